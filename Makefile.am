@@ -1,0 +1,23 @@
+# One build for the whole tree: each folder adds its part in a local.mk.
+
+app_id = io.github.mauvepaint.MauvePaint
+
+AM_CPPFLAGS = -include config.h -I$(srcdir)/src -DLOCALEDIR='"$(localedir)"' \
+	-DDATADIR='"$(datadir)"'
+# Without fused multiply-add, the converter gives the same bytes on every processor.
+AM_CFLAGS = -std=c11 -ftree-vectorize -fno-math-errno -fno-trapping-math -ffp-contract=off \
+	$(WARN_CFLAGS) $(CORE_CFLAGS:-I%=-isystem %)
+gtk_cflags = $(GTK_CFLAGS:-I%=-isystem %)
+LDADD = libmauve.a $(CORE_LIBS)
+
+manual =
+
+figures =
+
+bin_PROGRAMS =
+noinst_DATA =
+CLEANFILES =
+EXTRA_DIST = README.md bootstrap $(manual) $(figures)
+
+include src/local.mk
+include tests/local.mk

@@ -1,0 +1,55 @@
+AC_PREREQ([2.69])
+AC_INIT([Mauve Paint], [1.0.0], [], [mauvepaint])
+AC_CONFIG_SRCDIR([src/picture/picture.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_HEADERS([config.h])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects dist-xz no-dist-gzip tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AC_SYS_LARGEFILE
+: "${AR_FLAGS=cr}"
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_AWK
+AC_PROG_SED
+AC_SEARCH_LIBS([cos], [m])
+PKG_PROG_PKG_CONFIG
+
+dnl MP_NEED_PROGRAM(VARIABLE, NAME, PACKAGE)
+AC_DEFUN([MP_NEED_PROGRAM],
+  [AC_PATH_PROG([$1], [$2])
+   AS_IF([test -z "$$1"], [AC_MSG_ERROR([$2 is missing: install $3])])])
+
+AC_ARG_ENABLE([gui], [AS_HELP_STRING([--disable-gui], [build only mauvepaint-cli, without GTK])])
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+
+WARN_CFLAGS="-Wall -Wextra -Wshadow -Wformat=2 -Wmissing-prototypes -Wstrict-prototypes -Wvla"
+WARN_CFLAGS="$WARN_CFLAGS -Wno-missing-field-initializers -Wno-format-nonliteral"
+AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
+AC_SUBST([WARN_CFLAGS])
+
+PKG_CHECK_MODULES([CORE], [gio-2.0 >= 2.74 libpng >= 1.6 zlib gdk-pixbuf-2.0 pangocairo])
+MP_NEED_PROGRAM([MSGFMT], [msgfmt], [gettext])
+AS_IF([test "$enable_gui" != no],
+  [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8])
+   MP_NEED_PROGRAM([GLIB_COMPILE_RESOURCES], [glib-compile-resources], [GLib's development tools])
+   MP_NEED_PROGRAM([GLIB_COMPILE_SCHEMAS], [glib-compile-schemas], [GLib's tools])])
+AM_CONDITIONAL([GUI], [test "$enable_gui" != no])
+
+PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes],
+  [AC_MSG_WARN([the check library is missing, so "make check" will fail])])
+
+AC_DEFINE([APP_ID], ["io.github.mauvepaint.MauvePaint"], [The application id.])
+AC_DEFINE([APP_PATH], ["/io/github/mauvepaint/MauvePaint"], [Where the editor's resources are.])
+
+dnl Pinned, so that newer libraries build without deprecation warnings.
+AC_DEFINE([GLIB_VERSION_MIN_REQUIRED], [GLIB_VERSION_2_74], [The GLib API in use.])
+AC_DEFINE([GLIB_VERSION_MAX_ALLOWED], [GLIB_VERSION_2_74], [The GLib API in use.])
+AC_DEFINE([GDK_VERSION_MIN_REQUIRED], [GDK_VERSION_4_8], [The GTK API in use.])
+AC_DEFINE([GDK_VERSION_MAX_ALLOWED], [GDK_VERSION_4_8], [The GTK API in use.])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

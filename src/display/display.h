@@ -1,0 +1,44 @@
+/* Displays turn bytes into RGB. docs/displays.md gives each one's rule. */
+#pragma once
+
+#include "display/tv.h"
+#include "picture/picture.h"
+
+typedef enum {
+    MP_DISPLAY_MONO,
+    MP_DISPLAY_RGB,
+    MP_DISPLAY_MIXED,
+    MP_DISPLAY_MIXED_IIC,
+    MP_DISPLAY_FRINGE,
+    MP_DISPLAY_COMPOSITE,
+    MP_N_DISPLAYS,
+} MpDisplay;
+
+extern const MpName mp_displays[];
+
+/* A display with its knobs. All zeros but for `display` are the defaults. */
+typedef struct {
+    MpDisplay display;
+    MpPalette palette;
+    MpTv tv;        /* This and the rest are for the composite display. */
+    int hue;        /* Degrees, added to the preset's. */
+    int saturation; /* Percent, added to the preset's 100. */
+} MpLook;
+
+/* The display that a mode is painted on. */
+MpDisplay mp_display_for_mode(MpMode mode);
+
+/* The Chat Mauve displays do not exist for hi-res. */
+gboolean mp_display_exists(MpDisplay display, MpMode mode);
+
+/* Gives the color number of each dot. The composite display has no such numbers. */
+void mp_display_get_colors(MpDisplay display, const MpRow *row, guint8 colors[MP_WIDTH]);
+
+/* A look, prepared for drawing. It never changes, so threads may share it. */
+typedef struct MpRenderer MpRenderer;
+
+MpRenderer *mp_renderer_new(const MpLook *look);
+void mp_renderer_free(MpRenderer *renderer);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpRenderer, mp_renderer_free)
+
+void mp_renderer_draw_row(const MpRenderer *renderer, const MpRow *row, MpRgb rgb[MP_WIDTH]);

@@ -1,0 +1,51 @@
+#include "display/palette.h"
+
+#include <glib/gi18n.h>
+
+const MpName mp_palettes[] = {
+    [MP_PALETTE_FELINE] = {"feline", N_("Féline")},
+    [MP_PALETTE_APPLEWIN] = {"applewin", N_("AppleWin")},
+    [MP_PALETTE_IIGS] = {"iigs", N_("Apple IIgs")},
+    [MP_PALETTE_MAME] = {"mame", N_("MAME")},
+    [MP_PALETTE_OPENEMULATOR] = {"openemulator", N_("OpenEmulator")},
+    [MP_PALETTE_VIRTUAL2] = {"virtual2", N_("Virtual ][")},
+    {0},
+};
+
+static const guint32 palettes[MP_N_PALETTES][MP_N_COLORS] = {
+    [MP_PALETTE_FELINE] = {0x000000, 0xAC124C, 0x000783, 0xAA1AD1, 0x00832F, 0x9F977E, 0x008AB5,
+                           0x9F9EFF, 0x7A5F00, 0xFF7247, 0x78687F, 0xFF7ACF, 0x6FE62C, 0xFFF67B,
+                           0x6CEEB2, 0xFFFFFF},
+    [MP_PALETTE_APPLEWIN] = {0x000000, 0x930B7C, 0x1F35D3, 0xBB36FF, 0x00760C, 0x7E7E7E, 0x07A8E0,
+                             0x9DACFF, 0x624C00, 0xF9561D, 0x7E7E7E, 0xFF81EC, 0x43C800, 0xDCCD16,
+                             0x5DF784, 0xFFFFFF},
+    [MP_PALETTE_IIGS] = {0x000000, 0xDD0033, 0x000099, 0xDD22DD, 0x007722, 0x555555, 0x2222FF,
+                         0x66AAFF, 0x885500, 0xFF6600, 0xAAAAAA, 0xFF9988, 0x11DD00, 0xFFFF00,
+                         0x44FF99, 0xFFFFFF},
+    [MP_PALETTE_MAME] = {0x000000, 0xA70B40, 0x401CF7, 0xE628FF, 0x007440, 0x808080, 0x1990FF,
+                         0xBF9CFF, 0x406300, 0xE66F00, 0x808080, 0xFF8BBF, 0x19D700, 0xBFE308,
+                         0x58F4BF, 0xFFFFFF},
+    [MP_PALETTE_OPENEMULATOR] = {0x000000, 0xCB0079, 0x1400F6, 0xE600F4, 0x009600, 0x828282,
+                                 0x00AEF3, 0xA09CF4, 0x636700, 0xF44E00, 0x828282, 0xF469EB,
+                                 0x00EB00, 0xD6DA00, 0x19F388, 0xF4F7F4},
+    [MP_PALETTE_VIRTUAL2] = {0x000000, 0xE72442, 0x011EA9, 0xE649E4, 0x00872D, 0x686868, 0x2F45FF,
+                             0x78BBFF, 0x9A6800, 0xFF7C00, 0xB9B9B9, 0xFFAB99, 0x00DE00, 0xFFFC00,
+                             0x53FAD0, 0xFFFFFF},
+};
+
+MpRgb mp_palette_color(MpPalette palette, int color)
+{
+    return 0xFF000000 | palettes[palette][color];
+}
+
+const char *mp_color_label(int color)
+{
+    static const char *const labels[MP_N_COLORS] = {
+        N_("Black"),      N_("Magenta"), N_("Dark Blue"),   N_("Violet"),
+        N_("Dark Green"), N_("Gray 1"),  N_("Medium Blue"), N_("Light Blue"),
+        N_("Brown"),      N_("Orange"),  N_("Gray 2"),      N_("Pink"),
+        N_("Green"),      N_("Yellow"),  N_("Aqua"),        N_("White"),
+    };
+
+    return _(labels[color]);
+}

@@ -1,0 +1,51 @@
+/* The sixteen colors as RGB cards and emulators show them. */
+#pragma once
+
+#include "picture/names.h"
+
+/* 0xFFRRGGBB, which is also cairo's opaque pixel. */
+typedef guint32 MpRgb;
+
+enum {
+    MP_BLACK = 0,
+    MP_GRAY_1 = 5,
+    MP_GRAY_2 = 10,
+    MP_WHITE = 15,
+    MP_N_COLORS = 16,
+};
+
+typedef enum {
+    MP_PALETTE_FELINE,
+    MP_PALETTE_APPLEWIN,
+    MP_PALETTE_IIGS,
+    MP_PALETTE_MAME,
+    MP_PALETTE_OPENEMULATOR,
+    MP_PALETTE_VIRTUAL2,
+    MP_N_PALETTES,
+} MpPalette;
+
+extern const MpName mp_palettes[];
+
+MpRgb mp_palette_color(MpPalette palette, int color);
+
+/* The translated name of a color number. */
+const char *mp_color_label(int color);
+
+static inline MpRgb mp_rgb(guint red, guint green, guint blue)
+{
+    return 0xFF000000 | red << 16 | green << 8 | blue;
+}
+
+/* Channel 0 is red, 1 green and 2 blue. */
+static inline int mp_rgb_channel(MpRgb rgb, int channel)
+{
+    return rgb >> (16 - 8 * channel) & 0xFF;
+}
+
+/* Brightness from 0 to 255. */
+static inline int mp_rgb_luma(MpRgb rgb)
+{
+    return (77 * mp_rgb_channel(rgb, 0) + 150 * mp_rgb_channel(rgb, 1) +
+            29 * mp_rgb_channel(rgb, 2)) >>
+           8;
+}

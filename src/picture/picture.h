@@ -1,0 +1,134 @@
+/* The document: the machine's screen memory, and the mode in which it is meant to be seen. */
+#pragma once
+
+#include "picture/names.h"
+
+enum {
+    MP_WIDTH = 560, /* Dots. A dot is shown half as wide as it is tall. */
+    MP_HEIGHT = 192,
+    MP_PIXEL_DOTS = 4,
+    MP_BYTE_DOTS = 7,
+    MP_CELL_DOTS = 28,
+    MP_ROW_BYTES = 80,
+    MP_BANK_COLUMNS = 40,
+    MP_BANK_SIZE = 8192,
+    MP_BANK_HOLES = 512,
+    MP_SCREEN_SIZE = 2 * MP_BANK_SIZE,
+    MP_PAGE_ADDRESS = 0x2000,
+};
+
+typedef enum {
+    MP_MODE_COLOR,
+    MP_MODE_MONO,
+    MP_MODE_MIXED,
+    MP_MODE_HGR,
+    MP_MODE_HGR_MONO,
+    MP_N_MODES,
+} MpMode;
+
+extern const MpName mp_modes[];
+
+/* A plain value: copy it by assignment. All zeros is a black color picture. */
+typedef struct {
+    guint8 bytes[MP_HEIGHT][MP_ROW_BYTES]; /* Screen order. Hi-res uses the first 40 of a row. */
+    guint8 holes[2][MP_BANK_HOLES];        /* Bank by bank, in file order. */
+    MpMode mode;
+} MpPicture;
+
+/* One row spread out to an entry a dot. A hi-res bit fills two entries, without its delay. */
+typedef struct {
+    guint8 dots[MP_WIDTH + 8]; /* The spare entries let whole words be stored. */
+    guint8 bit7[MP_WIDTH + 8]; /* Bit 7 of the byte that holds each dot. */
+    gboolean hgr;
+} MpRow;
+
+typedef struct {
+    int x, y;
+} MpPoint;
+
+typedef struct {
+    int x, y, width, height;
+} MpRect;
+
+/* Where a byte is in the machine, and what it holds. */
+typedef struct {
+    gboolean aux;
+    int address;
+    guint8 value;
+} MpByte;
+
+static inline gboolean mp_mode_is_hgr(MpMode mode)
+{
+    return mode == MP_MODE_HGR || mode == MP_MODE_HGR_MONO;
+}
+
+static inline gboolean mp_mode_is_mono(MpMode mode)
+{
+    return mode == MP_MODE_MONO || mode == MP_MODE_HGR_MONO;
+}
+
+/* How many dots of the screen one byte covers. */
+static inline int mp_mode_byte_dots(MpMode mode)
+{
+    return mp_mode_is_hgr(mode) ? 2 * MP_BYTE_DOTS : MP_BYTE_DOTS;
+}
+
+/* The color number of the pixel that starts at `dots`. */
+static inline int mp_pixel_color(const guint8 *dots)
+{
+    return dots[0] * 2 + dots[1] * 4 + dots[2] * 8 + dots[3];
+}
+
+/* What dot `x` adds to the color number of its pixel. */
+static inline int mp_dot_weight(int x)
+{
+    return 1 << ((x + 1) & 3);
+}
+
+/* Whether dot `x` is lit in a pixel of `color`. */
+static inline int mp_color_dot(int color, int x)
+{
+    return (color & mp_dot_weight(x)) != 0;
+}
+
+/* Black, white and the two grays. */
+static inline gboolean mp_color_is_neutral(int color)
+{
+    return color % 5 == 0;
+}
+
+static inline gboolean mp_point_is_inside(MpPoint point)
+{
+    return point.x >= 0 && point.x < MP_WIDTH && point.y >= 0 && point.y < MP_HEIGHT;
+}
+
+/* Division that rounds down, for positions left of or above the picture. */
+static inline int mp_floor_div(int value, int divisor)
+{
+    return value / divisor - (value % divisor < 0);
+}
+
+/* The offset of row `y` in a bank. */
+int mp_row_offset(int y);
+
+/* 16,384 bytes, or 8,192 for hi-res. */
+gsize mp_picture_memory_size(const MpPicture *picture);
+
+/* Screen memory is mp_picture_memory_size() bytes, aux bank first. */
+void mp_picture_from_memory(MpPicture *picture, MpMode mode, const guint8 *memory);
+void mp_picture_to_memory(const MpPicture *picture, guint8 *memory);
+
+void mp_picture_get_row(const MpPicture *picture, int y, MpRow *row);
+void mp_picture_set_row(MpPicture *picture, int y, const MpRow *row);
+
+/* `column` counts bytes in screen order. */
+MpByte mp_picture_get_byte(const MpPicture *picture, int column, int y);
+
+/* Whether both would give the same screen memory. The mode is no part of that. */
+gboolean mp_picture_equal(const MpPicture *a, const MpPicture *b);
+
+/* Mends a double hi-res picture that was stored main bank first. */
+void mp_picture_swap_banks(MpPicture *picture);
+
+/* Sets bit 7 of every visible byte, so that Chat Mauve shows it all in color. */
+void mp_picture_mark_color(MpPicture *picture);
