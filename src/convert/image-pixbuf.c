@@ -1,0 +1,99 @@
+/* JPEG, GIF and BMP, through gdk-pixbuf. */
+#include "convert/image-readers.h"
+
+#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <glib/gi18n.h>
+
+typedef struct {
+    gboolean jpeg;
+    GError *refusal;
+} Reading;
+
+/* gdk-pixbuf fills the rest of a JPEG that was cut short with gray, and says nothing. */
+static gboolean jpeg_has_end(FILE *stream)
+{
+    enum {
+        FIRST_SEGMENT = 0xC0,
+        FIRST_RESTART = 0xD0,
+        START = 0xD8,
+        END = 0xD9
+    };
+    int byte, previous = 0;
+
+    while ((byte = getc_unlocked(stream)) != EOF && !(previous == 0xFF && byte == END)) {
+        if (previous == 0xFF && byte >= FIRST_SEGMENT && byte != 0xFF &&
+            (byte < FIRST_RESTART || byte > START)) {
+            /* A segment is skipped whole: it can hold a thumbnail with an end of its own. */
+            int high = getc(stream), low = getc(stream);
+
+            if (low == EOF || fseek(stream, MAX(high * 256 + low - 2, 0), SEEK_CUR) != 0)
+                break;
+        }
+        previous = byte;
+    }
+    rewind(stream);
+    return previous == 0xFF && byte == END;
+}
+
+static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *reading)
+{
+    int shrink = 1;
+
+    if (reading->refusal || !mp_image_check_size(width, height, &reading->refusal)) {
+        gdk_pixbuf_loader_set_size(loader, 0, 0);
+        return;
+    }
+    /* The JPEG decoder does far less work for a half, a quarter or an eighth. */
+    while (reading->jpeg && shrink < 8 && MAX(width, height) / shrink > MP_IMAGE_KEPT_SIDE)
+        shrink *= 2;
+    if (shrink > 1)
+        gdk_pixbuf_loader_set_size(loader, (width - 1) / shrink + 1, (height - 1) / shrink + 1);
+}
+
+static GdkPixbuf *load(FILE *stream, const char *kind, Reading *reading, GError **error)
+{
+    g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(kind, error);
+    guint8 buffer[1 << 16];
+    gboolean sound = TRUE;
+    gsize size;
+
+    if (!loader)
+        return NULL;
+    g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), reading);
+    while (sound && !reading->refusal && (size = fread(buffer, 1, sizeof buffer, stream)) > 0)
+        sound = gdk_pixbuf_loader_write(loader, buffer, size, error);
+    if (!gdk_pixbuf_loader_close(loader, sound ? error : NULL) || !sound || reading->refusal ||
+        !gdk_pixbuf_loader_get_pixbuf(loader))
+        return NULL;
+    return gdk_pixbuf_apply_embedded_orientation(gdk_pixbuf_loader_get_pixbuf(loader));
+}
+
+MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error)
+{
+    Reading reading = {.jpeg = g_str_equal(kind, "jpeg")};
+    g_autoptr(GError) cause = NULL;
+
+    if (reading.jpeg && !jpeg_has_end(stream)) {
+        mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
+        return NULL;
+    }
+    g_autoptr(GdkPixbuf) pixbuf = load(stream, kind, &reading, &cause);
+
+    if (!pixbuf) {
+        if (reading.refusal)
+            g_propagate_error(error, reading.refusal);
+        else if (cause)
+            mp_fail(error, MP_ERROR_DAMAGED, _("the image is damaged (%s)"), cause->message);
+        else
+            mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
+        return NULL;
+    }
+    g_autoptr(MpReducer) reducer =
+        mp_reducer_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
+
+    for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++)
+        mp_reducer_add(reducer, y, 0, 1,
+                       gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf),
+                       gdk_pixbuf_get_n_channels(pixbuf));
+    return mp_reducer_finish(reducer);
+}

@@ -1,0 +1,42 @@
+/* Images from elsewhere: PNG, JPEG, GIF and BMP. */
+#pragma once
+
+#include <stdio.h>
+
+#include "display/display.h"
+
+#define MP_PNG_CHUNK "mpIC"
+
+enum {
+    MP_IMAGE_PIXEL_LIMIT = 100 * 1000 * 1000,
+    MP_IMAGE_SIGNATURE_SIZE = 18,
+};
+
+/* Reference counted, and never changed once made, so threads may share it. */
+typedef struct {
+    int width, height; /* A large image is reduced as it is read. */
+    guint8 *rgba;      /* sRGB, not premultiplied, without row padding. */
+    double aspect;     /* Width over height, as the image is meant to be seen. */
+    GBytes *chunk;     /* Our private chunk, if a PNG had one. */
+} MpImage;
+
+/* The pixels start transparent. */
+MpImage *mp_image_new(int width, int height);
+MpImage *mp_image_ref(MpImage *image);
+void mp_image_unref(MpImage *image);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpImage, mp_image_unref)
+
+static inline guint8 *mp_image_at(const MpImage *image, int x, int y)
+{
+    return image->rgba + ((gsize)y * image->width + x) * 4;
+}
+
+/* Whether a file that starts with these bytes is one of the four kinds. */
+gboolean mp_image_has_signature(const guint8 *start, gsize size);
+
+/* Reads from the start of `stream`. Damage and excess are refused before memory is taken. */
+MpImage *mp_image_read(FILE *stream, GError **error);
+MpImage *mp_image_from_bytes(GBytes *bytes, GError **error);
+
+/* The picture as `look` shows it, each row `row_height` times. */
+MpImage *mp_image_from_picture(const MpPicture *picture, const MpLook *look, int row_height);

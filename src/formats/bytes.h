@@ -1,0 +1,52 @@
+/* Numbers in files. They are little-endian unless the name ends in _be. */
+#pragma once
+
+#include <glib.h>
+
+static inline guint mp_get16(const guint8 *at)
+{
+    return at[0] | at[1] << 8;
+}
+
+static inline guint mp_get24(const guint8 *at)
+{
+    return mp_get16(at) | at[2] << 16;
+}
+
+static inline guint32 mp_get32(const guint8 *at)
+{
+    return mp_get16(at) | mp_get16(at + 2) << 16;
+}
+
+static inline guint mp_get16_be(const guint8 *at)
+{
+    return at[0] << 8 | at[1];
+}
+
+static inline guint32 mp_get32_be(const guint8 *at)
+{
+    return mp_get16_be(at) << 16 | mp_get16_be(at + 2);
+}
+
+static inline void mp_put16(guint8 *at, guint value)
+{
+    at[0] = value & 0xFF;
+    at[1] = value >> 8 & 0xFF;
+}
+
+static inline void mp_append8(GByteArray *bytes, guint value)
+{
+    g_byte_array_append(bytes, &(guint8){value & 0xFF}, 1);
+}
+
+static inline void mp_append16(GByteArray *bytes, guint value)
+{
+    mp_append8(bytes, value);
+    mp_append8(bytes, value >> 8);
+}
+
+static inline void mp_append32_be(GByteArray *bytes, guint32 value)
+{
+    for (int shift = 24; shift >= 0; shift -= 8)
+        mp_append8(bytes, value >> shift);
+}

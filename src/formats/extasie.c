@@ -1,0 +1,106 @@
+/* Extasie's type $F2: the file's length, then each bank run-length packed, column by column. */
+#include "formats/codecs.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    HEADER = 2,
+    PAGE_SIZE = MP_BANK_COLUMNS * MP_HEIGHT,
+    REPEAT = 0x80,
+    LONGEST = 0x7F,
+};
+
+/* Returns the first byte after the page, or NULL if the records do not fill it exactly. */
+static const guint8 *unpack_page(const guint8 *at, const guint8 *end, MpPicture *picture, int bank)
+{
+    for (int done = 0; done < PAGE_SIZE;) {
+        if (at == end)
+            return NULL;
+        gboolean repeats = (*at & REPEAT) != 0;
+        int count = *at & LONGEST ? *at & LONGEST : 256; /* As the 6502's loop counts. */
+        int stored = repeats ? 1 : count;
+
+        if (end - ++at < stored || done + count > PAGE_SIZE)
+            return NULL;
+        for (int i = 0; i < count; i++, done++)
+            picture->bytes[done % MP_HEIGHT][done / MP_HEIGHT * 2 + bank] = at[repeats ? 0 : i];
+        at += stored;
+    }
+    return at;
+}
+
+gboolean mp_read_extasie(const MpFile files[2], MpDecoded *decoded, GError **error)
+{
+    gsize size;
+    const guint8 *data = g_bytes_get_data(files->data, &size), *end = data + size;
+    gboolean named = files->type == MP_TYPE_EXTASIE || mp_name_has_suffix(files->name, ".f2");
+    gsize stated = size > HEADER ? mp_get16(data) : G_MAXSIZE;
+    MpPicture picture = {.mode = MP_MODE_MIXED};
+    const guint8 *at = size > HEADER ? data + HEADER : NULL;
+
+    for (int bank = 0; at && bank < 2; bank++)
+        at = unpack_page(at, end, &picture, bank);
+    /* Other tools leave the length zero, or pad the file. A raw screen could pass for that. */
+    if (at && (stated == 0 ? named || !mp_count_banks(size) : stated == (gsize)(at - data))) {
+        decoded->picture = picture;
+        decoded->mode_stated = TRUE;
+        mp_encoding_init(&decoded->encoding, MP_FORMAT_EXTASIE, NULL);
+        return TRUE;
+    }
+    if (!named || size == MP_SCREEN_SIZE)
+        return FALSE;
+    if (size > HEADER && stated > size)
+        return mp_fail(error, MP_ERROR_DAMAGED,
+                       _("cut short: this Extasie picture should be %zu bytes long, not %zu"),
+                       stated, size);
+    return mp_fail(
+        error, MP_ERROR_DAMAGED,
+        _("not an Extasie picture, despite its type: the data does not unpack to a whole screen"));
+}
+
+static void flush_literals(GByteArray *out, const guint8 *end, int *count)
+{
+    if (*count > 0) {
+        mp_append8(out, *count);
+        g_byte_array_append(out, end - *count, *count);
+    }
+    *count = 0;
+}
+
+/* Not the smallest packing, but Extasie's own: its files come back byte for byte. */
+static void pack_page(const guint8 *page, GByteArray *out)
+{
+    int literals = 0;
+
+    for (int at = 0, run; at < PAGE_SIZE; at += run) {
+        for (run = 1; run < LONGEST && at + run < PAGE_SIZE && page[at + run] == page[at];)
+            run++;
+        if (run > 1) {
+            flush_literals(out, page + at, &literals);
+            mp_append8(out, REPEAT | run);
+            mp_append8(out, page[at]);
+        } else if (++literals == LONGEST) {
+            flush_literals(out, page + at + 1, &literals);
+        }
+    }
+    flush_literals(out, page + PAGE_SIZE, &literals);
+}
+
+void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
+                      MpFile files[2])
+{
+    GByteArray *out = g_byte_array_new();
+
+    mp_append16(out, 0);
+    for (int bank = 0; bank < 2; bank++) {
+        guint8 page[PAGE_SIZE];
+
+        for (int i = 0; i < PAGE_SIZE; i++)
+            page[i] = picture->bytes[i % MP_HEIGHT][i / MP_HEIGHT * 2 + bank];
+        pack_page(page, out);
+    }
+    mp_put16(out->data, out->len);
+    files->data = g_byte_array_free_to_bytes(out);
+    files->type = MP_TYPE_EXTASIE;
+    files->aux = MP_PAGE_ADDRESS;
+}

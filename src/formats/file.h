@@ -1,0 +1,35 @@
+/* A file as the Apple II knows it: a name, bytes, a ProDOS type and an aux type. */
+#pragma once
+
+#include <glib.h>
+
+enum {
+    MP_TYPE_UNKNOWN = -1,
+    MP_TYPE_BINARY = 0x06,
+    MP_TYPE_PHOTO = 0x08,
+    MP_TYPE_EXTASIE = 0xF2,
+
+    MP_AUX_PACKED_HGR = 0x4000, /* These three go with MP_TYPE_PHOTO. */
+    MP_AUX_PACKED_DHGR = 0x4001,
+    MP_AUX_LZ4FH = 0x8066,
+    MP_AUX_816_HGR = 0xE001, /* These two go with MP_TYPE_BINARY. */
+    MP_AUX_816_DHGR = 0xE002,
+};
+
+typedef struct {
+    char *name; /* Without its folder, and without #TTAAAA. */
+    GBytes *data;
+    int type, aux;
+} MpFile;
+
+void mp_file_clear(MpFile *file);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpFile, mp_file_clear)
+
+/* Sets the name from a host path, and the types if it ends in #TTAAAA. */
+void mp_file_name_from_path(MpFile *file, const char *path);
+
+/* The length of `name` without a final #TTAAAA. */
+gsize mp_name_length(const char *name);
+
+/* Whether `name` ends in one of the space-separated `suffixes`, in any case, before any #TTAAAA. */
+gboolean mp_name_has_suffix(const char *name, const char *suffixes);

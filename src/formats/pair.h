@@ -1,0 +1,13 @@
+/* Which names go together as the two halves of a double hi-res picture. */
+#pragma once
+
+#include "formats/file.h"
+
+/* Whether `aux` names the aux half that goes with `main`. Both may have folders and #TTAAAA. */
+gboolean mp_pair_matches(const char *main, const char *aux);
+
+/* Gives the main and the aux name of a new pair, from the name of either. */
+void mp_pair_name(const char *name, char *names[2]);
+
+/* Whether the file has the size of a half. */
+gboolean mp_pair_is_half(const MpFile *file);

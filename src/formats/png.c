@@ -1,0 +1,105 @@
+/* docs/formats.md gives the layout of the chunk. */
+#include "formats/png.h"
+
+#include <png.h>
+
+#include "display/screen.h"
+#include "formats/codecs.h"
+
+enum {
+    CHUNK_VERSION = 1,
+
+    AT_VERSION = 0,
+    AT_MODE,
+    AT_DISPLAY,
+    AT_PALETTE,
+    AT_TV,
+    AT_HUE,
+    AT_SATURATION = AT_HUE + 2,
+    AT_DIGEST = AT_SATURATION + 2,
+    DIGEST_SIZE = 32,
+    AT_MEMORY = AT_DIGEST + DIGEST_SIZE,
+};
+
+static void digest_pixels(const MpImage *image, guint8 digest[DIGEST_SIZE])
+{
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+
+    g_checksum_update(checksum, image->rgba, (gssize)image->width * image->height * 4);
+    g_checksum_get_digest(checksum, digest, &(gsize){DIGEST_SIZE});
+}
+
+gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
+{
+    guint8 digest[DIGEST_SIZE], memory[MP_SCREEN_SIZE];
+    gsize size = 0;
+    const guint8 *chunk = image->chunk ? g_bytes_get_data(image->chunk, &size) : NULL;
+
+    if (size < AT_MEMORY || image->width != MP_WIDTH || chunk[AT_VERSION] != CHUNK_VERSION ||
+        chunk[AT_MODE] >= MP_N_MODES || chunk[AT_DISPLAY] >= MP_N_DISPLAYS ||
+        chunk[AT_PALETTE] >= MP_N_PALETTES || chunk[AT_TV] > MP_TV_MAME ||
+        !mp_display_exists(chunk[AT_DISPLAY], chunk[AT_MODE]))
+        return FALSE;
+    digest_pixels(image, digest);
+    if (memcmp(digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
+        mp_packbytes_unpack(chunk + AT_MEMORY, size - AT_MEMORY, memory, sizeof memory) !=
+            (mp_mode_is_hgr(chunk[AT_MODE]) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
+        return FALSE;
+    mp_picture_from_memory(&decoded->picture, chunk[AT_MODE], memory);
+    decoded->mode_stated = TRUE;
+    decoded->encoding = (MpEncoding){
+        .format = MP_FORMAT_PNG,
+        .look = {chunk[AT_DISPLAY], chunk[AT_PALETTE], chunk[AT_TV],
+                 (gint16)mp_get16(chunk + AT_HUE),
+                 CLAMP((gint16)mp_get16(chunk + AT_SATURATION), -100, 100)},
+        .native = image->height == MP_HEIGHT,
+    };
+    return TRUE;
+}
+
+static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const MpImage *image)
+{
+    guint8 header[AT_MEMORY] = {CHUNK_VERSION, picture->mode, look->display, look->palette,
+                                look->tv},
+           memory[MP_SCREEN_SIZE];
+    GByteArray *chunk = g_byte_array_new();
+
+    mp_put16(header + AT_HUE, look->hue);
+    mp_put16(header + AT_SATURATION, look->saturation);
+    digest_pixels(image, header + AT_DIGEST);
+    g_byte_array_append(chunk, header, sizeof header);
+    mp_picture_to_memory(picture, memory);
+    mp_packbytes_pack(memory, mp_picture_memory_size(picture), chunk);
+    return chunk;
+}
+
+static void append_data(png_structp png, png_bytep data, size_t size)
+{
+    g_byte_array_append(png_get_io_ptr(png), data, size);
+}
+
+void mp_write_png(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
+{
+    g_autoptr(MpImage) image =
+        mp_image_from_picture(picture, &encoding->look, encoding->native ? 1 : 2);
+    g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, image);
+    GByteArray *out = g_byte_array_new();
+    /* Writing to memory can fail only for want of it, on which libpng aborts as GLib does. */
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_infop info = png_create_info_struct(png);
+
+    png_set_write_fn(png, out, append_data, NULL);
+    png_set_IHDR(png, info, image->width, image->height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (encoding->native)
+        png_set_pHYs(png, info, 2, 1, PNG_RESOLUTION_UNKNOWN);
+    png_write_info(png, info);
+    png_write_chunk(png, (png_const_bytep)MP_PNG_CHUNK, chunk->data, chunk->len);
+    png_set_filler(png, 0, PNG_FILLER_AFTER);
+    for (int y = 0; y < image->height; y++)
+        png_write_row(png, mp_image_at(image, 0, y));
+    png_write_end(png, NULL);
+    png_destroy_write_struct(&png, &info);
+    files->data = g_byte_array_free_to_bytes(out);
+    files->type = MP_TYPE_UNKNOWN;
+}
