@@ -1,0 +1,48 @@
+/* The file around a volume: gzip, 2MG, WOZ and nibbles. */
+#pragma once
+
+#include <glib.h>
+
+enum {
+    MP_SECTOR_SIZE = 256,
+    MP_TRACK_SECTORS = 16,
+    MP_TRACK_SIZE = MP_TRACK_SECTORS * MP_SECTOR_SIZE,
+    MP_TRACKS = 35,
+    MP_FLOPPY_SIZE = MP_TRACKS * MP_TRACK_SIZE,
+};
+
+typedef struct {
+    GByteArray *bytes;   /* The whole file, unzipped. */
+    GBytes *gzip_header; /* NULL if it was not zipped. */
+    guint8 *volume;      /* Within `bytes`. */
+    gsize size;
+    gboolean swapped;      /* The volume is now in the other sector order than the file's. */
+    const char *read_only; /* The cause and a way out, translated; or NULL. */
+
+    /* WOZ and nibbles: by track, a bit for each sector of the volume that could not be read. */
+    guint16 lost[MP_TRACKS];
+} MpContainer;
+
+/* Takes `image` over. */
+gboolean mp_container_open(MpContainer *container, GBytes *image, GError **error);
+
+/* A volume of zeros in ProDOS order, wrapped as `file_name` asks. */
+void mp_container_init(MpContainer *container, gsize size, const char *file_name);
+
+void mp_container_clear(MpContainer *container);
+
+/* Changes the volume from DOS order to ProDOS order, or back. */
+void mp_container_swap_order(MpContainer *container);
+
+/* Whether the 256 bytes at `offset` of the volume could not be read. */
+gboolean mp_container_is_lost(const MpContainer *container, gsize offset);
+
+GBytes *mp_container_to_bytes(const MpContainer *container);
+
+/* These replace `bytes` with the sectors that they hold, in DOS order. */
+gboolean mp_container_decode_woz(MpContainer *container, GError **error);
+void mp_container_decode_nibbles(MpContainer *container);
+
+enum {
+    MP_NIBBLE_IMAGE_SIZE = MP_TRACKS * 6656
+};

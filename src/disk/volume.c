@@ -1,0 +1,132 @@
+#include "disk/volume.h"
+
+#include <glib/gi18n.h>
+
+void mp_volume_set_units(MpDisk *disk, int units)
+{
+    disk->units = units;
+    disk->holders = g_new0(guint16, units);
+    disk->vital = g_new0(gboolean, units);
+}
+
+guint8 *mp_volume_get(const MpDisk *disk, int unit)
+{
+    const MpContainer *container = &disk->container;
+    gsize size = disk->fs->unit_size, offset = unit * size;
+
+    if (unit < 0 || unit >= disk->units || offset + size > container->size ||
+        mp_container_is_lost(container, offset) ||
+        mp_container_is_lost(container, offset + size - 1))
+        return NULL;
+    return container->volume + offset;
+}
+
+MpEntry *mp_volume_add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *name, int length,
+                             const guint8 *record)
+{
+    MpEntry *entry = g_new0(MpEntry, 1);
+    GString *path = g_string_new(folder ? folder->path : NULL);
+    gsize start = folder ? g_string_append_c(path, '/')->len : 0;
+
+    for (int i = 0; i < length; i++) {
+        char letter = name[i] & 0x7F;
+
+        if (g_ascii_iscntrl(letter))
+            g_string_append_printf(path, "^%c", letter ^ 0x40);
+        else
+            g_string_append_c(path, letter);
+    }
+    /* No name from a disk has a character outside ASCII, so the new name is free. */
+    if (g_hash_table_contains(disk->by_path, path->str))
+        g_string_append_printf(path, " №%u", disk->entries->len + 1);
+    entry->path = g_string_free(path, FALSE);
+    entry->name = entry->path + start;
+    entry->record = record - disk->container.volume;
+    g_ptr_array_add(disk->entries, entry);
+    g_hash_table_insert(disk->by_path, entry->path, entry);
+    return entry;
+}
+
+gboolean mp_volume_hold(MpDisk *disk, int unit)
+{
+    if (disk->holders[unit] < G_MAXUINT16)
+        disk->holders[unit]++;
+    return ++disk->held <= 4 * (gsize)disk->units;
+}
+
+gboolean mp_volume_release(MpDisk *disk, int unit)
+{
+    guint8 mask, *byte = disk->fs->locate_bit(disk, unit, &mask);
+
+    if (--disk->holders[unit] == 0)
+        *byte |= mask;
+    return TRUE;
+}
+
+guint8 *mp_volume_hold_vital(MpDisk *disk, int unit)
+{
+    guint8 *data = mp_volume_get(disk, unit);
+
+    if (data && !disk->vital[unit]) {
+        disk->vital[unit] = TRUE;
+        mp_volume_hold(disk, unit);
+        return data;
+    }
+    if (!disk->damage)
+        disk->damage = g_strdup(data ? _("the catalog is damaged: it runs in a loop")
+                                     : _("the catalog is damaged: it points outside the disk, or "
+                                         "to a part that cannot be read"));
+    return NULL;
+}
+
+void mp_volume_distrust(MpDisk *disk, const MpEntry *entry)
+{
+    if (!disk->hazard)
+        disk->hazard = g_strdup_printf(_("the file %s runs in a loop or points outside the disk"),
+                                       entry->path);
+}
+
+gboolean mp_volume_is_free(const MpDisk *disk, int unit)
+{
+    guint8 mask;
+    const guint8 *byte = disk->fs->locate_bit(disk, unit, &mask);
+
+    return byte && *byte & mask && disk->holders[unit] == 0;
+}
+
+guint8 *mp_volume_take(MpDisk *disk, int unit)
+{
+    guint8 mask, *byte = disk->fs->locate_bit(disk, unit, &mask);
+
+    *byte &= ~mask;
+    disk->holders[unit] = 1;
+    return memset(mp_volume_get(disk, unit), 0, disk->fs->unit_size);
+}
+
+gsize mp_disk_get_room(const MpDisk *disk)
+{
+    gsize count = 0;
+
+    for (int unit = 0; unit < disk->units; unit++)
+        count += mp_volume_is_free(disk, unit);
+    return count * disk->fs->unit_size;
+}
+
+gboolean mp_volume_check_room(const MpDisk *disk, int count, GError **error)
+{
+    gsize needed = (gsize)count * disk->fs->unit_size, room = mp_disk_get_room(disk);
+
+    if (needed <= room)
+        return TRUE;
+    return mp_fail(error, MP_ERROR_LIMIT,
+                   _("the disk is full: the file needs %zu bytes and there is room for %zu; remove "
+                     "a picture, choose a packed format or use another disk"),
+                   needed, room);
+}
+
+gboolean mp_volume_fail_unreadable(GError **error)
+{
+    return mp_fail(error, MP_ERROR_DAMAGED,
+                   _("the file is damaged: it runs in a loop, or points outside the disk or to a "
+                     "part that cannot be read"));
+}

@@ -1,0 +1,82 @@
+/* What the file systems share. They deal in units: blocks for ProDOS, sectors for DOS 3.3. */
+#pragma once
+
+#include "disk/container.h"
+#include "disk/disk.h"
+#include "formats/bytes.h"
+#include "picture/error.h"
+
+typedef struct {
+    int unit_size;
+    int name_length;
+
+    /* How much of the file system the volume shows in its present sector order; 0 for none. */
+    int (*recognize)(const MpContainer *container);
+
+    /* Sets the name and the number of units, adds the entries, and holds each unit in use. */
+    void (*survey)(MpDisk *disk);
+
+    /* Points to the byte of the bitmap that is about `unit`. A set bit is a free unit. */
+    guint8 *(*locate_bit)(const MpDisk *disk, int unit, guint8 *mask);
+
+    void (*format)(MpContainer *container, const char *name);
+    gboolean (*read)(const MpDisk *disk, const MpEntry *entry, GByteArray *data, GError **error);
+
+    /* Replaces `old`, or adds `name` to `folder`. NULL is the top folder. On failure the volume
+     * is put back by the caller. */
+    gboolean (*put)(MpDisk *disk, const MpEntry *old, const MpEntry *folder, const char *name,
+                    const MpFile *file, GError **error);
+    void (*remove)(MpDisk *disk, const MpEntry *entry);
+} MpFileSystem;
+
+extern const MpFileSystem mp_prodos, mp_dos33;
+
+struct MpDisk {
+    MpContainer container;
+    const MpFileSystem *fs;
+    char *name;
+    int units;
+    GPtrArray *entries;
+    GHashTable *by_path; /* To the entry. */
+    guint16 *holders;    /* By unit: how many files hold it. */
+    gboolean *vital;     /* By unit: it is part of a directory or the bitmap. */
+    gsize held;          /* The sum of `holders`. */
+    char *damage;        /* Why the entries are incomplete. */
+    char *hazard;        /* Why the use of units is not known for sure. */
+};
+
+/* Says how many units there are; a survey does this first. */
+void mp_volume_set_units(MpDisk *disk, int units);
+
+/* Returns NULL for a unit that is past the end of the disk or could not be read. */
+guint8 *mp_volume_get(const MpDisk *disk, int unit);
+
+/* Adds an entry to fill in. `name` is raw bytes from the disk. */
+MpEntry *mp_volume_add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *name, int length,
+                             const guint8 *record);
+
+/* Called for each unit of a file. Returns FALSE to stop. */
+typedef gboolean MpUnitFunc(MpDisk *disk, int unit);
+
+/* Counts one more holder. Stops once there are far more claims than a sound disk could have. */
+MpUnitFunc mp_volume_hold;
+
+/* Counts one holder less, and frees the unit if that was the last. */
+MpUnitFunc mp_volume_release;
+
+/* Holds a unit of a directory or the bitmap. Notes the damage and returns NULL if it is off the
+ * disk or was met before. */
+guint8 *mp_volume_hold_vital(MpDisk *disk, int unit);
+
+/* Notes that the units of `entry` could not all be found. */
+void mp_volume_distrust(MpDisk *disk, const MpEntry *entry);
+
+gboolean mp_volume_is_free(const MpDisk *disk, int unit);
+
+/* Marks a free unit as used, and returns it zeroed. */
+guint8 *mp_volume_take(MpDisk *disk, int unit);
+
+/* Fails with the cause and a way out unless `count` units are free. */
+gboolean mp_volume_check_room(const MpDisk *disk, int count, GError **error);
+
+gboolean mp_volume_fail_unreadable(GError **error);

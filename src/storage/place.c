@@ -1,0 +1,278 @@
+#include "storage/place.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/pair.h"
+#include "picture/error.h"
+#include "storage/host.h"
+
+MpDisk *mp_disk_load(const char *path, GError **error)
+{
+    GBytes *image = mp_host_read(path, MP_DISK_LIMIT, error);
+    MpDisk *disk = image ? mp_disk_open(image, error) : NULL;
+
+    if (image && !disk)
+        mp_blame(error, path);
+    return disk;
+}
+
+gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error)
+{
+    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
+
+    return mp_host_write(path, image, error);
+}
+
+/* In all that follows, a NULL `disk` stands for the host. */
+
+static gboolean blame(GError **error, const char *disk_path, const char *name)
+{
+    mp_blame(error, name);
+    return disk_path && mp_blame(error, disk_path);
+}
+
+static gboolean read_file(const char *disk_path, const MpDisk *disk, const char *name, MpFile *file,
+                          GError **error)
+{
+    if (!disk) {
+        mp_file_name_from_path(file, name);
+        file->data = mp_host_read(name, MP_PICTURE_FILE_LIMIT, error);
+        return file->data != NULL;
+    }
+    const MpEntry *entry = mp_disk_find(disk, name);
+
+    if (!entry)
+        mp_fail(error, MP_ERROR_FOREIGN, "%s",
+                mp_disk_get_damage(disk) ? mp_disk_get_damage(disk)
+                                         : _("there is no such file on the disk"));
+    return (entry && mp_disk_read(disk, entry, file, error)) || blame(error, disk_path, name);
+}
+
+/* The names that could be the other half of `name`, each spelled with the same folder. */
+static GPtrArray *list_neighbors(const MpDisk *disk, const char *name)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    const char *slash = strrchr(name, '/');
+    g_autofree char *folder = g_strndup(name, slash ? slash + 1 - name : 0);
+    g_autoptr(GDir) listing = disk ? NULL : g_dir_open(slash ? folder : ".", 0, NULL);
+
+    for (const char *next; listing && (next = g_dir_read_name(listing));)
+        g_ptr_array_add(names, g_strconcat(folder, next, NULL));
+    for (guint i = 0; disk && i < mp_disk_get_entries(disk)->len; i++) {
+        const MpEntry *entry = mp_disk_get_entries(disk)->pdata[i];
+
+        if (g_ascii_strncasecmp(entry->path, name, strlen(folder) + 1) == 0)
+            g_ptr_array_add(names, g_strdup(entry->path));
+    }
+    return names;
+}
+
+/* Between names that differ only in case, the one most like `name` comes first. */
+static int compare_likeness(gconstpointer a, gconstpointer b, gpointer name)
+{
+    const char *names[] = {*(char *const *)a, *(char *const *)b};
+    int shared[2] = {0};
+
+    for (int i = 0; i < 2; i++)
+        while (names[i][shared[i]] && names[i][shared[i]] == ((char *)name)[shared[i]])
+            shared[i]++;
+    return shared[0] != shared[1] ? shared[1] - shared[0] : strcmp(names[0], names[1]);
+}
+
+/* If the file that was read is half of a pair, reads the other half and puts them in order. */
+static void join_pair(MpPlace *place, const MpDisk *disk)
+{
+    if (!mp_pair_is_half(place->known))
+        return;
+    g_autoptr(GPtrArray) neighbors = list_neighbors(disk, place->names[0]);
+
+    g_ptr_array_sort_with_data(neighbors, compare_likeness, place->names[0]);
+    for (guint i = 0; i < neighbors->len; i++) {
+        const char *other = neighbors->pdata[i];
+        int half = mp_pair_matches(place->names[0], other);
+        g_auto(MpFile) file = {0};
+
+        if ((!half && !mp_pair_matches(other, place->names[0])) ||
+            !read_file(NULL, disk, other, &file, NULL) || !mp_pair_is_half(&file))
+            continue;
+        place->names[!half] = place->names[0];
+        place->known[!half] = place->known[0];
+        place->names[half] = g_strdup(other);
+        place->known[half] = file;
+        file = (MpFile){0};
+        return;
+    }
+}
+
+static MpPlace *find_files(const char *disk_path, const MpDisk *disk, const char *name,
+                           GError **error)
+{
+    const MpEntry *entry = disk ? mp_disk_find(disk, name) : NULL;
+    g_autoptr(MpPlace) place = mp_place_new(disk_path, entry ? entry->path : name, MP_FORMAT_RAW);
+
+    if (!read_file(disk_path, disk, name, place->known, error))
+        return NULL;
+    join_pair(place, disk);
+    return g_steal_pointer(&place);
+}
+
+MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *name,
+                       MpPicture *picture, gboolean *mode_stated, GError **error)
+{
+    g_autoptr(MpPlace) place = find_files(disk_path, disk, name, error);
+    MpDecoded decoded = {0};
+
+    if (!place)
+        return NULL;
+    if (!mp_decode(place->known, &decoded, error)) {
+        blame(error, disk_path, name);
+        return NULL;
+    }
+    *picture = decoded.picture;
+    place->encoding = decoded.encoding;
+    if (mode_stated)
+        *mode_stated = decoded.mode_stated;
+    return g_steal_pointer(&place);
+}
+
+MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format)
+{
+    MpPlace *place = g_new0(MpPlace, 1);
+
+    place->disk = g_strdup(disk);
+    if (mp_format_is_pair(format))
+        mp_pair_name(name, place->names);
+    else
+        place->names[0] = g_strdup(name);
+    mp_encoding_init(&place->encoding, format, disk ? NULL : name);
+    return place;
+}
+
+void mp_place_free(MpPlace *place)
+{
+    for (int i = 0; i < 2; i++) {
+        g_free(place->names[i]);
+        mp_file_clear(place->known + i);
+    }
+    mp_encoding_clear(&place->encoding);
+    g_free(place->disk);
+    g_free(place);
+}
+
+/* Whether half `i` is there, and is as it was last known. */
+static gboolean is_as_known(const MpPlace *place, const MpDisk *disk, int i)
+{
+    g_auto(MpFile) now = {0};
+
+    return place->known[i].data && read_file(NULL, disk, place->names[i], &now, NULL) &&
+           g_bytes_equal(now.data, place->known[i].data);
+}
+
+gboolean mp_place_is_taken(const MpPlace *place)
+{
+    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, NULL) : NULL;
+
+    for (int i = 0; i < 2 && place->names[i] && (disk || !place->disk); i++) {
+        gboolean exists = disk ? mp_disk_find(disk, place->names[i]) != NULL
+                               : g_file_test(place->names[i], G_FILE_TEST_EXISTS);
+
+        if (exists && !is_as_known(place, disk, i))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Packing anew could give other bytes for the same picture, so an unedited file is left alone. */
+static gboolean holds_already(const MpPlace *place, const MpDisk *disk, const MpPicture *picture)
+{
+    g_auto(MpDecoded) decoded = {0};
+
+    return is_as_known(place, disk, 0) && (!place->names[1] || is_as_known(place, disk, 1)) &&
+           mp_decode(place->known, &decoded, NULL) && mp_picture_equal(&decoded.picture, picture) &&
+           (!decoded.mode_stated || decoded.picture.mode == picture->mode);
+}
+
+static gboolean write_files(const MpPlace *place, MpDisk *disk, MpFile files[2], GError **error)
+{
+    if (!disk)
+        return mp_host_write_both(place->names, (GBytes *[]){files[0].data, files[1].data}, error);
+    for (int i = 0; i < 2 && place->names[i]; i++) {
+        if (place->known[i].data) {
+            files[i].type = place->known[i].type;
+            files[i].aux = place->known[i].aux;
+        }
+        if (files[i].type == MP_TYPE_UNKNOWN || g_bytes_get_size(files[i].data) > G_MAXUINT16)
+            mp_fail(error, MP_ERROR_UNSUPPORTED,
+                    _("this format cannot go on a disk; choose another"));
+        else if (mp_disk_put(disk, place->names[i], files + i, error))
+            continue;
+        return mp_blame(error, place->disk);
+    }
+    return mp_disk_save(disk, place->disk, error);
+}
+
+gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
+{
+    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, error) : NULL;
+    MpFile files[2] = {0};
+
+    if (place->disk && !disk)
+        return FALSE;
+    if (holds_already(place, disk, picture))
+        return TRUE;
+    for (int i = 0; i < 2 && place->names[i]; i++)
+        mp_file_name_from_path(files + i, place->names[i]);
+
+    gboolean saved = (mp_encode(picture, &place->encoding, files, error) ||
+                      blame(error, place->disk, place->names[0])) &&
+                     write_files(place, disk, files, error);
+
+    for (int i = 0; i < 2; i++) {
+        mp_file_clear(saved ? place->known + i : files + i);
+        if (saved)
+            place->known[i] = files[i];
+    }
+    return saved;
+}
+
+gboolean mp_place_equal(const MpPlace *a, const MpPlace *b)
+{
+    return g_strcmp0(a->disk, b->disk) == 0 && strcmp(a->names[0], b->names[0]) == 0;
+}
+
+char *mp_place_get_title(const MpPlace *place)
+{
+    const char *slash = place->disk ? NULL : strrchr(place->names[0], '/');
+
+    return mp_printable(slash ? slash + 1 : place->names[0]);
+}
+
+char *mp_place_get_location(const MpPlace *place)
+{
+    g_autofree char *folder = g_path_get_dirname(place->names[0]);
+
+    return mp_printable(place->disk ? place->disk : folder);
+}
+
+const MpEntry *mp_place_find_main_half(const MpDisk *disk, const MpEntry *entry)
+{
+    g_autoptr(MpPlace) place = mp_name_has_suffix(entry->path, ".aux .foto1")
+                                   ? find_files(NULL, disk, entry->path, NULL)
+                                   : NULL;
+
+    return place ? mp_disk_find(disk, place->names[0]) : entry;
+}
+
+gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error)
+{
+    g_autoptr(MpDisk) disk = mp_disk_load(path, error);
+
+    if (!disk)
+        return FALSE;
+    g_autoptr(MpPlace) place = find_files(NULL, disk, name, NULL);
+
+    if (!mp_disk_remove(disk, place ? place->names[0] : name, error) ||
+        (place && place->names[1] && !mp_disk_remove(disk, place->names[1], error)))
+        return mp_blame(error, path);
+    return mp_disk_save(disk, path, error);
+}

@@ -1,0 +1,45 @@
+/* Where a picture is kept: a file, a pair of files, or either of those on a disk image. Errors
+ * name the file. */
+#pragma once
+
+#include "disk/disk.h"
+#include "formats/format.h"
+
+typedef struct {
+    char *disk;     /* The path of the disk image, or NULL. */
+    char *names[2]; /* Paths on the host or on the disk. The second is a pair's aux half. */
+    MpEncoding encoding;
+    MpFile known[2]; /* As last read or written; empty for a new place. */
+} MpPlace;
+
+/* A place to save to. For a pair, `name` is either half. */
+MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format);
+void mp_place_free(MpPlace *place);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPlace, mp_place_free)
+
+/* Reads a picture from the host, or from `disk` if that is given with its path. A mode that the
+ * file does not state is guessed; `mode_stated` may be NULL. */
+MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *name,
+                       MpPicture *picture, gboolean *mode_stated, GError **error);
+
+/* Writes all or nothing. A disk is read anew first, in case an emulator has changed it. */
+gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error);
+
+/* Whether saving would overwrite something other than what was last read or written. */
+gboolean mp_place_is_taken(const MpPlace *place);
+
+/* Whether both are the same file. */
+gboolean mp_place_equal(const MpPlace *a, const MpPlace *b);
+
+/* Printable: the file's name without its folder; and where that is. */
+char *mp_place_get_title(const MpPlace *place);
+char *mp_place_get_location(const MpPlace *place);
+
+/* The main half of the pair that `entry` belongs to, or `entry` itself. */
+const MpEntry *mp_place_find_main_half(const MpDisk *disk, const MpEntry *entry);
+
+MpDisk *mp_disk_load(const char *path, GError **error);
+gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error);
+
+/* Removes a file from a disk image, with its other half if it is one of a pair. */
+gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error);
