@@ -17,6 +17,8 @@ libmauve_a_SOURCES = \
 	src/display/mono.c \
 	src/display/palette.c \
 	src/display/palette.h \
+	src/display/quirks.c \
+	src/display/quirks.h \
 	src/display/rgb.c \
 	src/display/rules.h \
 	src/display/screen.c \
@@ -26,10 +28,40 @@ libmauve_a_SOURCES = \
 	src/display/tv.h \
 	src/paint/claim.c \
 	src/paint/claim.h \
+	src/paint/clip.c \
+	src/paint/clip.h \
+	src/paint/editor-lay.c \
+	src/paint/editor-private.h \
+	src/paint/editor-select.c \
+	src/paint/editor-stroke.c \
+	src/paint/editor-text.c \
+	src/paint/editor.c \
+	src/paint/editor.h \
+	src/paint/fill.c \
+	src/paint/fill.h \
+	src/paint/floating.c \
+	src/paint/floating.h \
+	src/paint/font.c \
+	src/paint/font.h \
 	src/paint/ink.c \
 	src/paint/ink.h \
+	src/paint/kit.h \
 	src/paint/layer.c \
 	src/paint/layer.h \
+	src/paint/pattern.c \
+	src/paint/pattern.h \
+	src/paint/pen.c \
+	src/paint/pen.h \
+	src/paint/seams.c \
+	src/paint/seams.h \
+	src/paint/shapes.c \
+	src/paint/shapes.h \
+	src/paint/text.c \
+	src/paint/text.h \
+	src/paint/tools.c \
+	src/paint/tools.h \
+	src/paint/traces.c \
+	src/paint/traces.h \
 	src/convert/image-pixbuf.c \
 	src/convert/image-png.c \
 	src/convert/image-readers.h \

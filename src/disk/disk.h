@@ -29,7 +29,7 @@ typedef struct {
 
     /* Private. */
     gsize record;        /* Where its directory entry is in the volume. */
-    gboolean headerless; /* A DOS 3.3 binary file without address and length. */
+    gboolean has_header; /* DOS 3.3: its sectors start with an address and a length. */
 } MpEntry;
 
 typedef struct MpDisk MpDisk;

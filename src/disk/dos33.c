@@ -33,9 +33,6 @@ enum {
     FIRST_PAIR = 0x0C,
     PAIRS = 122,
 
-    TEXT = 0,
-    INTEGER = 1,
-    APPLESOFT = 2,
     BINARY = 4,
     LOCKED = 0x80,
     BINARY_HEADER = 4,
@@ -111,13 +108,6 @@ static GArray *walk_file(const MpDisk *disk, const guint8 *record, MpDisk *count
     return g_array_set_size(g_steal_pointer(&units), used);
 }
 
-static int get_header_size(const guint8 *record)
-{
-    int type = record[AT_TYPE] & ~LOCKED;
-
-    return type == BINARY ? BINARY_HEADER : type == INTEGER || type == APPLESOFT ? 2 : 0;
-}
-
 /* Video-7's pictures are 64 sectors of screen memory with no header. Their first bytes are dots,
  * which give no length that such a file could have. */
 static gboolean lacks_header(const guint8 *start, gsize stored)
@@ -136,9 +126,8 @@ static void add_entry(MpDisk *disk, const guint8 *record)
         char letter;
         guint8 prodos;
     } types[] = {{'T', 0x04}, {'I', 0xFA}, {'A', 0xFC}, {'B', 0x06},
-                 {'S', 0x00}, {'R', 0xFE}, {'a', 0x00}, {'b', 0x00}};
-    int length = NAME_LENGTH, type = g_bit_nth_msf(record[AT_TYPE] & ~LOCKED, -1) + 1,
-        header = get_header_size(record);
+                 {'S', 0x00}, {'R', 0xFE}, {'?', 0x00}, {'?', 0x00}};
+    int length = NAME_LENGTH, type = g_bit_nth_msf(record[AT_TYPE] & ~LOCKED, -1) + 1;
 
     while (length > 1 && (record[AT_NAME + length - 1] & 0x7F) == ' ')
         length--;
@@ -155,11 +144,12 @@ static void add_entry(MpDisk *disk, const guint8 *record)
     if (!start)
         return;
     entry->size = units->len * MP_SECTOR_SIZE;
-    entry->headerless = header == BINARY_HEADER && lacks_header(start, entry->size);
-    if (header == BINARY_HEADER)
-        entry->aux = entry->headerless ? MP_PAGE_ADDRESS : mp_get16(start);
-    if (header && !entry->headerless)
-        entry->size = MIN(entry->size - header, mp_get16(start + header - 2));
+    if (entry->type != MP_TYPE_BINARY)
+        return;
+    entry->has_header = !lacks_header(start, entry->size);
+    entry->aux = entry->has_header ? mp_get16(start) : MP_PAGE_ADDRESS;
+    if (entry->has_header)
+        entry->size = MIN(entry->size - BINARY_HEADER, mp_get16(start + 2));
 }
 
 static void survey(MpDisk *disk)
@@ -197,7 +187,7 @@ static gboolean read_file(const MpDisk *disk, const MpEntry *entry, GByteArray *
     static const guint8 zeros[MP_SECTOR_SIZE];
     const guint8 *record = disk->container.volume + entry->record;
     g_autoptr(GArray) units = walk_file(disk, record, NULL, NULL);
-    gsize header = entry->headerless ? 0 : get_header_size(record);
+    gsize header = entry->has_header ? BINARY_HEADER : 0;
 
     if (!units)
         return mp_volume_fail_unreadable(error);
@@ -289,7 +279,8 @@ static gboolean put_file(MpDisk *disk, const MpEntry *old, G_GNUC_UNUSED const M
 
     if (!record)
         return FALSE;
-    if (!(old && old->headerless && size == MP_SCREEN_SIZE && lacks_header(bytes, size))) {
+    if (!(old && old->type == MP_TYPE_BINARY && !old->has_header && old->size == size &&
+          size == MP_SCREEN_SIZE && lacks_header(bytes, size))) {
         mp_append16(data, file->type == MP_TYPE_BINARY ? file->aux : MP_PAGE_ADDRESS);
         mp_append16(data, size);
     }

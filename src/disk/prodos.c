@@ -78,15 +78,7 @@ gboolean mp_prodos_walk_file(MpDisk *disk, const guint8 *record, MpUnitFunc *fun
 
 static const MpEntry *add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *record)
 {
-    guint8 name[15];
-    guint length = record[0] & 0xF, lower = mp_get16(record + AT_CASE);
-
-    /* GS/OS keeps a bit for the case of each letter. */
-    for (guint i = 0; i < length; i++)
-        name[i] = lower & 0x8000 && lower & 0x4000 >> i ? g_ascii_tolower(record[AT_NAME + i])
-                                                        : record[AT_NAME + i];
-
-    MpEntry *entry = mp_volume_add_entry(disk, folder, name, length, record);
+    MpEntry *entry = mp_volume_add_entry(disk, folder, record + AT_NAME, record[0] & 0xF, record);
 
     entry->type = record[AT_TYPE];
     entry->aux = mp_get16(record + AT_AUX);

@@ -21,7 +21,6 @@ enum {
     AT_BLOCKS = 0x13,
     AT_END = 0x15,
     AT_CREATED = 0x18,
-    AT_CASE = 0x1C,
     AT_ACCESS = 0x1E,
     AT_AUX = 0x1F,
     AT_MODIFIED = 0x21,

@@ -49,3 +49,14 @@ static inline int mp_rgb_luma(MpRgb rgb)
             29 * mp_rgb_channel(rgb, 2)) >>
            8;
 }
+
+/* The square of the distance. */
+static inline int mp_rgb_distance(MpRgb a, MpRgb b)
+{
+    int sum = 0;
+
+    for (int c = 0; c < 3; c++)
+        sum += (mp_rgb_channel(a, c) - mp_rgb_channel(b, c)) *
+               (mp_rgb_channel(a, c) - mp_rgb_channel(b, c));
+    return sum;
+}

@@ -1,0 +1,72 @@
+/* Inks: what can be laid on one dot. Only this file and claim.c know how inks become bits. */
+#pragma once
+
+#include "display/display.h"
+
+typedef guint8 MpInk;
+
+enum {
+    MP_INK_NONE,
+    MP_INK_BRUSH, /* In a tool's trace: whatever the brush is loaded with. */
+    MP_INK_DOT_BLACK,
+    MP_INK_DOT_WHITE,
+    MP_INK_BIT7_CLEAR, /* These three leave the dots alone. */
+    MP_INK_BIT7_SET,
+    MP_INK_BIT7_FLIP,
+    MP_INK_HGR = 8,    /* Plus Applesoft's HCOLOR, 0 to 7. */
+    MP_INK_COLOR = 16, /* Plus the color number, 0 to 15. */
+    MP_N_INKS = 32,
+
+    /* Added to an ink that was lifted from a picture and brings its own bit 7 along. */
+    MP_INK_CARRIED = 0x40,
+    MP_INK_CARRIED_BIT7 = 0x80,
+};
+
+static inline MpInk mp_ink_plain(MpInk ink)
+{
+    return ink % MP_N_INKS;
+}
+
+/* What to add to an ink for it to bring `bit7` along. */
+static inline MpInk mp_ink_carry(int bit7)
+{
+    return MP_INK_CARRIED | bit7 * MP_INK_CARRIED_BIT7;
+}
+
+static inline gboolean mp_ink_is_dot(MpInk ink)
+{
+    return mp_ink_plain(ink) == MP_INK_DOT_BLACK || mp_ink_plain(ink) == MP_INK_DOT_WHITE;
+}
+
+/* Whether the ink is a color, which only whole pixels can show. */
+static inline gboolean mp_ink_is_color(MpInk ink)
+{
+    return mp_ink_plain(ink) >= MP_INK_HGR;
+}
+
+/* Whether the ink lights dot `x`. */
+static inline int mp_ink_dot(MpInk ink, int x)
+{
+    ink = mp_ink_plain(ink);
+    if (ink >= MP_INK_COLOR)
+        return mp_color_dot(ink - MP_INK_COLOR, x);
+    return ink >= MP_INK_HGR && x % MP_PIXEL_DOTS < 2 ? ink >> 1 & 1 : ink & 1;
+}
+
+/* The width in dots of the smallest mark that the ink can make. */
+int mp_ink_unit(MpInk ink, MpMode mode);
+
+/* The color number that the ink shows as. */
+int mp_ink_color(MpInk ink);
+
+/* The translated name. */
+const char *mp_ink_label(MpInk ink);
+
+/* The inks that a mode offers, in palette order, ending with MP_INK_NONE. */
+const MpInk *mp_inks_of_mode(MpMode mode);
+
+/* The inks that would paint row `y` as it looks in the picture's mode. */
+void mp_inks_read_row(const MpPicture *picture, int y, MpInk inks[MP_WIDTH]);
+
+/* The ink of `mode` that looks most like `ink`. */
+MpInk mp_ink_for_mode(MpInk ink, MpMode mode);
