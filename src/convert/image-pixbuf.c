@@ -7,6 +7,7 @@
 typedef struct {
     gboolean jpeg;
     GError *refusal;
+    int long_side, short_side;
 } Reading;
 
 /* gdk-pixbuf fills the rest of a JPEG that was cut short with gray, and says nothing. */
@@ -43,6 +44,8 @@ static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *rea
         gdk_pixbuf_loader_set_size(loader, 0, 0);
         return;
     }
+    reading->long_side = MAX(width, height);
+    reading->short_side = MIN(width, height);
     /* The JPEG decoder does far less work for a half, a quarter or an eighth. */
     while (reading->jpeg && shrink < 8 && MAX(width, height) / shrink > MP_IMAGE_KEPT_SIDE)
         shrink *= 2;
@@ -95,5 +98,10 @@ MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error)
         mp_reducer_add(reducer, y, 0, 1,
                        gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf),
                        gdk_pixbuf_get_n_channels(pixbuf));
-    return mp_reducer_finish(reducer);
+    MpImage *image = mp_reducer_finish(reducer);
+
+    /* The file's size, turned as the image is. */
+    image->full_width = image->aspect > 1 ? reading.long_side : reading.short_side;
+    image->full_height = image->aspect > 1 ? reading.short_side : reading.long_side;
+    return image;
 }

@@ -34,6 +34,8 @@ MpReducer *mp_reducer_new(int width, int height)
     }
     *reducer = (MpReducer){width, height, across, down,
                            mp_image_new((width - 1) / across + 1, (height - 1) / down + 1)};
+    reducer->image->full_width = width;
+    reducer->image->full_height = height;
     /* These two sizes are whole screens, whose pixels are not square. */
     if (height == MP_HEIGHT && (width == MP_WIDTH || width == MP_WIDTH / MP_PIXEL_DOTS))
         reducer->image->aspect = MP_WIDTH / (2.0 * MP_HEIGHT);

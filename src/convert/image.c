@@ -8,8 +8,8 @@ MpImage *mp_image_new(int width, int height)
 {
     MpImage *image = g_atomic_rc_box_new0(MpImage);
 
-    *image =
-        (MpImage){width, height, g_malloc0_n((gsize)width * height, 4), (double)width / height};
+    *image = (MpImage){width, height, g_malloc0_n((gsize)width * height, 4), (double)width / height,
+                       width, height};
     return image;
 }
 

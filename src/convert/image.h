@@ -14,10 +14,11 @@ enum {
 
 /* Reference counted, and never changed once made, so threads may share it. */
 typedef struct {
-    int width, height; /* A large image is reduced as it is read. */
-    guint8 *rgba;      /* sRGB, not premultiplied, without row padding. */
-    double aspect;     /* Width over height, as the image is meant to be seen. */
-    GBytes *chunk;     /* Our private chunk, if a PNG had one. */
+    int width, height;           /* A large image is reduced as it is read. */
+    guint8 *rgba;                /* sRGB, not premultiplied, without row padding. */
+    double aspect;               /* Width over height, as the image is meant to be seen. */
+    int full_width, full_height; /* In the file. */
+    GBytes *chunk;               /* Our private chunk, if a PNG had one. */
 } MpImage;
 
 /* The pixels start transparent. */

@@ -1,0 +1,50 @@
+#include "convert/options.h"
+
+#include <glib/gi18n.h>
+
+const MpName mp_fits[] = {
+    [MP_FIT_WHOLE] = {"fit", N_("Fit")},
+    [MP_FIT_FILL] = {"fill", N_("Fill the Screen")},
+    [MP_FIT_STRETCH] = {"stretch", N_("Stretch")},
+    [MP_FIT_CROP] = {"crop", N_("Crop")},
+    {0},
+};
+
+const MpName mp_dithers[] = {
+    [MP_DITHER_NONE] = {"none", N_("None")},
+    [MP_DITHER_ORDERED] = {"ordered", N_("Ordered")},
+    [MP_DITHER_SEARCH] = {"search", N_("Full Search")},
+    {0},
+};
+
+const MpName mp_qualities[] = {
+    [MP_QUALITY_DRAFT] = {"draft", N_("Draft")},
+    [MP_QUALITY_BEST] = {"best", N_("Best")},
+    {0},
+};
+
+void mp_options_init(MpOptions *options, MpMode mode)
+{
+    *options = (MpOptions){
+        .mode = mode,
+        .look.display = mp_solve_display_for_mode(mode),
+        .quality = MP_QUALITY_BEST,
+        .dither = MP_DITHER_SEARCH,
+        .strength = 100,
+        .color_noise = 50,
+        .framing.crop = {0, 0, 1, 1},
+    };
+}
+
+MpDisplay mp_solve_display_for_mode(MpMode mode)
+{
+    return mode == MP_MODE_COLOR ? MP_DISPLAY_COMPOSITE : mp_display_for_mode(mode);
+}
+
+gboolean mp_can_solve_for(MpDisplay display, MpMode mode)
+{
+    gboolean mixes = display == MP_DISPLAY_MIXED || display == MP_DISPLAY_MIXED_IIC;
+
+    return (display == MP_DISPLAY_MONO) == mp_mode_is_mono(mode) &&
+           mixes == (mode == MP_MODE_MIXED);
+}

@@ -1,0 +1,178 @@
+#include "convert/retouch.h"
+
+#include "convert/eye.h"
+#include "convert/light.h"
+
+enum {
+    REACH = MP_EYE_DOWN
+}; /* Rows above and below that the solver can look at. */
+
+void mp_solve_within(const MpProblem *problem, MpPicture *picture)
+{
+    g_autofree MpTarget *blend = g_new0(MpTarget, 1);
+    const MpLayer *area = problem->area;
+    int top = problem->part.width ? problem->part.y : area->top,
+        bottom = problem->part.width ? top + problem->part.height : area->bottom;
+    MpProblem within = *problem;
+
+    mp_target_set_from_picture(blend, picture, &problem->options->look, top - REACH,
+                               bottom + REACH);
+    for (int y = MAX(top - REACH, 0); y < MIN(bottom + REACH, MP_HEIGHT); y++)
+        for (int c = 0; c < 3; c++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                blend->light[c][y][x] =
+                    area->inks[y][x] ? problem->target->light[c][y][x] : blend->light[c][y][x];
+    within.target = blend;
+    mp_solve(&within, picture);
+}
+
+static MpOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
+{
+    MpOptions options;
+
+    mp_options_init(&options, mode);
+    options.look = *look;
+    options.mixing = mixing;
+    /* Color and mono pictures leave bit 7 alone, and Chat Mauve needs it. */
+    if ((mode == MP_MODE_MIXED) !=
+        (look->display == MP_DISPLAY_MIXED || look->display == MP_DISPLAY_MIXED_IIC))
+        options.look.display = mp_display_for_mode(mode);
+    return options;
+}
+
+/* The shift is worked out from the blurred picture and added to the sharp one, so that detail
+ * stays however often the brush passes. */
+static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look, int top,
+                        int bottom, float amount)
+{
+    g_autofree MpTarget *shown = g_new0(MpTarget, 1);
+
+    mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
+    for (int y = top; y < bottom; y++) {
+        for (int c = 0; c < 3; c++) {
+            float blurred[MP_WIDTH];
+
+            mp_target_blur_row(shown, c, y, blurred);
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] = shown->light[c][y][x] - blurred[x] +
+                                         mp_light_decode(mp_light_encode(blurred[x]) + amount);
+        }
+    }
+}
+
+static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
+{
+    for (int c = 0; c < 3; c++)
+        for (int y = top; y < bottom; y++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] = mp_light_table()[mp_rgb_channel(rgb, c)];
+}
+
+/* Puts the dots that the stroke does not cover, or covers no more, back as they were. */
+static void keep_outside(const MpPicture *before, const MpLayer *area, int y, MpPicture *picture)
+{
+    int size = mp_mode_byte_dots(picture->mode),
+        group = mp_mode_is_hgr(picture->mode) ? size : MP_CELL_DOTS;
+    MpRow old, row;
+
+    mp_picture_get_row(before, y, &old);
+    mp_picture_get_row(picture, y, &row);
+    for (int start = 0; start < MP_WIDTH; start += group) {
+        gboolean touched = FALSE;
+
+        for (int x = start; x < start + group; x++) {
+            touched |= area->inks[y][x] != MP_INK_NONE;
+            row.dots[x] = area->inks[y][x] ? row.dots[x] : old.dots[x];
+        }
+        if (!touched)
+            memcpy(row.bit7 + start, old.bit7 + start, group);
+    }
+    mp_picture_set_row(picture, y, &row);
+}
+
+/* A byte takes the conversion's bit 7 once most of it has been restored. */
+static void restore_row(const MpPicture *conversion, const MpInk *area, int y, MpPicture *picture)
+{
+    int size = mp_mode_byte_dots(picture->mode);
+    MpRow from, row;
+
+    mp_picture_get_row(conversion, y, &from);
+    mp_picture_get_row(picture, y, &row);
+    for (int start = 0; start < MP_WIDTH; start += size) {
+        int count = 0;
+
+        for (int x = start; x < start + size; x++) {
+            count += area[x] != MP_INK_NONE;
+            row.dots[x] = area[x] ? from.dots[x] : row.dots[x];
+        }
+        if (2 * count > size && picture->mode != MP_MODE_COLOR && picture->mode != MP_MODE_MONO)
+            memcpy(row.bit7 + start, from.bit7 + start, size);
+    }
+    mp_picture_set_row(picture, y, &row);
+}
+
+void mp_retouch(MpRetouch retouch, const MpPicture *before, const MpLayer *area, MpRect part,
+                MpPicture *picture, gpointer data)
+{
+    const MpRetoucher *retoucher = data;
+    MpOptions options = make_options(picture->mode, &retoucher->look, retoucher->kit->mixing);
+
+    for (int y = part.y; y < part.y + part.height; y++) {
+        keep_outside(before, area, y, picture);
+        if (retouch == MP_RETOUCH_RESTORE && retoucher->conversion)
+            restore_row(retoucher->conversion, area->inks[y], y, picture);
+    }
+    if (retouch == MP_RETOUCH_RESTORE)
+        return;
+
+    /* The rim of what the stroke had already is solved again, so that the new part blends in. */
+    int left = MAX(part.x - 2 * MP_PIXEL_DOTS, 0), top = MAX(part.y - 1, 0);
+    MpRect grown = {left, top, MIN(part.x + part.width + 2 * MP_PIXEL_DOTS, MP_WIDTH) - left,
+                    MIN(part.y + part.height + 1, MP_HEIGHT) - top};
+    int from = MAX(grown.y - REACH, 0), to = MIN(grown.y + grown.height + REACH, MP_HEIGHT);
+    g_autofree MpTarget *target = g_new0(MpTarget, 1);
+
+    if (retouch == MP_RETOUCH_COLOR)
+        aim_at_color(target, retoucher->kit->rgb, from, to);
+    else
+        aim_at_tone(target, before, &options.look, from, to,
+                    retoucher->kit->strength / (retouch == MP_RETOUCH_LIGHTEN ? 250.0F : -250.0F));
+    mp_solve_within(&(MpProblem){target, &options, area, grown, .hurried = TRUE}, picture);
+}
+
+/* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
+ * right already and only edges change. */
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpLayer *area)
+{
+    MpOptions options = make_options(picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR,
+                                     look, MP_MIXING_CELL);
+    g_autofree MpTarget *target = g_new0(MpTarget, 1);
+    MpPicture solids = {0};
+    float light[MP_N_COLORS][3];
+
+    options.look.display = MP_DISPLAY_COMPOSITE;
+    for (int color = 0; color < MP_N_COLORS; color++) {
+        MpRow row = {0};
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            row.dots[x] = mp_color_dot(color, x);
+        mp_picture_set_row(&solids, color, &row);
+    }
+    mp_target_set_from_picture(target, &solids, &options.look, 0, MP_N_COLORS);
+    for (int i = 0; i < MP_N_COLORS * 3; i++) {
+        const float *pixel = &target->light[i % 3][i / 3][MP_WIDTH / 2];
+
+        light[i / 3][i % 3] = (pixel[0] + pixel[1] + pixel[2] + pixel[3]) / MP_PIXEL_DOTS;
+    }
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        guint8 colors[MP_WIDTH];
+        MpRow row;
+
+        mp_picture_get_row(picture, y, &row);
+        mp_display_get_colors(MP_DISPLAY_RGB, &row, colors);
+        for (int c = 0; c < 3; c++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] = light[colors[x]][c];
+    }
+    mp_solve(&(MpProblem){target, &options, area, .polish = TRUE}, picture);
+}

@@ -1,0 +1,195 @@
+/* Sets a problem up, and makes the first pass: down the rows, passing error on. */
+#include "convert/solver-private.h"
+
+#include "convert/light.h"
+#include "convert/simd.h"
+#include "paint/pattern.h"
+#include "paint/seams.h"
+
+static gboolean diffuses(const MpProblem *problem)
+{
+    return problem->options->dither == MP_DITHER_SEARCH && problem->options->strength > 0;
+}
+
+/* Without diffusion, the nearest color is judged in sRGB values, as luma and two differences. */
+static void prepare_plain_dot(const MpOptions *options, int x, int y, float color[3], Line *line)
+{
+    static const float weights[3][3] = {{30, 59, 11}, {-10, -20, 30}, {30, -25, -5}};
+    gboolean mono = options->look.display == MP_DISPLAY_MONO,
+             ordered = options->dither == MP_DITHER_ORDERED;
+    int unit = !mono ? MP_PIXEL_DOTS : mp_ink_unit(MP_INK_DOT_WHITE, options->mode);
+    float strength = ordered * options->strength / 100.0F,
+          shift = (31.5F - mp_dither_rank(x / unit, y)) / 64 * strength;
+
+    for (int c = 0; c < 3; c++) {
+        float value = mp_light_encode(color[c]);
+
+        /* Black and white dots mix as light. */
+        color[c] = mono ? value + strength * (color[c] - value) + shift : value + 0.4F * shift;
+        for (int i = 0; i < 3; i++)
+            line->sensitivity.weights[c][i][x] = weights[c][i];
+    }
+}
+
+static void prepare_line(const Solver *solver, int y)
+{
+    const MpProblem *problem = solver->problem;
+    Line *line = solver->lines + y;
+    float colors[3][MP_WIDTH];
+
+    mp_eye_get_sensitivity(problem->target, y, solver->left, solver->right, &line->sensitivity);
+    for (int c = 0; c < 3; c++)
+        memcpy(colors[c], problem->target->light[c][y], sizeof colors[c]);
+    for (int x = solver->left; !diffuses(problem) && x < solver->right; x++) {
+        float color[] = {colors[0][x], colors[1][x], colors[2][x]};
+
+        prepare_plain_dot(problem->options, x, y, color, line);
+        for (int c = 0; c < 3; c++)
+            colors[c][x] = color[c];
+    }
+    for (int c = 0; c < 3; c++) {
+        float(*weights)[MP_WIDTH] = line->sensitivity.weights[c];
+
+        for (int x = solver->left; x < solver->right; x++)
+            line->wanted[c][x] = weights[0][x] * colors[0][x] + weights[1][x] * colors[1][x] +
+                                 weights[2][x] * colors[2][x];
+    }
+    for (int x = solver->left; x < solver->right; x++)
+        line->lightness[x] = mp_lightness(mp_light_luma(colors[0][x], colors[1][x], colors[2][x]));
+}
+
+/* How much of the target has no hue at all, leaving out what is black. */
+static float measure_grayness(const Solver *solver)
+{
+    double gray = 0, total = 1e-9;
+
+    for (int y = solver->top; y < solver->bottom; y++) {
+        for (int x = solver->left; x < solver->right; x += MP_PIXEL_DOTS) {
+            gray += solver->lines[y].lightness[x] * solver->lines[y].sensitivity.grayness[x];
+            total += solver->lines[y].lightness[x];
+        }
+    }
+    return gray / total;
+}
+
+static void set_weights(Solver *solver)
+{
+    const MpOptions *options = solver->problem->options;
+    float calm = solver->problem->polish ? 0.6F : 1 - options->strength / 100.0F,
+          quiet = 2 - options->color_noise / 50.0F;
+    float grayness = measure_grayness(solver);
+
+    if (!diffuses(solver->problem)) {
+        solver->eye.onward = (MpDiffusion){.scales = {1, 1, 1}};
+        return;
+    }
+    /* Chat Mauve's mono dots are too fine to show as grain. */
+    solver->grain_weight = (options->mode == MP_MODE_MIXED ? 300 : 950) * (1 + 40 * calm * calm);
+    solver->hue_weight = 400 * MAX(quiet - 1, 0);
+    /* Specks of color show most in gray areas, and most of all in a gray photo. */
+    solver->gray_weight = quiet * quiet * (80 + 1100 * grayness * grayness * grayness * grayness);
+    for (int c = 0; c < 3; c++)
+        for (int row = 0; row < MP_DIFFUSE_DOWN; row++)
+            for (int i = 0; i <= 2 * MP_DIFFUSE_ACROSS; i++)
+                solver->eye.onward.above[c][row][i] *= 1 - calm;
+}
+
+static void make_first_pass(Solver *solver)
+{
+    enum {
+        KEPT = MP_DIFFUSE_DOWN + 1
+    };
+    const MpDiffusion *diffusion = &solver->eye.onward;
+    /* Colors that the display cannot reach would pile up error without end. */
+    const float limits[3] = {400, 170, 170};
+    Errors passed[KEPT] = {0};
+    int left = MARGIN + solver->left, right = MARGIN + solver->right;
+
+    for (int y = solver->top; y < solver->bottom && !mp_solver_is_canceled(solver); y++) {
+        float traits[MP_N_TRAITS][MP_WIDTH];
+        Errors offsets = {0}, *errors = passed + y % KEPT;
+        MpRow row;
+
+        for (int c = 0; c < 3; c++)
+            for (int up = 0; up < MP_DIFFUSE_DOWN; up++)
+                mp_simd_convolve(offsets[c] + left,
+                                 passed[(y + KEPT - 1 - up) % KEPT][c] + left - MP_DIFFUSE_ACROSS,
+                                 right - left, diffusion->above[c][up], 2 * MP_DIFFUSE_ACROSS + 1,
+                                 solver->avx2);
+        mp_picture_get_row(solver->picture, y, &row);
+        if (mp_solver_search_row(solver, y, offsets, diffusion, &row))
+            mp_picture_set_row(solver->picture, y, &row);
+        /* What is passed on is the error of the real display, not of the table. */
+        mp_model_show(solver->model, &row, solver->left, solver->right, traits);
+        mp_solver_measure(solver, y, traits, *errors, NULL);
+        for (int x = left; x < right; x++)
+            for (int c = 0; c < 3; c++)
+                (*errors)[c][x] += offsets[c][x] + diffusion->along[c][0] * (*errors)[c][x - 1] +
+                                   diffusion->along[c][1] * (*errors)[c][x - 2];
+        for (int c = 0; c < 3; c++)
+            for (int x = left; x < right; x++)
+                (*errors)[c][x] = CLAMP((*errors)[c][x], -limits[c], limits[c]);
+    }
+}
+
+static void find_bounds(Solver *solver)
+{
+    const MpProblem *problem = solver->problem;
+    MpRect part = problem->part.width ? problem->part
+                  : problem->area     ? mp_layer_get_bounds(problem->area)
+                                      : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
+
+    solver->part = part;
+    solver->left = MAX(part.x - MP_EYE_ACROSS, 0) / MP_CELL_DOTS * MP_CELL_DOTS;
+    solver->right =
+        MIN((part.x + part.width + MP_EYE_ACROSS) / MP_CELL_DOTS * MP_CELL_DOTS + MP_CELL_DOTS,
+            MP_WIDTH);
+    solver->top = MAX(part.y - MP_EYE_DOWN / 2, 0);
+    solver->bottom = MIN(part.y + part.height + MP_EYE_DOWN / 2, MP_HEIGHT);
+}
+
+static MpTarget *make_gray(const MpTarget *target)
+{
+    MpTarget *gray = g_new(MpTarget, 1);
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            gray->light[0][y][x] = mp_light_luma(target->light[0][y][x], target->light[1][y][x],
+                                                 target->light[2][y][x]);
+    for (int c = 1; c < 3; c++)
+        memcpy(gray->light[c], gray->light[0], sizeof gray->light[0]);
+    return gray;
+}
+
+void mp_solve(const MpProblem *problem, MpPicture *picture)
+{
+    const MpOptions *options = problem->options;
+    g_autofree MpTarget *gray =
+        options->look.display == MP_DISPLAY_MONO ? make_gray(problem->target) : NULL;
+    g_autofree Solver *solver = g_new0(Solver, 1);
+    g_autofree Line *lines = g_new0(Line, MP_HEIGHT);
+    gboolean best = options->quality == MP_QUALITY_BEST && !problem->hurried;
+    MpProblem seen = *problem;
+
+    g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(options->mode));
+    seen.target = gray ? gray : problem->target;
+    solver->problem = &seen;
+    solver->picture = picture;
+    solver->lines = lines;
+    solver->avx2 = mp_simd_has_avx2();
+    solver->model = mp_model_new(options, best, diffuses(problem));
+    solver->trellis = mp_trellis_new(solver->model->state_dots, solver->model->kinds, MOST_STEPS);
+    mp_eye_init(&solver->eye);
+    find_bounds(solver);
+    for (int y = solver->top; y < solver->bottom; y++)
+        prepare_line(solver, y);
+    set_weights(solver);
+    if (!problem->polish)
+        make_first_pass(solver);
+    if (diffuses(problem) && (best || problem->hurried))
+        mp_solver_refine(solver, problem->polish ? 2 : 1);
+    if (options->look.display == MP_DISPLAY_MIXED_IIC)
+        mp_fix_seams(picture, problem->area);
+    mp_trellis_free(solver->trellis);
+    mp_model_free(solver->model);
+}

@@ -1,0 +1,28 @@
+/* What a picture should look like: the light wanted at each dot. */
+#pragma once
+
+#include "convert/image.h"
+#include "convert/options.h"
+
+/* Free with g_free(). */
+typedef struct {
+    float light[3][MP_HEIGHT][MP_WIDTH];
+} MpTarget;
+
+/* Scales the image to the screen. `covered`, if given, receives the part that is not margin. */
+MpTarget *mp_target_from_image(const MpImage *image, const MpFraming *framing, MpPalette palette,
+                               MpRect *covered);
+
+/* The part of the image, in fractions, that spans the screen. It can reach outside the image. */
+MpCrop mp_framing_get_view(const MpFraming *framing, double aspect);
+
+/* Sets rows `top` up to `bottom` to what `look` shows of the picture. */
+void mp_target_set_from_picture(MpTarget *target, const MpPicture *picture, const MpLook *look,
+                                int top, int bottom);
+
+void mp_target_adjust(MpTarget *target, const MpAdjustments *adjustments, MpRect part);
+
+/* Row `y` of one channel, blurred over about a pixel each way. */
+void mp_target_blur_row(const MpTarget *target, int channel, int y, float row[MP_WIDTH]);
+
+MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y);
