@@ -2,7 +2,7 @@
 
 app_id = io.github.mauvepaint.MauvePaint
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/src -DLOCALEDIR='"$(localedir)"' \
+AM_CPPFLAGS = -include config.h -Isrc -I$(srcdir)/src -DLOCALEDIR='"$(localedir)"' \
 	-DDATADIR='"$(datadir)"'
 # Without fused multiply-add, the converter gives the same bytes on every processor.
 AM_CFLAGS = -std=c11 -ftree-vectorize -fno-math-errno -fno-trapping-math -ffp-contract=off \
@@ -16,6 +16,7 @@ figures =
 
 bin_PROGRAMS =
 noinst_DATA =
+BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = README.md bootstrap $(manual) $(figures)
 

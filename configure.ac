@@ -34,6 +34,9 @@ AC_SUBST([WARN_CFLAGS])
 
 PKG_CHECK_MODULES([CORE], [gio-2.0 >= 2.74 libpng >= 1.6 zlib gdk-pixbuf-2.0 pangocairo])
 MP_NEED_PROGRAM([MSGFMT], [msgfmt], [gettext])
+AS_IF([test -f "$srcdir/src/disk/viewer.inc"], [CA65=ca65 LD65=ld65],
+  [MP_NEED_PROGRAM([CA65], [ca65], [cc65])
+   MP_NEED_PROGRAM([LD65], [ld65], [cc65])])
 AS_IF([test "$enable_gui" != no],
   [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8])
    MP_NEED_PROGRAM([GLIB_COMPILE_RESOURCES], [glib-compile-resources], [GLib's development tools])

@@ -62,6 +62,10 @@ libmauve_a_SOURCES = \
 	src/paint/tools.h \
 	src/paint/traces.c \
 	src/paint/traces.h \
+	src/convert/exact.c \
+	src/convert/exact.h \
+	src/convert/eye.c \
+	src/convert/eye.h \
 	src/convert/image-pixbuf.c \
 	src/convert/image-png.c \
 	src/convert/image-readers.h \
@@ -70,6 +74,25 @@ libmauve_a_SOURCES = \
 	src/convert/image.h \
 	src/convert/light.c \
 	src/convert/light.h \
+	src/convert/model.c \
+	src/convert/model.h \
+	src/convert/options.c \
+	src/convert/options.h \
+	src/convert/retouch.c \
+	src/convert/retouch.h \
+	src/convert/simd.c \
+	src/convert/simd.h \
+	src/convert/solver-private.h \
+	src/convert/solver-refine.c \
+	src/convert/solver-row.c \
+	src/convert/solver.c \
+	src/convert/solver.h \
+	src/convert/source.c \
+	src/convert/source.h \
+	src/convert/target.c \
+	src/convert/target.h \
+	src/convert/trellis.c \
+	src/convert/trellis.h \
 	src/formats/816paint.c \
 	src/formats/applesingle.c \
 	src/formats/bytes.h \
@@ -79,6 +102,8 @@ libmauve_a_SOURCES = \
 	src/formats/file.h \
 	src/formats/format.c \
 	src/formats/format.h \
+	src/formats/gimp-palette.c \
+	src/formats/gimp-palette.h \
 	src/formats/guess.c \
 	src/formats/lz4fh.c \
 	src/formats/packbytes.c \
@@ -87,6 +112,9 @@ libmauve_a_SOURCES = \
 	src/formats/png.c \
 	src/formats/png.h \
 	src/formats/raw.c \
+	src/formats/sprite-source.c \
+	src/formats/sprite.c \
+	src/formats/sprite.h \
 	src/disk/container.c \
 	src/disk/container.h \
 	src/disk/disk.c \
@@ -96,14 +124,38 @@ libmauve_a_SOURCES = \
 	src/disk/prodos-write.c \
 	src/disk/prodos.c \
 	src/disk/prodos.h \
+	src/disk/slideshow.c \
+	src/disk/slideshow.h \
 	src/disk/volume.c \
 	src/disk/volume.h \
 	src/storage/host.c \
 	src/storage/host.h \
+	src/storage/locale.c \
+	src/storage/locale.h \
 	src/storage/open.c \
 	src/storage/open.h \
 	src/storage/place.c \
-	src/storage/place.h
+	src/storage/place.h \
+	src/storage/recovery.c \
+	src/storage/recovery.h
 
 bin_PROGRAMS += mauvepaint-cli
-mauvepaint_cli_SOURCES =
+mauvepaint_cli_SOURCES = \
+	src/cli/call.c \
+	src/cli/cli.h \
+	src/cli/convert.c \
+	src/cli/disk.c \
+	src/cli/info.c \
+	src/cli/main.c \
+	src/cli/sprite.c
+
+# The assembled viewer goes into the tarball, which then builds without cc65.
+BUILT_SOURCES += src/disk/viewer.inc
+EXTRA_DIST += src/disk/viewer.s src/disk/viewer.inc
+MAINTAINERCLEANFILES = src/disk/viewer.inc
+src/disk/viewer.inc: src/disk/viewer.s
+	$(AM_V_GEN)$(MKDIR_P) src/disk && \
+	$(CA65) --cpu 6502 -o $@.o $(srcdir)/src/disk/viewer.s && \
+	$(LD65) --target none -o $@.bin $@.o && \
+	od -An -v -tu1 $@.bin | $(SED) 's/[0-9][0-9]*/&,/g' > $@ && \
+	rm $@.o $@.bin

@@ -125,6 +125,12 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
                            ? _("the format %s holds only double hi-res pictures")
                            : _("the format %s holds only hi-res pictures"),
                        label);
+    /* It would be refused when it is opened again. */
+    if (mp_mode_is_hgr(picture->mode) && encoding->format == MP_FORMAT_RAW && files->name &&
+        mp_name_has_suffix(files->name, ".dhgr .dhr .a2fc .a2fm"))
+        return mp_fail(
+            error, MP_ERROR_UNSUPPORTED,
+            _("the name says double hi-res, but the picture is hi-res; end the name in .hgr"));
     formats[encoding->format].write(picture, encoding, files);
     return TRUE;
 }
@@ -182,7 +188,8 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
     const char *suffix =
         format == MP_FORMAT_RAW && mp_mode_is_hgr(mode) ? ".hgr" : formats[format].suffixes;
 
-    if (mp_format_from_name(name) == (int)format)
+    if (mp_format_from_name(name) == (int)format &&
+        !mp_name_has_suffix(name, mp_mode_is_hgr(mode) ? ".dhgr .dhr .a2fc .a2fm" : ".hgr .a2hr"))
         return g_strdup(name);
     return g_strdup_printf("%s%.*s", stem, (int)strcspn(suffix, " "), suffix);
 }

@@ -44,8 +44,7 @@ static MpClip *render_with_own_font(const char *text, int size, int unit, MpRect
 
 static PangoLayout *make_layout(const char *text, const char *font, int size, double stretch)
 {
-    g_autoptr(PangoContext) context =
-        pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     PangoFontDescription *description = pango_font_description_from_string(font);
     cairo_font_options_t *options = cairo_font_options_create();
     PangoLayout *layout = pango_layout_new(context);
@@ -61,6 +60,7 @@ static PangoLayout *make_layout(const char *text, const char *font, int size, do
     pango_layout_set_text(layout, text, -1);
     cairo_font_options_destroy(options);
     pango_font_description_free(description);
+    g_object_unref(context);
     return layout;
 }
 

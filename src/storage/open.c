@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "disk/slideshow.h"
 #include "formats/png.h"
 #include "picture/error.h"
 #include "storage/host.h"
@@ -85,9 +86,13 @@ gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name,
     gboolean stated;
 
     opened->place = mp_place_read(path, disk, name, &opened->picture, &stated, error);
-    if (opened->place)
-        recall_mode(opened, stated);
-    return opened->place != NULL;
+    if (!opened->place)
+        return FALSE;
+    if (disk && mp_slideshow_recall_mode(disk, mp_disk_find(disk, opened->place->names[0]),
+                                         &opened->picture))
+        stated = FALSE;
+    recall_mode(opened, stated);
+    return TRUE;
 }
 
 static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GError **error)

@@ -148,6 +148,37 @@ MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format)
     return place;
 }
 
+MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *text,
+                              MpFormat format)
+{
+    const char *slash = mp_disk_get_fs(disk) == MP_FS_PRODOS ? strrchr(text, '/') : NULL;
+    g_autofree char *folder = g_ascii_strup(text, slash ? slash + 1 - text : 0);
+    g_autofree char *name = mp_disk_legal_name(mp_disk_get_fs(disk), text + strlen(folder),
+                                               mp_format_is_pair(format) ? strlen(".AUX") : 0);
+    g_autofree char *whole = g_strconcat(folder, name, NULL);
+    const MpEntry *entry = mp_disk_find(disk, text);
+
+    return mp_place_new(path, entry ? entry->path : whole, format);
+}
+
+gboolean mp_format_suits_disks(MpFormat format)
+{
+    return format != MP_FORMAT_PNG && format != MP_FORMAT_APPLESINGLE &&
+           format != MP_FORMAT_816PAINT;
+}
+
+MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode)
+{
+    MpFormat format = !origin                                            ? MP_FORMAT_RAW
+                      : origin->encoding.format == MP_FORMAT_APPLESINGLE ? origin->encoding.wrapped
+                                                                         : origin->encoding.format;
+
+    return mp_format_suits_disks(format) && mp_format_can_write(format, mode) &&
+                   format != MP_FORMAT_PURPLESOFT
+               ? format
+               : MP_FORMAT_RAW;
+}
+
 void mp_place_free(MpPlace *place)
 {
     for (int i = 0; i < 2; i++) {

@@ -14,6 +14,10 @@ typedef struct {
 
 /* A place to save to. For a pair, `name` is either half. */
 MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format);
+/* A place on a disk, under the legal name nearest to `text`. That can start with a folder. */
+MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *text,
+                              MpFormat format);
+
 void mp_place_free(MpPlace *place);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPlace, mp_place_free)
 
@@ -34,6 +38,12 @@ gboolean mp_place_equal(const MpPlace *a, const MpPlace *b);
 /* Printable: the file's name without its folder; and where that is. */
 char *mp_place_get_title(const MpPlace *place);
 char *mp_place_get_location(const MpPlace *place);
+
+/* Whether files of this format go on disks. */
+gboolean mp_format_suits_disks(MpFormat format);
+
+/* The format for a disk that is nearest to that of `origin`, which may be NULL. */
+MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode);
 
 /* The main half of the pair that `entry` belongs to, or `entry` itself. */
 const MpEntry *mp_place_find_main_half(const MpDisk *disk, const MpEntry *entry);

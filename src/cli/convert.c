@@ -1,0 +1,208 @@
+/* The commands that read a picture and write it another way. */
+#include "cli/cli.h"
+
+#include "convert/source.h"
+#include "formats/gimp-palette.h"
+#include "storage/host.h"
+
+/* Changes in `options` what the flags say. The mode is settled already. */
+static void read_options(const MpCall *call, MpOptions *options)
+{
+    MpLook *look = &options->look;
+
+    *look = (MpLook){mp_call_get(call, FLAG_DISPLAY, look->display),
+                     mp_call_get(call, FLAG_PALETTE, look->palette),
+                     mp_call_get(call, FLAG_TV, look->tv), mp_call_get(call, FLAG_HUE, 0),
+                     mp_call_get(call, FLAG_TV_SATURATION, 0)};
+    options->mixing = mp_call_get(call, FLAG_MIXING, options->mixing);
+    options->quality = mp_call_get(call, FLAG_QUALITY, options->quality);
+    options->dither = mp_call_get(call, FLAG_DITHER, options->dither);
+    options->strength = mp_call_get(call, FLAG_STRENGTH, options->strength);
+    options->color_noise = mp_call_get(call, FLAG_COLOR_NOISE, options->color_noise);
+    options->framing.fit = mp_call_get(call, FLAG_FIT, options->framing.fit);
+    options->framing.background = mp_call_get(call, FLAG_BACKGROUND, MP_BLACK);
+    options->adjustments =
+        (MpAdjustments){mp_call_get(call, FLAG_BRIGHTNESS, 0), mp_call_get(call, FLAG_CONTRAST, 0),
+                        mp_call_get(call, FLAG_SATURATION, 0), mp_call_get(call, FLAG_GAMMA, 0),
+                        mp_call_get(call, FLAG_SHARPNESS, 0)};
+}
+
+static gboolean read_crop(const MpCall *call, const MpImage *image, MpFraming *framing,
+                          GError **error)
+{
+    const int *rect = call->flags[FLAG_CROP].numbers;
+    double width = image->full_width, height = image->full_height;
+
+    if (!call->flags[FLAG_CROP].given)
+        return framing->fit != MP_FIT_CROP || mp_cli_misuse(error, _("--fit crop needs --crop"));
+    if (rect[2] < 1 || rect[3] < 1 || rect[0] + rect[2] > width || rect[1] + rect[3] > height)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("the crop must lie within the image, which is %d by %d"),
+                       image->full_width, image->full_height);
+    framing->fit = MP_FIT_CROP;
+    framing->crop = (MpCrop){rect[0] / width, rect[1] / height, rect[2] / width, rect[3] / height};
+    return TRUE;
+}
+
+/* Without --mode, the display or the format can say which is meant. */
+static MpMode choose_mode(const MpCall *call, MpFormat format, MpMode suggested)
+{
+    MpDisplay display = mp_call_get(call, FLAG_DISPLAY, MP_DISPLAY_COMPOSITE);
+    gboolean hgr = format == MP_FORMAT_LZ4FH;
+
+    if (display == MP_DISPLAY_MONO)
+        suggested = hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
+    else if (hgr)
+        suggested = MP_MODE_HGR;
+    else if (mp_can_solve_for(display, MP_MODE_MIXED) || format == MP_FORMAT_EXTASIE)
+        suggested = call->flags[FLAG_DISPLAY].given && !mp_can_solve_for(display, MP_MODE_MIXED)
+                        ? MP_MODE_COLOR
+                        : MP_MODE_MIXED;
+    return mp_call_get(call, FLAG_MODE, suggested);
+}
+
+static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOpened *opened,
+                       MpLook *look, GError **error)
+{
+    g_autoptr(MpSource) source = mp_source_new(opened->image);
+    MpOptions suggested, options;
+
+    mp_options_init(&suggested, MP_MODE_COLOR);
+    mp_source_suggest(source, &suggested);
+
+    MpMode mode = mp_source_is_art(source) && format != MP_FORMAT_LZ4FH
+                      ? suggested.mode
+                      : choose_mode(call, format, MP_MODE_COLOR);
+
+    mp_options_init(&options,
+                    mp_call_get(call, FLAG_MODE, named_mode >= 0 ? (MpMode)named_mode : mode));
+    if (options.mode == suggested.mode)
+        options.look = suggested.look;
+    read_options(call, &options);
+    *look = options.look;
+    if (!mp_can_solve_for(look->display, options.mode)) {
+        if (format != MP_FORMAT_PNG && !mp_source_is_art(source))
+            return mp_cli_misuse(error, _("mode %s cannot be solved for display %s"),
+                                 mp_modes[options.mode].name, mp_displays[look->display].name);
+        options.look.display = mp_solve_display_for_mode(options.mode);
+    }
+    if (!read_crop(call, opened->image, &options.framing, error))
+        return FALSE;
+    mp_source_convert(source, &options, NULL, &opened->picture);
+    if (format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
+        mp_picture_mark_color(&opened->picture);
+    return TRUE;
+}
+
+static gboolean reshape(const MpCall *call, MpPicture *picture, MpLook *look, GError **error)
+{
+    MpOptions options;
+
+    mp_options_init(&options, mp_call_get(call, FLAG_MODE, picture->mode));
+    read_options(call, &options);
+    *look = options.look;
+    look->display = mp_call_get(call, FLAG_DISPLAY, mp_display_for_mode(options.mode));
+    if (call->flags[FLAG_SWAP_BANKS].given) {
+        if (mp_mode_is_hgr(picture->mode))
+            return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
+        mp_picture_swap_banks(picture);
+    }
+    if (!mp_can_solve_for(options.look.display, options.mode))
+        options.look.display = mp_solve_display_for_mode(options.mode);
+    if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode))
+        mp_picture_change_kind(picture, &options);
+    picture->mode = options.mode;
+    return TRUE;
+}
+
+/* Makes the picture of what was opened. `named_mode` is for an image, or -1. */
+static gboolean shape(const MpCall *call, const char *name, MpFormat format, int named_mode,
+                      MpOpened *opened, MpLook *look, GError **error)
+{
+    MpPicture *picture = &opened->picture;
+
+    if (!opened->place && !opened->image)
+        mp_fail(error, MP_ERROR_FOREIGN,
+                _("this is a disk image; take pictures from it with “disk get”"));
+    else if (!(opened->image ? import(call, format, named_mode, opened, look, error)
+                             : reshape(call, picture, look, error)))
+        return mp_blame(error, name);
+    else if (!mp_display_exists(look->display, picture->mode) ||
+             (mp_mode_is_hgr(picture->mode) && call->flags[FLAG_MARK_COLOR].given))
+        mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
+    if (*error)
+        return mp_blame(error, name);
+    if (call->flags[FLAG_MARK_COLOR].given)
+        mp_picture_mark_color(picture);
+    return TRUE;
+}
+
+gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,
+                     MpLook *look, GError **error)
+{
+    return mp_open(path, opened, error) && shape(call, path, format, -1, opened, look, error);
+}
+
+gboolean mp_cli_save(MpPlace *place, const MpPicture *picture, GError **error)
+{
+    g_autofree char *warning = mp_format_warning(place->encoding.format, picture),
+                    *name = mp_printable(place->names[0]);
+
+    if (!mp_place_save(place, picture, error))
+        return FALSE;
+    if (warning)
+        fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
+    return TRUE;
+}
+
+static int get_format(const MpCall *call, const char *out, GError **error)
+{
+    int format = mp_call_get(call, FLAG_FORMAT, mp_format_from_name(out));
+
+    if (format < 0)
+        mp_cli_misuse(error, _("%s: the name does not tell the format; add --format"), out);
+    return format;
+}
+
+static gboolean write_out(const MpCall *call, const char *name, MpOpened *opened, const char *out,
+                          MpFormat format, GError **error)
+{
+    g_autoptr(MpPlace) place = mp_place_new(NULL, out, format);
+    int named_mode = mp_name_has_suffix(out, ".hgr")    ? MP_MODE_HGR
+                     : mp_name_has_suffix(out, ".a2hr") ? MP_MODE_HGR_MONO
+                     : mp_name_has_suffix(out, ".a2fm") ? MP_MODE_MONO
+                                                        : -1;
+
+    if (!shape(call, name, format, named_mode, opened, &place->encoding.look, error))
+        return FALSE;
+    place->encoding.native = call->flags[FLAG_NATIVE].given;
+    return mp_cli_save(place, &opened->picture, error);
+}
+
+gboolean mp_cli_convert(const MpCall *call, GError **error)
+{
+    const char *in = call->arguments[0], *out = call->arguments[1];
+    int format = get_format(call, out, error);
+    g_auto(MpOpened) opened = {0};
+
+    return format >= 0 && mp_open(in, &opened, error) &&
+           write_out(call, in, &opened, out, format, error);
+}
+
+gboolean mp_cli_disk_get(const MpCall *call, GError **error)
+{
+    const char *path = call->arguments[0], *name = call->arguments[1], *out = call->arguments[2];
+    int format = get_format(call, out, error);
+    g_autoptr(MpDisk) disk = format >= 0 ? mp_disk_load(path, error) : NULL;
+    g_auto(MpOpened) opened = {0};
+
+    return disk && mp_open_on_disk(path, disk, name, &opened, error) &&
+           write_out(call, name, &opened, out, format, error);
+}
+
+gboolean mp_cli_palette(const MpCall *call, GError **error)
+{
+    g_autoptr(GBytes) text = mp_palette_to_gpl(mp_call_get(call, FLAG_PALETTE, MP_PALETTE_FELINE));
+
+    return mp_host_write(call->arguments[0], text, error);
+}

@@ -1,0 +1,133 @@
+/* Cuts the bytes of a sprite. */
+#include "formats/sprite.h"
+
+#include <glib/gi18n.h>
+
+#include "paint/ink.h"
+#include "picture/error.h"
+
+enum {
+    WIDEST_ROW = MP_ROW_BYTES + 6,
+
+    /* What a bit's vote for bit 7 weighs: a hue needs it most, black and white not at all. */
+    VOTE_PLAIN = 1,
+    VOTE_DETAIL = 8,
+    VOTE_HUE = 64,
+};
+
+static int get_bit_dots(MpMode mode)
+{
+    return mp_mode_byte_dots(mode) / MP_BYTE_DOTS;
+}
+
+gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
+{
+    MpRect rect = sprite->rect;
+
+    if (rect.x < 0 || rect.y < 0 || rect.width < 1 || rect.height < 1 ||
+        rect.width > MP_WIDTH - rect.x || rect.height > MP_HEIGHT - rect.y)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("the rectangle must lie within the picture, which is %d by 192"),
+                       MP_WIDTH / get_bit_dots(mode));
+    if (sprite->across < 1 || sprite->down < 1 || sprite->across > MP_MOST_FRAMES / sprite->down)
+        return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to 64 frames"));
+    int unit = mp_mode_is_mono(mode) || sprite->across == 1 ? get_bit_dots(mode) : MP_PIXEL_DOTS;
+
+    if (rect.width % (sprite->across * unit) != 0 || rect.height % sprite->down != 0)
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("the area does not cut into %d by %d equal frames of whole pixels"),
+                       sprite->across, sprite->down);
+    return TRUE;
+}
+
+MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame)
+{
+    int width = sprite->rect.width / sprite->across, height = sprite->rect.height / sprite->down;
+
+    return (MpRect){sprite->rect.x + frame % sprite->across * width,
+                    sprite->rect.y + frame / sprite->across * height, width, height};
+}
+
+/* Dots before the first: an area that starts inside a pixel keeps that place, and so its hues. */
+static int get_lead(const MpSprite *sprite, MpMode mode, int shift)
+{
+    return (mp_mode_is_mono(mode) ? 0 : sprite->rect.x % MP_PIXEL_DOTS) + shift * MP_PIXEL_DOTS;
+}
+
+int mp_sprite_get_width(const MpSprite *sprite, MpMode mode)
+{
+    int dots = get_lead(sprite, mode, sprite->shifts ? MP_SPRITE_SHIFTS - 1 : 0) +
+               sprite->rect.width / sprite->across;
+    int bytes = (dots - 1) / mp_mode_byte_dots(mode) + 1;
+
+    return bytes + (sprite->apart && !mp_mode_is_hgr(mode) ? bytes % 2 : 0);
+}
+
+static int weigh_vote(const MpRow *row, MpMode mode, int x)
+{
+    if (mode == MP_MODE_HGR)
+        return row->dots[x] && !(x >= 2 && row->dots[x - 2]) &&
+                       !(x + 2 < MP_WIDTH && row->dots[x + 2])
+                   ? VOTE_HUE
+                   : VOTE_PLAIN;
+    if (mode != MP_MODE_MIXED || x % MP_PIXEL_DOTS != 0 ||
+        mp_pixel_color(row->dots + x) % MP_WHITE == 0)
+        return VOTE_PLAIN;
+    return row->bit7[x] ? VOTE_HUE : VOTE_DETAIL;
+}
+
+static void cut_row(const MpSprite *sprite, const MpPicture *picture, MpRect frame, int y,
+                    int shift, guint8 *data, guint8 *mask)
+{
+    MpMode mode = picture->mode;
+    int width = mp_sprite_get_width(sprite, mode), step = get_bit_dots(mode),
+        votes[WIDEST_ROW][2] = {{0}};
+    MpInk inks[MP_WIDTH];
+    MpRow row;
+
+    mp_picture_get_row(picture, y, &row);
+    mp_inks_read_row(picture, y, inks);
+    memset(data, 0, width);
+    memset(mask, 0xFF, width);
+    for (int x = frame.x, bit = get_lead(sprite, mode, shift) / step; x < frame.x + frame.width;
+         x += step, bit++) {
+        if (sprite->mask && mp_ink_color(inks[x]) == sprite->transparent)
+            continue;
+        data[bit / MP_BYTE_DOTS] |= row.dots[x] << bit % MP_BYTE_DOTS;
+        mask[bit / MP_BYTE_DOTS] &= ~(1 << bit % MP_BYTE_DOTS);
+        votes[bit / MP_BYTE_DOTS][row.bit7[x]] += weigh_vote(&row, mode, x);
+    }
+    /* Where background shows in a byte, it keeps its bit 7 unless the sprite needs its own. */
+    for (int i = 0; i < width; i++) {
+        if (sprite->mask && mask[i] != 0x80 && MAX(votes[i][0], votes[i][1]) < VOTE_DETAIL)
+            continue;
+        data[i] |= (votes[i][1] > votes[i][0]) << 7;
+        mask[i] &= 0x7F;
+    }
+}
+
+void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, int shift,
+                   guint8 *data, guint8 *mask)
+{
+    MpRect rect = mp_sprite_get_frame(sprite, frame);
+    int width = mp_sprite_get_width(sprite, picture->mode);
+
+    for (int y = 0; y < rect.height; y++)
+        cut_row(sprite, picture, rect, rect.y + y, shift, data + y * width, mask + y * width);
+}
+
+char *mp_monitor_commands(const MpPicture *picture, MpRect rect)
+{
+    GString *text = g_string_new(NULL);
+    int size = mp_mode_byte_dots(picture->mode), first = rect.x / size,
+        last = (rect.x + rect.width - 1) / size;
+
+    for (int y = rect.y; y < rect.y + rect.height; y++) {
+        g_string_append_printf(text, "%04X", mp_picture_get_byte(picture, first, y).address);
+        for (int column = first; column <= last; column++)
+            g_string_append_printf(text, "%c%02X", column == first ? ':' : ' ',
+                                   picture->bytes[y][column]);
+        g_string_append_c(text, '\n');
+    }
+    return g_string_free(text, FALSE);
+}
