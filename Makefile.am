@@ -21,4 +21,7 @@ CLEANFILES =
 EXTRA_DIST = README.md bootstrap $(manual) $(figures)
 
 include src/local.mk
+include icons/local.mk
+include ui/local.mk
+include data/local.mk
 include tests/local.mk

@@ -149,6 +149,84 @@ mauvepaint_cli_SOURCES = \
 	src/cli/main.c \
 	src/cli/sprite.c
 
+if GUI
+bin_PROGRAMS += mauvepaint
+endif
+mauvepaint_SOURCES = \
+	src/app/application.c \
+	src/app/application.h \
+	src/app/ask.c \
+	src/app/ask.h \
+	src/app/bands.c \
+	src/app/bands.h \
+	src/app/canvas-keys.c \
+	src/app/canvas-pointer.c \
+	src/app/canvas-private.h \
+	src/app/canvas.c \
+	src/app/canvas.h \
+	src/app/control.c \
+	src/app/control.h \
+	src/app/crop-view.c \
+	src/app/crop-view.h \
+	src/app/dialog.c \
+	src/app/dialog.h \
+	src/app/disk-browser.c \
+	src/app/disk-browser.h \
+	src/app/disk-dialog.c \
+	src/app/disk-dialog.h \
+	src/app/document.c \
+	src/app/document.h \
+	src/app/form.c \
+	src/app/form.h \
+	src/app/help.c \
+	src/app/help.h \
+	src/app/import-dialog.c \
+	src/app/import-dialog.h \
+	src/app/ink-panel.c \
+	src/app/ink-panel.h \
+	src/app/inspector.c \
+	src/app/inspector.h \
+	src/app/main.c \
+	src/app/monitor.c \
+	src/app/monitor.h \
+	src/app/overlay.c \
+	src/app/overlay.h \
+	src/app/pattern-editor.c \
+	src/app/pattern-editor.h \
+	src/app/pattern-panel.c \
+	src/app/pattern-panel.h \
+	src/app/preview.c \
+	src/app/preview.h \
+	src/app/scene.h \
+	src/app/shortcuts.c \
+	src/app/shortcuts.h \
+	src/app/slideshow-dialog.c \
+	src/app/slideshow-dialog.h \
+	src/app/sprite-dialog.c \
+	src/app/sprite-dialog.h \
+	src/app/status-bar.c \
+	src/app/status-bar.h \
+	src/app/swatch.c \
+	src/app/swatch.h \
+	src/app/texture.c \
+	src/app/texture.h \
+	src/app/view.c \
+	src/app/view.h \
+	src/app/window-actions.c \
+	src/app/window-choices.c \
+	src/app/window-clipboard.c \
+	src/app/window-export.c \
+	src/app/window-open.c \
+	src/app/window-panels.c \
+	src/app/window-private.h \
+	src/app/window-save.c \
+	src/app/window.c \
+	src/app/window.h
+nodist_mauvepaint_SOURCES = ui/resources.c
+mauvepaint_CFLAGS = $(AM_CFLAGS) $(gtk_cflags)
+mauvepaint_LDADD = $(LDADD) $(GTK_LIBS)
+mauvepaint_SHORTNAME = app
+
 # The assembled viewer goes into the tarball, which then builds without cc65.
 BUILT_SOURCES += src/disk/viewer.inc
 EXTRA_DIST += src/disk/viewer.s src/disk/viewer.inc

@@ -38,14 +38,27 @@ MpRgb mp_palette_color(MpPalette palette, int color)
     return 0xFF000000 | palettes[palette][color];
 }
 
+const MpName mp_colors[] = {
+    {"0", N_("Black")},
+    {"1", N_("Magenta")},
+    {"2", N_("Dark Blue")},
+    {"3", N_("Violet")},
+    {"4", N_("Dark Green")},
+    {"5", N_("Gray 1")},
+    {"6", N_("Medium Blue")},
+    {"7", N_("Light Blue")},
+    {"8", N_("Brown")},
+    {"9", N_("Orange")},
+    {"10", N_("Gray 2")},
+    {"11", N_("Pink")},
+    {"12", N_("Green")},
+    {"13", N_("Yellow")},
+    {"14", N_("Aqua")},
+    {"15", N_("White")},
+    {0},
+};
+
 const char *mp_color_label(int color)
 {
-    static const char *const labels[MP_N_COLORS] = {
-        N_("Black"),      N_("Magenta"), N_("Dark Blue"),   N_("Violet"),
-        N_("Dark Green"), N_("Gray 1"),  N_("Medium Blue"), N_("Light Blue"),
-        N_("Brown"),      N_("Orange"),  N_("Gray 2"),      N_("Pink"),
-        N_("Green"),      N_("Yellow"),  N_("Aqua"),        N_("White"),
-    };
-
-    return _(labels[color]);
+    return _(mp_colors[color].label);
 }

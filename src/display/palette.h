@@ -24,7 +24,7 @@ typedef enum {
     MP_N_PALETTES,
 } MpPalette;
 
-extern const MpName mp_palettes[];
+extern const MpName mp_palettes[], mp_colors[];
 
 MpRgb mp_palette_color(MpPalette palette, int color);
 

@@ -185,8 +185,9 @@ char *mp_format_stem(const char *name)
 char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
 {
     g_autofree char *stem = mp_format_stem(name);
-    const char *suffix =
-        format == MP_FORMAT_RAW && mp_mode_is_hgr(mode) ? ".hgr" : formats[format].suffixes;
+    const char *suffix = format == MP_FORMAT_RAW && mp_mode_is_hgr(mode) ? ".hgr"
+                         : format == MP_FORMAT_PAIR                      ? ".bin"
+                                                                         : formats[format].suffixes;
 
     if (mp_format_from_name(name) == (int)format &&
         !mp_name_has_suffix(name, mp_mode_is_hgr(mode) ? ".dhgr .dhr .a2fc .a2fm" : ".hgr .a2hr"))

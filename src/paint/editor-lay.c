@@ -17,7 +17,7 @@ static void lay_row(MpEditor *self, int y, const MpLayer *selection)
     MpInk inks[MP_WIDTH];
     MpRow row;
 
-    memcpy(inks, self->laid.inks[y], sizeof inks);
+    memcpy(inks, self->laid->inks[y], sizeof inks);
     mp_picture_get_row(&self->base, y, &row);
     mp_lay_inks(&row, inks, &laying);
     mp_picture_set_row(&self->picture, y, &row);
@@ -28,7 +28,7 @@ void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection
     int left = MP_WIDTH, right = 0, top = MP_HEIGHT, bottom = 0;
 
     for (int y = 0; y < MP_HEIGHT; y++) {
-        const MpInk *new = inks->inks[y], *old = self->laid.inks[y];
+        const MpInk *new = inks->inks[y], *old = self->laid->inks[y];
 
         if (memcmp(new, old, MP_WIDTH) == 0)
             continue;
@@ -38,12 +38,12 @@ void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection
         }
         top = MIN(top, y);
         bottom = y + 1;
-        memcpy(mp_layer_edit_row(&self->laid, y), new, MP_WIDTH);
+        memcpy(mp_layer_edit_row(self->laid, y), new, MP_WIDTH);
         if (!retouch)
             lay_row(self, y, selection);
     }
     if (retouch && bottom && self->retouch_func)
-        self->retouch_func(retouch, &self->base, &self->laid,
+        self->retouch_func(retouch, &self->base, self->laid,
                            (MpRect){left, top, right - left, bottom - top}, &self->picture,
                            self->retouch_data);
 }

@@ -21,7 +21,7 @@ struct _MpEditor {
     MpPicture saved;
     gboolean ever_saved;
     MpHistory *history;
-    MpLayer laid; /* The inks that make `picture` out of `base`. */
+    MpLayer *laid; /* The inks that make `picture` out of `base`. */
 
     MpKit kit;
     MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
@@ -29,19 +29,19 @@ struct _MpEditor {
     MpRetouchFunc *retouch_func;
     gpointer retouch_data;
 
-    MpLayer selection;
-    MpLayer base_selection; /* Before the edit in progress. */
+    MpLayer *selection;
+    MpLayer *base_selection; /* Before the edit in progress. */
 
     Grip grip;
     MpPointer pointer, pressed;
     MpRect gripped; /* What is being dragged, as it was when pressed. */
     gboolean hovering;
-    MpLayer cursor;
+    MpLayer *cursor;
 
     GArray *points; /* Empty unless a stroke is in progress. */
     MpStroke stroke;
     MpEffect effect;
-    MpLayer cover;
+    MpLayer *cover;
     MpPoint last_end;
     gboolean has_last_end;
 
@@ -51,7 +51,7 @@ struct _MpEditor {
     GString *text;
     MpRect text_box, caret;
 
-    MpLayer scratch;
+    MpLayer *scratch;
 };
 
 void mp_editor_notify(MpEditor *self, guint changes);

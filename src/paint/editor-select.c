@@ -3,12 +3,12 @@
 
 const MpLayer *mp_editor_get_selection(MpEditor *self)
 {
-    return self->selection.bottom > 0 ? &self->selection : NULL;
+    return self->selection->bottom > 0 ? self->selection : NULL;
 }
 
 MpRect mp_editor_get_selection_box(MpEditor *self)
 {
-    return self->floating ? self->floating->shown->rect : mp_layer_get_bounds(&self->selection);
+    return self->floating ? self->floating->shown->rect : mp_layer_get_bounds(self->selection);
 }
 
 /* In Chat Mauve a selection follows dots, but takes a color pixel whole or not at all. */
@@ -26,15 +26,15 @@ void mp_editor_combine_selection(MpEditor *self, MpCombine combine)
 {
     gboolean keeps = combine != MP_COMBINE_REPLACE, adds = combine != MP_COMBINE_SUBTRACT;
 
-    mp_layer_clear(&self->selection);
+    mp_layer_clear(self->selection);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk *cover = self->cover.inks[y], row[MP_WIDTH];
+        MpInk *cover = self->cover->inks[y], row[MP_WIDTH];
 
         round_to_pixels(self, y, cover);
         for (int x = 0; x < MP_WIDTH; x++)
-            row[x] = cover[x] ? adds : keeps & self->base_selection.inks[y][x];
+            row[x] = cover[x] ? adds : keeps & self->base_selection->inks[y][x];
         if (memchr(row, MP_INK_BRUSH, sizeof row))
-            memcpy(mp_layer_edit_row(&self->selection, y), row, sizeof row);
+            memcpy(mp_layer_edit_row(self->selection, y), row, sizeof row);
     }
 }
 
@@ -43,10 +43,10 @@ static void reselect(MpEditor *self, gboolean inside, gboolean outside)
 {
     mp_editor_begin(self);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk *cover = mp_layer_edit_row(&self->cover, y);
+        MpInk *cover = mp_layer_edit_row(self->cover, y);
 
         for (int x = 0; x < MP_WIDTH; x++)
-            cover[x] = self->selection.inks[y][x] ? inside : outside;
+            cover[x] = self->selection->inks[y][x] ? inside : outside;
     }
     mp_editor_combine_selection(self, MP_COMBINE_REPLACE);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
@@ -73,8 +73,8 @@ static void draw_hole(MpEditor *self, MpLayer *inks)
     MpInk second = self->kit.inks[1];
     int color = mp_ink_color(second);
 
-    for (int y = self->base_selection.top; y < self->base_selection.bottom; y++) {
-        const MpInk *selected = self->base_selection.inks[y];
+    for (int y = self->base_selection->top; y < self->base_selection->bottom; y++) {
+        const MpInk *selected = self->base_selection->inks[y];
         MpInk *hole = mp_layer_edit_row(inks, y);
         MpRow row;
 
@@ -93,22 +93,22 @@ void mp_editor_update_floating(MpEditor *self)
 {
     const MpClip *clip = self->floating->shown;
 
-    mp_layer_clear(&self->scratch);
+    mp_layer_clear(self->scratch);
     if (!self->lifted || !mp_floating_is_home(self->floating)) {
         if (self->lifted)
-            draw_hole(self, &self->scratch);
-        mp_clip_draw(clip, &self->scratch, clip->rect.x, clip->rect.y,
+            draw_hole(self, self->scratch);
+        mp_clip_draw(clip, self->scratch, clip->rect.x, clip->rect.y,
                      self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
     }
-    mp_editor_lay(self, &self->scratch, NULL, MP_RETOUCH_NONE);
+    mp_editor_lay(self, self->scratch, NULL, MP_RETOUCH_NONE);
 
-    mp_layer_clear(&self->selection);
-    mp_clip_draw(clip, &self->selection, clip->rect.x, clip->rect.y, MP_INK_NONE);
-    for (int y = self->selection.top; y < self->selection.bottom; y++)
+    mp_layer_clear(self->selection);
+    mp_clip_draw(clip, self->selection, clip->rect.x, clip->rect.y, MP_INK_NONE);
+    for (int y = self->selection->top; y < self->selection->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            self->selection.inks[y][x] = self->selection.inks[y][x] != MP_INK_NONE;
-    if (mp_layer_get_bounds(&self->selection).width == 0)
-        mp_layer_clear(&self->selection);
+            self->selection->inks[y][x] = self->selection->inks[y][x] != MP_INK_NONE;
+    if (mp_layer_get_bounds(self->selection).width == 0)
+        mp_layer_clear(self->selection);
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION |
                                (self->grip ? 0 : MP_CHANGED_STATE));
 }
@@ -121,7 +121,7 @@ static gboolean lift(MpEditor *self)
     mp_editor_begin(self);
     if (!mp_editor_get_selection(self))
         return FALSE;
-    self->floating = mp_floating_new(mp_clip_lift(&self->picture, &self->selection));
+    self->floating = mp_floating_new(mp_clip_lift(&self->picture, self->selection));
     self->lifted = TRUE;
     return TRUE;
 }
@@ -130,7 +130,7 @@ MpClip *mp_editor_copy(MpEditor *self)
 {
     if (self->floating)
         return mp_clip_copy(self->floating->shown);
-    return mp_editor_get_selection(self) ? mp_clip_lift(&self->picture, &self->selection) : NULL;
+    return mp_editor_get_selection(self) ? mp_clip_lift(&self->picture, self->selection) : NULL;
 }
 
 void mp_editor_paste(MpEditor *self, MpClip *clip)
@@ -150,23 +150,23 @@ void mp_editor_delete(MpEditor *self)
 {
     if (!lift(self))
         return;
-    mp_layer_clear(&self->scratch);
+    mp_layer_clear(self->scratch);
     if (self->lifted)
-        draw_hole(self, &self->scratch);
-    mp_editor_lay(self, &self->scratch, NULL, MP_RETOUCH_NONE);
-    self->selection = self->base_selection;
+        draw_hole(self, self->scratch);
+    mp_editor_lay(self, self->scratch, NULL, MP_RETOUCH_NONE);
+    *self->selection = *self->base_selection;
     mp_editor_commit(self);
 }
 
 void mp_editor_fill_selection(MpEditor *self, MpInk ink)
 {
     mp_editor_commit(self);
-    self->scratch = self->selection;
+    *self->scratch = *self->selection;
     if (ink == MP_INK_BRUSH)
-        mp_editor_lay_cover(self, &self->scratch, self->kit.inks, self->kit.pattern,
+        mp_editor_lay_cover(self, self->scratch, self->kit.inks, self->kit.pattern,
                             self->kit.true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE);
     else
-        mp_editor_lay_cover(self, &self->scratch, (MpInk[]){ink, ink}, MP_PATTERN_SOLID,
+        mp_editor_lay_cover(self, self->scratch, (MpInk[]){ink, ink}, MP_PATTERN_SOLID,
                             MP_RETOUCH_NONE);
     mp_editor_commit(self);
 }
@@ -235,7 +235,7 @@ gboolean mp_editor_grip_selection(MpEditor *self)
     const MpPointer *pointer = &self->pressed;
     gboolean corner = find_corner(pointer, mp_editor_get_selection_box(self)).x != 0;
     gboolean inside =
-        mp_point_is_inside(pointer->at) && self->selection.inks[pointer->at.y][pointer->at.x];
+        mp_point_is_inside(pointer->at) && self->selection->inks[pointer->at.y][pointer->at.x];
     gboolean combines =
         pointer->shift || pointer->control || self->kit.combine != MP_COMBINE_REPLACE;
 

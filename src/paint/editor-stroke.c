@@ -64,7 +64,7 @@ static void mirror(MpEditor *self, MpLayer *layer)
     const MpTool *tool = get_tool(self);
 
     if (tool->options & MP_OPTION_MIRROR &&
-        (tool->gesture != MP_GESTURE_POINT || layer == &self->cursor))
+        (tool->gesture != MP_GESTURE_POINT || layer == self->cursor))
         mp_layer_mirror(layer, self->kit.mirror_across, self->kit.mirror_down);
 }
 
@@ -94,8 +94,8 @@ static void update_stroke(MpEditor *self)
     stroke->constrained = self->pointer.shift;
     stroke->centered = self->pointer.control;
     if (tool->gesture != MP_GESTURE_TRAIL)
-        mp_layer_clear(&self->cover);
-    tool->trace(stroke, &self->cover);
+        mp_layer_clear(self->cover);
+    tool->trace(stroke, self->cover);
     stroke->traced = stroke->count;
     if (self->effect == MP_EFFECT_SELECT) {
         mp_editor_combine_selection(self, self->pressed.control ? MP_COMBINE_SUBTRACT
@@ -104,9 +104,9 @@ static void update_stroke(MpEditor *self)
         mp_editor_notify(self, MP_CHANGED_SELECTION);
         return;
     }
-    self->scratch = self->cover;
-    mirror(self, &self->scratch);
-    mp_editor_lay_cover(self, &self->scratch, stroke->inks, self->kit.pattern,
+    *self->scratch = *self->cover;
+    mirror(self, self->scratch);
+    mp_editor_lay_cover(self, self->scratch, stroke->inks, self->kit.pattern,
                         get_retouch(self, self->effect, self->pressed.second));
 }
 
@@ -123,7 +123,7 @@ static void begin_stroke(MpEditor *self)
     self->grip = GRIP_STROKE;
     self->stroke = load_stroke(self, self->effect, self->pressed.second);
     self->stroke.seed = g_random_int();
-    mp_layer_clear(&self->cover);
+    mp_layer_clear(self->cover);
     if (continues_line(self))
         g_array_append_val(self->points, self->last_end);
     /* These gestures keep a last point that follows the pointer. */
@@ -234,7 +234,7 @@ void mp_editor_leave(MpEditor *self)
 /* Turns a row of the cursor from a cover into flags, by painting a copy of the row. */
 static void foresee_row(MpEditor *self, const MpStroke *stroke, int y, gboolean lays)
 {
-    MpInk *marks = self->cursor.inks[y], inks[MP_WIDTH];
+    MpInk *marks = self->cursor->inks[y], inks[MP_WIDTH];
     guint8 claims[MP_WIDTH] = {0};
     MpLaying laying = {self->picture.mode, self->kit.mixing,
                        stroke->selection ? stroke->selection->inks[y] : NULL, claims};
@@ -262,21 +262,21 @@ void mp_editor_update_cursor(MpEditor *self)
                         self->pointer.at};
     MpKit bare = {.tool = MP_TOOL_PICKER};
 
-    mp_layer_clear(&self->cursor);
+    mp_layer_clear(self->cursor);
     if (!self->hovering || effect == MP_EFFECT_SELECT || effect == MP_EFFECT_TEXT)
         return;
     stroke.kit = effect == MP_EFFECT_PICK ? &bare : stroke.kit;
     stroke.points = points;
     stroke.count = G_N_ELEMENTS(points);
-    mp_trace_touch(&stroke, &self->cursor);
+    mp_trace_touch(&stroke, self->cursor);
     if (effect != MP_EFFECT_PICK)
-        mirror(self, &self->cursor);
-    for (int y = self->cursor.top; y < self->cursor.bottom; y++)
-        if (!mp_layer_row_is_empty(&self->cursor, y))
+        mirror(self, self->cursor);
+    for (int y = self->cursor->top; y < self->cursor->bottom; y++)
+        if (!mp_layer_row_is_empty(self->cursor, y))
             foresee_row(self, &stroke, y, lays);
 }
 
 const MpLayer *mp_editor_get_cursor(MpEditor *self)
 {
-    return &self->cursor;
+    return self->cursor;
 }

@@ -16,7 +16,7 @@ static void end_edit(MpEditor *self)
     g_clear_pointer(&self->floating, mp_floating_free);
     if (self->text)
         g_string_free(g_steal_pointer(&self->text), TRUE);
-    mp_layer_clear(&self->laid);
+    mp_layer_clear(self->laid);
     self->base = self->picture;
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_ALL & ~MP_CHANGED_KIT);
@@ -30,6 +30,7 @@ static void mp_editor_finalize(GObject *object)
     if (self->text)
         g_string_free(self->text, TRUE);
     g_array_unref(self->points);
+    g_free(self->laid);
     g_free(self->brush);
     mp_history_free(self->history);
     G_OBJECT_CLASS(mp_editor_parent_class)->finalize(object);
@@ -44,6 +45,13 @@ static void mp_editor_class_init(MpEditorClass *class)
 
 static void mp_editor_init(MpEditor *self)
 {
+    /* Too large to be part of an object. `laid` comes first, and is the one to free. */
+    MpLayer **layers[] = {&self->laid,   &self->selection, &self->base_selection,
+                          &self->cursor, &self->cover,     &self->scratch};
+    MpLayer *block = g_new0(MpLayer, G_N_ELEMENTS(layers));
+
+    for (guint i = 0; i < G_N_ELEMENTS(layers); i++)
+        *layers[i] = block + i;
     self->ever_saved = TRUE;
     self->history = mp_history_new();
     self->kit = MP_KIT_DEFAULT;
@@ -77,7 +85,7 @@ void mp_editor_load(MpEditor *self, const MpPicture *picture, gboolean modified)
     self->history = mp_history_new();
     self->has_last_end = FALSE;
     g_clear_pointer(&self->brush, g_free);
-    mp_layer_clear(&self->selection);
+    mp_layer_clear(self->selection);
     memcpy(self->other_inks, MP_KIT_DEFAULT.inks, sizeof self->other_inks);
     adapt_kit(self, self->other_inks);
     end_edit(self);
@@ -136,7 +144,7 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
     /* What still hovers follows the new inks and options. */
     if (self->floating || self->text) {
         self->picture = self->base;
-        mp_layer_clear(&self->laid);
+        mp_layer_clear(self->laid);
         (self->text ? mp_editor_update_text : mp_editor_update_floating)(self);
     }
     mp_editor_update_cursor(self);
@@ -152,7 +160,7 @@ void mp_editor_set_retouch_func(MpEditor *self, MpRetouchFunc *func, gpointer da
 void mp_editor_begin(MpEditor *self)
 {
     mp_editor_commit(self);
-    self->base_selection = self->selection;
+    *self->base_selection = *self->selection;
 }
 
 void mp_editor_apply(MpEditor *self, const MpPicture *picture)
@@ -172,7 +180,7 @@ gboolean mp_editor_is_busy(MpEditor *self)
 void mp_editor_commit(MpEditor *self)
 {
     if (mp_history_record(self->history, &self->base, &self->picture) || mp_editor_is_busy(self) ||
-        self->laid.bottom)
+        self->laid->bottom)
         end_edit(self);
 }
 
@@ -181,7 +189,7 @@ void mp_editor_cancel(MpEditor *self)
     if (!mp_editor_is_busy(self))
         return;
     self->picture = self->base;
-    self->selection = self->base_selection;
+    *self->selection = *self->base_selection;
     end_edit(self);
 }
 
@@ -199,7 +207,7 @@ gboolean mp_editor_can_redo(MpEditor *self)
 void mp_editor_undo(MpEditor *self)
 {
     if (mp_editor_is_busy(self)) {
-        self->selection = self->base_selection;
+        *self->selection = *self->base_selection;
         if (!mp_history_record(self->history, &self->base, &self->picture)) {
             end_edit(self);
             return;

@@ -34,7 +34,7 @@ typedef enum {
 } MpCombine;
 
 enum {
-    MP_FONT_NAME_SIZE = 128
+    MP_FONT_NAME_SIZE = 512
 };
 
 /* A plain value. */

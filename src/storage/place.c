@@ -52,6 +52,8 @@ static gboolean read_file(const char *disk_path, const MpDisk *disk, const char 
 static GPtrArray *list_neighbors(const MpDisk *disk, const char *name)
 {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    const char *dot = strrchr(name, '.');
+    gsize shared = dot ? (gsize)(dot - name) : strlen(name);
     const char *slash = strrchr(name, '/');
     g_autofree char *folder = g_strndup(name, slash ? slash + 1 - name : 0);
     g_autoptr(GDir) listing = disk ? NULL : g_dir_open(slash ? folder : ".", 0, NULL);
@@ -61,7 +63,7 @@ static GPtrArray *list_neighbors(const MpDisk *disk, const char *name)
     for (guint i = 0; disk && i < mp_disk_get_entries(disk)->len; i++) {
         const MpEntry *entry = mp_disk_get_entries(disk)->pdata[i];
 
-        if (g_ascii_strncasecmp(entry->path, name, strlen(folder) + 1) == 0)
+        if (g_ascii_strncasecmp(entry->path, name, shared) == 0)
             g_ptr_array_add(names, g_strdup(entry->path));
     }
     return names;
@@ -283,15 +285,6 @@ char *mp_place_get_location(const MpPlace *place)
     g_autofree char *folder = g_path_get_dirname(place->names[0]);
 
     return mp_printable(place->disk ? place->disk : folder);
-}
-
-const MpEntry *mp_place_find_main_half(const MpDisk *disk, const MpEntry *entry)
-{
-    g_autoptr(MpPlace) place = mp_name_has_suffix(entry->path, ".aux .foto1")
-                                   ? find_files(NULL, disk, entry->path, NULL)
-                                   : NULL;
-
-    return place ? mp_disk_find(disk, place->names[0]) : entry;
 }
 
 gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error)

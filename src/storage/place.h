@@ -45,9 +45,6 @@ gboolean mp_format_suits_disks(MpFormat format);
 /* The format for a disk that is nearest to that of `origin`, which may be NULL. */
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode);
 
-/* The main half of the pair that `entry` belongs to, or `entry` itself. */
-const MpEntry *mp_place_find_main_half(const MpDisk *disk, const MpEntry *entry);
-
 MpDisk *mp_disk_load(const char *path, GError **error);
 gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error);
 

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="io.github.mauvepaint.MauvePaint" path="/io/github/mauvepaint/MauvePaint/">
+    <key name="version" type="i">
+      <default>1</default>
+      <summary>Version of these settings</summary>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1560, 940)</default>
+      <summary>Size of a new window</summary>
+    </key>
+    <key name="maximized" type="b">
+      <default>false</default>
+      <summary>Whether a new window is maximized</summary>
+    </key>
+    <key name="sidebar-width" type="i">
+      <default>0</default>
+      <summary>Width of the sidebar; 0 for the least</summary>
+    </key>
+    <key name="emulator" type="s">
+      <default>''</default>
+      <summary>Command that Try in Emulator starts</summary>
+    </key>
+    <key name="patterns" type="at">
+      <default>[]</default>
+      <summary>8x8 patterns, the top left in the highest bit</summary>
+    </key>
+    <key name="font" type="s">
+      <default>''</default>
+      <summary>Font of the text tool; empty for the built-in one</summary>
+    </key>
+
+    <!-- Each of the rest is the state of the action of the same name. -->
+    <key name="mixing" type="s"><default>'cell'</default></key>
+    <key name="palette" type="s"><default>'feline'</default></key>
+    <key name="tv" type="s"><default>'openemulator'</default></key>
+    <key name="phosphor" type="s"><default>'color'</default></key>
+    <key name="second-display" type="s"><default>'composite'</default></key>
+    <key name="monitor-display" type="s"><default>'composite'</default></key>
+    <key name="sprite-syntax" type="s"><default>'ca65'</default></key>
+    <key name="size" type="i"><default>1</default></key>
+    <key name="spray-size" type="i"><default>16</default></key>
+    <key name="strength" type="i"><default>30</default></key>
+    <key name="text-size" type="i"><default>12</default></key>
+    <key name="hue" type="i"><default>0</default></key>
+    <key name="saturation" type="i"><default>0</default></key>
+    <key name="tracing-opacity" type="i"><default>50</default></key>
+    <key name="slide-delay" type="i"><default>0</default></key>
+    <key name="square" type="b"><default>false</default></key>
+    <key name="pixel-perfect" type="b"><default>false</default></key>
+    <key name="filled" type="b"><default>false</default></key>
+    <key name="mirror-horizontal" type="b"><default>false</default></key>
+    <key name="mirror-vertical" type="b"><default>false</default></key>
+    <key name="radial" type="b"><default>false</default></key>
+    <key name="contiguous" type="b"><default>false</default></key>
+    <key name="transparent" type="b"><default>false</default></key>
+    <key name="side-by-side" type="b"><default>false</default></key>
+    <key name="grid-dots" type="b"><default>false</default></key>
+    <key name="grid-pixels" type="b"><default>false</default></key>
+    <key name="grid-bytes" type="b"><default>false</default></key>
+    <key name="grid-cells" type="b"><default>false</default></key>
+    <key name="inspector" type="b"><default>false</default></key>
+    <key name="tracing-over" type="b"><default>false</default></key>
+    <key name="scan-lines" type="b"><default>false</default></key>
+    <key name="sprite-apart" type="b"><default>false</default></key>
+    <key name="sprite-shifts" type="b"><default>false</default></key>
+    <key name="sprite-mask" type="b"><default>false</default></key>
+  </schema>
+</schemalist>

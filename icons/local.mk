@@ -1,0 +1,41 @@
+symbolic_icons = \
+	icons/mp-curve-symbolic.svg \
+	icons/mp-ellipse-symbolic.svg \
+	icons/mp-eraser-symbolic.svg \
+	icons/mp-fill-symbolic.svg \
+	icons/mp-flip-horizontal-symbolic.svg \
+	icons/mp-flip-vertical-symbolic.svg \
+	icons/mp-gradient-symbolic.svg \
+	icons/mp-grid-symbolic.svg \
+	icons/mp-knobs-symbolic.svg \
+	icons/mp-lasso-symbolic.svg \
+	icons/mp-lighten-symbolic.svg \
+	icons/mp-line-symbolic.svg \
+	icons/mp-menu-symbolic.svg \
+	icons/mp-minus-symbolic.svg \
+	icons/mp-mode-brush-symbolic.svg \
+	icons/mp-pencil-symbolic.svg \
+	icons/mp-picker-symbolic.svg \
+	icons/mp-plus-symbolic.svg \
+	icons/mp-polygon-symbolic.svg \
+	icons/mp-rectangle-symbolic.svg \
+	icons/mp-redo-symbolic.svg \
+	icons/mp-replace-symbolic.svg \
+	icons/mp-restore-symbolic.svg \
+	icons/mp-select-symbolic.svg \
+	icons/mp-spray-symbolic.svg \
+	icons/mp-swap-symbolic.svg \
+	icons/mp-text-symbolic.svg \
+	icons/mp-turn-symbolic.svg \
+	icons/mp-undo-symbolic.svg \
+	icons/mp-wand-symbolic.svg
+
+app_icon = icons/$(app_id).svg
+EXTRA_DIST += icons/$(app_id)-symbolic.svg
+
+if GUI
+scalableicondir = $(datadir)/icons/hicolor/scalable/apps
+scalableicon_DATA = $(app_icon)
+symbolicicondir = $(datadir)/icons/hicolor/symbolic/apps
+symbolicicon_DATA = icons/$(app_id)-symbolic.svg
+endif

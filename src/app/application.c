@@ -1,0 +1,228 @@
+#include "app/application.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+
+#include "app/ask.h"
+#include "app/help.h"
+#include "app/shortcuts.h"
+#include "app/window.h"
+#include "storage/locale.h"
+
+struct _MpApplication {
+    GtkApplication parent;
+    GSettings *settings;
+    gboolean looked_for_orphans;
+};
+
+G_DEFINE_FINAL_TYPE(MpApplication, mp_application, GTK_TYPE_APPLICATION)
+
+MpApplication *mp_application_new(void)
+{
+    return g_object_new(MP_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                        G_APPLICATION_HANDLES_OPEN, NULL);
+}
+
+GSettings *mp_get_settings(void)
+{
+    return MP_APPLICATION(g_application_get_default())->settings;
+}
+
+/* The schema is beside the program in a build tree, and under the prefix once installed. */
+static GSettings *open_settings(void)
+{
+    g_autofree char *built = mp_find_beside_program("data/gschemas.compiled");
+    g_autofree char *folder =
+        built ? g_path_get_dirname(built) : g_strdup(DATADIR "/glib-2.0/schemas");
+    GSettingsSchemaSource *system = g_settings_schema_source_get_default();
+    g_autoptr(GSettingsSchemaSource) ours =
+        g_settings_schema_source_new_from_directory(folder, system, TRUE, NULL);
+    g_autoptr(GSettingsSchema) schema =
+        ours || system ? g_settings_schema_source_lookup(ours ? ours : system, APP_ID, TRUE) : NULL;
+
+    if (!schema) {
+        g_printerr(_("mauvepaint: the settings schema is missing from %s\n"), folder);
+        exit(EXIT_FAILURE);
+    }
+    return g_settings_new_full(schema, NULL, NULL);
+}
+
+static GtkWindow *get_parent(gpointer self)
+{
+    return gtk_application_get_active_window(self);
+}
+
+static void on_new(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                   G_GNUC_UNUSED gpointer self)
+{
+    gboolean hgr = g_str_equal(g_action_get_name(G_ACTION(action)), "new-hgr");
+
+    gtk_window_present(GTK_WINDOW(mp_window_new(hgr ? MP_MODE_HGR : MP_MODE_COLOR)));
+}
+
+static void on_quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                    gpointer self)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(self));
+
+    for (GList *link = windows; link; link = link->next)
+        gtk_window_close(link->data);
+}
+
+static void on_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                     gpointer self)
+{
+    gtk_show_about_dialog(
+        get_parent(self), "program-name", _("Mauve Paint"), "version", VERSION, "logo-icon-name",
+        APP_ID, "comments", _("Paint Apple II hi-res and double hi-res pictures"), "copyright",
+        _("© The Mauve Paint developers"), "license-type", GTK_LICENSE_MIT_X11, NULL);
+}
+
+static void on_help(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                    gpointer self)
+{
+    mp_help_show(get_parent(self));
+}
+
+static void on_shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                         gpointer self)
+{
+    mp_shortcuts_show(get_parent(self));
+}
+
+/* There is no one to ask, so unsaved work is left in its recovery files. */
+static gboolean on_terminate(gpointer self)
+{
+    for (GList *link = gtk_application_get_windows(self); link; link = link->next)
+        if (MP_IS_WINDOW(link->data))
+            mp_document_preserve(mp_window_get_document(link->data));
+    g_application_quit(self);
+    return G_SOURCE_CONTINUE;
+}
+
+static void mp_application_startup(GApplication *application)
+{
+    static const GActionEntry actions[] = {
+        {"new", on_new},     {"new-hgr", on_new}, {"quit", on_quit},
+        {"about", on_about}, {"help", on_help},   {"shortcuts", on_shortcuts},
+    };
+    static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
+
+    G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
+
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+
+    MP_APPLICATION(application)->settings = open_settings();
+    g_set_application_name(_("Mauve Paint"));
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+    gtk_css_provider_load_from_resource(style, APP_PATH "/ui/style.css");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_unix_signal_add(signals[i], on_terminate, application);
+}
+
+static void mp_application_shutdown(GApplication *application)
+{
+    g_settings_sync();
+    G_APPLICATION_CLASS(mp_application_parent_class)->shutdown(application);
+}
+
+static void on_recovery_answer(GtkWindow *parent, MpAnswer answer, gpointer data)
+{
+    GPtrArray *orphans = data;
+
+    for (guint i = 0; i < orphans->len; i++) {
+        MpRecovered *orphan = orphans->pdata[i];
+
+        if (answer == MP_ANSWER_YES)
+            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))),
+                                orphan);
+        else if (answer == MP_ANSWER_OTHER)
+            mp_recovery_clear(orphan->recovery);
+    }
+    g_ptr_array_unref(orphans);
+}
+
+static void offer_recovery(GtkWindow *window)
+{
+    g_autoptr(GString) complaints = g_string_new(NULL);
+    g_autoptr(GString) list = g_string_new(_("Mauve Paint ended before this work was saved:"));
+    g_autoptr(GPtrArray) orphans = mp_recovery_claim_all(complaints);
+
+    for (guint i = 0; i < orphans->len; i++) {
+        const MpRecovered *orphan = orphans->pdata[i];
+
+        g_string_append_printf(list, "\n%s (%s)", orphan->title,
+                               _(mp_modes[orphan->picture.mode].label));
+    }
+    if (orphans->len > 0)
+        mp_ask(window,
+               &(MpQuestion){_("Recover Unsaved Work?"), list->str, _("_Recover"), _("_Discard"),
+                             _("_Later"), .other_destroys = TRUE},
+               on_recovery_answer, g_steal_pointer(&orphans));
+    if (complaints->len > 0)
+        mp_tell(window, _("A Recovery File Was Set Aside"), complaints->str);
+}
+
+static MpWindow *start_window(MpApplication *self)
+{
+    MpWindow *window = mp_window_new(MP_MODE_COLOR);
+
+    gtk_window_present(GTK_WINDOW(window));
+    if (!self->looked_for_orphans)
+        offer_recovery(GTK_WINDOW(window));
+    self->looked_for_orphans = TRUE;
+    return window;
+}
+
+static void mp_application_activate(GApplication *application)
+{
+    start_window(MP_APPLICATION(application));
+}
+
+static void mp_application_open(GApplication *application, GFile **files, int count,
+                                G_GNUC_UNUSED const char *hint)
+{
+    GtkWindow *active = get_parent(application);
+    MpWindow *window =
+        MP_IS_WINDOW(active) ? MP_WINDOW(active) : start_window(MP_APPLICATION(application));
+
+    for (int i = 0; i < count; i++)
+        mp_window_open(window, files[i]);
+}
+
+static int mp_application_handle_local_options(G_GNUC_UNUSED GApplication *application,
+                                               GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    puts("mauvepaint " VERSION);
+    return EXIT_SUCCESS;
+}
+
+static void mp_application_finalize(GObject *object)
+{
+    g_clear_object(&MP_APPLICATION(object)->settings);
+    G_OBJECT_CLASS(mp_application_parent_class)->finalize(object);
+}
+
+static void mp_application_class_init(MpApplicationClass *class)
+{
+    GApplicationClass *application = G_APPLICATION_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = mp_application_finalize;
+    application->startup = mp_application_startup;
+    application->shutdown = mp_application_shutdown;
+    application->activate = mp_application_activate;
+    application->open = mp_application_open;
+    application->handle_local_options = mp_application_handle_local_options;
+}
+
+static void mp_application_init(MpApplication *self)
+{
+    g_application_add_main_option(G_APPLICATION(self), "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version"), NULL);
+    g_application_set_option_context_parameter_string(G_APPLICATION(self), _("[FILE…]"));
+}

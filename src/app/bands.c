@@ -1,0 +1,253 @@
+#include "app/bands.h"
+
+#include "app/texture.h"
+
+enum {
+    BAND_HEIGHT = 48, /* In widget units. */
+    DASH = 4,
+};
+
+#define BLACK 0xFF000000U
+#define WHITE 0xFFFFFFFFU
+#define CLAIM 0xFFC9A0FFU
+
+struct MpBands {
+    MpBandStyle style;
+    GPtrArray *textures;
+    cairo_surface_t *tracing; /* Scaled to the part of the picture that shows. */
+};
+
+/* A rectangle of device pixels. */
+typedef struct {
+    MpRgb *pixels;
+    int left, top, right, bottom;
+    const MpBandStyle *style;
+} Band;
+
+static void drop_texture(gpointer texture)
+{
+    g_clear_object(&texture);
+}
+
+MpBands *mp_bands_new(void)
+{
+    MpBands *bands = g_new0(MpBands, 1);
+
+    bands->textures = g_ptr_array_new_with_free_func(drop_texture);
+    return bands;
+}
+
+void mp_bands_free(MpBands *bands)
+{
+    g_clear_pointer(&bands->tracing, cairo_surface_destroy);
+    g_clear_pointer(&bands->style.tracing, mp_image_unref);
+    g_ptr_array_unref(bands->textures);
+    g_free(bands);
+}
+
+static MpRgb *get_line(const Band *band, int y)
+{
+    return band->pixels + (y - band->top) * (band->right - band->left);
+}
+
+static void enlarge_row(const Band *band, const MpRgb *rgb, MpRgb *line)
+{
+    const MpMapping *mapping = &band->style->mapping;
+
+    for (int x = band->left, dot = mp_mapping_to_dot(mapping, x, 0).x; x < band->right; dot++)
+        for (int end = MIN(mp_mapping_x(mapping, dot + 1), band->right); x < end; x++)
+            line[x - band->left] = rgb[dot];
+}
+
+static void add_tracing(const Band *band, const guint8 *marks, const MpRgb *restrict tracing,
+                        MpRgb *restrict amounts, MpRgb *restrict line, gboolean new_row)
+{
+    guint opacity = band->style->tracing_opacity * 256 / 100;
+    MpRgb by_dot[MP_WIDTH];
+
+    if (new_row) {
+        for (int x = 0; x < MP_WIDTH; x++)
+            by_dot[x] = band->style->tracing_over || marks[x] & MP_MARK_CLEAR ? opacity : 0;
+        enlarge_row(band, by_dot, amounts);
+    }
+    for (int x = 0, width = band->right - band->left; x < width; x++)
+        line[x] = mp_rgb_mix(line[x], tracing[x], tracing[x] >> 31 ? amounts[x] : 0);
+}
+
+/* Gray shows on both light and dark. A grid is left out where its lines would crowd. */
+static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
+{
+    static const struct {
+        MpRgb color;
+        guint amount;
+    } pens[MP_N_GRIDS] = {
+        {0xFF808080, 70}, {0xFF909090, 110}, {0xFF40A0FF, 130}, {0xFFFFB030, 170}};
+    const MpMapping *mapping = &band->style->mapping;
+    const int *spacings = band->style->grid_dots;
+    int least = 4 * band->style->scale, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
+
+    if (starts_row && mapping->row_height >= 2 * least &&
+        (spacings[MP_GRID_DOTS] || spacings[MP_GRID_PIXELS]))
+        for (int x = 0; x < band->right - band->left; x++)
+            line[x] = mp_rgb_mix(line[x], pens[0].color, pens[0].amount);
+    for (int grid = 0; grid < MP_N_GRIDS; grid++) {
+        int step = spacings[grid] * mapping->dot_width;
+
+        if (step < least)
+            continue;
+        for (int x = mp_mapping_x(mapping,
+                                  (first + spacings[grid] - 1) / spacings[grid] * spacings[grid]);
+             x < band->right; x += step)
+            line[x - band->left] =
+                mp_rgb_mix(line[x - band->left], pens[grid].color, pens[grid].amount);
+    }
+}
+
+static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *overlay,
+                      int shown_top)
+{
+    const MpMapping *mapping = &band->style->mapping;
+    int width = band->right - band->left;
+    g_autofree MpRgb *plain = g_new(MpRgb, 2 * width);
+
+    for (int y = band->top; y < band->bottom; y++) {
+        int row = mp_mapping_to_dot(mapping, 0, y).y, inset = y - mp_mapping_y(mapping, row);
+        gboolean new_row = inset == 0 || y == band->top;
+        MpRgb *line = get_line(band, y);
+
+        if (!bands->tracing && inset > 1 && !new_row) {
+            memcpy(line, line - width, width * sizeof *line);
+            continue;
+        }
+        if (new_row)
+            enlarge_row(band, overlay->rgb[row], plain);
+        memcpy(line, plain, width * sizeof *line);
+        if (bands->tracing)
+            add_tracing(band, overlay->marks[row],
+                        (MpRgb *)cairo_image_surface_get_data(bands->tracing) +
+                            (y - shown_top) * width,
+                        plain + width, line, new_row);
+        add_grids(band, line, inset == 0);
+    }
+}
+
+static void draw_edge(const Band *band, int flag, MpRect edge)
+{
+    for (int y = MAX(edge.y, band->top); y < MIN(edge.y + edge.height, band->bottom); y++) {
+        for (int x = MAX(edge.x, band->left); x < MIN(edge.x + edge.width, band->right); x++) {
+            MpRgb *pixel = get_line(band, y) + x - band->left;
+            gboolean on = (x + y) / (DASH * band->style->scale) & 1;
+
+            if (flag == MP_MARK_SELECTED)
+                *pixel = on ? WHITE : BLACK;
+            else if (flag == MP_CURSOR_CLAIMED)
+                *pixel = on ? CLAIM : 0xFF3A2456;
+            else
+                *pixel = mp_rgb_luma(*pixel) < 128 ? WHITE : BLACK;
+        }
+    }
+}
+
+/* Outlines lie just outside their dots, and so hide none of them, except at the picture's rim. */
+static void outline_row(const Band *band, const MpOverlay *overlay, int row, int flag)
+{
+    const MpMapping *mapping = &band->style->mapping;
+    const guint8 *marks = overlay->marks[row];
+    int thick = band->style->scale, width = mapping->dot_width, height = mapping->row_height,
+        y = mp_mapping_y(mapping, row);
+    int first = mp_mapping_to_dot(mapping, band->left, 0).x,
+        last = mp_mapping_to_dot(mapping, band->right - 1, 0).x;
+
+    for (int dot = first; dot <= last; dot++) {
+        int x = mp_mapping_x(mapping, dot);
+
+        if (!(marks[dot] & flag))
+            continue;
+        if (dot == 0 || !(marks[dot - 1] & flag))
+            draw_edge(band, flag, (MpRect){dot ? x - thick : x, y, thick, height});
+        if (dot == MP_WIDTH - 1 || !(marks[dot + 1] & flag))
+            draw_edge(band, flag,
+                      (MpRect){x + width - (dot == MP_WIDTH - 1) * thick, y, thick, height});
+        if (row == 0 || !(overlay->marks[row - 1][dot] & flag))
+            draw_edge(band, flag, (MpRect){x, row ? y - thick : y, width, thick});
+        if (row == MP_HEIGHT - 1 || !(overlay->marks[row + 1][dot] & flag))
+            draw_edge(band, flag,
+                      (MpRect){x, y + height - (row == MP_HEIGHT - 1) * thick, width, thick});
+    }
+}
+
+static void draw_outlines(const Band *band, const MpOverlay *overlay, int first, int last)
+{
+    static const int flags[] = {MP_MARK_SELECTED, MP_CURSOR_CLAIMED, MP_CURSOR_PAINTED};
+
+    for (int row = first; row <= last; row++) {
+        guint8 present = 0;
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            present |= overlay->marks[row][x];
+        for (guint i = 0; i < G_N_ELEMENTS(flags); i++)
+            if (present & flags[i])
+                outline_row(band, overlay, row, flags[i]);
+    }
+}
+
+static void restyle(MpBands *bands, const MpBandStyle *style, const Band *shown)
+{
+    const MpMapping *mapping = &style->mapping;
+
+    /* While it is held, no other image can come to have the same address. */
+    if (style->tracing)
+        mp_image_ref(style->tracing);
+    g_clear_pointer(&bands->style.tracing, mp_image_unref);
+    bands->style = *style;
+    g_ptr_array_set_size(bands->textures, 0);
+    g_ptr_array_set_size(bands->textures, style->height / (BAND_HEIGHT * style->scale) + 1);
+    g_clear_pointer(&bands->tracing, cairo_surface_destroy);
+    if (style->tracing)
+        bands->tracing = mp_surface_from_image(
+            style->tracing, shown->right - shown->left, shown->bottom - shown->top,
+            (MpRect){mapping->left - shown->left, mapping->top - shown->top,
+                     mp_mapping_x(mapping, MP_WIDTH) - mapping->left,
+                     mp_mapping_y(mapping, MP_HEIGHT) - mapping->top});
+}
+
+void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *style,
+                       GtkSnapshot *snapshot)
+{
+    const MpMapping *mapping = &style->mapping;
+    Band shown = {NULL,
+                  MAX(mapping->left, 0),
+                  MAX(mapping->top, 0),
+                  MIN(mp_mapping_x(mapping, MP_WIDTH), style->width),
+                  MIN(mp_mapping_y(mapping, MP_HEIGHT), style->height),
+                  style};
+    float scale = style->scale;
+
+    if (shown.left >= shown.right || shown.top >= shown.bottom)
+        return;
+    if (memcmp(style, &bands->style, sizeof *style) != 0)
+        restyle(bands, style, &shown);
+    for (int top = shown.top, i = 0; top < shown.bottom; top += BAND_HEIGHT * style->scale, i++) {
+        Band band = {
+            NULL, shown.left, top, shown.right, MIN(top + BAND_HEIGHT * style->scale, shown.bottom),
+            style};
+        int width = band.right - band.left, height = band.bottom - band.top;
+        int first = MAX(mp_mapping_to_dot(mapping, 0, band.top).y - 1, 0),
+            last = MIN(mp_mapping_to_dot(mapping, 0, band.bottom - 1).y + 1, MP_HEIGHT - 1);
+        gboolean stale = !bands->textures->pdata[i];
+
+        for (int row = first; row <= last; row++)
+            stale |= overlay->changed[row];
+        if (stale) {
+            band.pixels = g_new(MpRgb, width * height);
+            draw_rows(bands, &band, overlay, shown.top);
+            draw_outlines(&band, overlay, first, last);
+            drop_texture(bands->textures->pdata[i]);
+            bands->textures->pdata[i] = mp_texture_take(band.pixels, width, height);
+        }
+        gtk_snapshot_append_texture(
+            snapshot, bands->textures->pdata[i],
+            &GRAPHENE_RECT_INIT(band.left / scale, top / scale, width / scale, height / scale));
+    }
+    memset(overlay->changed, 0, sizeof overlay->changed);
+}

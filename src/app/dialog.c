@@ -1,0 +1,20 @@
+#include "app/dialog.h"
+
+#include "app/shortcuts.h"
+
+void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children)
+{
+    g_autofree char *path = g_strconcat(APP_PATH "/ui/", file, NULL);
+
+    gtk_widget_class_set_template_from_resource(class, path);
+    for (; children->name; children++)
+        gtk_widget_class_bind_template_child_full(class, children->name, FALSE, children->offset);
+    gtk_widget_class_add_binding_action(class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+void mp_dialog_present(gpointer dialog, MpWindow *window)
+{
+    g_object_set(dialog, "transient-for", window, "destroy-with-parent", TRUE, NULL);
+    mp_describe_controls(dialog);
+    gtk_window_present(dialog);
+}

@@ -1,0 +1,30 @@
+/* What the dialogs made from templates share. */
+#pragma once
+
+#include <glib/gi18n.h>
+
+#include "app/ask.h"
+#include "app/form.h"
+#include "app/monitor.h"
+#include "app/window.h"
+
+typedef struct {
+    const char *name;
+    gssize offset;
+} MpChild;
+
+#define MP_CHILD(type, name)                                                                       \
+    {                                                                                              \
+#name, offsetof(type, name)                                                                \
+    }
+
+/* Sets the template from ui/, and binds `children`, which ends with an empty entry. */
+void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children);
+
+/* Shows the dialog over `window`, with which it also ends. */
+void mp_dialog_present(gpointer dialog, MpWindow *window);
+
+static inline MpWindow *mp_dialog_get_window(gpointer dialog)
+{
+    return MP_WINDOW(gtk_window_get_transient_for(dialog));
+}

@@ -1,0 +1,17 @@
+/* Shows a picture, or part of one, as large as fits and in its true shape. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "display/screen.h"
+
+#define MP_TYPE_MONITOR (mp_monitor_get_type())
+G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
+
+/* Cheap when nothing has changed: the work waits for the next frame, and is done row by row. */
+void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look);
+
+void mp_monitor_set_part(MpMonitor *self, MpRect part);
+
+/* `phosphor` is the color that white becomes. */
+void mp_monitor_set_tube(MpMonitor *self, gboolean scan_lines, MpRgb phosphor);

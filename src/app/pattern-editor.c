@@ -1,0 +1,81 @@
+#include "app/pattern-editor.h"
+
+#include <glib/gi18n.h>
+
+#include "app/pattern-panel.h"
+#include "app/shortcuts.h"
+#include "app/swatch.h"
+
+struct _MpPatternEditor {
+    GtkPopover parent;
+    GtkGrid *grid;
+    MpSwatch *sample;
+    GtkWidget *keep, *forget;
+    MpPattern pattern;
+};
+
+G_DEFINE_FINAL_TYPE(MpPatternEditor, mp_pattern_editor, GTK_TYPE_POPOVER)
+
+static void refresh(MpPatternEditor *self)
+{
+    g_autoptr(GArray) own = mp_load_patterns();
+    gboolean kept = FALSE;
+
+    for (guint i = 0; i < own->len; i++)
+        kept |= g_array_index(own, MpPattern, i) == self->pattern;
+    gtk_widget_set_sensitive(self->keep, !kept);
+    gtk_widget_set_sensitive(self->forget, kept);
+    mp_swatch_set_pattern(self->sample, self->pattern, 0xFFFFFFFF, 0xFF000000);
+}
+
+static void on_toggled(GtkWidget *button, MpPatternEditor *self)
+{
+    int column, row;
+
+    gtk_grid_query_child(self->grid, button, &column, &row, NULL, NULL);
+    self->pattern ^= mp_pattern_bit(column, row);
+    gtk_widget_activate_action(button, "win.pattern", "t", self->pattern);
+    refresh(self);
+}
+
+static void on_keep_or_forget(MpPatternEditor *self, GtkWidget *button)
+{
+    mp_keep_pattern(self->pattern, button == self->keep);
+    gtk_popover_popdown(GTK_POPOVER(self));
+}
+
+GtkWidget *mp_pattern_editor_new(MpPattern pattern)
+{
+    MpPatternEditor *self = g_object_new(MP_TYPE_PATTERN_EDITOR, NULL);
+
+    self->pattern = pattern;
+    for (int i = 0; i < 64; i++) {
+        g_autofree char *tip = g_strdup_printf(_("Column %d, row %d"), i % 8 + 1, i / 8 + 1);
+        GtkWidget *button =
+            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "active",
+                         (pattern & mp_pattern_bit(i % 8, i / 8)) != 0, "tooltip-text", tip, NULL);
+
+        g_signal_connect(button, "toggled", G_CALLBACK(on_toggled), self);
+        gtk_grid_attach(self->grid, button, i % 8, i / 8, 1, 1);
+    }
+    mp_describe_controls(GTK_WIDGET(self));
+    refresh(self);
+    return GTK_WIDGET(self);
+}
+
+static void mp_pattern_editor_class_init(MpPatternEditorClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/pattern-editor.ui");
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, grid);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, sample);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, keep);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, forget);
+    gtk_widget_class_bind_template_callback(widget, on_keep_or_forget);
+}
+
+static void mp_pattern_editor_init(MpPatternEditor *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

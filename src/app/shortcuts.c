@@ -1,0 +1,203 @@
+#include "app/shortcuts.h"
+
+#include <glib/gi18n.h>
+
+#include "paint/tools.h"
+
+typedef struct {
+    const char *keys;   /* With "|" between alternatives. NULL starts a section. */
+    const char *action; /* NULL for a key that the canvas handles. */
+    const char *label;
+} Shortcut;
+
+static const Shortcut shortcuts[] = {
+    {NULL, NULL, N_("Files")},
+    {"<Control>n", "app.new", N_("New double hi-res picture")},
+    {"<Control><Shift>n", "app.new-hgr", N_("New hi-res picture")},
+    {"<Control>o", "win.open", N_("Open")},
+    {"<Control>s", "win.save", N_("Save")},
+    {"<Control><Shift>s", "win.save-as", N_("Save as")},
+    {"<Control>e", "win.export-png", N_("Export PNG")},
+    {"<Control>k", "win.save-to-disk", N_("Save to a disk image")},
+    {"F5", "win.try-in-emulator", N_("Try in the emulator")},
+    {"<Control>w", "window.close", N_("Close the window")},
+    {"<Control>q", "app.quit", N_("Quit")},
+    {"F1", "app.help", N_("Help")},
+    {"<Control>question", "app.shortcuts", N_("Keyboard shortcuts")},
+
+    {NULL, NULL, N_("Painting")},
+    {"<Control>z", "win.undo", N_("Undo")},
+    {"<Control><Shift>z|<Control>y", "win.redo", N_("Redo")},
+    {"Escape", "win.cancel", N_("Cancel")},
+    {"x", "win.swap-inks", N_("Swap the inks")},
+    {"comma", "win.step-ink(-1)", N_("Previous ink")},
+    {"period", "win.step-ink(1)", N_("Next ink")},
+    {"bracketleft", "win.step-size(-1)", N_("Smaller brush")},
+    {"bracketright", "win.step-size(1)", N_("Larger brush")},
+    {"1|KP_1", "win.nth-mode(0)", N_("Color mode")},
+    {"2|KP_2", "win.nth-mode(1)", N_("Mono mode")},
+    {"3|KP_3", "win.nth-mode(2)", N_("Chat Mauve mode")},
+    {"Left|Right|Up|Down", NULL, N_("Move the selection, or else the pointer")},
+    {"Return", NULL, N_("Commit, or else click")},
+    {"d", NULL, N_("Press or release the button")},
+
+    {NULL, NULL, N_("Selection")},
+    {"<Control>a", "win.select-all", N_("Select all")},
+    {"<Control>d|<Control><Shift>a", "win.select-none", N_("Select nothing")},
+    {"<Control><Shift>i", "win.invert-selection", N_("Invert the selection")},
+    {"<Control>x", "win.cut", N_("Cut")},
+    {"<Control>c", "win.copy", N_("Copy")},
+    {"<Control>v", "win.paste", N_("Paste")},
+    {"Delete|BackSpace", "win.delete", N_("Delete")},
+    {"f", "win.fill-selection", N_("Fill with the first ink")},
+    {"<Shift>h", "win.transform::flip-horizontal", N_("Flip horizontally")},
+    {"<Shift>v", "win.transform::flip-vertical", N_("Flip vertically")},
+    {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
+    {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
+    {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
+
+    {NULL, NULL, N_("View")},
+    {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
+    {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
+    {"0|KP_0|<Control>0", "win.zoom-fit", N_("Fit the picture")},
+    {"space", NULL, N_("Hold and drag to pan")},
+    {"<Control>g", "win.grid-cells", N_("Grid of cells")},
+    {"F2", "win.tint", N_("Tint by bit 7")},
+    {"F3", "win.fringes", N_("Highlight fringes")},
+    {"F4", "win.seams", N_("Highlight seams")},
+    {"j", "win.step-seam(1)", N_("Next seam")},
+    {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
+    {"F7", "win.side-by-side", N_("Side by side")},
+    {"F9", "win.inspector", N_("Inspector")},
+    {"n", "win.pin-cell", N_("Pin the inspected cell")},
+    {"F11", "win.preview", N_("Full-screen preview")},
+};
+
+/* The table, then the tools. */
+static const GArray *get_all(void)
+{
+    static GArray *all;
+
+    if (all)
+        return all;
+    all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Shortcut)), shortcuts,
+                              G_N_ELEMENTS(shortcuts));
+    g_array_append_vals(all, &(Shortcut){NULL, NULL, N_("Tools")}, 1);
+    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
+        Shortcut shortcut = {mp_tools[tool].key,
+                             g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
+                             mp_tool_names[tool].label};
+
+        g_array_append_val(all, shortcut);
+    }
+    return all;
+}
+
+static void add_shortcut(GtkShortcutController *controller, const Shortcut *shortcut)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    g_auto(GStrv) keys = g_strsplit(shortcut->keys, "|", -1);
+
+    g_action_parse_detailed_name(shortcut->action, &name, &target, NULL);
+    /* Menus show the key that was added last. */
+    for (int i = g_strv_length(keys) - 1; i >= 0; i--) {
+        GtkShortcut *added = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
+                                              gtk_named_action_new(name));
+
+        gtk_shortcut_set_arguments(added, target);
+        gtk_shortcut_controller_add_shortcut(controller, added);
+    }
+}
+
+void mp_shortcuts_install(GtkWidget *window)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    const GArray *all = get_all();
+
+    gtk_widget_add_controller(window, controller);
+    for (guint i = 0; i < all->len; i++)
+        if (g_array_index(all, Shortcut, i).action)
+            add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), &g_array_index(all, Shortcut, i));
+}
+
+/* GTK 4.8 can fill a shortcuts window only from XML. */
+void mp_shortcuts_show(GtkWindow *parent)
+{
+    g_autoptr(GString) xml =
+        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child><object "
+                     "class='GtkShortcutsSection'><property name='max-height'>15</property>");
+    const GArray *all = get_all();
+
+    for (guint i = 0; i < all->len; i++) {
+        const Shortcut *shortcut = &g_array_index(all, Shortcut, i);
+        const char *keys = shortcut->keys ? shortcut->keys : "";
+        g_autofree char *shown = g_strdelimit(
+            g_strndup(keys, shortcut->action ? strcspn(keys, "|") : strlen(keys)), "|", ' ');
+        g_autofree char *title = g_markup_escape_text(_(shortcut->label), -1),
+                        *accelerator = g_markup_escape_text(shown, -1);
+
+        if (shortcut->keys)
+            g_string_append_printf(xml,
+                                   "<child><object class='GtkShortcutsShortcut'><property "
+                                   "name='title'>%s</property><property "
+                                   "name='accelerator'>%s</property></object></child>",
+                                   title, accelerator);
+        else
+            g_string_append_printf(
+                xml,
+                "%s<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
+                i ? "</object></child>" : "", title);
+    }
+    g_string_append(xml, "</object></child></object></child></object></interface>");
+
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, -1);
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
+
+    g_object_set(window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    gtk_window_present(window);
+}
+
+/* Returns the key of the button's action as people write it, or NULL. */
+static char *find_key(GtkActionable *button)
+{
+    const char *name = gtk_actionable_get_action_name(button);
+    g_autofree char *action =
+        name ? g_action_print_detailed_name(name, gtk_actionable_get_action_target_value(button))
+             : NULL;
+    const GArray *all = get_all();
+
+    for (guint i = 0; action && i < all->len; i++) {
+        const Shortcut *shortcut = &g_array_index(all, Shortcut, i);
+
+        if (g_strcmp0(shortcut->action, action) != 0)
+            continue;
+        g_autofree char *first = g_strndup(shortcut->keys, strcspn(shortcut->keys, "|"));
+        GdkModifierType modifiers;
+        guint key;
+
+        gtk_accelerator_parse(first, &key, &modifiers);
+        return gtk_accelerator_get_label(key, modifiers);
+    }
+    return NULL;
+}
+
+void mp_describe_controls(GtkWidget *widget)
+{
+    const char *tip = gtk_widget_get_tooltip_text(widget);
+    g_autofree char *key =
+        tip && GTK_IS_ACTIONABLE(widget) ? find_key(GTK_ACTIONABLE(widget)) : NULL;
+    g_autofree char *with_key = key ? g_strdup_printf("%s (%s)", tip, key) : NULL;
+
+    if (tip)
+        gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
+                                       -1);
+    if (with_key)
+        gtk_widget_set_tooltip_text(widget, with_key);
+    /* In the main window the keyboard stays with the canvas. */
+    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))
+        gtk_widget_set_focus_on_click(widget, FALSE);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        mp_describe_controls(child);
+}

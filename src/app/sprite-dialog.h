@@ -1,0 +1,10 @@
+/* Export Selection as Sprite. It stays open beside the canvas, and plays the frames as they are
+ * drawn. */
+#pragma once
+
+#include "app/window.h"
+
+#define MP_TYPE_SPRITE_DIALOG (mp_sprite_dialog_get_type())
+G_DECLARE_FINAL_TYPE(MpSpriteDialog, mp_sprite_dialog, MP, SPRITE_DIALOG, GtkWindow)
+
+void mp_sprite_dialog_show(MpWindow *window);

@@ -1,0 +1,137 @@
+/* What leaves the window without becoming its file. */
+#include "app/window-private.h"
+
+#include "app/application.h"
+#include "disk/slideshow.h"
+#include "formats/gimp-palette.h"
+#include "picture/error.h"
+#include "storage/host.h"
+
+static void report(GtkWindow *window, const char *path, const GError *error)
+{
+    g_autofree char *name = mp_printable(path);
+
+    if (error)
+        mp_tell(window, _("Could Not Export"), error->message);
+    else
+        mp_window_say(MP_WINDOW(window), _("Exported %s"), name);
+}
+
+static void write_png(GtkWindow *window, const char *path)
+{
+    g_autoptr(MpPlace) place = mp_place_new(NULL, path, MP_FORMAT_PNG);
+    g_autoptr(GError) error = NULL;
+
+    place->encoding.look = mp_window_get_look(MP_WINDOW(window));
+    mp_place_save(place, mp_window_get_picture(MP_WINDOW(window)), &error);
+    report(window, path, error);
+}
+
+void mp_window_export_png(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+{
+    g_autofree char *name = mp_document_make_name(self->document, ".png");
+
+    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export the Canvas as PNG"), .name = name},
+                   write_png);
+}
+
+static void write_palette(GtkWindow *window, const char *path)
+{
+    g_autoptr(GBytes) text = mp_palette_to_gpl(mp_window_get_look(MP_WINDOW(window)).palette);
+    g_autoptr(GError) error = NULL;
+
+    mp_host_write(path, text, &error);
+    report(window, path, error);
+}
+
+void mp_window_export_palette(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+{
+    g_autofree char *name =
+        g_strdup_printf("apple-ii-%s.gpl", mp_palettes[mp_window_get_look(self).palette].name);
+
+    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export the Palette"), .name = name},
+                   write_palette);
+}
+
+/* No shell is involved: the command is split into words, and the path is always one word. */
+static gboolean start_emulator(const char *command, const char *path, GError **error)
+{
+    g_auto(GStrv) words = NULL;
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+    if (!g_shell_parse_argv(command, NULL, &words, error))
+        return mp_blame(error, command);
+    for (char **word = words; *word; word++)
+        g_strv_builder_add(builder, g_str_equal(*word, "%f") ? path : *word);
+    if (!g_strv_contains((const char *const *)words, "%f"))
+        g_strv_builder_add(builder, path);
+
+    g_auto(GStrv) arguments = g_strv_builder_end(builder);
+
+    return g_spawn_async(NULL, arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, error);
+}
+
+static void on_emulator_failure(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
+{
+    if (answer == MP_ANSWER_YES)
+        mp_window_set_emulator(MP_WINDOW(window), NULL);
+}
+
+static void on_emulator_response(GtkWindow *dialog, int response, GtkEditable *entry)
+{
+    MpWindow *self = MP_WINDOW(gtk_window_get_transient_for(dialog));
+    g_autofree char *command = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
+
+    gtk_window_destroy(dialog);
+    if (response != GTK_RESPONSE_OK)
+        return;
+    g_settings_set_string(mp_get_settings(), "emulator", command);
+    if (*command)
+        mp_window_try_in_emulator(self, NULL);
+}
+
+void mp_window_set_emulator(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+{
+    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
+    GtkDialog *dialog =
+        g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", self, "modal", TRUE,
+                     "destroy-with-parent", TRUE, "text", _("Emulator Command"), "secondary-text",
+                     _("The path of a disk that shows the picture is added at the end, or takes "
+                       "the place of %f."),
+                     NULL);
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", command, "placeholder-text", "mame apple2ee -flop1 %f",
+                     "activates-default", TRUE, "tooltip-text", _("Emulator Command"), NULL);
+
+    gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog))), entry);
+    gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Try It"), GTK_RESPONSE_OK,
+                           NULL);
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_OK);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_emulator_response), entry);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(entry);
+}
+
+void mp_window_try_in_emulator(MpWindow *self, GVariant *parameter)
+{
+    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
+    g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), PACKAGE, NULL),
+                    *path = g_build_filename(folder, "try.dsk", NULL);
+    MpSlide slide = {self->document->title, *mp_window_get_picture(self)};
+    g_autoptr(GError) error = NULL;
+
+    if (!*command) {
+        mp_window_set_emulator(self, parameter);
+        return;
+    }
+    g_autoptr(MpDisk) disk = mp_slideshow_new(&slide, 1, 0, path, &error);
+
+    g_mkdir_with_parents(folder, 0700);
+    if (disk && mp_disk_save(disk, path, &error) && start_emulator(command, path, &error))
+        mp_window_say(self, _("Started the emulator"));
+    else
+        mp_ask(GTK_WINDOW(self),
+               &(MpQuestion){_("Could Not Start the Emulator"), error->message,
+                             _("Change the _Command…"), .cancel = _("_Close")},
+               on_emulator_failure, NULL);
+}

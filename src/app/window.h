@@ -1,0 +1,48 @@
+/* A window with one picture in it. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/document.h"
+#include "app/scene.h"
+#include "storage/open.h"
+
+#define MP_TYPE_WINDOW (mp_window_get_type())
+G_DECLARE_FINAL_TYPE(MpWindow, mp_window, MP, WINDOW, GtkApplicationWindow)
+
+MpWindow *mp_window_new(MpMode mode);
+
+MpDocument *mp_window_get_document(MpWindow *self);
+
+/* The look of the canvas, or of the Monitor panel. */
+MpLook mp_window_get_look(MpWindow *self);
+MpLook mp_window_get_monitor_look(MpWindow *self);
+
+void mp_window_set_display(MpWindow *self, MpDisplay display);
+
+/* Takes up all of a look, without making it the one for new windows. */
+void mp_window_set_look(MpWindow *self, const MpLook *look);
+
+/* Puts a notice in the status bar. */
+void mp_window_say(MpWindow *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* window-open.c */
+
+/* This window if it is blank, otherwise a new one; shown either way. */
+MpWindow *mp_window_find_room(MpWindow *self);
+
+/* Reads in the background, and then shows a picture, the import dialog or the disk browser. */
+void mp_window_open(MpWindow *self, GFile *file);
+
+/* Takes the place out of `opened`. */
+void mp_window_show_picture(MpWindow *self, MpOpened *opened);
+
+/* window-save.c */
+
+/* Takes `place` over, asks whatever must be asked, and saves there. */
+void mp_window_save_to(MpWindow *self, MpPlace *place);
+
+/* window-clipboard.c */
+
+/* Takes `clip` over, and floats it where it can be seen. */
+void mp_window_paste_clip(MpWindow *self, MpClip *clip);
