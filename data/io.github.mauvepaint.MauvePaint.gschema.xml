@@ -14,8 +14,8 @@
       <summary>Whether a new window is maximized</summary>
     </key>
     <key name="sidebar-width" type="i">
-      <default>0</default>
-      <summary>Width of the sidebar; 0 for the least</summary>
+      <default>320</default>
+      <summary>Width of the sidebar</summary>
     </key>
     <key name="emulator" type="s">
       <default>''</default>

@@ -200,8 +200,7 @@ static void restore_layout(MpWindow *self)
     g_settings_get(settings, "window-size", "(ii)", &width, &height);
     width = CLAMP(width, 640, screen.width);
     gtk_window_set_default_size(GTK_WINDOW(self), width, CLAMP(height, 400, screen.height));
-    if (g_settings_get_int(settings, "sidebar-width") > 0)
-        gtk_paned_set_position(self->paned, width - g_settings_get_int(settings, "sidebar-width"));
+    gtk_paned_set_position(self->paned, width - g_settings_get_int(settings, "sidebar-width"));
     if (g_settings_get_boolean(settings, "maximized"))
         gtk_window_maximize(GTK_WINDOW(self));
 }
