@@ -81,7 +81,7 @@ static void change_mode(MpWindow *self)
     if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && is_unmarked(picture))
         mp_window_offer(
             self, _("Chat Mauve shows these colors as mono dots, because their bit 7 is clear."),
-            _("Mark All as Color"), "win.mark-color");
+            _("_Mark All as Color"), "win.mark-color");
 }
 
 /* Two tools need something first, and say what. */
@@ -98,7 +98,7 @@ static void check_tool(MpWindow *self)
         mp_window_offer(
             self,
             _("The restore brush paints an imported image back in, and this picture has none."),
-            _("Choose Image…"), "win.reconvert");
+            _("_Choose Image…"), "win.reconvert");
     else
         return;
     kit->tool = mp_editor_get_kit(self->editor)->tool;

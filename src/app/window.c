@@ -48,8 +48,8 @@ void mp_window_say(MpWindow *self, const char *format, ...)
 void mp_window_offer(MpWindow *self, const char *text, const char *button, const char *action)
 {
     gtk_label_set_text(self->banner_label, text);
-    g_object_set(self->banner_button, "visible", button != NULL, "label", button, "action-name",
-                 action, NULL);
+    g_object_set(self->banner_button, "visible", button != NULL, "label", button, "use-underline",
+                 TRUE, "action-name", action, NULL);
     gtk_revealer_set_reveal_child(self->banner, TRUE);
 }
 

@@ -36,6 +36,35 @@ static gboolean jpeg_has_end(FILE *stream)
     return previous == 0xFF && byte == END;
 }
 
+/* It fills the rest of a BMP with black. */
+static gboolean bmp_is_whole(FILE *stream)
+{
+    struct __attribute__((packed)) {
+        guint8 start[10];
+        guint32 offset, header_size;
+        gint32 width, height;
+        guint16 planes, depth;
+        guint32 compression, size;
+    } header = {0};
+    guint64 size = 0;
+
+    if (fread(&header, sizeof header, 1, stream) == 1 &&
+        GUINT32_FROM_LE(header.header_size) >= 40) {
+        guint32 compression = GUINT32_FROM_LE(header.compression);
+        guint64 stride =
+            ((guint64)GUINT32_FROM_LE(header.width) * GUINT16_FROM_LE(header.depth) + 31) / 32 * 4;
+
+        size = GUINT32_FROM_LE(header.offset) +
+               (compression == 1 || compression == 2
+                    ? GUINT32_FROM_LE(header.size)
+                    : stride * ABS((gint64)GINT32_FROM_LE(header.height)));
+    }
+    gboolean whole = fseek(stream, 0, SEEK_END) == 0 && (guint64)ftell(stream) >= size;
+
+    rewind(stream);
+    return whole;
+}
+
 static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *reading)
 {
     int shrink = 1;
@@ -76,7 +105,7 @@ MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error)
     Reading reading = {.jpeg = g_str_equal(kind, "jpeg")};
     g_autoptr(GError) cause = NULL;
 
-    if (reading.jpeg && !jpeg_has_end(stream)) {
+    if (reading.jpeg ? !jpeg_has_end(stream) : g_str_equal(kind, "bmp") && !bmp_is_whole(stream)) {
         mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
         return NULL;
     }

@@ -87,7 +87,14 @@ static void set_weights(Solver *solver)
     solver->grain_weight = (options->mode == MP_MODE_MIXED ? 300 : 950) * (1 + 40 * calm * calm);
     solver->hue_weight = 400 * MAX(quiet - 1, 0);
     /* Specks of color show most in gray areas, and most of all in a gray photo. */
-    solver->gray_weight = quiet * quiet * (80 + 1100 * grayness * grayness * grayness * grayness);
+    solver->gray_weight = quiet * quiet *
+                          (80 + (options->mode == MP_MODE_MIXED ? 6000 : 1100) * grayness *
+                                    grayness * grayness * grayness);
+    /* If no row can make up for another, like rows come out alike, and edges stay straight. */
+    for (int c = 0; solver->problem->polish && c < 3; c++)
+        for (int blur = 0; blur < MP_EYE_BLURS; blur++)
+            for (int i = 0; i <= 2 * MP_EYE_DOWN; i++)
+                solver->eye.down[c][blur][i] *= i == MP_EYE_DOWN;
     for (int c = 0; c < 3; c++)
         for (int row = 0; row < MP_DIFFUSE_DOWN; row++)
             for (int i = 0; i <= 2 * MP_DIFFUSE_ACROSS; i++)

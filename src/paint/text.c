@@ -42,7 +42,8 @@ static MpClip *render_with_own_font(const char *text, int size, int unit, MpRect
     return stencil.clip;
 }
 
-static PangoLayout *make_layout(const char *text, const char *font, int size, double stretch)
+/* The stretch is left to cairo: given a matrix, Pango 1.50 spaces the letters wrongly. */
+static PangoLayout *make_layout(const char *text, const char *font, int size)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     PangoFontDescription *description = pango_font_description_from_string(font);
@@ -53,7 +54,6 @@ static PangoLayout *make_layout(const char *text, const char *font, int size, do
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_FULL);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_ON);
     pango_cairo_context_set_font_options(context, options);
-    pango_context_set_matrix(context, &(PangoMatrix){.xx = stretch, .yy = 1});
     pango_context_set_round_glyph_positions(context, FALSE);
     pango_font_description_set_absolute_size(description, size * PANGO_SCALE);
     pango_layout_set_font_description(layout, description);
@@ -68,7 +68,7 @@ static MpClip *render_with_pango(const char *text, const char *font, int size, i
                                  MpRect *caret)
 {
     double stretch = 2.0 / unit;
-    g_autoptr(PangoLayout) layout = make_layout(text, font, size, stretch);
+    g_autoptr(PangoLayout) layout = make_layout(text, font, size);
     PangoRectangle ink, logical, end;
 
     pango_layout_get_pixel_extents(layout, &ink, &logical);

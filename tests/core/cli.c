@@ -1,0 +1,76 @@
+#include "harness.h"
+
+static void assert_one_line(void)
+{
+    ck_assert_ptr_eq(strchr(complained, '\n'), complained + strlen(complained) - 1);
+}
+
+TESTS(bad_input_gets_one_line_and_leaves_no_output, 7)
+{
+    static const char *const cases[][3] = {
+        {": > in", "in", "empty"},
+        {"head -c 9000 /dev/zero | tr '\\0' x > in", "in", "cut short"},
+        {"truncate -s 5G in", "in", "too large"},
+        {"mkdir in", "in", "folder"},
+        {"mkfifo in", "in", "not a regular file"},
+        {":", "in", "No such file"},
+        {"head -c 8192 /dev/zero > in.aux", "in.aux", "half of a pair"}};
+
+    ck_assert_int_eq(run("sh", "-c", cases[round][0]), 0);
+    ck_assert_int_eq(run((CLI), "convert", cases[round][1], "out.dhgr"), 1);
+    assert_contains(complained, text(": %s: ", cases[round][1]));
+    assert_contains(complained, cases[round][2]);
+    assert_one_line();
+    ck_assert(!exists("out.dhgr"));
+}
+
+TEST(a_wrong_call_ends_with_status_2)
+{
+    static const char *const calls[] = {"",
+                                        "paint",
+                                        "disk",
+                                        "info",
+                                        "info a b",
+                                        "convert a b.xyz",
+                                        "convert a b.png --mode pink",
+                                        "convert a b.png --what",
+                                        "sprite a b --rect 1,2,3",
+                                        "slideshow a.dsk a --delay -1",
+                                        "disk new b --fs dos33 --size 800k"};
+
+    write_screen("a", &(MpPicture){0});
+    for (guint i = 0; i < G_N_ELEMENTS(calls); i++) {
+        ck_assert_int_eq(run("sh", "-c", text("\"$0\" %s", calls[i]), (CLI)), 2);
+        assert_one_line();
+    }
+}
+
+TESTS(odd_names_give_the_same_result_as_a_clean_one, 16)
+{
+    static const char *const names[] = {"a b",   "été",       "#1 #06", "a&b<c>",
+                                        "-dash", "\xE9t\xE9", "%s%n",   "new\nline"};
+    const char *name = names[round / 2], *disk = text("%s.DSK", name),
+               *packed = text("%s.PAK", name);
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+
+    g_setenv("LC_ALL", round % 2 ? "C" : "C.UTF-8", TRUE);
+    write_screen(name, &picture);
+    cli("convert", "--", name, packed);
+    cli("disk", "new", "--", disk);
+    cli("disk", "put", "--name", "P", "--", disk, packed);
+    cli("disk", "get", "--", disk, "p", text("%s.DHGR", name));
+    ck_assert(same_files(name, text("%s.DHGR", name)));
+}
+
+TEST(swap_banks_mends_a_main_first_file)
+{
+    write_screen("in", &(MpPicture){{{1, 2}}});
+    cli("convert", "in", "out.dhgr", "--swap-banks", "--mark-color");
+    ck_assert_mem_eq(read_screen("out.dhgr", MP_MODE_COLOR).bytes[0], "\x82\x81\x80", 3);
+}
+
+TEST(the_command_line_links_no_gtk)
+{
+    ck_assert_int_eq(run("ldd", (CLI)), 0);
+    ck_assert(strstr(printed, "libglib") && !strstr(printed, "libgtk"));
+}

@@ -1,0 +1,182 @@
+#include "harness.h"
+
+#include "formats/format.h"
+
+static void forget_holes(MpPicture *picture)
+{
+    memset(picture->holes, 0, sizeof picture->holes);
+}
+
+/* Runs, repeats and noise, so that every kind of record is needed. */
+static MpPicture varied_picture(MpMode mode)
+{
+    guint8 memory[MP_SCREEN_SIZE + 600];
+    MpPicture picture;
+
+    for (int at = 0; at < MP_SCREEN_SIZE;)
+        for (int i = 0, period = 1 << g_random_int_range(0, 10), count = g_random_int_range(1, 600);
+             i < count; i++, at++)
+            memory[at] = i < period ? g_random_int() : memory[at - period];
+    mp_picture_from_memory(&picture, mode, memory);
+    return picture;
+}
+
+static gboolean decode(const char *name, gconstpointer data, gsize size, MpDecoded *decoded,
+                       GError **error)
+{
+    g_auto(MpFile) file = {.data = g_bytes_new(data, size)};
+
+    mp_file_name_from_path(&file, name);
+    return mp_decode((MpFile[2]){file}, decoded, error);
+}
+
+TESTS(every_written_format_reads_back, 40)
+{
+    static const struct {
+        MpFormat format;
+        MpMode mode;
+        int type, aux;
+    } cases[] = {{MP_FORMAT_RAW, MP_MODE_COLOR, 0x06, 0x2000},
+                 {MP_FORMAT_RAW, MP_MODE_HGR, 0x06, 0x2000},
+                 {MP_FORMAT_EXTASIE, MP_MODE_MIXED, 0xF2, 0x2000},
+                 {MP_FORMAT_PAIR, MP_MODE_COLOR, 0x06, 0x2000},
+                 {MP_FORMAT_PACKBYTES, MP_MODE_COLOR, 0x08, 0x4001},
+                 {MP_FORMAT_PACKBYTES, MP_MODE_HGR, 0x08, 0x4000},
+                 {MP_FORMAT_LZ4FH, MP_MODE_HGR, 0x08, 0x8066},
+                 {MP_FORMAT_APPLESINGLE, MP_MODE_COLOR, -1, 0}};
+    MpPicture picture = (round < 8 ? random_picture : varied_picture)(cases[round % 8].mode);
+    MpFile files[2] = {{g_strdup("A")}, {g_strdup("A.AUX")}};
+    g_auto(MpDecoded) decoded = {0};
+    MpEncoding encoding;
+
+    mp_encoding_init(&encoding, cases[round % 8].format, NULL);
+    ck_assert(mp_encode(&picture, &encoding, files, NULL));
+    ck_assert(files->type == cases[round % 8].type && files->aux == cases[round % 8].aux);
+    ck_assert(mp_decode(files, &decoded, NULL));
+    ck_assert_int_eq(decoded.encoding.format, encoding.format);
+    if (encoding.format == MP_FORMAT_EXTASIE)
+        forget_holes(&picture);
+    assert_same_picture(&decoded.picture, &picture);
+    mp_file_clear(files);
+    mp_file_clear(files + 1);
+}
+
+TESTS(raw_screens_keep_their_spelling, 2 * 2 * 9)
+{
+    int header = round % 2 * 4, size = 8192 * (1 + round / 2 % 2) - round / 4;
+    guint8 data[4 + MP_SCREEN_SIZE] = {0x00, 0x40, size & 0xFF, size >> 8, 0x12};
+    g_auto(MpDecoded) decoded = {0};
+    MpFile files[2] = {0};
+
+    ck_assert(decode("any name", data + 4 - header, size + header, &decoded, NULL));
+    ck_assert_int_eq(decoded.picture.bytes[0][0], 0x12);
+    ck_assert_int_eq(mp_mode_is_hgr(decoded.picture.mode), size <= 8192);
+    mp_encode(&decoded.picture, &decoded.encoding, files, NULL);
+    ck_assert_int_eq(g_bytes_get_size(files->data), size + header);
+    ck_assert(memcmp(g_bytes_get_data(files->data, NULL), data + 4 - header, size + header) == 0);
+    mp_file_clear(files);
+}
+
+TEST(the_mode_comes_from_the_type_or_the_name)
+{
+    static const struct {
+        const char *name;
+        int size, mode_byte;
+        MpMode mode;
+    } cases[] = {{"A#082000", 16384, 2, MP_MODE_MONO},        {"A#082000", 16384, 7, MP_MODE_COLOR},
+                 {"A#082000", 8192, 0, MP_MODE_HGR_MONO},     {"A#062000", 8192, 0, MP_MODE_HGR},
+                 {"A#062000", 16384, 2, MP_MODE_COLOR},       {"a.A2fm", 16384, 0, MP_MODE_MONO},
+                 {"A.A2HR#062000", 8192, 0, MP_MODE_HGR_MONO}};
+
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        guint8 data[MP_SCREEN_SIZE] = {[0x78] = cases[i].mode_byte};
+        g_auto(MpDecoded) decoded = {0};
+
+        ck_assert(decode(cases[i].name, data, cases[i].size, &decoded, NULL));
+        ck_assert_int_eq(decoded.picture.mode, cases[i].mode);
+    }
+}
+
+TEST(type_08_gets_its_mode_byte)
+{
+    write_screen("in", &(MpPicture){0});
+    cli("convert", "in", "OUT#082000", "--mode", "mono");
+    ck_assert_int_eq(((const guint8 *)g_bytes_get_data(read_file("OUT#082000"), NULL))[0x78], 2);
+}
+
+TEST(purplesoft_pairs_open_from_either_half)
+{
+    guint8 aux[8192] = {0x11, [0x79] = 9, 'S'}, main[8192] = {0x22};
+
+    write_file("X.FOTO1", aux, sizeof aux);
+    write_file("X.FOTO2", main, sizeof main);
+    cli("info", "X.FOTO1");
+    assert_contains(printed, "format: purplesoft\nmode: mono");
+    cli("convert", "X.FOTO2", "out.dhgr");
+    ck_assert_mem_eq(read_screen("out.dhgr", MP_MODE_MONO).bytes[0], "\x11\x22", 2);
+}
+
+TEST(an_extasie_count_of_zero_is_256)
+{
+    guint8 data[2 + 2 * 60 + 50] = {0};
+    g_auto(MpDecoded) decoded = {0};
+
+    for (int i = 0; i < 60; i++) {
+        data[2 + 2 * i] = 0x80;
+        data[3 + 2 * i] = i;
+    }
+    ck_assert(decode("padded, with no length", data, sizeof data, &decoded, NULL));
+    ck_assert_mem_eq(decoded.picture.bytes[64], "\0\x1E\1\x1F", 4);
+}
+
+TEST(extasie_warns_past_what_it_loads)
+{
+    MpPicture picture = solid_picture(MP_MODE_MIXED, 9);
+
+    ck_assert_ptr_null(mp_format_warning(MP_FORMAT_EXTASIE, &picture));
+    for (int y = 2; y < MP_HEIGHT; y += 3)
+        memset(picture.bytes[y], 0xFF, MP_ROW_BYTES);
+    g_autofree char *warning = mp_format_warning(MP_FORMAT_EXTASIE, &picture);
+
+    assert_contains(warning, "20482 bytes");
+}
+
+TESTS(a_packed_file_that_is_cut_anywhere_is_refused, 4)
+{
+    static const char *const names[] = {"A#F22000", "A#084001", "A#088066", "a.as"};
+    MpPicture picture = varied_picture(round == 2 ? MP_MODE_HGR : MP_MODE_COLOR);
+    gsize size;
+
+    write_screen("in", &picture);
+    cli("convert", "in", names[round]);
+    const guint8 *data = g_bytes_get_data(read_file(names[round]), &size);
+
+    for (gsize cut = 0; cut + 10 < size; cut += 1 + cut / 20) {
+        g_auto(MpDecoded) decoded = {0};
+        g_autoptr(GError) error = NULL;
+
+        ck_assert(!decode(names[round], data, cut, &decoded, &error) && error);
+    }
+}
+
+TESTS(our_png_reopens_as_the_same_bytes_and_mode, MP_N_MODES)
+{
+    MpPicture picture = random_picture(round);
+
+    write_screen("in", &picture);
+    cli("convert", "in", "out.png", "--mode", mp_modes[round].name, "--display", "composite",
+        round % 2 ? "--native" : NULL);
+    cli("info", "out.png");
+    assert_contains(printed, text("mode: %s\n", mp_modes[round].name));
+    cli("convert", "out.png", "back.bin");
+    ck_assert(same_files("in", "back.bin"));
+}
+
+TEST(the_palette_is_written_for_gimp)
+{
+    cli("palette", "p.gpl", "--palette", "iigs");
+    const char *lines = g_bytes_get_data(read_file("p.gpl"), NULL);
+
+    ck_assert(g_str_has_prefix(lines, "GIMP Palette\n"));
+    assert_contains(lines, "\n221   0  51\tMagenta\n");
+}

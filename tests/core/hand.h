@@ -1,0 +1,34 @@
+/* Works an editor as a hand would. */
+#pragma once
+
+#include "harness.h"
+
+#include "paint/editor.h"
+
+#define COLOR(number) (MP_INK_COLOR + (number))
+#define PICTURE mp_editor_get_picture(editor)
+/* Changes the kit of `editor`, as in WITH(kit.size = 3, kit.square = TRUE). */
+#define WITH(...)                                                                                  \
+    do {                                                                                           \
+        MpKit kit = *mp_editor_get_kit(editor);                                                    \
+        (__VA_ARGS__);                                                                             \
+        mp_editor_set_kit(editor, &kit);                                                           \
+    } while (0)
+
+MpEditor *edit(MpPicture picture);
+/* `from` has the button and the keys. */
+void drag_from(MpEditor *editor, MpPointer from, int x, int y);
+void drag(MpEditor *editor, int from_x, int from_y, int x, int y);
+void click(MpEditor *editor, int x, int y);
+void select_area(MpEditor *editor, MpRect area);
+MpPoint random_point(void);
+MpInk random_ink(MpMode mode);
+/* The box around the dots that are not black. */
+MpRect painted_box(const MpPicture *picture, MpDisplay display);
+
+#define assert_rect(rect, expected)                                                                \
+    do {                                                                                           \
+        MpRect found = rect;                                                                       \
+        ck_assert_str_eq(text("%d,%d %dx%d", found.x, found.y, found.width, found.height),         \
+                         expected);                                                                \
+    } while (0)

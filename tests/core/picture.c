@@ -1,0 +1,82 @@
+#include "harness.h"
+
+#include "picture/history.h"
+
+TEST(rows_lie_at_the_addresses_of_the_machine)
+{
+    static const int rows[][2] = {{0, 0x2000},  {1, 0x2400},   {7, 0x3C00},  {8, 0x2080},
+                                  {64, 0x2028}, {128, 0x2050}, {191, 0x3FD0}};
+    guint8 memory[MP_SCREEN_SIZE] = {[0x1688] = 0x11, [0x2000 + 0x1688] = 0x19};
+    MpPicture picture;
+
+    mp_picture_from_memory(&picture, MP_MODE_COLOR, memory);
+    for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
+        ck_assert_int_eq(mp_picture_get_byte(&picture, 0, rows[i][0]).address, rows[i][1]);
+    MpByte aux = mp_picture_get_byte(&picture, 16, 45),
+           main = mp_picture_get_byte(&picture, 17, 45);
+
+    ck_assert(aux.aux && aux.address == 0x3688 && aux.value == 0x11);
+    ck_assert(!main.aux && main.address == 0x3688 && main.value == 0x19);
+}
+
+TESTS(memory_comes_back_with_its_holes, MP_N_MODES)
+{
+    guint8 before[MP_SCREEN_SIZE], after[MP_SCREEN_SIZE];
+    MpPicture picture;
+
+    for (gsize i = 0; i < sizeof before; i++)
+        before[i] = g_random_int();
+    mp_picture_from_memory(&picture, round, before);
+    mp_picture_to_memory(&picture, after);
+    ck_assert_mem_eq(before, after, round >= MP_MODE_HGR ? 8192 : 16384);
+}
+
+TEST(swapping_banks_takes_the_holes_along)
+{
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+    guint8 before[MP_SCREEN_SIZE], after[MP_SCREEN_SIZE];
+
+    mp_picture_to_memory(&picture, before);
+    mp_picture_swap_banks(&picture);
+    mp_picture_to_memory(&picture, after);
+    ck_assert_mem_eq(before, after + 8192, 8192);
+    ck_assert_mem_eq(before + 8192, after, 8192);
+}
+
+TEST(history_has_no_step_limit)
+{
+    enum {
+        STEPS = 12000
+    };
+    g_autoptr(MpHistory) history = mp_history_new();
+    MpPicture first = random_picture(MP_MODE_COLOR), picture = first;
+
+    for (int i = 0; i < STEPS; i++) {
+        MpPicture before = picture;
+
+        picture.bytes[i % MP_HEIGHT][i / MP_HEIGHT] ^= 1;
+        mp_history_record(history, &before, &picture);
+    }
+    MpPicture last = picture;
+
+    for (int i = 0; i < STEPS; i++)
+        mp_history_undo(history, &picture);
+    assert_same_picture(&picture, &first);
+    ck_assert(!mp_history_can_undo(history));
+    for (int i = 0; i < STEPS; i++)
+        mp_history_redo(history, &picture);
+    assert_same_picture(&picture, &last);
+}
+
+TEST(history_holds_the_most_scattered_change)
+{
+    g_autoptr(MpHistory) history = mp_history_new();
+    MpPicture black = {0}, picture = black;
+
+    for (int i = 0; i < MP_SCREEN_SIZE; i += 2)
+        ((guint8 *)&picture)[i] = 1;
+    ck_assert(!mp_history_record(history, &black, &black));
+    ck_assert(mp_history_record(history, &black, &picture));
+    mp_history_undo(history, &picture);
+    assert_same_picture(&picture, &black);
+}

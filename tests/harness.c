@@ -1,0 +1,232 @@
+#include "harness.h"
+
+#include <ftw.h>
+#include <sys/wait.h>
+
+enum {
+    TIMEOUT_SECONDS = 300
+};
+
+typedef struct {
+    const TTest *test;
+    int rounds;
+    gboolean needs_shared;
+} Registered;
+
+void (*prepare_test)(void);
+char *printed, *complained;
+static GArray *registered;
+static GSList *kept;
+static const TTest *current;
+static char *root;
+
+void register_test(const TTest *test, int rounds, gboolean needs_shared)
+{
+    if (!registered)
+        registered = g_array_new(FALSE, FALSE, sizeof(Registered));
+    g_array_append_vals(registered, &(Registered){test, rounds, needs_shared}, 1);
+}
+
+static gpointer keep(gpointer data)
+{
+    kept = g_slist_prepend(kept, data);
+    return data;
+}
+
+const char *text(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    char *result = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return keep(result);
+}
+
+int run_vector(const char *const *arguments)
+{
+    g_autoptr(GError) error = NULL;
+    int status;
+
+    require(g_spawn_sync(NULL, (char **)arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &printed,
+                         &complained, &status, &error),
+            "%s", error->message);
+    keep(printed);
+    keep(complained);
+    require(WIFEXITED(status), "%s crashed: %s", arguments[0], complained);
+    return WEXITSTATUS(status);
+}
+
+GBytes *read_file(const char *path)
+{
+    char *data;
+    gsize size;
+
+    require(g_file_get_contents(path, &data, &size, NULL), "cannot read %s", path);
+    return keep(g_bytes_new_take(data, size));
+}
+
+void write_file(const char *path, gconstpointer data, gsize size)
+{
+    require(g_file_set_contents_full(path, data, size, G_FILE_SET_CONTENTS_NONE, 0644, NULL),
+            "cannot write %s", path);
+}
+
+gboolean exists(const char *path)
+{
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+gboolean same_files(const char *a, const char *b)
+{
+    return g_bytes_equal(read_file(a), read_file(b));
+}
+
+MpPicture random_picture(MpMode mode)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+    MpPicture picture;
+
+    for (gsize i = 0; i < sizeof memory; i++)
+        memory[i] = g_random_int();
+    mp_picture_from_memory(&picture, mode, memory);
+    return picture;
+}
+
+MpPicture solid_picture(MpMode mode, int color)
+{
+    static const guint32 cells[MP_N_COLORS] = {0x00000000, 0x08112244, 0x11224408, 0x1933664C,
+                                               0x22440811, 0x2A552A55, 0x33664C19, 0x3B776E5D,
+                                               0x44081122, 0x4C193366, 0x552A552A, 0x5D3B776E,
+                                               0x664C1933, 0x6E5D3B77, 0x776E5D3B, 0x7F7F7F7F};
+    MpPicture picture = {.mode = mode};
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int i = 0; i < MP_ROW_BYTES; i++)
+            picture.bytes[y][i] = cells[color] >> (24 - 8 * (i % 4)) | (mode == MP_MODE_MIXED) << 7;
+    return picture;
+}
+
+void write_screen(const char *path, const MpPicture *picture)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+
+    mp_picture_to_memory(picture, memory);
+    write_file(path, memory, mp_picture_memory_size(picture));
+}
+
+MpPicture read_screen(const char *path, MpMode mode)
+{
+    GBytes *bytes = read_file(path);
+    MpPicture picture;
+
+    ck_assert_int_eq(g_bytes_get_size(bytes), mp_mode_is_hgr(mode) ? 8192 : 16384);
+    mp_picture_from_memory(&picture, mode, g_bytes_get_data(bytes, NULL));
+    return picture;
+}
+
+static void show_row(const MpPicture *picture, MpDisplay display, int y, guint8 colors[MP_WIDTH])
+{
+    MpRow row;
+
+    mp_picture_get_row(picture, y, &row);
+    mp_display_get_colors(display, &row, colors);
+}
+
+int shown(const MpPicture *picture, MpDisplay display, int x, int y)
+{
+    guint8 colors[MP_WIDTH];
+
+    show_row(picture, display, y, colors);
+    return colors[x];
+}
+
+int count_shown(const MpPicture *picture, MpDisplay display, int color)
+{
+    guint8 colors[MP_WIDTH];
+    int count = 0;
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        show_row(picture, display, y, colors);
+        for (int x = 0; x < MP_WIDTH; x++)
+            count += colors[x] == color;
+    }
+    return count;
+}
+
+static void run_round(int round)
+{
+    const char *folder = text("%s/%s-%d-%d", root, current->name, current->line, round);
+
+    tcase_fn_start(current->name, current->file, current->line);
+    require(g_mkdir(folder, 0755) == 0 && g_chdir(folder) == 0, "cannot make %s", folder);
+    g_setenv("HOME", text("%s/home", folder), TRUE);
+    g_random_set_seed(round);
+    if (prepare_test)
+        prepare_test();
+    current->fn(round);
+}
+
+/* Prints one line for all the rounds of a test. */
+static void report(int number, const Registered *entry)
+{
+    TTest wrapped = {entry->test->name, run_round, entry->test->file, entry->test->line};
+    Suite *suite = suite_create(wrapped.file);
+    TCase *tcase = tcase_create(wrapped.name);
+    SRunner *runner = srunner_create(suite);
+
+    current = entry->test;
+    tcase_set_timeout(tcase, TIMEOUT_SECONDS);
+    tcase_add_loop_test(tcase, &wrapped, 0, entry->rounds);
+    suite_add_tcase(suite, tcase);
+    fflush(stdout);
+    srunner_run_all(runner, CK_SILENT);
+    TestResult **failures = srunner_failures(runner);
+    int failed = srunner_ntests_failed(runner);
+
+    printf("%s %d %s\n", failed ? "not ok" : "ok", number, wrapped.name);
+    if (failed)
+        printf("# %s:%d: %s (%d of %d rounds)\n", tr_lfile(*failures), tr_lno(*failures),
+               g_strdelimit((char *)text("%s", tr_msg(*failures)), "\n", ' '), failed,
+               entry->rounds);
+    free(failures);
+    srunner_free(runner);
+}
+
+static int remove_entry(const char *path, G_GNUC_UNUSED const struct stat *status,
+                        G_GNUC_UNUSED int kind, G_GNUC_UNUSED struct FTW *place)
+{
+    remove(path);
+    return 0;
+}
+
+/* An argument picks the tests that have it in their name or their file's. */
+int main(int argc, char **argv)
+{
+    static const char *const unwanted[] = {"XDG_STATE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
+                                           "XDG_CACHE_HOME", "LANGUAGE",        "WAYLAND_DISPLAY"};
+    char folder[] = "/tmp/mauvepaint-test-XXXXXX";
+    int number = 0;
+
+    for (guint i = 0; i < G_N_ELEMENTS(unwanted); i++)
+        g_unsetenv(unwanted[i]);
+    g_setenv("LC_ALL", "C.UTF-8", TRUE);
+    g_setenv("G_DEBUG", "fatal-warnings", TRUE);
+    g_log_set_always_fatal(G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+    root = g_mkdtemp_full(folder, 0755);
+    for (guint i = 0; i < registered->len; i++) {
+        const Registered *entry = &g_array_index(registered, Registered, i);
+
+        if (argc > 1 && !strstr(entry->test->name, argv[1]) && !strstr(entry->test->file, argv[1]))
+            continue;
+        if (entry->needs_shared && !exists(SHARED "README.md"))
+            printf("ok %d %s # SKIP ../shared is not there\n", ++number, entry->test->name);
+        else
+            report(++number, entry);
+    }
+    printf("1..%d\n", number);
+    if (!g_getenv("KEEP_TEST_FILES"))
+        nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    root = NULL;
+    return EXIT_SUCCESS;
+}

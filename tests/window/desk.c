@@ -1,0 +1,306 @@
+#include "desk.h"
+
+#include <X11/Xatom.h>
+#include <X11/Xutil.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+
+#define SETTINGS_FOLDER "home/.config/glib-2.0/settings"
+
+MpPoint origin;
+static Display *display;
+static GPid editor;
+static int editor_status;
+
+static void end_with_parent(G_GNUC_UNUSED gpointer data)
+{
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+}
+
+/* What it prints goes to the file `log`. */
+static GPid spawn(const char *log, const char *const *arguments)
+{
+    int output = g_creat(log, 0644);
+    g_autoptr(GError) error = NULL;
+    GPid id;
+
+    require(g_spawn_async_with_fds(NULL, (char **)arguments, NULL,
+                                   G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, end_with_parent,
+                                   NULL, &id, -1, output, output, &error),
+            "%s", error->message);
+    close(output);
+    return id;
+}
+
+static const char *read_text(const char *path)
+{
+    return exists(path) ? g_bytes_get_data(read_file(path), NULL) : "";
+}
+
+/* Returns NULL if there is no such property. */
+static const char *get_property(Window window, const char *name, gulong *number)
+{
+    gulong count, left;
+    guchar *data = NULL;
+    Atom type;
+    int format;
+
+    if (!window ||
+        XGetWindowProperty(display, window, XInternAtom(display, name, False), 0, 256, False,
+                           AnyPropertyType, &type, &format, &count, &left, &data) != Success ||
+        !data)
+        return NULL;
+    const char *value = text("%s", data);
+
+    if (number && count > 0)
+        memcpy(number, data, sizeof *number);
+    XFree(data);
+    return value;
+}
+
+gulong active_window(void)
+{
+    gulong window = 0;
+
+    if (display)
+        get_property(DefaultRootWindow(display), "_NET_ACTIVE_WINDOW", &window);
+    return window;
+}
+
+const char *title(void)
+{
+    const char *name = get_property(active_window(), "_NET_WM_NAME", NULL);
+
+    return name ? name : "";
+}
+
+/* A window can close while it is being asked about. */
+static int ignore_error(G_GNUC_UNUSED Display *from, G_GNUC_UNUSED XErrorEvent *error)
+{
+    return 0;
+}
+
+static void set_up_desk(void)
+{
+    static const char *const quiet[][2] = {{"GSK_RENDERER", "cairo"},
+                                           {"GDK_DEBUG", "gl-disable"},
+                                           {"GTK_A11Y", "none"},
+                                           {"GSETTINGS_BACKEND", "keyfile"},
+                                           {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+                                           {"GIO_USE_VFS", "local"},
+                                           {"GIO_USE_VOLUME_MONITOR", "unix"}};
+    const char *number;
+
+    for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
+        g_setenv(quiet[i][0], quiet[i][1], TRUE);
+    g_mkdir_with_parents(SETTINGS_FOLDER, 0755);
+    spawn("server.log",
+          (const char *[]){
+              "sh", "-c",
+              "exec Xvfb -displayfd 3 -screen 0 1280x720x24 -nolisten tcp -noreset 3>display",
+              NULL});
+    await(strchr(number = read_text("display"), '\n'));
+    g_setenv("DISPLAY", text(":%.*s", (int)strcspn(number, "\n"), number), TRUE);
+    await((display = XOpenDisplay(NULL)));
+    XSetErrorHandler(ignore_error);
+    spawn("manager.log",
+          (const char *[]){"openbox", "--sm-disable", "--startup", "touch ../managed", NULL});
+    await(exists("managed"));
+}
+
+__attribute__((constructor)) static void register_desk(void)
+{
+    prepare_test = set_up_desk;
+}
+
+void preset(const char *settings)
+{
+    const char *file = text("[io/github/mauvepaint/MauvePaint]\n%s\n", settings);
+
+    write_file(SETTINGS_FOLDER "/keyfile", file, strlen(file));
+}
+
+const char *read_settings(void)
+{
+    return read_text(SETTINGS_FOLDER "/keyfile");
+}
+
+gboolean editor_has_ended(void)
+{
+    if (editor && waitpid(editor, &editor_status, WNOHANG) == editor)
+        editor = 0;
+    return !editor;
+}
+
+gboolean editor_is_sound(void)
+{
+    return !editor_has_ended() || editor_status == 0;
+}
+
+const char *editor_log(void)
+{
+    return text("%.3000s", read_text("editor.log"));
+}
+
+static XImage *capture(MpRect area)
+{
+    return XGetImage(display, DefaultRootWindow(display), area.x, area.y, area.width, area.height,
+                     AllPlanes, ZPixmap);
+}
+
+MpRgb screen_pixel(int x, int y)
+{
+    XImage *image = capture((MpRect){x, y, 1, 1});
+    MpRgb rgb = XGetPixel(image, 0, 0) & 0xFFFFFF;
+
+    XDestroyImage(image);
+    return rgb;
+}
+
+int count_pixels(MpRect area, MpRgb rgb)
+{
+    XImage *image = capture(area);
+    int count = 0;
+
+    for (int i = 0; i < area.width * area.height; i++)
+        count += (XGetPixel(image, i % area.width, i / area.width) & 0xFFFFFF) == rgb;
+    XDestroyImage(image);
+    return count;
+}
+
+/* The picture is what interrupts the plain ground of the canvas, inside a line. */
+static gboolean find_picture(void)
+{
+    MpRgb ground = screen_pixel(110, 400);
+    MpPoint at = {110, 150};
+
+    while (at.x < 400 && screen_pixel(at.x, 400) == ground)
+        at.x++;
+    while (at.y < 400 && screen_pixel(400, at.y) == ground)
+        at.y++;
+    origin = (MpPoint){at.x + 1, at.y + 1};
+    return at.x < 400 && at.y < 400 && screen_pixel(at.x + MP_WIDTH + 2, 400) == ground;
+}
+
+void start(const char *file)
+{
+    xdo("mousemove 0 719");
+    editor_status = 0;
+    editor = spawn("editor.log", (const char *[]){BUILD_DIR "/mauvepaint", file, NULL});
+    await(active_window() && screen_pixel(110, 400) != 0);
+}
+
+void start_on(const char *file, MpPicture picture)
+{
+    write_screen(file, &picture);
+    start(file);
+    await(g_str_has_prefix(title(),
+                           text("%s –", g_utf8_validate(file, -1, NULL) ? file : "\uFFFD")) &&
+          find_picture());
+    xdo("key %d", 1 + picture.mode % MP_MODE_HGR);
+}
+
+void kill_editor(void)
+{
+    ck_assert(!editor_has_ended());
+    kill(editor, SIGKILL);
+    waitpid(editor, NULL, 0);
+    editor = 0;
+    await(!active_window());
+}
+
+void quit(void)
+{
+    keys("ctrl+q");
+    await(editor_has_ended());
+    ck_assert_msg(editor_status == 0, "%s", editor_log());
+}
+
+void xdo(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *words = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_auto(GStrv) command = g_strsplit(text("xdotool %s", words), " ", -1);
+
+    require(run_vector((const char *const *)command) == 0, "%s", complained);
+}
+
+void keys(const char *names)
+{
+    xdo("key %s", names);
+}
+
+void type(const char *words)
+{
+    ck_assert_int_eq(run("xdotool", "type", "--delay", "25", "--", words), 0);
+}
+
+/* A window takes keys a moment after it is given the keyboard. */
+static void await_other_window(gulong before)
+{
+    await(active_window() && active_window() != before);
+    g_usleep(400000);
+}
+
+void keys_to_window(const char *names)
+{
+    gulong before = active_window();
+
+    keys(names);
+    await_other_window(before);
+}
+
+void menu(const char *letters)
+{
+    MpRect corner = {1000, 60, 200, 200};
+    int black = count_pixels(corner, 0);
+
+    keys("F10");
+    await(count_pixels(corner, 0) < black / 2);
+    for (; *letters; letters++)
+        xdo("sleep 0.5 key %c", *letters);
+}
+
+void choose_file(const char *name)
+{
+    g_autofree char *path = g_canonicalize_filename(name, NULL);
+
+    keys(g_str_has_prefix(title(), "Open") || g_str_has_prefix(title(), "Choose") ? "ctrl+l"
+                                                                                  : "ctrl+a");
+    type(path);
+    g_usleep(500000);
+    keys_to_window("Return");
+}
+
+void point_at(int x, int y)
+{
+    xdo("mousemove %d %d", origin.x + x, origin.y + 2 * y);
+}
+
+void click(int x, int y)
+{
+    xdo("mousemove %d %d click --delay 0 1", origin.x + x, origin.y + 2 * y);
+}
+
+void drag(int from_x, int from_y, int x, int y)
+{
+    xdo("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1", origin.x + from_x,
+        origin.y + 2 * from_y, origin.x + x, origin.y + 2 * y);
+}
+
+MpRgb canvas_pixel(int x, int y)
+{
+    return screen_pixel(origin.x + x, origin.y + 2 * y);
+}
+
+MpPicture saved(const char *file, MpMode mode)
+{
+    GBytes *before = read_file(file);
+
+    keys("ctrl+s");
+    await(!g_bytes_equal(read_file(file), before) && !g_str_has_prefix(title(), "•"));
+    return read_screen(file, mode);
+}

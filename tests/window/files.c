@@ -1,0 +1,231 @@
+#include "desk.h"
+
+#include <glob.h>
+
+#define MODIFIED g_str_has_prefix(title(), "•")
+#define WHOLE_SCREEN ((MpRect){0, 0, 1280, 720})
+
+static void start_with_a_stroke(const char *file, MpMode mode)
+{
+    start_on(file, (MpPicture){.mode = mode});
+    drag(0, 0, 27, 0);
+    await(MODIFIED);
+}
+
+SHARED_TEST(the_elephant_is_painted_on_and_extasie_unpacks_it)
+{
+    const char *unpack = SHARED "extasie-unpack";
+
+    start_on("blank", (MpPicture){0});
+    ck_assert_int_eq(
+        run("cp", "--no-preserve=mode", (SHARED "samples/extasie/ELEPHANT#F22000"), "."), 0);
+    ck_assert_int_eq(run("/usr/bin/python3", unpack, "ELEPHANT#F22000", "before"), 0);
+    keys_to_window("ctrl+o");
+    choose_file("ELEPHANT#F22000");
+    await(g_str_has_prefix(title(), "ELEPHANT"));
+    g_usleep(500000);
+    drag(0, 9, 27, 9);
+    keys("2");
+    drag(56, 9, 62, 9);
+    keys("3 ctrl+s");
+    await(run("/usr/bin/python3", unpack, "ELEPHANT#F22000", "after") == 0 &&
+          !same_files("before", "after"));
+    MpPicture expected = read_screen("before", MP_MODE_MIXED),
+              found = read_screen("after", MP_MODE_MIXED);
+
+    memset(expected.bytes[9], 0xFF, 4);
+    expected.bytes[9][8] |= 0x7F;
+    assert_same_picture(&found, &expected);
+    quit();
+}
+
+TEST(canceling_at_any_step_loses_nothing)
+{
+    start_with_a_stroke("a", MP_MODE_MIXED);
+    keys_to_window("ctrl+w");
+    keys_to_window("Escape");
+    keys_to_window("ctrl+shift+s");
+    keys_to_window("Escape");
+    write_screen("a", &(MpPicture){{{1}}});
+    keys_to_window("ctrl+s");
+    keys_to_window("Escape");
+    ck_assert(MODIFIED && read_screen("a", MP_MODE_MIXED).bytes[0][0] == 1);
+    keys_to_window("ctrl+shift+s");
+    choose_file("b.f2");
+    await(g_str_has_prefix(title(), "b.f2"));
+    cli("convert", "b.f2", "b.dhgr");
+    ck_assert_mem_eq(read_screen("b.dhgr", MP_MODE_MIXED).bytes[0], "\xFF\xFF\xFF\xFF\0", 5);
+    quit();
+}
+
+TEST(a_bad_file_or_a_failed_save_leaves_the_picture_open)
+{
+    start_with_a_stroke("a", MP_MODE_COLOR);
+    write_file("<b>&bad", "junk", 4);
+    keys_to_window("ctrl+o");
+    choose_file("<b>&bad");
+    await(active_window() && !MODIFIED);
+    keys_to_window("Escape");
+    g_chmod("a", 0444);
+    keys_to_window("ctrl+s");
+    keys_to_window("Escape");
+    ck_assert(MODIFIED);
+    g_chmod("a", 0644);
+    ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[0][0], 0x7F);
+    quit();
+}
+
+TESTS(odd_names_open_and_save, 2)
+{
+    const char *name = round ? "\xE9" : "-a b:é#<i>&";
+
+    start_with_a_stroke(name, MP_MODE_MONO);
+    ck_assert_int_eq(saved(name, MP_MODE_MONO).bytes[0][0], 0x7F);
+    quit();
+}
+
+static int count_recovery_files(void)
+{
+    glob_t found;
+    int count = glob("home/.local/state/mauvepaint/recovery/*.recovery", 0, NULL, &found) == 0
+                    ? found.gl_pathc
+                    : 0;
+
+    globfree(&found);
+    return count;
+}
+
+TEST(work_comes_back_after_a_kill)
+{
+    start_with_a_stroke("a", MP_MODE_MIXED);
+    await(count_recovery_files() == 1);
+    kill_editor();
+    start(NULL);
+    await(!strstr(title(), "Mauve Paint"));
+    g_usleep(500000);
+    keys_to_window("alt+r");
+    await(g_str_has_prefix(title(), "• a –"));
+    drag(0, 1, 3, 1);
+    MpPicture picture = saved("a", MP_MODE_MIXED);
+
+    ck_assert(picture.bytes[0][3] == 0xFF && picture.bytes[1][0] == 0x8F);
+    quit();
+    ck_assert_int_eq(count_recovery_files(), 0);
+}
+
+TEST(a_picture_comes_off_a_disk_and_goes_back)
+{
+    start_on("a", (MpPicture){0});
+    cli("disk", "new", "d.dsk", "--fs", "dos33");
+    cli("disk", "put", "d.dsk", "a", "--name", "TITLE", "--format", "pair");
+    keys_to_window("ctrl+o");
+    choose_file("d.dsk");
+    await(g_str_equal(title(), "d.dsk"));
+    g_usleep(500000);
+    keys_to_window("Return");
+    await(g_str_has_prefix(title(), "TITLE"));
+    drag(0, 0, 27, 0);
+    await(MODIFIED);
+    keys("ctrl+s");
+    await(!MODIFIED);
+    keys_to_window("ctrl+k");
+    keys("alt+n");
+    type("été, 2");
+    keys_to_window("Return");
+    await(g_str_has_prefix(title(), "ETE. 2"));
+    cli("disk", "get", "d.dsk", "TITLE", "one.dhgr");
+    cli("disk", "get", "d.dsk", "ETE. 2", "two.dhgr");
+    ck_assert(same_files("one.dhgr", "two.dhgr") &&
+              read_screen("one.dhgr", MP_MODE_COLOR).bytes[0][3] == 0x7F);
+    quit();
+}
+
+TEST(a_slide_show_is_exported_and_tried_in_an_emulator)
+{
+    preset("emulator='cp %f \"$HOME; tried.dsk\"'");
+    start_on("a", solid_picture(MP_MODE_COLOR, 9));
+    keys("F5");
+    await(run((CLI), "disk", "get", "$HOME; tried.dsk", "A", "tried.dhgr") == 0);
+    menu("xw");
+    await(strstr(title(), "Slide Show"));
+    g_usleep(500000);
+    keys_to_window("alt+e");
+    choose_file("show.dsk");
+    await(run((CLI), "disk", "get", "show.dsk", "A", "shown.dhgr") == 0 &&
+          strstr(title(), "Mauve Paint"));
+    ck_assert(same_files("a", "tried.dhgr") && same_files("a", "shown.dhgr"));
+    quit();
+}
+
+TEST(a_selection_is_exported_as_a_sprite_and_the_picture_as_png)
+{
+    start_on("a", solid_picture(MP_MODE_COLOR, 9));
+    keys_to_window("ctrl+e");
+    choose_file("a.png");
+    await(run((CLI), "convert", "a.png", "back.dhgr") == 0);
+    ck_assert(same_files("a", "back.dhgr"));
+    keys("m");
+    drag(0, 0, 27, 1);
+    menu("xs");
+    await(strstr(title(), "Sprite"));
+    g_usleep(500000);
+    keys("alt+c");
+    await(run("xclip", "-o", "-selection", "clipboard") == 0);
+    assert_contains(printed, ".byte $4C,$19,$33,$66\n        .byte $4C,$19,$33,$66\n");
+    keys_to_window("Escape");
+    quit();
+}
+
+/* A flat gray BMP of one pixel. */
+static void write_photo(void)
+{
+    static const guint8 bmp[58] = {'B',      'M',      58,        [10] = 54,  [14] = 40, [18] = 1,
+                                   [22] = 1, [26] = 1, [28] = 24, [54] = 150, 150,       150};
+
+    write_file("photo.bmp", bmp, sizeof bmp);
+}
+
+TEST(a_photo_is_imported_darkened_and_restored)
+{
+    write_photo();
+    cli("convert", "photo.bmp", "expected.dhgr");
+    start_on("blank", (MpPicture){0});
+    keys_to_window("ctrl+o");
+    choose_file("photo.bmp");
+    await(strstr(title(), "Import"));
+    g_usleep(500000);
+    keys_to_window("alt+i");
+    await(g_str_has_prefix(title(), "• photo"));
+    keys_to_window("ctrl+s");
+    choose_file("a.dhgr");
+    await(exists("a.dhgr"));
+    ck_assert(same_files("a.dhgr", "expected.dhgr"));
+    keys("o");
+    drag(200, 90, 300, 90);
+    MpPicture lighter = saved("a.dhgr", MP_MODE_COLOR),
+              first = read_screen("expected.dhgr", MP_MODE_COLOR);
+
+    ck_assert_int_gt(count_shown(&lighter, MP_DISPLAY_MONO, MP_WHITE),
+                     count_shown(&first, MP_DISPLAY_MONO, MP_WHITE) + 50);
+    keys("h");
+    drag(200, 90, 300, 90);
+    saved("a.dhgr", MP_MODE_COLOR);
+    ck_assert(same_files("a.dhgr", "expected.dhgr"));
+    quit();
+}
+
+TEST(help_the_shortcuts_and_about_open)
+{
+    start_on("a", (MpPicture){0});
+    keys_to_window("F1");
+    ck_assert_str_eq(title(), "Help");
+    await(count_pixels(WHOLE_SCREEN, 0xFF7247) > 2000);
+    keys_to_window("Escape");
+    keys_to_window("ctrl+question");
+    keys_to_window("Escape");
+    menu("b");
+    await(g_str_has_prefix(title(), "About"));
+    g_usleep(500000);
+    keys_to_window("Escape");
+    quit();
+}
