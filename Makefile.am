@@ -14,14 +14,19 @@ manual =
 
 figures =
 
+dist_doc_DATA = README.md
+manualdir = $(docdir)/docs
+dist_manual_DATA = $(manual) $(figures)
+
 bin_PROGRAMS =
 noinst_DATA =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = README.md bootstrap $(manual) $(figures)
+EXTRA_DIST = bootstrap
 
 include src/local.mk
 include icons/local.mk
 include ui/local.mk
+include po/local.mk
 include data/local.mk
 include tests/local.mk

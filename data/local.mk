@@ -1,16 +1,52 @@
 schema = data/$(app_id).gschema.xml
-EXTRA_DIST += $(schema)
-CLEANFILES += data/gschemas.compiled
+translated_data = data/$(app_id).desktop data/$(app_id).metainfo.xml data/$(app_id).mime.xml
+EXTRA_DIST += $(schema) $(translated_data:=.in) data/mauvepaint.thumbnailer.in \
+	data/mauvepaint-cli.bash data/make-deb
+CLEANFILES += $(translated_data) data/gschemas.compiled data/mauvepaint.thumbnailer \
+	data/mauvepaint-cli *.deb
+
+dist_man_MANS = data/mauvepaint-cli.1
+completiondir = $(datadir)/bash-completion/completions
+completion_DATA = data/mauvepaint-cli
+thumbnailerdir = $(datadir)/thumbnailers
+thumbnailer_DATA = data/mauvepaint.thumbnailer
+mimedir = $(datadir)/mime/packages
+mime_DATA = data/$(app_id).mime.xml
 
 if GUI
+dist_man_MANS += data/mauvepaint.1
+desktopdir = $(datadir)/applications
+desktop_DATA = data/$(app_id).desktop
+metainfodir = $(datadir)/metainfo
+metainfo_DATA = data/$(app_id).metainfo.xml
 schemadir = $(datadir)/glib-2.0/schemas
 schema_DATA = $(schema)
 noinst_DATA += data/gschemas.compiled
-
-# A package's own scripts do this when there is a DESTDIR.
-install-data-hook uninstall-hook:
-	test -n "$(DESTDIR)" || $(GLIB_COMPILE_SCHEMAS) "$(schemadir)" || :
 endif
+
+# With a DESTDIR, the caches are the package manager's business.
+install-data-hook uninstall-hook:
+	@test -n "$(DESTDIR)" || { \
+	    test -z "$(schemadir)" || $(GLIB_COMPILE_SCHEMAS) "$(schemadir)"; \
+	    update-mime-database "$(datadir)/mime"; \
+	    update-desktop-database "$(datadir)/applications"; } >/dev/null 2>&1 || :
+distuninstallcheck_listfiles = find . -type f ! -path '*/share/mime/*' ! -name mimeinfo.cache
 
 data/gschemas.compiled: $(schema)
 	$(AM_V_GEN)$(MKDIR_P) data && $(GLIB_COMPILE_SCHEMAS) --strict --targetdir=data $(srcdir)/data
+
+data/%.desktop: data/%.desktop.in $(po_files)
+	$(AM_V_GEN)$(MKDIR_P) data && $(MSGFMT) --desktop -d $(srcdir)/po --template $< -o $@
+
+data/%.xml: data/%.xml.in $(po_files)
+	$(AM_V_GEN)$(MKDIR_P) data && $(MSGFMT) --xml -d $(srcdir)/po --template $< -o $@
+
+data/mauvepaint.thumbnailer: data/mauvepaint.thumbnailer.in Makefile
+	$(AM_V_GEN)$(MKDIR_P) data && $(SED) 's|@bindir[@]|$(bindir)|' $< > $@
+
+data/mauvepaint-cli: data/mauvepaint-cli.bash
+	$(AM_V_GEN)$(MKDIR_P) data && cat $< > $@
+
+.PHONY: deb
+deb: dist
+	$(srcdir)/data/make-deb $(distdir).tar.xz $(VERSION)

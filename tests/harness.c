@@ -154,6 +154,15 @@ int count_shown(const MpPicture *picture, MpDisplay display, int color)
     return count;
 }
 
+void speak_french(void)
+{
+    g_autofree char *here = g_get_current_dir();
+
+    require(run("localedef", "-i", "fr_FR", "-f", "UTF-8", "./fr_FR.UTF-8") == 0, "%s", complained);
+    g_setenv("LOCPATH", here, TRUE);
+    g_setenv("LC_ALL", "fr_FR.UTF-8", TRUE);
+}
+
 static void run_round(int round)
 {
     const char *folder = text("%s/%s-%d-%d", root, current->name, current->line, round);

@@ -70,3 +70,5 @@ MpPicture read_screen(const char *path, MpMode mode);
 /* The color number of a dot on a display. */
 int shown(const MpPicture *picture, MpDisplay display, int x, int y);
 int count_shown(const MpPicture *picture, MpDisplay display, int color);
+/* The programs started after this run in a French locale. */
+void speak_french(void);

@@ -75,7 +75,7 @@ static GtkWidget *make_adjuster(MpControl *self)
                      "xalign", 1.0, "css-classes", (const char *[]){"numeric", NULL}, NULL);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->label));
     return g_object_new(GTK_TYPE_SCALE, "adjustment", self->adjustment, "round-digits", 0,
-                        "has-origin", field->least >= 0, "width-request", 110, NULL);
+                        "has-origin", field->least >= 0, "width-request", 96, NULL);
 }
 
 /* The parts can be made only once the control is in a window, and has a form above it. */

@@ -59,7 +59,7 @@ static gboolean scan_slice(gpointer data)
     summarize(self);
     if (self->scanned == entries->len)
         self->scanner = 0;
-    return self->scanner != 0;
+    return self->scanned < entries->len;
 }
 
 static void set_disk(MpDiskBrowser *self, MpDisk *disk)
@@ -70,7 +70,9 @@ static void set_disk(MpDiskBrowser *self, MpDisk *disk)
     g_clear_handle_id(&self->scanner, g_source_remove);
     self->disk = disk;
     self->scanned = 0;
-    self->scanner = g_idle_add(scan_slice, self);
+    /* The first slice is done at once, so that there is a picture to take the focus. */
+    if (scan_slice(self))
+        self->scanner = g_idle_add(scan_slice, self);
 }
 
 static void on_bind(MpDiskBrowser *self, GtkListItem *item)

@@ -45,17 +45,17 @@ static GtkWidget *make_button(MpInk ink)
     return button;
 }
 
-/* Colors take a column each; the inks after them take two, and the true color comes last. */
+/* Colors take a column each; the inks after them share half a row with the true color. */
 static void offer(MpInkPanel *self, const MpInk *inks)
 {
-    int cell = 0;
+    int cell = 0, wide = strchr((const char *)inks, MP_INK_BIT7_FLIP) ? 1 : 2;
 
     self->offered = inks;
     for (int ink = 0; ink < MP_N_INKS; ink++)
         if (self->buttons[ink])
             gtk_grid_remove(self->grid, g_steal_pointer(&self->buttons[ink]));
     for (; *inks; inks++) {
-        int span = mp_ink_is_color(*inks) ? 1 : 2;
+        int span = mp_ink_is_color(*inks) ? 1 : wide;
 
         self->buttons[*inks] = make_button(*inks);
         gtk_grid_attach(self->grid, self->buttons[*inks], cell % COLUMNS, cell / COLUMNS, span, 1);

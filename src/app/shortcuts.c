@@ -37,6 +37,7 @@ static const Shortcut shortcuts[] = {
     {"1|KP_1", "win.nth-mode(0)", N_("Color mode")},
     {"2|KP_2", "win.nth-mode(1)", N_("Mono mode")},
     {"3|KP_3", "win.nth-mode(2)", N_("Chat Mauve mode")},
+    {NULL, NULL, N_("Without a Mouse")},
     {"Left|Right|Up|Down", NULL, N_("Move the selection, or else the pointer")},
     {"Return", NULL, N_("Commit, or else click")},
     {"d", NULL, N_("Press or release the button")},
@@ -62,15 +63,16 @@ static const Shortcut shortcuts[] = {
     {"0|KP_0|<Control>0", "win.zoom-fit", N_("Fit the picture")},
     {"space", NULL, N_("Hold and drag to pan")},
     {"<Control>g", "win.grid-cells", N_("Grid of cells")},
+    {"F7", "win.side-by-side", N_("Side by side")},
+    {"F11", "win.preview", N_("Full-screen preview")},
+    {NULL, NULL, N_("Instruments")},
     {"F2", "win.tint", N_("Tint by bit 7")},
     {"F3", "win.fringes", N_("Highlight fringes")},
     {"F4", "win.seams", N_("Highlight seams")},
     {"j", "win.step-seam(1)", N_("Next seam")},
     {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
-    {"F7", "win.side-by-side", N_("Side by side")},
     {"F9", "win.inspector", N_("Inspector")},
     {"n", "win.pin-cell", N_("Pin the inspected cell")},
-    {"F11", "win.preview", N_("Full-screen preview")},
 };
 
 /* The table, then the tools. */
@@ -82,8 +84,10 @@ static const GArray *get_all(void)
         return all;
     all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Shortcut)), shortcuts,
                               G_N_ELEMENTS(shortcuts));
-    g_array_append_vals(all, &(Shortcut){NULL, NULL, N_("Tools")}, 1);
     for (int tool = 0; tool < MP_N_TOOLS; tool++) {
+        if (tool == 0 || tool == MP_TOOL_MODE)
+            g_array_append_vals(all, &(Shortcut){NULL, NULL, tool ? N_("More Tools") : N_("Tools")},
+                                1);
         Shortcut shortcut = {mp_tools[tool].key,
                              g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
                              mp_tool_names[tool].label};
@@ -126,7 +130,7 @@ void mp_shortcuts_show(GtkWindow *parent)
 {
     g_autoptr(GString) xml =
         g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child><object "
-                     "class='GtkShortcutsSection'><property name='max-height'>15</property>");
+                     "class='GtkShortcutsSection'><property name='max-height'>13</property>");
     const GArray *all = get_all();
 
     for (guint i = 0; i < all->len; i++) {

@@ -125,7 +125,8 @@ MpPoint mp_view_to_dot(MpView *self, double x, double y)
 {
     MpMapping mapping = mp_view_get_mapping(self, 1);
 
-    return mp_mapping_to_dot(&mapping, floor(x), floor(y));
+    /* GTK's transforms can leave a whole position a hair short. */
+    return mp_mapping_to_dot(&mapping, floor(x + 0.01), floor(y + 0.01));
 }
 
 MpPoint mp_view_get_center(MpView *self)

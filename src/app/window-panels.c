@@ -37,10 +37,18 @@ static void on_menu_wanted(GtkMenuButton *button, gpointer id)
 {
     if (gtk_menu_button_get_popover(button))
         return;
-    g_autoptr(GtkBuilder) builder = build("menus.ui", id);
-    GObject *content = gtk_builder_get_object(builder, id);
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(APP_PATH "/ui/menus.ui");
 
-    g_object_set(button, G_IS_MENU_MODEL(content) ? "menu-model" : "popover", content, NULL);
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(gtk_builder_get_object(builder, id)));
+}
+
+static void on_knobs_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
+{
+    if (gtk_menu_button_get_popover(button))
+        return;
+    g_autoptr(GtkBuilder) builder = build("panels.ui", "knobs");
+
+    gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "knobs")));
 }
 
 static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
@@ -67,7 +75,7 @@ void mp_window_build_panels(MpWindow *self)
     gtk_menu_button_set_create_popup_func(self->new_button, on_menu_wanted, "new_menu", NULL);
     gtk_menu_button_set_create_popup_func(self->menu_button, on_menu_wanted, "main_menu", NULL);
     gtk_menu_button_set_create_popup_func(self->view_button, on_menu_wanted, "view_menu", NULL);
-    gtk_menu_button_set_create_popup_func(self->knobs_button, on_menu_wanted, "knobs", NULL);
+    gtk_menu_button_set_create_popup_func(self->knobs_button, on_knobs_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted, self,
                                           NULL);
@@ -120,6 +128,10 @@ void mp_window_refresh_modes(MpWindow *self)
 
 static void fill_options(MpWindow *self, int options)
 {
+    enum {
+        ROOM_BESIDE_NAME = 470
+    }; /* In a window of 1280. */
+    int width;
     /* In the order of the MpOption flags. */
     static const char *const ids[] = {"brush",    "perfect", "filled", "mirror", "spray",
                                       "strength", "radial",  "joined", "kind",   "tone",
@@ -135,6 +147,9 @@ static void fill_options(MpWindow *self, int options)
         if (builder && 1 << i == MP_OPTION_FONT)
             self->font_label = GTK_LABEL(gtk_builder_get_object(builder, "font_label"));
     }
+    gtk_widget_measure(GTK_WIDGET(self->options_box), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width,
+                       NULL, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->tool_label), width <= ROOM_BESIDE_NAME);
 }
 
 void mp_window_refresh_options(MpWindow *self)

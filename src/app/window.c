@@ -187,6 +187,18 @@ MpCanvas *mp_window_add_canvas(MpWindow *self, gboolean second)
     return canvas;
 }
 
+/* GTK can leave the focus in a menu that has closed, where no key does anything. */
+static gboolean on_any_popover_closed(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                                      G_GNUC_UNUSED guint count, const GValue *values,
+                                      G_GNUC_UNUSED gpointer data)
+{
+    GtkRoot *root = gtk_widget_get_root(g_value_get_object(values));
+
+    if (MP_IS_WINDOW(root) && gtk_widget_get_visible(GTK_WIDGET(root)))
+        gtk_root_set_focus(root, GTK_WIDGET(MP_WINDOW(root)->canvases[0]));
+    return TRUE;
+}
+
 static void restore_layout(MpWindow *self)
 {
     GSettings *settings = mp_get_settings();
@@ -286,6 +298,9 @@ static void mp_window_class_init(MpWindowClass *class)
         gtk_widget_class_bind_template_child_full(widget, children[i].name, FALSE,
                                                   children[i].offset);
     gtk_widget_class_bind_template_callback(widget, on_banner_closed);
+    g_signal_add_emission_hook(
+        g_signal_lookup("closed", G_TYPE_FROM_CLASS(g_type_class_ref(GTK_TYPE_POPOVER))), 0,
+        on_any_popover_closed, NULL, NULL);
 }
 
 static void mp_window_init(MpWindow *self)

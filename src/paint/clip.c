@@ -113,6 +113,31 @@ static void mend_pixel(MpInk *pixel, gboolean mirrored)
             pixel[i] = center;
 }
 
+/* A hi-res bit has the hue of its column, and so has the gap between two lit bits. Mirroring about
+ * a bit keeps every column even or odd; the last bit has no partner, and stays. */
+static void mirror_hgr_row(const MpInk *from, MpInk *to, int width)
+{
+    for (int x = 0; x < width; x += 2) {
+        int other = (2 * width - MP_PIXEL_DOTS - x) % width;
+        MpInk ink = from[other];
+
+        to[x] = to[x + 1] =
+            ink ? (ink - mp_ink_plain(ink)) | (MP_INK_DOT_BLACK + mp_ink_dot(ink, other))
+                : MP_INK_NONE;
+    }
+    /* A lit bit that stands alone is a color again, with the other bit of its pixel. */
+    for (int x = 0; x < width; x += 2) {
+        int first = x - x % MP_PIXEL_DOTS,
+            color = MP_INK_HGR + (to[x] & MP_INK_CARRIED_BIT7 ? 4 : 0) + (x == first ? 2 : 1);
+
+        if (mp_ink_plain(to[x]) == MP_INK_DOT_WHITE && to[x ^ 2] &&
+            !(x > 0 && mp_ink_dot(to[x - 1], x - 1)) &&
+            !(x + 2 < width && mp_ink_dot(to[x + 2], x + 2)))
+            for (int i = first; i < first + MP_PIXEL_DOTS; i++)
+                to[i] += color - mp_ink_plain(to[i]);
+    }
+}
+
 MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int height)
 {
     MpClip *result = mp_clip_new((MpRect){clip->rect.x, clip->rect.y, width, height}, clip->step);
@@ -122,13 +147,17 @@ MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int he
                                        orientation & MP_FLIP_ACROSS);
     g_autofree int *rows =
         map_axis(height, 1, counts[!swapped], strides[!swapped], orientation & MP_FLIP_DOWN);
-    gboolean mirrored =
-        !clip->hgr && !swapped && orientation & MP_FLIP_ACROSS && width == clip->rect.width;
+    gboolean mirrored = clip->step == MP_PIXEL_DOTS && !swapped && orientation & MP_FLIP_ACROSS &&
+                        width == clip->rect.width;
 
     result->hgr = clip->hgr;
     for (int y = 0; y < height; y++) {
         MpInk *inks = mp_clip_row(result, y);
 
+        if (mirrored && clip->hgr) {
+            mirror_hgr_row(clip->inks + rows[y], inks, width);
+            continue;
+        }
         for (int x = 0; x < width; x++)
             inks[x] = clip->inks[rows[y] + columns[x]];
         for (int x = 0; clip->step == MP_PIXEL_DOTS && x + MP_PIXEL_DOTS <= width;
@@ -197,7 +226,7 @@ MpClip *mp_clip_from_bytes(GBytes *bytes)
     if (header[0] != CLIP_VERSION || rect.width < 1 ||
         MAX(rect.width, rect.height) > LARGEST_SIDE ||
         (gint64)rect.width * rect.height != (gint64)(size - sizeof header) || header[5] < 1 ||
-        MP_PIXEL_DOTS % header[5] != 0)
+        MP_PIXEL_DOTS % header[5] != 0 || rect.width % header[5] != 0)
         return NULL;
     MpClip *clip = mp_clip_new(rect, header[5]);
 

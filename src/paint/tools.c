@@ -81,6 +81,6 @@ const MpTool mp_tools[MP_N_TOOLS] = {
     [MP_TOOL_RESTORE] = {MP_GESTURE_TRAIL, mp_trace_pencil, MP_EFFECT_RESTORE, STROKE, "h",
                          N_("Paints the imported image back in")},
     [MP_TOOL_LIGHTEN] = {MP_GESTURE_TRAIL, mp_trace_pencil, MP_EFFECT_LIGHTEN,
-                         STROKE | MP_OPTION_TONE | MP_OPTION_STRENGTH, "o",
+                         MP_OPTION_BRUSH | MP_OPTION_TONE | MP_OPTION_STRENGTH, "o",
                          N_("The right button does the opposite")},
 };

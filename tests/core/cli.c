@@ -62,6 +62,51 @@ TESTS(odd_names_give_the_same_result_as_a_clean_one, 16)
     ck_assert(same_files(name, text("%s.DHGR", name)));
 }
 
+TEST(french_changes_the_messages_and_nothing_else)
+{
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+
+    write_screen("été", &picture);
+    cli("convert", "été", "english.hgr", "--mode", "hgr", "--quality", "draft");
+    speak_french();
+    cli("convert", "été", "french.hgr", "--mode", "hgr", "--quality", "draft");
+    ck_assert(same_files("english.hgr", "french.hgr"));
+    write_file("été", "", 0);
+    ck_assert_int_eq(run((CLI), "info", "été"), 1);
+    assert_contains(complained, "été\u00A0: le fichier est vide");
+}
+
+static const char *complete(const char *line)
+{
+    static const char script[] = ". /usr/share/bash-completion/bash_completion; . \"$0\"; "
+                                 "COMP_LINE=\"$1 $2\"; COMP_POINT=${#COMP_LINE};"
+                                 "COMP_WORDS=(\"$1\" $2); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
+                                 "_mauvepaint_cli \"$1\"; echo \"${COMPREPLY[@]}\"";
+
+    run("bash", "-c", script, (SOURCE_DIR "/data/mauvepaint-cli.bash"), (CLI), line);
+    return printed;
+}
+
+TEST(bash_completes_commands_options_and_values)
+{
+    ck_assert_str_eq(complete("s"), "slideshow sprite\n");
+    ck_assert_str_eq(complete("disk put --rep"), "--replace\n");
+    ck_assert_str_eq(complete("convert --display mi"), "mixed mixed-iic\n");
+}
+
+TEST(the_manual_and_the_man_page_name_every_option)
+{
+    static const char script[] = "for command in convert 'disk new' 'disk put' slideshow sprite; "
+                                 "do \"$0\" $command --help; done | grep -o -- '--[a-z-]*' |"
+                                 "while read -r option; do tr -d '\\\\' < \"$1\" | grep -q -- "
+                                 "\"$option\" && echo found || echo \"$option\"; done | sort -u";
+
+    run("sh", "-c", script, (CLI), (SOURCE_DIR "/data/mauvepaint-cli.1"));
+    ck_assert_str_eq(printed, "found\n");
+    run("sh", "-c", script, (CLI), (SOURCE_DIR "/docs/command-line.md"));
+    ck_assert_str_eq(printed, "found\n");
+}
+
 TEST(swap_banks_mends_a_main_first_file)
 {
     write_screen("in", &(MpPicture){{{1, 2}}});

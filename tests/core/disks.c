@@ -1,4 +1,5 @@
 #include "audit.h"
+#include "floppy.h"
 
 #include "picture/error.h"
 #include "storage/open.h"
@@ -102,6 +103,21 @@ TESTS(pictures_go_on_and_come_off_every_kind_of_image, 14)
     cli("disk", "list", "nameless");
     ck_assert(g_str_has_prefix(printed, round % 2 ? "ETE 86\tB\t$2000\t16384\traw\t-\nDOS"
                                                   : "ETE.86\t$06\t$2000\t16384\traw\t-\nProDOS"));
+}
+
+TESTS(nibble_and_woz_images_are_read, 6)
+{
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+
+    write_screen("A", &picture);
+    cli("disk", "new", "d.do", "--fs", round % 2 ? "dos33" : "prodos");
+    cli("disk", "put", "d.do", "A");
+    g_autoptr(GBytes) image = round < 2 ? floppy_to_nibbles(read_file("d.do"))
+                                        : floppy_to_woz(read_file("d.do"), round / 2);
+
+    write_file("image", g_bytes_get_data(image, NULL), g_bytes_get_size(image));
+    cli("disk", "get", "image", "A", "back.dhgr");
+    ck_assert(same_files("A", "back.dhgr"));
 }
 
 static const char *make_disk(gboolean dos)

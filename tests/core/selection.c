@@ -100,6 +100,23 @@ TESTS(hi_res_colors_survive_moving_and_flipping, 4)
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, inks[round][1]), 98);
 }
 
+TEST(a_hi_res_flip_keeps_the_color_between_two_whites)
+{
+    MpPicture before = random_picture(MP_MODE_HGR);
+
+    for (int i = 0; i < MP_HEIGHT * MP_BANK_COLUMNS; i++)
+        before.bytes[i / MP_BANK_COLUMNS][i % MP_BANK_COLUMNS] |= 0x80;
+    g_autoptr(MpEditor) editor = edit(before);
+
+    mp_editor_transform(editor, MP_TRANSFORM_FLIP_ACROSS);
+    for (int x = 4; x < 552; x++)
+        ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 557 - x, 9),
+                         shown(&before, MP_DISPLAY_RGB, x, 9));
+    mp_editor_select_none(editor);
+    mp_editor_transform(editor, MP_TRANSFORM_FLIP_ACROSS);
+    assert_same_picture(PICTURE, &before);
+}
+
 TEST(turning_and_scaling_keep_the_shape_on_screen)
 {
     g_autoptr(MpEditor) editor = edit((MpPicture){0});

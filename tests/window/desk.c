@@ -91,6 +91,9 @@ static void set_up_desk(void)
                                            {"GIO_USE_VOLUME_MONITOR", "unix"}};
     const char *number;
 
+    /* GTK keeps much until the end. */
+    g_setenv("ASAN_OPTIONS", "detect_leaks=0", TRUE);
+
     for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
         g_setenv(quiet[i][0], quiet[i][1], TRUE);
     g_mkdir_with_parents(SETTINGS_FOLDER, 0755);
@@ -106,6 +109,8 @@ static void set_up_desk(void)
     spawn("manager.log",
           (const char *[]){"openbox", "--sm-disable", "--startup", "touch ../managed", NULL});
     await(exists("managed"));
+    /* The first key changes the server's keyboard, and programs can miss it. */
+    keys("shift");
 }
 
 __attribute__((constructor)) static void register_desk(void)
@@ -206,7 +211,7 @@ void kill_editor(void)
     kill(editor, SIGKILL);
     waitpid(editor, NULL, 0);
     editor = 0;
-    await(!active_window());
+    await(screen_pixel(110, 400) == 0);
 }
 
 void quit(void)
@@ -255,11 +260,10 @@ void keys_to_window(const char *names)
 
 void menu(const char *letters)
 {
-    MpRect corner = {1000, 60, 200, 200};
-    int black = count_pixels(corner, 0);
+    MpRgb monitor = screen_pixel(1100, 200);
 
     keys("F10");
-    await(count_pixels(corner, 0) < black / 2);
+    await(screen_pixel(1100, 200) != monitor);
     for (; *letters; letters++)
         xdo("sleep 0.5 key %c", *letters);
 }

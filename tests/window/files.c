@@ -79,6 +79,9 @@ TESTS(odd_names_open_and_save, 2)
 {
     const char *name = round ? "\xE9" : "-a b:é#<i>&";
 
+    if (round == 0)
+        speak_french();
+
     start_with_a_stroke(name, MP_MODE_MONO);
     ck_assert_int_eq(saved(name, MP_MODE_MONO).bytes[0][0], 0x7F);
     quit();
@@ -129,7 +132,7 @@ TEST(a_picture_comes_off_a_disk_and_goes_back)
     keys("ctrl+s");
     await(!MODIFIED);
     keys_to_window("ctrl+k");
-    keys("alt+n");
+    keys("alt+a");
     type("été, 2");
     keys_to_window("Return");
     await(g_str_has_prefix(title(), "ETE. 2"));

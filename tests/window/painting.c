@@ -129,6 +129,7 @@ TEST(the_mode_brush_and_the_offer_set_bit_7)
     keys("3");
     await(canvas_pixel(300, 100) != 0xFF7247);
     keys("alt+m");
+    await(g_str_has_prefix(title(), "•"));
     MpPicture picture = saved("a", MP_MODE_MIXED);
 
     assert_same_picture(&picture, &marked);

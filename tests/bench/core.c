@@ -1,0 +1,212 @@
+/* Times all that needs no window. It writes its files in the current folder. */
+#include "measure.h"
+
+#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <malloc.h>
+#include <math.h>
+
+#include "convert/retouch.h"
+#include "convert/source.h"
+#include "display/screen.h"
+#include "paint/editor.h"
+#include "storage/open.h"
+
+static char label[100];
+
+#define LABEL(...) (g_snprintf(label, sizeof label, __VA_ARGS__), label)
+
+static void time_display(MpMode mode, MpLook look)
+{
+    g_autoptr(MpScreen) screen = mp_screen_new();
+    MpPicture pictures[2] = {make_noise(mode), make_noise(mode)};
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        pictures[1].bytes[y][0] ^= 1;
+    MEASURE(LABEL("render %s on %s %s", mp_modes[mode].name, mp_displays[look.display].name,
+                  look.tv ? mp_tvs[look.tv].name : ""),
+            401, mp_screen_update(screen, pictures + i % 2, &look));
+}
+
+/* The editor with the button down at the middle of the picture. */
+static MpEditor *start_stroke(const MpPicture *picture, MpKit kit)
+{
+    MpEditor *editor = mp_editor_new();
+
+    mp_editor_load(editor, picture, FALSE);
+    kit.inks[0] = mp_ink_for_mode(MP_INK_COLOR + (mp_mode_is_mono(picture->mode) ? MP_WHITE : 9),
+                                  picture->mode);
+    kit.inks[1] = mp_editor_get_kit(editor)->inks[1];
+    mp_editor_set_kit(editor, &kit);
+    if (kit.tool == MP_TOOL_SELECT)
+        mp_editor_select_all(editor);
+    mp_editor_press(editor, &(MpPointer){{280, 96}});
+    return editor;
+}
+
+static void time_fill(const char *name, const MpPicture *picture)
+{
+    g_autoptr(MpEditor) editor =
+        start_stroke(picture, (MpKit){MP_TOOL_FILL, .pattern = MP_PATTERN_SOLID, .size = 1});
+
+    MEASURE(LABEL("fill %s, %s", name, mp_modes[picture->mode].name), 101,
+            (mp_editor_cancel(editor), mp_editor_press(editor, &(MpPointer){{280, 96}})));
+}
+
+static void time_tools(MpMode mode)
+{
+    static const MpToolId tools[] = {MP_TOOL_SELECT, MP_TOOL_GRADIENT};
+    MpPicture noise = make_noise(mode), maze = {.mode = mode};
+    int wall = mp_mode_is_mono(mode) ? 1 : MP_PIXEL_DOTS;
+
+    time_fill("the screen", &maze);
+    /* One corridor that winds up and down through every column. */
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            row.dots[x] = x / wall % 2 && y != (x / wall / 2 % 2 ? 0 : MP_HEIGHT - 1);
+        mp_picture_set_row(&maze, y, &row);
+    }
+    time_fill("a maze", &maze);
+    for (guint tool = 0; tool < G_N_ELEMENTS(tools); tool++) {
+        g_autoptr(MpEditor) editor =
+            start_stroke(&noise, (MpKit){tools[tool], .pattern = MP_PATTERN_SOLID, .size = 1});
+
+        MEASURE(LABEL("drag a full-screen %s, %s", tool ? "gradient" : "selection",
+                      mp_modes[mode].name),
+                101,
+                mp_editor_move(editor,
+                               &(MpPointer){{tool ? 559 * (i % 2) : 284 + 4 * (i % 2), 97 + i % 2}},
+                               NULL, 0));
+    }
+}
+
+static void weigh_history(void)
+{
+    MpPicture noise = make_noise(MP_MODE_MIXED);
+    g_autoptr(MpEditor) editor = start_stroke(&noise, MP_KIT_DEFAULT);
+    MpKit kit = MP_KIT_DEFAULT;
+    gsize before = mallinfo2().uordblks;
+
+    for (int i = 0; i < 10000; i++) {
+        MpPoint at = {g_random_int_range(0, 460), g_random_int_range(0, 172)};
+
+        kit.size = 1 + i % 4;
+        kit.inks[0] = MP_INK_COLOR + i % 16;
+        mp_editor_set_kit(editor, &kit);
+        mp_editor_press(editor, &(MpPointer){at});
+        mp_editor_release(editor, &(MpPointer){{at.x + 100, at.y + 20}});
+    }
+    report("undo history of 10,000 strokes", (mallinfo2().uordblks - before) / 1048576.0, "MB");
+}
+
+/* Waves of color, with grain as from a camera. */
+static void write_photo(const char *path, int width, int height)
+{
+    g_autoptr(GdkPixbuf) photo = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, width, height);
+    guint8 *at = gdk_pixbuf_get_pixels(photo);
+    guint32 grain = 1;
+
+    for (int y = 0; y < height; y++)
+        for (int x = 0; x < 3 * width; x++)
+            *at++ = 115 + 100 * sinf((3.0F + x % 3) * x / width + 9.0F * y / height) +
+                    ((grain = grain * 69069 + 1) >> 28);
+    g_assert_true(gdk_pixbuf_save(photo, path, "jpeg", NULL, "quality", "92", NULL));
+}
+
+static MpSource *preview(const char *path, const MpOptions *options)
+{
+    g_auto(MpOpened) opened = {0};
+    MpPicture picture;
+
+    g_assert_true(mp_open(path, &opened, NULL));
+    MpSource *source = mp_source_new(opened.image);
+
+    mp_source_convert(source, options, NULL, &picture);
+    return source;
+}
+
+static void time_converter(MpMode mode, const char *path)
+{
+    MpPicture picture;
+    MpOptions options;
+
+    mp_options_init(&options, mode);
+    g_autoptr(MpSource) source = preview("small.jpg", &options);
+
+    for (options.quality = 0; options.quality <= MP_QUALITY_BEST; options.quality++)
+        MEASURE(LABEL("convert to %s, %s, %s", mp_modes[mode].name,
+                      mp_qualities[options.quality].name, path),
+                11, mp_source_convert(source, &options, NULL, &picture));
+}
+
+static void time_import(void)
+{
+    MpPicture picture;
+    MpOptions options;
+
+    mp_options_init(&options, MP_MODE_COLOR);
+    options.quality = MP_QUALITY_DRAFT;
+    write_photo("large.jpg", 6000, 4000);
+    MEASURE("first preview of a 24-megapixel JPEG", 5,
+            mp_source_unref(preview("large.jpg", &options)));
+    for (int large = 0; large < 2; large++) {
+        g_autoptr(MpSource) source = preview(large ? "large.jpg" : "small.jpg", &options);
+
+        MEASURE(LABEL("preview after a slider, %s image", large ? "large" : "small"), 11,
+                (options.adjustments.brightness = 1 + i,
+                 mp_source_convert(source, &options, NULL, &picture)));
+    }
+}
+
+static void list_disk(const char *path)
+{
+    g_autoptr(MpDisk) disk = mp_disk_load(path, NULL);
+    const GPtrArray *entries = mp_disk_get_entries(disk);
+    MpPicture picture;
+
+    for (guint i = 0; i < entries->len; i++)
+        mp_place_free(
+            mp_place_read(path, disk, ((MpEntry *)entries->pdata[i])->path, &picture, NULL, NULL));
+}
+
+static void time_disk(MpFs fs, int blocks)
+{
+    static const guint8 screen[MP_SCREEN_SIZE];
+    g_autoptr(MpDisk) disk = mp_disk_new(fs, blocks, "disk.dsk", NULL);
+    g_autoptr(MpPlace) place = mp_place_new("disk.dsk", "P0", MP_FORMAT_RAW);
+    g_auto(MpFile) file = {NULL, g_bytes_new_static(screen, sizeof screen), MP_TYPE_BINARY};
+
+    for (int i = 0; mp_disk_put(disk, LABEL("P%d", i), &file, NULL);)
+        i++;
+    mp_disk_save(disk, "disk.dsk", NULL);
+    MEASURE(LABEL("list a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
+            list_disk("disk.dsk"));
+    MEASURE(LABEL("save to a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
+            mp_place_save(place, &(MpPicture){{{i}}}, NULL));
+}
+
+int main(void)
+{
+    static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO};
+
+    write_photo("small.jpg", 560, 384);
+    for (int i = 0; i < 3; i++)
+        time_converter(modes[i], "fastest path");
+    report("peak memory so far", read_memory(getpid(), "VmHWM"), "MB");
+    time_import();
+    g_setenv("MAUVEPAINT_PORTABLE", "1", TRUE);
+    time_converter(MP_MODE_COLOR, "portable path");
+    for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR; mode += MP_MODE_HGR)
+        for (int i = 0; i <= MP_DISPLAY_COMPOSITE + MP_TV_MAME; i++)
+            if (mp_display_exists(i, mode))
+                time_display(mode, (MpLook){MIN(i, MP_DISPLAY_COMPOSITE),
+                                            .tv = MAX(i - MP_DISPLAY_COMPOSITE, 0)});
+    for (guint i = 0; i < G_N_ELEMENTS(modes); i++)
+        time_tools(modes[i]);
+    weigh_history();
+    time_disk(MP_FS_DOS33, MP_BLOCKS_140K);
+    time_disk(MP_FS_PRODOS, MP_BLOCKS_140K);
+    time_disk(MP_FS_PRODOS, MP_BLOCKS_800K);
+    return EXIT_SUCCESS;
+}

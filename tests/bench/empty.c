@@ -1,0 +1,17 @@
+/* What the editor's start is compared with: an empty GTK window of the same size. */
+#include <gtk/gtk.h>
+
+static void on_activate(GtkApplication *application)
+{
+    gtk_window_present(g_object_new(GTK_TYPE_APPLICATION_WINDOW, "application", application,
+                                    "default-width", 1560, "default-height", 940, NULL));
+}
+
+int main(void)
+{
+    g_autoptr(GtkApplication) application =
+        gtk_application_new(APP_ID, G_APPLICATION_DEFAULT_FLAGS);
+
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    return g_application_run(G_APPLICATION(application), 0, NULL);
+}

@@ -1,0 +1,129 @@
+/* Writes the first inputs of each fuzz target, to a folder of its name in the current one. */
+#include <gdk-pixbuf/gdk-pixbuf.h>
+
+#include "../core/floppy.h"
+#include "formats/png.h"
+#include "paint/clip.h"
+#include "storage/host.h"
+#include "storage/recovery.h"
+
+/* Takes `bytes` over. A `prefix` that is not negative is written before them. */
+static void sow(const char *target, int prefix, GBytes *bytes)
+{
+    static int count;
+    g_autofree char *path = g_strdup_printf("%s/seed-%d", target, count++);
+    GByteArray *array =
+        g_byte_array_prepend(g_bytes_unref_to_array(bytes), &(guint8){prefix}, prefix >= 0);
+    g_autoptr(GBytes) whole = g_byte_array_free_to_bytes(array);
+
+    g_mkdir_with_parents(target, 0755);
+    g_assert_true(mp_host_write(path, whole, NULL));
+}
+
+static GBytes *encode(MpFormat format, MpMode mode)
+{
+    MpFile files[2] = {{"a"}};
+    MpEncoding encoding;
+
+    mp_encoding_init(&encoding, format, NULL);
+    encoding.native = TRUE;
+    g_assert_true(
+        mp_encode(&(MpPicture){{{0x80, 0, 0x80}}, {{1, 2}}, mode}, &encoding, files, NULL));
+    return files->data;
+}
+
+static GBytes *make_816paint(int banks)
+{
+    GByteArray *out = g_byte_array_append(g_byte_array_new(), (guint8[8]){0}, 8 * (banks - 1));
+
+    for (int i = 0; i < 40 * banks; i++) {
+        g_byte_array_append(out, &(guint8){0xFF}, i % 40 == 0);
+        g_byte_array_append(out, (guint8[]){0x81, 190, 1, 2, 2, 3, 4}, 7);
+    }
+    return g_byte_array_free_to_bytes(g_byte_array_append(out, (const guint8 *)"\007816PATT", 8));
+}
+
+static GBytes *make_disk(MpFs fs, const char *name)
+{
+    g_autoptr(MpDisk) disk = mp_disk_new(fs, MP_BLOCKS_140K, name, NULL);
+
+    for (int i = 0; i < 6; i++) {
+        g_auto(MpFile) file = {
+            NULL, encode(i % 2 ? MP_FORMAT_RAW : MP_FORMAT_PACKBYTES, MP_MODE_HGR), MP_TYPE_BINARY};
+
+        mp_disk_put(disk, (const char *[]){"A", "B", "C", "B.AUX", "E", "F"}[i], &file, NULL);
+    }
+    return mp_disk_to_bytes(disk);
+}
+
+static void sow_disks(void)
+{
+    g_autoptr(GBytes) floppy = make_disk(MP_FS_DOS33, "a.do"),
+                      volume = make_disk(MP_FS_PRODOS, "a.po");
+
+    sow("dos33", -1, g_bytes_ref(floppy));
+    /* In a short image, more of the changes fall on the catalog. */
+    sow("dos33", -1, g_bytes_new_from_bytes(floppy, 0, 20 * 4096));
+    for (int storage = 1; storage < 16; storage++) {
+        GByteArray *small = g_bytes_unref_to_array(g_bytes_new_from_bytes(volume, 0, 72 * 512));
+
+        small->data[1024 + 4 + 39] = storage << 4 | 1;
+        memcpy(small->data + 1024 + 4 + 0x25, (guint8[]){72, 0}, 2);
+        sow("prodos", -1, g_byte_array_free_to_bytes(small));
+    }
+    sow("containers", -1, make_disk(MP_FS_PRODOS, "a.2mg"));
+    sow("containers", -1, make_disk(MP_FS_PRODOS, "a.2mg.gz"));
+    sow("containers", -1, floppy_to_nibbles(floppy));
+    for (int version = 1; version <= 2; version++)
+        sow("containers", -1, floppy_to_woz(floppy, version));
+}
+
+static void sow_images(void)
+{
+    g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 9, 9);
+    g_autoptr(GBytes) png = encode(MP_FORMAT_PNG, MP_MODE_MIXED);
+    g_autoptr(MpImage) image = mp_image_from_bytes(png, NULL);
+
+    sow("chunk", -1, g_bytes_ref(image->chunk));
+    sow("images", -1, g_bytes_ref(png));
+    gdk_pixbuf_fill(pixbuf, 0x806040FF);
+    for (int i = 0; i < 2; i++) {
+        char *data;
+        gsize size;
+
+        gdk_pixbuf_save_to_buffer(pixbuf, &data, &size, i ? "jpeg" : "bmp", NULL, NULL);
+        sow("images", -1, g_bytes_new_take(data, size));
+    }
+}
+
+static void sow_recovery(void)
+{
+    g_autoptr(MpPlace) place = mp_place_new("a.dsk", "A", MP_FORMAT_PAIR);
+    g_autoptr(MpRecovery) recovery = mp_recovery_new();
+
+    /* Writing twice waits for the first write. */
+    for (int i = 0; i < 2; i++)
+        mp_recovery_write(recovery, &(MpPicture){.mode = MP_MODE_HGR}, place, "A", NULL);
+}
+
+int main(void)
+{
+    g_autofree char *here = g_get_current_dir();
+    g_autofree MpClip *clip = mp_clip_new((MpRect){4, 2, 8, 3}, MP_PIXEL_DOTS);
+
+    g_setenv("XDG_STATE_HOME", here, TRUE);
+    for (int name = 0; name < 10; name++) {
+        for (MpFormat format = 0; format < MP_FORMAT_PNG; format++)
+            for (MpMode mode = MP_MODE_MIXED; mode <= MP_MODE_HGR; mode++)
+                if (mp_format_can_write(format, mode) && !mp_format_is_pair(format))
+                    sow("pictures", name, encode(format, mode));
+        sow("pictures", name, make_816paint(1 + name % 2));
+    }
+    memset(clip->inks, MP_INK_COLOR + 9, 10);
+    sow("clip", -1, mp_clip_to_bytes(clip));
+    sow_disks();
+    sow_images();
+    sow_recovery();
+    return rename("mauvepaint/recovery", "recovery") != 0 &&
+           !g_file_test("recovery", G_FILE_TEST_IS_DIR);
+}

@@ -1,0 +1,126 @@
+/* A libFuzzer target for each parser that we wrote. FUZZ_TARGET in the environment picks one. */
+#include "formats/png.h"
+#include "paint/editor.h"
+#include "storage/open.h"
+#include "storage/recovery.h"
+
+int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
+
+/* The first byte picks the file's name. What is read must come back the same once written. */
+static void try_picture(GBytes *input)
+{
+    static const char *const names[] = {"a",        "a.f2",     "a#082000", "a#084000", "a#084001",
+                                        "a#088066", "a#06E001", "a#06E002", "a.pak",    "a.foto2"};
+    guint which = *(const guint8 *)g_bytes_get_data(input, NULL) % G_N_ELEMENTS(names);
+    g_auto(MpFile) file = {.data = g_bytes_new_from_bytes(input, 1, g_bytes_get_size(input) - 1)};
+    g_auto(MpDecoded) first = {0}, second = {0};
+
+    mp_file_name_from_path(&file, names[which]);
+    MpFile half = {"a.foto1", g_str_equal(file.name, "a.foto2") ? file.data : NULL},
+           out[2] = {{file.name}, {half.name}};
+
+    if (!mp_decode((MpFile[]){file, half}, &first, NULL) ||
+        !mp_encode(&first.picture, &first.encoding, out, NULL))
+        return;
+    g_assert_true(mp_decode(out, &second, NULL));
+    g_assert_true(memcmp(first.picture.bytes, second.picture.bytes, sizeof first.picture.bytes) ==
+                  0);
+    for (int i = 0; i < 2; i++)
+        g_clear_pointer(&out[i].data, g_bytes_unref);
+}
+
+static void assert_unharmed(const MpDisk *before, const MpDisk *after, const MpEntry *entry)
+{
+    const MpEntry *kept = mp_disk_find(after, entry->path);
+    g_auto(MpFile) old = {0}, new = {0};
+
+    /* Files of one name are told apart by their place in the list, which a change can shift. */
+    if (g_str_is_ascii(entry->path) && mp_disk_read(before, entry, &old, NULL))
+        g_assert_true(kept && mp_disk_read(after, kept, &new, NULL) &&
+                      g_bytes_equal(old.data, new.data));
+}
+
+/* Reads, then adds, replaces and removes. The other files must not change. */
+static void try_disk(GBytes *input)
+{
+    static const guint8 content[1500] = {1};
+    g_autoptr(MpDisk) disk = mp_disk_open(g_bytes_ref(input), NULL);
+    g_auto(MpFile) file = {NULL, g_bytes_new_static(content, sizeof content), MP_TYPE_BINARY};
+    const GPtrArray *entries = disk ? mp_disk_get_entries(disk) : NULL;
+    guint count = entries ? MIN(entries->len, 12) : 0;
+    MpPicture picture;
+
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(MpPlace) place =
+            mp_place_read("disk", disk, ((MpEntry *)entries->pdata[i])->path, &picture, NULL, NULL);
+    }
+    if (!disk || !mp_disk_check_writable(disk, NULL) || mp_disk_find(disk, "NEW"))
+        return;
+    g_autoptr(MpDisk) changed = mp_disk_open(g_bytes_ref(input), NULL);
+
+    mp_disk_put(changed, "NEW", &file, NULL);
+    if (count > 1) {
+        mp_disk_put(changed, ((MpEntry *)entries->pdata[0])->path, &file, NULL);
+        mp_disk_remove(changed, ((MpEntry *)entries->pdata[1])->path, NULL);
+    }
+    g_autoptr(MpDisk) after = mp_disk_open(mp_disk_to_bytes(changed), NULL);
+
+    g_assert_nonnull(after);
+    for (guint i = 2; i < count; i++)
+        assert_unharmed(disk, after, entries->pdata[i]);
+}
+
+static void try_chunk(GBytes *input)
+{
+    static MpImage *black;
+    g_auto(MpDecoded) decoded = {0};
+
+    black = black ? black : mp_image_from_picture(&(MpPicture){0}, &(MpLook){0}, 1);
+    black->chunk = input;
+    if (mp_png_recover(black, &decoded))
+        mp_image_unref(mp_image_from_picture(&decoded.picture, &decoded.encoding.look, 1));
+}
+
+static void try_image(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpImage) image = mp_image_from_bytes(input, &error);
+
+    g_assert_true(!image != !error);
+}
+
+static void try_recovery(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpRecovered) work = mp_recovered_parse(input, &error);
+
+    g_assert_true(!work != !error);
+}
+
+static void try_clip(GBytes *input)
+{
+    MpClip *clip = mp_clip_from_bytes(input);
+    g_autoptr(MpEditor) editor = clip ? mp_editor_new() : NULL;
+
+    if (!clip)
+        return;
+    mp_editor_load(editor, &(MpPicture){.mode = (guint)clip->rect.y % MP_N_MODES}, FALSE);
+    mp_editor_paste(editor, clip);
+    mp_editor_transform(editor, MP_TRANSFORM_TURN_LEFT);
+}
+
+int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
+{
+    static const struct {
+        const char *name;
+        void (*try)(GBytes *input);
+    } targets[] = {{"pictures", try_picture},  {"containers", try_disk}, {"prodos", try_disk},
+                   {"dos33", try_disk},        {"chunk", try_chunk},     {"images", try_image},
+                   {"recovery", try_recovery}, {"clip", try_clip}};
+    g_autoptr(GBytes) input = g_bytes_new(data, size);
+
+    for (guint i = 0; size > 0 && i < G_N_ELEMENTS(targets); i++)
+        if (g_strcmp0(g_getenv("FUZZ_TARGET"), targets[i].name) == 0)
+            targets[i].try(input);
+    return 0;
+}
