@@ -13,7 +13,7 @@ ui_files = \
 	ui/style.css \
 	ui/window.ui
 
-resource_files = $(ui_files) $(symbolic_icons) $(app_icon) data/sample.f2
+resource_files = $(ui_files) data/sample.f2
 EXTRA_DIST += $(resource_files)
 CLEANFILES += ui/resources.c ui/resources.xml
 
@@ -21,9 +21,8 @@ ui/resources.xml: Makefile
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
-	for f in $(symbolic_icons) $(app_icon); do \
-	    echo "<file alias=\"icons/scalable/actions/$${f#icons/}\">$$f</file>"; done; \
+	for f in $(drawn_icons); do echo "<file>$$f</file>"; done; \
 	echo '<file alias="sample.f2">data/sample.f2</file></gresource></gresources>'; } > $@
 
-ui/resources.c: ui/resources.xml $(resource_files)
-	$(AM_V_GEN)$(GLIB_COMPILE_RESOURCES) --generate-source --sourcedir=$(srcdir) --target=$@ ui/resources.xml
+ui/resources.c: ui/resources.xml $(resource_files) $(drawn_icons)
+	$(AM_V_GEN)$(GLIB_COMPILE_RESOURCES) --generate-source --sourcedir=$(srcdir) --sourcedir=. --target=$@ ui/resources.xml

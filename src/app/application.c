@@ -2,6 +2,9 @@
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
+#ifdef HAVE_MALLOC_TRIM
+#include <malloc.h>
+#endif
 
 #include "app/ask.h"
 #include "app/help.h"
@@ -166,6 +169,15 @@ static void offer_recovery(GtkWindow *window)
         mp_tell(window, _("A Recovery File Was Set Aside"), complaints->str);
 }
 
+/* Reading its themes leaves GTK with megabytes of freed memory, which glibc would hold on to. */
+static gboolean give_back_memory(G_GNUC_UNUSED gpointer data)
+{
+#ifdef HAVE_MALLOC_TRIM
+    malloc_trim(0);
+#endif
+    return G_SOURCE_REMOVE;
+}
+
 static MpWindow *start_window(MpApplication *self)
 {
     MpWindow *window = mp_window_new(MP_MODE_COLOR);
@@ -174,6 +186,7 @@ static MpWindow *start_window(MpApplication *self)
     if (!self->looked_for_orphans)
         offer_recovery(GTK_WINDOW(window));
     self->looked_for_orphans = TRUE;
+    g_timeout_add_full(G_PRIORITY_LOW, 200, give_back_memory, NULL, NULL);
     return window;
 }
 

@@ -13,7 +13,7 @@ enum {
 
 struct MpBands {
     MpBandStyle style;
-    GPtrArray *textures;
+    GPtrArray *nodes;
     cairo_surface_t *tracing; /* Scaled to the part of the picture that shows. */
 };
 
@@ -24,16 +24,17 @@ typedef struct {
     const MpBandStyle *style;
 } Band;
 
-static void drop_texture(gpointer texture)
+static void drop_node(gpointer node)
 {
-    g_clear_object(&texture);
+    if (node)
+        gsk_render_node_unref(node);
 }
 
 MpBands *mp_bands_new(void)
 {
     MpBands *bands = g_new0(MpBands, 1);
 
-    bands->textures = g_ptr_array_new_with_free_func(drop_texture);
+    bands->nodes = g_ptr_array_new_with_free_func(drop_node);
     return bands;
 }
 
@@ -41,7 +42,7 @@ void mp_bands_free(MpBands *bands)
 {
     g_clear_pointer(&bands->tracing, cairo_surface_destroy);
     g_clear_pointer(&bands->style.tracing, mp_image_unref);
-    g_ptr_array_unref(bands->textures);
+    g_ptr_array_unref(bands->nodes);
     g_free(bands);
 }
 
@@ -176,19 +177,85 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
     }
 }
 
+static int find_marks(const MpOverlay *overlay, int row)
+{
+    guint8 present = 0;
+
+    for (int x = 0; x < MP_WIDTH; x++)
+        present |= overlay->marks[row][x];
+    return present;
+}
+
 static void draw_outlines(const Band *band, const MpOverlay *overlay, int first, int last)
 {
     static const int flags[] = {MP_MARK_SELECTED, MP_CURSOR_CLAIMED, MP_CURSOR_PAINTED};
 
-    for (int row = first; row <= last; row++) {
-        guint8 present = 0;
-
-        for (int x = 0; x < MP_WIDTH; x++)
-            present |= overlay->marks[row][x];
-        for (guint i = 0; i < G_N_ELEMENTS(flags); i++)
+    for (int row = first; row <= last; row++)
+        for (guint i = 0, present = find_marks(overlay, row); i < G_N_ELEMENTS(flags); i++)
             if (present & flags[i])
                 outline_row(band, overlay, row, flags[i]);
-    }
+}
+
+/* Whether these rows show nothing but their dots. */
+static gboolean is_bare(const MpBandStyle *style, const MpOverlay *overlay, int first, int last)
+{
+    int extras = style->tracing != NULL;
+
+    for (int grid = 0; grid < MP_N_GRIDS; grid++)
+        extras |= style->grid_dots[grid];
+    for (int row = first; row <= last; row++)
+        extras |= find_marks(overlay, row);
+    return !extras;
+}
+
+static graphene_rect_t get_bounds(const Band *band)
+{
+    float scale = band->style->scale;
+
+    return GRAPHENE_RECT_INIT(band->left / scale, band->top / scale,
+                              (band->right - band->left) / scale,
+                              (band->bottom - band->top) / scale);
+}
+
+/* It holds only the dots, and cairo enlarges them, which saves most of the memory and copying. */
+static GskRenderNode *make_bare_node(const Band *band, const MpOverlay *overlay, int first,
+                                     int last)
+{
+    const MpMapping *mapping = &band->style->mapping;
+    cairo_surface_t *dots =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, MP_WIDTH, last - first + 1);
+    graphene_rect_t bounds = get_bounds(band);
+    GskRenderNode *node = gsk_cairo_node_new(&bounds);
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+
+    memcpy(cairo_image_surface_get_data(dots), overlay->rgb[first],
+           (last - first + 1) * sizeof *overlay->rgb);
+    cairo_surface_mark_dirty(dots);
+    cairo_scale(cr, 1.0 / band->style->scale, 1.0 / band->style->scale);
+    cairo_translate(cr, mapping->left, mp_mapping_y(mapping, first));
+    cairo_scale(cr, mapping->dot_width, mapping->row_height);
+    cairo_set_source_surface(cr, dots, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(dots);
+    return node;
+}
+
+static GskRenderNode *make_node(const MpBands *bands, Band *band, const MpOverlay *overlay,
+                                int first, int last)
+{
+    int width = band->right - band->left, height = band->bottom - band->top;
+    graphene_rect_t bounds = get_bounds(band);
+
+    if (is_bare(band->style, overlay, first, last))
+        return make_bare_node(band, overlay, first, last);
+    band->pixels = g_new(MpRgb, width * height);
+    draw_rows(bands, band, overlay, MAX(band->style->mapping.top, 0));
+    draw_outlines(band, overlay, first, last);
+    g_autoptr(GdkTexture) texture = mp_texture_take(band->pixels, width, height);
+
+    return gsk_texture_node_new(texture, &bounds);
 }
 
 static void restyle(MpBands *bands, const MpBandStyle *style, const Band *shown)
@@ -200,8 +267,8 @@ static void restyle(MpBands *bands, const MpBandStyle *style, const Band *shown)
         mp_image_ref(style->tracing);
     g_clear_pointer(&bands->style.tracing, mp_image_unref);
     bands->style = *style;
-    g_ptr_array_set_size(bands->textures, 0);
-    g_ptr_array_set_size(bands->textures, style->height / (BAND_HEIGHT * style->scale) + 1);
+    g_ptr_array_set_size(bands->nodes, 0);
+    g_ptr_array_set_size(bands->nodes, style->height / (BAND_HEIGHT * style->scale) + 1);
     g_clear_pointer(&bands->tracing, cairo_surface_destroy);
     if (style->tracing)
         bands->tracing = mp_surface_from_image(
@@ -221,8 +288,6 @@ void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *st
                   MIN(mp_mapping_x(mapping, MP_WIDTH), style->width),
                   MIN(mp_mapping_y(mapping, MP_HEIGHT), style->height),
                   style};
-    float scale = style->scale;
-
     if (shown.left >= shown.right || shown.top >= shown.bottom)
         return;
     if (memcmp(style, &bands->style, sizeof *style) != 0)
@@ -231,23 +296,17 @@ void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *st
         Band band = {
             NULL, shown.left, top, shown.right, MIN(top + BAND_HEIGHT * style->scale, shown.bottom),
             style};
-        int width = band.right - band.left, height = band.bottom - band.top;
         int first = MAX(mp_mapping_to_dot(mapping, 0, band.top).y - 1, 0),
             last = MIN(mp_mapping_to_dot(mapping, 0, band.bottom - 1).y + 1, MP_HEIGHT - 1);
-        gboolean stale = !bands->textures->pdata[i];
+        gboolean stale = !bands->nodes->pdata[i];
 
         for (int row = first; row <= last; row++)
             stale |= overlay->changed[row];
         if (stale) {
-            band.pixels = g_new(MpRgb, width * height);
-            draw_rows(bands, &band, overlay, shown.top);
-            draw_outlines(&band, overlay, first, last);
-            drop_texture(bands->textures->pdata[i]);
-            bands->textures->pdata[i] = mp_texture_take(band.pixels, width, height);
+            drop_node(bands->nodes->pdata[i]);
+            bands->nodes->pdata[i] = make_node(bands, &band, overlay, first, last);
         }
-        gtk_snapshot_append_texture(
-            snapshot, bands->textures->pdata[i],
-            &GRAPHENE_RECT_INIT(band.left / scale, top / scale, width / scale, height / scale));
+        gtk_snapshot_append_node(snapshot, bands->nodes->pdata[i]);
     }
     memset(overlay->changed, 0, sizeof overlay->changed);
 }

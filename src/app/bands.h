@@ -1,5 +1,5 @@
-/* The canvas as horizontal bands of device pixels. A band keeps its texture until a row in it
- * changes, so GTK redraws only that part of the window, and no renderer ever scales the dots. */
+/* The canvas as horizontal bands of device pixels. A band keeps its render node until a row in
+ * it changes, so GTK redraws only that part of the window. No renderer ever smooths the dots. */
 #pragma once
 
 #include "app/overlay.h"

@@ -186,18 +186,27 @@ static char *find_key(GtkActionable *button)
     return NULL;
 }
 
+static gboolean on_tooltip_wanted(GtkWidget *button, G_GNUC_UNUSED int x, G_GNUC_UNUSED int y,
+                                  G_GNUC_UNUSED gboolean by_keyboard, GtkTooltip *tooltip)
+{
+    g_autofree char *key = find_key(GTK_ACTIONABLE(button));
+    g_autofree char *text =
+        key ? g_strdup_printf("%s (%s)", gtk_widget_get_tooltip_text(button), key) : NULL;
+
+    if (text)
+        gtk_tooltip_set_text(tooltip, text);
+    return text != NULL;
+}
+
 void mp_describe_controls(GtkWidget *widget)
 {
     const char *tip = gtk_widget_get_tooltip_text(widget);
-    g_autofree char *key =
-        tip && GTK_IS_ACTIONABLE(widget) ? find_key(GTK_ACTIONABLE(widget)) : NULL;
-    g_autofree char *with_key = key ? g_strdup_printf("%s (%s)", tip, key) : NULL;
 
     if (tip)
         gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
                                        -1);
-    if (with_key)
-        gtk_widget_set_tooltip_text(widget, with_key);
+    if (tip && GTK_IS_ACTIONABLE(widget))
+        g_signal_connect(widget, "query-tooltip", G_CALLBACK(on_tooltip_wanted), NULL);
     /* In the main window the keyboard stays with the canvas. */
     if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))
         gtk_widget_set_focus_on_click(widget, FALSE);

@@ -12,7 +12,11 @@ GdkTexture *mp_texture_take(MpRgb *pixels, int width, int height)
 {
     g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, sizeof *pixels * width * height);
 
-    return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, bytes, sizeof *pixels * width);
+    /* Not called premultiplied: GTK 4.8 takes that format to cairo through floats, at every frame.
+     */
+    return gdk_memory_texture_new(
+        width, height, G_BYTE_ORDER == G_LITTLE_ENDIAN ? GDK_MEMORY_B8G8R8A8 : GDK_MEMORY_A8R8G8B8,
+        bytes, sizeof *pixels * width);
 }
 
 /* The edge before new pixel `i`, in 256ths of an old one. */

@@ -28,18 +28,18 @@ static gboolean is_drawn(void)
 }
 
 /* Until the window's far corner is on the screen. */
-static double time_start(char *program, double *memory)
+static double time_start(char **command, double *memory)
 {
     gint64 start = g_get_monotonic_time();
     GPid id;
 
-    g_assert_true(g_spawn_async(NULL, (char *[]){program, NULL}, NULL, G_SPAWN_DO_NOT_REAP_CHILD,
-                                NULL, NULL, &id, NULL));
+    g_assert_true(
+        g_spawn_async(NULL, command, NULL, G_SPAWN_DO_NOT_REAP_CHILD, NULL, NULL, &id, NULL));
     while (!is_drawn())
         g_usleep(1000);
     double time = (g_get_monotonic_time() - start) / 1e3;
 
-    g_usleep(300000);
+    g_usleep(500000);
     *memory = read_memory(id, "VmRSS");
     kill(id, SIGKILL);
     waitpid(id, NULL, 0);
@@ -50,14 +50,20 @@ static double time_start(char *program, double *memory)
 
 static void compare_starts(char **programs)
 {
-    double times[2][STARTS], memory[2];
+    static const char *const names[] = {"the editor", "an empty window",
+                                        "an empty window with a header bar"};
+    char *commands[][3] = {{programs[0]}, {programs[1]}, {programs[1], "header"}};
+    double times[3][STARTS], memory[3];
 
-    for (int i = 0; i < 2 * STARTS; i++)
-        times[i % 2][i / 2] = time_start(programs[i % 2], memory + i % 2);
-    report("start of the editor", median(times[0], STARTS), "ms");
-    report("start of an empty window", median(times[1], STARTS), "ms");
-    report("memory of the editor", memory[0], "MB");
-    report("memory of an empty window", memory[1], "MB");
+    for (int i = 0; i < 3 * STARTS; i++)
+        times[i % 3][i / 3] = time_start(commands[i % 3], memory + i % 3);
+    for (int i = 0; i < 3; i++) {
+        g_autofree char *start = g_strconcat("start of ", names[i], NULL),
+                        *size = g_strconcat("memory of ", names[i], NULL);
+
+        report(start, median(times[i], STARTS), "ms");
+        report(size, memory[i], "MB");
+    }
 }
 
 static void rest(int milliseconds)
