@@ -12,7 +12,8 @@ LDADD = libmauve.a $(CORE_LIBS)
 
 manual =
 
-figures =
+figures = \
+	docs/window.png
 
 dist_doc_DATA = README.md
 manualdir = $(docdir)/docs

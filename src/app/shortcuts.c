@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/canvas.h"
 #include "paint/tools.h"
 
 typedef struct {
@@ -114,11 +115,28 @@ static void add_shortcut(GtkShortcutController *controller, const Shortcut *shor
     }
 }
 
+/* If a menu or a dialog opens while a button is down, GTK 4.8 loses count of the buttons. Until it
+ * is up again, only the canvas gets keys, and only plain ones. */
+static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
+                           GdkModifierType state)
+{
+    gboolean opens =
+        (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) ||
+        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
+
+    return state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK) &&
+           (opens || !MP_IS_CANVAS(gtk_root_get_focus(window)));
+}
+
 void mp_shortcuts_install(GtkWidget *window)
 {
+    GtkEventController *guard = gtk_event_controller_key_new();
     GtkEventController *controller = gtk_shortcut_controller_new();
     const GArray *all = get_all();
 
+    gtk_event_controller_set_propagation_phase(guard, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(guard, "key-pressed", G_CALLBACK(on_any_key), window);
+    gtk_widget_add_controller(window, guard);
     gtk_widget_add_controller(window, controller);
     for (guint i = 0; i < all->len; i++)
         if (g_array_index(all, Shortcut, i).action)

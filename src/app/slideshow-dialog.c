@@ -147,6 +147,8 @@ static void write_disk(GtkWindow *window, const char *path)
         return;
     }
     mp_window_say(mp_dialog_get_window(self), _("Exported %s"), name);
+    /* The chooser has only just closed, and a window manager can lose the focus between the two. */
+    gtk_window_present(gtk_window_get_transient_for(window));
     gtk_window_destroy(window);
 }
 

@@ -8,6 +8,7 @@
 #include "app/sprite-dialog.h"
 #include "convert/retouch.h"
 #include "display/quirks.h"
+#include "paint/font.h"
 #include "paint/seams.h"
 
 #define COMMAND(name) static void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
@@ -111,7 +112,8 @@ COMMAND(step_size)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.spray-size", "i",
                                    kit->spray_size + 2 * step);
     else if (kit->tool == MP_TOOL_TEXT)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i", kit->text_size + step);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i",
+                                   kit->text_size + step * (*kit->font ? 1 : MP_FONT_HEIGHT));
     else
         gtk_widget_activate_action(GTK_WIDGET(self), "win.size", "i", kit->size + step);
 }

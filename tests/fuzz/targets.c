@@ -53,6 +53,8 @@ static void try_disk(GBytes *input)
     for (guint i = 0; i < count; i++) {
         g_autoptr(MpPlace) place =
             mp_place_read("disk", disk, ((MpEntry *)entries->pdata[i])->path, &picture, NULL, NULL);
+
+        g_assert_true(!place || picture.mode < MP_N_MODES);
     }
     if (!disk || !mp_disk_check_writable(disk, NULL) || mp_disk_find(disk, "NEW"))
         return;
