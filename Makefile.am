@@ -10,9 +10,19 @@ AM_CFLAGS = -std=c11 -ftree-vectorize -fno-math-errno -fno-trapping-math -ffp-co
 gtk_cflags = $(GTK_CFLAGS:-I%=-isystem %)
 LDADD = libmauve.a $(CORE_LIBS)
 
-manual =
+manual = \
+	docs/architecture.md \
+	docs/command-line.md \
+	docs/converter.md \
+	docs/displays.md \
+	docs/formats.md \
+	docs/guide.md \
+	docs/sprites.md
 
 figures = \
+	docs/displays.png \
+	docs/import.png \
+	docs/instruments.png \
 	docs/window.png
 
 dist_doc_DATA = README.md

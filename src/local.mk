@@ -78,6 +78,8 @@ libmauve_a_SOURCES = \
 	src/convert/model.h \
 	src/convert/options.c \
 	src/convert/options.h \
+	src/convert/ordered.c \
+	src/convert/ordered.h \
 	src/convert/retouch.c \
 	src/convert/retouch.h \
 	src/convert/simd.c \

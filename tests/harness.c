@@ -68,7 +68,9 @@ GBytes *read_file(const char *path)
 
 void write_file(const char *path, gconstpointer data, gsize size)
 {
-    require(g_file_set_contents_full(path, data, size, G_FILE_SET_CONTENTS_NONE, 0644, NULL),
+    FILE *stream = fopen(path, "wb");
+
+    require(stream && fwrite(data, 1, size, stream) == size && fclose(stream) == 0,
             "cannot write %s", path);
 }
 

@@ -94,7 +94,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
     for (int grid = 0; grid < MP_N_GRIDS; grid++) {
         int step = spacings[grid] * mapping->dot_width;
 
-        if (step < least)
+        if (spacings[grid] == 0 || step < least)
             continue;
         for (int x = mp_mapping_x(mapping,
                                   (first + spacings[grid] - 1) / spacings[grid] * spacings[grid]);

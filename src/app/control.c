@@ -57,6 +57,16 @@ static GtkWidget *make_chooser(MpControl *self)
     return button;
 }
 
+/* A slider takes the focus when clicked, whatever it is told; the keys would leave the canvas. */
+static gboolean on_slider_event(GtkWidget *slider, GdkEvent *event)
+{
+    if (gdk_event_get_event_type(event) == GDK_BUTTON_PRESS)
+        gtk_widget_set_focusable(slider, FALSE);
+    else if (gdk_event_get_event_type(event) == GDK_BUTTON_RELEASE)
+        gtk_widget_set_focusable(slider, TRUE);
+    return GDK_EVENT_PROPAGATE;
+}
+
 static GtkWidget *make_adjuster(MpControl *self)
 {
     const MpField *field = self->binding.field;
@@ -72,10 +82,16 @@ static GtkWidget *make_adjuster(MpControl *self)
                      field->least < 0    ? 4
                      : field->most < 100 ? 2
                                          : 3,
-                     "xalign", 1.0, "css-classes", (const char *[]){"numeric", NULL}, NULL);
+                     "xalign", 0.0, "css-classes", (const char *[]){"numeric", NULL}, NULL);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->label));
-    return g_object_new(GTK_TYPE_SCALE, "adjustment", self->adjustment, "round-digits", 0,
-                        "has-origin", field->least >= 0, "width-request", 96, NULL);
+    GtkWidget *slider = g_object_new(GTK_TYPE_SCALE, "adjustment", self->adjustment, "round-digits",
+                                     0, "has-origin", field->least >= 0, "width-request", 96, NULL);
+    GtkEventController *watcher = gtk_event_controller_legacy_new();
+
+    gtk_event_controller_set_propagation_phase(watcher, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(watcher, "event", G_CALLBACK(on_slider_event), slider);
+    gtk_widget_add_controller(GTK_WIDGET(self), watcher);
+    return slider;
 }
 
 /* The parts can be made only once the control is in a window, and has a form above it. */

@@ -87,9 +87,8 @@ static void on_bind(MpDiskBrowser *self, GtkListItem *item)
     MpMode mode = opened.picture.mode;
     g_autoptr(GdkTexture) texture = mp_texture_from_picture(
         &opened.picture, &(MpLook){mp_display_for_mode(mode)}, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-    g_autofree char *kind =
-        g_strdup_printf("%s · %s", mp_mode_is_hgr(mode) ? _("Hi-Res") : _(mp_modes[mode].label),
-                        _(mp_formats[opened.place->encoding.format].label));
+    g_autofree char *kind = g_strdup_printf("%s · %s", _(mp_modes[mode].label),
+                                            _(mp_formats[opened.place->encoding.format].label));
 
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_PICTURE, "paintable", texture, "can-shrink",
                                               FALSE, "halign", GTK_ALIGN_CENTER, NULL));

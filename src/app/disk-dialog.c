@@ -61,6 +61,8 @@ static void refresh(MpDiskDialog *self)
 
     gtk_label_set_text(self->about, about);
     gtk_label_set_text(self->legal, error ? error->message : legal);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->legal),
+                               (const char *[]){error ? "error" : "dim-label", NULL});
 }
 
 static void use_disk(MpDiskDialog *self, const char *path, gboolean is_new)
@@ -104,8 +106,8 @@ static void on_new(MpDiskDialog *self)
 {
     mp_choose_file(GTK_WINDOW(self),
                    &(MpChooser){_("New Disk Image"), .name = self->values.kind == KIND_PRODOS_800K
-                                                                 ? "pictures.po"
-                                                                 : "pictures.dsk"},
+                                                                 ? _("pictures.po")
+                                                                 : _("pictures.dsk")},
                    on_new_chosen);
 }
 

@@ -39,12 +39,8 @@ G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
 
 #define OPTION(member) offsetof(Values, options.member)
 
-static const MpName modes[] = {{"color", N_("Color 140")},          {"mono", N_("Mono 560")},
-                               {"mixed", N_("Chat Mauve")},         {"hgr", N_("Hi-Res Color")},
-                               {"hgr-mono", N_("Hi-Res Mono 280")}, {0}};
-
 static const MpField fields[] = {
-    {"mode", OPTION(mode), modes},
+    {"mode", OPTION(mode), mp_modes},
     {"display", OPTION(look.display), mp_displays},
     {"palette", OPTION(look.palette), mp_palettes},
     {"tv", OPTION(look.tv), mp_tvs},
@@ -164,7 +160,8 @@ static void update(GtkWidget *widget, const MpField *field)
 
     if (bound)
         options->mode = mp_editor_get_picture(get_editor(self))->mode;
-    if (!mp_can_solve_for(options->look.display, options->mode) || (field && field->names == modes))
+    if (!mp_can_solve_for(options->look.display, options->mode) ||
+        (field && field->names == mp_modes))
         options->look.display = mp_solve_display_for_mode(options->mode);
     if (field && field->names == mp_fits && options->framing.fit == MP_FIT_CROP)
         options->framing.crop = mp_framing_get_view(&(MpFraming){MP_FIT_FILL},

@@ -12,6 +12,7 @@ struct _MpPatternEditor {
     MpSwatch *sample;
     GtkWidget *keep, *forget;
     MpPattern pattern;
+    gboolean lights; /* What the present drag does. */
 };
 
 G_DEFINE_FINAL_TYPE(MpPatternEditor, mp_pattern_editor, GTK_TYPE_POPOVER)
@@ -19,11 +20,13 @@ G_DEFINE_FINAL_TYPE(MpPatternEditor, mp_pattern_editor, GTK_TYPE_POPOVER)
 static void refresh(MpPatternEditor *self)
 {
     g_autoptr(GArray) own = mp_load_patterns();
-    gboolean kept = FALSE;
+    gboolean kept = FALSE, ours = FALSE;
 
     for (guint i = 0; i < own->len; i++)
         kept |= g_array_index(own, MpPattern, i) == self->pattern;
-    gtk_widget_set_sensitive(self->keep, !kept);
+    for (const MpStockPattern *stock = mp_stock_patterns; stock->label; stock++)
+        ours |= stock->pattern == self->pattern;
+    gtk_widget_set_sensitive(self->keep, !kept && !ours);
     gtk_widget_set_sensitive(self->forget, kept);
     mp_swatch_set_pattern(self->sample, self->pattern, 0xFFFFFFFF, 0xFF000000);
 }
@@ -36,6 +39,33 @@ static void on_toggled(GtkWidget *button, MpPatternEditor *self)
     self->pattern ^= mp_pattern_bit(column, row);
     gtk_widget_activate_action(button, "win.pattern", "t", self->pattern);
     refresh(self);
+}
+
+static GtkToggleButton *find_button(MpPatternEditor *self, double x, double y)
+{
+    GtkWidget *found = gtk_widget_pick(GTK_WIDGET(self->grid), x, y, GTK_PICK_DEFAULT);
+
+    return GTK_IS_TOGGLE_BUTTON(found) ? GTK_TOGGLE_BUTTON(found) : NULL;
+}
+
+static void on_drag_update(GtkGestureDrag *drag, double across, double down, MpPatternEditor *self)
+{
+    double x, y;
+
+    gtk_gesture_drag_get_start_point(drag, &x, &y);
+    GtkToggleButton *button = find_button(self, x + across, y + down);
+
+    if (button)
+        gtk_toggle_button_set_active(button, self->lights);
+}
+
+static void on_drag_begin(GtkGestureDrag *drag, double x, double y, MpPatternEditor *self)
+{
+    GtkToggleButton *button = find_button(self, x, y);
+
+    gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_CLAIMED);
+    self->lights = !button || !gtk_toggle_button_get_active(button);
+    on_drag_update(drag, 0, 0, self);
 }
 
 static void on_keep_or_forget(MpPatternEditor *self, GtkWidget *button)
@@ -77,5 +107,11 @@ static void mp_pattern_editor_class_init(MpPatternEditorClass *class)
 
 static void mp_pattern_editor_init(MpPatternEditor *self)
 {
+    GtkGesture *drag = gtk_gesture_drag_new();
+
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drag), GTK_PHASE_CAPTURE);
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->grid), GTK_EVENT_CONTROLLER(drag));
 }

@@ -146,9 +146,9 @@ void mp_shortcuts_install(GtkWidget *window)
 /* GTK 4.8 can fill a shortcuts window only from XML. */
 void mp_shortcuts_show(GtkWindow *parent)
 {
-    g_autoptr(GString) xml =
-        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child><object "
-                     "class='GtkShortcutsSection'><property name='max-height'>13</property>");
+    g_autoptr(GString) xml = g_string_new(
+        "<interface><object class='GtkShortcutsWindow' id='window'><child><object "
+        "class='GtkShortcutsSection' id='section'><property name='max-height'>999</property>");
     const GArray *all = get_all();
 
     for (guint i = 0; i < all->len; i++) {
@@ -176,6 +176,8 @@ void mp_shortcuts_show(GtkWindow *parent)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, -1);
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
 
+    /* Only now: GTK 4.8 shuffles the columns if it has to lay them out for each group. */
+    g_object_set(gtk_builder_get_object(builder, "section"), "max-height", 13, NULL);
     g_object_set(window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
     gtk_window_present(window);
 }

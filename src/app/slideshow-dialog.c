@@ -33,8 +33,28 @@ static void show_room(MpSlideshowDialog *self)
 
     gtk_label_set_text(self->room,
                        count > MP_MOST_SLIDES ? _("a slide show holds at most 51 pictures") : text);
+    gtk_widget_set_css_classes(
+        GTK_WIDGET(self->room),
+        (const char *[]){room < 0 || count > MP_MOST_SLIDES ? "error" : NULL, NULL});
     gtk_level_bar_set_value(self->level, MIN(1 - (double)room / MP_BLOCKS_140K, 1));
     gtk_widget_set_sensitive(self->export, count > 0 && count <= MP_MOST_SLIDES && room >= 0);
+}
+
+/* Waits until the row has a place. */
+static gboolean show_chosen_row(GtkWidget *list, G_GNUC_UNUSED GdkFrameClock *clock,
+                                G_GNUC_UNUSED gpointer data)
+{
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(GTK_LIST_BOX(list));
+    GtkAllocation place;
+
+    if (!row)
+        return G_SOURCE_REMOVE;
+    gtk_widget_get_allocation(GTK_WIDGET(row), &place);
+    if (place.height == 0)
+        return G_SOURCE_CONTINUE;
+    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(GTK_LIST_BOX(list)), place.y,
+                              place.y + place.height);
+    return G_SOURCE_REMOVE;
 }
 
 static void insert_row(MpSlideshowDialog *self, int index)
@@ -51,6 +71,7 @@ static void insert_row(MpSlideshowDialog *self, int index)
     gtk_box_append(row, gtk_label_new(_(mp_modes[slide->picture.mode].label)));
     gtk_list_box_insert(self->list, GTK_WIDGET(row), index);
     gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, index));
+    gtk_widget_add_tick_callback(GTK_WIDGET(self->list), show_chosen_row, NULL, NULL);
 }
 
 /* One more than the most is let in, for the dialog to say that it is too many. */
@@ -154,8 +175,8 @@ static void write_disk(GtkWindow *window, const char *path)
 
 static void on_export(MpSlideshowDialog *self)
 {
-    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export Slide Show"), .name = "slideshow.dsk"},
-                   write_disk);
+    mp_choose_file(GTK_WINDOW(self),
+                   &(MpChooser){_("Export Slide Show"), .name = _("slideshow.dsk")}, write_disk);
 }
 
 void mp_slideshow_dialog_show(MpWindow *window)
@@ -204,4 +225,6 @@ static void mp_slideshow_dialog_init(MpSlideshowDialog *self)
     g_array_set_clear_func(self->slides, clear_slide);
     mp_form_new(GTK_WIDGET(self), &class, &self->delay);
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* It would turn green. */
+    gtk_level_bar_remove_offset_value(self->level, GTK_LEVEL_BAR_OFFSET_FULL);
 }

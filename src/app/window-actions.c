@@ -94,7 +94,8 @@ COMMAND(step_ink)
 
     while (at < count && inks[at] != self->choices.kit.inks[0])
         at++;
-    set_ink(self, 0, inks[(at + (g_variant_get_int32(parameter) < 0 ? count - 1 : 1)) % count]);
+    at += g_variant_get_int32(parameter) < 0 ? -1 : 1;
+    set_ink(self, 0, inks[at < 0 ? count - 1 : at < count ? at : 0]);
 }
 
 COMMAND(set_pattern)
@@ -182,6 +183,7 @@ COMMAND(reduce_fringes)
     mp_reduce_fringes(&picture, &self->choices.scene.look, mp_editor_get_selection(self->editor));
     mp_editor_apply(self->editor, &picture);
     mp_window_set_display(self, MP_DISPLAY_COMPOSITE);
+    mp_window_say(self, _("Fringes reduced; the canvas now shows the composite screen"));
 }
 
 /* The two kinds have different memory, so the result is a new picture in a window of its own. */

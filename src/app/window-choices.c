@@ -58,16 +58,6 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     return field->names != mp_displays || mp_display_exists(value, mode);
 }
 
-static gboolean is_unmarked(const MpPicture *picture)
-{
-    int marked = 0;
-
-    for (int y = 0; y < MP_HEIGHT; y++)
-        for (int i = 0; i < MP_ROW_BYTES; i++)
-            marked += picture->bytes[y][i] >> 7;
-    return marked < MP_HEIGHT * MP_ROW_BYTES / 4 && mp_picture_lacks_color_marks(picture);
-}
-
 static void change_mode(MpWindow *self)
 {
     const MpPicture *picture = mp_window_get_picture(self);
@@ -78,7 +68,7 @@ static void change_mode(MpWindow *self)
     if (self->document->place)
         mp_remember_mode(self->document->place, mode);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
-    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && is_unmarked(picture))
+    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && mp_picture_is_unmarked(picture))
         mp_window_offer(
             self, _("Chat Mauve shows these colors as mono dots, because their bit 7 is clear."),
             _("_Mark All as Color"), "win.mark-color");
@@ -104,16 +94,26 @@ static void check_tool(MpWindow *self)
     kit->tool = mp_editor_get_kit(self->editor)->tool;
 }
 
+/* The touch-up brushes have a size of their own: a single dot would not show. */
+static void keep_sizes_apart(MpChoices *choices, MpToolId old)
+{
+    int size = choices->kit.size;
+
+    if ((old >= MP_TOOL_RESTORE) == (choices->kit.tool >= MP_TOOL_RESTORE))
+        return;
+    choices->kit.size = choices->other_size;
+    choices->other_size = size;
+}
+
 static void on_changed(GtkWidget *widget, const MpField *field)
 {
     MpWindow *self = MP_WINDOW(widget);
 
-    if (field->names == mp_tool_names)
+    if (field->names == mp_tool_names) {
+        gtk_revealer_set_reveal_child(self->banner, FALSE);
         check_tool(self);
-    /* These are touch-up tools; a single dot would not show. */
-    if (field->names == mp_tool_names && self->choices.kit.tool >= MP_TOOL_RESTORE &&
-        self->choices.kit.size == 1)
-        self->choices.kit.size = 12;
+        keep_sizes_apart(&self->choices, mp_editor_get_kit(self->editor)->tool);
+    }
     if (field->names == mp_modes)
         change_mode(self);
     else
@@ -126,9 +126,13 @@ void mp_window_add_choices(MpWindow *self)
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
 
     self->choices.kit = MP_KIT_DEFAULT;
+    self->choices.other_size = 12;
     self->choices.scene.look.display = mp_display_for_mode(MP_MODE_COLOR);
     g_utf8_strncpy(self->choices.kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->choices);
+    /* It would look as if nothing painted. */
+    if (self->choices.kit.mixing == MP_MIXING_PROTECT)
+        self->choices.kit.mixing = MP_MIXING_CELL;
     mp_editor_set_kit(self->editor, &self->choices.kit);
 }
 
@@ -166,7 +170,7 @@ void mp_window_choose_font(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 {
     GtkWidget *dialog = gtk_font_chooser_dialog_new(_("Choose a Font"), GTK_WINDOW(self));
     g_autofree char *font =
-        g_strconcat(*self->choices.kit.font ? self->choices.kit.font : "Sans", " 18", NULL);
+        g_strconcat(*self->choices.kit.font ? self->choices.kit.font : "DejaVu Sans", " 18", NULL);
 
     g_object_set(dialog, "level", GTK_FONT_CHOOSER_LEVEL_STYLE, "font", font, NULL);
     present(self, dialog, G_CALLBACK(on_font_response));
@@ -185,7 +189,7 @@ static void on_color_response(GtkColorChooser *dialog, int response, MpWindow *s
     if (response == GTK_RESPONSE_OK) {
         self->choices.kit.true_color = TRUE;
         self->choices.kit.rgb =
-            mp_rgb(color.red * 255 + 0.5F, color.green * 255 + 0.5F, color.blue * 255 + 0.5F);
+            mp_rgb(lroundf(color.red * 255), lroundf(color.green * 255), lroundf(color.blue * 255));
         mp_editor_set_kit(self->editor, &self->choices.kit);
     }
     gtk_window_destroy(GTK_WINDOW(dialog));

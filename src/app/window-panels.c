@@ -100,7 +100,9 @@ static void fill_modes(MpWindow *self, gboolean hgr)
                                                _(mp_modes[mode].label), key++);
         GtkWidget *button = make_toggle("win.mode", mp_modes[mode].name, tip);
 
-        gtk_button_set_label(GTK_BUTTON(button), _(mp_modes[mode].label));
+        gtk_button_set_label(GTK_BUTTON(button), !hgr                  ? _(mp_modes[mode].label)
+                                                 : mode == MP_MODE_HGR ? _("Color")
+                                                                       : _("Mono 280"));
         gtk_box_append(self->mode_box, button);
     }
     mp_describe_controls(GTK_WIDGET(self->mode_box));
@@ -133,9 +135,9 @@ static void fill_options(MpWindow *self, int options)
     }; /* In a window of 1280. */
     int width;
     /* In the order of the MpOption flags. */
-    static const char *const ids[] = {"brush",    "perfect", "filled", "mirror", "spray",
-                                      "strength", "radial",  "joined", "kind",   "tone",
-                                      "select",   "font",    "stamp"};
+    static const char *const ids[] = {"brush",  "perfect", "filled", "spray", "strength",
+                                      "mirror", "radial",  "joined", "kind",  "tone",
+                                      "select", "font",    "stamp"};
 
     empty(self->options_box);
     self->font_label = NULL;

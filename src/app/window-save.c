@@ -17,6 +17,8 @@ static void on_failure_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED 
 {
     if (answer == MP_ANSWER_YES)
         mp_window_save_as(MP_WINDOW(window), NULL);
+    else if (answer == MP_ANSWER_OTHER)
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.save-to-disk", NULL);
 }
 
 static void write_out(MpWindow *self)
@@ -24,9 +26,11 @@ static void write_out(MpWindow *self)
     g_autoptr(GError) error = NULL;
 
     if (!mp_document_save(self->document, get_destination(self), &error)) {
+        const char *other = (*get_destination(self))->disk ? _("Save to _Disk Image…") : NULL;
+
         give_up(self);
         mp_ask(GTK_WINDOW(self),
-               &(MpQuestion){_("Could Not Save the Picture"), error->message, _("Save _As…"),
+               &(MpQuestion){_("Could Not Save the Picture"), error->message, _("Save _As…"), other,
                              .cancel = _("_Close")},
                on_failure_answer, NULL);
         return;

@@ -130,7 +130,10 @@ void mp_window_refresh(MpWindow *self, guint changes)
     if (changes & MP_CHANGED_SELECTION) {
         MpRect box = mp_editor_get_selection_box(self->editor);
 
-        if (box.width > 0)
+        if (box.width > 0 && mp_mode_is_hgr(self->choices.mode))
+            mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height,
+                          box.x / 2, box.y);
+        else if (box.width > 0)
             mp_window_say(self, _("Selection: %d × %d dots at %d, %d"), box.width, box.height,
                           box.x, box.y);
         else
@@ -199,6 +202,12 @@ static gboolean on_any_popover_closed(G_GNUC_UNUSED GSignalInvocationHint *hint,
     return TRUE;
 }
 
+/* Until the divider is dragged, the sidebar asks for the width that it had last time. */
+static void on_divider_dragged(GtkPaned *paned)
+{
+    gtk_widget_set_size_request(gtk_paned_get_end_child(paned), -1, -1);
+}
+
 static void restore_layout(MpWindow *self)
 {
     GSettings *settings = mp_get_settings();
@@ -212,7 +221,12 @@ static void restore_layout(MpWindow *self)
     g_settings_get(settings, "window-size", "(ii)", &width, &height);
     width = CLAMP(width, 640, screen.width);
     gtk_window_set_default_size(GTK_WINDOW(self), width, CLAMP(height, 400, screen.height));
-    gtk_paned_set_position(self->paned, width - g_settings_get_int(settings, "sidebar-width"));
+    g_object_set(self->paned, "resize-start-child", TRUE, "resize-end-child", FALSE,
+                 "shrink-start-child", FALSE, "shrink-end-child", FALSE, NULL);
+    gtk_widget_set_size_request(gtk_paned_get_end_child(self->paned),
+                                CLAMP(g_settings_get_int(settings, "sidebar-width"), 0, width / 2),
+                                -1);
+    g_signal_connect(self->paned, "notify::position-set", G_CALLBACK(on_divider_dragged), NULL);
     if (g_settings_get_boolean(settings, "maximized"))
         gtk_window_maximize(GTK_WINDOW(self));
 }
@@ -226,8 +240,7 @@ static void remember_layout(MpWindow *self)
     g_settings_set(settings, "window-size", "(ii)", width, height);
     g_settings_set_boolean(settings, "maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
     g_settings_set_int(settings, "sidebar-width",
-                       gtk_widget_get_width(GTK_WIDGET(self->paned)) -
-                           gtk_paned_get_position(self->paned));
+                       gtk_widget_get_width(gtk_paned_get_end_child(self->paned)));
 }
 
 static gboolean mp_window_close_request(GtkWindow *window)

@@ -92,6 +92,7 @@ static inline int mp_call_get(const MpCall *call, MpFlag flag, int fallback)
 gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,
                      MpLook *look, GError **error);
 
+void mp_cli_warn(const char *path, const char *warning);
 /* Writes the picture, with any warning on standard error. */
 gboolean mp_cli_save(MpPlace *place, const MpPicture *picture, GError **error);
 

@@ -44,21 +44,26 @@ static gboolean read_crop(const MpCall *call, const MpImage *image, MpFraming *f
     return TRUE;
 }
 
-/* Without --mode, the display or the format can say which is meant. */
-static MpMode choose_mode(const MpCall *call, MpFormat format, MpMode suggested)
+/* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
+static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
 {
-    MpDisplay display = mp_call_get(call, FLAG_DISPLAY, MP_DISPLAY_COMPOSITE);
-    gboolean hgr = format == MP_FORMAT_LZ4FH;
+    int display = mp_call_get(call, FLAG_DISPLAY, -1);
+    gboolean hgr = named >= 0
+                       ? mp_mode_is_hgr(named)
+                       : !mp_format_can_write(format, MP_MODE_COLOR) ||
+                             (art && mp_mode_is_hgr(*art) && mp_format_can_write(format, *art));
 
+    if (named >= 0 && mp_mode_is_mono(named))
+        return named;
+    if (art && mp_mode_is_hgr(*art) == hgr)
+        return *art;
     if (display == MP_DISPLAY_MONO)
-        suggested = hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
-    else if (hgr)
-        suggested = MP_MODE_HGR;
-    else if (mp_can_solve_for(display, MP_MODE_MIXED) || format == MP_FORMAT_EXTASIE)
-        suggested = call->flags[FLAG_DISPLAY].given && !mp_can_solve_for(display, MP_MODE_MIXED)
-                        ? MP_MODE_COLOR
-                        : MP_MODE_MIXED;
-    return mp_call_get(call, FLAG_MODE, suggested);
+        return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
+    if (hgr)
+        return MP_MODE_HGR;
+    return (display < 0 ? format == MP_FORMAT_EXTASIE : mp_can_solve_for(display, MP_MODE_MIXED))
+               ? MP_MODE_MIXED
+               : MP_MODE_COLOR;
 }
 
 static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOpened *opened,
@@ -69,13 +74,10 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
 
     mp_options_init(&suggested, MP_MODE_COLOR);
     mp_source_suggest(source, &suggested);
-
-    MpMode mode = mp_source_is_art(source) && format != MP_FORMAT_LZ4FH
-                      ? suggested.mode
-                      : choose_mode(call, format, MP_MODE_COLOR);
-
     mp_options_init(&options,
-                    mp_call_get(call, FLAG_MODE, named_mode >= 0 ? (MpMode)named_mode : mode));
+                    mp_call_get(call, FLAG_MODE,
+                                choose_mode(call, format, named_mode,
+                                            mp_source_is_art(source) ? &suggested.mode : NULL)));
     if (options.mode == suggested.mode)
         options.look = suggested.look;
     read_options(call, &options);
@@ -94,7 +96,8 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
     return TRUE;
 }
 
-static gboolean reshape(const MpCall *call, MpPicture *picture, MpLook *look, GError **error)
+static gboolean reshape(const MpCall *call, const char *name, MpPicture *picture, MpLook *look,
+                        GError **error)
 {
     MpOptions options;
 
@@ -111,6 +114,9 @@ static gboolean reshape(const MpCall *call, MpPicture *picture, MpLook *look, GE
         options.look.display = mp_solve_display_for_mode(options.mode);
     if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode))
         mp_picture_change_kind(picture, &options);
+    if (picture->mode == MP_MODE_COLOR && options.mode == MP_MODE_MIXED &&
+        !call->flags[FLAG_MARK_COLOR].given && mp_picture_is_unmarked(picture))
+        mp_cli_warn(name, _("Chat Mauve shows its colors as mono dots; --mark-color keeps them."));
     picture->mode = options.mode;
     return TRUE;
 }
@@ -125,7 +131,7 @@ static gboolean shape(const MpCall *call, const char *name, MpFormat format, int
         mp_fail(error, MP_ERROR_FOREIGN,
                 _("this is a disk image; take pictures from it with “disk get”"));
     else if (!(opened->image ? import(call, format, named_mode, opened, look, error)
-                             : reshape(call, picture, look, error)))
+                             : reshape(call, name, picture, look, error)))
         return mp_blame(error, name);
     else if (!mp_display_exists(look->display, picture->mode) ||
              (mp_mode_is_hgr(picture->mode) && call->flags[FLAG_MARK_COLOR].given))
@@ -143,15 +149,22 @@ gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOp
     return mp_open(path, opened, error) && shape(call, path, format, -1, opened, look, error);
 }
 
+void mp_cli_warn(const char *path, const char *warning)
+{
+    g_autofree char *name = mp_printable(path);
+
+    fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
+}
+
 gboolean mp_cli_save(MpPlace *place, const MpPicture *picture, GError **error)
 {
-    g_autofree char *warning = mp_format_warning(place->encoding.format, picture),
-                    *name = mp_printable(place->names[0]);
+    g_autofree char *warning = mp_format_warning(place->encoding.format, picture);
 
     if (!mp_place_save(place, picture, error))
         return FALSE;
+    mp_remember_mode_if_needed(place, picture->mode);
     if (warning)
-        fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
+        mp_cli_warn(place->names[0], warning);
     return TRUE;
 }
 
@@ -167,13 +180,14 @@ static int get_format(const MpCall *call, const char *out, GError **error)
 static gboolean write_out(const MpCall *call, const char *name, MpOpened *opened, const char *out,
                           MpFormat format, GError **error)
 {
-    g_autoptr(MpPlace) place = mp_place_new(NULL, out, format);
-    int named_mode = mp_name_has_suffix(out, ".hgr")    ? MP_MODE_HGR
-                     : mp_name_has_suffix(out, ".a2hr") ? MP_MODE_HGR_MONO
-                     : mp_name_has_suffix(out, ".a2fm") ? MP_MODE_MONO
-                                                        : -1;
+    /* A file that is converted onto itself keeps its format and its spelling. */
+    gboolean in_place = opened->place && !opened->place->disk && g_str_equal(name, out) &&
+                        !call->flags[FLAG_FORMAT].given;
+    g_autoptr(MpPlace) fresh = mp_place_new(NULL, out, format);
+    MpPlace *place =
+        in_place && opened->place->encoding.format != MP_FORMAT_PNG ? opened->place : fresh;
 
-    if (!shape(call, name, format, named_mode, opened, &place->encoding.look, error))
+    if (!shape(call, name, format, mp_mode_from_name(out), opened, &place->encoding.look, error))
         return FALSE;
     place->encoding.native = call->flags[FLAG_NATIVE].given;
     return mp_cli_save(place, &opened->picture, error);

@@ -3,6 +3,12 @@
 
 #include "disk/slideshow.h"
 
+static gboolean refuse_to_replace(GError **error, const char *name)
+{
+    mp_fail(error, MP_ERROR_READ_ONLY, _("it exists already; add --replace to replace it"));
+    return mp_blame(error, name);
+}
+
 gboolean mp_cli_disk_new(const MpCall *call, GError **error)
 {
     const char *path = call->arguments[0];
@@ -11,10 +17,8 @@ gboolean mp_cli_disk_new(const MpCall *call, GError **error)
 
     if (fs == MP_FS_DOS33 && large)
         return mp_cli_misuse(error, _("a DOS 3.3 disk can only be 140K"));
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !call->flags[FLAG_REPLACE].given) {
-        mp_fail(error, MP_ERROR_READ_ONLY, _("it exists already; add --replace to replace it"));
-        return mp_blame(error, path);
-    }
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !call->flags[FLAG_REPLACE].given)
+        return refuse_to_replace(error, path);
     g_autoptr(MpDisk) disk = mp_disk_new(fs, large ? MP_BLOCKS_800K : MP_BLOCKS_140K, path, error);
 
     return disk ? mp_disk_save(disk, path, error) : mp_blame(error, path);
@@ -28,6 +32,7 @@ gboolean mp_cli_disk_list(const MpCall *call, GError **error)
     if (!disk)
         return FALSE;
     g_autofree char *volume = mp_disk_describe(disk);
+    g_autoptr(GError) hazard = NULL;
     const GPtrArray *entries = mp_disk_get_entries(disk);
 
     for (guint i = 0; i < entries->len; i++) {
@@ -41,8 +46,11 @@ gboolean mp_cli_disk_list(const MpCall *call, GError **error)
                    entry->locked ? "locked" : "-");
     }
     printf(_("%s, %zu bytes free\n"), volume, mp_disk_get_room(disk));
-    if (!mp_disk_get_damage(disk))
+    if (!mp_disk_get_damage(disk)) {
+        if (!mp_disk_check_writable(disk, &hazard) && hazard->code == MP_ERROR_DAMAGED)
+            mp_cli_warn(path, hazard->message);
         return TRUE;
+    }
     mp_fail(error, MP_ERROR_DAMAGED, "%s", mp_disk_get_damage(disk));
     return mp_blame(error, path);
 }
@@ -70,8 +78,7 @@ gboolean mp_cli_disk_put(const MpCall *call, GError **error)
     if (!mp_disk_check_writable(disk, error))
         return mp_blame(error, path);
     if (mp_place_is_taken(place) && !call->flags[FLAG_REPLACE].given) {
-        mp_fail(error, MP_ERROR_READ_ONLY, _("it exists already; add --replace to replace it"));
-        mp_blame(error, place->names[0]);
+        refuse_to_replace(error, place->names[0]);
         return mp_blame(error, path);
     }
     if (!mp_cli_save(place, &opened.picture, error))
@@ -85,6 +92,16 @@ gboolean mp_cli_disk_remove(const MpCall *call, GError **error)
     return mp_disk_remove_picture(call->arguments[0], call->arguments[1], error);
 }
 
+/* A Makefile may write its slide show again, but not over a picture or another disk's files. */
+static gboolean holds_other_work(const char *path)
+{
+    g_auto(MpOpened) opened = {0};
+
+    return mp_open(path, &opened, NULL) &&
+           !(opened.disk &&
+             (mp_disk_is_slideshow(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
+}
+
 gboolean mp_cli_slideshow(const MpCall *call, GError **error)
 {
     const char *out = call->arguments[0];
@@ -96,6 +113,8 @@ gboolean mp_cli_slideshow(const MpCall *call, GError **error)
     if (mp_format_from_name(out) >= 0)
         return mp_cli_misuse(error, _("%s: the first name is for the disk, and should end in .dsk"),
                              out);
+    if (!call->flags[FLAG_REPLACE].given && holds_other_work(out))
+        return refuse_to_replace(error, out);
     for (int i = 0; i < count; i++) {
         g_auto(MpOpened) opened = {0};
         MpLook look;

@@ -22,7 +22,7 @@ static const MpCommand commands[] = {
      READING_FLAGS | FLAG(FORMAT) | FLAG(NAME) | FLAG(REPLACE), mp_cli_disk_put},
     {"disk remove", N_("IMAGE NAME"), N_("Remove a file from a disk"), 2, 2, 0, mp_cli_disk_remove},
     {"slideshow", N_("OUT.dsk PICTURE..."), N_("Make a disk that boots and shows pictures"), 2,
-     G_MAXINT, READING_FLAGS | FLAG(DELAY), mp_cli_slideshow},
+     G_MAXINT, READING_FLAGS | FLAG(DELAY) | FLAG(REPLACE), mp_cli_slideshow},
     {"sprite", N_("PICTURE OUT --rect X,Y,W,H"), N_("Write an area as source code or bytes"), 2, 2,
      FLAG(MODE) | FLAG(SWAP_BANKS) | FLAG(NAME) | FLAG(RECT) | FLAG(SYNTAX) | FLAG(SHIFTS) |
          FLAG(MASK) | FLAG(TRANSPARENT) | FLAG(APART) | FLAG(FRAMES),

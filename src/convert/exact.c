@@ -1,5 +1,7 @@
 #include "convert/exact.h"
 
+#include "paint/ink.h"
+
 /* Returns the color number, or -1. Pure white counts in every palette. */
 static int find_color(const guint8 *rgba, MpPalette palette, int background)
 {
@@ -121,6 +123,18 @@ gboolean mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture)
         return shows(art, picture, MP_DISPLAY_RGB) || shows(art, picture, MP_DISPLAY_MONO) ||
                shows(art, picture, MP_DISPLAY_FRINGE);
     return shows(art, picture, mp_display_for_mode(mode));
+}
+
+gboolean mp_art_suits(const MpArt *art, MpMode mode)
+{
+    gboolean offered[MP_N_COLORS] = {0}, suits = TRUE;
+
+    for (const MpInk *ink = mp_inks_of_mode(mode); *ink; ink++)
+        offered[mp_ink_color(*ink)] |= *ink != MP_INK_BIT7_FLIP;
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            suits &= offered[art->colors[y][x]];
+    return suits;
 }
 
 MpMode mp_art_choose_mode(const MpArt *art)

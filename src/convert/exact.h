@@ -17,5 +17,7 @@ MpArt *mp_art_from_image(const MpImage *image, MpPalette preferred, int backgrou
 /* Makes the picture that shows just these colors in `mode`; FALSE if there is none. */
 gboolean mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture);
 
+/* Whether `mode` has every color of the art, though perhaps not side by side. */
+gboolean mp_art_suits(const MpArt *art, MpMode mode);
 /* The mode that suits the art best, even if it is not exact in any. */
 MpMode mp_art_choose_mode(const MpArt *art);

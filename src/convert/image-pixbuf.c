@@ -6,6 +6,7 @@
 
 typedef struct {
     gboolean jpeg;
+    gint64 file_size;
     GError *refusal;
     int long_side, short_side;
 } Reading;
@@ -37,7 +38,7 @@ static gboolean jpeg_has_end(FILE *stream)
 }
 
 /* It fills the rest of a BMP with black. */
-static gboolean bmp_is_whole(FILE *stream)
+static gboolean bmp_is_whole(FILE *stream, guint64 file_size)
 {
     struct __attribute__((packed)) {
         guint8 start[10];
@@ -59,17 +60,19 @@ static gboolean bmp_is_whole(FILE *stream)
                     ? GUINT32_FROM_LE(header.size)
                     : stride * ABS((gint64)GINT32_FROM_LE(header.height)));
     }
-    gboolean whole = fseek(stream, 0, SEEK_END) == 0 && (guint64)ftell(stream) >= size;
-
     rewind(stream);
-    return whole;
+    return file_size >= size;
 }
 
 static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *reading)
 {
     int shrink = 1;
 
-    if (reading->refusal || !mp_image_check_size(width, height, &reading->refusal)) {
+    /* Each block of 64 pixels takes at least a bit of a JPEG. */
+    if (!reading->refusal && mp_image_check_size(width, height, &reading->refusal) &&
+        reading->jpeg && (gint64)width * height / 64 > 8 * reading->file_size)
+        mp_fail(&reading->refusal, MP_ERROR_DAMAGED, _("the image is cut short"));
+    if (reading->refusal) {
         gdk_pixbuf_loader_set_size(loader, 0, 0);
         return;
     }
@@ -102,10 +105,14 @@ static GdkPixbuf *load(FILE *stream, const char *kind, Reading *reading, GError 
 
 MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error)
 {
-    Reading reading = {.jpeg = g_str_equal(kind, "jpeg")};
+    Reading reading = {g_str_equal(kind, "jpeg"),
+                       fseek(stream, 0, SEEK_END) == 0 ? ftell(stream) : 0};
     g_autoptr(GError) cause = NULL;
 
-    if (reading.jpeg ? !jpeg_has_end(stream) : g_str_equal(kind, "bmp") && !bmp_is_whole(stream)) {
+    rewind(stream);
+
+    if (reading.jpeg ? !jpeg_has_end(stream)
+                     : g_str_equal(kind, "bmp") && !bmp_is_whole(stream, reading.file_size)) {
         mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
         return NULL;
     }

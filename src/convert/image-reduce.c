@@ -1,5 +1,7 @@
 #include "convert/image-readers.h"
 
+#include <math.h>
+
 #include "convert/light.h"
 
 struct MpReducer {
@@ -88,7 +90,7 @@ MpImage *mp_reducer_finish(MpReducer *reducer)
             guint8 *pixel = mp_image_at(image, x, y);
 
             for (int c = 0; c < 3 && sum[3] > 0; c++)
-                pixel[c] = mp_light_encode(sum[c] / sum[3]) * 255 + .5F;
+                pixel[c] = lrintf(mp_light_encode(sum[c] / sum[3]) * 255);
             pixel[3] = MIN(sum[3] / count + .5F, 255);
         }
     }

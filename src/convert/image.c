@@ -57,11 +57,12 @@ gboolean mp_image_has_signature(const guint8 *start, gsize size)
 
 gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
 {
-    if (width * height <= MP_IMAGE_PIXEL_LIMIT)
+    if (width * height <= MP_IMAGE_PIXEL_LIMIT && width <= MP_IMAGE_WIDTH_LIMIT)
         return TRUE;
-    return mp_fail(error, MP_ERROR_LIMIT,
-                   _("the image is %ld by %ld, and the limit is 100 megapixels"), (long)width,
-                   (long)height);
+    return mp_fail(
+        error, MP_ERROR_LIMIT,
+        _("the image is %ld by %ld, and the limits are 100 megapixels and a width of a million"),
+        (long)width, (long)height);
 }
 
 MpImage *mp_image_read(FILE *stream, GError **error)

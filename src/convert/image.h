@@ -9,6 +9,7 @@
 
 enum {
     MP_IMAGE_PIXEL_LIMIT = 100 * 1000 * 1000,
+    MP_IMAGE_WIDTH_LIMIT = 1000 * 1000, /* A row is decoded whole. */
     MP_IMAGE_SIGNATURE_SIZE = 18,
 };
 

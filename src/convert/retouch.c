@@ -7,8 +7,36 @@ enum {
     REACH = MP_EYE_DOWN
 }; /* Rows above and below that the solver can look at. */
 
-void mp_solve_within(const MpProblem *problem, MpPicture *picture)
+/* For each dot, how far it is inside `area`: from 0 outside to 255 at `reach` dots, or at the
+ * deepest if the area is thinner. The rim of the picture is no edge. */
+static MpLayer *measure_depths(const MpLayer *area, int reach)
 {
+    MpLayer *depths = g_new0(MpLayer, 1);
+    int deepest = 1;
+
+    for (int way = 1; way >= -1; way -= 2) {
+        for (int y = way > 0 ? area->top : area->bottom - 1; y >= area->top && y < area->bottom;
+             y += way) {
+            guint8 *row = depths->inks[y],
+                   *last = y - way >= 0 && y - way < MP_HEIGHT ? depths->inks[y - way] : NULL;
+
+            for (int x = way > 0 ? 0 : MP_WIDTH - 1, depth = reach; x >= 0 && x < MP_WIDTH;
+                 x += way) {
+                depth = MIN(depth + 1, way < 0 ? row[x] : area->inks[y][x] ? reach : 0);
+                row[x] = depth = last ? MIN(depth, last[x] + 2) : depth;
+                deepest = way < 0 ? MAX(deepest, depth) : deepest;
+            }
+        }
+    }
+    for (int y = area->top; y < area->bottom; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            depths->inks[y][x] = depths->inks[y][x] * 255 / deepest;
+    return depths;
+}
+
+void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
+{
+    g_autofree MpLayer *depths = measure_depths(problem->area, MAX(feather, 1));
     g_autofree MpTarget *blend = g_new0(MpTarget, 1);
     const MpLayer *area = problem->area;
     int top = problem->part.width ? problem->part.y : area->top,
@@ -20,8 +48,8 @@ void mp_solve_within(const MpProblem *problem, MpPicture *picture)
     for (int y = MAX(top - REACH, 0); y < MIN(bottom + REACH, MP_HEIGHT); y++)
         for (int c = 0; c < 3; c++)
             for (int x = 0; x < MP_WIDTH; x++)
-                blend->light[c][y][x] =
-                    area->inks[y][x] ? problem->target->light[c][y][x] : blend->light[c][y][x];
+                blend->light[c][y][x] += depths->inks[y][x] / 255.0F *
+                                         (problem->target->light[c][y][x] - blend->light[c][y][x]);
     within.target = blend;
     mp_solve(&within, picture);
 }
@@ -42,9 +70,10 @@ static MpOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
 
 /* The shift is worked out from the blurred picture and added to the sharp one, so that detail
  * stays however often the brush passes. */
-static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look, int top,
-                        int bottom, float amount)
+static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look,
+                        const MpLayer *area, int top, int bottom, float amount)
 {
+    g_autofree MpLayer *depths = measure_depths(area, 2 * MP_PIXEL_DOTS);
     g_autofree MpTarget *shown = g_new0(MpTarget, 1);
 
     mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
@@ -55,7 +84,8 @@ static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook 
             mp_target_blur_row(shown, c, y, blurred);
             for (int x = 0; x < MP_WIDTH; x++)
                 target->light[c][y][x] = shown->light[c][y][x] - blurred[x] +
-                                         mp_light_decode(mp_light_encode(blurred[x]) + amount);
+                                         mp_light_decode(mp_light_encode(blurred[x]) +
+                                                         amount * depths->inks[y][x] / 255);
         }
     }
 }
@@ -135,9 +165,9 @@ void mp_retouch(MpRetouch retouch, const MpPicture *before, const MpLayer *area,
     if (retouch == MP_RETOUCH_COLOR)
         aim_at_color(target, retoucher->kit->rgb, from, to);
     else
-        aim_at_tone(target, before, &options.look, from, to,
+        aim_at_tone(target, before, &options.look, area, from, to,
                     retoucher->kit->strength / (retouch == MP_RETOUCH_LIGHTEN ? 250.0F : -250.0F));
-    mp_solve_within(&(MpProblem){target, &options, area, grown, .hurried = TRUE}, picture);
+    mp_solve_within(&(MpProblem){target, &options, area, grown, .hurried = TRUE}, 0, picture);
 }
 
 /* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
@@ -147,23 +177,10 @@ void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpLayer *ar
     MpOptions options = make_options(picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR,
                                      look, MP_MIXING_CELL);
     g_autofree MpTarget *target = g_new0(MpTarget, 1);
-    MpPicture solids = {0};
     float light[MP_N_COLORS][3];
 
     options.look.display = MP_DISPLAY_COMPOSITE;
-    for (int color = 0; color < MP_N_COLORS; color++) {
-        MpRow row = {0};
-
-        for (int x = 0; x < MP_WIDTH; x++)
-            row.dots[x] = mp_color_dot(color, x);
-        mp_picture_set_row(&solids, color, &row);
-    }
-    mp_target_set_from_picture(target, &solids, &options.look, 0, MP_N_COLORS);
-    for (int i = 0; i < MP_N_COLORS * 3; i++) {
-        const float *pixel = &target->light[i % 3][i / 3][MP_WIDTH / 2];
-
-        light[i / 3][i % 3] = (pixel[0] + pixel[1] + pixel[2] + pixel[3]) / MP_PIXEL_DOTS;
-    }
+    mp_look_get_solids(&options.look, light);
     for (int y = 0; y < MP_HEIGHT; y++) {
         guint8 colors[MP_WIDTH];
         MpRow row;

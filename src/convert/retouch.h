@@ -5,8 +5,9 @@
 #include "paint/editor.h"
 
 /* Solves a problem whose target counts only in its area. Around that, the picture is taken to be
- * right as it is, so the area neither makes up for its neighbors nor leaves an edge. */
-void mp_solve_within(const MpProblem *problem, MpPicture *picture);
+ * right as it is, so the area neither makes up for its neighbors nor leaves an edge. The target
+ * fades in over the first `feather` dots of the area. */
+void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture);
 
 /* What the retouching brushes work with. */
 typedef struct {

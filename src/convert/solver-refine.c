@@ -155,7 +155,6 @@ void mp_solver_refine(Solver *solver, int passes)
         adopt(solver, y, &row);
     }
     for (int pass = 0; pass < passes; pass++) {
-
         for (int y = solver->top; y < solver->bottom && !mp_solver_is_canceled(solver); y++) {
             Errors offsets = {0};
 

@@ -2,6 +2,7 @@
 #include "convert/solver-private.h"
 
 #include "convert/light.h"
+#include "convert/ordered.h"
 #include "convert/simd.h"
 #include "paint/pattern.h"
 #include "paint/seams.h"
@@ -14,18 +15,18 @@ static gboolean diffuses(const MpProblem *problem)
 /* Without diffusion, the nearest color is judged in sRGB values, as luma and two differences. */
 static void prepare_plain_dot(const MpOptions *options, int x, int y, float color[3], Line *line)
 {
-    static const float weights[3][3] = {{30, 59, 11}, {-10, -20, 30}, {30, -25, -5}};
-    gboolean mono = options->look.display == MP_DISPLAY_MONO,
-             ordered = options->dither == MP_DITHER_ORDERED;
-    int unit = !mono ? MP_PIXEL_DOTS : mp_ink_unit(MP_INK_DOT_WHITE, options->mode);
+    static const float weights[3][3] = {{30, 59, 11}, {-15, -30, 45}, {45, -38, -7}};
+    gboolean ordered =
+        options->look.display == MP_DISPLAY_MONO && options->dither == MP_DITHER_ORDERED;
     float strength = ordered * options->strength / 100.0F,
-          shift = (31.5F - mp_dither_rank(x / unit, y)) / 64 * strength;
+          shift =
+              (31.5F - mp_dither_rank(x / mp_ink_unit(MP_INK_DOT_WHITE, options->mode), y)) / 64;
 
     for (int c = 0; c < 3; c++) {
         float value = mp_light_encode(color[c]);
 
         /* Black and white dots mix as light. */
-        color[c] = mono ? value + strength * (color[c] - value) + shift : value + 0.4F * shift;
+        color[c] = value + strength * (color[c] - value + shift);
         for (int i = 0; i < 3; i++)
             line->sensitivity.weights[c][i][x] = weights[c][i];
     }
@@ -171,15 +172,17 @@ static MpTarget *make_gray(const MpTarget *target)
 void mp_solve(const MpProblem *problem, MpPicture *picture)
 {
     const MpOptions *options = problem->options;
-    g_autofree MpTarget *gray =
-        options->look.display == MP_DISPLAY_MONO ? make_gray(problem->target) : NULL;
+    g_autofree MpTarget *recast =
+        options->look.display == MP_DISPLAY_MONO ? make_gray(problem->target)
+        : options->dither == MP_DITHER_ORDERED ? mp_target_dither_in_order(problem->target, options)
+                                               : NULL;
     g_autofree Solver *solver = g_new0(Solver, 1);
     g_autofree Line *lines = g_new0(Line, MP_HEIGHT);
     gboolean best = options->quality == MP_QUALITY_BEST && !problem->hurried;
     MpProblem seen = *problem;
 
     g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(options->mode));
-    seen.target = gray ? gray : problem->target;
+    seen.target = recast ? recast : problem->target;
     solver->problem = &seen;
     solver->picture = picture;
     solver->lines = lines;

@@ -53,13 +53,17 @@ gboolean mp_source_is_art(const MpSource *source)
     return source->art != NULL;
 }
 
+static MpDisplay get_art_display(MpMode mode)
+{
+    return mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
+}
+
 void mp_source_suggest(const MpSource *source, MpOptions *options)
 {
     if (!source->art)
         return;
     options->mode = mp_art_choose_mode(source->art);
-    options->look.display =
-        options->mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(options->mode);
+    options->look.display = get_art_display(options->mode);
     options->look.palette = source->art->palette;
 }
 
@@ -114,9 +118,10 @@ gboolean mp_source_convert(MpSource *source, const MpOptions *options, const int
     if (art && mp_art_to_picture(art, options->mode, picture))
         return TRUE;
     /* Art that breaks the hardware's rules here and there still gets no dither. */
-    if (art && (options->mode == MP_MODE_COLOR || options->mode == MP_MODE_MIXED)) {
+    if (art && mp_art_suits(art, options->mode)) {
         used.dither = MP_DITHER_NONE;
-        used.look = (MpLook){mp_display_for_mode(options->mode), art->palette};
+        used.mixing = MP_MIXING_BYTE;
+        used.look = (MpLook){get_art_display(options->mode), art->palette};
     }
     g_autofree MpTarget *target = mp_source_get_target(source, &used, NULL);
 
@@ -130,7 +135,8 @@ void mp_source_reconvert(MpSource *source, const MpOptions *options, const MpLay
 {
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
 
-    mp_solve_within(&(MpProblem){target, options, area, .canceled = canceled}, picture);
+    mp_solve_within(&(MpProblem){target, options, area, .canceled = canceled}, MP_CELL_DOTS,
+                    picture);
 }
 
 /* A hi-res dot has the color phase of the double hi-res dot to its left. */

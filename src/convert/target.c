@@ -118,6 +118,27 @@ void mp_target_set_from_picture(MpTarget *target, const MpPicture *picture, cons
     }
 }
 
+void mp_look_get_solids(const MpLook *look, float light[MP_N_COLORS][3])
+{
+    g_autoptr(MpRenderer) renderer = mp_renderer_new(look);
+
+    for (int color = 0; color < MP_N_COLORS; color++) {
+        MpRgb rgb[MP_WIDTH];
+        MpRow row = {0};
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            row.dots[x] = mp_color_dot(color, x);
+        memset(row.bit7, 1, MP_WIDTH);
+        mp_renderer_draw_row(renderer, &row, rgb);
+        for (int c = 0; c < 3; c++) {
+            light[color][c] = 0;
+            for (int x = 0; x < MP_PIXEL_DOTS; x++)
+                light[color][c] +=
+                    mp_light_table()[mp_rgb_channel(rgb[MP_WIDTH / 2 + x], c)] / MP_PIXEL_DOTS;
+        }
+    }
+}
+
 void mp_target_blur_row(const MpTarget *target, int channel, int y, float row[MP_WIDTH])
 {
     enum {

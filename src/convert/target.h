@@ -20,6 +20,9 @@ MpCrop mp_framing_get_view(const MpFraming *framing, double aspect);
 void mp_target_set_from_picture(MpTarget *target, const MpPicture *picture, const MpLook *look,
                                 int top, int bottom);
 
+/* The light of a whole area of each color, as `look` shows it. */
+void mp_look_get_solids(const MpLook *look, float light[MP_N_COLORS][3]);
+
 void mp_target_adjust(MpTarget *target, const MpAdjustments *adjustments, MpRect part);
 
 /* Row `y` of one channel, blurred over about a pixel each way. */

@@ -77,8 +77,7 @@ MpDisk *mp_disk_open(GBytes *image, GError **error)
         return NULL;
     recognize(disk);
     if (!disk->fs) {
-        mp_fail(error, MP_ERROR_FOREIGN,
-                _("not a picture, and not a disk with a DOS 3.3 or ProDOS catalog"));
+        mp_fail(error, MP_ERROR_FOREIGN, _("not a disk with a DOS 3.3 or ProDOS catalog"));
         return NULL;
     }
     survey(disk);

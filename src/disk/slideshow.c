@@ -62,6 +62,11 @@ int mp_slideshow_get_room(const MpSlide *slides, int count)
     return room >= 0 ? room : measure_room(slides, count, TRUE);
 }
 
+static int get_code(MpMode mode)
+{
+    return 1 + (mode == MP_MODE_MIXED ? 2 : mp_mode_is_mono(mode));
+}
+
 static char *choose_name(const MpDisk *disk, const char *text)
 {
     g_autofree char *stem = mp_format_stem(text),
@@ -102,26 +107,52 @@ MpDisk *mp_slideshow_new(const MpSlide *slides, int count, int delay, const char
         MpFile files[2] = {0};
 
         encode_slide(&slides[i].picture, crowded, files);
-        disk->container.volume[AT_MODES + 1 + i] =
-            1 + (mode == MP_MODE_MIXED ? 2 : mp_mode_is_mono(mode));
+        disk->container.volume[AT_MODES + 1 + i] = get_code(mode);
         sound = mp_disk_put(disk, name, files, error);
         mp_file_clear(files);
     }
     return sound ? g_steal_pointer(&disk) : NULL;
 }
 
+gboolean mp_disk_is_slideshow(const MpDisk *disk)
+{
+    return disk->fs == &mp_prodos && memcmp(disk->container.volume + AT_SIGNATURE,
+                                            viewer + AT_SIGNATURE, SIGNATURE_SIZE) == 0;
+}
+
+/* Returns NULL if the file is not one that a viewer shows. */
+static guint8 *locate_code(const MpDisk *disk, const MpEntry *entry)
+{
+    gsize number = (entry->record / MP_BLOCK_SIZE - VOLUME_KEY) * RECORDS +
+                   entry->record % MP_BLOCK_SIZE / RECORD_SIZE;
+
+    return mp_disk_is_slideshow(disk) && number <= MP_MOST_SLIDES
+               ? disk->container.volume + AT_MODES + number
+               : NULL;
+}
+
+gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode)
+{
+    guint8 *code = locate_code(disk, entry);
+
+    /* Without a code, the viewer goes by the file's type. */
+    if (!code ||
+        get_code(mode) ==
+            (*code ? *code
+                   : get_code(entry->type == MP_TYPE_EXTASIE ? MP_MODE_MIXED : MP_MODE_COLOR)))
+        return FALSE;
+    *code = get_code(mode);
+    return TRUE;
+}
+
 gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture)
 {
     static const MpMode modes[2][3] = {{MP_MODE_COLOR, MP_MODE_MONO, MP_MODE_MIXED},
                                        {MP_MODE_HGR, MP_MODE_HGR_MONO, MP_MODE_HGR}};
-    const guint8 *boot = disk->container.volume;
-    gsize number = (entry->record / MP_BLOCK_SIZE - VOLUME_KEY) * RECORDS +
-                   entry->record % MP_BLOCK_SIZE / RECORD_SIZE;
+    const guint8 *code = locate_code(disk, entry);
 
-    if (disk->fs != &mp_prodos || number > MP_MOST_SLIDES ||
-        memcmp(boot + AT_SIGNATURE, viewer + AT_SIGNATURE, SIGNATURE_SIZE) != 0 ||
-        boot[AT_MODES + number] > 3 || boot[AT_MODES + number] == 0)
+    if (!code || *code == 0 || *code > 3)
         return FALSE;
-    picture->mode = modes[mp_mode_is_hgr(picture->mode)][boot[AT_MODES + number] - 1];
+    picture->mode = modes[mp_mode_is_hgr(picture->mode)][*code - 1];
     return TRUE;
 }

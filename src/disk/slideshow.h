@@ -21,5 +21,8 @@ int mp_slideshow_get_room(const MpSlide *slides, int count);
 MpDisk *mp_slideshow_new(const MpSlide *slides, int count, int delay, const char *file_name,
                          GError **error);
 
+gboolean mp_disk_is_slideshow(const MpDisk *disk);
+/* If `disk` is a slide show, has it show that file in `mode`. Returns whether that is a change. */
+gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode);
 /* If `disk` is a slide show, sets the mode of `picture` to the one it shows that file in. */
 gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture);

@@ -5,6 +5,7 @@
 void mp_volume_set_units(MpDisk *disk, int units)
 {
     disk->units = units;
+    disk->shares_units = FALSE;
     disk->holders = g_new0(guint16, units);
     disk->vital = g_new0(gboolean, units);
 }
@@ -49,6 +50,7 @@ MpEntry *mp_volume_add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *
 
 gboolean mp_volume_hold(MpDisk *disk, int unit)
 {
+    disk->shares_units |= disk->holders[unit] > 0;
     if (disk->holders[unit] < G_MAXUINT16)
         disk->holders[unit]++;
     return ++disk->held <= 4 * (gsize)disk->units;
@@ -118,6 +120,10 @@ gboolean mp_volume_check_room(const MpDisk *disk, int count, GError **error)
 
     if (needed <= room)
         return TRUE;
+    if (disk->shares_units)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("the disk is full, and some of its files share blocks, which cannot be "
+                         "reused; use another disk"));
     return mp_fail(error, MP_ERROR_LIMIT,
                    _("the disk is full: the file needs %zu bytes and there is room for %zu; remove "
                      "a picture, choose a packed format or use another disk"),

@@ -37,12 +37,13 @@ struct MpDisk {
     char *name;
     int units;
     GPtrArray *entries;
-    GHashTable *by_path; /* To the entry. */
-    guint16 *holders;    /* By unit: how many files hold it. */
-    gboolean *vital;     /* By unit: it is part of a directory or the bitmap. */
-    gsize held;          /* The sum of `holders`. */
-    char *damage;        /* Why the entries are incomplete. */
-    char *hazard;        /* Why the use of units is not known for sure. */
+    GHashTable *by_path;   /* To the entry. */
+    guint16 *holders;      /* By unit: how many files hold it. */
+    gboolean *vital;       /* By unit: it is part of a directory or the bitmap. */
+    gsize held;            /* The sum of `holders`. */
+    gboolean shares_units; /* Some unit has two holders. */
+    char *damage;          /* Why the entries are incomplete. */
+    char *hazard;          /* Why the use of units is not known for sure. */
 };
 
 /* Says how many units there are; a survey does this first. */

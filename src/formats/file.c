@@ -45,3 +45,10 @@ gboolean mp_name_has_suffix(const char *name, const char *suffixes)
     }
     return FALSE;
 }
+
+int mp_file_count_packed_banks(const MpFile *file)
+{
+    if (file->type != MP_TYPE_PHOTO)
+        return 0;
+    return file->aux == MP_AUX_PACKED_DHGR ? 2 : file->aux == MP_AUX_PACKED_HGR;
+}

@@ -28,6 +28,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpFile, mp_file_clear)
 /* Sets the name from a host path, and the types if it ends in #TTAAAA. */
 void mp_file_name_from_path(MpFile *file, const char *path);
 
+/* How many banks the file's types say that it holds in PackBytes: 0, 1 or 2. */
+int mp_file_count_packed_banks(const MpFile *file);
 /* The length of `name` without a final #TTAAAA. */
 gsize mp_name_length(const char *name);
 

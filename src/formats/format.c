@@ -70,19 +70,38 @@ void mp_decoded_set_memory(MpDecoded *decoded, const guint8 *memory, int banks)
     mp_picture_from_memory(&decoded->picture, banks == 1 ? MP_MODE_HGR : MP_MODE_COLOR, memory);
 }
 
+int mp_mode_from_name(const char *path)
+{
+    static const char *const suffixes[MP_N_MODES] = {".dhgr .dhr .a2fc", ".a2fm", "", ".hgr",
+                                                     ".a2hr"};
+    g_auto(MpFile) file = {0};
+
+    mp_file_name_from_path(&file, path);
+    for (int mode = 0; mode < MP_N_MODES; mode++)
+        if (mp_name_has_suffix(file.name, suffixes[mode]))
+            return mode;
+    return (int[]){-1, MP_MODE_HGR, MP_MODE_COLOR}[mp_file_count_packed_banks(&file)];
+}
+
+gboolean mp_name_contradicts(const char *path, MpMode mode)
+{
+    int named = mp_mode_from_name(path);
+
+    return named >= 0 && mp_mode_is_hgr(named) != mp_mode_is_hgr(mode);
+}
+
 static void settle_mode(const char *name, MpDecoded *decoded)
 {
     MpPicture *picture = &decoded->picture;
-    gboolean hgr = mp_mode_is_hgr(picture->mode);
 
     if (decoded->mode_stated)
         return;
-    decoded->mode_stated = mp_name_has_suffix(name, hgr ? ".a2hr" : ".a2fc .a2fm");
-    if (hgr)
-        picture->mode = decoded->mode_stated ? MP_MODE_HGR_MONO : MP_MODE_HGR;
-    else if (decoded->mode_stated)
-        picture->mode = mp_name_has_suffix(name, ".a2fm") ? MP_MODE_MONO : MP_MODE_COLOR;
-    else
+    /* The other suffixes are used for every mode of their kind. */
+    decoded->mode_stated =
+        mp_name_has_suffix(name, ".a2fc .a2fm .a2hr") && !mp_name_contradicts(name, picture->mode);
+    if (decoded->mode_stated)
+        picture->mode = mp_mode_from_name(name);
+    else if (!mp_mode_is_hgr(picture->mode))
         picture->mode = mp_guess_mode(picture);
 }
 
@@ -127,7 +146,7 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
                        label);
     /* It would be refused when it is opened again. */
     if (mp_mode_is_hgr(picture->mode) && encoding->format == MP_FORMAT_RAW && files->name &&
-        mp_name_has_suffix(files->name, ".dhgr .dhr .a2fc .a2fm"))
+        mp_name_contradicts(files->name, picture->mode))
         return mp_fail(
             error, MP_ERROR_UNSUPPORTED,
             _("the name says double hi-res, but the picture is hi-res; end the name in .hgr"));
@@ -164,7 +183,7 @@ int mp_format_from_name(const char *path)
         return MP_FORMAT_EXTASIE;
     if (file.type == MP_TYPE_PHOTO && file.aux == MP_AUX_LZ4FH)
         return MP_FORMAT_LZ4FH;
-    if (file.type == MP_TYPE_PHOTO && (file.aux & ~1) == MP_AUX_PACKED_HGR)
+    if (mp_file_count_packed_banks(&file))
         return MP_FORMAT_PACKBYTES;
     if (file.type == MP_TYPE_BINARY && (file.aux == MP_AUX_816_HGR || file.aux == MP_AUX_816_DHGR))
         return MP_FORMAT_816PAINT;
@@ -189,8 +208,7 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
                          : format == MP_FORMAT_PAIR                      ? ".bin"
                                                                          : formats[format].suffixes;
 
-    if (mp_format_from_name(name) == (int)format &&
-        !mp_name_has_suffix(name, mp_mode_is_hgr(mode) ? ".dhgr .dhr .a2fc .a2fm" : ".hgr .a2hr"))
+    if (mp_format_from_name(name) == (int)format && !mp_name_contradicts(name, mode))
         return g_strdup(name);
     return g_strdup_printf("%s%.*s", stem, (int)strcspn(suffix, " "), suffix);
 }
@@ -210,9 +228,15 @@ static gboolean looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay
     return TRUE;
 }
 
-gboolean mp_picture_lacks_color_marks(const MpPicture *picture)
+gboolean mp_picture_is_unmarked(const MpPicture *picture)
 {
-    return !looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
+    int marked = 0;
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int i = 0; i < MP_ROW_BYTES; i++)
+            marked += picture->bytes[y][i] >> 7;
+    return marked < MP_HEIGHT * MP_ROW_BYTES / 4 &&
+           !looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
 }
 
 char *mp_format_warning(MpFormat format, const MpPicture *picture)

@@ -72,6 +72,9 @@ gboolean mp_format_is_pair(MpFormat format);
 /* The format that a file name asks for, or -1. */
 int mp_format_from_name(const char *path);
 
+/* The mode that a file name hints at, or -1; and whether that is of the other kind than `mode`. */
+int mp_mode_from_name(const char *path);
+gboolean mp_name_contradicts(const char *path, MpMode mode);
 /* `name` with its suffix changed, if need be, to ask for `format`. */
 char *mp_format_rename(const char *name, MpFormat format, MpMode mode);
 
@@ -81,5 +84,6 @@ char *mp_format_stem(const char *name);
 /* What the user should know about writing `picture` this way, as a sentence; or NULL. */
 char *mp_format_warning(MpFormat format, const MpPicture *picture);
 
-/* Whether marking all of `picture` as color would change how Chat Mauve shows it. */
-gboolean mp_picture_lacks_color_marks(const MpPicture *picture);
+/* Whether a picture has colors that Chat Mauve would not show, because few of its bits 7 are set.
+ */
+gboolean mp_picture_is_unmarked(const MpPicture *picture);

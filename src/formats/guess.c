@@ -53,6 +53,17 @@ static gboolean bit7_forms_areas(const MpPicture *picture)
     return changes < set * (total - set) / total;
 }
 
+/* Whether it changes often along the rows, yet never inside a cell, as in a converted photo. */
+static gboolean bit7_follows_cells(const MpPicture *picture)
+{
+    int changes[2] = {0};
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int i = 1; i < MP_ROW_BYTES; i++)
+            changes[i % 4 == 0] += (picture->bytes[y][i] ^ picture->bytes[y][i - 1]) >> 7;
+    return changes[0] == 0 && changes[1] >= 16;
+}
+
 MpMode mp_guess_mode(const MpPicture *picture)
 {
     Tally tallies[2] = {0}, *clear = tallies, *set = tallies + 1;
@@ -65,8 +76,8 @@ MpMode mp_guess_mode(const MpPicture *picture)
         for (int left = 0; left < MP_WIDTH; left += MP_CELL_DOTS)
             tally_block(rows, left, tallies);
     }
-    if (bit7_forms_areas(picture) && set->hued > 0 && clear->hued >= FEW_PIXELS &&
-        clear->agreeing < 0.45 * clear->possible)
+    if ((bit7_forms_areas(picture) || bit7_follows_cells(picture)) && set->hued > 0 &&
+        clear->hued >= FEW_PIXELS && clear->agreeing < 0.45 * clear->possible)
         return MP_MODE_MIXED;
     /* Dithered color photos disagree too, but have little pure black and white. */
     if (clear->agreeing + set->agreeing < 0.1 * (clear->possible + set->possible) &&

@@ -69,10 +69,10 @@ gboolean mp_read_packbytes(const MpFile files[2], MpDecoded *decoded, GError **e
     guint8 memory[MP_SCREEN_SIZE] = {0};
     gsize size;
     const guint8 *data = g_bytes_get_data(files->data, &size);
-    gboolean typed = files->type == MP_TYPE_PHOTO && (files->aux & ~1) == MP_AUX_PACKED_HGR;
+    int typed = mp_file_count_packed_banks(files);
     int banks = mp_count_banks(mp_packbytes_unpack(data, size, memory, sizeof memory));
 
-    if (typed && banks != 1 + (files->aux & 1))
+    if (typed && banks != typed)
         return mp_fail(error, MP_ERROR_DAMAGED,
                        _("the PackBytes data does not unpack to a whole screen"));
     /* DOS 3.3 has no type for it but B. */

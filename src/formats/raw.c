@@ -22,6 +22,15 @@ int mp_count_banks(gsize size)
     return 0;
 }
 
+/* Dots can spell a length too, so a file of a screen's full size also needs a screen's address. */
+static gboolean has_dos_header(const guint8 *data, gsize size)
+{
+    return size > DOS_HEADER && mp_get16(data + 2) == size - DOS_HEADER &&
+           mp_count_banks(size - DOS_HEADER) &&
+           (size % MP_BANK_SIZE != 0 || mp_get16(data) == MP_PAGE_ADDRESS ||
+            mp_get16(data) == 2 * MP_PAGE_ADDRESS);
+}
+
 int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
 {
     gsize size;
@@ -30,8 +39,7 @@ int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
     *spelling = (MpSpelling){.type = file->type, .aux = file->aux};
     if (file->type == MP_TYPE_UNKNOWN)
         *spelling = (MpSpelling){.type = MP_TYPE_BINARY, .aux = MP_PAGE_ADDRESS};
-    if (size > DOS_HEADER && mp_get16(data + 2) == size - DOS_HEADER &&
-        mp_count_banks(size - DOS_HEADER)) {
+    if (has_dos_header(data, size)) {
         spelling->dos_header = TRUE;
         spelling->address = mp_get16(data);
         data += DOS_HEADER;
@@ -76,13 +84,13 @@ gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
     if (banks == 0 ||
         (mp_format_from_name(files->name) == MP_FORMAT_PACKBYTES &&
          files->type == MP_TYPE_UNKNOWN) ||
-        (files->type == MP_TYPE_PHOTO && (files->aux & ~1) == MP_AUX_PACKED_HGR))
+        mp_file_count_packed_banks(files))
         return FALSE;
     if (banks == 1 && mp_name_has_suffix(files->name, ".aux .main .foto1 .foto2"))
         return mp_fail(
             error, MP_ERROR_DAMAGED,
             _("this is half of a pair, and the other half is missing or is not 8,192 bytes long"));
-    if (banks == 1 && mp_name_has_suffix(files->name, ".dhgr .dhr .a2fc .a2fm"))
+    if (banks == 1 && mp_name_contradicts(files->name, MP_MODE_HGR))
         return mp_fail(
             error, MP_ERROR_DAMAGED,
             _("cut short: the name says double hi-res, but the file holds one bank of the two"));

@@ -37,7 +37,6 @@ static const Language languages[] = {
 };
 
 typedef struct {
-
     const Language *language; /* NULL for plain bytes. */
     GString *out;
     char *stem;
@@ -144,7 +143,6 @@ GBytes *mp_sprite_export(const MpSprite *sprite, const MpPicture *picture, GErro
     const Language *language = sprite->syntax == MP_SYNTAX_BIN ? NULL : languages + sprite->syntax;
     g_autofree char *stem = make_stem(sprite->name, language && language->terse);
     Writing writing = {
-
         .language = language,
         .out = g_string_new(NULL),
         .stem = stem,

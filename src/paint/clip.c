@@ -232,9 +232,11 @@ MpClip *mp_clip_from_bytes(GBytes *bytes)
 
     clip->hgr = header[6] != 0;
     for (gsize i = 0; i < get_area(clip); i++) {
-        MpInk ink = data[sizeof header + i];
+        MpInk ink = data[sizeof header + i], plain = mp_ink_plain(ink);
 
-        clip->inks[i] = mp_ink_is_color(ink) || mp_ink_is_dot(ink) ? ink : MP_INK_NONE;
+        /* Another program can put any bytes on the clipboard. */
+        if (mp_ink_is_dot(ink) || (mp_ink_is_color(ink) && (plain < MP_INK_COLOR) == clip->hgr))
+            clip->inks[i] = plain | (ink & MP_INK_CARRIED ? mp_ink_carry(ink >> 7) : 0);
     }
     return clip;
 }

@@ -53,7 +53,7 @@ void mp_draw_curve(const MpPen *pen, const MpPoint points[4])
 
     for (int i = 0; i < 3; i++)
         steps += 2 * count_steps(points[i], points[i + 1]);
-    g_autofree MpPoint *path = g_new(MpPoint, steps + 1);
+    g_autofree MpPoint *path = g_new0(MpPoint, steps + 1);
 
     for (int step = 0; step <= steps; step++) {
         double t = (double)step / steps, s = 1 - t, x = 0, y = 0;

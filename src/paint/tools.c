@@ -82,5 +82,5 @@ const MpTool mp_tools[MP_N_TOOLS] = {
                          N_("Paints the imported image back in")},
     [MP_TOOL_LIGHTEN] = {MP_GESTURE_TRAIL, mp_trace_pencil, MP_EFFECT_LIGHTEN,
                          MP_OPTION_BRUSH | MP_OPTION_TONE | MP_OPTION_STRENGTH, "o",
-                         N_("The right button does the opposite")},
+                         N_("Lightens the picture; the right button darkens it")},
 };

@@ -8,9 +8,12 @@ enum {
 };
 
 const MpName mp_modes[] = {
-    [MP_MODE_COLOR] = {"color", N_("Color 140")},      [MP_MODE_MONO] = {"mono", N_("Mono 560")},
-    [MP_MODE_MIXED] = {"mixed", N_("Chat Mauve")},     [MP_MODE_HGR] = {"hgr", N_("Color")},
-    [MP_MODE_HGR_MONO] = {"hgr-mono", N_("Mono 280")}, {0},
+    [MP_MODE_COLOR] = {"color", N_("Color 140")},
+    [MP_MODE_MONO] = {"mono", N_("Mono 560")},
+    [MP_MODE_MIXED] = {"mixed", N_("Chat Mauve")},
+    [MP_MODE_HGR] = {"hgr", N_("Hi-Res Color")},
+    [MP_MODE_HGR_MONO] = {"hgr-mono", N_("Hi-Res Mono 280")},
+    {0},
 };
 
 static int count_banks(const MpPicture *picture)

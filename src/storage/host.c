@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "picture/error.h"
@@ -182,6 +183,25 @@ gboolean mp_host_write_both(char *const paths[2], GBytes *const data[2], GError 
 gboolean mp_host_write(const char *path, GBytes *data, GError **error)
 {
     return mp_host_write_both((char *[2]){(char *)path}, (GBytes *[2]){data}, error);
+}
+
+FILE *mp_host_lock(const char *path)
+{
+    for (int tries = 1000;; tries--) {
+        struct stat held, named;
+        FILE *stream = mp_host_open(path, &(gsize){0}, NULL);
+
+        if (!stream || tries == 0)
+            return stream;
+        gboolean busy = flock(fileno(stream), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+
+        /* Each change puts a new file in the place of the one that was locked. */
+        if (!busy && fstat(fileno(stream), &held) == 0 && stat(path, &named) == 0 &&
+            held.st_ino == named.st_ino)
+            return stream;
+        fclose(stream);
+        g_usleep(10000);
+    }
 }
 
 char *mp_host_state_path(const char *name, gboolean create)

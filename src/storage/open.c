@@ -95,6 +95,17 @@ gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name,
     return TRUE;
 }
 
+void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode)
+{
+    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, NULL) : NULL;
+    g_auto(MpOpened) opened = {0};
+
+    if (place->encoding.format != MP_FORMAT_PNG && place->encoding.format != MP_FORMAT_EXTASIE &&
+        mp_open_on_disk(place->disk, disk, place->names[0], &opened, NULL) &&
+        opened.picture.mode != mode)
+        mp_remember_mode(place, mode);
+}
+
 static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GError **error)
 {
     MpDecoded decoded;
@@ -135,6 +146,11 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
     if ((!image || mp_format_from_name(path) == MP_FORMAT_RAW) &&
         mp_open_on_disk(NULL, NULL, path, opened, NULL))
         return TRUE;
+    if (!image && g_error_matches(cause, MP_ERROR, MP_ERROR_FOREIGN)) {
+        mp_fail(error, MP_ERROR_FOREIGN,
+                _("not a picture, and not a disk with a DOS 3.3 or ProDOS catalog"));
+        return mp_blame(error, path);
+    }
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
 }

@@ -23,3 +23,5 @@ gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name,
 
 /* Notes the user's choice. This is a convenience, so a failure to store it is not reported. */
 void mp_remember_mode(const MpPlace *place, MpMode mode);
+/* The same after a save, but only if the file would otherwise open in another mode. */
+void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode);

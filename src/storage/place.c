@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "disk/slideshow.h"
 #include "formats/pair.h"
 #include "picture/error.h"
 #include "storage/host.h"
@@ -225,40 +226,104 @@ static gboolean holds_already(const MpPlace *place, const MpDisk *disk, const Mp
            (!decoded.mode_stated || decoded.picture.mode == picture->mode);
 }
 
-static gboolean write_files(const MpPlace *place, MpDisk *disk, MpFile files[2], GError **error)
+/* A new pair takes the names of one that it replaces, however those are spelled. */
+static void adopt_pair_names(MpPlace *place, const MpDisk *disk)
 {
-    if (!disk)
-        return mp_host_write_both(place->names, (GBytes *[]){files[0].data, files[1].data}, error);
+    g_autoptr(MpPlace) there =
+        place->names[1] ? find_files(NULL, disk, place->names[1], NULL) : NULL;
+
+    if (there && there->names[1] && !place->known->data) {
+        g_free(place->names[0]);
+        place->names[0] = g_steal_pointer(&there->names[0]);
+    }
+}
+
+/* What is there already can make a new file a loss: a whole disk, or the other half of a pair. */
+static gboolean check_destination(const MpPlace *place, const MpDisk *disk, const MpFile *file,
+                                  GError **error)
+{
+    g_autoptr(MpDisk) image = disk ? NULL : mp_disk_load(place->names[0], NULL);
+    g_autoptr(MpPlace) there = !place->names[1] && mp_pair_is_half(file)
+                                   ? find_files(NULL, disk, place->names[0], NULL)
+                                   : NULL;
+
+    if (image)
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("this is a disk image, and all its files would be lost; put the picture "
+                         "on it instead"));
+    if (there && there->names[1])
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("this is half of a pair; remove the pair, or choose another name"));
+    return TRUE;
+}
+
+/* A name can promise another format or kind, and DOS 3.3 has no types to tell packed files by. */
+static gboolean check_reopening(const MpPlace *place, const MpDisk *disk, const MpFile files[2],
+                                const MpPicture *picture, GError **error)
+{
+    g_auto(MpFile) named = {0};
+    g_auto(MpDecoded) decoded = {0};
+    MpFile seen[2] = {files[0], files[1]};
+
+    mp_file_name_from_path(&named, place->names[0]);
+    if (!disk || mp_disk_get_fs(disk) == MP_FS_DOS33) {
+        seen->type = disk ? MP_TYPE_BINARY : named.type;
+        seen->aux = named.aux;
+    }
+    if (place->encoding.format == MP_FORMAT_PNG ||
+        (mp_decode(seen, &decoded, NULL) &&
+         memcmp(decoded.picture.bytes, picture->bytes, sizeof picture->bytes) == 0))
+        return TRUE;
+    return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                   _("it would not open again in this format under this name; change one of them"));
+}
+
+static gboolean put_files(const MpPlace *place, MpDisk *disk, MpFile files[2], GError **error)
+{
     for (int i = 0; i < 2 && place->names[i]; i++) {
         if (place->known[i].data) {
             files[i].type = place->known[i].type;
             files[i].aux = place->known[i].aux;
         }
         if (files[i].type == MP_TYPE_UNKNOWN || g_bytes_get_size(files[i].data) > G_MAXUINT16)
-            mp_fail(error, MP_ERROR_UNSUPPORTED,
-                    _("this format cannot go on a disk; choose another"));
-        else if (mp_disk_put(disk, place->names[i], files + i, error))
-            continue;
-        return mp_blame(error, place->disk);
+            return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                           _("this format cannot go on a disk; choose another"));
+        if (!mp_disk_put(disk, place->names[i], files + i, error))
+            return FALSE;
     }
+    return TRUE;
+}
+
+static gboolean write_files(const MpPlace *place, MpDisk *disk, const MpPicture *picture,
+                            MpFile files[2], GError **error)
+{
+    if (!mp_encode(picture, &place->encoding, files, error) ||
+        !check_destination(place, disk, files, error) ||
+        !check_reopening(place, disk, files, picture, error))
+        return blame(error, place->disk, place->names[0]);
+    if (!disk)
+        return mp_host_write_both(place->names, (GBytes *[]){files[0].data, files[1].data}, error);
+    if (!put_files(place, disk, files, error))
+        return mp_blame(error, place->disk);
+    mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode);
     return mp_disk_save(disk, place->disk, error);
 }
 
 gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
 {
+    G_GNUC_UNUSED g_autoptr(FILE) lock = place->disk ? mp_host_lock(place->disk) : NULL;
     g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, error) : NULL;
     MpFile files[2] = {0};
 
     if (place->disk && !disk)
         return FALSE;
-    if (holds_already(place, disk, picture))
+    if (holds_already(place, disk, picture) &&
+        !(disk && mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode)))
         return TRUE;
+    adopt_pair_names(place, disk);
     for (int i = 0; i < 2 && place->names[i]; i++)
         mp_file_name_from_path(files + i, place->names[i]);
-
-    gboolean saved = (mp_encode(picture, &place->encoding, files, error) ||
-                      blame(error, place->disk, place->names[0])) &&
-                     write_files(place, disk, files, error);
+    gboolean saved = write_files(place, disk, picture, files, error);
 
     for (int i = 0; i < 2; i++) {
         mp_file_clear(saved ? place->known + i : files + i);
@@ -289,6 +354,7 @@ char *mp_place_get_location(const MpPlace *place)
 
 gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error)
 {
+    G_GNUC_UNUSED g_autoptr(FILE) lock = mp_host_lock(path);
     g_autoptr(MpDisk) disk = mp_disk_load(path, error);
 
     if (!disk)

@@ -119,3 +119,56 @@ TEST(the_command_line_links_no_gtk)
     ck_assert_int_eq(run("ldd", (CLI)), 0);
     ck_assert(strstr(printed, "libglib") && !strstr(printed, "libgtk"));
 }
+
+TEST(no_command_writes_over_other_work_by_mistake)
+{
+    static const char *const calls[] = {"slideshow d.dsk a",
+                                        "slideshow a a",
+                                        "convert a d.dsk --format raw",
+                                        "disk put d.dsk low --name A --replace",
+                                        "convert a a#084000",
+                                        "convert a a.pak --format raw"};
+
+    write_screen("a", &(MpPicture){{{1, 2}}});
+    write_screen("low", &(MpPicture){.mode = MP_MODE_HGR});
+    cli("disk", "new", "d.dsk");
+    cli("disk", "put", "d.dsk", "a", "--format", "pair");
+    GBytes *disk = read_file("d.dsk"), *picture = read_file("a");
+
+    for (guint i = 0; i < G_N_ELEMENTS(calls); i++)
+        ck_assert_msg(run("sh", "-c", text("\"$0\" %s", calls[i]), (CLI)) == 1, "%s", calls[i]);
+    ck_assert(g_bytes_equal(read_file("d.dsk"), disk) && g_bytes_equal(read_file("a"), picture));
+    cli("slideshow", "d.dsk", "a", "--replace");
+    cli("slideshow", "d.dsk", "low");
+}
+
+TEST(a_pair_converted_onto_itself_stays_that_pair)
+{
+    write_screen("A#062000", &(MpPicture){{{2}}, .mode = MP_MODE_HGR});
+    write_screen("A.AUX#062000", &(MpPicture){{{1}}, .mode = MP_MODE_HGR});
+    cli("convert", "A#062000", "A#062000", "--swap-banks");
+    ck_assert_int_eq(read_screen("A.AUX#062000", MP_MODE_HGR).bytes[0][0], 2);
+    write_screen("new", &(MpPicture){{{3, 4}}});
+    cli("convert", "new", "A.AUX#062000");
+    ck_assert_int_eq(read_screen("A#062000", MP_MODE_HGR).bytes[0][0], 4);
+}
+
+TEST(parallel_puts_lose_no_file)
+{
+    write_screen("a", &(MpPicture){0});
+    cli("disk", "new", "d.po", "--size", "800k");
+    run("sh", "-c", "for n in A B C D E F; do \"$0\" disk put d.po a --name $n & done; wait",
+        (CLI));
+    cli("info", "d.po");
+    assert_contains(printed, "entries: 6\n");
+}
+
+TEST(a_raw_file_opens_in_the_mode_that_it_was_written_in)
+{
+    write_screen("a", &(MpPicture){0});
+    for (MpMode mode = MP_MODE_MIXED, done = 0; done < 3; mode--, done++) {
+        cli("convert", "a", "b.dhgr", "--mode", mp_modes[mode].name);
+        cli("info", "b.dhgr");
+        assert_contains(printed, text("mode: %s\n", mp_modes[mode].name));
+    }
+}

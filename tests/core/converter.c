@@ -106,6 +106,38 @@ TEST(gray_comes_out_without_color_in_mixed_mode)
     ck_assert_int_gt(neutral, 0.99 * MP_WIDTH * MP_HEIGHT);
 }
 
+TESTS(ordered_dither_keeps_gray_gray_and_its_tone, 2)
+{
+    g_autoptr(MpSource) source = make_source(TRUE);
+    MpOptions options;
+
+    mp_options_init(&options, round ? MP_MODE_HGR : MP_MODE_COLOR);
+    options.dither = MP_DITHER_ORDERED;
+    MpPicture picture = convert(source, &options);
+
+    assert_looks_like(&picture, options.look, (MpRect){32, 56, 480, 16}, 0xA0A0A0);
+}
+
+TEST(reconverting_fades_in_from_the_edge_of_the_selection)
+{
+    g_autoptr(MpSource) source = make_source(TRUE);
+    MpOptions options;
+
+    mp_options_init(&options, MP_MODE_MONO);
+    MpPicture picture = convert(source, &options);
+    g_autoptr(MpEditor) editor = edit(picture);
+
+    select_area(editor, (MpRect){200, 40, 160, 100});
+    options.adjustments.brightness = 50;
+    mp_source_reconvert(source, &options, mp_editor_get_selection(editor), NULL, &picture);
+    double outside = measure(&picture, options.look, (MpRect){190, 60, 10, 60}, 1);
+
+    ck_assert_double_eq_tol(measure(&picture, options.look, (MpRect){200, 60, 6, 60}, 1), outside,
+                            0.07);
+    ck_assert_double_gt(measure(&picture, options.look, (MpRect){240, 60, 60, 60}, 1),
+                        outside + 0.25);
+}
+
 TESTS(art_comes_in_dot_for_dot, 2 * MP_N_PALETTES)
 {
     static const int sizes[][3] = {{140, 192, MP_MODE_COLOR},  {280, 192, MP_MODE_COLOR},
@@ -131,6 +163,27 @@ TESTS(art_comes_in_dot_for_dot, 2 * MP_N_PALETTES)
 
     ck_assert_int_eq(picture.mode, art.mode);
     ck_assert(memcmp(again->rgba, drawn->rgba, 560 * 192 * 4) == 0);
+}
+
+/* Violet and orange cannot share a hi-res byte, nor can a color start inside a pixel. */
+TESTS(art_that_breaks_a_rule_is_still_not_dithered, 2)
+{
+    g_autoptr(MpImage) image = mp_image_new(560, 192);
+    MpOptions options;
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            memcpy(mp_image_at(image, x, y), x < 101 + y ? "\xAA\x1A\xD1\xFF" : "\xFF\x72\x47\xFF",
+                   4);
+    g_autoptr(MpSource) source = mp_source_new(image);
+
+    mp_options_init(&options, round ? MP_MODE_HGR : MP_MODE_MIXED);
+    MpPicture picture = convert(source, &options);
+
+    for (int i = 0; i < 70 * MP_HEIGHT; i++)
+        require(shown(&picture, MP_DISPLAY_RGB, 4 + i % 70, i / 70) == 3 &&
+                    shown(&picture, MP_DISPLAY_RGB, 400 + i % 70, i / 70) == 9,
+                "row %d", i / 70);
 }
 
 static void assert_same_outside(const MpPicture *a, const MpPicture *b, MpRect area)

@@ -180,3 +180,12 @@ TEST(the_palette_is_written_for_gimp)
     ck_assert(g_str_has_prefix(lines, "GIMP Palette\n"));
     assert_contains(lines, "\n221   0  51\tMagenta\n");
 }
+
+TEST(dots_that_spell_a_length_are_no_dos_header)
+{
+    guint8 data[MP_SCREEN_SIZE] = {0x80, 0x80, 0xFC, 0x3F};
+    g_auto(MpDecoded) decoded = {0};
+
+    ck_assert(decode("a", data, sizeof data, &decoded, NULL));
+    ck_assert_int_eq(decoded.picture.bytes[0][4], 0xFC);
+}

@@ -174,6 +174,23 @@ TESTS(a_clip_crosses_to_another_picture_with_its_bit_7, 2)
     ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_MIXED, 5, 1), round ? 6 : 0);
 }
 
+TESTS(a_clip_from_elsewhere_holds_only_inks_of_its_kind, 2)
+{
+    g_autofree MpClip *forged = mp_clip_new((MpRect){0, 0, 256, 1}, 4);
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = round ? MP_MODE_HGR : MP_MODE_MIXED});
+
+    forged->hgr = round;
+    for (int i = 0; i < 256; i++)
+        forged->inks[i] = i;
+    g_autoptr(GBytes) bytes = mp_clip_to_bytes(forged);
+    MpClip *clip = mp_clip_from_bytes(bytes);
+
+    for (int i = 0; i < 256; i++)
+        ck_assert(!clip->inks[i] ||
+                  strchr((const char *)mp_inks_of_mode(PICTURE->mode), clip->inks[i] & 0x3F));
+    mp_editor_paste(editor, clip);
+}
+
 TEST(a_selection_becomes_a_brush)
 {
     g_autoptr(MpEditor) editor = edit((MpPicture){{{0x08}}});

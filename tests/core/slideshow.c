@@ -91,3 +91,16 @@ TEST(the_show_is_a_sound_prodos_volume)
     ck_assert_ptr_null(mp_slideshow_new(slides, 9, 0, "show.po", &error));
     assert_error(error, "more than the disk has");
 }
+
+TEST(a_picture_put_on_the_show_later_gets_its_own_mode)
+{
+    MpPicture picture = solid_picture(MP_MODE_COLOR, 9);
+
+    write_screen("a.a2fc", &picture);
+    cli("slideshow", "show.dsk", "a.a2fc", "--mode", "mono");
+    cli("disk", "put", "show.dsk", "a.a2fc", "--replace");
+    g_autofree Machine *machine = machine_boot(IIE, 6, read_file("show.dsk"));
+
+    machine_await_picture(machine, 8);
+    assert_showing(machine, &picture);
+}
