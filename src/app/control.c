@@ -77,12 +77,12 @@ static GtkWidget *make_adjuster(MpControl *self)
                             G_CONNECT_SWAPPED);
     if (self->spin)
         return gtk_spin_button_new(self->adjustment, 1, 0);
-    self->label =
-        g_object_new(GTK_TYPE_LABEL, "width-chars",
-                     field->least < 0    ? 4
-                     : field->most < 100 ? 2
-                                         : 3,
-                     "xalign", 0.0, "css-classes", (const char *[]){"numeric", NULL}, NULL);
+    self->label = g_object_new(GTK_TYPE_LABEL, "width-chars",
+                               field->least < 0    ? 4
+                               : field->most < 100 ? 2
+                                                   : 3,
+                               "margin-start", 3, "xalign", 0.0, "css-classes",
+                               (const char *[]){"numeric", NULL}, NULL);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->label));
     GtkWidget *slider = g_object_new(GTK_TYPE_SCALE, "adjustment", self->adjustment, "round-digits",
                                      0, "has-origin", field->least >= 0, "width-request", 96, NULL);

@@ -2,6 +2,8 @@
  * for those before it, and the pixel's place in the tile picks one of them by brightness. */
 #include "convert/ordered.h"
 
+#include <math.h>
+
 #include "convert/light.h"
 #include "paint/ink.h"
 #include "paint/pattern.h"
@@ -13,6 +15,8 @@ enum {
 typedef struct {
     int count;
     float light[MP_N_COLORS][3]; /* Darkest first. */
+    float blend[MP_N_COLORS][3]; /* The same, on the scale on which neighbors average. */
+    float exponent;              /* From the one to the other. */
 } Inks;
 
 static float get_luma(const float light[3])
@@ -33,6 +37,10 @@ static void find_inks(const MpOptions *options, Inks *inks)
     for (const MpInk *ink = mp_inks_of_mode(options->mode); mp_ink_is_color(*ink); ink++)
         memcpy(inks->light[inks->count++], solids[mp_ink_color(*ink)], sizeof *solids);
     qsort(inks->light, inks->count, sizeof *inks->light, compare_luma);
+    /* A composite screen blurs pixels partly in its signal, before that becomes light. */
+    inks->exponent = options->look.display == MP_DISPLAY_COMPOSITE ? 0.72F : 1;
+    for (int i = 0; i < 3 * inks->count; i++)
+        inks->blend[i / 3][i % 3] = powf(inks->light[i / 3][i % 3], inks->exponent);
 }
 
 /* A wrong hue counts most, so that gray is made of grays. */
@@ -42,8 +50,8 @@ static int find_nearest(const Inks *inks, const float wanted[3])
     int best = 0;
 
     for (int i = 0; i < inks->count; i++) {
-        float off[] = {wanted[0] - inks->light[i][0], wanted[1] - inks->light[i][1],
-                       wanted[2] - inks->light[i][2]},
+        float off[] = {wanted[0] - inks->blend[i][0], wanted[1] - inks->blend[i][1],
+                       wanted[2] - inks->blend[i][2]},
               luma = get_luma(off);
         float distance = luma * luma + (off[0] - luma) * (off[0] - luma) +
                          (off[1] - luma) * (off[1] - luma) +
@@ -73,7 +81,7 @@ static int choose_ink(const Inks *inks, const float wanted[3], float strength, i
 
         uses[nearest]++;
         for (int c = 0; c < 3; c++)
-            error[c] += wanted[c] - inks->light[nearest][c];
+            error[c] += wanted[c] - inks->blend[nearest][c];
     }
     for (int left = rank * CHOICES / 64; left >= uses[ink]; ink++)
         left -= uses[ink];
@@ -92,6 +100,8 @@ MpTarget *mp_target_dither_in_order(const MpTarget *target, const MpOptions *opt
 
             for (int i = 0; i < 3 * MP_PIXEL_DOTS; i++)
                 wanted[i % 3] += target->light[i % 3][y][x + i / 3] / MP_PIXEL_DOTS;
+            for (int c = 0; c < 3; c++)
+                wanted[c] = powf(MAX(wanted[c], 0), inks.exponent);
             int ink = choose_ink(&inks, wanted, options->strength / 100.0F,
                                  mp_dither_rank(x / MP_PIXEL_DOTS, y));
 

@@ -260,3 +260,42 @@ TEST(tool_settings_are_remembered)
     assert_contains(read_settings(), "sidebar-width=");
     quit();
 }
+
+TEST(a_slider_leaves_the_keys_to_the_text)
+{
+    start_on("a", BLANK(MP_MODE_COLOR));
+    keys("t");
+    click(100, 50);
+    await(count_pixels((MpRect){origin.x + 90, origin.y + 70, 40, 60}, 0) < 2400);
+    /* The slider is the last of the options, and its knob is near its start. */
+    int x = 600;
+
+    while (screen_pixel(x, 72) == screen_pixel(600, 72))
+        x--;
+    xdo("mousemove %d 72 click 1", x - 70);
+    type("1e");
+    keys("Return");
+    ck_assert_int_gt(saved_count(MP_MODE_COLOR, MP_WHITE), 4 * 18 * 4);
+    quit();
+}
+
+TEST(instruments_show_on_the_canvas_and_the_inspector_edits_a_bit)
+{
+    preset("grid-cells=true\ninspector=true");
+    start_on("a", solid_picture(MP_MODE_COLOR, 9));
+    await(canvas_pixel(28, 9) != 0xFF7247 && canvas_pixel(29, 9) == 0xFF7247);
+    keys("F2");
+    await(canvas_pixel(29, 9) != 0xFF7247);
+    point_at(30, 1);
+    xdo("sleep 0.2 key n");
+    /* Bit 2 of $4C is the first that is set, and set bits are mauve. */
+    MpPoint at = {1100, 440};
+
+    while (at.y < 690 && count_pixels((MpRect){1100, at.y, 170, 1}, 0x8A55C9) < 10)
+        at.y++;
+    while (at.x < 1270 && screen_pixel(at.x, at.y) != 0x8A55C9)
+        at.x++;
+    xdo("mousemove %d %d click 1", at.x + 4, at.y + 4);
+    ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[1][4], 0x48);
+    quit();
+}
