@@ -73,15 +73,17 @@ static void use_disk(MpDiskDialog *self, const char *path, gboolean is_new)
                                         kind == KIND_PRODOS_800K ? MP_BLOCKS_800K : MP_BLOCKS_140K,
                                         path, &error)
                           : mp_disk_load(path, &error);
-    g_autofree char *old_path = disk ? self->path : NULL;
-
     if (!disk) {
         mp_tell(GTK_WINDOW(self), _("Cannot Use This File"), error->message);
         return;
     }
     g_clear_pointer(&self->disk, mp_disk_free);
     self->disk = disk;
-    self->path = g_strdup(path);
+    /* `path` can be the old one. */
+    char *copy = g_strdup(path);
+
+    g_free(self->path);
+    self->path = copy;
     self->is_new = is_new;
     refresh(self);
 }

@@ -81,6 +81,18 @@ static void time_tools(MpMode mode)
     }
 }
 
+static void time_retouch(void)
+{
+    MpPicture noise = make_noise(MP_MODE_COLOR);
+    g_autoptr(MpEditor) editor = start_stroke(
+        &noise, (MpKit){MP_TOOL_LIGHTEN, .pattern = MP_PATTERN_SOLID, .size = 12, .strength = 30});
+
+    mp_editor_set_retouch_func(editor, mp_retouch,
+                               &(MpRetoucher){{MP_DISPLAY_COMPOSITE}, mp_editor_get_kit(editor)});
+    MEASURE("move the lighten brush", 41,
+            mp_editor_move(editor, &(MpPointer){{286 + 6 * i, 97 + i}}, NULL, 0));
+}
+
 static void weigh_history(void)
 {
     MpPicture noise = make_noise(MP_MODE_MIXED);
@@ -195,6 +207,7 @@ int main(void)
         time_converter(modes[i], "fastest path");
     report("peak memory so far", read_memory(getpid(), "VmHWM"), "MB");
     time_import();
+    time_retouch();
     g_setenv("MAUVEPAINT_PORTABLE", "1", TRUE);
     time_converter(MP_MODE_COLOR, "portable path");
     for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR; mode += MP_MODE_HGR)
