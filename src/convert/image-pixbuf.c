@@ -37,7 +37,7 @@ static gboolean jpeg_has_end(FILE *stream)
     return previous == 0xFF && byte == END;
 }
 
-/* It fills the rest of a BMP with black. */
+/* It fills the rest of a BMP with black, and takes memory for any palette that is claimed. */
 static gboolean bmp_is_whole(FILE *stream, guint64 file_size)
 {
     struct __attribute__((packed)) {
@@ -45,7 +45,7 @@ static gboolean bmp_is_whole(FILE *stream, guint64 file_size)
         guint32 offset, header_size;
         gint32 width, height;
         guint16 planes, depth;
-        guint32 compression, size;
+        guint32 compression, size, resolution[2], colors;
     } header = {0};
     guint64 size = 0;
 
@@ -55,13 +55,13 @@ static gboolean bmp_is_whole(FILE *stream, guint64 file_size)
         guint64 stride =
             ((guint64)GUINT32_FROM_LE(header.width) * GUINT16_FROM_LE(header.depth) + 31) / 32 * 4;
 
-        size = GUINT32_FROM_LE(header.offset) +
+        size = (guint64)MAX(GUINT32_FROM_LE(header.offset), 1) +
                (compression == 1 || compression == 2
                     ? GUINT32_FROM_LE(header.size)
                     : stride * ABS((gint64)GINT32_FROM_LE(header.height)));
     }
     rewind(stream);
-    return file_size >= size;
+    return file_size >= size && (size == 0 || file_size / 4 >= GUINT32_FROM_LE(header.colors));
 }
 
 static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *reading)

@@ -106,7 +106,17 @@ TESTS(an_image_that_is_cut_short_is_refused, 4)
     ck_assert(!exists("out.dhgr"));
 }
 
-/* Replaces bytes of the chunk that starts at `chunk`, and mends its checksum. */
+TEST(a_bmp_that_claims_a_huge_palette_is_refused)
+{
+    static const guint8 bmp[64] = {
+        'B', 'M', [10] = 54, [14] = 40, [18] = 1, [22] = 1, [26] = 1, [28] = 8, [49] = 0x3F};
+
+    write_file("in", bmp, sizeof bmp);
+    ck_assert_int_eq(run((CLI), "info", "in"), 1);
+    assert_contains(complained, "in: the image is cut short");
+}
+
+/* Replaces bytes of the chunk called `name`, and mends its checksum. */
 static void patch_png(const char *path, const char *name, int offset, const char *bytes, int count)
 {
     g_autoptr(GByteArray) file = g_bytes_unref_to_array(g_bytes_ref(read_file(path)));
