@@ -38,7 +38,7 @@ static const char *read_text(const char *path)
     return exists(path) ? g_bytes_get_data(read_file(path), NULL) : "";
 }
 
-/* Returns NULL if there is no such property. */
+/* Returns NULL if there is no such property. `number` receives the last of a list. */
 static const char *get_property(Window window, const char *name, gulong *number)
 {
     gulong count, left;
@@ -54,18 +54,30 @@ static const char *get_property(Window window, const char *name, gulong *number)
     const char *value = text("%s", data);
 
     if (number && count > 0)
-        memcpy(number, data, sizeof *number);
+        memcpy(number, data + (count - 1) * sizeof *number, sizeof *number);
     XFree(data);
     return value;
 }
 
 gulong active_window(void)
 {
-    gulong window = 0;
+    static int misses;
+    gulong window = 0, top = 0;
+    XWindowAttributes state;
 
-    if (display)
-        get_property(DefaultRootWindow(display), "_NET_ACTIVE_WINDOW", &window);
-    return window;
+    if (!display)
+        return 0;
+    get_property(DefaultRootWindow(display), "_NET_ACTIVE_WINDOW", &window);
+    if (window && XGetWindowAttributes(display, window, &state) && state.map_state == IsViewable) {
+        misses = 0;
+        return window;
+    }
+    /* On a busy machine the window manager can drop the focus when a dialog closes. A user would
+     * click the window. */
+    get_property(DefaultRootWindow(display), "_NET_CLIENT_LIST_STACKING", &top);
+    if (top && ++misses % 25 == 0)
+        run("xdotool", "windowactivate", text("%lu", top));
+    return 0;
 }
 
 const char *title(void)
@@ -112,6 +124,7 @@ static void set_up_desk(void)
     await(exists("managed"));
     /* The first key changes the server's keyboard, and programs can miss it. */
     keys("shift");
+    ck_assert_int_eq(run("setxkbmap", "us", "-variant", "altgr-intl"), 0);
 }
 
 __attribute__((constructor)) static void register_desk(void)
@@ -271,13 +284,14 @@ void menu(const char *letters)
 
 void choose_file(const char *name)
 {
-    g_autofree char *path = g_canonicalize_filename(name, NULL);
+    gulong chooser = active_window();
 
-    keys(g_str_has_prefix(title(), "Open") || g_str_has_prefix(title(), "Choose") ? "ctrl+l"
-                                                                                  : "ctrl+a");
-    type(path);
-    g_usleep(500000);
-    keys_to_window("Return");
+    keys(g_str_has_prefix(title(), "Open") ? "ctrl+l" : "ctrl+a");
+    type(name);
+    /* A chooser takes no answer until it has looked at its folder. */
+    for (int i = 0; i < 300 && active_window() == chooser; i++)
+        xdo("%s", i % 30 == 5 ? "key Return" : "sleep 0.1");
+    await_other_window(chooser);
 }
 
 void point_at(int x, int y)

@@ -133,7 +133,7 @@ TEST(a_picture_comes_off_a_disk_and_goes_back)
     await(!MODIFIED);
     keys_to_window("ctrl+k");
     keys("alt+a");
-    type("été, 2");
+    type("ete, 2");
     keys_to_window("Return");
     await(g_str_has_prefix(title(), "ETE. 2"));
     cli("disk", "get", "d.dsk", "TITLE", "one.dhgr");

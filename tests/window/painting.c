@@ -115,7 +115,7 @@ TEST(text_is_typed_on_the_canvas_with_its_accents)
     start_on("a", BLANK(MP_MODE_COLOR));
     keys("t");
     click(100, 50);
-    keys("L dead_acute E x BackSpace Return");
+    keys("L ISO_Level3_Shift+apostrophe E x BackSpace Return");
     /* L has 9 pixels, E has 12, and the accent 2. */
     ck_assert_int_eq(saved_count(MP_MODE_COLOR, MP_WHITE), 4 * 23);
     quit();
