@@ -33,15 +33,15 @@ static GtkWidget *make_button(MpInk ink)
         mp_ink_is_dot(ink)
             ? g_strdup_printf(_("%s: paints single dots, in mono"), mp_ink_label(ink))
             : g_strdup(mp_ink_label(ink));
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
-                                     "tooltip-text", tip, "action-target", g_variant_new_int32(ink),
-                                     "action-name", "win.first-ink", NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
+                     g_variant_new_int32(ink), "action-name", "win.first-ink", NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_right_click), button);
     gtk_widget_add_controller(button, GTK_EVENT_CONTROLLER(click));
-    mp_describe_controls(button);
+    mp_describe_controls(mp_with_tooltip(button, tip));
     return button;
 }
 

@@ -66,11 +66,11 @@ void mp_pattern_panel_update(MpPatternPanel *self, const MpKit *kit, MpPalette p
 
 static void add_button(MpPatternPanel *self, MpPattern pattern, const char *label)
 {
-    GtkWidget *button = g_object_new(
-        GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "tooltip-text", label,
-        "action-target", g_variant_new_uint64(pattern), "action-name", "win.pattern", NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
+                     g_variant_new_uint64(pattern), "action-name", "win.pattern", NULL);
 
-    mp_describe_controls(button);
+    mp_describe_controls(mp_with_tooltip(button, label));
     gtk_grid_attach(GTK_GRID(self), button, self->count % COLUMNS, self->count / COLUMNS, 1, 1);
     self->count++;
 }

@@ -66,8 +66,9 @@ static void on_pattern_editor_wanted(GtkMenuButton *button, gpointer self)
 
 static GtkWidget *make_toggle(const char *action, const char *target, const char *tip)
 {
-    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target", g_variant_new_string(target),
-                        "action-name", action, "tooltip-text", tip, NULL);
+    return mp_with_tooltip(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target",
+                                        g_variant_new_string(target), "action-name", action, NULL),
+                           tip);
 }
 
 void mp_window_build_panels(MpWindow *self)
