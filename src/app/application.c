@@ -103,6 +103,14 @@ static gboolean on_terminate(gpointer self)
     return G_SOURCE_CONTINUE;
 }
 
+/* An icon theme may be read from any thread; this overlaps it with building the first window. */
+static gpointer load_icon_theme(gpointer theme)
+{
+    gtk_icon_theme_has_icon(theme, APP_ID);
+    g_object_unref(theme);
+    return NULL;
+}
+
 static void mp_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -115,6 +123,9 @@ static void mp_application_startup(GApplication *application)
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
 
+    g_thread_unref(
+        g_thread_new("icons", load_icon_theme,
+                     g_object_ref(gtk_icon_theme_get_for_display(gdk_display_get_default()))));
     MP_APPLICATION(application)->settings = open_settings();
     g_set_application_name(_("Mauve Paint"));
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
