@@ -17,6 +17,7 @@ manual = \
 	docs/displays.md \
 	docs/formats.md \
 	docs/guide.md \
+	docs/performance.md \
 	docs/sprites.md
 
 figures = \

@@ -136,6 +136,8 @@ libmauve_a_SOURCES = \
 	src/storage/locale.h \
 	src/storage/open.c \
 	src/storage/open.h \
+	src/storage/place-private.h \
+	src/storage/place-save.c \
 	src/storage/place.c \
 	src/storage/place.h \
 	src/storage/recovery.c \
@@ -200,6 +202,7 @@ mauvepaint_SOURCES = \
 	src/app/preview.c \
 	src/app/preview.h \
 	src/app/scene.h \
+	src/app/shortcuts-window.c \
 	src/app/shortcuts.c \
 	src/app/shortcuts.h \
 	src/app/slideshow-dialog.c \
@@ -212,6 +215,8 @@ mauvepaint_SOURCES = \
 	src/app/swatch.h \
 	src/app/texture.c \
 	src/app/texture.h \
+	src/app/tooltips.c \
+	src/app/tooltips.h \
 	src/app/view.c \
 	src/app/view.h \
 	src/app/window-actions.c \

@@ -1,6 +1,6 @@
 #include "app/dialog.h"
 
-#include "app/shortcuts.h"
+#include "app/tooltips.h"
 
 void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children)
 {

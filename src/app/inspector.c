@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/shortcuts.h"
+#include "app/tooltips.h"
 
 enum {
     MOST_BYTES = MP_CELL_DOTS / MP_BYTE_DOTS

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/pattern-panel.h"
-#include "app/shortcuts.h"
 #include "app/swatch.h"
+#include "app/tooltips.h"
 
 struct _MpPatternEditor {
     GtkPopover parent;

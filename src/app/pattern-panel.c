@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/application.h"
-#include "app/shortcuts.h"
 #include "app/swatch.h"
+#include "app/tooltips.h"
 
 enum {
     COLUMNS = 8

@@ -3,7 +3,7 @@
 #include "app/window-private.h"
 
 #include "app/pattern-editor.h"
-#include "app/shortcuts.h"
+#include "app/tooltips.h"
 #include "display/quirks.h"
 
 /* Builds one object of a file in ui/, and gives the builder for finding its parts. */

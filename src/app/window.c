@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/control.h"
 #include "app/shortcuts.h"
+#include "app/tooltips.h"
 #include "convert/retouch.h"
 
 G_DEFINE_FINAL_TYPE(MpWindow, mp_window, GTK_TYPE_APPLICATION_WINDOW)

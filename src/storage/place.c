@@ -1,8 +1,8 @@
-#include "storage/place.h"
+/* Finds and reads the files of a place. */
+#include "storage/place-private.h"
 
 #include <glib/gi18n.h>
 
-#include "disk/slideshow.h"
 #include "formats/pair.h"
 #include "picture/error.h"
 #include "storage/host.h"
@@ -17,23 +17,14 @@ MpDisk *mp_disk_load(const char *path, GError **error)
     return disk;
 }
 
-gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error)
-{
-    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
-
-    return mp_host_write(path, image, error);
-}
-
-/* In all that follows, a NULL `disk` stands for the host. */
-
-static gboolean blame(GError **error, const char *disk_path, const char *name)
+gboolean mp_place_blame(GError **error, const char *disk_path, const char *name)
 {
     mp_blame(error, name);
     return disk_path && mp_blame(error, disk_path);
 }
 
-static gboolean read_file(const char *disk_path, const MpDisk *disk, const char *name, MpFile *file,
-                          GError **error)
+gboolean mp_place_read_file(const char *disk_path, const MpDisk *disk, const char *name,
+                            MpFile *file, GError **error)
 {
     if (!disk) {
         mp_file_name_from_path(file, name);
@@ -46,7 +37,8 @@ static gboolean read_file(const char *disk_path, const MpDisk *disk, const char 
         mp_fail(error, MP_ERROR_FOREIGN, "%s",
                 mp_disk_get_damage(disk) ? mp_disk_get_damage(disk)
                                          : _("there is no such file on the disk"));
-    return (entry && mp_disk_read(disk, entry, file, error)) || blame(error, disk_path, name);
+    return (entry && mp_disk_read(disk, entry, file, error)) ||
+           mp_place_blame(error, disk_path, name);
 }
 
 /* The names that could be the other half of `name`, each spelled with the same folder. */
@@ -96,7 +88,7 @@ static void join_pair(MpPlace *place, const MpDisk *disk)
         g_auto(MpFile) file = {0};
 
         if ((!half && !mp_pair_matches(other, place->names[0])) ||
-            !read_file(NULL, disk, other, &file, NULL) || !mp_pair_is_half(&file))
+            !mp_place_read_file(NULL, disk, other, &file, NULL) || !mp_pair_is_half(&file))
             continue;
         place->names[!half] = place->names[0];
         place->known[!half] = place->known[0];
@@ -107,13 +99,13 @@ static void join_pair(MpPlace *place, const MpDisk *disk)
     }
 }
 
-static MpPlace *find_files(const char *disk_path, const MpDisk *disk, const char *name,
-                           GError **error)
+MpPlace *mp_place_find_files(const char *disk_path, const MpDisk *disk, const char *name,
+                             GError **error)
 {
     const MpEntry *entry = disk ? mp_disk_find(disk, name) : NULL;
     g_autoptr(MpPlace) place = mp_place_new(disk_path, entry ? entry->path : name, MP_FORMAT_RAW);
 
-    if (!read_file(disk_path, disk, name, place->known, error))
+    if (!mp_place_read_file(disk_path, disk, name, place->known, error))
         return NULL;
     join_pair(place, disk);
     return g_steal_pointer(&place);
@@ -122,13 +114,13 @@ static MpPlace *find_files(const char *disk_path, const MpDisk *disk, const char
 MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *name,
                        MpPicture *picture, gboolean *mode_stated, GError **error)
 {
-    g_autoptr(MpPlace) place = find_files(disk_path, disk, name, error);
+    g_autoptr(MpPlace) place = mp_place_find_files(disk_path, disk, name, error);
     MpDecoded decoded = {0};
 
     if (!place)
         return NULL;
     if (!mp_decode(place->known, &decoded, error)) {
-        blame(error, disk_path, name);
+        mp_place_blame(error, disk_path, name);
         return NULL;
     }
     *picture = decoded.picture;
@@ -193,146 +185,6 @@ void mp_place_free(MpPlace *place)
     g_free(place);
 }
 
-/* Whether half `i` is there, and is as it was last known. */
-static gboolean is_as_known(const MpPlace *place, const MpDisk *disk, int i)
-{
-    g_auto(MpFile) now = {0};
-
-    return place->known[i].data && read_file(NULL, disk, place->names[i], &now, NULL) &&
-           g_bytes_equal(now.data, place->known[i].data);
-}
-
-gboolean mp_place_is_taken(const MpPlace *place)
-{
-    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, NULL) : NULL;
-
-    for (int i = 0; i < 2 && place->names[i] && (disk || !place->disk); i++) {
-        gboolean exists = disk ? mp_disk_find(disk, place->names[i]) != NULL
-                               : g_file_test(place->names[i], G_FILE_TEST_EXISTS);
-
-        if (exists && !is_as_known(place, disk, i))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* Packing anew could give other bytes for the same picture, so an unedited file is left alone. */
-static gboolean holds_already(const MpPlace *place, const MpDisk *disk, const MpPicture *picture)
-{
-    g_auto(MpDecoded) decoded = {0};
-
-    return is_as_known(place, disk, 0) && (!place->names[1] || is_as_known(place, disk, 1)) &&
-           mp_decode(place->known, &decoded, NULL) && mp_picture_equal(&decoded.picture, picture) &&
-           (!decoded.mode_stated || decoded.picture.mode == picture->mode);
-}
-
-/* A new pair takes the names of one that it replaces, however those are spelled. */
-static void adopt_pair_names(MpPlace *place, const MpDisk *disk)
-{
-    g_autoptr(MpPlace) there =
-        place->names[1] ? find_files(NULL, disk, place->names[1], NULL) : NULL;
-
-    if (there && there->names[1] && !place->known->data) {
-        g_free(place->names[0]);
-        place->names[0] = g_steal_pointer(&there->names[0]);
-    }
-}
-
-/* What is there already can make a new file a loss: a whole disk, or the other half of a pair. */
-static gboolean check_destination(const MpPlace *place, const MpDisk *disk, const MpFile *file,
-                                  GError **error)
-{
-    g_autoptr(MpDisk) image = disk ? NULL : mp_disk_load(place->names[0], NULL);
-    g_autoptr(MpPlace) there = !place->names[1] && mp_pair_is_half(file)
-                                   ? find_files(NULL, disk, place->names[0], NULL)
-                                   : NULL;
-
-    if (image)
-        return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                       _("this is a disk image, and all its files would be lost; put the picture "
-                         "on it instead"));
-    if (there && there->names[1])
-        return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                       _("this is half of a pair; remove the pair, or choose another name"));
-    return TRUE;
-}
-
-/* A name can promise another format or kind, and DOS 3.3 has no types to tell packed files by. */
-static gboolean check_reopening(const MpPlace *place, const MpDisk *disk, const MpFile files[2],
-                                const MpPicture *picture, GError **error)
-{
-    g_auto(MpFile) named = {0};
-    g_auto(MpDecoded) decoded = {0};
-    MpFile seen[2] = {files[0], files[1]};
-
-    mp_file_name_from_path(&named, place->names[0]);
-    if (!disk || mp_disk_get_fs(disk) == MP_FS_DOS33) {
-        seen->type = disk ? MP_TYPE_BINARY : named.type;
-        seen->aux = named.aux;
-    }
-    if (place->encoding.format == MP_FORMAT_PNG ||
-        (mp_decode(seen, &decoded, NULL) &&
-         memcmp(decoded.picture.bytes, picture->bytes, sizeof picture->bytes) == 0))
-        return TRUE;
-    return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                   _("it would not open again in this format under this name; change one of them"));
-}
-
-static gboolean put_files(const MpPlace *place, MpDisk *disk, MpFile files[2], GError **error)
-{
-    for (int i = 0; i < 2 && place->names[i]; i++) {
-        if (place->known[i].data) {
-            files[i].type = place->known[i].type;
-            files[i].aux = place->known[i].aux;
-        }
-        if (files[i].type == MP_TYPE_UNKNOWN || g_bytes_get_size(files[i].data) > G_MAXUINT16)
-            return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                           _("this format cannot go on a disk; choose another"));
-        if (!mp_disk_put(disk, place->names[i], files + i, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean write_files(const MpPlace *place, MpDisk *disk, const MpPicture *picture,
-                            MpFile files[2], GError **error)
-{
-    if (!mp_encode(picture, &place->encoding, files, error) ||
-        !check_destination(place, disk, files, error) ||
-        !check_reopening(place, disk, files, picture, error))
-        return blame(error, place->disk, place->names[0]);
-    if (!disk)
-        return mp_host_write_both(place->names, (GBytes *[]){files[0].data, files[1].data}, error);
-    if (!put_files(place, disk, files, error))
-        return mp_blame(error, place->disk);
-    mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode);
-    return mp_disk_save(disk, place->disk, error);
-}
-
-gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
-{
-    G_GNUC_UNUSED g_autoptr(FILE) lock = place->disk ? mp_host_lock(place->disk) : NULL;
-    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, error) : NULL;
-    MpFile files[2] = {0};
-
-    if (place->disk && !disk)
-        return FALSE;
-    if (holds_already(place, disk, picture) &&
-        !(disk && mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode)))
-        return TRUE;
-    adopt_pair_names(place, disk);
-    for (int i = 0; i < 2 && place->names[i]; i++)
-        mp_file_name_from_path(files + i, place->names[i]);
-    gboolean saved = write_files(place, disk, picture, files, error);
-
-    for (int i = 0; i < 2; i++) {
-        mp_file_clear(saved ? place->known + i : files + i);
-        if (saved)
-            place->known[i] = files[i];
-    }
-    return saved;
-}
-
 gboolean mp_place_equal(const MpPlace *a, const MpPlace *b)
 {
     return g_strcmp0(a->disk, b->disk) == 0 && strcmp(a->names[0], b->names[0]) == 0;
@@ -350,19 +202,4 @@ char *mp_place_get_location(const MpPlace *place)
     g_autofree char *folder = g_path_get_dirname(place->names[0]);
 
     return mp_printable(place->disk ? place->disk : folder);
-}
-
-gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error)
-{
-    G_GNUC_UNUSED g_autoptr(FILE) lock = mp_host_lock(path);
-    g_autoptr(MpDisk) disk = mp_disk_load(path, error);
-
-    if (!disk)
-        return FALSE;
-    g_autoptr(MpPlace) place = find_files(NULL, disk, name, NULL);
-
-    if (!mp_disk_remove(disk, place ? place->names[0] : name, error) ||
-        (place && place->names[1] && !mp_disk_remove(disk, place->names[1], error)))
-        return mp_blame(error, path);
-    return mp_disk_save(disk, path, error);
 }

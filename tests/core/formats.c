@@ -189,3 +189,10 @@ TEST(dots_that_spell_a_length_are_no_dos_header)
     ck_assert(decode("a", data, sizeof data, &decoded, NULL));
     ck_assert_int_eq(decoded.picture.bytes[0][4], 0xFC);
 }
+
+TEST(the_sample_picture_is_mixed_and_has_no_seams)
+{
+    cli("info", (SOURCE_DIR "/data/sample.f2"));
+    assert_contains(printed, "mode: mixed\n");
+    assert_contains(printed, "seam dots: 0\n");
+}
