@@ -17,13 +17,13 @@ static MpLayer *measure_depths(const MpLayer *area, int reach)
     for (int way = 1; way >= -1; way -= 2) {
         for (int y = way > 0 ? area->top : area->bottom - 1; y >= area->top && y < area->bottom;
              y += way) {
-            guint8 *row = depths->inks[y],
-                   *last = y - way >= 0 && y - way < MP_HEIGHT ? depths->inks[y - way] : NULL;
+            gboolean at_rim = y - way < 0 || y - way >= MP_HEIGHT;
+            guint8 *row = depths->inks[y];
 
             for (int x = way > 0 ? 0 : MP_WIDTH - 1, depth = reach; x >= 0 && x < MP_WIDTH;
                  x += way) {
                 depth = MIN(depth + 1, way < 0 ? row[x] : area->inks[y][x] ? reach : 0);
-                row[x] = depth = last ? MIN(depth, last[x] + 2) : depth;
+                row[x] = depth = at_rim ? depth : MIN(depth, depths->inks[y - way][x] + 2);
                 deepest = way < 0 ? MAX(deepest, depth) : deepest;
             }
         }

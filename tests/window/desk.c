@@ -119,8 +119,9 @@ static void set_up_desk(void)
     g_setenv("DISPLAY", text(":%.*s", (int)strcspn(number, "\n"), number), TRUE);
     await((display = XOpenDisplay(NULL)));
     XSetErrorHandler(ignore_error);
-    spawn("manager.log",
-          (const char *[]){"openbox", "--sm-disable", "--startup", "touch ../managed", NULL});
+    /* Openbox does not survive the strictness that is meant for the editor. */
+    spawn("manager.log", (const char *[]){"env", "-u", "G_SLICE", "-u", "G_DEBUG", "openbox",
+                                          "--sm-disable", "--startup", "touch ../managed", NULL});
     await(exists("managed"));
     /* The first key changes the server's keyboard, and programs can miss it. */
     keys("shift");
