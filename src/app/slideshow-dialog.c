@@ -50,7 +50,7 @@ static gboolean show_chosen_row(GtkWidget *list, G_GNUC_UNUSED GdkFrameClock *cl
     if (!row)
         return G_SOURCE_REMOVE;
     gtk_widget_get_allocation(GTK_WIDGET(row), &place);
-    if (place.height == 0)
+    if (gtk_widget_get_height(GTK_WIDGET(row)) == 0)
         return G_SOURCE_CONTINUE;
     gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(GTK_LIST_BOX(list)), place.y,
                               place.y + place.height);
