@@ -22,7 +22,6 @@ void mp_ask(GtkWindow *parent, const MpQuestion *question, MpAnswerFunc *func, g
 void mp_tell(GtkWindow *parent, const char *heading, const char *body);
 
 typedef enum {
-    MP_FILES_ALL = 0,
     MP_FILES_PICTURES = 1,
     MP_FILES_IMAGES = 2,
     MP_FILES_DISKS = 4,

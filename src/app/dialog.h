@@ -1,4 +1,4 @@
-/* What the dialogs made from templates share. */
+/* What the dialogs, and other windows made from templates, share. */
 #pragma once
 
 #include <glib/gi18n.h>
@@ -19,6 +19,9 @@ typedef struct {
     }
 
 /* Sets the template from ui/, and binds `children`, which ends with an empty entry. */
+void mp_class_set_template(gpointer class, const char *file, const MpChild *children);
+
+/* The same for a dialog, which Escape closes. */
 void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children);
 
 /* Shows the dialog over `window`, with which it also ends. */

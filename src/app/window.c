@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/control.h"
+#include "app/dialog.h"
 #include "app/shortcuts.h"
 #include "app/tooltips.h"
 #include "convert/retouch.h"
@@ -19,7 +20,7 @@ MpLook mp_window_get_look(MpWindow *self)
                              mp_window_get_picture(self)->mode);
 }
 
-MpLook mp_window_get_monitor_look(MpWindow *self)
+static MpLook get_monitor_look(MpWindow *self)
 {
     return mp_scene_get_look(&self->choices.scene, self->choices.scene.monitor_display,
                              mp_window_get_picture(self)->mode);
@@ -116,7 +117,7 @@ static void refresh_choices(MpWindow *self)
 
 void mp_window_refresh(MpWindow *self, guint changes)
 {
-    MpLook look = mp_window_get_monitor_look(self);
+    MpLook look = get_monitor_look(self);
 
     if (changes & MP_CHANGED_KIT)
         refresh_choices(self);
@@ -280,24 +281,20 @@ static void mp_window_dispose(GObject *object)
     g_clear_object(&self->view);
 }
 
-#define CHILD(name)                                                                                \
-    {                                                                                              \
-#name, offsetof(MpWindow, name)                                                            \
-    }
+#define CHILD(name) MP_CHILD(MpWindow, name)
 
 static void mp_window_class_init(MpWindowClass *class)
 {
-    static const struct {
-        const char *name;
-        gssize offset;
-    } children[] = {
-        CHILD(recent_button),  CHILD(new_button),     CHILD(menu_button), CHILD(view_button),
-        CHILD(knobs_button),   CHILD(pattern_button), CHILD(mode_box),    CHILD(options_box),
-        CHILD(panes),          CHILD(mixing_box),     CHILD(extras_box),  CHILD(second_display),
-        CHILD(horizontal_bar), CHILD(vertical_bar),   CHILD(name_label),  CHILD(tool_label),
-        CHILD(zoom_label),     CHILD(toolbox),        CHILD(paned),       CHILD(banner),
-        CHILD(banner_label),   CHILD(banner_button),  CHILD(monitor),     CHILD(inks),
-        CHILD(patterns),       CHILD(status),
+    static const MpChild children[] = {
+        CHILD(recent_button),  CHILD(new_button),   CHILD(menu_button),
+        CHILD(view_button),    CHILD(knobs_button), CHILD(pattern_button),
+        CHILD(mode_box),       CHILD(options_box),  CHILD(panes),
+        CHILD(mixing_box),     CHILD(extras_box),   CHILD(second_display),
+        CHILD(horizontal_bar), CHILD(vertical_bar), CHILD(name_label),
+        CHILD(tool_label),     CHILD(zoom_label),   CHILD(toolbox),
+        CHILD(paned),          CHILD(banner),       CHILD(banner_label),
+        CHILD(banner_button),  CHILD(monitor),      CHILD(inks),
+        CHILD(patterns),       CHILD(status),       {0},
     };
     const GType parts[] = {MP_TYPE_CONTROL, MP_TYPE_MONITOR, MP_TYPE_INK_PANEL,
                            MP_TYPE_PATTERN_PANEL, MP_TYPE_STATUS_BAR};
@@ -307,10 +304,7 @@ static void mp_window_class_init(MpWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = mp_window_close_request;
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         g_type_ensure(parts[i]);
-    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/window.ui");
-    for (guint i = 0; i < G_N_ELEMENTS(children); i++)
-        gtk_widget_class_bind_template_child_full(widget, children[i].name, FALSE,
-                                                  children[i].offset);
+    mp_class_set_template(class, "window.ui", children);
     gtk_widget_class_bind_template_callback(widget, on_banner_closed);
     g_signal_add_emission_hook(
         g_signal_lookup("closed", G_TYPE_FROM_CLASS(g_type_class_ref(GTK_TYPE_POPOVER))), 0,

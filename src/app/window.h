@@ -14,9 +14,8 @@ MpWindow *mp_window_new(MpMode mode);
 
 MpDocument *mp_window_get_document(MpWindow *self);
 
-/* The look of the canvas, or of the Monitor panel. */
+/* The look of the canvas. */
 MpLook mp_window_get_look(MpWindow *self);
-MpLook mp_window_get_monitor_look(MpWindow *self);
 
 void mp_window_set_display(MpWindow *self, MpDisplay display);
 

@@ -188,7 +188,7 @@ static void write_photo(void)
     write_file("photo.bmp", bmp, sizeof bmp);
 }
 
-TEST(a_photo_is_imported_darkened_and_restored)
+TEST(a_photo_is_imported_lightened_and_restored)
 {
     write_photo();
     cli("convert", "photo.bmp", "expected.dhgr");
