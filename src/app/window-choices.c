@@ -94,15 +94,14 @@ static void check_tool(MpWindow *self)
     kit->tool = mp_editor_get_kit(self->editor)->tool;
 }
 
-/* The touch-up brushes have a size of their own: a single dot would not show. */
-static void keep_sizes_apart(MpChoices *choices, MpToolId old)
+/* The form has only written the new tool's name into the kit. */
+static void take_tool(MpWindow *self)
 {
-    int size = choices->kit.size;
+    MpKit *kit = &self->choices.kit;
+    MpToolId tool = kit->tool;
 
-    if ((old >= MP_TOOL_RESTORE) == (choices->kit.tool >= MP_TOOL_RESTORE))
-        return;
-    choices->kit.size = choices->other_size;
-    choices->other_size = size;
+    kit->tool = mp_editor_get_kit(self->editor)->tool;
+    mp_kit_take_tool(kit, tool);
 }
 
 static void on_changed(GtkWidget *widget, const MpField *field)
@@ -112,7 +111,7 @@ static void on_changed(GtkWidget *widget, const MpField *field)
     if (field->names == mp_tool_names) {
         gtk_revealer_set_reveal_child(self->banner, FALSE);
         check_tool(self);
-        keep_sizes_apart(&self->choices, mp_editor_get_kit(self->editor)->tool);
+        take_tool(self);
     }
     if (field->names == mp_modes)
         change_mode(self);
@@ -126,7 +125,6 @@ void mp_window_add_choices(MpWindow *self)
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
 
     self->choices.kit = MP_KIT_DEFAULT;
-    self->choices.other_size = 12;
     self->choices.scene.look.display = mp_display_for_mode(MP_MODE_COLOR);
     g_utf8_strncpy(self->choices.kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->choices);

@@ -16,7 +16,6 @@
 /* What the window's stateful actions stand for. The kit and the mode are copies of the editor's. */
 typedef struct {
     MpKit kit;
-    int other_size; /* Of the touch-up brushes while another tool is in hand, and the reverse. */
     MpMode mode;
     MpScene scene;
 } MpChoices;

@@ -140,7 +140,7 @@ void mp_editor_paste(MpEditor *self, MpClip *clip)
     self->floating = mp_floating_new(clip);
     self->lifted = FALSE;
     if (mp_tools[self->kit.tool].effect != MP_EFFECT_SELECT)
-        self->kit.tool = MP_TOOL_SELECT;
+        mp_kit_take_tool(&self->kit, MP_TOOL_SELECT);
     mp_editor_update_cursor(self);
     mp_editor_update_floating(self);
     mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR);
@@ -202,7 +202,7 @@ void mp_editor_set_brush(MpEditor *self, MpClip *clip)
     g_free(self->brush);
     self->brush = clip;
     if (clip) {
-        self->kit.tool = MP_TOOL_PENCIL;
+        mp_kit_take_tool(&self->kit, MP_TOOL_PENCIL);
         mp_editor_select_none(self);
     }
     mp_editor_update_cursor(self);

@@ -71,7 +71,7 @@ static void adapt_kit(MpEditor *self, const MpInk inks[2])
     for (int i = 0; i < 2; i++)
         self->kit.inks[i] = mp_ink_for_mode(inks[i], mode);
     if (self->kit.tool == MP_TOOL_MODE && (mode == MP_MODE_COLOR || mode == MP_MODE_MONO))
-        self->kit.tool = MP_TOOL_PENCIL;
+        mp_kit_take_tool(&self->kit, MP_TOOL_PENCIL);
     if (mp_mixing_of_picture(&self->picture) == MP_MIXING_BYTE &&
         self->kit.mixing == MP_MIXING_CELL)
         self->kit.mixing = MP_MIXING_BYTE;

@@ -46,7 +46,8 @@ typedef struct {
     MpRgb rgb;
     MpMixing mixing;
 
-    int size; /* Rows. */
+    int size;       /* Rows. */
+    int other_size; /* Of the touch-up brushes while another tool is in hand, and the reverse. */
     gboolean square;
     gboolean pixel_perfect;
     gboolean filled;
@@ -67,6 +68,19 @@ typedef struct {
              .pattern = MP_PATTERN_SOLID,                                                          \
              .rgb = 0xFFC08CD8,                                                                    \
              .size = 1,                                                                            \
+             .other_size = 12,                                                                     \
              .spray_size = 16,                                                                     \
              .strength = 30,                                                                       \
              .text_size = 12})
+
+/* The touch-up brushes have a size of their own: a single dot would not show. */
+static inline void mp_kit_take_tool(MpKit *kit, MpToolId tool)
+{
+    int size = kit->size;
+
+    if ((kit->tool >= MP_TOOL_RESTORE) != (tool >= MP_TOOL_RESTORE)) {
+        kit->size = kit->other_size;
+        kit->other_size = size;
+    }
+    kit->tool = tool;
+}

@@ -191,6 +191,19 @@ TESTS(a_clip_from_elsewhere_holds_only_inks_of_its_kind, 2)
     mp_editor_paste(editor, clip);
 }
 
+TEST(pasting_puts_away_the_size_of_a_touch_up_brush)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){0});
+
+    select_area(editor, (MpRect){0, 0, 8, 2});
+    MpClip *clip = mp_editor_copy(editor);
+
+    WITH(kit.tool = MP_TOOL_LIGHTEN, kit.size = 20, kit.other_size = 3);
+    mp_editor_paste(editor, clip);
+    ck_assert_int_eq(mp_editor_get_kit(editor)->size, 3);
+    ck_assert_int_eq(mp_editor_get_kit(editor)->other_size, 20);
+}
+
 TEST(a_selection_becomes_a_brush)
 {
     g_autoptr(MpEditor) editor = edit((MpPicture){{{0x08}}});
