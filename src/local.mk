@@ -182,6 +182,8 @@ mauvepaint_SOURCES = \
 	src/app/document.h \
 	src/app/form.c \
 	src/app/form.h \
+	src/app/heap.c \
+	src/app/heap.h \
 	src/app/help.c \
 	src/app/help.h \
 	src/app/import-dialog.c \

@@ -1,16 +1,13 @@
 #include "app/application.h"
 
-#include <glib-unix.h>
-#include <glib/gi18n.h>
-#ifdef HAVE_MALLOC_TRIM
-#include <malloc.h>
-#endif
-
 #include "app/ask.h"
+#include "app/heap.h"
 #include "app/help.h"
 #include "app/shortcuts.h"
 #include "app/window.h"
 #include "storage/locale.h"
+#include <glib-unix.h>
+#include <glib/gi18n.h>
 
 struct _MpApplication {
     GtkApplication parent;
@@ -103,14 +100,6 @@ static gboolean on_terminate(gpointer self)
     return G_SOURCE_CONTINUE;
 }
 
-/* An icon theme may be read from any thread; this overlaps it with building the first window. */
-static gpointer load_icon_theme(gpointer theme)
-{
-    gtk_icon_theme_has_icon(theme, APP_ID);
-    g_object_unref(theme);
-    return NULL;
-}
-
 static void mp_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -119,13 +108,12 @@ static void mp_application_startup(GApplication *application)
     };
     static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
 
+    /* Our icons lie beside GTK's own. Given a place to add, it would read the icon theme twice. */
+    g_application_set_resource_base_path(application, NULL);
     G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
 
-    g_thread_unref(
-        g_thread_new("icons", load_icon_theme,
-                     g_object_ref(gtk_icon_theme_get_for_display(gdk_display_get_default()))));
     MP_APPLICATION(application)->settings = open_settings();
     g_set_application_name(_("Mauve Paint"));
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
@@ -180,12 +168,9 @@ static void offer_recovery(GtkWindow *window)
         mp_tell(window, _("A Recovery File Was Set Aside"), complaints->str);
 }
 
-/* Reading its themes leaves GTK with megabytes of freed memory, which glibc would hold on to. */
 static gboolean give_back_memory(G_GNUC_UNUSED gpointer data)
 {
-#ifdef HAVE_MALLOC_TRIM
-    malloc_trim(0);
-#endif
+    mp_heap_trim();
     return G_SOURCE_REMOVE;
 }
 
