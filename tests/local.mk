@@ -43,7 +43,10 @@ window_tests = \
 	tests/window/desk.h \
 	tests/window/files.c \
 	tests/window/monkey.c \
-	tests/window/painting.c
+	tests/window/painting.c \
+	tests/window/stylus.c \
+	tests/window/tablet.c \
+	tests/window/tablet.h
 tests_test_window_SOURCES = $(harness) $(window_tests)
 tests_test_window_CPPFLAGS = $(test_cppflags)
 tests_test_window_LDADD = $(LDADD) $(CHECK_LIBS) -lX11

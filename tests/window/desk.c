@@ -93,28 +93,17 @@ static int ignore_error(G_GNUC_UNUSED Display *from, G_GNUC_UNUSED XErrorEvent *
     return 0;
 }
 
-static void set_up_desk(void)
+void open_desk(const char *server)
 {
-    static const char *const quiet[][2] = {{"GSK_RENDERER", "cairo"},
-                                           {"GDK_DEBUG", "gl-disable"},
-                                           {"GTK_A11Y", "none"},
-                                           {"GSETTINGS_BACKEND", "keyfile"},
-                                           {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-                                           {"GIO_USE_VFS", "local"},
-                                           {"GIO_USE_VOLUME_MONITOR", "unix"}};
     const char *number;
 
-    /* GTK keeps much until the end. */
-    g_setenv("ASAN_OPTIONS", "detect_leaks=0", TRUE);
-
-    for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
-        g_setenv(quiet[i][0], quiet[i][1], TRUE);
-    g_mkdir_with_parents(SETTINGS_FOLDER, 0755);
+    g_remove("display");
+    g_remove("managed");
+    g_clear_pointer(&display, XCloseDisplay);
     spawn("server.log",
-          (const char *[]){
-              "sh", "-c",
-              "exec Xvfb -displayfd 3 -screen 0 1280x720x24 -nolisten tcp -noreset 3>display",
-              NULL});
+          (const char *[]){"sh", "-c",
+                           text("exec %s -displayfd 3 -nolisten tcp -noreset 3>display", server),
+                           NULL});
     await(strchr(number = read_text("display"), '\n'));
     g_setenv("DISPLAY", text(":%.*s", (int)strcspn(number, "\n"), number), TRUE);
     await((display = XOpenDisplay(NULL)));
@@ -126,6 +115,24 @@ static void set_up_desk(void)
     /* The first key changes the server's keyboard, and programs can miss it. */
     keys("shift");
     ck_assert_int_eq(run("setxkbmap", "us", "-variant", "altgr-intl"), 0);
+}
+
+static void set_up_desk(void)
+{
+    static const char *const quiet[][2] = {{"GSK_RENDERER", "cairo"},
+                                           {"GDK_DEBUG", "gl-disable"},
+                                           {"GTK_A11Y", "none"},
+                                           {"GSETTINGS_BACKEND", "keyfile"},
+                                           {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+                                           {"GIO_USE_VFS", "local"},
+                                           {"GIO_USE_VOLUME_MONITOR", "unix"}};
+    /* GTK keeps much until the end. */
+    g_setenv("ASAN_OPTIONS", "detect_leaks=0", TRUE);
+
+    for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
+        g_setenv(quiet[i][0], quiet[i][1], TRUE);
+    g_mkdir_with_parents(SETTINGS_FOLDER, 0755);
+    open_desk(text("Xvfb -screen 0 %dx%dx24", DESK_WIDTH, DESK_HEIGHT));
 }
 
 __attribute__((constructor)) static void register_desk(void)

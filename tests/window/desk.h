@@ -10,6 +10,13 @@
     require(g_get_monotonic_time() < end && editor_is_sound(),                                     \
             "in vain: %s; the title is \"%s\"; %s", #condition, title(), editor_log())
 
+enum {
+    DESK_WIDTH = 1280,
+    DESK_HEIGHT = 720,
+};
+
+/* Each test begins on Xvfb. This moves it to the X server that the shell words start. */
+void open_desk(const char *server);
 /* Lines such as "size=8", for the editors started after this. */
 void preset(const char *settings);
 const char *read_settings(void);
