@@ -8,29 +8,44 @@ enum {
     RECOVERY_MILLISECONDS = 1000
 };
 
-static gboolean update_recovery(gpointer data)
+static gboolean update_recovery(MpDocument *document, GError **error)
+{
+    if (mp_editor_is_modified(document->editor))
+        return mp_recovery_write(document->recovery, mp_editor_get_picture(document->editor),
+                                 document->place, document->title, error);
+    mp_recovery_clear(document->recovery);
+    return TRUE;
+}
+
+/* It runs once more after the last write, to learn how that went. */
+static gboolean on_recovery_tick(gpointer data)
 {
     MpDocument *document = data;
     g_autoptr(GError) error = NULL;
+    gboolean stale = document->recovery_is_stale;
 
-    document->recovery_timer = 0;
-    if (!mp_editor_is_modified(document->editor)) {
-        mp_recovery_clear(document->recovery);
-    } else if (!mp_recovery_write(document->recovery, mp_editor_get_picture(document->editor),
-                                  document->place, document->title, &error) &&
-               document->warn) {
+    document->recovery_is_stale = FALSE;
+    mp_recovery_finish(document->recovery, &error);
+    if (stale)
+        update_recovery(document, error ? NULL : &error);
+    else
+        document->recovery_timer = 0;
+    if (error && document->warn) {
         document->warn(document->owner, error->message);
         document->warn = NULL;
     }
-    return G_SOURCE_REMOVE;
+    return stale;
 }
 
 /* Not put off by further edits, and not at idle priority: a long stroke is covered too. */
 static void on_changed(G_GNUC_UNUSED MpEditor *editor, guint changes, MpDocument *document)
 {
-    if (changes & MP_CHANGED_PICTURE && !document->recovery_timer)
+    if (!(changes & MP_CHANGED_PICTURE))
+        return;
+    document->recovery_is_stale = TRUE;
+    if (!document->recovery_timer)
         document->recovery_timer = g_timeout_add_full(G_PRIORITY_HIGH, RECOVERY_MILLISECONDS,
-                                                      update_recovery, document, NULL);
+                                                      on_recovery_tick, document, NULL);
 }
 
 MpDocument *mp_document_new(MpMode mode)
@@ -138,7 +153,7 @@ char *mp_document_make_name(const MpDocument *document, const char *suffix)
 void mp_document_preserve(MpDocument *document)
 {
     g_clear_handle_id(&document->recovery_timer, g_source_remove);
-    update_recovery(document);
+    update_recovery(document, NULL);
     mp_recovery_free(document->recovery);
     document->recovery = mp_recovery_new();
 }

@@ -22,6 +22,7 @@ typedef struct {
     /* Private. */
     MpRecovery *recovery;
     guint recovery_timer;
+    gboolean recovery_is_stale;
 } MpDocument;
 
 MpDocument *mp_document_new(MpMode mode);

@@ -185,10 +185,16 @@ gboolean mp_host_write(const char *path, GBytes *data, GError **error)
     return mp_host_write_both((char *[2]){(char *)path}, (GBytes *[2]){data}, error);
 }
 
+gboolean mp_host_is_at(int descriptor, const char *path)
+{
+    struct stat held, named;
+
+    return fstat(descriptor, &held) == 0 && stat(path, &named) == 0 && held.st_ino == named.st_ino;
+}
+
 FILE *mp_host_lock(const char *path)
 {
     for (int tries = 1000;; tries--) {
-        struct stat held, named;
         FILE *stream = mp_host_open(path, &(gsize){0}, NULL);
 
         if (!stream || tries == 0)
@@ -196,8 +202,7 @@ FILE *mp_host_lock(const char *path)
         gboolean busy = flock(fileno(stream), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
 
         /* Each change puts a new file in the place of the one that was locked. */
-        if (!busy && fstat(fileno(stream), &held) == 0 && stat(path, &named) == 0 &&
-            held.st_ino == named.st_ino)
+        if (!busy && mp_host_is_at(fileno(stream), path))
             return stream;
         fclose(stream);
         g_usleep(10000);

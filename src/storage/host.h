@@ -19,6 +19,9 @@ gboolean mp_host_write(const char *path, GBytes *data, GError **error);
 /* The same for two files: neither is replaced until both have been written out. */
 gboolean mp_host_write_both(char *const paths[2], GBytes *const data[2], GError **error);
 
+/* Whether `path` still names the open file. */
+gboolean mp_host_is_at(int descriptor, const char *path);
+
 /* Waits a while for others of our programs that are changing the file, and then keeps them
  * waiting until the stream is closed. NULL if the file cannot be opened. */
 FILE *mp_host_lock(const char *path);

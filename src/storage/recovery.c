@@ -48,14 +48,12 @@ MpRecovery *mp_recovery_new(void)
 
 static gboolean take_lock(MpRecovery *recovery)
 {
-    struct stat held, named;
     int lock = open(recovery->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 
     if (lock < 0)
         return FALSE;
     /* Its last holder may have removed the file between our opening and our locking it. */
-    if (flock(lock, LOCK_EX | LOCK_NB) != 0 || fstat(lock, &held) != 0 ||
-        stat(recovery->lock_path, &named) != 0 || held.st_ino != named.st_ino) {
+    if (flock(lock, LOCK_EX | LOCK_NB) != 0 || !mp_host_is_at(lock, recovery->lock_path)) {
         close(lock);
         return FALSE;
     }
@@ -63,7 +61,7 @@ static gboolean take_lock(MpRecovery *recovery)
     return TRUE;
 }
 
-static gboolean finish_writing(MpRecovery *recovery, GError **error)
+gboolean mp_recovery_finish(MpRecovery *recovery, GError **error)
 {
     GError *failure = recovery->writer ? g_thread_join(g_steal_pointer(&recovery->writer)) : NULL;
 
@@ -75,7 +73,7 @@ static gboolean finish_writing(MpRecovery *recovery, GError **error)
 
 void mp_recovery_free(MpRecovery *recovery)
 {
-    finish_writing(recovery, NULL);
+    mp_recovery_finish(recovery, NULL);
     if (recovery->lock >= 0) {
         g_unlink(recovery->lock_path);
         close(recovery->lock);
@@ -87,7 +85,7 @@ void mp_recovery_free(MpRecovery *recovery)
 
 void mp_recovery_clear(MpRecovery *recovery)
 {
-    finish_writing(recovery, NULL);
+    mp_recovery_finish(recovery, NULL);
     if (recovery->lock >= 0)
         g_unlink(recovery->path);
 }
@@ -160,7 +158,7 @@ gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const
                            const char *title, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(recovery->path);
-    gboolean sound = finish_writing(recovery, error);
+    mp_recovery_finish(recovery, NULL);
 
     if (recovery->lock < 0 && (g_mkdir_with_parents(folder, 0700) != 0 || !take_lock(recovery))) {
         mp_fail(error, MP_ERROR_READ_ONLY, "%s", g_strerror(errno));
@@ -168,7 +166,7 @@ gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const
     }
     recovery->pending = spell(picture, place, title);
     recovery->writer = g_thread_new("recovery", write_pending, recovery);
-    return sound;
+    return TRUE;
 }
 
 void mp_recovered_free(MpRecovered *recovered)

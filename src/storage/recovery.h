@@ -13,9 +13,12 @@ MpRecovery *mp_recovery_new(void);
 void mp_recovery_free(MpRecovery *recovery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpRecovery, mp_recovery_free)
 
-/* Writes in the background, so the error is that of the write before. `place` may be NULL. */
+/* Writes in the background. `place` may be NULL. */
 gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const MpPlace *place,
                            const char *title, GError **error);
+
+/* Waits for the last write, and tells how it went. */
+gboolean mp_recovery_finish(MpRecovery *recovery, GError **error);
 
 void mp_recovery_clear(MpRecovery *recovery);
 

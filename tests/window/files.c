@@ -1,6 +1,7 @@
 #include "desk.h"
 
 #include <glob.h>
+#include <sys/resource.h>
 
 #define MODIFIED g_str_has_prefix(title(), "•")
 #define WHOLE_SCREEN ((MpRect){0, 0, 1280, 720})
@@ -114,6 +115,19 @@ TEST(work_comes_back_after_a_kill)
     ck_assert(picture.bytes[0][3] == 0xFF && picture.bytes[1][0] == 0x8F);
     quit();
     ck_assert_int_eq(count_recovery_files(), 0);
+}
+
+/* A picture fits under this limit; its recovery file, which is text, does not. */
+TEST(a_recovery_file_that_cannot_be_written_is_reported_without_another_edit)
+{
+    ck_assert_int_eq(setrlimit(RLIMIT_FSIZE, &(struct rlimit){20000, 20000}), 0);
+    start_with_a_stroke("a", MP_MODE_MIXED);
+    MpRgb ground = screen_pixel(110, 400);
+
+    await(screen_pixel(92, 100) != ground);
+    ck_assert_int_eq(count_recovery_files(), 0);
+    ck_assert_int_eq(saved("a", MP_MODE_MIXED).bytes[0][3], 0xFF);
+    quit();
 }
 
 TEST(a_picture_comes_off_a_disk_and_goes_back)
