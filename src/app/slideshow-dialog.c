@@ -161,13 +161,11 @@ static void write_disk(GtkWindow *window, const char *path)
     g_autoptr(GError) error = NULL;
     g_autoptr(MpDisk) disk = mp_slideshow_new((MpSlide *)self->slides->data, self->slides->len,
                                               self->delay, path, &error);
-    g_autofree char *name = mp_printable(path);
+    gboolean saved = disk ? mp_disk_save(disk, path, &error) : mp_blame(&error, path);
 
-    if (!(disk ? mp_disk_save(disk, path, &error) : mp_blame(&error, path))) {
-        mp_tell(window, _("Could Not Export"), error->message);
+    mp_report_export(window, path, saved ? NULL : error->message);
+    if (!saved)
         return;
-    }
-    mp_window_say(mp_dialog_get_window(self), _("Exported %s"), name);
     /* The chooser has only just closed, and a window manager can lose the focus between the two. */
     gtk_window_present(gtk_window_get_transient_for(window));
     gtk_window_destroy(window);

@@ -124,14 +124,12 @@ static void write_file(GtkWindow *window, const char *path)
 {
     MpSpriteDialog *self = MP_SPRITE_DIALOG(window);
     g_autoptr(GError) error = NULL;
-    g_autofree char *name = mp_printable(path);
-
     rebuild(self);
-    if (self->output && mp_host_write(path, self->output, &error))
-        mp_window_say(mp_dialog_get_window(self), _("Exported %s"), name);
+    if (!self->output)
+        mp_report_export(window, path, gtk_label_get_text(self->about));
     else
-        mp_tell(window, _("Could Not Export"),
-                error ? error->message : gtk_label_get_text(self->about));
+        mp_report_export(window, path,
+                         mp_host_write(path, self->output, &error) ? NULL : error->message);
 }
 
 static void on_save(MpSpriteDialog *self)

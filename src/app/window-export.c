@@ -2,19 +2,21 @@
 #include "app/window-private.h"
 
 #include "app/application.h"
+#include "app/dialog.h"
 #include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
 #include "picture/error.h"
 #include "storage/host.h"
 
-static void report(GtkWindow *window, const char *path, const GError *error)
+void mp_report_export(GtkWindow *from, const char *path, const char *failure)
 {
     g_autofree char *name = mp_printable(path);
 
-    if (error)
-        mp_tell(window, _("Could Not Export"), error->message);
+    if (failure)
+        mp_tell(from, _("Could Not Export"), failure);
     else
-        mp_window_say(MP_WINDOW(window), _("Exported %s"), name);
+        mp_window_say(MP_IS_WINDOW(from) ? MP_WINDOW(from) : mp_dialog_get_window(from),
+                      _("Exported %s"), name);
 }
 
 static void write_png(GtkWindow *window, const char *path)
@@ -24,7 +26,7 @@ static void write_png(GtkWindow *window, const char *path)
 
     place->encoding.look = mp_window_get_look(MP_WINDOW(window));
     mp_place_save(place, mp_window_get_picture(MP_WINDOW(window)), &error);
-    report(window, path, error);
+    mp_report_export(window, path, error ? error->message : NULL);
 }
 
 void mp_window_export_png(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
@@ -41,7 +43,7 @@ static void write_palette(GtkWindow *window, const char *path)
     g_autoptr(GError) error = NULL;
 
     mp_host_write(path, text, &error);
-    report(window, path, error);
+    mp_report_export(window, path, error ? error->message : NULL);
 }
 
 void mp_window_export_palette(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)

@@ -41,6 +41,12 @@ void mp_window_show_picture(MpWindow *self, MpOpened *opened);
 /* Takes `place` over, asks whatever must be asked, and saves there. */
 void mp_window_save_to(MpWindow *self, MpPlace *place);
 
+/* window-export.c */
+
+/* Tells how writing `path` went: `failure` is the cause, or NULL. `from` is a main window, or a
+ * dialog over one. */
+void mp_report_export(GtkWindow *from, const char *path, const char *failure);
+
 /* window-clipboard.c */
 
 /* Takes `clip` over, and floats it where it can be seen. */
