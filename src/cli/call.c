@@ -136,6 +136,14 @@ gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **
     return TRUE;
 }
 
+const char *mp_call_find_given(const MpCall *call, guint64 among)
+{
+    for (int i = 0; i < N_FLAGS; i++)
+        if (among >> i & 1 && call->flags[i].given)
+            return flags[i].name;
+    return NULL;
+}
+
 void mp_call_clear(MpCall *call)
 {
     g_strfreev(call->arguments);

@@ -54,6 +54,9 @@ typedef enum {
 /* All that shapes a picture as it is read, from FLAG_MODE to FLAG_COLOR_NOISE. */
 #define READING_FLAGS ((FLAG(FS) - FLAG(MODE)) & ~FLAG(NATIVE))
 
+/* Those of them that only an image has a use for, from FLAG_FIT to FLAG_SHARPNESS. */
+#define IMAGE_FLAGS (FLAG(DITHER) - FLAG(FIT))
+
 typedef struct {
     char **arguments;
     struct {
@@ -77,6 +80,8 @@ typedef struct {
 /* call.c. `argv[0]` is the command's last word. */
 gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **argv,
                        GError **error);
+/* The name of the first of `among` that was given, or NULL. */
+const char *mp_call_find_given(const MpCall *call, guint64 among);
 void mp_call_clear(MpCall *call);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpCall, mp_call_clear)
 

@@ -96,6 +96,17 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
     return TRUE;
 }
 
+static void warn_of_image_flags(const MpCall *call, const char *name)
+{
+    const char *flag = mp_call_find_given(call, IMAGE_FLAGS);
+    g_autofree char *warning =
+        flag ? g_strdup_printf(_("It is an Apple II picture already, so --%s has no effect."), flag)
+             : NULL;
+
+    if (warning)
+        mp_cli_warn(name, warning);
+}
+
 static gboolean reshape(const MpCall *call, const char *name, MpPicture *picture, MpLook *look,
                         GError **error)
 {
@@ -140,6 +151,8 @@ static gboolean shape(const MpCall *call, const char *name, MpFormat format, int
         return mp_blame(error, name);
     if (call->flags[FLAG_MARK_COLOR].given)
         mp_picture_mark_color(picture);
+    if (!opened->image)
+        warn_of_image_flags(call, name);
     return TRUE;
 }
 

@@ -172,3 +172,16 @@ TEST(a_raw_file_opens_in_the_mode_that_it_was_written_in)
         assert_contains(printed, text("mode: %s\n", mp_modes[mode].name));
     }
 }
+
+TEST(an_option_for_images_leaves_a_picture_as_it_is_and_warns)
+{
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+
+    write_screen("a.dhgr", &picture);
+    cli("convert", "a.dhgr", "b.dhgr", "--brightness", "50");
+    assert_contains(complained, "a.dhgr: warning");
+    assert_contains(complained, "--brightness");
+    ck_assert(same_files("a.dhgr", "b.dhgr"));
+    cli("convert", "a.dhgr", "b.hgr", "--dither", "none", "--quality", "draft");
+    ck_assert_str_eq(complained, "");
+}
