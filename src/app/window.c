@@ -147,6 +147,11 @@ void mp_window_refresh(MpWindow *self, guint changes)
     }
 }
 
+static void on_protected(MpWindow *self)
+{
+    mp_status_bar_say(self->status, _("Protect is on: an ink lands only on its own kind"));
+}
+
 static void on_view_changed(MpWindow *self)
 {
     g_autofree char *zoom = g_strdup_printf("%d×", mp_view_get_zoom(self->view));
@@ -335,6 +340,7 @@ static void mp_window_init(MpWindow *self)
     restore_layout(self);
 
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(mp_window_refresh), self);
+    g_signal_connect_swapped(self->editor, "protected", G_CALLBACK(on_protected), self);
     g_signal_connect_swapped(self->view, "changed", G_CALLBACK(on_view_changed), self);
     mp_window_refresh(self, MP_CHANGED_ALL);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvases[0]));

@@ -21,6 +21,8 @@ static void lay_row(MpEditor *self, int y, const MpLayer *selection)
     mp_picture_get_row(&self->base, y, &row);
     mp_lay_inks(&row, inks, &laying);
     mp_picture_set_row(&self->picture, y, &row);
+    for (int x = 0; x < MP_WIDTH && !self->landed; x++)
+        self->landed = inks[x] != MP_INK_NONE;
 }
 
 void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection, MpRetouch retouch)

@@ -23,6 +23,8 @@ struct _MpEditor {
     MpHistory *history;
     MpLayer *laid; /* The inks that make `picture` out of `base`. */
 
+    gboolean landed; /* Some of them were let onto the picture. */
+
     MpKit kit;
     MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
     MpClip *brush;

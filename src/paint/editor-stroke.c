@@ -207,6 +207,12 @@ static gboolean take_click(MpEditor *self)
     return TRUE;
 }
 
+static gboolean was_kept_off(MpEditor *self)
+{
+    return self->kit.mixing == MP_MIXING_PROTECT && self->laid->bottom && !self->landed &&
+           !get_retouch(self, self->effect, self->pressed.second);
+}
+
 void mp_editor_release(MpEditor *self, const MpPointer *pointer)
 {
     if (self->grip != GRIP_NONE && !is_near(pointer->at, self->pointer.at, 0))
@@ -221,7 +227,11 @@ void mp_editor_release(MpEditor *self, const MpPointer *pointer)
         self->last_end = self->pointer.at;
         self->has_last_end = TRUE;
     }
+    gboolean kept_off = was_kept_off(self);
+
     mp_editor_commit(self);
+    if (kept_off)
+        g_signal_emit_by_name(self, "protected");
 }
 
 void mp_editor_leave(MpEditor *self)

@@ -17,6 +17,7 @@ static void end_edit(MpEditor *self)
     if (self->text)
         g_string_free(g_steal_pointer(&self->text), TRUE);
     mp_layer_clear(self->laid);
+    self->landed = FALSE;
     self->base = self->picture;
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_ALL & ~MP_CHANGED_KIT);
@@ -41,6 +42,8 @@ static void mp_editor_class_init(MpEditorClass *class)
     G_OBJECT_CLASS(class)->finalize = mp_editor_finalize;
     changed_signal = g_signal_new("changed", MP_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_UINT);
+    g_signal_new("protected", MP_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
 }
 
 static void mp_editor_init(MpEditor *self)

@@ -84,6 +84,7 @@ void mp_editor_redo(MpEditor *self);
 /* editor-stroke.c */
 
 void mp_editor_press(MpEditor *self, const MpPointer *pointer);
+/* Emits the signal "protected", which has no arguments, if Protect kept a whole stroke off. */
 void mp_editor_release(MpEditor *self, const MpPointer *pointer);
 
 /* With or without a button down. `passed` are the points on the way there, if known. */

@@ -199,6 +199,28 @@ TEST(protect_keeps_the_color_pair_of_a_hi_res_byte)
     ck_assert_int_eq(PICTURE->bytes[0][0], 0x81);
 }
 
+static void count_signal(int *count)
+{
+    ++*count;
+}
+
+TEST(protect_tells_only_of_a_stroke_that_it_kept_off_whole)
+{
+    g_autoptr(MpEditor) editor =
+        edit((MpPicture){{{0x80, 0x80, 0x80, 0x80}}, .mode = MP_MODE_MIXED});
+    int told = 0;
+
+    g_signal_connect_swapped(editor, "protected", G_CALLBACK(count_signal), &told);
+    WITH(kit.mixing = MP_MIXING_PROTECT, kit.inks[0] = MP_INK_COLOR + MP_WHITE);
+    click(editor, 8, 0);
+    click(editor, 8, 0);
+    click(editor, -100, 0);
+    drag(editor, 100, 0, 0, 0);
+    ck_assert_int_eq(told, 0);
+    click(editor, 100, 0);
+    ck_assert_int_eq(told, 1);
+}
+
 TEST(changing_the_mode_changes_no_byte)
 {
     MpPicture picture = random_picture(MP_MODE_COLOR);
