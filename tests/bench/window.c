@@ -10,7 +10,7 @@
 #include "app/window-private.h"
 
 enum {
-    STARTS = 15,
+    STARTS = 31,
     FRAMES = 41,
 };
 
