@@ -192,6 +192,8 @@ mauvepaint_SOURCES = \
 	src/app/ink-panel.h \
 	src/app/inspector.c \
 	src/app/inspector.h \
+	src/app/layout.c \
+	src/app/layout.h \
 	src/app/main.c \
 	src/app/monitor.c \
 	src/app/monitor.h \

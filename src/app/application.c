@@ -168,8 +168,14 @@ static void offer_recovery(GtkWindow *window)
         mp_tell(window, _("A Recovery File Was Set Aside"), complaints->str);
 }
 
-static gboolean give_back_memory(G_GNUC_UNUSED gpointer data)
+/* What the first window need not wait for. */
+static gboolean finish_starting(G_GNUC_UNUSED gpointer data)
 {
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+    gtk_window_set_default_icon_name(APP_ID);
+    for (GList *link = windows; link; link = link->next)
+        gtk_window_set_icon_name(link->data, APP_ID);
     mp_heap_trim();
     return G_SOURCE_REMOVE;
 }
@@ -182,7 +188,7 @@ static MpWindow *start_window(MpApplication *self)
     if (!self->looked_for_orphans)
         offer_recovery(GTK_WINDOW(window));
     self->looked_for_orphans = TRUE;
-    g_timeout_add_full(G_PRIORITY_LOW, 200, give_back_memory, NULL, NULL);
+    g_timeout_add_full(G_PRIORITY_LOW, 200, finish_starting, NULL, NULL);
     return window;
 }
 

@@ -2,15 +2,6 @@
 
 #include "app/tooltips.h"
 
-void mp_class_set_template(gpointer class, const char *file, const MpChild *children)
-{
-    g_autofree char *path = g_strconcat(APP_PATH "/ui/", file, NULL);
-
-    gtk_widget_class_set_template_from_resource(class, path);
-    for (; children->name; children++)
-        gtk_widget_class_bind_template_child_full(class, children->name, FALSE, children->offset);
-}
-
 void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children)
 {
     mp_class_set_template(class, file, children);

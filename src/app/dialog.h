@@ -1,27 +1,15 @@
-/* What the dialogs, and other windows made from templates, share. */
+/* What the dialogs share. */
 #pragma once
 
 #include <glib/gi18n.h>
 
 #include "app/ask.h"
 #include "app/form.h"
+#include "app/layout.h"
 #include "app/monitor.h"
 #include "app/window.h"
 
-typedef struct {
-    const char *name;
-    gssize offset;
-} MpChild;
-
-#define MP_CHILD(type, name)                                                                       \
-    {                                                                                              \
-#name, offsetof(type, name)                                                                \
-    }
-
-/* Sets the template from ui/, and binds `children`, which ends with an empty entry. */
-void mp_class_set_template(gpointer class, const char *file, const MpChild *children);
-
-/* The same for a dialog, which Escape closes. */
+/* As mp_class_set_template(), for a dialog, which Escape closes. */
 void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children);
 
 /* Shows the dialog over `window`, with which it also ends. */

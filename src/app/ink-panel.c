@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/layout.h"
 #include "app/swatch.h"
 #include "app/tooltips.h"
 
@@ -93,18 +94,17 @@ void mp_ink_panel_update(MpInkPanel *self, const MpKit *kit, MpMode mode, MpPale
     gtk_label_set_text(self->second_name, mp_ink_label(kit->inks[1]));
 }
 
+#define CHILD(name) MP_CHILD(MpInkPanel, name)
+
 static void mp_ink_panel_class_init(MpInkPanelClass *class)
 {
-    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    static const MpChild children[] = {
+        CHILD(first),      CHILD(second), CHILD(first_name), CHILD(second_name), CHILD(grid),
+        CHILD(true_color), {0},
+    };
 
     g_type_ensure(MP_TYPE_SWATCH);
-    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/ink-panel.ui");
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, first);
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, second);
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, first_name);
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, second_name);
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, grid);
-    gtk_widget_class_bind_template_child(widget, MpInkPanel, true_color);
+    mp_class_set_template(class, "ink-panel.ui", children);
 }
 
 static void mp_ink_panel_init(MpInkPanel *self)

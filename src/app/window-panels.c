@@ -2,21 +2,10 @@
  * is what keeps start-up quick. */
 #include "app/window-private.h"
 
+#include "app/layout.h"
 #include "app/pattern-editor.h"
 #include "app/tooltips.h"
 #include "display/quirks.h"
-
-/* Builds one object of a file in ui/, and gives the builder for finding its parts. */
-static GtkBuilder *build(const char *file, const char *id)
-{
-    g_autofree char *path = g_strconcat(APP_PATH "/ui/", file, NULL);
-    GtkBuilder *builder = gtk_builder_new();
-    g_autoptr(GError) error = NULL;
-
-    if (!gtk_builder_add_objects_from_resource(builder, path, (const char *[]){id, NULL}, &error))
-        g_error("%s", error->message);
-    return builder;
-}
 
 static GtkWidget *add_part(GtkBox *box, GtkBuilder *builder, const char *id)
 {
@@ -46,7 +35,7 @@ static void on_knobs_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
 {
     if (gtk_menu_button_get_popover(button))
         return;
-    g_autoptr(GtkBuilder) builder = build("panels.ui", "knobs");
+    g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", "knobs");
 
     gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "knobs")));
 }
@@ -123,7 +112,7 @@ void mp_window_refresh_modes(MpWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->mixing_box), hgr || mode == MP_MODE_MIXED);
     if (hgr || mode == MP_MODE_MIXED) {
         const char *id = hgr ? "hgr_mixing" : "mixing";
-        g_autoptr(GtkBuilder) builder = build("panels.ui", id);
+        g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", id);
 
         add_part(self->mixing_box, builder, id);
     }
@@ -143,7 +132,8 @@ static void fill_options(MpWindow *self, int options)
     empty(self->options_box);
     self->font_label = NULL;
     for (guint i = 0; i < G_N_ELEMENTS(ids); i++) {
-        g_autoptr(GtkBuilder) builder = options >> i & 1 ? build("options.ui", ids[i]) : NULL;
+        g_autoptr(GtkBuilder) builder =
+            options >> i & 1 ? mp_layout_build("options.ui", ids[i]) : NULL;
 
         if (builder)
             add_part(self->options_box, builder, ids[i]);
@@ -178,7 +168,7 @@ void mp_window_refresh_options(MpWindow *self)
 static void show_extra(MpWindow *self, int index, const char *id, gboolean wanted)
 {
     if (wanted && !self->extras[index]) {
-        g_autoptr(GtkBuilder) builder = build("panels.ui", id);
+        g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", id);
 
         self->extras[index] = add_part(self->extras_box, builder, id);
         if (g_str_equal(id, "seams"))

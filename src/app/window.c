@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 #include "app/control.h"
-#include "app/dialog.h"
+#include "app/layout.h"
 #include "app/shortcuts.h"
 #include "app/tooltips.h"
 #include "convert/retouch.h"
@@ -72,7 +72,8 @@ static void refresh_title(MpWindow *self)
                                    _(mp_formats[document->place->encoding.format].label), location)
                  : NULL;
 
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), tip);
+    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(GTK_WIDGET(self->name_label))) != 0)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), tip);
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) == 0)
         return;
     gtk_label_set_text(self->name_label, name);
@@ -326,6 +327,8 @@ static void mp_window_init(MpWindow *self)
     mp_editor_set_retouch_func(self->editor, retouch, self);
     mp_window_add_choices(self);
     mp_window_add_actions(self);
+    /* While the window is empty: GTK tells each of its widgets of each new key. */
+    mp_shortcuts_install(GTK_WIDGET(self));
 
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pointed = self->canvases[0] = mp_window_add_canvas(self, FALSE);
@@ -335,7 +338,6 @@ static void mp_window_init(MpWindow *self)
                  mp_view_get_adjustment(self->view, GTK_ORIENTATION_VERTICAL), NULL);
     mp_window_build_panels(self);
     mp_describe_controls(GTK_WIDGET(self));
-    mp_shortcuts_install(GTK_WIDGET(self));
     mp_window_accept_drops(self);
     restore_layout(self);
 

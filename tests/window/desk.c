@@ -38,8 +38,9 @@ static const char *read_text(const char *path)
     return exists(path) ? g_bytes_get_data(read_file(path), NULL) : "";
 }
 
-/* Returns NULL if there is no such property. `number` receives the last of a list. */
-static const char *get_property(Window window, const char *name, gulong *number)
+/* Returns NULL if there is no such property. It is read up to `limit` numbers or groups of four
+ * characters, and `number` receives the last. */
+static const char *get_property(Window window, const char *name, int limit, gulong *number)
 {
     gulong count, left;
     guchar *data = NULL;
@@ -47,7 +48,7 @@ static const char *get_property(Window window, const char *name, gulong *number)
     int format;
 
     if (!window ||
-        XGetWindowProperty(display, window, XInternAtom(display, name, False), 0, 256, False,
+        XGetWindowProperty(display, window, XInternAtom(display, name, False), 0, limit, False,
                            AnyPropertyType, &type, &format, &count, &left, &data) != Success ||
         !data)
         return NULL;
@@ -67,14 +68,14 @@ gulong active_window(void)
 
     if (!display)
         return 0;
-    get_property(DefaultRootWindow(display), "_NET_ACTIVE_WINDOW", &window);
+    get_property(DefaultRootWindow(display), "_NET_ACTIVE_WINDOW", 1, &window);
     if (window && XGetWindowAttributes(display, window, &state) && state.map_state == IsViewable) {
         misses = 0;
         return window;
     }
     /* On a busy machine the window manager can drop the focus when a dialog closes. A user would
      * click the window. */
-    get_property(DefaultRootWindow(display), "_NET_CLIENT_LIST_STACKING", &top);
+    get_property(DefaultRootWindow(display), "_NET_CLIENT_LIST_STACKING", 256, &top);
     if (top && ++misses % 25 == 0)
         run("xdotool", "windowactivate", text("%lu", top));
     return 0;
@@ -82,9 +83,17 @@ gulong active_window(void)
 
 const char *title(void)
 {
-    const char *name = get_property(active_window(), "_NET_WM_NAME", NULL);
+    const char *name = get_property(active_window(), "_NET_WM_NAME", 256, NULL);
 
     return name ? name : "";
+}
+
+int icon_size(void)
+{
+    gulong width = 0;
+
+    get_property(active_window(), "_NET_WM_ICON", 1, &width);
+    return width;
 }
 
 /* A window can close while it is being asked about. */

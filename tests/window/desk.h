@@ -44,6 +44,8 @@ void choose_file(const char *name);
 
 const char *title(void);
 gulong active_window(void);
+/* The window manager gives a window without an icon its own, of size 48. */
+int icon_size(void);
 MpRgb screen_pixel(int x, int y);
 /* Of the screen pixels in `area`, how many have this color. */
 int count_pixels(MpRect area, MpRgb rgb);

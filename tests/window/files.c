@@ -246,3 +246,12 @@ TEST(help_the_shortcuts_and_about_open)
     keys_to_window("Escape");
     quit();
 }
+
+TEST(the_first_window_and_later_ones_have_the_icon)
+{
+    start(NULL);
+    await(icon_size() == 128);
+    keys_to_window("ctrl+n");
+    ck_assert_int_eq(icon_size(), 128);
+    quit();
+}
