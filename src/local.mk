@@ -180,6 +180,8 @@ mauvepaint_SOURCES = \
 	src/app/disk-dialog.h \
 	src/app/document.c \
 	src/app/document.h \
+	src/app/fonts.c \
+	src/app/fonts.h \
 	src/app/form.c \
 	src/app/form.h \
 	src/app/heap.c \

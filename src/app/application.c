@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/ask.h"
+#include "app/fonts.h"
 #include "app/heap.h"
 #include "app/help.h"
 #include "app/shortcuts.h"
@@ -121,6 +122,7 @@ static void mp_application_startup(GApplication *application)
     gtk_css_provider_load_from_resource(style, APP_PATH "/ui/style.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    mp_fonts_prepare();
     for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminate, application);
 }

@@ -61,10 +61,11 @@ MpRgb *mp_scale_screen(const MpScreen *screen, MpRect part, int width, int heigh
     MpRgb *pixels = g_new(MpRgb, width * height);
     g_autofree MpRgb *scaled = g_new(MpRgb, width);
     g_autofree int *edges = g_new(int, width + 1);
+    const MpRgb *last = NULL;
 
     for (int x = 0; x <= width; x++)
         edges[x] = get_edge(x, part.width, width);
-    for (int y = 0, scaled_row = -1; y < height; y++) {
+    for (int y = 0; y < height; y++) {
         MpRgb *line = pixels + y * width;
         int top = get_edge(y, part.height, height),
             bottom = MAX(get_edge(y + 1, part.height, height), top + 1);
@@ -73,9 +74,10 @@ MpRgb *mp_scale_screen(const MpScreen *screen, MpRect part, int width, int heigh
             int end = MIN((row + 1) * ONE, bottom), amount = (end - row * ONE) * ONE / (end - top);
             const MpRgb *from = screen->rgb[part.y + row] + part.x;
 
-            if (row != scaled_row && width != part.width)
+            if (width != part.width &&
+                (!last || memcmp(from, last, part.width * sizeof *from) != 0))
                 scale_row(from, part.width, edges, scaled, width);
-            scaled_row = row;
+            last = from;
             from = width != part.width ? scaled : from;
             if (row == top / ONE)
                 memcpy(line, from, width * sizeof *line);

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/control.h"
+#include "app/fonts.h"
 #include "app/layout.h"
 #include "app/shortcuts.h"
 #include "app/tooltips.h"
@@ -344,6 +345,7 @@ static void mp_window_init(MpWindow *self)
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(mp_window_refresh), self);
     g_signal_connect_swapped(self->editor, "protected", G_CALLBACK(on_protected), self);
     g_signal_connect_swapped(self->view, "changed", G_CALLBACK(on_view_changed), self);
+    mp_fonts_adopt();
     mp_window_refresh(self, MP_CHANGED_ALL);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvases[0]));
 }
