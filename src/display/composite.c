@@ -20,7 +20,7 @@ G_STATIC_ASSERT(WINDOW_DOTS == MP_TV_TAPS + MP_PIXEL_DOTS - 1);
 
 struct MpComposite {
     gint16 sums[PARTS][1 << PART_DOTS][LANES];
-    MpRgb forced[16]; /* By the four dots from x-1; zero for none. */
+    MpRgb forced[1 << 7][MP_PIXEL_DOTS]; /* By the seven dots from x-1; zero for none. */
     gboolean forces;
 };
 
@@ -79,8 +79,10 @@ MpComposite *mp_composite_new(const MpLook *look)
     for (int part = 0; part < PARTS; part++)
         fill_part(composite, &decoder, part);
     composite->forces = decoder.neutrals[0] != 0;
-    for (int i = 0; i < 4; i++)
-        composite->forced[5 * i] = decoder.neutrals[i];
+    for (guint dots = 0; dots < G_N_ELEMENTS(composite->forced); dots++)
+        for (int x = 0; x < MP_PIXEL_DOTS; x++)
+            if ((dots >> x & 3) == (dots >> (x + 2) & 3))
+                composite->forced[dots][x] = decoder.neutrals[dots >> x & 3];
     return composite;
 }
 
@@ -99,14 +101,14 @@ static void decode_pixel(const MpComposite *restrict composite, guint window, gu
     }
 }
 
-static void force_neutrals(const MpComposite *composite, guint window, MpRgb *pixel)
+static void force_neutrals(const MpComposite *restrict composite, guint window,
+                           MpRgb *restrict pixel)
 {
-    for (int x = 0; x < MP_PIXEL_DOTS; x++) {
-        MpRgb forced = composite->forced[window >> (MP_TV_BEFORE - 1 + x) & 0xF];
+    const MpRgb *forced = composite->forced[window >> (MP_TV_BEFORE - 1) & 0x7F];
 
-        /* A forced color is opaque, so its top bit serves as the mask. */
-        pixel[x] = forced | (pixel[x] & ((forced >> 31) - 1));
-    }
+    /* A forced color is opaque, so its top bit serves as the mask. */
+    for (int x = 0; x < MP_PIXEL_DOTS; x++)
+        pixel[x] = forced[x] | (pixel[x] & ((forced[x] >> 31) - 1));
 }
 
 void mp_composite_draw_row(const MpComposite *composite, const MpRow *row, MpRgb rgb[MP_WIDTH])

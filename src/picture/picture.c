@@ -85,11 +85,14 @@ void mp_picture_get_row(const MpPicture *picture, int y, MpRow *row)
         }
         return;
     }
+    guint8 bits[MP_WIDTH / 2 + 1];
+
     for (int i = 0; i < MP_BANK_COLUMNS; i++) {
-        for (int bit = 0; bit < MP_BYTE_DOTS; bit++)
-            memset(row->dots + 2 * (i * MP_BYTE_DOTS + bit), bytes[i] >> bit & 1, 2);
+        spread_bits(bits + i * MP_BYTE_DOTS, bytes[i]);
         memset(row->bit7 + 2 * i * MP_BYTE_DOTS, bytes[i] >> 7, 16);
     }
+    for (int x = 0; x < MP_WIDTH / 2; x++)
+        row->dots[2 * x] = row->dots[2 * x + 1] = bits[x];
 }
 
 void mp_picture_set_row(MpPicture *picture, int y, const MpRow *row)
