@@ -208,13 +208,26 @@ static gboolean is_bare(const MpBandStyle *style, const MpOverlay *overlay, int 
     return !extras;
 }
 
-static graphene_rect_t get_bounds(const Band *band)
+/* Takes the surface, and shows each of its pixels as a block, the first being `first`. It is no
+ * texture, because the cairo renderer would convert that at every frame. */
+static GskRenderNode *wrap_surface(const Band *band, cairo_surface_t *surface, MpRect first)
 {
     float scale = band->style->scale;
+    GskRenderNode *node = gsk_cairo_node_new(&GRAPHENE_RECT_INIT(
+        band->left / scale, band->top / scale, (band->right - band->left) / scale,
+        (band->bottom - band->top) / scale));
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
 
-    return GRAPHENE_RECT_INIT(band->left / scale, band->top / scale,
-                              (band->right - band->left) / scale,
-                              (band->bottom - band->top) / scale);
+    cairo_surface_mark_dirty(surface);
+    cairo_scale(cr, 1.0 / scale, 1.0 / scale);
+    cairo_translate(cr, first.x, first.y);
+    cairo_scale(cr, first.width, first.height);
+    cairo_set_source_surface(cr, surface, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    return node;
 }
 
 /* It holds only the dots, and cairo enlarges them, which saves most of the memory and copying. */
@@ -224,38 +237,26 @@ static GskRenderNode *make_bare_node(const Band *band, const MpOverlay *overlay,
     const MpMapping *mapping = &band->style->mapping;
     cairo_surface_t *dots =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, MP_WIDTH, last - first + 1);
-    graphene_rect_t bounds = get_bounds(band);
-    GskRenderNode *node = gsk_cairo_node_new(&bounds);
-    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
 
     memcpy(cairo_image_surface_get_data(dots), overlay->rgb[first],
            (last - first + 1) * sizeof *overlay->rgb);
-    cairo_surface_mark_dirty(dots);
-    cairo_scale(cr, 1.0 / band->style->scale, 1.0 / band->style->scale);
-    cairo_translate(cr, mapping->left, mp_mapping_y(mapping, first));
-    cairo_scale(cr, mapping->dot_width, mapping->row_height);
-    cairo_set_source_surface(cr, dots, 0, 0);
-    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
-    cairo_paint(cr);
-    cairo_destroy(cr);
-    cairo_surface_destroy(dots);
-    return node;
+    return wrap_surface(band, dots,
+                        (MpRect){mapping->left, mp_mapping_y(mapping, first), mapping->dot_width,
+                                 mapping->row_height});
 }
 
 static GskRenderNode *make_node(const MpBands *bands, Band *band, const MpOverlay *overlay,
                                 int first, int last)
 {
-    int width = band->right - band->left, height = band->bottom - band->top;
-    graphene_rect_t bounds = get_bounds(band);
-
     if (is_bare(band->style, overlay, first, last))
         return make_bare_node(band, overlay, first, last);
-    band->pixels = g_new(MpRgb, width * height);
+    cairo_surface_t *surface = cairo_image_surface_create(
+        CAIRO_FORMAT_RGB24, band->right - band->left, band->bottom - band->top);
+
+    band->pixels = (MpRgb *)cairo_image_surface_get_data(surface);
     draw_rows(bands, band, overlay, MAX(band->style->mapping.top, 0));
     draw_outlines(band, overlay, first, last);
-    g_autoptr(GdkTexture) texture = mp_texture_take(band->pixels, width, height);
-
-    return gsk_texture_node_new(texture, &bounds);
+    return wrap_surface(band, surface, (MpRect){band->left, band->top, 1, 1});
 }
 
 static void restyle(MpBands *bands, const MpBandStyle *style, const Band *shown)
