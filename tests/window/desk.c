@@ -104,6 +104,10 @@ static int ignore_error(G_GNUC_UNUSED Display *from, G_GNUC_UNUSED XErrorEvent *
 
 void open_desk(const char *server)
 {
+    /* No mouse bindings, or Openbox would hold each click up. A later key could then overtake it,
+     * and waiting tablet events would all be replayed at the latest position. */
+    static const char rules[] =
+        "<openbox_config xmlns='http://openbox.org/3.4/rc'><mouse/></openbox_config>";
     const char *number;
 
     g_remove("display");
@@ -117,9 +121,11 @@ void open_desk(const char *server)
     g_setenv("DISPLAY", text(":%.*s", (int)strcspn(number, "\n"), number), TRUE);
     await((display = XOpenDisplay(NULL)));
     XSetErrorHandler(ignore_error);
+    write_file("manager.xml", rules, strlen(rules));
     /* Openbox does not survive the strictness that is meant for the editor. */
     spawn("manager.log", (const char *[]){"env", "-u", "G_SLICE", "-u", "G_DEBUG", "openbox",
-                                          "--sm-disable", "--startup", "touch ../managed", NULL});
+                                          "--sm-disable", "--config-file", "../manager.xml",
+                                          "--startup", "touch ../managed", NULL});
     await(exists("managed"));
     /* The first key changes the server's keyboard, and programs can miss it. */
     keys("shift");

@@ -45,16 +45,6 @@ static void write_configuration(void)
     g_mkdir("xorg.conf.d", 0755);
 }
 
-/* Tablet events that wait behind a window manager's grab are all replayed at the latest position.
- * No hand moves far in that moment, but a test does. */
-static void forbid_grabs(void)
-{
-    static const char rules[] = "<openbox_config><mouse/></openbox_config>";
-
-    g_mkdir_with_parents("home/.config/openbox", 0755);
-    write_file("home/.config/openbox/rc.xml", rules, strlen(rules));
-}
-
 static void send_message(xf86ITEventAny message, enum xf86ITEventType kind, size_t length)
 {
     message.header = (xf86ITEventHeader){length, kind};
@@ -88,7 +78,6 @@ static void set_property(const char *kind, const char *name, const char *values)
 void plug_in_tablet(void)
 {
     write_configuration();
-    forbid_grabs();
     /* Debian's Xorg command is a wrapper that serves only the console's user. */
     open_desk("env PATH=/usr/lib/xorg:\"$PATH\" Xorg -config xorg.conf -configdir xorg.conf.d "
               "-logfile xorg.log");
