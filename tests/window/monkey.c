@@ -108,6 +108,8 @@ TESTS(random_input_never_crashes_or_warns, 3)
 {
     static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR};
 
+    /* In a dialog, Ctrl+Shift+I would open GTK's inspector, which Escape does not close. */
+    preset("[org/gtk/gtk4/settings/debug]\nenable-inspector-keybinding=false");
     start_on("a", solid_picture(modes[round], 9));
     gulong window = active_window();
 
