@@ -13,7 +13,7 @@
 struct _MpApplication {
     GtkApplication parent;
     GSettings *settings;
-    gboolean looked_for_orphans;
+    gboolean started;
 };
 
 G_DEFINE_FINAL_TYPE(MpApplication, mp_application, GTK_TYPE_APPLICATION)
@@ -187,10 +187,11 @@ static MpWindow *start_window(MpApplication *self)
     MpWindow *window = mp_window_new(MP_MODE_COLOR);
 
     gtk_window_present(GTK_WINDOW(window));
-    if (!self->looked_for_orphans)
+    if (!self->started) {
         offer_recovery(GTK_WINDOW(window));
-    self->looked_for_orphans = TRUE;
-    g_timeout_add_full(G_PRIORITY_LOW, 200, finish_starting, NULL, NULL);
+        g_timeout_add_full(G_PRIORITY_LOW, 200, finish_starting, NULL, NULL);
+    }
+    self->started = TRUE;
     return window;
 }
 

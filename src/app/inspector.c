@@ -70,12 +70,13 @@ MpInspector *mp_inspector_new(MpEditor *editor)
         gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(self->labels[i]), 0, i, 1, 1);
         for (int bit = 0; bit < 8; bit++) {
             g_autofree char *tip = g_strdup_printf(_("Bit %d"), bit);
-
-            self->bits[i][bit] =
+            GtkWidget *button =
                 g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", (char[]){'0' + bit, '\0'},
-                             "tooltip-text", tip, "margin-start", bit == 7 ? 5 : 0, NULL);
-            g_signal_connect_after(self->bits[i][bit], "clicked", G_CALLBACK(on_clicked), self);
-            gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(self->bits[i][bit]), 1 + bit, i, 1, 1);
+                             "margin-start", bit == 7 ? 5 : 0, NULL);
+
+            self->bits[i][bit] = GTK_TOGGLE_BUTTON(mp_with_tooltip(button, tip));
+            g_signal_connect_after(button, "clicked", G_CALLBACK(on_clicked), self);
+            gtk_grid_attach(GTK_GRID(self), button, 1 + bit, i, 1, 1);
         }
     }
     mp_describe_controls(GTK_WIDGET(self));

@@ -73,6 +73,7 @@ static void refresh_title(MpWindow *self)
                                    _(mp_formats[document->place->encoding.format].label), location)
                  : NULL;
 
+    /* GTK would ask the X server for the pointer even if the text is the same. */
     if (g_strcmp0(tip, gtk_widget_get_tooltip_text(GTK_WIDGET(self->name_label))) != 0)
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), tip);
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) == 0)
