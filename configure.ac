@@ -33,7 +33,7 @@ WARN_CFLAGS="$WARN_CFLAGS -Wno-missing-field-initializers -Wno-format-nonliteral
 AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
 AC_SUBST([WARN_CFLAGS])
 
-PKG_CHECK_MODULES([CORE], [gio-2.0 >= 2.74 libpng >= 1.6 zlib gdk-pixbuf-2.0 pangocairo])
+PKG_CHECK_MODULES([CORE], [gio-2.0 >= 2.74 libpng >= 1.6 zlib libarchive gdk-pixbuf-2.0 pangocairo])
 MP_NEED_PROGRAM([MSGFMT], [msgfmt], [gettext])
 AS_IF([test -f "$srcdir/src/disk/viewer.inc"], [CA65=ca65 LD65=ld65],
   [MP_NEED_PROGRAM([CA65], [ca65], [cc65])
