@@ -13,27 +13,32 @@ enum {
     GZIP_LEVEL = 3, /* Higher levels gain little on disks, and take three times as long. */
 
     TWO_MG_HEADER = 64,
+    TWO_MG_HEADER_SIZE = 8,
+    TWO_MG_VERSION = 10,
     TWO_MG_FORMAT = 12,
     TWO_MG_FLAGS = 16,
     TWO_MG_BLOCKS = 20,
     TWO_MG_OFFSET = 24,
     TWO_MG_LENGTH = 28,
+    TWO_MG_DOS_ORDER = 0,
+    TWO_MG_PRODOS_ORDER = 1,
     TWO_MG_NIBBLES = 2,
+
+    MAC_HEADER = 128, /* MacBinary. Each fork after it is padded to this size too. */
+    MAC_LONGEST_NAME = 63,
+    MAC_DATA_LENGTH = 83,
+    MAC_RESOURCE_LENGTH = 87,
+    MAC_COMMENT_LENGTH = 99,
+
+    DISKCOPY_HEADER = 84,
+    DISKCOPY_DATA_LENGTH = 64,
+    DISKCOPY_CHECKSUM = 72,
+    DISKCOPY_MARK = 82,
 };
 
 static gboolean starts_with(const guint8 *data, gsize size, const char *magic)
 {
     return size >= strlen(magic) && memcmp(data, magic, strlen(magic)) == 0;
-}
-
-gboolean mp_disk_is_likely(const guint8 *start, gsize start_size, gsize size)
-{
-    static const char *const magics[] = {"\x1F\x8B\x08", "2IMG", "WOZ1\xFF", "WOZ2\xFF"};
-
-    for (guint i = 0; i < G_N_ELEMENTS(magics); i++)
-        if (starts_with(start, start_size, magics[i]))
-            return TRUE;
-    return size >= MP_FLOPPY_SIZE / 4;
 }
 
 static gboolean unzip(MpContainer *container, GError **error)
@@ -55,7 +60,8 @@ static gboolean unzip(MpContainer *container, GError **error)
     g_byte_array_set_size(out, stream.total_out);
     inflateEnd(&stream);
     if (out->len > MP_DISK_LIMIT)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it unzips to more than the limit of 64 MB"));
+        return mp_fail(error, MP_ERROR_LIMIT, _("it unzips to more than the limit of %zu MB"),
+                       (gsize)MP_DISK_LIMIT >> 20);
     if (status != Z_STREAM_END)
         return mp_fail(error, MP_ERROR_DAMAGED, _("the gzip data is damaged or cut short"));
     if (stream.avail_in > 0)
@@ -97,19 +103,87 @@ static gboolean open_2mg(MpContainer *container, GError **error)
             _("the image is marked as locked; unlock it, or save to another disk");
     container->volume += offset;
     container->size = length;
+    container->stated_order =
+        mp_get32(header + TWO_MG_FORMAT) == TWO_MG_DOS_ORDER ? MP_ORDER_DOS : MP_ORDER_PRODOS;
     if (mp_get32(header + TWO_MG_FORMAT) == TWO_MG_NIBBLES && length == MP_NIBBLE_IMAGE_SIZE)
         mp_container_decode_nibbles(container);
     return TRUE;
 }
 
-gboolean mp_container_open(MpContainer *container, GBytes *image, GError **error)
+/* It has no signature, but its lengths add up to the file's. */
+static void skip_macbinary(MpContainer *container)
 {
-    *container = (MpContainer){.bytes = g_bytes_unref_to_array(image)};
+    const guint8 *header = container->volume;
+
+    if (container->size < MAC_HEADER || header[0] != 0 || header[1] < 1 ||
+        header[1] > MAC_LONGEST_NAME)
+        return;
+    guint64 length = mp_get32_be(header + MAC_DATA_LENGTH),
+            end = MAC_HEADER + length + mp_get32_be(header + MAC_RESOURCE_LENGTH) +
+                  mp_get16_be(header + MAC_COMMENT_LENGTH);
+
+    if (length >= MP_TRACK_SIZE && end <= container->size &&
+        container->size - end < 3 * MAC_HEADER) {
+        container->volume += MAC_HEADER;
+        container->size = length;
+    }
+}
+
+static gboolean is_diskcopy(const guint8 *header, gsize size)
+{
+    if (size < DISKCOPY_HEADER || size % MP_BLOCK_SIZE == 0)
+        return FALSE;
+    guint32 length = mp_get32_be(header + DISKCOPY_DATA_LENGTH);
+
+    return header[0] <= MAC_LONGEST_NAME && mp_get16_be(header + DISKCOPY_MARK) == 0x0100 &&
+           length > 0 && length % MP_BLOCK_SIZE == 0;
+}
+
+static gboolean open_diskcopy(MpContainer *container, GError **error)
+{
+    gsize length = mp_get32_be(container->volume + DISKCOPY_DATA_LENGTH);
+
+    if (length > container->size - DISKCOPY_HEADER)
+        return mp_fail(error, MP_ERROR_DAMAGED, _("the disk image is cut short"));
+    container->checksum = container->volume + DISKCOPY_CHECKSUM;
+    container->volume += DISKCOPY_HEADER;
+    container->size = length;
+    return TRUE;
+}
+
+static guint32 sum_as_diskcopy(const guint8 *volume, gsize size)
+{
+    guint32 sum = 0;
+
+    for (gsize at = 0; at < size; at += 2) {
+        sum += mp_get16_be(volume + at);
+        sum = sum >> 1 | sum << 31;
+    }
+    return sum;
+}
+
+/* .dsk is used for both orders. */
+static MpSectorOrder get_named_order(const char *file_name)
+{
+    if (mp_name_has_suffix(file_name, ".do .do.gz"))
+        return MP_ORDER_DOS;
+    return mp_name_has_suffix(file_name, ".po .hdv .po.gz .hdv.gz") ? MP_ORDER_PRODOS
+                                                                    : MP_ORDER_UNKNOWN;
+}
+
+gboolean mp_container_open(MpContainer *container, GBytes *image, const char *file_name,
+                           GError **error)
+{
+    *container = (MpContainer){.bytes = g_bytes_unref_to_array(image),
+                               .stated_order = get_named_order(file_name)};
     if (starts_with(container->bytes->data, container->bytes->len, "\x1F\x8B\x08") &&
         !unzip(container, error))
         return FALSE;
     container->volume = container->bytes->data;
     container->size = container->bytes->len;
+    skip_macbinary(container);
+    if (is_diskcopy(container->volume, container->size))
+        return open_diskcopy(container, error);
     if (starts_with(container->volume, container->size, "2IMG"))
         return open_2mg(container, error);
     if (starts_with(container->volume, container->size, "WOZ"))
@@ -123,29 +197,20 @@ gboolean mp_container_open(MpContainer *container, GBytes *image, GError **error
 void mp_container_init(MpContainer *container, gsize size, const char *file_name)
 {
     static const guint8 gzip_header[] = {0x1F, 0x8B, Z_DEFLATED, 0, 0, 0, 0, 0, 0, 0xFF};
-    guint8 header[TWO_MG_HEADER] = {'2',
-                                    'I',
-                                    'M',
-                                    'G',
-                                    'M',
-                                    'A',
-                                    'U',
-                                    'V',
-                                    TWO_MG_HEADER,
-                                    0,
-                                    1,
-                                    [TWO_MG_FORMAT] = 1,
-                                    [TWO_MG_OFFSET] = TWO_MG_HEADER};
+    guint8 header[TWO_MG_HEADER] = "2IMGMAUV";
     gsize offset = mp_name_has_suffix(file_name, ".2mg .2img .2mg.gz") ? sizeof header : 0;
 
     *container = (MpContainer){
         .bytes = g_byte_array_new_take(g_malloc0(offset + size), offset + size), .size = size};
+    header[TWO_MG_HEADER_SIZE] = header[TWO_MG_OFFSET] = TWO_MG_HEADER;
+    header[TWO_MG_VERSION] = 1;
+    header[TWO_MG_FORMAT] = TWO_MG_PRODOS_ORDER;
     mp_put16(header + TWO_MG_BLOCKS, size / MP_BLOCK_SIZE);
     mp_put16(header + TWO_MG_LENGTH + 1, size >> 8);
     memcpy(container->bytes->data, header, offset);
     container->volume = container->bytes->data + offset;
-    container->swapped = size == MP_FLOPPY_SIZE && !offset &&
-                         !mp_name_has_suffix(file_name, ".po .hdv .po.gz .hdv.gz");
+    container->swapped =
+        size == MP_FLOPPY_SIZE && !offset && get_named_order(file_name) != MP_ORDER_PRODOS;
     if (mp_name_has_suffix(file_name, ".gz"))
         container->gzip_header = g_bytes_new_static(gzip_header, sizeof gzip_header);
 }
@@ -154,6 +219,20 @@ void mp_container_clear(MpContainer *container)
 {
     g_clear_pointer(&container->bytes, g_byte_array_unref);
     g_clear_pointer(&container->gzip_header, g_bytes_unref);
+}
+
+gboolean mp_container_can_resize(const MpContainer *container)
+{
+    return container->size == container->bytes->len && container->size % MP_BLOCK_SIZE == 0 &&
+           !container->swapped;
+}
+
+void mp_container_resize(MpContainer *container, gsize size)
+{
+    container->volume = g_byte_array_set_size(container->bytes, size)->data;
+    if (size > container->size)
+        memset(container->volume + container->size, 0, size - container->size);
+    container->size = size;
 }
 
 static int other_position(int sector)
@@ -196,9 +275,13 @@ GBytes *mp_container_to_bytes(const MpContainer *container)
 {
     gsize size = container->bytes->len;
     g_autofree guint8 *data = g_memdup2(container->bytes->data, size);
+    guint8 *volume = data + (container->volume - container->bytes->data);
 
     if (container->swapped)
-        swap_sectors(data + (container->volume - container->bytes->data), container->size);
+        swap_sectors(volume, container->size);
+    if (container->checksum)
+        mp_put32_be(data + (container->checksum - container->bytes->data),
+                    sum_as_diskcopy(volume, container->size));
     if (container->gzip_header)
         return zip(container->gzip_header, data, size);
     return g_bytes_new_take(g_steal_pointer(&data), size);

@@ -13,77 +13,6 @@ const MpName mp_file_systems[] = {
 static const MpFileSystem *const file_systems[] = {
     [MP_FS_PRODOS] = &mp_prodos, [MP_FS_DOS33] = &mp_dos33};
 
-static void free_entry(gpointer entry)
-{
-    g_free(((MpEntry *)entry)->path);
-    g_free(entry);
-}
-
-static void forget_survey(MpDisk *disk)
-{
-    g_clear_pointer(&disk->name, g_free);
-    g_clear_pointer(&disk->entries, g_ptr_array_unref);
-    g_clear_pointer(&disk->by_path, g_hash_table_unref);
-    g_clear_pointer(&disk->holders, g_free);
-    g_clear_pointer(&disk->vital, g_free);
-    g_clear_pointer(&disk->damage, g_free);
-    g_clear_pointer(&disk->hazard, g_free);
-    disk->held = 0;
-}
-
-/* The use of units is worked out from the files: real disks have wrong bitmaps. */
-static void survey(MpDisk *disk)
-{
-    forget_survey(disk);
-    disk->entries = g_ptr_array_new_with_free_func(free_entry);
-    disk->by_path = g_hash_table_new(g_str_hash, g_str_equal);
-    disk->fs->survey(disk);
-    for (int unit = 0; unit < disk->units && !disk->hazard; unit++)
-        if (disk->vital[unit] && disk->holders[unit] > 1)
-            disk->hazard = g_strdup(_("a file overlaps the catalog"));
-    if (!disk->hazard && (gsize)disk->units * disk->fs->unit_size > disk->container.size)
-        disk->hazard = g_strdup(_("the disk image is cut short"));
-}
-
-/* Tries each file system in each sector order, and leaves the volume in the best. */
-static void recognize(MpDisk *disk)
-{
-    MpContainer *container = &disk->container;
-    gboolean swapped = FALSE;
-    int best = 0;
-
-    for (int order = 0; order < 2 && best < G_MAXINT; order++) {
-        if (order > 0)
-            mp_container_swap_order(container);
-        for (guint i = 0; i < G_N_ELEMENTS(file_systems); i++) {
-            int evidence = file_systems[i]->recognize(container);
-
-            if (evidence > best) {
-                best = evidence;
-                disk->fs = file_systems[i];
-                swapped = container->swapped;
-            }
-        }
-    }
-    if (swapped != container->swapped)
-        mp_container_swap_order(container);
-}
-
-MpDisk *mp_disk_open(GBytes *image, GError **error)
-{
-    g_autoptr(MpDisk) disk = g_new0(MpDisk, 1);
-
-    if (!mp_container_open(&disk->container, image, error))
-        return NULL;
-    recognize(disk);
-    if (!disk->fs) {
-        mp_fail(error, MP_ERROR_FOREIGN, _("not a disk with a DOS 3.3 or ProDOS catalog"));
-        return NULL;
-    }
-    survey(disk);
-    return g_steal_pointer(&disk);
-}
-
 MpDisk *mp_disk_new(MpFs fs, int blocks, const char *file_name, GError **error)
 {
     /* If booted, it stops the drive and goes to BASIC: LDA $C088,X and JMP $E000. */
@@ -110,15 +39,8 @@ MpDisk *mp_disk_new(MpFs fs, int blocks, const char *file_name, GError **error)
         mp_container_swap_order(&disk->container);
     memcpy(disk->container.volume, boot_sector, sizeof boot_sector);
     disk->fs->format(&disk->container, name);
-    survey(disk);
+    mp_volume_survey(disk);
     return disk;
-}
-
-void mp_disk_free(MpDisk *disk)
-{
-    forget_survey(disk);
-    mp_container_clear(&disk->container);
-    g_free(disk);
 }
 
 GBytes *mp_disk_to_bytes(const MpDisk *disk)
@@ -128,15 +50,22 @@ GBytes *mp_disk_to_bytes(const MpDisk *disk)
 
 MpFs mp_disk_get_fs(const MpDisk *disk)
 {
-    return disk->fs == &mp_prodos ? MP_FS_PRODOS : MP_FS_DOS33;
+    return disk->fs == &mp_dos33 ? MP_FS_DOS33 : MP_FS_PRODOS;
+}
+
+const char *mp_disk_get_fs_name(const MpDisk *disk)
+{
+    return disk->fs->name->name;
 }
 
 char *mp_disk_describe(const MpDisk *disk)
 {
     g_autofree char *name = mp_printable(disk->name);
 
-    return g_strdup_printf("%s%s%s, %dK", mp_file_systems[mp_disk_get_fs(disk)].label,
-                           *name ? " /" : "", name, disk->units * disk->fs->unit_size / 1024);
+    if (disk->members)
+        return g_strdup(disk->fs->name->label);
+    return g_strdup_printf("%s%s%s, %dK", disk->fs->name->label, *name ? " /" : "", name,
+                           disk->units * disk->fs->unit_size / 1024);
 }
 
 const GPtrArray *mp_disk_get_entries(const MpDisk *disk)
@@ -185,15 +114,27 @@ gboolean mp_disk_check_writable(const MpDisk *disk, GError **error)
     return TRUE;
 }
 
+static gboolean check_unlocked(const MpEntry *entry, GError **error)
+{
+    return !entry->locked || mp_fail(error, MP_ERROR_READ_ONLY,
+                                     _("the file %s is locked; unlock it first"), entry->path);
+}
+
 static gboolean check_changeable(const MpEntry *entry, GError **error)
 {
     if (entry->folder)
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("%s is a folder"), entry->path);
-    if (entry->locked)
-        return mp_fail(error, MP_ERROR_READ_ONLY,
-                       _("the file %s is locked; unlock it on the Apple II, or use another name"),
-                       entry->path);
-    return TRUE;
+    return check_unlocked(entry, error);
+}
+
+/* Bytes up to the end of the last unit in use. */
+static gsize measure_use(const MpDisk *disk)
+{
+    gsize count = disk->units;
+
+    while (disk->holders[count - 1] == 0)
+        count--;
+    return count * disk->fs->unit_size;
 }
 
 /* Finds the folder of a new file, and checks its name. Returns the name. */
@@ -230,26 +171,72 @@ gboolean mp_disk_put(MpDisk *disk, const char *path, const MpFile *file, GError 
     if (!name)
         return FALSE;
     g_autofree char *capitals = g_ascii_strup(name, -1);
-    g_autofree guint8 *before = g_memdup2(disk->container.volume, disk->container.size);
+    gsize size = disk->container.size;
+    g_autofree guint8 *before = g_memdup2(disk->container.volume, size);
+    gboolean grows = mp_volume_grows(disk);
+
+    if (grows)
+        mp_container_resize(&disk->container, (gsize)disk->units * MP_BLOCK_SIZE);
     gboolean done = disk->fs->put(disk, old, folder, capitals, file, error);
 
     if (!done)
-        memcpy(disk->container.volume, before, disk->container.size);
-    survey(disk);
+        memcpy(disk->container.volume, before, size);
+    if (grows)
+        mp_container_resize(&disk->container, done ? MAX(size, measure_use(disk)) : size);
+    mp_volume_survey(disk);
     return done;
 }
 
-gboolean mp_disk_remove(MpDisk *disk, const char *path, GError **error)
+/* The entry, if there is one and the disk can be written. */
+static const MpEntry *find_to_change(const MpDisk *disk, const char *path, GError **error)
 {
     const MpEntry *entry = mp_disk_find(disk, path);
     g_autofree char *shown = mp_printable(path);
 
     if (!entry)
-        return mp_fail(error, MP_ERROR_FOREIGN, _("there is no file %s on the disk"), shown);
-    if (!mp_disk_check_writable(disk, error) || !check_changeable(entry, error))
+        mp_fail(error, MP_ERROR_FOREIGN, _("there is no file %s on the disk"), shown);
+    return entry && mp_disk_check_writable(disk, error) ? entry : NULL;
+}
+
+gboolean mp_disk_remove(MpDisk *disk, const char *path, GError **error)
+{
+    const MpEntry *entry = find_to_change(disk, path, error);
+
+    if (!entry || !check_changeable(entry, error))
         return FALSE;
     disk->fs->remove(disk, entry);
-    survey(disk);
+    mp_volume_survey(disk);
+    return TRUE;
+}
+
+gboolean mp_disk_set_locked(MpDisk *disk, const char *path, gboolean locked, GError **error)
+{
+    const MpEntry *entry = find_to_change(disk, path, error);
+
+    if (!entry)
+        return FALSE;
+    disk->fs->lock(disk, entry, locked);
+    mp_volume_survey(disk);
+    return TRUE;
+}
+
+gboolean mp_disk_rename(MpDisk *disk, const char *path, const char *name, GError **error)
+{
+    const MpEntry *entry = find_to_change(disk, path, error);
+
+    if (!entry || !check_unlocked(entry, error))
+        return FALSE;
+    g_autofree char *legal = mp_disk_legal_name(mp_disk_get_fs(disk), name, 0),
+                    *new_path = g_strdup_printf("%.*s%s", (int)(entry->name - entry->path),
+                                                entry->path, legal);
+    const MpEntry *other = mp_disk_find(disk, new_path);
+
+    if (other && other != entry)
+        return mp_fail(error, MP_ERROR_READ_ONLY,
+                       _("there is a file %s already; remove it, or use another name"),
+                       other->path);
+    disk->fs->rename(disk, entry, legal);
+    mp_volume_survey(disk);
     return TRUE;
 }
 

@@ -30,15 +30,10 @@ typedef struct {
     /* Private. */
     gsize record;        /* Where its directory entry is in the volume. */
     gboolean has_header; /* DOS 3.3: its sectors start with an address and a length. */
+    gboolean damaged;    /* DOS 3.3: its sectors could not all be found. */
 } MpEntry;
 
 typedef struct MpDisk MpDisk;
-
-/* Whether a file of `size` bytes that starts with `start` could be a disk image. */
-gboolean mp_disk_is_likely(const guint8 *start, gsize start_size, gsize size);
-
-/* Takes `image` over. It is recognized by its content. */
-MpDisk *mp_disk_open(GBytes *image, GError **error);
 
 /* An empty disk. `file_name` chooses the container, the sector order and the volume's name. */
 MpDisk *mp_disk_new(MpFs fs, int blocks, const char *file_name, GError **error);
@@ -49,7 +44,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpDisk, mp_disk_free)
 /* The image file. Only for a disk that can be written. */
 GBytes *mp_disk_to_bytes(const MpDisk *disk);
 
+/* The file system whose rules its names follow; and "prodos", "dos33" or "zip". */
 MpFs mp_disk_get_fs(const MpDisk *disk);
+const char *mp_disk_get_fs_name(const MpDisk *disk);
 
 /* Such as "ProDOS /PICTURES, 140K". */
 char *mp_disk_describe(const MpDisk *disk);
@@ -75,6 +72,10 @@ gboolean mp_disk_check_writable(const MpDisk *disk, GError **error);
 /* Adds `file` as `path`, or replaces the file of that name. */
 gboolean mp_disk_put(MpDisk *disk, const char *path, const MpFile *file, GError **error);
 gboolean mp_disk_remove(MpDisk *disk, const char *path, GError **error);
+gboolean mp_disk_set_locked(MpDisk *disk, const char *path, gboolean locked, GError **error);
+
+/* The file stays in its folder, under the legal name nearest to `name`. */
+gboolean mp_disk_rename(MpDisk *disk, const char *path, const char *name, GError **error);
 
 /* The nearest name to `text` that the file system allows, with room for `spare` more letters. */
 char *mp_disk_legal_name(MpFs fs, const char *text, int spare);

@@ -1,123 +1,135 @@
-/* DOS 3.3. A unit is 16 times the track, plus the sector. */
-#include "disk/volume.h"
-
-#include <glib/gi18n.h>
-
-#include "picture/picture.h"
+/* Reads DOS 3.3 disks, as far as DOS does: real ones have junk past the ends of things. */
+#include "disk/dos33.h"
 
 enum {
-    CATALOG_TRACK = 17,
-    VTOC = CATALOG_TRACK * MP_TRACK_SECTORS,
-    MOST_TRACKS = 50,
-    LINK = 1, /* Where the VTOC, a catalog sector and a list name the next sector. */
-
-    VTOC_VERSION = 0x03,
-    VTOC_VOLUME = 0x06,
-    VTOC_PAIRS = 0x27,
-    VTOC_LAST_TRACK = 0x30,
-    VTOC_DIRECTION = 0x31,
-    VTOC_TRACKS = 0x34,
-    VTOC_SECTORS = 0x35,
-    VTOC_SECTOR_SIZE = 0x36,
-    VTOC_BITMAP = 0x38,
-
-    FIRST_RECORD = 0x0B,
-    RECORD_SIZE = 35,
-    AT_TYPE = 2,
-    AT_NAME = 3,
-    NAME_LENGTH = 30,
-    AT_SECTORS = 33,
-    DELETED = 0xFF,
-
-    LIST_POSITION = 5,
-    FIRST_PAIR = 0x0C,
-    PAIRS = 122,
-
-    BINARY = 4,
-    LOCKED = 0x80,
-    BINARY_HEADER = 4,
-    LONGEST_FILE = 2048, /* In sectors, holes included. */
+    FILES_WEIGHED = 32
 };
 
-/* The unit that a track and a sector name: 0 for none, -1 for a wild one. */
-static int get_link(const guint8 *pair)
+/* How many sectors DOS reads of a file that starts with `start`; 0 if it states no length. */
+static guint count_needed(const guint8 *record, const guint8 *start)
 {
-    if (pair[0] == 0)
+    int type = record[AT_TYPE] & ~LOCKED, header = type == BINARY ? BINARY_HEADER : 2;
+
+    if (!start || (type != BINARY && type != APPLESOFT && type != INTEGER))
         return 0;
-    return pair[1] < MP_TRACK_SECTORS ? pair[0] * MP_TRACK_SECTORS + pair[1] : -1;
+    return (header + mp_get16(start + header - 2) + MP_SECTOR_SIZE - 1) / MP_SECTOR_SIZE;
 }
 
-static void put_link(guint8 *pair, int unit)
+typedef struct {
+    GArray *units;
+    guint needed;        /* Data sectors, by the file's own length. */
+    guint taken, stated; /* Sectors of both kinds: so far, and by the catalog. */
+} Walk;
+
+static gboolean has_all_data(const Walk *walk)
 {
-    pair[0] = unit / MP_TRACK_SECTORS;
-    pair[1] = unit % MP_TRACK_SECTORS;
+    return walk->needed > 0 && walk->units->len >= walk->needed;
 }
 
-static guint8 *get_vtoc(const MpContainer *container)
+/* A file that was saved over a longer one keeps its sectors, and the catalog counts them. */
+static gboolean is_complete(const Walk *walk)
 {
-    return container->volume + VTOC * MP_SECTOR_SIZE;
+    return has_all_data(walk) && walk->taken >= walk->stated;
 }
 
-/* The VTOC is in the same place in both sector orders, so the evidence is how far the catalog
- * goes on from sector to next lower sector, as DOS lays it out. */
+/* Whether a wild pointer here is past anything that DOS would read. */
+static gboolean may_end(const Walk *walk)
+{
+    return has_all_data(walk) || (walk->stated > 1 && walk->taken >= walk->stated);
+}
+
+static gboolean walk_lists(const MpDisk *disk, const guint8 *record, MpDisk *counted,
+                           MpUnitFunc *func, Walk *walk)
+{
+    gboolean seen[MOST_TRACKS * MP_TRACK_SECTORS] = {0};
+
+    for (int next = get_link(record); next != 0 && !is_complete(walk);) {
+        const guint8 *list = mp_volume_get(disk, next);
+
+        if (!list || seen[next])
+            return may_end(walk);
+        if (func && !func(counted, next))
+            return FALSE;
+        seen[next] = TRUE;
+        walk->taken++;
+        for (int i = 0; i < PAIRS && !is_complete(walk); i++) {
+            int unit = get_link(list + FIRST_PAIR + 2 * i);
+
+            if (unit < 0 || unit >= disk->units || (unit == 0 && has_all_data(walk)))
+                return may_end(walk);
+            if (unit != 0 && func && !func(counted, unit))
+                return FALSE;
+            if (unit != 0 && walk->units->len == 0)
+                walk->needed = count_needed(record, mp_volume_get(disk, unit));
+            g_array_append_val(walk->units, unit);
+            walk->taken += unit != 0;
+        }
+        next = get_link(list + LINK);
+    }
+    return TRUE;
+}
+
+GArray *mp_dos33_walk_file(const MpDisk *disk, const guint8 *record, MpDisk *counted,
+                           MpUnitFunc *func)
+{
+    g_autoptr(GArray) units = g_array_new(FALSE, FALSE, sizeof(int));
+    Walk walk = {units, .stated = mp_get16(record + AT_SECTORS)};
+
+    if (!walk_lists(disk, record, counted, func, &walk))
+        return NULL;
+    guint used = units->len;
+
+    while (used > 0 && g_array_index(units, int, used - 1) == 0)
+        used--;
+    return g_array_set_size(g_steal_pointer(&units), used);
+}
+
+/* In the right order, a file has as many sectors as the catalog says and as its length needs. */
+static int weigh_file(const MpDisk *disk, const guint8 *record)
+{
+    g_autoptr(GArray) units = mp_dos33_walk_file(disk, record, NULL, NULL);
+
+    if (!units || units->len == 0)
+        return 0;
+    const guint8 *start = mp_volume_get(disk, g_array_index(units, int, 0));
+    gboolean counted =
+        units->len + (units->len + PAIRS - 1) / PAIRS == mp_get16(record + AT_SECTORS);
+    gboolean measured = count_needed(record, start) == units->len && mp_get32(start) != 0;
+
+    return (counted + measured) * MP_CLEAR_LEAD;
+}
+
+/* Sectors 0 and 15 of each track are in the same place in both orders, and so are the VTOC, the
+ * start of the catalog and most sector lists. What tells the orders apart is how far the catalog
+ * goes on from sector to next lower sector, whether the files add up, and where DOS itself is. */
 static int recognize(const MpContainer *container)
 {
     if (container->size < (VTOC + 1) * MP_SECTOR_SIZE ||
         container->size > MOST_TRACKS * MP_TRACK_SIZE)
         return 0;
-    const guint8 *vtoc = get_vtoc(container);
-    int unit = get_link(vtoc + LINK), evidence = 1;
+    const guint8 *vtoc = get_vtoc(container), *sector;
+    const MpDisk disk = {*container, &mp_dos33, .units = vtoc[VTOC_TRACKS] * MP_TRACK_SECTORS};
+    int unit = get_link(vtoc + LINK), evidence = 1, files_left = FILES_WEIGHED;
     gboolean seen[MOST_TRACKS * MP_TRACK_SECTORS] = {0};
 
     if (unit <= 0 || vtoc[VTOC_SECTORS] != MP_TRACK_SECTORS || vtoc[VTOC_TRACKS] <= CATALOG_TRACK ||
         vtoc[VTOC_TRACKS] > MOST_TRACKS)
         return 0;
-    while (unit > 0 && (gsize)unit < container->size / MP_SECTOR_SIZE && !seen[unit]) {
-        int next = get_link(container->volume + unit * MP_SECTOR_SIZE + LINK);
+    /* The second stage of the boot starts with STX $37E9 or STX $B7E9. */
+    if (memcmp(container->volume + MP_SECTOR_SIZE, "\x8E\xE9", 2) == 0)
+        evidence += MP_CLEAR_LEAD;
+    while (unit != 0 && (sector = mp_volume_get(&disk, unit)) && !seen[unit]) {
+        int next = get_link(sector + LINK);
 
+        for (int at = FIRST_RECORD; at < MP_SECTOR_SIZE && files_left > 0; at += RECORD_SIZE) {
+            files_left = sector[at] == NEVER_USED ? 0 : files_left - 1;
+            evidence += weigh_file(&disk, sector + at);
+        }
         seen[unit] = TRUE;
-        evidence += next == unit - 1 ? 4 : 1;
+        evidence += next == unit - 1 ? MP_CLEAR_LEAD : next / MP_TRACK_SECTORS == CATALOG_TRACK;
         unit = next;
     }
     return evidence;
-}
-
-/* Calls `func`, if there is one, for each list and data sector. Returns the data sectors in
- * order, with 0 for a hole; or NULL if the file is damaged. */
-static GArray *walk_file(const MpDisk *disk, const guint8 *record, MpDisk *counted,
-                         MpUnitFunc *func)
-{
-    g_autoptr(GArray) units = g_array_new(FALSE, FALSE, sizeof(int));
-    guint used = 0;
-
-    for (int next = get_link(record); next != 0;) {
-        const guint8 *list = mp_volume_get(disk, next);
-
-        if (!list || units->len > LONGEST_FILE || (func && !func(counted, next)))
-            return NULL;
-        for (int i = 0; i < PAIRS; i++) {
-            int unit = get_link(list + FIRST_PAIR + 2 * i);
-
-            if (unit != 0 && (unit < 0 || unit >= disk->units || (func && !func(counted, unit))))
-                return NULL;
-            g_array_append_val(units, unit);
-            used = unit ? units->len : used;
-        }
-        next = get_link(list + LINK);
-    }
-    return g_array_set_size(g_steal_pointer(&units), used);
-}
-
-/* Video-7's pictures are 64 sectors of screen memory with no header. Their first bytes are dots,
- * which give no length that such a file could have. */
-static gboolean lacks_header(const guint8 *start, gsize stored)
-{
-    gsize length = mp_get16(start + 2);
-
-    return stored == MP_SCREEN_SIZE &&
-           (length + BINARY_HEADER + MP_SECTOR_SIZE - 1) / MP_SECTOR_SIZE !=
-               stored / MP_SECTOR_SIZE &&
-           (length > MP_BANK_SIZE || length < MP_BANK_SIZE - 8);
 }
 
 static void add_entry(MpDisk *disk, const guint8 *record)
@@ -132,13 +144,14 @@ static void add_entry(MpDisk *disk, const guint8 *record)
     while (length > 1 && (record[AT_NAME + length - 1] & 0x7F) == ' ')
         length--;
     MpEntry *entry = mp_volume_add_entry(disk, NULL, record + AT_NAME, length, record);
-    g_autoptr(GArray) units = walk_file(disk, record, disk, mp_volume_hold);
+    g_autoptr(GArray) units = mp_dos33_walk_file(disk, record, disk, mp_volume_hold);
     const guint8 *start =
         units && units->len ? mp_volume_get(disk, g_array_index(units, int, 0)) : NULL;
 
     entry->type = types[type].prodos;
     entry->type_label[0] = types[type].letter;
     entry->locked = (record[AT_TYPE] & LOCKED) != 0;
+    entry->damaged = !units;
     if (!units)
         mp_volume_distrust(disk, entry);
     if (!start)
@@ -164,16 +177,13 @@ static void survey(MpDisk *disk)
     for (const guint8 *sector = mp_volume_hold_vital(disk, VTOC);
          sector && get_link(sector + LINK);) {
         sector = mp_volume_hold_vital(disk, get_link(sector + LINK));
-        for (int at = FIRST_RECORD; sector && at < MP_SECTOR_SIZE; at += RECORD_SIZE)
-            if (sector[at] != 0 && sector[at] != DELETED)
+        for (int at = FIRST_RECORD; sector && at < MP_SECTOR_SIZE; at += RECORD_SIZE) {
+            if (sector[at] == NEVER_USED)
+                return;
+            if (sector[at] != DELETED)
                 add_entry(disk, sector + at);
+        }
     }
-}
-
-static guint8 *locate_in_vtoc(guint8 *vtoc, int unit, guint8 *mask)
-{
-    *mask = 1 << unit % 8;
-    return vtoc + VTOC_BITMAP + unit / MP_TRACK_SECTORS * 4 + (unit % MP_TRACK_SECTORS < 8);
 }
 
 static guint8 *locate_bit(const MpDisk *disk, int unit, guint8 *mask)
@@ -186,7 +196,7 @@ static gboolean read_file(const MpDisk *disk, const MpEntry *entry, GByteArray *
 {
     static const guint8 zeros[MP_SECTOR_SIZE];
     const guint8 *record = disk->container.volume + entry->record;
-    g_autoptr(GArray) units = walk_file(disk, record, NULL, NULL);
+    g_autoptr(GArray) units = entry->damaged ? NULL : mp_dos33_walk_file(disk, record, NULL, NULL);
     gsize header = entry->has_header ? BINARY_HEADER : 0;
 
     if (!units)
@@ -203,131 +213,17 @@ static gboolean read_file(const MpDisk *disk, const MpEntry *entry, GByteArray *
     return TRUE;
 }
 
-/* There is no DOS on the disk, so tracks 1 and 2 are free for files. */
-static void format(MpContainer *container, G_GNUC_UNUSED const char *name)
-{
-    guint8 *vtoc = get_vtoc(container), mask;
-
-    put_link(vtoc + LINK, VTOC + MP_TRACK_SECTORS - 1);
-    for (int sector = MP_TRACK_SECTORS - 1; sector > 1; sector--)
-        put_link(vtoc + sector * MP_SECTOR_SIZE + LINK, VTOC + sector - 1);
-    vtoc[VTOC_VERSION] = 3;
-    vtoc[VTOC_VOLUME] = 254;
-    vtoc[VTOC_PAIRS] = PAIRS;
-    vtoc[VTOC_LAST_TRACK] = CATALOG_TRACK;
-    vtoc[VTOC_DIRECTION] = 1;
-    vtoc[VTOC_TRACKS] = MP_TRACKS;
-    vtoc[VTOC_SECTORS] = MP_TRACK_SECTORS;
-    mp_put16(vtoc + VTOC_SECTOR_SIZE, MP_SECTOR_SIZE);
-    for (int unit = MP_TRACK_SECTORS; unit < MP_TRACKS * MP_TRACK_SECTORS; unit++) {
-        guint8 *byte = locate_in_vtoc(vtoc, unit, &mask);
-
-        if (unit / MP_TRACK_SECTORS != CATALOG_TRACK)
-            *byte |= mask;
-    }
-}
-
-/* In the order of DOS, which reads fastest: outward from the catalog, each track from its last
- * sector. There must be a free one. */
-static int take_sector(MpDisk *disk)
-{
-    int tracks = disk->units / MP_TRACK_SECTORS;
-
-    for (int i = 0;; i++) {
-        int step = i / MP_TRACK_SECTORS, track = step < tracks - VTOC / MP_TRACK_SECTORS - 1
-                                                     ? CATALOG_TRACK + 1 + step
-                                                     : tracks - 1 - step;
-        int unit = (track + 1) * MP_TRACK_SECTORS - 1 - i % MP_TRACK_SECTORS;
-
-        if (mp_volume_is_free(disk, unit)) {
-            mp_volume_take(disk, unit);
-            return unit;
-        }
-    }
-}
-
-static guint8 *add_record(MpDisk *disk, const char *name, GError **error)
-{
-    for (guint8 *sector = get_vtoc(&disk->container); get_link(sector + LINK);) {
-        sector = mp_volume_get(disk, get_link(sector + LINK));
-        for (guint8 *record = sector + FIRST_RECORD; record < sector + MP_SECTOR_SIZE;
-             record += RECORD_SIZE) {
-            if (record[0] != 0 && record[0] != DELETED)
-                continue;
-            for (int i = 0; i < NAME_LENGTH; i++)
-                record[AT_NAME + i] = 0x80 | (*name ? *name++ : ' ');
-            return record;
-        }
-    }
-    mp_fail(error, MP_ERROR_LIMIT, _("the catalog is full; remove a file or use another disk"));
-    return NULL;
-}
-
-static void release_file(MpDisk *disk, const guint8 *record)
-{
-    g_array_unref(walk_file(disk, record, disk, mp_volume_release));
-}
-
-static gboolean put_file(MpDisk *disk, const MpEntry *old, G_GNUC_UNUSED const MpEntry *folder,
-                         const char *name, const MpFile *file, GError **error)
-{
-    guint8 *record = old ? disk->container.volume + old->record : add_record(disk, name, error),
-           *link = record, *list = NULL;
-    g_autoptr(GByteArray) data = g_byte_array_new();
-    gsize size;
-    const guint8 *bytes = g_bytes_get_data(file->data, &size);
-
-    if (!record)
-        return FALSE;
-    if (!(old && old->type == MP_TYPE_BINARY && !old->has_header && old->size == size &&
-          size == MP_SCREEN_SIZE && lacks_header(bytes, size))) {
-        mp_append16(data, file->type == MP_TYPE_BINARY ? file->aux : MP_PAGE_ADDRESS);
-        mp_append16(data, size);
-    }
-    g_byte_array_append(data, bytes, size);
-    if (old)
-        release_file(disk, record);
-
-    int sectors = (data->len + MP_SECTOR_SIZE - 1) / MP_SECTOR_SIZE,
-        total = sectors + (sectors + PAIRS - 1) / PAIRS;
-
-    if (!mp_volume_check_room(disk, total, error))
-        return FALSE;
-    record[AT_TYPE] = BINARY;
-    mp_put16(record + AT_SECTORS, total);
-    for (int i = 0; i < sectors; i++) {
-        if (i % PAIRS == 0) {
-            put_link(link, take_sector(disk));
-            list = mp_volume_get(disk, get_link(link));
-            link = list + LINK;
-            mp_put16(list + LIST_POSITION, i);
-        }
-        int unit = take_sector(disk);
-
-        put_link(list + FIRST_PAIR + 2 * (i % PAIRS), unit);
-        memcpy(mp_volume_get(disk, unit), data->data + i * MP_SECTOR_SIZE,
-               MIN(MP_SECTOR_SIZE, data->len - i * MP_SECTOR_SIZE));
-    }
-    return TRUE;
-}
-
-static void remove_file(MpDisk *disk, const MpEntry *entry)
-{
-    guint8 *record = disk->container.volume + entry->record;
-
-    release_file(disk, record);
-    record[AT_NAME + NAME_LENGTH - 1] = record[0];
-    record[0] = DELETED;
-}
-
 const MpFileSystem mp_dos33 = {
+    .name = &mp_file_systems[MP_FS_DOS33],
     .unit_size = MP_SECTOR_SIZE,
     .name_length = NAME_LENGTH,
     .recognize = recognize,
     .survey = survey,
     .locate_bit = locate_bit,
-    .format = format,
+    .format = mp_dos33_format,
     .read = read_file,
-    .put = put_file,
-    .remove = remove_file,
+    .put = mp_dos33_put,
+    .remove = mp_dos33_remove,
+    .lock = mp_dos33_lock,
+    .rename = mp_dos33_rename,
 };

@@ -1,4 +1,4 @@
-/* Sectors out of what a Disk II head reads: NIB holds its bytes, WOZ its bits. */
+/* Sectors out of what a Disk II head reads: NIB holds its bytes, WOZ its bits or their timing. */
 #include "disk/container.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +17,7 @@ enum {
     WOZ_HEADER = 12,
     WOZ_MAP_SIZE = 160,
     WOZ1_BIT_COUNT = 6648,
+    TICKS_PER_BIT = 32, /* Flux is timed in eighths of a microsecond. */
 };
 
 /* The six bits that a disk byte stands for, or -1. Those in use are the bytes, in order, that
@@ -64,8 +65,9 @@ static int decode_address(const guint8 *field, int track)
     return values[2] == 15 ? 15 : values[2] * 7 % 15;
 }
 
-/* `nibbles` goes around the track twice. Returns a bit for each sector that is lost. */
-static guint16 decode_track(const guint8 *nibbles, int count, int track, guint8 *volume)
+/* `nibbles` goes around the track twice. */
+static void decode_track(MpContainer *container, const guint8 *nibbles, int count, int track,
+                         guint8 *volume)
 {
     gint8 table[256];
     guint16 lost = G_MAXUINT16;
@@ -74,6 +76,7 @@ static guint16 decode_track(const guint8 *nibbles, int count, int track, guint8 
     for (int at = 0, sector = -1, announced = 0; at + 3 + DATA_FIELD <= count; at++) {
         if (nibbles[at] != 0xD5 || nibbles[at + 1] != 0xAA)
             continue;
+        container->thirteen_sectors |= nibbles[at + 2] == 0xB5;
         if (nibbles[at + 2] == 0x96) {
             sector = decode_address(nibbles + at + 3, track);
             announced = at;
@@ -83,7 +86,7 @@ static guint16 decode_track(const guint8 *nibbles, int count, int track, guint8 
             lost &= ~(1 << sector);
         }
     }
-    return lost;
+    container->lost[track] = lost;
 }
 
 static void replace_volume(MpContainer *container, guint8 *volume)
@@ -92,6 +95,7 @@ static void replace_volume(MpContainer *container, guint8 *volume)
     container->bytes = g_byte_array_new_take(volume, MP_FLOPPY_SIZE);
     container->volume = volume;
     container->size = MP_FLOPPY_SIZE;
+    container->stated_order = MP_ORDER_DOS;
     container->read_only = _("WOZ and nibble images are read-only; save to another disk");
 }
 
@@ -103,7 +107,7 @@ void mp_container_decode_nibbles(MpContainer *container)
         for (int turn = 0; turn < 2; turn++)
             memcpy(twice + turn * NIBBLE_TRACK, container->volume + track * NIBBLE_TRACK,
                    NIBBLE_TRACK);
-        container->lost[track] = decode_track(twice, sizeof twice, track, volume);
+        decode_track(container, twice, sizeof twice, track, volume);
     }
     replace_volume(container, volume);
 }
@@ -118,41 +122,68 @@ static const guint8 *find_chunk(const MpContainer *container, const char *id, gs
     return NULL;
 }
 
-/* Reads the track in `slot` twice around, and returns how many nibbles that gave. */
-static int read_woz_track(const MpContainer *container, const guint8 *tracks, int slot,
-                          guint8 *nibbles)
+/* The drive's shift register, which gives a nibble whenever a one reaches its top. */
+typedef struct {
+    guint8 nibbles[2 * LONGEST_TRACK];
+    int count;
+    guint latch;
+} Head;
+
+static void shift_in(Head *head, int bit)
+{
+    head->latch = head->latch << 1 | bit;
+    if (head->latch & 0x80) {
+        if (head->count < (int)sizeof head->nibbles)
+            head->nibbles[head->count++] = head->latch;
+        head->latch = 0;
+    }
+}
+
+static void read_bits(Head *head, const guint8 *data, gsize bits)
+{
+    for (gsize bit = 0; bit < bits; bit++)
+        shift_in(head, data[bit / 8] >> (7 - bit % 8) & 1);
+}
+
+/* Each byte is the time to the next one bit; 255 adds to the byte after it. */
+static void read_flux(Head *head, const guint8 *data, gsize size)
+{
+    for (gsize at = 0, ticks = 0; at < size; at++) {
+        ticks += data[at];
+        if (data[at] == 255)
+            continue;
+        for (gsize cells = (ticks + TICKS_PER_BIT / 2) / TICKS_PER_BIT; cells > 0; cells--)
+            shift_in(head, cells == 1);
+        ticks = 0;
+    }
+}
+
+/* Reads the track in `slot` twice around. */
+static void read_woz_track(const MpContainer *container, const guint8 *tracks, int slot,
+                           gboolean is_flux, Head *head)
 {
     gboolean first_version = container->volume[3] == '1';
     gsize entry_size = first_version ? NIBBLE_TRACK : 8,
           entry = tracks - container->volume + slot * entry_size;
-    int count = 0;
 
     if (slot >= WOZ_MAP_SIZE || entry + entry_size > container->size)
-        return 0;
+        return;
     gsize start = first_version ? entry : mp_get16(container->volume + entry) * 512;
-    gsize bits = first_version ? mp_get16(container->volume + entry + WOZ1_BIT_COUNT)
-                               : mp_get32(container->volume + entry + 4);
+    gsize count = first_version ? mp_get16(container->volume + entry + WOZ1_BIT_COUNT)
+                                : mp_get32(container->volume + entry + 4);
 
-    if (bits > 8 * LONGEST_TRACK || start + (bits + 7) / 8 > container->size)
-        return 0;
-    for (gsize turn = 0, latch = 0; turn < 2; turn++) {
-        for (gsize bit = 0; bit < bits; bit++) {
-            latch = latch << 1 | (container->volume[start + bit / 8] >> (7 - bit % 8) & 1);
-            if (latch & 0x80) {
-                nibbles[count++] = latch;
-                latch = 0;
-            }
-        }
-    }
-    return count;
+    if (count > 8 * LONGEST_TRACK || start + (is_flux ? count : (count + 7) / 8) > container->size)
+        return;
+    for (int turn = 0; turn < 2; turn++)
+        (is_flux ? read_flux : read_bits)(head, container->volume + start, count);
 }
 
 gboolean mp_container_decode_woz(MpContainer *container, GError **error)
 {
     const guint8 *info = find_chunk(container, "INFO", 2),
                  *map = find_chunk(container, "TMAP", WOZ_MAP_SIZE),
-                 *tracks = find_chunk(container, "TRKS", 0);
-    guint8 nibbles[2 * LONGEST_TRACK];
+                 *tracks = find_chunk(container, "TRKS", 0),
+                 *flux_map = find_chunk(container, "FLUX", WOZ_MAP_SIZE);
 
     if (!info || !map || !tracks)
         return mp_fail(error, MP_ERROR_DAMAGED, _("the disk image is cut short"));
@@ -161,9 +192,13 @@ gboolean mp_container_decode_woz(MpContainer *container, GError **error)
                        _("only WOZ images of 5.25-inch disks can be read"));
     guint8 *volume = g_malloc0(MP_FLOPPY_SIZE);
 
-    for (int track = 0; track < MP_TRACKS; track++)
-        container->lost[track] = decode_track(
-            nibbles, read_woz_track(container, tracks, map[4 * track], nibbles), track, volume);
+    for (int track = 0; track < MP_TRACKS; track++) {
+        gboolean is_flux = flux_map && flux_map[4 * track] < WOZ_MAP_SIZE;
+        Head head = {0};
+
+        read_woz_track(container, tracks, (is_flux ? flux_map : map)[4 * track], is_flux, &head);
+        decode_track(container, head.nibbles, head.count, track, volume);
+    }
     replace_volume(container, volume);
     return TRUE;
 }

@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 
 enum {
-    NEW_BITMAP = 6
-}; /* After four directory blocks. */
+    NEW_BITMAP = 6, /* After four directory blocks. */
+};
 
 /* SOURCE_DATE_EPOCH lets a Makefile build the same disk twice. */
 static void stamp(guint8 *at)
@@ -22,13 +22,21 @@ static void stamp(guint8 *at)
     mp_put16(at + 2, g_date_time_get_hour(now) << 8 | g_date_time_get_minute(now));
 }
 
+static void set_name(guint8 *record, const char *name)
+{
+    gsize length = strlen(name);
+
+    record[0] = (record[0] & 0xF0) | length;
+    for (gsize i = 0; i < AT_TYPE - AT_NAME; i++)
+        record[AT_NAME + i] = i < length ? name[i] : 0;
+}
+
 static void start_record(guint8 *record, int storage, const char *name)
 {
     memset(record, 0, RECORD_SIZE);
-    for (; name[record[0]]; record[0]++)
-        record[AT_NAME + record[0]] = name[record[0]];
-    record[0] |= storage << 4;
-    record[AT_ACCESS] = ACCESS_CHANGED;
+    record[0] = storage << 4;
+    set_name(record, name);
+    record[AT_ACCESS] = MAY_READ | MAY_CHANGE | NEEDS_BACKUP;
     stamp(record + AT_CREATED);
 }
 
@@ -166,6 +174,7 @@ gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, 
     }
     record[AT_TYPE] = file->type;
     mp_put16(record + AT_AUX, file->aux);
+    record[AT_ACCESS] |= NEEDS_BACKUP;
     stamp(record + AT_MODIFIED);
     return TRUE;
 }
@@ -184,4 +193,26 @@ void mp_prodos_remove(MpDisk *disk, const MpEntry *entry)
     mp_prodos_walk_file(disk, record, mp_volume_release);
     record[0] = 0;
     add_to_word(mp_volume_get(disk, key) + FIRST_RECORD + AT_FILE_COUNT, -1);
+}
+
+void mp_prodos_lock(MpDisk *disk, const MpEntry *entry, gboolean locked)
+{
+    guint8 *access = disk->container.volume + entry->record + AT_ACCESS;
+    guint8 wanted = locked ? *access & ~MAY_CHANGE : *access | MAY_READ | MAY_CHANGE;
+
+    if (wanted != *access)
+        *access = wanted | NEEDS_BACKUP;
+}
+
+/* A folder has its name in its own header too. */
+void mp_prodos_rename(MpDisk *disk, const MpEntry *entry, const char *name)
+{
+    guint8 *record = disk->container.volume + entry->record;
+
+    set_name(record, name);
+    record[AT_ACCESS] |= NEEDS_BACKUP;
+    if (mp_get16(record + AT_CASE) & 0x8000)
+        mp_put16(record + AT_CASE, 0);
+    if (entry->folder)
+        set_name(mp_volume_get(disk, mp_get16(record + AT_KEY)) + FIRST_RECORD, name);
 }

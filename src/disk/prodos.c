@@ -4,12 +4,20 @@
 #include <glib/gi18n.h>
 
 enum {
-    DEEPEST = 32
-}; /* A ProDOS path has at most 64 characters. */
+    DEEPEST = 32, /* A ProDOS path has at most 64 characters. */
+};
 
 static const guint8 *get_header(const MpContainer *container)
 {
     return container->volume + VOLUME_KEY * MP_BLOCK_SIZE + FIRST_RECORD;
+}
+
+/* One emulator's hard disks have 65,536 blocks, which the header's word gives as 0. */
+static int count_blocks(const MpContainer *container)
+{
+    int stated = mp_get16(get_header(container) + AT_TOTAL);
+
+    return stated ? stated : (int)MIN(container->size / MP_BLOCK_SIZE, G_MAXUINT16);
 }
 
 static int recognize(const MpContainer *container)
@@ -20,7 +28,7 @@ static int recognize(const MpContainer *container)
 
     return mp_get16(header - FIRST_RECORD) == 0 && header[0] >> 4 == VOLUME_HEADER &&
                    header[AT_RECORD_SIZE] == RECORD_SIZE && header[AT_RECORDS] == RECORDS &&
-                   mp_get16(header + AT_TOTAL) > VOLUME_KEY
+                   count_blocks(container) > VOLUME_KEY
                ? G_MAXINT
                : 0;
 }
@@ -95,8 +103,11 @@ static void survey_folder(MpDisk *disk, const MpEntry *folder, int key, int dept
 
     if (block && folder && (block[FIRST_RECORD] >> 4 != SUBDIRECTORY_HEADER || depth > DEEPEST)) {
         if (!disk->damage)
-            disk->damage = g_strdup_printf(
-                _("the catalog is damaged: the folder %s cannot be read"), folder->path);
+            disk->damage =
+                depth > DEEPEST
+                    ? g_strdup(_("its folders are nested deeper than the limit of 32"))
+                    : g_strdup_printf(_("the catalog is damaged: the folder %s cannot be read"),
+                                      folder->path);
         return;
     }
     for (int first = 1; block; first = 0) {
@@ -120,7 +131,7 @@ static void survey(MpDisk *disk)
     const guint8 *header = get_header(&disk->container);
 
     disk->name = g_strndup((const char *)header + AT_NAME, header[0] & 0xF);
-    mp_volume_set_units(disk, mp_get16(header + AT_TOTAL));
+    mp_volume_set_units(disk, count_blocks(&disk->container));
     survey_folder(disk, NULL, VOLUME_KEY, 0);
     for (int block = 0; block < VOLUME_KEY; block++)
         mp_volume_hold(disk, block);
@@ -174,6 +185,7 @@ static gboolean read_file(const MpDisk *disk, const MpEntry *entry, GByteArray *
 }
 
 const MpFileSystem mp_prodos = {
+    .name = &mp_file_systems[MP_FS_PRODOS],
     .unit_size = MP_BLOCK_SIZE,
     .name_length = 15,
     .recognize = recognize,
@@ -183,4 +195,6 @@ const MpFileSystem mp_prodos = {
     .read = read_file,
     .put = mp_prodos_put,
     .remove = mp_prodos_remove,
+    .lock = mp_prodos_lock,
+    .rename = mp_prodos_rename,
 };

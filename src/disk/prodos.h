@@ -21,6 +21,7 @@ enum {
     AT_BLOCKS = 0x13,
     AT_END = 0x15,
     AT_CREATED = 0x18,
+    AT_CASE = 0x1C, /* GS/OS: if its top bit is set, a bit for each letter in lower case. */
     AT_ACCESS = 0x1E,
     AT_AUX = 0x1F,
     AT_MODIFIED = 0x21,
@@ -42,9 +43,12 @@ enum {
     SUBDIRECTORY_HEADER = 0xE,
     VOLUME_HEADER = 0xF,
 
+    MAY_READ = 0x01,
     MAY_WRITE = 0x02,
+    NEEDS_BACKUP = 0x20,
+    MAY_RENAME = 0x40,
     MAY_DESTROY = 0x80,
-    ACCESS_CHANGED = 0xE3, /* Unlocked, and due for backup. */
+    MAY_CHANGE = MAY_WRITE | MAY_RENAME | MAY_DESTROY,
 };
 
 /* One stream of blocks. The key block of a forked file describes two, at 0 and at 256. */
@@ -64,3 +68,6 @@ void mp_prodos_format(MpContainer *container, const char *name);
 gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, const char *name,
                        const MpFile *file, GError **error);
 void mp_prodos_remove(MpDisk *disk, const MpEntry *entry);
+
+void mp_prodos_lock(MpDisk *disk, const MpEntry *entry, gboolean locked);
+void mp_prodos_rename(MpDisk *disk, const MpEntry *entry, const char *name);

@@ -33,10 +33,8 @@ static void encode_slide(const MpPicture *picture, gboolean crowded, MpFile *fil
     g_auto(MpEncoding) encoding;
 
     mp_encoding_init(&encoding, MP_FORMAT_EXTASIE, NULL);
-    if ((crowded || picture->mode == MP_MODE_MIXED) && mp_encode(picture, &encoding, file, NULL) &&
-        g_bytes_get_size(file->data) <= MP_EXTASIE_LIMIT)
+    if ((crowded || picture->mode == MP_MODE_MIXED) && mp_encode(picture, &encoding, file, NULL))
         return;
-    mp_file_clear(file);
     encoding.format = MP_FORMAT_RAW;
     mp_encode(picture, &encoding, file, NULL);
 }

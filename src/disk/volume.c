@@ -2,6 +2,54 @@
 
 #include <glib/gi18n.h>
 
+static void free_entry(gpointer entry)
+{
+    g_free(((MpEntry *)entry)->path);
+    g_free(entry);
+}
+
+static void forget_survey(MpDisk *disk)
+{
+    g_clear_pointer(&disk->name, g_free);
+    g_clear_pointer(&disk->entries, g_ptr_array_unref);
+    g_clear_pointer(&disk->by_path, g_hash_table_unref);
+    g_clear_pointer(&disk->holders, g_free);
+    g_clear_pointer(&disk->vital, g_free);
+    g_clear_pointer(&disk->damage, g_free);
+    g_clear_pointer(&disk->hazard, g_free);
+    disk->held = 0;
+}
+
+gboolean mp_volume_grows(const MpDisk *disk)
+{
+    return disk->fs->unit_size == MP_BLOCK_SIZE && disk->units > MP_BLOCKS_140K &&
+           (gsize)disk->units * MP_BLOCK_SIZE > disk->container.size &&
+           mp_container_can_resize(&disk->container);
+}
+
+/* The use of units is worked out from the files: real disks have wrong bitmaps. */
+void mp_volume_survey(MpDisk *disk)
+{
+    forget_survey(disk);
+    disk->entries = g_ptr_array_new_with_free_func(free_entry);
+    disk->by_path = g_hash_table_new(g_str_hash, g_str_equal);
+    disk->fs->survey(disk);
+    for (int unit = 0; unit < disk->units && !disk->hazard; unit++)
+        if (disk->vital[unit] && disk->holders[unit] > 1)
+            disk->hazard = g_strdup(_("a file overlaps the catalog"));
+    if (!disk->hazard && (gsize)disk->units * disk->fs->unit_size > disk->container.size &&
+        !mp_volume_grows(disk))
+        disk->hazard = g_strdup(_("the disk image is cut short"));
+}
+
+void mp_disk_free(MpDisk *disk)
+{
+    forget_survey(disk);
+    g_clear_pointer(&disk->members, g_ptr_array_unref);
+    mp_container_clear(&disk->container);
+    g_free(disk);
+}
+
 void mp_volume_set_units(MpDisk *disk, int units)
 {
     disk->units = units;
@@ -22,11 +70,24 @@ guint8 *mp_volume_get(const MpDisk *disk, int unit)
     return container->volume + offset;
 }
 
+MpEntry *mp_volume_add_path(MpDisk *disk, const char *path, gsize name)
+{
+    MpEntry *entry = g_new0(MpEntry, 1);
+
+    /* No name from a disk has a character outside ASCII, so the new name is free. */
+    entry->path = g_hash_table_contains(disk->by_path, path)
+                      ? g_strdup_printf("%s №%u", path, disk->entries->len + 1)
+                      : g_strdup(path);
+    entry->name = entry->path + name;
+    g_ptr_array_add(disk->entries, entry);
+    g_hash_table_insert(disk->by_path, entry->path, entry);
+    return entry;
+}
+
 MpEntry *mp_volume_add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *name, int length,
                              const guint8 *record)
 {
-    MpEntry *entry = g_new0(MpEntry, 1);
-    GString *path = g_string_new(folder ? folder->path : NULL);
+    g_autoptr(GString) path = g_string_new(folder ? folder->path : NULL);
     gsize start = folder ? g_string_append_c(path, '/')->len : 0;
 
     for (int i = 0; i < length; i++) {
@@ -37,14 +98,9 @@ MpEntry *mp_volume_add_entry(MpDisk *disk, const MpEntry *folder, const guint8 *
         else
             g_string_append_c(path, letter);
     }
-    /* No name from a disk has a character outside ASCII, so the new name is free. */
-    if (g_hash_table_contains(disk->by_path, path->str))
-        g_string_append_printf(path, " №%u", disk->entries->len + 1);
-    entry->path = g_string_free(path, FALSE);
-    entry->name = entry->path + start;
+    MpEntry *entry = mp_volume_add_path(disk, path->str, start);
+
     entry->record = record - disk->container.volume;
-    g_ptr_array_add(disk->entries, entry);
-    g_hash_table_insert(disk->by_path, entry->path, entry);
     return entry;
 }
 
@@ -96,12 +152,17 @@ gboolean mp_volume_is_free(const MpDisk *disk, int unit)
     return byte && *byte & mask && disk->holders[unit] == 0;
 }
 
-guint8 *mp_volume_take(MpDisk *disk, int unit)
+void mp_volume_reserve(MpDisk *disk, int unit)
 {
     guint8 mask, *byte = disk->fs->locate_bit(disk, unit, &mask);
 
     *byte &= ~mask;
     disk->holders[unit] = 1;
+}
+
+guint8 *mp_volume_take(MpDisk *disk, int unit)
+{
+    mp_volume_reserve(disk, unit);
     return memset(mp_volume_get(disk, unit), 0, disk->fs->unit_size);
 }
 

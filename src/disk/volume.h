@@ -7,10 +7,12 @@
 #include "picture/error.h"
 
 typedef struct {
+    const MpName *name;
     int unit_size;
     int name_length;
 
-    /* How much of the file system the volume shows in its present sector order; 0 for none. */
+    /* The evidence for this file system in the volume's present sector order: 0 for none, and
+     * G_MAXINT for proof. */
     int (*recognize)(const MpContainer *container);
 
     /* Sets the name and the number of units, adds the entries, and holds each unit in use. */
@@ -27,7 +29,14 @@ typedef struct {
     gboolean (*put)(MpDisk *disk, const MpEntry *old, const MpEntry *folder, const char *name,
                     const MpFile *file, GError **error);
     void (*remove)(MpDisk *disk, const MpEntry *entry);
+    void (*lock)(MpDisk *disk, const MpEntry *entry, gboolean locked);
+    void (*rename)(MpDisk *disk, const MpEntry *entry, const char *name);
 } MpFileSystem;
+
+/* A lead in evidence that settles the sector order by itself. */
+enum {
+    MP_CLEAR_LEAD = 4
+};
 
 extern const MpFileSystem mp_prodos, mp_dos33;
 
@@ -44,7 +53,18 @@ struct MpDisk {
     gboolean shares_units; /* Some unit has two holders. */
     char *damage;          /* Why the entries are incomplete. */
     char *hazard;          /* Why the use of units is not known for sure. */
+    GPtrArray *members;    /* Of a zip that stands for all that it holds. */
 };
+
+/* Lists the files anew. */
+void mp_volume_survey(MpDisk *disk);
+
+/* Whether the image is shorter than its volume, and is lengthened as it is written. */
+gboolean mp_volume_grows(const MpDisk *disk);
+
+/* Adds an entry to fill in, under `path` or a name like it. `name` is where its last part starts.
+ */
+MpEntry *mp_volume_add_path(MpDisk *disk, const char *path, gsize name);
 
 /* Says how many units there are; a survey does this first. */
 void mp_volume_set_units(MpDisk *disk, int units);
@@ -74,7 +94,8 @@ void mp_volume_distrust(MpDisk *disk, const MpEntry *entry);
 
 gboolean mp_volume_is_free(const MpDisk *disk, int unit);
 
-/* Marks a free unit as used, and returns it zeroed. */
+/* Each marks a unit that nothing holds as used. The second returns it zeroed. */
+void mp_volume_reserve(MpDisk *disk, int unit);
 guint8 *mp_volume_take(MpDisk *disk, int unit);
 
 /* Fails with the cause and a way out unless `count` units are free. */

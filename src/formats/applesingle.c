@@ -70,27 +70,37 @@ static gboolean starts_with(GBytes *bytes, guint32 magic)
     return g_bytes_get_size(bytes) >= 4 && mp_get32_be(g_bytes_get_data(bytes, NULL)) == magic;
 }
 
+gboolean mp_applesingle_unwrap(const MpFile *file, MpFile *inner, GError **error)
+{
+    gsize size;
+    const guint8 *header = g_bytes_get_data(file->data, &size);
+    Entry entries[MOST_ENTRIES];
+    int count = read_entries(file->data, entries);
+
+    *inner = (MpFile){.type = MP_TYPE_UNKNOWN};
+    if (size >= HEADER && mp_get16_be(header + COUNT) > MOST_ENTRIES)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("this AppleSingle file has more entries than the limit of 64"));
+    for (int i = 0; i < count; i++)
+        unwrap(entries + i, header, inner);
+    if (!inner->data || starts_with(inner->data, MAGIC))
+        return mp_fail(error, MP_ERROR_DAMAGED,
+                       _("this AppleSingle file is cut short or holds no data"));
+    if (!inner->name)
+        inner->name = mp_format_stem(file->name);
+    return TRUE;
+}
+
 gboolean mp_read_applesingle(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
-    g_auto(MpFile) inner = {.type = MP_TYPE_UNKNOWN};
-    Entry entries[MOST_ENTRIES];
+    g_auto(MpFile) inner = {0};
 
     if (starts_with(files->data, MAGIC_DOUBLE))
         return mp_fail(error, MP_ERROR_FOREIGN,
                        _("this is an AppleDouble header, which holds no picture; open the file "
                          "that it goes with"));
-    if (!starts_with(files->data, MAGIC))
-        return FALSE;
-    int count = read_entries(files->data, entries);
-
-    for (int i = 0; i < count; i++)
-        unwrap(entries + i, g_bytes_get_data(files->data, NULL), &inner);
-    if (!inner.data || starts_with(inner.data, MAGIC))
-        return mp_fail(error, MP_ERROR_DAMAGED,
-                       _("this AppleSingle file is cut short or holds no data"));
-    if (!inner.name)
-        inner.name = mp_format_stem(files->name);
-    if (!mp_decode((MpFile[2]){inner}, decoded, error))
+    if (!starts_with(files->data, MAGIC) || !mp_applesingle_unwrap(files, &inner, error) ||
+        !mp_decode((MpFile[2]){inner}, decoded, error))
         return FALSE;
     decoded->encoding.wrapped = decoded->encoding.format;
     decoded->encoding.format = MP_FORMAT_APPLESINGLE;

@@ -28,10 +28,22 @@ static inline guint32 mp_get32_be(const guint8 *at)
     return mp_get16_be(at) << 16 | mp_get16_be(at + 2);
 }
 
+/* Whether all the bytes are the same. */
+static inline gboolean mp_is_uniform(const guint8 *data, gsize size)
+{
+    return size > 0 && memcmp(data, data + 1, size - 1) == 0;
+}
+
 static inline void mp_put16(guint8 *at, guint value)
 {
     at[0] = value & 0xFF;
     at[1] = value >> 8 & 0xFF;
+}
+
+static inline void mp_put32_be(guint8 *at, guint32 value)
+{
+    for (int i = 0; i < 4; i++)
+        at[i] = value >> (24 - 8 * i) & 0xFF;
 }
 
 static inline void mp_append8(GByteArray *bytes, guint value)

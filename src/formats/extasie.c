@@ -8,6 +8,7 @@ enum {
     PAGE_SIZE = MP_BANK_COLUMNS * MP_HEIGHT,
     REPEAT = 0x80,
     LONGEST = 0x7F,
+    LARGEST_FILE = 15616, /* Extasie's editor shows a longer one with stripes. */
 };
 
 /* Returns the first byte after the page, or NULL if the records do not fill it exactly. */
@@ -40,8 +41,8 @@ gboolean mp_read_extasie(const MpFile files[2], MpDecoded *decoded, GError **err
 
     for (int bank = 0; at && bank < 2; bank++)
         at = unpack_page(at, end, &picture, bank);
-    /* Other tools leave the length zero, or pad the file. A raw screen could pass for that. */
-    if (at && (stated == 0 ? named || !mp_count_banks(size) : stated == (gsize)(at - data))) {
+    /* Other tools leave the length zero, or pad the file. Much other data could pass for that. */
+    if (at && (stated == 0 ? named : stated == (gsize)(at - data))) {
         decoded->picture = picture;
         decoded->mode_stated = TRUE;
         mp_encoding_init(&decoded->encoding, MP_FORMAT_EXTASIE, NULL);
@@ -68,7 +69,7 @@ static void flush_literals(GByteArray *out, const guint8 *end, int *count)
 }
 
 /* Not the smallest packing, but Extasie's own: its files come back byte for byte. */
-static void pack_page(const guint8 *page, GByteArray *out)
+static void pack_as_extasie(const guint8 *page, GByteArray *out)
 {
     int literals = 0;
 
@@ -86,12 +87,36 @@ static void pack_page(const guint8 *page, GByteArray *out)
     flush_literals(out, page + PAGE_SIZE, &literals);
 }
 
-void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
-                      MpFile files[2])
+/* The shortest path, found from the end backward. It is never longer than literals alone, which
+ * take 15,484 bytes for a screen. */
+static void pack_smallest(const guint8 *page, GByteArray *out)
 {
-    GByteArray *out = g_byte_array_new();
+    g_autofree int *costs = g_new0(int, PAGE_SIZE + 1);
+    guint8 tags[PAGE_SIZE] = {0};
 
-    mp_append16(out, 0);
+    for (int at = PAGE_SIZE - 1, run = 0; at >= 0; at--) {
+        run = at + 1 < PAGE_SIZE && page[at + 1] == page[at] ? run + 1 : 1;
+        costs[at] = G_MAXINT;
+        for (int count = 1; count <= MIN(LONGEST, PAGE_SIZE - at); count++) {
+            gboolean repeats = count > 1 && count <= run;
+            int cost = 1 + (repeats ? 1 : count) + costs[at + count];
+
+            if (cost <= costs[at]) {
+                costs[at] = cost;
+                tags[at] = repeats ? REPEAT | count : count;
+            }
+        }
+    }
+    for (int at = 0; at < PAGE_SIZE; at += tags[at] & LONGEST) {
+        mp_append8(out, tags[at]);
+        g_byte_array_append(out, page + at, tags[at] & REPEAT ? 1 : tags[at]);
+    }
+}
+
+static void pack(const MpPicture *picture, void (*pack_page)(const guint8 *, GByteArray *),
+                 GByteArray *out)
+{
+    g_byte_array_set_size(out, HEADER);
     for (int bank = 0; bank < 2; bank++) {
         guint8 page[PAGE_SIZE];
 
@@ -100,6 +125,16 @@ void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *
         pack_page(page, out);
     }
     mp_put16(out->data, out->len);
+}
+
+void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
+                      MpFile files[2])
+{
+    GByteArray *out = g_byte_array_new();
+
+    pack(picture, pack_as_extasie, out);
+    if (out->len > LARGEST_FILE)
+        pack(picture, pack_smallest, out);
     files->data = g_byte_array_free_to_bytes(out);
     files->type = MP_TYPE_EXTASIE;
     files->aux = MP_PAGE_ADDRESS;

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/foreign.h"
+
 const MpName mp_formats[] = {
     [MP_FORMAT_RAW] = {"raw", N_("Raw Screen")},
     [MP_FORMAT_EXTASIE] = {"extasie", N_("Extasie")},
@@ -105,12 +107,29 @@ static void settle_mode(const char *name, MpDecoded *decoded)
         picture->mode = mp_guess_mode(picture);
 }
 
+/* Some other files have a screen's size, or happen to unpack to one. */
+static gboolean check_not_foreign(const MpFile *file, GError **error)
+{
+    gsize size;
+    const guint8 *data = g_bytes_get_data(file->data, &size);
+    /* The first dots of a screen can spell any signature. */
+    gboolean named_screen =
+        (size == MP_BANK_SIZE || size == MP_SCREEN_SIZE) && mp_mode_from_name(file->name) >= 0;
+
+    if (size == 0)
+        return mp_fail(error, MP_ERROR_FOREIGN, _("the file is empty"));
+    if (data[0] == 0 && mp_is_uniform(data, size) && !mp_count_banks(size) &&
+        !mp_count_banks(size - 1))
+        return mp_fail(error, MP_ERROR_FOREIGN, _("not a picture: it holds nothing but zeros"));
+    return named_screen || mp_check_not_foreign(data, size, error);
+}
+
 gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     gsize size = g_bytes_get_size(files->data);
 
-    if (size == 0)
-        return mp_fail(error, MP_ERROR_FOREIGN, _("the file is empty"));
+    if (!files[1].data && !check_not_foreign(files, error))
+        return FALSE;
     for (guint i = 0; i < G_N_ELEMENTS(readers); i++) {
         GError *cause = NULL;
 
@@ -241,15 +260,8 @@ gboolean mp_picture_is_unmarked(const MpPicture *picture)
 
 char *mp_format_warning(MpFormat format, const MpPicture *picture)
 {
-    g_auto(MpFile) file = {0};
-
     if (format != MP_FORMAT_EXTASIE || mp_mode_is_hgr(picture->mode))
         return NULL;
-    mp_write_extasie(picture, NULL, &file);
-    if (g_bytes_get_size(file.data) > MP_EXTASIE_LIMIT)
-        return g_strdup_printf(_("This picture packs to %zu bytes, and Extasie loads at most "
-                                 "15,616. Extasie can load it as a raw screen."),
-                               g_bytes_get_size(file.data));
     if (!looks_the_same_in_chat_mauve(picture, mp_display_for_mode(picture->mode)))
         return g_strdup(_("Extasie files show in Chat Mauve mode, where this picture looks "
                           "different: bit 7 of each byte chooses color or mono there."));

@@ -21,7 +21,6 @@ extern const MpName mp_formats[];
 
 enum {
     MP_PICTURE_FILE_LIMIT = 1 << 20, /* Leaves room for a resource fork in AppleSingle. */
-    MP_EXTASIE_LIMIT = 15616,        /* What Extasie's editor loads. */
 };
 
 /* How one file spells its screen memory. */
@@ -30,6 +29,9 @@ typedef struct {
     gboolean dos_header; /* The file starts with an address and a length. */
     int address;         /* The one in that header. */
     int cut;             /* Bytes missing from the last hole. */
+    int surplus;         /* Bytes past the screen's end: 1 after BSAVE with L$2001. */
+    gboolean padded;     /* The file goes on to the end of its last sector. */
+    guint8 tail[257];    /* The surplus, and then the padding. */
 } MpSpelling;
 
 /* All that it takes to write a picture back the way it was found. */
@@ -62,6 +64,9 @@ gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error);
 /* Sets the data and types of `files`, as above. The caller sets their names first. */
 gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2],
                    GError **error);
+
+/* Gives the file that an AppleSingle holds, with its name and types. */
+gboolean mp_applesingle_unwrap(const MpFile *file, MpFile *inner, GError **error);
 
 /* Whether pictures of `mode` can be written in `format`. */
 gboolean mp_format_can_write(MpFormat format, MpMode mode);

@@ -1,5 +1,5 @@
-/* Screen memory as it is: 16,384 or 8,192 bytes, perhaps without the last hole, perhaps behind a
- * DOS header. */
+/* Screen memory as it is: 16,384 or 8,192 bytes, perhaps without the last hole or with a byte too
+ * many, perhaps behind a DOS header and padded to whole sectors. */
 #include "formats/codecs.h"
 
 #include <glib/gi18n.h>
@@ -7,6 +7,7 @@
 enum {
     DOS_HEADER = 4,
     LAST_HOLE = 8,
+    SECTOR = 256,
     MODE_BYTE = 0x78, /* In files of type $08. */
     MODE_PAGE_2 = 4,
 };
@@ -22,13 +23,28 @@ int mp_count_banks(gsize size)
     return 0;
 }
 
-/* Dots can spell a length too, so a file of a screen's full size also needs a screen's address. */
+/* As mp_count_banks(), but a screen may have been saved up to and including the next address. */
+static int count_saved_banks(gsize length)
+{
+    return mp_count_banks(length % MP_BANK_SIZE == 1 ? length - 1 : length);
+}
+
+static gsize round_to_sectors(gsize size)
+{
+    return (size + SECTOR - 1) / SECTOR * SECTOR;
+}
+
+/* Dots can spell a length too, so a file of whole sectors also needs a screen's address. */
 static gboolean has_dos_header(const guint8 *data, gsize size)
 {
-    return size > DOS_HEADER && mp_get16(data + 2) == size - DOS_HEADER &&
-           mp_count_banks(size - DOS_HEADER) &&
-           (size % MP_BANK_SIZE != 0 || mp_get16(data) == MP_PAGE_ADDRESS ||
-            mp_get16(data) == 2 * MP_PAGE_ADDRESS);
+    if (size <= DOS_HEADER || !count_saved_banks(mp_get16(data + 2)))
+        return FALSE;
+    gsize address = mp_get16(data), end = DOS_HEADER + mp_get16(data + 2);
+
+    if (size % SECTOR != 0)
+        return size == end;
+    return size == round_to_sectors(end) &&
+           (address == MP_PAGE_ADDRESS || address == 2 * MP_PAGE_ADDRESS);
 }
 
 int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
@@ -39,18 +55,25 @@ int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
     *spelling = (MpSpelling){.type = file->type, .aux = file->aux};
     if (file->type == MP_TYPE_UNKNOWN)
         *spelling = (MpSpelling){.type = MP_TYPE_BINARY, .aux = MP_PAGE_ADDRESS};
+    gsize length = size;
+
     if (has_dos_header(data, size)) {
         spelling->dos_header = TRUE;
         spelling->address = mp_get16(data);
+        length = mp_get16(data + 2);
         data += DOS_HEADER;
         size -= DOS_HEADER;
     }
-    int banks = mp_count_banks(size);
+    int banks = count_saved_banks(length);
+    gsize stored = MIN(length, (gsize)banks * MP_BANK_SIZE);
 
     if (banks) {
-        spelling->cut = banks * MP_BANK_SIZE - size;
-        memcpy(memory, data, size);
-        memset(memory + size, 0, spelling->cut);
+        spelling->cut = banks * MP_BANK_SIZE - stored;
+        spelling->surplus = length - stored;
+        spelling->padded = size > length;
+        memcpy(spelling->tail, data + stored, size - stored);
+        memcpy(memory, data, stored);
+        memset(memory + stored, 0, spelling->cut);
     }
     return banks;
 }
@@ -63,9 +86,13 @@ void mp_raw_spell(const guint8 *memory, gsize size, const MpSpelling *spelling, 
         size--;
     if (spelling->dos_header) {
         mp_append16(out, spelling->address);
-        mp_append16(out, size);
+        mp_append16(out, size + spelling->surplus);
     }
-    file->data = g_byte_array_free_to_bytes(g_byte_array_append(out, memory, size));
+    g_byte_array_append(out, memory, size);
+    g_byte_array_append(out, spelling->tail,
+                        spelling->padded ? round_to_sectors(out->len + spelling->surplus) - out->len
+                                         : (gsize)spelling->surplus);
+    file->data = g_byte_array_free_to_bytes(out);
     file->type = spelling->type;
     file->aux = spelling->aux;
 }
@@ -86,6 +113,9 @@ gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
          files->type == MP_TYPE_UNKNOWN) ||
         mp_file_count_packed_banks(files))
         return FALSE;
+    /* A byte too many is a weaker sign than data that unpacks to a screen. */
+    if (spelling.surplus && mp_read_packbytes(files, decoded, NULL))
+        return TRUE;
     if (banks == 1 && mp_name_has_suffix(files->name, ".aux .main .foto1 .foto2"))
         return mp_fail(
             error, MP_ERROR_DAMAGED,

@@ -82,11 +82,15 @@ static void write_constant(const Writing *writing, const char *suffix, int value
 
 static void write_header(const Writing *writing, MpMode mode)
 {
-    g_autofree char *about = g_strdup_printf("%s sprite from Mauve Paint. The width is in bytes%s.",
-                                             mp_mode_is_hgr(mode) ? "Hi-res" : "Double hi-res",
-                                             mp_mode_is_hgr(mode) ? "" : ", aux and main together");
+    gboolean hgr = mp_mode_is_hgr(mode);
 
-    g_string_append_printf(writing->out, writing->language->comment, about);
+    /* Two lines, because Merlin 8 takes no comment over 64 characters. */
+    g_string_append_printf(writing->out, writing->language->comment,
+                           hgr ? "Hi-res sprite from Mauve Paint."
+                               : "Double hi-res sprite from Mauve Paint.");
+    g_string_append_printf(writing->out, writing->language->comment,
+                           hgr ? "The width is in bytes."
+                               : "The width is in bytes, aux and main together.");
     write_constant(writing, "width", writing->width);
     write_constant(writing, "height", writing->height);
     if (writing->frames > 1)
