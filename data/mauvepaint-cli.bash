@@ -8,7 +8,7 @@ _mauvepaint_cli() {
     if ((cword == 1)); then
         choices='info convert disk slideshow sprite palette --help --version'
     elif [[ ${words[1]} == disk ]] && ((cword == 2)); then
-        choices='new list get put remove'
+        choices='new list get put remove lock unlock rename'
     else
         [[ ${words[1]} != disk ]] || command+=("${words[2]}")
         local help

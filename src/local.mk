@@ -102,6 +102,8 @@ libmauve_a_SOURCES = \
 	src/formats/extasie.c \
 	src/formats/file.c \
 	src/formats/file.h \
+	src/formats/foreign.c \
+	src/formats/foreign.h \
 	src/formats/format.c \
 	src/formats/format.h \
 	src/formats/gimp-palette.c \
@@ -117,12 +119,20 @@ libmauve_a_SOURCES = \
 	src/formats/sprite-source.c \
 	src/formats/sprite.c \
 	src/formats/sprite.h \
+	src/formats/zip.c \
+	src/formats/zip.h \
+	src/disk/archive.c \
+	src/disk/archive.h \
 	src/disk/container.c \
 	src/disk/container.h \
 	src/disk/disk.c \
 	src/disk/disk.h \
+	src/disk/dos33-write.c \
 	src/disk/dos33.c \
+	src/disk/dos33.h \
 	src/disk/nibbles.c \
+	src/disk/open.c \
+	src/disk/open.h \
 	src/disk/prodos-write.c \
 	src/disk/prodos.c \
 	src/disk/prodos.h \
@@ -130,10 +140,16 @@ libmauve_a_SOURCES = \
 	src/disk/slideshow.h \
 	src/disk/volume.c \
 	src/disk/volume.h \
+	src/storage/catalog.c \
+	src/storage/catalog.h \
+	src/storage/disk-file.c \
+	src/storage/disk-file.h \
 	src/storage/host.c \
 	src/storage/host.h \
 	src/storage/locale.c \
 	src/storage/locale.h \
+	src/storage/modes.c \
+	src/storage/modes.h \
 	src/storage/open.c \
 	src/storage/open.h \
 	src/storage/place-private.h \
@@ -141,7 +157,9 @@ libmauve_a_SOURCES = \
 	src/storage/place.c \
 	src/storage/place.h \
 	src/storage/recovery.c \
-	src/storage/recovery.h
+	src/storage/recovery.h \
+	src/storage/replace.c \
+	src/storage/replace.h
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
@@ -168,6 +186,8 @@ mauvepaint_SOURCES = \
 	src/app/canvas-private.h \
 	src/app/canvas.c \
 	src/app/canvas.h \
+	src/app/chooser.c \
+	src/app/chooser.h \
 	src/app/control.c \
 	src/app/control.h \
 	src/app/crop-view.c \
@@ -228,6 +248,7 @@ mauvepaint_SOURCES = \
 	src/app/window-actions.c \
 	src/app/window-choices.c \
 	src/app/window-clipboard.c \
+	src/app/window-drop.c \
 	src/app/window-export.c \
 	src/app/window-open.c \
 	src/app/window-panels.c \

@@ -99,7 +99,8 @@ gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOp
 
 void mp_cli_warn(const char *path, const char *warning);
 /* Writes the picture, with any warning on standard error. */
-gboolean mp_cli_save(MpPlace *place, const MpPicture *picture, GError **error);
+gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error);
 
 MpCommandFunc mp_cli_info, mp_cli_convert, mp_cli_palette, mp_cli_sprite, mp_cli_slideshow,
-    mp_cli_disk_new, mp_cli_disk_list, mp_cli_disk_get, mp_cli_disk_put, mp_cli_disk_remove;
+    mp_cli_disk_new, mp_cli_disk_list, mp_cli_disk_get, mp_cli_disk_put, mp_cli_disk_remove,
+    mp_cli_disk_lock, mp_cli_disk_unlock, mp_cli_disk_rename;

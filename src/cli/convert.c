@@ -3,7 +3,7 @@
 
 #include "convert/source.h"
 #include "formats/gimp-palette.h"
-#include "storage/host.h"
+#include "storage/replace.h"
 
 /* Changes in `options` what the flags say. The mode is settled already. */
 static void read_options(const MpCall *call, MpOptions *options)
@@ -91,6 +91,7 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
     if (!read_crop(call, opened->image, &options.framing, error))
         return FALSE;
     mp_source_convert(source, &options, NULL, &opened->picture);
+    opened->display = options.look.display;
     if (format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&opened->picture);
     return TRUE;
@@ -107,15 +108,18 @@ static void warn_of_image_flags(const MpCall *call, const char *name)
         mp_cli_warn(name, warning);
 }
 
-static gboolean reshape(const MpCall *call, const char *name, MpPicture *picture, MpLook *look,
+static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
                         GError **error)
 {
+    MpPicture *picture = &opened->picture;
     MpOptions options;
 
     mp_options_init(&options, mp_call_get(call, FLAG_MODE, picture->mode));
     read_options(call, &options);
     *look = options.look;
     look->display = mp_call_get(call, FLAG_DISPLAY, mp_display_for_mode(options.mode));
+    if (options.mode != picture->mode || call->flags[FLAG_DISPLAY].given)
+        opened->display = look->display;
     if (call->flags[FLAG_SWAP_BANKS].given) {
         if (mp_mode_is_hgr(picture->mode))
             return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
@@ -123,8 +127,10 @@ static gboolean reshape(const MpCall *call, const char *name, MpPicture *picture
     }
     if (!mp_can_solve_for(options.look.display, options.mode))
         options.look.display = mp_solve_display_for_mode(options.mode);
-    if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode))
+    if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode)) {
         mp_picture_change_kind(picture, &options);
+        opened->display = options.look.display;
+    }
     if (picture->mode == MP_MODE_COLOR && options.mode == MP_MODE_MIXED &&
         !call->flags[FLAG_MARK_COLOR].given && mp_picture_is_unmarked(picture))
         mp_cli_warn(name, _("Chat Mauve shows its colors as mono dots; --mark-color keeps them."));
@@ -142,7 +148,7 @@ static gboolean shape(const MpCall *call, const char *name, MpFormat format, int
         mp_fail(error, MP_ERROR_FOREIGN,
                 _("this is a disk image; take pictures from it with “disk get”"));
     else if (!(opened->image ? import(call, format, named_mode, opened, look, error)
-                             : reshape(call, name, picture, look, error)))
+                             : reshape(call, name, opened, look, error)))
         return mp_blame(error, name);
     else if (!mp_display_exists(look->display, picture->mode) ||
              (mp_mode_is_hgr(picture->mode) && call->flags[FLAG_MARK_COLOR].given))
@@ -169,13 +175,14 @@ void mp_cli_warn(const char *path, const char *warning)
     fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
 }
 
-gboolean mp_cli_save(MpPlace *place, const MpPicture *picture, GError **error)
+gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
 {
+    const MpPicture *picture = &opened->picture;
     g_autofree char *warning = mp_format_warning(place->encoding.format, picture);
 
     if (!mp_place_save(place, picture, error))
         return FALSE;
-    mp_remember_mode_if_needed(place, picture->mode);
+    mp_remember_mode_if_needed(place, picture->mode, opened->display);
     if (warning)
         mp_cli_warn(place->names[0], warning);
     return TRUE;
@@ -203,7 +210,7 @@ static gboolean write_out(const MpCall *call, const char *name, MpOpened *opened
     if (!shape(call, name, format, mp_mode_from_name(out), opened, &place->encoding.look, error))
         return FALSE;
     place->encoding.native = call->flags[FLAG_NATIVE].given;
-    return mp_cli_save(place, &opened->picture, error);
+    return mp_cli_save(place, opened, error);
 }
 
 gboolean mp_cli_convert(const MpCall *call, GError **error)

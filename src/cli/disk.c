@@ -2,6 +2,7 @@
 #include "cli/cli.h"
 
 #include "disk/slideshow.h"
+#include "storage/catalog.h"
 
 static gboolean refuse_to_replace(GError **error, const char *name)
 {
@@ -59,7 +60,7 @@ gboolean mp_cli_disk_put(const MpCall *call, GError **error)
 {
     const char *path = call->arguments[0], *in = call->arguments[1],
                *wanted = call->flags[FLAG_NAME].text;
-    g_autofree char *file_name = g_path_get_basename(in), *stem = mp_format_stem(file_name);
+    g_autofree char *file_name = g_path_get_basename(in);
     MpFormat format = mp_call_get(call, FLAG_FORMAT, MP_FORMAT_RAW);
     g_auto(MpOpened) opened = {0};
     MpLook look;
@@ -73,15 +74,18 @@ gboolean mp_cli_disk_put(const MpCall *call, GError **error)
     format = mp_call_get(call, FLAG_FORMAT,
                          mp_place_choose_disk_format(opened.place, opened.picture.mode));
 
-    g_autoptr(MpPlace) place = mp_place_new_on_disk(path, disk, wanted ? wanted : stem, format);
+    g_autofree char *own =
+        opened.place ? mp_place_get_disk_name(opened.place, format) : mp_format_stem(file_name);
+    g_autoptr(MpPlace) place = mp_place_new_on_disk(path, disk, wanted ? wanted : own, format);
 
+    mp_place_keep_types(place, opened.place);
     if (!mp_disk_check_writable(disk, error))
         return mp_blame(error, path);
     if (mp_place_is_taken(place) && !call->flags[FLAG_REPLACE].given) {
         refuse_to_replace(error, place->names[0]);
         return mp_blame(error, path);
     }
-    if (!mp_cli_save(place, &opened.picture, error))
+    if (!mp_cli_save(place, &opened, error))
         return FALSE;
     puts(place->names[0]);
     return TRUE;
@@ -89,7 +93,27 @@ gboolean mp_cli_disk_put(const MpCall *call, GError **error)
 
 gboolean mp_cli_disk_remove(const MpCall *call, GError **error)
 {
-    return mp_disk_remove_picture(call->arguments[0], call->arguments[1], error);
+    return mp_catalog_remove(call->arguments[0], call->arguments[1], error);
+}
+
+gboolean mp_cli_disk_lock(const MpCall *call, GError **error)
+{
+    return mp_catalog_set_locked(call->arguments[0], call->arguments[1], TRUE, error);
+}
+
+gboolean mp_cli_disk_unlock(const MpCall *call, GError **error)
+{
+    return mp_catalog_set_locked(call->arguments[0], call->arguments[1], FALSE, error);
+}
+
+gboolean mp_cli_disk_rename(const MpCall *call, GError **error)
+{
+    g_autofree char *name =
+        mp_catalog_rename(call->arguments[0], call->arguments[1], call->arguments[2], error);
+
+    if (name)
+        puts(name);
+    return name != NULL;
 }
 
 /* A Makefile may write its slide show again, but not over a picture or another disk's files. */

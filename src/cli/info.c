@@ -4,7 +4,7 @@
 #include "convert/source.h"
 #include "display/quirks.h"
 
-static void describe_picture(const MpPlace *place, const MpPicture *picture)
+static void describe_picture(const MpPlace *place, const MpPicture *picture, MpDisplay display)
 {
     gsize size = 0;
 
@@ -18,6 +18,7 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture)
         printf("mixing: %s\n", mp_mixings[mp_mixing_of_picture(picture)].name);
         printf("seam dots: %d\n", mp_count_seams(picture));
     }
+    printf("display: %s\n", mp_displays[display].name);
 }
 
 static void describe_image(MpImage *image)
@@ -37,8 +38,7 @@ static void describe_disk(const MpDisk *disk)
 {
     g_autofree char *volume = mp_disk_describe(disk);
 
-    printf("kind: disk\nformat: %s\nvolume: %s\n", mp_file_systems[mp_disk_get_fs(disk)].name,
-           volume);
+    printf("kind: disk\nformat: %s\nvolume: %s\n", mp_disk_get_fs_name(disk), volume);
     printf("entries: %u\nfree bytes: %zu\n", mp_disk_get_entries(disk)->len,
            mp_disk_get_room(disk));
     printf("writable: %s\n", mp_disk_check_writable(disk, NULL) ? "yes" : "no");
@@ -53,7 +53,7 @@ gboolean mp_cli_info(const MpCall *call, GError **error)
         return FALSE;
     printf("file: %s\n", name);
     if (opened.place)
-        describe_picture(opened.place, &opened.picture);
+        describe_picture(opened.place, &opened.picture, opened.display);
     else if (opened.image)
         describe_image(opened.image);
     else

@@ -2,6 +2,7 @@
 
 #include "formats/sprite.h"
 #include "storage/host.h"
+#include "storage/replace.h"
 
 gboolean mp_cli_sprite(const MpCall *call, GError **error)
 {
@@ -13,7 +14,7 @@ gboolean mp_cli_sprite(const MpCall *call, GError **error)
 
     if (rect[2] == 0 || rect[3] == 0)
         return mp_cli_misuse(error, _("--rect X,Y,W,H is needed, with a width and a height"));
-    if (g_str_equal(in, out))
+    if (g_str_equal(in, out) || mp_host_is_same_file(in, out))
         return mp_cli_misuse(error, _("%s: the sprite would replace its own picture"), out);
     if (!mp_cli_read(call, in, MP_FORMAT_RAW, &opened, &look, error))
         return FALSE;

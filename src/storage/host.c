@@ -10,10 +10,10 @@
 #include "picture/error.h"
 
 enum {
-    MOST_LINKS = 40
+    LOCK_SECONDS = 10
 };
 
-static gboolean fail_with_errno(GError **error, const char *path, int number)
+gboolean mp_host_fail(GError **error, const char *path, int number)
 {
     g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(number), g_strerror(number));
     return mp_blame(error, path);
@@ -25,7 +25,7 @@ FILE *mp_host_open(const char *path, gsize *size, GError **error)
     struct stat status;
 
     if (descriptor < 0) {
-        fail_with_errno(error, path, errno);
+        mp_host_fail(error, path, errno);
         return NULL;
     }
     if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
@@ -57,132 +57,10 @@ GBytes *mp_host_read(const char *path, gsize limit, GError **error)
 
     size = fread(data, 1, size, stream);
     if (ferror(stream)) {
-        fail_with_errno(error, path, errno);
+        mp_host_fail(error, path, errno);
         return NULL;
     }
     return g_bytes_new_take(g_steal_pointer(&data), size);
-}
-
-/* A file that is written out but not yet in place. */
-typedef struct {
-    char *target;
-    char *temporary;
-} Draft;
-
-static void clear_draft(Draft *draft)
-{
-    if (draft->temporary)
-        g_unlink(draft->temporary);
-    g_free(draft->temporary);
-    g_free(draft->target);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Draft, clear_draft)
-
-/* Follows links by hand, because the last one may lead to a file that is not there yet. */
-static char *follow_links(const char *path)
-{
-    char *target = g_strdup(path);
-
-    for (int i = 0; i < MOST_LINKS; i++) {
-        g_autofree char *link = g_file_read_link(target, NULL),
-                        *folder = g_path_get_dirname(target);
-
-        if (!link)
-            break;
-        g_free(target);
-        target = g_path_is_absolute(link) ? g_steal_pointer(&link)
-                                          : g_build_filename(folder, link, NULL);
-    }
-    return target;
-}
-
-/* Closes the descriptor. Returns 0 or the error number. */
-static int write_and_close(int descriptor, GBytes *data, gboolean lasting)
-{
-    gsize left;
-    const guint8 *at = g_bytes_get_data(data, &left);
-    int failure = 0;
-
-    while (left > 0 && !failure) {
-        gssize written = write(descriptor, at, left);
-
-        if (written >= 0) {
-            at += written;
-            left -= written;
-        } else if (errno != EINTR) {
-            failure = errno;
-        }
-    }
-    if (!failure && lasting && fsync(descriptor) != 0 && errno != EINVAL)
-        failure = errno;
-    return close(descriptor) != 0 && !failure ? errno : failure;
-}
-
-/* Returns 0 or the error number. */
-static int write_draft(Draft *draft, const char *path, GBytes *data)
-{
-    struct stat old;
-    gboolean exists = stat(path, &old) == 0;
-
-    if (!exists && errno != ENOENT)
-        return errno;
-    if (exists && !S_ISREG(old.st_mode)) {
-        int device = open(path, O_WRONLY | O_CLOEXEC);
-
-        return device < 0 ? errno : write_and_close(device, data, FALSE);
-    }
-    /* Renaming would get around a file's own protection. */
-    if (exists && (access(path, W_OK) != 0 || (old.st_mode & 0222) == 0))
-        return errno == EROFS ? EROFS : EACCES;
-    draft->target = follow_links(path);
-
-    g_autofree char *folder = g_path_get_dirname(draft->target);
-    g_autofree char *temporary = g_build_filename(folder, ".mauvepaint-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
-
-    if (descriptor < 0)
-        return errno;
-    draft->temporary = g_steal_pointer(&temporary);
-    /* Only root can give a file away, and some file systems have no permissions. */
-    if (exists && fchown(descriptor, old.st_uid, old.st_gid) != 0 &&
-        fchown(descriptor, -1, old.st_gid) != 0)
-        g_debug("%s gets a new owner", path);
-    if (exists)
-        fchmod(descriptor, old.st_mode & 07777);
-    return write_and_close(descriptor, data, TRUE);
-}
-
-static int publish_draft(Draft *draft)
-{
-    if (draft->temporary && g_rename(draft->temporary, draft->target) != 0)
-        return errno;
-    g_clear_pointer(&draft->temporary, g_free);
-    return 0;
-}
-
-gboolean mp_host_write_both(char *const paths[2], GBytes *const data[2], GError **error)
-{
-    g_auto(Draft) first = {0}, second = {0};
-    Draft *drafts[] = {&first, &second};
-
-    for (int step = 0; step < 4; step++) {
-        int i = step % 2;
-
-        errno = 0;
-        int failure = !paths[i]  ? 0
-                      : step < 2 ? write_draft(drafts[i], paths[i], data[i])
-                                 : publish_draft(drafts[i]);
-
-        if (failure)
-            return fail_with_errno(error, paths[i], failure);
-    }
-    return TRUE;
-}
-
-gboolean mp_host_write(const char *path, GBytes *data, GError **error)
-{
-    return mp_host_write_both((char *[2]){(char *)path}, (GBytes *[2]){data}, error);
 }
 
 gboolean mp_host_is_at(int descriptor, const char *path)
@@ -192,21 +70,33 @@ gboolean mp_host_is_at(int descriptor, const char *path)
     return fstat(descriptor, &held) == 0 && stat(path, &named) == 0 && held.st_ino == named.st_ino;
 }
 
-FILE *mp_host_lock(const char *path)
+gboolean mp_host_lock(const char *path, FILE **lock, GError **error)
 {
-    for (int tries = 1000;; tries--) {
-        FILE *stream = mp_host_open(path, &(gsize){0}, NULL);
+    gint64 end = g_get_monotonic_time() + LOCK_SECONDS * G_USEC_PER_SEC;
 
-        if (!stream || tries == 0)
-            return stream;
-        gboolean busy = flock(fileno(stream), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    while ((*lock = mp_host_open(path, &(gsize){0}, NULL))) {
+        gboolean busy = flock(fileno(*lock), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
 
-        /* Each change puts a new file in the place of the one that was locked. */
-        if (!busy && mp_host_is_at(fileno(stream), path))
-            return stream;
-        fclose(stream);
+        /* A change can put a new file in the place of the one that was locked. */
+        if (!busy && mp_host_is_at(fileno(*lock), path))
+            break;
+        g_clear_pointer(lock, fclose);
+        if (g_get_monotonic_time() > end) {
+            mp_fail(error, MP_ERROR_READ_ONLY,
+                    _("another program has it locked; try again when that has finished"));
+            return mp_blame(error, path);
+        }
         g_usleep(10000);
     }
+    return TRUE;
+}
+
+gboolean mp_host_is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 char *mp_host_state_path(const char *name, gboolean create)

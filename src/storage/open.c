@@ -2,19 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "convert/source.h"
+#include "disk/open.h"
 #include "disk/slideshow.h"
 #include "formats/png.h"
 #include "picture/error.h"
 #include "storage/host.h"
-
-#define MODES_FILE "modes.ini"
-#define ABOUT_GROUP "Mauve Paint"
-#define MODES_GROUP "Modes"
-
-enum {
-    MODES_VERSION = 1,
-    MODES_KEPT = 2000,
-};
+#include "storage/modes.h"
 
 void mp_opened_clear(MpOpened *opened)
 {
@@ -23,61 +17,22 @@ void mp_opened_clear(MpOpened *opened)
     g_clear_pointer(&opened->disk, mp_disk_free);
 }
 
-/* A digest, because a path can hold any bytes and a key cannot. */
-static char *make_mode_key(const MpPlace *place)
-{
-    const char *path = place->disk ? place->disk : place->names[0];
-    g_autofree char *real = realpath(path, NULL);
-    g_autofree char *name = g_ascii_strup(place->disk ? place->names[0] : "", -1);
-    g_autofree char *whole = g_strconcat(real ? real : path, "\n", name, NULL);
-
-    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, whole, -1);
-}
-
-/* Returns NULL for the file of a later version, which must be left as it is. */
-static GKeyFile *load_modes(void)
-{
-    g_autofree char *path = mp_host_state_path(MODES_FILE, FALSE);
-    g_autoptr(GKeyFile) modes = g_key_file_new();
-
-    g_key_file_load_from_file(modes, path, G_KEY_FILE_NONE, NULL);
-    if (g_key_file_get_integer(modes, ABOUT_GROUP, "version", NULL) > MODES_VERSION)
-        return NULL;
-    return g_steal_pointer(&modes);
-}
-
-void mp_remember_mode(const MpPlace *place, MpMode mode)
-{
-    g_autoptr(GKeyFile) modes = load_modes();
-    g_autofree char *key = make_mode_key(place), *path = mp_host_state_path(MODES_FILE, TRUE);
-    gsize count = 0;
-
-    if (!modes)
-        return;
-    g_key_file_set_integer(modes, ABOUT_GROUP, "version", MODES_VERSION);
-    g_key_file_remove_key(modes, MODES_GROUP, key, NULL);
-    g_key_file_set_string(modes, MODES_GROUP, key, mp_modes[mode].name);
-
-    g_auto(GStrv) keys = g_key_file_get_keys(modes, MODES_GROUP, &count, NULL);
-
-    if (count > MODES_KEPT)
-        g_key_file_remove_key(modes, MODES_GROUP, keys[0], NULL);
-    g_key_file_save_to_file(modes, path, NULL);
-}
-
 static void recall_mode(MpOpened *opened, gboolean stated)
 {
-    g_autoptr(GKeyFile) modes = load_modes();
-    g_autofree char *key = make_mode_key(opened->place);
-    g_autofree char *name = modes ? g_key_file_get_string(modes, MODES_GROUP, key, NULL) : NULL;
-    int mode = mp_names_find(mp_modes, name);
+    MpMode *mode = &opened->picture.mode, chosen;
+    MpDisplay display;
 
+    opened->display = mp_display_for_mode(*mode);
+    if (!mp_recall_mode(opened->place, &chosen, &display))
+        return;
     /* The mode byte of type $08 has no value for Chat Mauve, and says color instead. */
-    if (mode == MP_MODE_MIXED && opened->picture.mode == MP_MODE_COLOR &&
+    if (chosen == MP_MODE_MIXED && *mode == MP_MODE_COLOR &&
         opened->place->encoding.spellings->type == MP_TYPE_PHOTO)
         stated = FALSE;
-    if (!stated && mode >= 0 && mp_mode_is_hgr(mode) == mp_mode_is_hgr(opened->picture.mode))
-        opened->picture.mode = mode;
+    if (!stated && mp_mode_is_hgr(chosen) == mp_mode_is_hgr(*mode))
+        *mode = chosen;
+    if (*mode == chosen)
+        opened->display = display;
 }
 
 gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name, MpOpened *opened,
@@ -95,15 +50,26 @@ gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name,
     return TRUE;
 }
 
-void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode)
+void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode, MpDisplay display)
 {
     g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, NULL) : NULL;
     g_auto(MpOpened) opened = {0};
 
-    if (place->encoding.format != MP_FORMAT_PNG && place->encoding.format != MP_FORMAT_EXTASIE &&
+    if (place->encoding.format != MP_FORMAT_PNG &&
         mp_open_on_disk(place->disk, disk, place->names[0], &opened, NULL) &&
-        opened.picture.mode != mode)
-        mp_remember_mode(place, mode);
+        (opened.picture.mode != mode || opened.display != display))
+        mp_remember_mode(place, mode, display);
+}
+
+gboolean mp_is_source_image(const char *path)
+{
+    guint8 start[MP_IMAGE_SIGNATURE_SIZE];
+    gsize size;
+    g_autoptr(FILE) stream = mp_host_open(path, &size, NULL);
+    g_auto(MpOpened) opened = {0};
+
+    return stream && mp_image_has_signature(start, fread(start, 1, sizeof start, stream)) &&
+           (size > MP_PICTURE_FILE_LIMIT || !mp_open(path, &opened, NULL) || opened.image);
 }
 
 static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GError **error)
@@ -116,6 +82,7 @@ static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GEr
     if (mp_png_recover(opened->image, &decoded)) {
         g_clear_pointer(&opened->image, mp_image_unref);
         opened->picture = decoded.picture;
+        opened->display = decoded.encoding.look.display;
         opened->place = mp_place_new(NULL, path, MP_FORMAT_PNG);
         opened->place->encoding = decoded.encoding;
         mp_file_name_from_path(opened->place->known, path);
@@ -153,4 +120,27 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
     }
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
+}
+
+void mp_opened_convert(MpOpened *opened)
+{
+    g_autoptr(MpSource) source = mp_source_new(opened->image);
+    MpOptions options;
+
+    mp_options_init(&options, MP_MODE_COLOR);
+    mp_source_suggest(source, &options);
+    mp_source_convert(source, &options, NULL, &opened->picture);
+    opened->display = options.look.display;
+}
+
+gboolean mp_open_as_picture(const char *path, MpOpened *opened, GError **error)
+{
+    if (!mp_open(path, opened, error))
+        return FALSE;
+    if (opened->image)
+        mp_opened_convert(opened);
+    if (!opened->disk)
+        return TRUE;
+    mp_fail(error, MP_ERROR_FOREIGN, _("this is a disk image, not a picture"));
+    return mp_blame(error, path);
 }

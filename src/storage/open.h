@@ -8,6 +8,7 @@
 typedef struct {
     MpPlace *place;
     MpPicture picture; /* With `place`. */
+    MpDisplay display; /* The one that the picture is meant for. */
     MpImage *image;
     MpDisk *disk;
 } MpOpened;
@@ -21,7 +22,13 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error);
 gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name, MpOpened *opened,
                          GError **error);
 
-/* Notes the user's choice. This is a convenience, so a failure to store it is not reported. */
-void mp_remember_mode(const MpPlace *place, MpMode mode);
-/* The same after a save, but only if the file would otherwise open in another mode. */
-void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode);
+/* Makes the picture of an image, with the default options. */
+void mp_opened_convert(MpOpened *opened);
+/* Opens a picture, or opens and converts an image. */
+gboolean mp_open_as_picture(const char *path, MpOpened *opened, GError **error);
+
+/* After a save: remembers the mode and the display, if the file would otherwise open in others. */
+void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode, MpDisplay display);
+
+/* Whether there is an image at `path` that is not one of our own pictures. */
+gboolean mp_is_source_image(const char *path);

@@ -6,14 +6,7 @@
 #include "disk/slideshow.h"
 #include "formats/pair.h"
 #include "picture/error.h"
-#include "storage/host.h"
-
-gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error)
-{
-    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
-
-    return mp_host_write(path, image, error);
-}
+#include "storage/replace.h"
 
 /* Whether half `i` is there, and is as it was last known. */
 static gboolean is_as_known(const MpPlace *place, const MpDisk *disk, int i)
@@ -106,6 +99,9 @@ static gboolean put_files(const MpPlace *place, MpDisk *disk, MpFile files[2], G
         if (place->known[i].data) {
             files[i].type = place->known[i].type;
             files[i].aux = place->known[i].aux;
+        } else if (place->keeps_types) {
+            files[i].type = place->encoding.spellings[i].type;
+            files[i].aux = place->encoding.spellings[i].aux;
         }
         if (files[i].type == MP_TYPE_UNKNOWN || g_bytes_get_size(files[i].data) > G_MAXUINT16)
             return mp_fail(error, MP_ERROR_UNSUPPORTED,
@@ -116,36 +112,64 @@ static gboolean put_files(const MpPlace *place, MpDisk *disk, MpFile files[2], G
     return TRUE;
 }
 
-static gboolean write_files(const MpPlace *place, MpDisk *disk, const MpPicture *picture,
-                            MpFile files[2], GError **error)
+typedef struct {
+    MpPlace *place;
+    const MpPicture *picture;
+    MpFile files[2];
+} Saving;
+
+static gboolean encode_files(Saving *saving, const MpDisk *disk, GError **error)
 {
-    if (!mp_encode(picture, &place->encoding, files, error) ||
-        !check_destination(place, disk, files, error) ||
-        !check_reopening(place, disk, files, picture, error))
-        return mp_place_blame(error, place->disk, place->names[0]);
-    if (!disk)
-        return mp_host_write_both(place->names, (GBytes *[]){files[0].data, files[1].data}, error);
-    if (!put_files(place, disk, files, error))
-        return mp_blame(error, place->disk);
-    mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode);
-    return mp_disk_save(disk, place->disk, error);
+    MpPlace *place = saving->place;
+
+    adopt_pair_names(place, disk);
+    for (int i = 0; i < 2 && place->names[i]; i++)
+        mp_file_name_from_path(saving->files + i, place->names[i]);
+    return (mp_encode(saving->picture, &place->encoding, saving->files, error) &&
+            check_destination(place, disk, saving->files, error) &&
+            check_reopening(place, disk, saving->files, saving->picture, error)) ||
+           mp_blame(error, place->names[0]);
+}
+
+static gboolean set_slide_mode(const Saving *saving, MpDisk *disk)
+{
+    return mp_slideshow_set_mode(disk, mp_disk_find(disk, saving->place->names[0]),
+                                 saving->picture->mode);
+}
+
+static gboolean put_on_disk(MpDisk *disk, gpointer data, GError **error)
+{
+    Saving *saving = data;
+
+    if (!mp_disk_check_writable(disk, error) || !encode_files(saving, disk, error) ||
+        !put_files(saving->place, disk, saving->files, error))
+        return FALSE;
+    set_slide_mode(saving, disk);
+    return TRUE;
+}
+
+static gboolean is_saved_already(const Saving *saving)
+{
+    const MpPlace *place = saving->place;
+    g_autoptr(MpDisk) disk =
+        place->disk && place->known->data ? mp_disk_load(place->disk, NULL) : NULL;
+
+    return (disk || !place->disk) && holds_already(place, disk, saving->picture) &&
+           !(disk && set_slide_mode(saving, disk));
 }
 
 gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
 {
-    G_GNUC_UNUSED g_autoptr(FILE) lock = place->disk ? mp_host_lock(place->disk) : NULL;
-    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, error) : NULL;
-    MpFile files[2] = {0};
+    Saving saving = {place, picture};
+    MpFile *files = saving.files;
 
-    if (place->disk && !disk)
-        return FALSE;
-    if (holds_already(place, disk, picture) &&
-        !(disk && mp_slideshow_set_mode(disk, mp_disk_find(disk, place->names[0]), picture->mode)))
+    if (is_saved_already(&saving))
         return TRUE;
-    adopt_pair_names(place, disk);
-    for (int i = 0; i < 2 && place->names[i]; i++)
-        mp_file_name_from_path(files + i, place->names[i]);
-    gboolean saved = write_files(place, disk, picture, files, error);
+    gboolean saved =
+        place->disk ? mp_disk_change(place->disk, put_on_disk, &saving, error)
+                    : encode_files(&saving, NULL, error) &&
+                          mp_host_write_both(place->names,
+                                             (GBytes *[]){files[0].data, files[1].data}, error);
 
     for (int i = 0; i < 2; i++) {
         mp_file_clear(saved ? place->known + i : files + i);
@@ -153,19 +177,4 @@ gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
             place->known[i] = files[i];
     }
     return saved;
-}
-
-gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error)
-{
-    G_GNUC_UNUSED g_autoptr(FILE) lock = mp_host_lock(path);
-    g_autoptr(MpDisk) disk = mp_disk_load(path, error);
-
-    if (!disk)
-        return FALSE;
-    g_autoptr(MpPlace) place = mp_place_find_files(NULL, disk, name, NULL);
-
-    if (!mp_disk_remove(disk, place ? place->names[0] : name, error) ||
-        (place && place->names[1] && !mp_disk_remove(disk, place->names[1], error)))
-        return mp_blame(error, path);
-    return mp_disk_save(disk, path, error);
 }

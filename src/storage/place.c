@@ -7,16 +7,6 @@
 #include "picture/error.h"
 #include "storage/host.h"
 
-MpDisk *mp_disk_load(const char *path, GError **error)
-{
-    GBytes *image = mp_host_read(path, MP_DISK_LIMIT, error);
-    MpDisk *disk = image ? mp_disk_open(image, error) : NULL;
-
-    if (image && !disk)
-        mp_blame(error, path);
-    return disk;
-}
-
 gboolean mp_place_blame(GError **error, const char *disk_path, const char *name)
 {
     mp_blame(error, name);
@@ -156,6 +146,55 @@ MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *
     return mp_place_new(path, entry ? entry->path : whole, format);
 }
 
+static MpFormat get_inner_format(const MpPlace *place)
+{
+    return place->encoding.format == MP_FORMAT_APPLESINGLE ? place->encoding.wrapped
+                                                           : place->encoding.format;
+}
+
+/* Half `i` as the Apple II knew it. Its type is unknown if it carries none. */
+static void get_carried(const MpPlace *place, int i, MpFile *file)
+{
+    const MpFile *known = place->known + i;
+
+    if (known->data && place->encoding.format == MP_FORMAT_APPLESINGLE)
+        mp_applesingle_unwrap(known, file, NULL);
+    else
+        *file = (MpFile){g_strdup(known->name), NULL, known->data ? known->type : MP_TYPE_UNKNOWN,
+                         known->aux};
+}
+
+void mp_place_keep_types(MpPlace *place, const MpPlace *origin)
+{
+    /* The aux type of PackBytes follows from the picture. */
+    if (!origin || get_inner_format(origin) != place->encoding.format ||
+        place->encoding.format == MP_FORMAT_PACKBYTES)
+        return;
+    for (int i = 0; i < 2 && origin->names[i]; i++) {
+        MpSpelling *spelling = place->encoding.spellings + i;
+        g_auto(MpFile) file = {0};
+
+        get_carried(origin, i, &file);
+        if (file.type != MP_TYPE_UNKNOWN) {
+            *spelling = (MpSpelling){file.type, file.aux};
+            place->keeps_types = TRUE;
+        } else if (origin->encoding.spellings[i].dos_header) {
+            spelling->aux = origin->encoding.spellings[i].address;
+        }
+    }
+}
+
+char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format)
+{
+    g_auto(MpFile) file = {0};
+    g_autofree char *name = g_path_get_basename(origin->names[0]);
+
+    get_carried(origin, 0, &file);
+    if (file.type != MP_TYPE_UNKNOWN && *file.name && get_inner_format(origin) == format)
+        return g_steal_pointer(&file.name);
+    return mp_format_stem(file.name && *file.name ? file.name : name);
+}
+
 gboolean mp_format_suits_disks(MpFormat format)
 {
     return format != MP_FORMAT_PNG && format != MP_FORMAT_APPLESINGLE &&
@@ -164,9 +203,7 @@ gboolean mp_format_suits_disks(MpFormat format)
 
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode)
 {
-    MpFormat format = !origin                                            ? MP_FORMAT_RAW
-                      : origin->encoding.format == MP_FORMAT_APPLESINGLE ? origin->encoding.wrapped
-                                                                         : origin->encoding.format;
+    MpFormat format = origin ? get_inner_format(origin) : MP_FORMAT_RAW;
 
     return mp_format_suits_disks(format) && mp_format_can_write(format, mode) &&
                    format != MP_FORMAT_PURPLESOFT

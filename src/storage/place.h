@@ -2,14 +2,15 @@
  * name the file. */
 #pragma once
 
-#include "disk/disk.h"
 #include "formats/format.h"
+#include "storage/disk-file.h"
 
 typedef struct {
     char *disk;     /* The path of the disk image, or NULL. */
     char *names[2]; /* Paths on the host or on the disk. The second is a pair's aux half. */
     MpEncoding encoding;
-    MpFile known[2]; /* As last read or written; empty for a new place. */
+    MpFile known[2];      /* As last read or written; empty for a new place. */
+    gboolean keeps_types; /* On a disk, the files get the types of the encoding's spellings. */
 } MpPlace;
 
 /* A place to save to. For a pair, `name` is either half. */
@@ -17,6 +18,13 @@ MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format);
 /* A place on a disk, under the legal name nearest to `text`. That can start with a folder. */
 MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *text,
                               MpFormat format);
+
+/* Has a new place on a disk keep the types that the files of `origin` carry, if their format is
+ * the same. `origin` may be NULL. */
+void mp_place_keep_types(MpPlace *place, const MpPlace *origin);
+
+/* The name for it on a disk in `format`: the one that it carries, or else its file's stem. */
+char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format);
 
 void mp_place_free(MpPlace *place);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPlace, mp_place_free)
@@ -44,9 +52,3 @@ gboolean mp_format_suits_disks(MpFormat format);
 
 /* The format for a disk that is nearest to that of `origin`, which may be NULL. */
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode);
-
-MpDisk *mp_disk_load(const char *path, GError **error);
-gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error);
-
-/* Removes a file from a disk image, with its other half if it is one of a pair. */
-gboolean mp_disk_remove_picture(const char *path, const char *name, GError **error);

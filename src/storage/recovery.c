@@ -11,6 +11,7 @@
 #include "picture/error.h"
 #include "storage/host.h"
 #include "storage/open.h"
+#include "storage/replace.h"
 
 #define FOLDER "recovery"
 #define SUFFIX ".recovery"
@@ -116,7 +117,8 @@ static char *get_bytes(GKeyFile *file, const char *key)
     return g_uri_unescape_string(escaped, NULL);
 }
 
-static GBytes *spell(const MpPicture *picture, const MpPlace *place, const char *title)
+static GBytes *spell(const MpPicture *picture, MpDisplay display, const MpPlace *place,
+                     const char *title)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
     guint8 memory[MP_SCREEN_SIZE];
@@ -131,6 +133,7 @@ static GBytes *spell(const MpPicture *picture, const MpPlace *place, const char 
     g_key_file_set_integer(file, GROUP, "version", RECOVERY_VERSION);
     set_bytes(file, "title", title);
     set_bytes(file, "mode", mp_modes[picture->mode].name);
+    set_bytes(file, "display", mp_displays[display].name);
     if (place) {
         set_bytes(file, "disk", place->disk);
         set_bytes(file, "name", place->names[0]);
@@ -154,8 +157,8 @@ static gpointer write_pending(gpointer data)
     return error;
 }
 
-gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const MpPlace *place,
-                           const char *title, GError **error)
+gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, MpDisplay display,
+                           const MpPlace *place, const char *title, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(recovery->path);
     mp_recovery_finish(recovery, NULL);
@@ -164,7 +167,7 @@ gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const
         mp_fail(error, MP_ERROR_READ_ONLY, "%s", g_strerror(errno));
         return mp_blame(error, folder);
     }
-    recovery->pending = spell(picture, place, title);
+    recovery->pending = spell(picture, display, place, title);
     recovery->writer = g_thread_new("recovery", write_pending, recovery);
     return TRUE;
 }
@@ -221,7 +224,10 @@ MpRecovered *mp_recovered_parse(GBytes *bytes, GError **error)
         return NULL;
     }
     MpRecovered *recovered = g_new0(MpRecovered, 1);
+    g_autofree char *display_name = get_bytes(file, "display");
+    int display = mp_names_find(mp_displays, display_name);
 
+    recovered->display = display >= 0 ? (MpDisplay)display : mp_display_for_mode(mode);
     mp_picture_from_memory(&recovered->picture, mode, memory);
     recovered->title = mp_printable(title);
     recovered->place = find_place(file);

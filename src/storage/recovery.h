@@ -14,8 +14,8 @@ void mp_recovery_free(MpRecovery *recovery);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpRecovery, mp_recovery_free)
 
 /* Writes in the background. `place` may be NULL. */
-gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, const MpPlace *place,
-                           const char *title, GError **error);
+gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, MpDisplay display,
+                           const MpPlace *place, const char *title, GError **error);
 
 /* Waits for the last write, and tells how it went. */
 gboolean mp_recovery_finish(MpRecovery *recovery, GError **error);
@@ -25,6 +25,7 @@ void mp_recovery_clear(MpRecovery *recovery);
 typedef struct {
     MpRecovery *recovery; /* Now ours. */
     MpPicture picture;
+    MpDisplay display;
     MpPlace *place; /* NULL if the work was never saved. */
     char *title;
 } MpRecovered;

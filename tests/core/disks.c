@@ -1,36 +1,9 @@
 #include "audit.h"
+#include "disk-kit.h"
 #include "floppy.h"
 
 #include "picture/error.h"
 #include "storage/open.h"
-
-enum {
-    HEADER = 2 * 512 + 4, /* Of a ProDOS volume. */
-    FIRST_RECORD = HEADER + 39,
-    CATALOG = (17 * 16 + 15) * 256,
-};
-
-static void patch(const char *path, int offset, gconstpointer bytes, gsize count)
-{
-    g_autoptr(GByteArray) image = g_bytes_unref_to_array(g_bytes_ref(read_file(path)));
-
-    g_byte_array_set_size(image, MAX(image->len, offset + count));
-    memcpy(image->data + offset, bytes, count);
-    write_file(path, image->data, image->len);
-}
-
-#define PATCH(path, offset, bytes) patch(path, offset, bytes, sizeof(bytes) - 1)
-
-/* Puts the folder SUB in block 7 of an empty volume. */
-static void add_folder(const char *path)
-{
-    PATCH(path, FIRST_RECORD, "\xD3SUB\0\0\0\0\0\0\0\0\0\0\0\0\x0F\7\0\1\0\0\2");
-    PATCH(path, FIRST_RECORD + 0x25, "\2");
-    PATCH(path, HEADER + 0x21, "\1");
-    PATCH(path, 6 * 512, "\0");
-    PATCH(path, 7 * 512 + 4, "\xE3SUB");
-    PATCH(path, 7 * 512 + 4 + 0x1F, "\x27\x0D\0\0\2\0\2\x27");
-}
 
 static GBytes *random_bytes(int most)
 {
@@ -120,27 +93,6 @@ TESTS(nibble_and_woz_images_are_read, 6)
     ck_assert(same_files("A", "back.dhgr"));
 }
 
-static const char *make_disk(gboolean dos)
-{
-    const char *path = dos ? "d.do" : "d.po";
-
-    write_screen("A", &(MpPicture){{{1}}});
-    cli("disk", "new", path, "--fs", dos ? "dos33" : "prodos");
-    cli("disk", "put", path, "A");
-    return path;
-}
-
-static void assert_refused(const char *path, const char *name, const char *cause)
-{
-    GBytes *before = read_file(path);
-
-    ck_assert_int_eq(
-        run((CLI), "disk", "put", path, "A", "--name", name, "--replace", "--swap-banks"), 1);
-    assert_contains(complained, path);
-    assert_contains(complained, cause);
-    ck_assert(g_bytes_equal(read_file(path), before));
-}
-
 TESTS(locks_loops_and_wild_pointers_stop_a_write, 8)
 {
     static const struct {
@@ -152,8 +104,8 @@ TESTS(locks_loops_and_wild_pointers_stop_a_write, 8)
                  {FALSE, 3 * 512 + 2, "\xFF\x7F", "outside"},
                  {FALSE, 7 * 512 + 256, "\x40", "outside"},
                  {TRUE, CATALOG + 13, "\x84", "locked"},
-                 {TRUE, CATALOG - 256 + 1, "\x11\x0F", "loop"},
-                 {TRUE, (18 * 16 + 15) * 256 + 1, "\x12\x0F", "loop"},
+                 {TRUE, (18 * 16 + 15) * 256 + 20, "\x11\x0F", "overlaps the catalog"},
+                 {TRUE, (18 * 16 + 15) * 256 + 20, "\x60", "outside"},
                  {TRUE, CATALOG + 11, "\x60", "outside"}};
     const char *path = make_disk(cases[round].dos);
 

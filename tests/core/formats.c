@@ -1,6 +1,7 @@
 #include "harness.h"
 
 #include "formats/format.h"
+#include "storage/open.h"
 
 static void forget_holes(MpPicture *picture)
 {
@@ -125,20 +126,77 @@ TEST(an_extasie_count_of_zero_is_256)
         data[2 + 2 * i] = 0x80;
         data[3 + 2 * i] = i;
     }
-    ck_assert(decode("padded, with no length", data, sizeof data, &decoded, NULL));
+    ck_assert(decode("padded, with no length.f2", data, sizeof data, &decoded, NULL));
     ck_assert_mem_eq(decoded.picture.bytes[64], "\0\x1E\1\x1F", 4);
 }
 
-TEST(extasie_warns_past_what_it_loads)
+/* Runs of two between single bytes are the worst case for Extasie's own packing: 20,482 bytes. */
+TEST(every_screen_fits_in_what_extasie_loads)
 {
     MpPicture picture = solid_picture(MP_MODE_MIXED, 9);
 
-    ck_assert_ptr_null(mp_format_warning(MP_FORMAT_EXTASIE, &picture));
     for (int y = 2; y < MP_HEIGHT; y += 3)
         memset(picture.bytes[y], 0xFF, MP_ROW_BYTES);
-    g_autofree char *warning = mp_format_warning(MP_FORMAT_EXTASIE, &picture);
+    write_screen("in", &picture);
+    cli("convert", "in", "a.f2", "--mode", "mixed");
+    ck_assert_str_eq(complained, "");
+    ck_assert_int_le(g_bytes_get_size(read_file("a.f2")), 15484);
+    cli("convert", "a.f2", "back.dhgr");
+    ck_assert(same_files("in", "back.dhgr"));
+}
 
-    assert_contains(warning, "20482 bytes");
+TESTS(whole_sectors_and_a_byte_too_many_are_read_and_kept, 8)
+{
+    static const struct {
+        int length, size; /* A length of 0 stands for no header. */
+    } cases[] = {{0x1FF8, 8192},  {0x2000, 8448},  {0x2001, 8448}, {0x2001, 8197},
+                 {0x3FF8, 16384}, {0x4000, 16640}, {0, 8193},      {0, 16385}};
+    int length = cases[round].length, size = cases[round].size, start = length ? 4 : 0;
+    guint8 file[16640] = {0x00, 0x40, length & 0xFF, length >> 8};
+
+    for (int i = start; i < size; i++)
+        file[i] = g_random_int();
+    write_file("in", file, size);
+    cli("convert", "in", "out.bin");
+    GBytes *screen = read_file("out.bin");
+
+    ck_assert_int_eq(g_bytes_get_size(screen), size < 16000 ? 8192 : 16384);
+    ck_assert_mem_eq(g_bytes_get_data(screen, NULL), file + start, g_bytes_get_size(screen) - 8);
+
+    g_auto(MpOpened) opened = {0};
+
+    ck_assert(mp_open("in", &opened, NULL));
+    opened.picture.bytes[0][0] = ++file[start];
+    ck_assert(mp_place_save(opened.place, &opened.picture, NULL));
+    write_file("expected", file, size);
+    ck_assert(same_files("in", "expected"));
+}
+
+TESTS(other_files_say_what_they_are_whatever_their_size, 9)
+{
+    static const struct {
+        char start[16];
+        int size;
+        const char *words;
+    } cases[] = {{"", 1024, "zeros"},
+                 {"", 32768, "zeros"},
+                 {"", 143360, "unformatted disk"},
+                 {"RIFF\xF2\x1F\0\0WEBPVP8 ", 8186, "WebP"},
+                 {"%PDF-1.4", 16384, "PDF"},
+                 {"\0\x20\0\0\xE0\xA5", 8192, "Aseprite format; save it as PNG or GIF"},
+                 {"N\xF5"
+                  "F\xE9l\xE5",
+                  8192, "ShrinkIt archive; unpack it with NuLib2"},
+                 {"N\xF5"
+                  "F\xE9l\xE5",
+                  90000, "ShrinkIt"},
+                 {"A2R3\xFF\n\r\n", 2000000, "flux"}};
+    g_autofree char *data = g_malloc0(cases[round].size);
+
+    memcpy(data, cases[round].start, sizeof cases[round].start);
+    write_file("a", data, cases[round].size);
+    ck_assert_int_eq(run((CLI), "info", "a"), 1);
+    assert_contains(complained, cases[round].words);
 }
 
 TESTS(a_packed_file_that_is_cut_anywhere_is_refused, 4)

@@ -1,6 +1,7 @@
 /* Real files, against the answers that come with them. */
 #include "harness.h"
 
+#include "disk/open.h"
 #include "storage/open.h"
 
 #define SAMPLES SHARED "samples/"
@@ -87,11 +88,14 @@ SHARED_TESTS(extasie_pictures_come_back_byte_for_byte, 5)
     ck_assert(same_files(path, "again.f2"));
 }
 
-SHARED_TEST(extasie_itself_unpacks_what_we_write)
+/* The second picture is too rough for Extasie's own way of packing. */
+SHARED_TESTS(extasie_itself_unpacks_what_we_write, 2)
 {
     MpPicture picture = random_picture(MP_MODE_MIXED);
 
-    memset(picture.bytes[30], 0x55, 140 * sizeof picture.bytes[0]);
+    memset(picture.bytes[30], 0x55, (round ? 9 : 140) * sizeof picture.bytes[0]);
+    for (int y = 0; round && y < MP_HEIGHT; y += 3)
+        memcpy(picture.bytes[y + 1], picture.bytes[y], MP_ROW_BYTES);
     write_screen("in", &picture);
     cli("convert", "in", "out.f2");
     ck_assert_msg(run("/usr/bin/python3", text(SHARED "extasie-unpack"), "out.f2", "back") == 0,
@@ -138,7 +142,7 @@ SHARED_TESTS(writing_to_a_real_disk_harms_no_other_file, 6)
                                         "a2desktop-1.5.2mg",   "cp2-dos33.2mg",
                                         "cp2-dos33-master.po", "cp2-dos-files.do.gz"};
     GBytes *image = read_file(text(SAMPLES "disks/%s", names[round]));
-    g_autoptr(MpDisk) before = mp_disk_open(g_bytes_ref(image), NULL);
+    g_autoptr(MpDisk) before = mp_disk_open(g_bytes_ref(image), "", NULL);
     MpPicture picture = random_picture(MP_MODE_HGR);
     const GPtrArray *entries = mp_disk_get_entries(before);
     int added = 0;

@@ -110,3 +110,14 @@ TEST(monitor_commands_store_each_row_at_its_address)
 
     ck_assert_str_eq(lines, "2001:D5 AA\n2401:01 02\n");
 }
+
+TEST(merlin_8_takes_every_line)
+{
+    write_screen("a", &(MpPicture){0});
+    cli("sprite", "a", "/dev/stdout", "--rect", "0,0,560,2", "--syntax", "merlin", "--mask");
+    g_auto(GStrv) lines = g_strsplit(printed, "\n", -1);
+
+    ck_assert_int_eq(lines[0][0], '*');
+    for (char **line = lines; *line; line++)
+        ck_assert_int_le(strlen(*line), 64);
+}

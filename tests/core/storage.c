@@ -1,62 +1,10 @@
 #include "harness.h"
 
-#include <locale.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-
+#include "storage/modes.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
 
 #define RECOVERY "home/.local/state/mauvepaint/recovery"
-
-static int count_files(const char *folder)
-{
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    int count = 0;
-
-    while (g_dir_read_name(listing))
-        count++;
-    return count;
-}
-
-TESTS(a_failed_save_leaves_the_old_file_whole, 2)
-{
-    g_autoptr(MpPlace) place = mp_place_new(NULL, "folder/a.dhgr", MP_FORMAT_RAW);
-    MpPicture picture = random_picture(MP_MODE_COLOR);
-    GError *error = NULL;
-
-    g_mkdir("folder", 0755);
-    write_file("folder/a.dhgr", "old", 3);
-    g_chmod("folder/a.dhgr", 0666);
-    signal(SIGXFSZ, SIG_IGN);
-    if (round == 0)
-        setrlimit(RLIMIT_FSIZE, &(struct rlimit){9000, 9000});
-    else
-        ck_assert(getuid() == 0 ? seteuid(65534) == 0 : g_chmod("folder", 0555) == 0);
-    ck_assert(!mp_place_save(place, &picture, &error));
-    ck_assert(seteuid(getuid()) == 0 && g_chmod("folder", 0755) == 0);
-    assert_error(error, round ? "a.dhgr: Permission denied" : "a.dhgr: File too large");
-    ck_assert_str_eq(g_bytes_get_data(read_file("folder/a.dhgr"), NULL), "old");
-    ck_assert_int_eq(count_files("folder"), 1);
-}
-
-TEST(saving_keeps_a_link_and_the_permissions_and_sees_other_changes)
-{
-    g_auto(MpOpened) opened = {0};
-    struct stat status;
-
-    write_screen("real", &(MpPicture){0});
-    ck_assert(g_chmod("real", 0640) == 0 && symlink("real", "link") == 0 &&
-              mp_open("link", &opened, NULL));
-    opened.picture.bytes[0][0] = 5;
-    ck_assert(mp_place_save(opened.place, &opened.picture, NULL) &&
-              !mp_place_is_taken(opened.place));
-    ck_assert(g_file_test("link", G_FILE_TEST_IS_SYMLINK) && stat("real", &status) == 0);
-    ck_assert_int_eq(status.st_mode & 0777, 0640);
-    ck_assert_int_eq(read_screen("real", MP_MODE_COLOR).bytes[0][0], 5);
-    write_screen("real", &(MpPicture){0});
-    ck_assert(mp_place_is_taken(opened.place));
-}
 
 TESTS(a_pair_opens_from_either_half_and_saves_to_both, 8)
 {
@@ -81,7 +29,7 @@ TESTS(the_mode_last_chosen_counts_unless_the_name_says_one, 2)
 
     write_screen(path, &(MpPicture){0});
     ck_assert(mp_open(path, &opened, NULL));
-    mp_remember_mode(opened.place, MP_MODE_MIXED);
+    mp_remember_mode(opened.place, MP_MODE_MIXED, MP_DISPLAY_MIXED);
     cli("info", path);
     assert_contains(printed, round ? "mode: color" : "mode: mixed");
 }
@@ -93,8 +41,8 @@ TEST(only_the_work_of_a_program_that_has_ended_is_recovered)
     MpPicture picture = random_picture(MP_MODE_MIXED);
     MpRecovery *running = mp_recovery_new();
 
-    ck_assert(mp_recovery_write(running, &picture, place, "été", NULL) &&
-              mp_recovery_write(running, &picture, place, "été", NULL));
+    ck_assert(mp_recovery_write(running, &picture, MP_DISPLAY_COMPOSITE, place, "été", NULL) &&
+              mp_recovery_write(running, &picture, MP_DISPLAY_COMPOSITE, place, "été", NULL));
     g_autoptr(GPtrArray) early = mp_recovery_claim_all(complaints);
 
     mp_recovery_free(running);
@@ -105,8 +53,8 @@ TEST(only_the_work_of_a_program_that_has_ended_is_recovered)
     const MpRecovered *work = found->pdata[0];
 
     assert_same_picture(&work->picture, &picture);
-    ck_assert(work->picture.mode == MP_MODE_MIXED && g_str_equal(work->title, "été") &&
-              mp_place_equal(work->place, place));
+    ck_assert(work->picture.mode == MP_MODE_MIXED && work->display == MP_DISPLAY_COMPOSITE &&
+              g_str_equal(work->title, "été") && mp_place_equal(work->place, place));
 }
 
 /* Version 1, spelled out: every later release must still read this. */
@@ -130,4 +78,42 @@ TESTS(a_recovery_file_is_read_or_set_aside, 2)
         assert_contains(complaints->str, "x.recovery.damaged: the recovery file is damaged");
     else
         ck_assert_int_eq(((MpRecovered *)found->pdata[0])->picture.bytes[0][0], 7);
+}
+
+TEST(a_photo_remembers_the_display_that_it_was_solved_for)
+{
+    static const guint8 bmp[58] = {'B',      'M',      58,        [10] = 54, [14] = 40, [18] = 1,
+                                   [22] = 1, [26] = 1, [28] = 24, [54] = 50, 90,        200};
+    g_auto(MpOpened) opened = {0};
+
+    write_file("photo.bmp", bmp, sizeof bmp);
+    cli("convert", "photo.bmp", "a.dhgr");
+    cli("info", "a.dhgr");
+    assert_contains(printed, "display: composite\n");
+    cli("disk", "new", "d.po");
+    cli("disk", "put", "d.po", "a.dhgr");
+    cli("disk", "rename", "d.po", "a", "b");
+    g_autoptr(MpDisk) disk = mp_disk_load("d.po", NULL);
+
+    ck_assert(mp_open_on_disk("d.po", disk, "B", &opened, NULL));
+    ck_assert_int_eq(opened.display, MP_DISPLAY_COMPOSITE);
+    cli("convert", "photo.bmp", "a.dhgr", "--display", "rgb");
+    cli("info", "a.dhgr");
+    assert_contains(printed, "display: rgb\n");
+}
+
+/* Version 1, spelled out: every later release must still read this, and keep what it says. */
+TEST(modes_of_version_1_are_kept)
+{
+    g_autofree char *here = g_get_current_dir(),
+                    *key =
+                        g_compute_checksum_for_string(G_CHECKSUM_SHA256, text("%s/a\n", here), -1);
+    const char *file = text("[Mauve Paint]\nversion=1\n\n[Modes]\n%s=mono\n", key);
+
+    g_mkdir_with_parents("home/.local/state/mauvepaint", 0700);
+    write_file("home/.local/state/mauvepaint/modes.ini", file, strlen(file));
+    write_screen("a", &(MpPicture){0});
+    cli("convert", "a", "b.dhgr", "--mode", "mixed");
+    cli("info", "a");
+    assert_contains(printed, "mode: mono\nbytes: 16384\ndisplay: mono\n");
 }

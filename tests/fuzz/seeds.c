@@ -103,7 +103,8 @@ static void sow_recovery(void)
 
     /* Writing twice waits for the first write. */
     for (int i = 0; i < 2; i++)
-        mp_recovery_write(recovery, &(MpPicture){.mode = MP_MODE_HGR}, place, "A", NULL);
+        mp_recovery_write(recovery, &(MpPicture){.mode = MP_MODE_HGR}, MP_DISPLAY_RGB, place, "A",
+                          NULL);
 }
 
 int main(void)

@@ -1,4 +1,5 @@
 /* A libFuzzer target for each parser that we wrote. FUZZ_TARGET in the environment picks one. */
+#include "disk/open.h"
 #include "formats/png.h"
 #include "paint/editor.h"
 #include "storage/open.h"
@@ -44,7 +45,7 @@ static void assert_unharmed(const MpDisk *before, const MpDisk *after, const MpE
 static void try_disk(GBytes *input)
 {
     static const guint8 content[1500] = {1};
-    g_autoptr(MpDisk) disk = mp_disk_open(g_bytes_ref(input), NULL);
+    g_autoptr(MpDisk) disk = mp_disk_open(g_bytes_ref(input), "a.do", NULL);
     g_auto(MpFile) file = {NULL, g_bytes_new_static(content, sizeof content), MP_TYPE_BINARY};
     const GPtrArray *entries = disk ? mp_disk_get_entries(disk) : NULL;
     guint count = entries ? MIN(entries->len, 12) : 0;
@@ -58,14 +59,15 @@ static void try_disk(GBytes *input)
     }
     if (!disk || !mp_disk_check_writable(disk, NULL) || mp_disk_find(disk, "NEW"))
         return;
-    g_autoptr(MpDisk) changed = mp_disk_open(g_bytes_ref(input), NULL);
+    g_autoptr(MpDisk) changed = mp_disk_open(g_bytes_ref(input), "a.do", NULL);
 
     mp_disk_put(changed, "NEW", &file, NULL);
     if (count > 1) {
         mp_disk_put(changed, ((MpEntry *)entries->pdata[0])->path, &file, NULL);
+        mp_disk_set_locked(changed, ((MpEntry *)entries->pdata[1])->path, FALSE, NULL);
         mp_disk_remove(changed, ((MpEntry *)entries->pdata[1])->path, NULL);
     }
-    g_autoptr(MpDisk) after = mp_disk_open(mp_disk_to_bytes(changed), NULL);
+    g_autoptr(MpDisk) after = mp_disk_open(mp_disk_to_bytes(changed), "a.do", NULL);
 
     g_assert_nonnull(after);
     for (guint i = 2; i < count; i++)
