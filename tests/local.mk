@@ -2,20 +2,26 @@ harness = tests/harness.c tests/harness.h
 test_cppflags = $(AM_CPPFLAGS) -I$(srcdir)/tests $(CHECK_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
 
+TESTS = tests/test-core
 check_PROGRAMS = tests/test-core
 if GUI
-check_PROGRAMS += tests/test-window
+TESTS += tests/test-window
+check_PROGRAMS += tests/test-window tests/dragger
 endif
-TESTS = $(check_PROGRAMS)
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 
 core_tests = \
 	tests/core/audit.c \
 	tests/core/audit.h \
+	tests/core/awkward.c \
+	tests/core/catalogs.c \
 	tests/core/cli.c \
+	tests/core/containers.c \
 	tests/core/converter.c \
 	tests/core/cpu.c \
 	tests/core/cpu.h \
+	tests/core/disk-kit.c \
+	tests/core/disk-kit.h \
 	tests/core/disks.c \
 	tests/core/displays.c \
 	tests/core/floppy.c \
@@ -29,6 +35,7 @@ core_tests = \
 	tests/core/machine.h \
 	tests/core/picture.c \
 	tests/core/samples.c \
+	tests/core/saving.c \
 	tests/core/selection.c \
 	tests/core/slideshow.c \
 	tests/core/sprites.c \
@@ -50,6 +57,10 @@ window_tests = \
 tests_test_window_SOURCES = $(harness) $(window_tests)
 tests_test_window_CPPFLAGS = $(test_cppflags)
 tests_test_window_LDADD = $(LDADD) $(CHECK_LIBS) -lX11
+
+tests_dragger_SOURCES = tests/window/dragger.c
+tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)
+tests_dragger_LDADD = $(GTK_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-empty bench-window
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp

@@ -61,13 +61,31 @@ static void on_new(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
     gtk_window_present(GTK_WINDOW(mp_window_new(hgr ? MP_MODE_HGR : MP_MODE_COLOR)));
 }
 
+/* No window closes until each has been asked about, so Cancel leaves them all. */
+static void go_on_quitting(G_GNUC_UNUSED MpWindow *settled)
+{
+    GtkApplication *self = GTK_APPLICATION(g_application_get_default());
+    GList *windows = gtk_application_get_windows(self);
+
+    for (GList *link = windows; link; link = link->next) {
+        if (!mp_window_is_settled(link->data)) {
+            MpWindow *window = link->data;
+
+            gtk_window_present(GTK_WINDOW(window));
+            mp_window_ask_to_save(window, go_on_quitting);
+            return;
+        }
+    }
+    while ((windows = gtk_application_get_windows(self)))
+        mp_window_close(windows->data);
+}
+
 static void on_quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                     gpointer self)
 {
-    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(self));
-
-    for (GList *link = windows; link; link = link->next)
-        gtk_window_close(link->data);
+    for (GList *link = gtk_application_get_windows(self); link; link = link->next)
+        mp_window_reconsider(link->data);
+    go_on_quitting(NULL);
 }
 
 static void on_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
@@ -101,6 +119,23 @@ static gboolean on_terminate(gpointer self)
     return G_SOURCE_CONTINUE;
 }
 
+static void leave_parent(GtkWindow *window)
+{
+    gtk_window_set_transient_for(window, NULL);
+}
+
+/* A closed dialog lives on while anything holds it, such as the click that closed it. GTK lets it
+ * keep a pointer to its parent until then, although that may have been freed first. */
+static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSED guint removed,
+                               guint added)
+{
+    for (guint i = position; i < position + added; i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+
+        g_signal_connect_after(window, "unrealize", G_CALLBACK(leave_parent), NULL);
+    }
+}
+
 static void mp_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -123,6 +158,8 @@ static void mp_application_startup(GApplication *application)
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     mp_fonts_prepare();
+    g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
+                     NULL);
     for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminate, application);
 }
@@ -140,11 +177,14 @@ static void on_recovery_answer(GtkWindow *parent, MpAnswer answer, gpointer data
     for (guint i = 0; i < orphans->len; i++) {
         MpRecovered *orphan = orphans->pdata[i];
 
-        if (answer == MP_ANSWER_YES)
-            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))),
-                                orphan);
-        else if (answer == MP_ANSWER_OTHER)
+        if (answer == MP_ANSWER_YES) {
+            MpWindow *window = mp_window_find_room(MP_WINDOW(parent));
+
+            mp_document_recover(mp_window_get_document(window), orphan);
+            mp_window_set_display(window, orphan->display);
+        } else if (answer == MP_ANSWER_OTHER) {
             mp_recovery_clear(orphan->recovery);
+        }
     }
     g_ptr_array_unref(orphans);
 }

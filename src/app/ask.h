@@ -1,4 +1,4 @@
-/* Questions, messages and file choosers. All text is plain, never markup. */
+/* Questions and messages. All text is plain, never markup. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -21,25 +21,8 @@ typedef void MpAnswerFunc(GtkWindow *parent, MpAnswer answer, gpointer data);
 void mp_ask(GtkWindow *parent, const MpQuestion *question, MpAnswerFunc *func, gpointer data);
 void mp_tell(GtkWindow *parent, const char *heading, const char *body);
 
-typedef enum {
-    MP_FILES_PICTURES = 1,
-    MP_FILES_IMAGES = 2,
-    MP_FILES_DISKS = 4,
-} MpFiles;
-
-typedef struct {
-    const char *title;
-    MpFiles kinds;
-    gboolean several;
-    const char *name; /* If set, the file is to be written, and this is the name offered. */
-} MpChooser;
-
-/* Called for each file that is chosen. */
-typedef void MpChosenFunc(GtkWindow *parent, const char *path);
-
-void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *func);
-
-/* Starts a chooser in the folder last used; and gives the path of a file, noting its folder. A
- * file that is not on this computer gets a message and NULL. */
-void mp_chooser_start(GtkFileChooser *chooser, const char *name);
-char *mp_take_path(GtkWindow *parent, GFile *file);
+/* Asks for one line, starting from `text`. `func` is called only for a yes. `example` may be NULL.
+ */
+typedef void MpTextFunc(GtkWindow *parent, const char *text);
+void mp_ask_for_text(GtkWindow *parent, const MpQuestion *question, const char *text,
+                     const char *example, MpTextFunc *func);

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "app/ask.h"
+#include "app/chooser.h"
 #include "app/form.h"
 #include "app/layout.h"
 #include "app/monitor.h"

@@ -1,4 +1,4 @@
-/* The pictures on a disk image, as thumbnails to open or remove. */
+/* The pictures on a disk image, as thumbnails to open, lock, rename, remove and add to. */
 #pragma once
 
 #include "app/window.h"

@@ -37,8 +37,11 @@ static const MpName kinds[] = {{"prodos", N_("ProDOS, 140K")},
 
 static MpPlace *make_place(MpDiskDialog *self)
 {
-    return mp_place_new_on_disk(self->path, self->disk, gtk_editable_get_text(self->name),
-                                self->values.format);
+    MpPlace *place = mp_place_new_on_disk(self->path, self->disk, gtk_editable_get_text(self->name),
+                                          self->values.format);
+
+    mp_place_keep_types(place, mp_window_get_document(mp_dialog_get_window(self))->place);
+    return place;
 }
 
 static void refresh(MpDiskDialog *self)
@@ -106,11 +109,10 @@ static void on_existing(MpDiskDialog *self)
 
 static void on_new(MpDiskDialog *self)
 {
-    mp_choose_file(GTK_WINDOW(self),
-                   &(MpChooser){_("New Disk Image"), .name = self->values.kind == KIND_PRODOS_800K
-                                                                 ? _("pictures.po")
-                                                                 : _("pictures.dsk")},
-                   on_new_chosen);
+    mp_choose_destination(GTK_WINDOW(self), _("New Disk Image"),
+                          self->values.kind == KIND_PRODOS_800K ? _("pictures.po")
+                                                                : _("pictures.dsk"),
+                          on_new_chosen);
 }
 
 static void on_save(MpDiskDialog *self)
@@ -148,12 +150,16 @@ void mp_disk_dialog_show(MpWindow *window)
 {
     MpDiskDialog *self = g_object_new(MP_TYPE_DISK_DIALOG, NULL);
     const MpDocument *document = mp_window_get_document(window);
-    g_autofree char *name = mp_document_make_name(document, "");
 
     self->mode = mp_editor_get_picture(document->editor)->mode;
     self->values.format = !document->place && self->mode == MP_MODE_MIXED
                               ? MP_FORMAT_EXTASIE
                               : mp_place_choose_disk_format(document->place, self->mode);
+
+    g_autofree char *name = document->place
+                                ? mp_place_get_disk_name(document->place, self->values.format)
+                                : mp_document_make_name(document, "");
+
     mp_form_sync(self->form);
     gtk_editable_set_text(self->name, name);
     mp_dialog_present(self, window);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "storage/open.h"
+#include "storage/modes.h"
 
 enum {
     RECOVERY_MILLISECONDS = 1000
@@ -12,7 +12,7 @@ static gboolean update_recovery(MpDocument *document, GError **error)
 {
     if (mp_editor_is_modified(document->editor))
         return mp_recovery_write(document->recovery, mp_editor_get_picture(document->editor),
-                                 document->place, document->title, error);
+                                 document->display, document->place, document->title, error);
     mp_recovery_clear(document->recovery);
     return TRUE;
 }
@@ -136,7 +136,7 @@ gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
     set_place(document, *place, NULL);
     if (place != &document->place)
         *place = NULL;
-    mp_remember_mode(document->place, picture->mode);
+    mp_remember_mode(document->place, picture->mode, document->display);
     mp_recovery_clear(document->recovery);
     mp_editor_mark_saved(document->editor);
     return TRUE;
@@ -148,6 +148,14 @@ char *mp_document_make_name(const MpDocument *document, const char *suffix)
     g_autofree char *stem = mp_format_stem(slash ? slash + 1 : document->title);
 
     return g_strconcat(stem, suffix, NULL);
+}
+
+void mp_document_give_up(MpDocument *document)
+{
+    g_clear_handle_id(&document->recovery_timer, g_source_remove);
+    mp_recovery_clear(document->recovery);
+    mp_recovery_free(document->recovery);
+    document->recovery = mp_recovery_new();
 }
 
 void mp_document_preserve(MpDocument *document)

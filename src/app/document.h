@@ -10,6 +10,7 @@ typedef struct {
     MpEditor *editor;
     MpPlace *place; /* NULL until it is saved. */
     char *title;
+    MpDisplay display; /* The one that the picture is meant for. */
 
     MpSource *source; /* NULL unless it was imported. */
     MpOptions options;
@@ -49,6 +50,9 @@ gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
 
 /* The title without a format's suffix, for naming what is exported. */
 char *mp_document_make_name(const MpDocument *document, const char *suffix);
+
+/* Removes the recovery file at once, as its window closes. */
+void mp_document_give_up(MpDocument *document);
 
 /* Brings the recovery file up to date and lets go of it, before the program ends. */
 void mp_document_preserve(MpDocument *document);

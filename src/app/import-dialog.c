@@ -278,6 +278,7 @@ static void on_source_chosen(GtkWindow *window, const char *path)
     g_autoptr(GError) error = NULL;
     g_auto(MpOpened) opened = {0};
 
+    mp_note_source_image(path);
     if (mp_open(path, &opened, &error) && opened.image)
         reconvert(MP_WINDOW(window), mp_source_new(opened.image));
     else

@@ -102,19 +102,13 @@ static void on_file_chosen(GtkWindow *window, const char *path)
     MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(window);
     g_autoptr(GError) error = NULL;
     g_auto(MpOpened) opened = {0};
-    MpOptions options;
 
     if (!mp_open(path, &opened, &error)) {
         mp_tell(window, _("Could Not Open the File"), error->message);
         return;
     }
-    g_autoptr(MpSource) source = opened.image ? mp_source_new(opened.image) : NULL;
-
-    if (source) {
-        mp_options_init(&options, MP_MODE_COLOR);
-        mp_source_suggest(source, &options);
-        mp_source_convert(source, &options, NULL, &opened.picture);
-    }
+    if (opened.image)
+        mp_opened_convert(&opened);
     if (opened.disk)
         add_disk(self, path, opened.disk);
     else
@@ -173,8 +167,7 @@ static void write_disk(GtkWindow *window, const char *path)
 
 static void on_export(MpSlideshowDialog *self)
 {
-    mp_choose_file(GTK_WINDOW(self),
-                   &(MpChooser){_("Export Slide Show"), .name = _("slideshow.dsk")}, write_disk);
+    mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), _("slideshow.dsk"), write_disk);
 }
 
 void mp_slideshow_dialog_show(MpWindow *window)

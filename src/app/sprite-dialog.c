@@ -2,7 +2,7 @@
 
 #include "app/dialog.h"
 #include "formats/sprite.h"
-#include "storage/host.h"
+#include "storage/replace.h"
 
 enum {
     FRAME_MILLISECONDS = 160,
@@ -141,7 +141,7 @@ static void on_save(MpSpriteDialog *self)
     g_autofree char *name =
         g_strconcat(gtk_editable_get_text(self->name), suffixes[self->sprite.syntax], NULL);
 
-    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export Sprite"), .name = name}, write_file);
+    mp_choose_destination(GTK_WINDOW(self), _("Export Sprite"), name, write_file);
 }
 
 void mp_sprite_dialog_show(MpWindow *window)

@@ -3,6 +3,7 @@
 
 #include "app/application.h"
 #include "app/texture.h"
+#include "storage/modes.h"
 
 #define KIT(member) offsetof(MpChoices, kit.member)
 #define SCENE(member) offsetof(MpChoices, scene.member)
@@ -65,8 +66,6 @@ static void change_mode(MpWindow *self)
 
     self->choices.mode = old;
     mp_editor_set_mode(self->editor, mode);
-    if (self->document->place)
-        mp_remember_mode(self->document->place, mode);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
     if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && mp_picture_is_unmarked(picture))
         mp_window_offer(
@@ -117,6 +116,8 @@ static void on_changed(GtkWidget *widget, const MpField *field)
         change_mode(self);
     else
         mp_editor_set_kit(self->editor, &self->choices.kit);
+    if (self->document->place && (field->names == mp_modes || field->offset == SCENE(look.display)))
+        mp_remember_mode(self->document->place, self->choices.mode, self->document->display);
 }
 
 void mp_window_add_choices(MpWindow *self)

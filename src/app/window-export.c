@@ -6,7 +6,7 @@
 #include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
 #include "picture/error.h"
-#include "storage/host.h"
+#include "storage/replace.h"
 
 void mp_report_export(GtkWindow *from, const char *path, const char *failure)
 {
@@ -33,8 +33,7 @@ void mp_window_export_png(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 {
     g_autofree char *name = mp_document_make_name(self->document, ".png");
 
-    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export the Canvas as PNG"), .name = name},
-                   write_png);
+    mp_choose_destination(GTK_WINDOW(self), _("Export the Canvas as PNG"), name, write_png);
 }
 
 static void write_palette(GtkWindow *window, const char *path)
@@ -51,8 +50,7 @@ void mp_window_export_palette(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
     g_autofree char *name =
         g_strdup_printf("apple-ii-%s.gpl", mp_palettes[mp_window_get_look(self).palette].name);
 
-    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Export the Palette"), .name = name},
-                   write_palette);
+    mp_choose_destination(GTK_WINDOW(self), _("Export the Palette"), name, write_palette);
 }
 
 /* No shell is involved: the command is split into words, and the path is always one word. */
@@ -79,39 +77,24 @@ static void on_emulator_failure(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSE
         mp_window_set_emulator(MP_WINDOW(window), NULL);
 }
 
-static void on_emulator_response(GtkWindow *dialog, int response, GtkEditable *entry)
+static void on_emulator_command(GtkWindow *window, const char *command)
 {
-    MpWindow *self = MP_WINDOW(gtk_window_get_transient_for(dialog));
-    g_autofree char *command = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
-
-    gtk_window_destroy(dialog);
-    if (response != GTK_RESPONSE_OK)
-        return;
     g_settings_set_string(mp_get_settings(), "emulator", command);
     if (*command)
-        mp_window_try_in_emulator(self, NULL);
+        mp_window_try_in_emulator(MP_WINDOW(window), NULL);
 }
 
 void mp_window_set_emulator(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 {
     g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
-    GtkDialog *dialog =
-        g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", self, "modal", TRUE,
-                     "destroy-with-parent", TRUE, "text", _("Emulator Command"), "secondary-text",
-                     _("The path of a disk that shows the picture is added at the end, or takes "
-                       "the place of %f."),
-                     NULL);
-    GtkWidget *entry =
-        g_object_new(GTK_TYPE_ENTRY, "text", command, "placeholder-text", "mame apple2ee -flop1 %f",
-                     "activates-default", TRUE, "tooltip-text", _("Emulator Command"), NULL);
 
-    gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog))), entry);
-    gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Try It"), GTK_RESPONSE_OK,
-                           NULL);
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_OK);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_emulator_response), entry);
-    gtk_window_present(GTK_WINDOW(dialog));
-    gtk_widget_grab_focus(entry);
+    mp_ask_for_text(
+        GTK_WINDOW(self),
+        &(MpQuestion){_("Emulator Command"),
+                      _("The path of a disk that shows the picture is added at the end, or takes "
+                        "the place of %f."),
+                      _("_Try It")},
+        command, "mame apple2ee -flop1 %f", on_emulator_command);
 }
 
 void mp_window_try_in_emulator(MpWindow *self, GVariant *parameter)

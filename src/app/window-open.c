@@ -1,4 +1,4 @@
-/* Every way that a file comes in: the chooser, the recent list, a drop, the command line. */
+/* Every way that a file comes in: the chooser, the recent list, the command line. */
 #include "app/window-private.h"
 
 #include "app/disk-browser.h"
@@ -42,8 +42,10 @@ void mp_window_show_picture(MpWindow *self, MpOpened *opened)
             return;
         }
     }
-    mp_document_load(mp_window_find_room(self)->document, &opened->picture,
-                     g_steal_pointer(&opened->place), NULL);
+    MpWindow *window = mp_window_find_room(self);
+
+    mp_document_load(window->document, &opened->picture, g_steal_pointer(&opened->place), NULL);
+    mp_window_set_display(window, opened->display);
 }
 
 static void set_tracing(MpWindow *self, MpImage *image)
@@ -66,8 +68,10 @@ static void show_opened(MpWindow *self, Opening *opening)
 {
     MpOpened *opened = &opening->opened;
     g_autofree char *name = g_path_get_basename(opening->path);
-    MpLook look = {mp_display_for_mode(opened->picture.mode)};
+    MpLook look = {opened->display};
 
+    if (opened->image)
+        mp_note_source_image(opening->path);
     if (opened->disk)
         mp_disk_browser_show(self, opening->path, g_steal_pointer(&opened->disk));
     else if (opening->purpose == TO_TRACE)
@@ -191,29 +195,6 @@ void mp_window_open_sample(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
     mp_decode((MpFile[2]){file}, &decoded, NULL);
     mp_document_load(document, &decoded.picture, NULL, _("Sample"));
     mp_editor_mark_saved(document->editor);
-}
-
-static gboolean on_drop(MpWindow *self, const GValue *value)
-{
-    if (G_VALUE_HOLDS(value, GDK_TYPE_TEXTURE)) {
-        g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(g_value_get_object(value));
-
-        mp_window_import_bytes(self, png, FALSE);
-        return TRUE;
-    }
-    for (GSList *link = g_value_get_boxed(value); link; link = link->next)
-        mp_window_open(self, link->data);
-    return TRUE;
-}
-
-void mp_window_accept_drops(MpWindow *self)
-{
-    GType types[] = {GDK_TYPE_FILE_LIST, GDK_TYPE_TEXTURE};
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
-
-    gtk_drop_target_set_gtypes(target, types, G_N_ELEMENTS(types));
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }
 
 void mp_window_note_recent(const char *path)

@@ -5,6 +5,7 @@
 
 #include "app/ask.h"
 #include "app/canvas.h"
+#include "app/chooser.h"
 #include "app/form.h"
 #include "app/ink-panel.h"
 #include "app/inspector.h"
@@ -30,7 +31,8 @@ struct _MpWindow {
     MpForm *form;
 
     MpPlace *next_place; /* While the questions before saving there are asked. */
-    gboolean closes_when_saved, warned, asking_to_close;
+    MpSettledFunc *when_settled;
+    gboolean warned, asking_to_close, changes_given_up;
 
     MpCanvas *canvases[2];
     MpCanvas *pointed; /* The one that the pointer was on last. */
@@ -86,14 +88,15 @@ void mp_window_add_actions(MpWindow *self);
 void mp_window_enable_actions(MpWindow *self);
 
 /* window-open.c */
-void mp_window_accept_drops(MpWindow *self);
 void mp_window_note_recent(const char *path);
 GMenuModel *mp_window_make_recent_menu(void);
 MpCommand mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
     mp_window_import_selection, mp_window_choose_tracing, mp_window_remove_tracing;
 
+/* window-drop.c */
+void mp_window_accept_drops(MpWindow *self);
+
 /* window-save.c */
-gboolean mp_window_ask_to_close(MpWindow *self);
 MpCommand mp_window_save, mp_window_save_as;
 
 /* window-export.c */

@@ -10,7 +10,17 @@ static MpPlace **get_destination(MpWindow *self)
 static void give_up(MpWindow *self)
 {
     g_clear_pointer(&self->next_place, mp_place_free);
-    self->closes_when_saved = FALSE;
+    self->when_settled = NULL;
+}
+
+/* The window may be gone after this. */
+static void settle(MpWindow *self)
+{
+    MpSettledFunc *func = self->when_settled;
+
+    self->when_settled = NULL;
+    if (func)
+        func(self);
 }
 
 static void on_failure_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -40,8 +50,7 @@ static void write_out(MpWindow *self)
     mp_window_note_recent(place->disk ? place->disk : place->names[0]);
     mp_window_say(self, _("Saved %s (%s)"), self->document->title,
                   _(mp_formats[place->encoding.format].label));
-    if (self->closes_when_saved)
-        gtk_window_close(GTK_WINDOW(self));
+    settle(self);
 }
 
 static void on_warning_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -155,7 +164,7 @@ static void on_format_chosen(GtkWidget *dialog)
     g_autofree char *renamed =
         mp_format_rename(name, get_chosen_format(dialog), self->choices.mode);
 
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(dialog), renamed);
+    mp_chooser_offer_name(GTK_FILE_CHOOSER(dialog), renamed);
 }
 
 /* A suffix that was typed wins over the list, so a name never lies about its file. */
@@ -197,6 +206,9 @@ static GtkWidget *make_format_list(MpMode mode, MpFormat first)
         values[count++] = format;
     }
     gtk_widget_set_tooltip_text(list, _("File Format"));
+    /* Opening downward, it would close with the pointer on Save or outside the dialog, and GTK
+     * would then miss the next click. */
+    gtk_popover_set_position(GTK_POPOVER(gtk_widget_get_last_child(list)), GTK_POS_TOP);
     return list;
 }
 
@@ -208,9 +220,6 @@ void mp_window_save_as(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
                           ? place->encoding.format
                       : mode == MP_MODE_MIXED ? MP_FORMAT_EXTASIE
                                               : MP_FORMAT_RAW;
-    GtkWidget *dialog = gtk_file_chooser_dialog_new(
-        _("Save As"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Cancel"),
-        GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_ACCEPT, NULL);
     GtkWidget *list = make_format_list(mode, format),
               *label = gtk_label_new_with_mnemonic(_("_Format"));
     GtkWidget *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END,
@@ -218,16 +227,14 @@ void mp_window_save_as(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
     const char *slash = strrchr(self->document->title, '/');
     g_autofree char *name =
         mp_format_rename(slash ? slash + 1 : self->document->title, format, mode);
+    GtkWidget *dialog = mp_save_chooser_new(GTK_WINDOW(self), _("Save As"), name);
 
     g_clear_pointer(&self->next_place, mp_place_free);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), list);
     gtk_box_append(GTK_BOX(row), label);
     gtk_box_append(GTK_BOX(row), list);
     gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), row);
-    gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
-    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
     g_object_set_data(G_OBJECT(dialog), "formats", list);
-    mp_chooser_start(GTK_FILE_CHOOSER(dialog), name);
     g_signal_connect_object(list, "notify::selected", G_CALLBACK(on_format_chosen), dialog,
                             G_CONNECT_SWAPPED);
     g_signal_connect(dialog, "response", G_CALLBACK(on_save_as_response), self);
@@ -241,30 +248,35 @@ static void on_close_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gp
     MpWindow *self = MP_WINDOW(window);
 
     self->asking_to_close = FALSE;
-    self->closes_when_saved = answer == MP_ANSWER_YES;
-    if (answer == MP_ANSWER_YES) {
+    self->changes_given_up = answer == MP_ANSWER_OTHER;
+    if (answer == MP_ANSWER_YES)
         mp_window_save(self, NULL);
-    } else if (answer == MP_ANSWER_OTHER) {
-        mp_editor_mark_saved(self->editor);
-        gtk_window_close(window);
-    }
+    else if (answer == MP_ANSWER_OTHER)
+        settle(self);
+    else
+        give_up(self);
 }
 
-/* Returns whether the window must stay open for now. */
-gboolean mp_window_ask_to_close(MpWindow *self)
+gboolean mp_window_is_settled(MpWindow *self)
+{
+    return self->changes_given_up || !mp_editor_is_modified(self->editor);
+}
+
+void mp_window_reconsider(MpWindow *self)
+{
+    self->changes_given_up = FALSE;
+}
+
+void mp_window_ask_to_save(MpWindow *self, MpSettledFunc *func)
 {
     g_autofree char *body = g_strdup_printf(
         _("“%s” has changes that will be lost unless they are saved."), self->document->title);
 
-    if (!mp_editor_is_modified(self->editor)) {
-        mp_document_preserve(self->document);
-        return FALSE;
-    }
+    self->when_settled = func;
     if (!self->asking_to_close)
         mp_ask(GTK_WINDOW(self),
                &(MpQuestion){_("Save Changes?"), body, _("_Save"), _("_Discard"),
                              .other_destroys = TRUE},
                on_close_answer, NULL);
     self->asking_to_close = TRUE;
-    return TRUE;
 }

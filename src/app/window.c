@@ -29,7 +29,8 @@ static MpLook get_monitor_look(MpWindow *self)
 
 void mp_window_set_display(MpWindow *self, MpDisplay display)
 {
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.display", "s", mp_displays[display].name);
+    self->choices.scene.look.display = display;
+    mp_window_refresh(self, MP_CHANGED_KIT);
 }
 
 void mp_window_set_look(MpWindow *self, const MpLook *look)
@@ -122,8 +123,11 @@ void mp_window_refresh(MpWindow *self, guint changes)
 {
     MpLook look = get_monitor_look(self);
 
+    if (changes & MP_CHANGED_PICTURE)
+        mp_window_reconsider(self);
     if (changes & MP_CHANGED_KIT)
         refresh_choices(self);
+    self->document->display = mp_window_get_look(self).display;
     if (changes & (MP_CHANGED_STATE | MP_CHANGED_KIT)) {
         refresh_title(self);
         mp_window_refresh_instruments(self);
@@ -253,10 +257,23 @@ static void remember_layout(MpWindow *self)
                        gtk_widget_get_width(gtk_paned_get_end_child(self->paned)));
 }
 
+void mp_window_close(MpWindow *self)
+{
+    remember_layout(self);
+    mp_document_give_up(self->document);
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
 static gboolean mp_window_close_request(GtkWindow *window)
 {
-    remember_layout(MP_WINDOW(window));
-    return mp_window_ask_to_close(MP_WINDOW(window));
+    MpWindow *self = MP_WINDOW(window);
+
+    mp_window_reconsider(self);
+    if (mp_window_is_settled(self))
+        mp_window_close(self);
+    else
+        mp_window_ask_to_save(self, mp_window_close);
+    return GDK_EVENT_STOP;
 }
 
 MpWindow *mp_window_new(MpMode mode)

@@ -12,6 +12,9 @@ G_DECLARE_FINAL_TYPE(MpWindow, mp_window, MP, WINDOW, GtkApplicationWindow)
 
 MpWindow *mp_window_new(MpMode mode);
 
+/* Asks nothing. */
+void mp_window_close(MpWindow *self);
+
 MpDocument *mp_window_get_document(MpWindow *self);
 
 /* The look of the canvas. */
@@ -40,6 +43,16 @@ void mp_window_show_picture(MpWindow *self, MpOpened *opened);
 
 /* Takes `place` over, asks whatever must be asked, and saves there. */
 void mp_window_save_to(MpWindow *self, MpPlace *place);
+
+/* Whether closing would lose nothing that the user wants. */
+gboolean mp_window_is_settled(MpWindow *self);
+
+/* Asks about unsaved changes, and calls `func` if they are then saved or given up. */
+typedef void MpSettledFunc(MpWindow *self);
+void mp_window_ask_to_save(MpWindow *self, MpSettledFunc *func);
+
+/* Forgets that the changes were given up. */
+void mp_window_reconsider(MpWindow *self);
 
 /* window-export.c */
 

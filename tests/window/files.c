@@ -255,3 +255,152 @@ TEST(the_first_window_and_later_ones_have_the_icon)
     ck_assert_int_eq(icon_size(), 128);
     quit();
 }
+
+static void write_foreign_png(const char *path)
+{
+    ck_assert_int_eq(run("/usr/bin/python3", "-c",
+                         "import sys, PIL.Image as I; I.new('RGB', (9, 9), (200, 90, "
+                         "50)).save(sys.argv[1], 'PNG')",
+                         path),
+                     0);
+}
+
+static void answer_chooser(void)
+{
+    gulong chooser = active_window();
+
+    for (int i = 0; i < 300 && active_window() == chooser; i++)
+        xdo("%s", i % 30 == 5 ? "key Return" : "sleep 0.1");
+    await(active_window() && active_window() != chooser);
+    g_usleep(400000);
+}
+
+TEST(no_export_offers_a_photo_and_enter_never_replaces)
+{
+    write_foreign_png("a.png");
+    GBytes *photo = read_file("a.png");
+
+    start_on("a", (MpPicture){0});
+    keys_to_window("ctrl+e");
+    answer_chooser();
+    await(exists("a-2.png"));
+    keys_to_window("ctrl+e");
+    choose_file("a.png");
+    keys_to_window("Return");
+    ck_assert_str_eq(title(), "Export the Canvas as PNG");
+    keys_to_window("Escape");
+    ck_assert(g_bytes_equal(read_file("a.png"), photo));
+    quit();
+}
+
+TEST(discarding_closes_cleanly)
+{
+    start_with_a_stroke("a", MP_MODE_COLOR);
+    await(count_recovery_files() == 1);
+    keys_to_window("ctrl+w");
+    keys("alt+d");
+    await(editor_has_ended());
+    ck_assert_msg(editor_is_sound(), "%s", editor_log());
+    ck_assert_int_eq(count_recovery_files(), 0);
+}
+
+static int count_editor_windows(void)
+{
+    int count = 0;
+
+    run("xdotool", "search", "--onlyvisible", "--name", " Mauve Paint$");
+    for (const char *at = printed; *at; at++)
+        count += *at == '\n';
+    return count;
+}
+
+TEST(quitting_closes_no_window_until_all_are_answered_for)
+{
+    start_with_a_stroke("a", MP_MODE_COLOR);
+    keys_to_window("ctrl+n");
+    drag(0, 0, 27, 0);
+    await(MODIFIED);
+    keys_to_window("ctrl+n");
+    keys_to_window("ctrl+q");
+    await(!strstr(title(), "Mauve Paint"));
+    keys_to_window("alt+d");
+    await(!strstr(title(), "Mauve Paint"));
+    keys_to_window("Escape");
+    ck_assert_int_eq(count_editor_windows(), 3);
+    keys_to_window("ctrl+q");
+    keys_to_window("alt+s");
+    await(!strstr(title(), "Mauve Paint"));
+    keys("alt+d");
+    await(editor_has_ended());
+    ck_assert_msg(editor_is_sound(), "%s", editor_log());
+    ck_assert_int_eq(read_screen("a", MP_MODE_COLOR).bytes[0][0], 0x7F);
+}
+
+TEST(a_photo_reopens_on_the_display_that_it_was_solved_for)
+{
+    write_photo();
+    cli("convert", "photo.bmp", "a.dhgr");
+    cli("convert", "a.dhgr", "expected.png", "--display", "composite");
+    start("a.dhgr");
+    await(g_str_has_prefix(title(), "a.dhgr"));
+    keys_to_window("ctrl+e");
+    choose_file("shown.png");
+    await(exists("shown.png"));
+    ck_assert(same_files("shown.png", "expected.png"));
+    quit();
+}
+
+/* A web address beside pixels; a file beside pixels; pixels alone. */
+TESTS(a_drop_gives_its_file_or_else_its_pixels, 3)
+{
+    g_autofree char *here = g_get_current_dir();
+    const char *list = round ? text("file://%s/b\r\n", here) : "https://example.org/a.png\r\n";
+
+    write_foreign_png("pixels");
+    write_file("list", list, strlen(list));
+    write_screen("b", &(MpPicture){0});
+    start_on("a", (MpPicture){0});
+    run("sh", "-c",
+        text("timeout 60 \"$0\" %s image/png pixels >/dev/null 2>&1 &",
+             round < 2 ? "text/uri-list list" : ""),
+        (BUILD_DIR "/tests/dragger"));
+    await(g_str_equal(title(), "Dragger"));
+    xdo("windowmove --sync %lu 900 450 sleep 0.3 mousemove 950 500 mousedown 1", active_window());
+    for (int x = 900; x > 400; x -= 100)
+        xdo("sleep 0.2 mousemove %d 400", x);
+    xdo("sleep 0.3 mouseup 1");
+    await(run("xdotool", "search", "--onlyvisible", "--name", round == 1 ? "^b " : "^Import") == 0);
+    kill_editor();
+}
+
+static gboolean disk_lists(const char *words)
+{
+    return run((CLI), "disk", "list", "d.po") == 0 && strstr(printed, words);
+}
+
+TEST(the_disk_browser_unlocks_renames_and_adds)
+{
+    start_on("a", (MpPicture){0});
+    write_screen("B#064000", &(MpPicture){0});
+    cli("disk", "new", "d.po");
+    cli("disk", "put", "d.po", "a");
+    cli("disk", "lock", "d.po", "a");
+    keys_to_window("ctrl+o");
+    choose_file("d.po");
+    await(g_str_equal(title(), "d.po"));
+    g_usleep(500000);
+    keys("alt+l");
+    await(disk_lists("raw\t-"));
+    keys_to_window("alt+n");
+    type("new one");
+    keys_to_window("Return");
+    await(disk_lists("NEW.ONE\t"));
+    keys_to_window("alt+a");
+    keys("ctrl+l");
+    choose_file("B#064000");
+    await(disk_lists("B\t$06\t$4000"));
+    keys("alt+l");
+    await(disk_lists("$4000\t16384\traw\tlocked"));
+    keys_to_window("Escape");
+    quit();
+}

@@ -1,0 +1,25 @@
+/* A small window to drag from. Usage: dragger [MIME-TYPE FILE]... */
+#include <gtk/gtk.h>
+
+int main(int argc, char **argv)
+{
+    g_autoptr(GPtrArray) forms = g_ptr_array_new();
+
+    gtk_init();
+    for (int i = 1; i + 1 < argc; i += 2) {
+        g_autoptr(GFile) file = g_file_new_for_path(argv[i + 1]);
+        g_autoptr(GBytes) bytes = g_file_load_bytes(file, NULL, NULL, NULL);
+
+        g_ptr_array_add(forms, gdk_content_provider_new_for_bytes(argv[i], bytes));
+    }
+    GtkWidget *window = g_object_new(GTK_TYPE_WINDOW, "title", "Dragger", "decorated", FALSE, NULL);
+    GtkDragSource *source = gtk_drag_source_new();
+
+    gtk_drag_source_set_content(
+        source, gdk_content_provider_new_union((GdkContentProvider **)forms->pdata, forms->len));
+    gtk_widget_add_controller(window, GTK_EVENT_CONTROLLER(source));
+    gtk_window_present(GTK_WINDOW(window));
+    while (gtk_widget_get_visible(window))
+        g_main_context_iteration(NULL, TRUE);
+    return EXIT_SUCCESS;
+}
