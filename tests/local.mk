@@ -27,6 +27,7 @@ core_tests = \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/formats.c \
+	tests/core/guess.c \
 	tests/core/hand.c \
 	tests/core/hand.h \
 	tests/core/images.c \
