@@ -207,6 +207,8 @@ mauvepaint_SOURCES = \
 	src/app/pattern-panel.h \
 	src/app/preview.c \
 	src/app/preview.h \
+	src/app/raster.c \
+	src/app/raster.h \
 	src/app/scene.h \
 	src/app/shortcuts-window.c \
 	src/app/shortcuts.c \
