@@ -3,7 +3,8 @@
 #include "app/texture.h"
 
 enum {
-    BAND_HEIGHT = 48, /* In widget units. */
+    /* In widths of a line. */
+    BAND_HEIGHT = 48,
     DASH = 4,
 };
 
@@ -85,7 +86,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
         {0xFF808080, 70}, {0xFF909090, 110}, {0xFF40A0FF, 130}, {0xFFFFB030, 170}};
     const MpMapping *mapping = &band->style->mapping;
     const int *spacings = band->style->grid_dots;
-    int least = 4 * band->style->scale, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
+    int least = 4 * band->style->unit, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
 
     if (starts_row && mapping->row_height >= 2 * least &&
         (spacings[MP_GRID_DOTS] || spacings[MP_GRID_PIXELS]))
@@ -137,7 +138,7 @@ static void draw_edge(const Band *band, int flag, MpRect edge)
     for (int y = MAX(edge.y, band->top); y < MIN(edge.y + edge.height, band->bottom); y++) {
         for (int x = MAX(edge.x, band->left); x < MIN(edge.x + edge.width, band->right); x++) {
             MpRgb *pixel = get_line(band, y) + x - band->left;
-            gboolean on = (x + y) / (DASH * band->style->scale) & 1;
+            gboolean on = (x + y) / (DASH * band->style->unit) & 1;
 
             if (flag == MP_MARK_SELECTED)
                 *pixel = on ? WHITE : BLACK;
@@ -154,7 +155,7 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
 {
     const MpMapping *mapping = &band->style->mapping;
     const guint8 *marks = overlay->marks[row];
-    int thick = band->style->scale, width = mapping->dot_width, height = mapping->row_height,
+    int thick = band->style->unit, width = mapping->dot_width, height = mapping->row_height,
         y = mp_mapping_y(mapping, row);
     int first = mp_mapping_to_dot(mapping, band->left, 0).x,
         last = mp_mapping_to_dot(mapping, band->right - 1, 0).x;
@@ -212,14 +213,11 @@ static gboolean is_bare(const MpBandStyle *style, const MpOverlay *overlay, int 
  * texture, because the cairo renderer would convert that at every frame. */
 static GskRenderNode *wrap_surface(const Band *band, cairo_surface_t *surface, MpRect first)
 {
-    float scale = band->style->scale;
     GskRenderNode *node = gsk_cairo_node_new(&GRAPHENE_RECT_INIT(
-        band->left / scale, band->top / scale, (band->right - band->left) / scale,
-        (band->bottom - band->top) / scale));
+        band->left, band->top, band->right - band->left, band->bottom - band->top));
     cairo_t *cr = gsk_cairo_node_get_draw_context(node);
 
     cairo_surface_mark_dirty(surface);
-    cairo_scale(cr, 1.0 / scale, 1.0 / scale);
     cairo_translate(cr, first.x, first.y);
     cairo_scale(cr, first.width, first.height);
     cairo_set_source_surface(cr, surface, 0, 0);
@@ -227,7 +225,7 @@ static GskRenderNode *wrap_surface(const Band *band, cairo_surface_t *surface, M
     cairo_paint(cr);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
-    return node;
+    return mp_raster_place(&band->style->raster, node);
 }
 
 /* It holds only the dots, and cairo enlarges them, which saves most of the memory and copying. */
@@ -269,7 +267,7 @@ static void restyle(MpBands *bands, const MpBandStyle *style, const Band *shown)
     g_clear_pointer(&bands->style.tracing, mp_image_unref);
     bands->style = *style;
     g_ptr_array_set_size(bands->nodes, 0);
-    g_ptr_array_set_size(bands->nodes, style->height / (BAND_HEIGHT * style->scale) + 1);
+    g_ptr_array_set_size(bands->nodes, style->height / (BAND_HEIGHT * style->unit) + 1);
     g_clear_pointer(&bands->tracing, cairo_surface_destroy);
     if (style->tracing)
         bands->tracing = mp_surface_from_image(
@@ -293,9 +291,9 @@ void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *st
         return;
     if (memcmp(style, &bands->style, sizeof *style) != 0)
         restyle(bands, style, &shown);
-    for (int top = shown.top, i = 0; top < shown.bottom; top += BAND_HEIGHT * style->scale, i++) {
+    for (int top = shown.top, i = 0; top < shown.bottom; top += BAND_HEIGHT * style->unit, i++) {
         Band band = {
-            NULL, shown.left, top, shown.right, MIN(top + BAND_HEIGHT * style->scale, shown.bottom),
+            NULL, shown.left, top, shown.right, MIN(top + BAND_HEIGHT * style->unit, shown.bottom),
             style};
         int first = MAX(mp_mapping_to_dot(mapping, 0, band.top).y - 1, 0),
             last = MIN(mp_mapping_to_dot(mapping, 0, band.bottom - 1).y + 1, MP_HEIGHT - 1);

@@ -8,8 +8,10 @@
 /* All that every band depends on. Compared bytewise. */
 typedef struct {
     MpImage *tracing;
+    MpRaster raster;
     MpMapping mapping;
-    int width, height, scale;  /* Of the canvas, in device pixels. */
+    int width, height;         /* Of the canvas, in device pixels. */
+    int unit;                  /* The width of a line. */
     int grid_dots[MP_N_GRIDS]; /* 0 for a grid that is off. */
     gboolean tracing_over;
     int tracing_opacity;

@@ -37,13 +37,18 @@ void mp_canvas_move(MpCanvas *self, const MpPoint *passed, int count)
     g_signal_emit_by_name(self, "pointed");
 }
 
+static MpPoint get_dot(MpCanvas *self, double x, double y)
+{
+    return mp_view_to_dot(self->view, mp_raster_to_pixel(&self->raster, x, y));
+}
+
 static void track(MpCanvas *self, gpointer controller, double x, double y)
 {
     GdkModifierType state = gtk_event_controller_get_current_event_state(controller);
 
     self->x = x;
     self->y = y;
-    self->pointer.at = mp_view_to_dot(self->view, x, y);
+    self->pointer.at = get_dot(self, x, y);
     self->pointer.shift = (state & GDK_SHIFT_MASK) != 0;
     self->pointer.control = (state & GDK_CONTROL_MASK) != 0;
     self->pointer.alt = (state & GDK_ALT_MASK) != 0;
@@ -90,8 +95,8 @@ static GArray *get_passed_points(MpCanvas *self, GdkEvent *event)
     double x, y;
 
     for (guint i = 0; history && gdk_event_get_position(event, &x, &y) && i < count; i++) {
-        MpPoint at = mp_view_to_dot(self->view, self->x + history[i].axes[GDK_AXIS_X] - x,
-                                    self->y + history[i].axes[GDK_AXIS_Y] - y);
+        MpPoint at = get_dot(self, self->x + history[i].axes[GDK_AXIS_X] - x,
+                             self->y + history[i].axes[GDK_AXIS_Y] - y);
 
         g_array_append_val(points, at);
     }
@@ -170,9 +175,11 @@ static gboolean on_scroll(GtkEventControllerScroll *controller, double across, d
                         : 1;
 
     if (state & GDK_CONTROL_MASK) {
+        MpPoint pixel = mp_raster_to_pixel(&self->raster, self->x, self->y);
+
         self->scrolled -= down * amount / notch;
         if (ABS(self->scrolled) >= 1)
-            mp_view_step_zoom(self->view, (int)self->scrolled, self->x, self->y);
+            mp_view_step_zoom(self->view, (int)self->scrolled, pixel.x, pixel.y);
         self->scrolled -= (int)self->scrolled;
     } else if (state & GDK_SHIFT_MASK) {
         mp_view_pan(self->view, down * amount, across * amount);

@@ -12,6 +12,7 @@ struct _MpCanvas {
     gboolean second;
     MpOverlay *overlay;
     MpBands *bands;
+    MpRaster raster; /* As last drawn, which is what the user aims at. */
 
     MpPointer pointer;
     double x, y; /* Of the mouse or stylus. */

@@ -6,27 +6,38 @@ G_DEFINE_FINAL_TYPE(MpCanvas, mp_canvas, GTK_TYPE_WIDGET)
 
 static const GdkRGBA mauve = {0.79F, 0.63F, 1, 1}, dark = {0, 0, 0, 0.7F};
 
-static void fill(GtkSnapshot *snapshot, const GdkRGBA *color, float x, float y, float width,
-                 float height)
+static void fill(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *color, MpRect pixels)
 {
-    gtk_snapshot_append_color(snapshot, color, &GRAPHENE_RECT_INIT(x, y, width, height));
+    graphene_rect_t box = mp_raster_to_widget(&self->raster, pixels);
+
+    gtk_snapshot_append_color(snapshot, color, &box);
+}
+
+/* The pixels of some dots, and around them `lines` times the width of a line. */
+static MpRect surround(MpCanvas *self, MpRect rect, int lines)
+{
+    MpRect box = mp_view_to_pixels(self->view, rect);
+    int rim = lines * mp_scale_get_unit(self->raster.scale);
+
+    return (MpRect){box.x - rim, box.y - rim, box.width + 2 * rim, box.height + 2 * rim};
 }
 
 /* A line `gap` outside the rectangle. */
-static void draw_frame(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, float gap,
+static void draw_frame(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap,
                        const GdkRGBA *color)
 {
-    graphene_rect_t box = mp_view_to_widget(self->view, rect);
-    float x = box.origin.x - gap - 1, y = box.origin.y - gap - 1,
-          width = box.size.width + 2 * gap + 2, height = box.size.height + 2 * gap + 2;
+    MpRect box = surround(self, rect, gap + 1);
+    int thick = mp_scale_get_unit(self->raster.scale);
 
     for (int side = 0; side < 2; side++) {
-        fill(snapshot, color, x, y + side * (height - 1), width, 1);
-        fill(snapshot, color, x + side * (width - 1), y, 1, height);
+        fill(self, snapshot, color,
+             (MpRect){box.x, box.y + side * (box.height - thick), box.width, thick});
+        fill(self, snapshot, color,
+             (MpRect){box.x + side * (box.width - thick), box.y, thick, box.height});
     }
 }
 
-static void draw_mark(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, float gap)
+static void draw_mark(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap)
 {
     draw_frame(self, snapshot, rect, gap, &mauve);
     draw_frame(self, snapshot, rect, gap + 1, &dark);
@@ -37,13 +48,10 @@ static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot)
     MpRect box = mp_editor_get_selection_box(self->editor);
 
     for (int corner = 0; box.width > 0 && corner < 4; corner++) {
-        graphene_point_t at =
-            mp_view_to_widget(self->view, (MpRect){box.x + corner % 2 * box.width,
-                                                   box.y + corner / 2 * box.height})
-                .origin;
+        MpRect at = {box.x + corner % 2 * box.width, box.y + corner / 2 * box.height};
 
-        fill(snapshot, &dark, at.x - 4, at.y - 4, 8, 8);
-        fill(snapshot, &mauve, at.x - 3, at.y - 3, 6, 6);
+        fill(self, snapshot, &dark, surround(self, at, 4));
+        fill(self, snapshot, &mauve, surround(self, at, 3));
     }
 }
 
@@ -51,7 +59,8 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
     const MpScene *scene = self->scene;
-    graphene_rect_t all = mp_view_to_widget(self->view, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
+    MpRect all = mp_view_to_pixels(self->view, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
+    int thick = mp_scale_get_unit(self->raster.scale);
     GdkRGBA faint = {mauve.red, mauve.green, mauve.blue, 0.6F};
     gboolean mirrors = mp_tools[kit->tool].options & MP_OPTION_MIRROR;
     MpRect box, caret;
@@ -59,9 +68,9 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
     draw_frame(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
                &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
     if (mirrors && kit->mirror_across)
-        fill(snapshot, &faint, all.origin.x + all.size.width / 2, all.origin.y, 1, all.size.height);
+        fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
     if (mirrors && kit->mirror_down)
-        fill(snapshot, &faint, all.origin.x, all.origin.y + all.size.height / 2, all.size.width, 1);
+        fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
     if (mp_tools[kit->tool].effect == MP_EFFECT_SELECT)
         draw_handles(self, snapshot);
     if (mp_editor_get_text_place(self->editor, &box, &caret)) {
@@ -84,19 +93,23 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MpMode mode = mp_editor_get_picture(self->editor)->mode;
     MpLook look =
         mp_scene_get_look(scene, self->second ? scene->second_display : scene->look.display, mode);
-    int scale = gtk_widget_get_scale_factor(widget),
-        spacings[] = {mp_ink_unit(MP_INK_DOT_WHITE, mode), MP_PIXEL_DOTS, mp_mode_byte_dots(mode),
+    MpRaster raster = mp_raster_get(widget);
+    MpRect area =
+        mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    int spacings[] = {mp_ink_unit(MP_INK_DOT_WHITE, mode), MP_PIXEL_DOTS, mp_mode_byte_dots(mode),
                       MP_CELL_DOTS};
     MpBandStyle style = {
         .tracing = scene->tracing,
-        .mapping = mp_view_get_mapping(self->view, scale),
-        .width = gtk_widget_get_width(widget) * scale,
-        .height = gtk_widget_get_height(widget) * scale,
-        .scale = scale,
+        .raster = raster,
+        .mapping = mp_view_get_mapping(self->view),
+        .width = area.width,
+        .height = area.height,
+        .unit = mp_scale_get_unit(raster.scale),
         .tracing_over = scene->tracing_over,
         .tracing_opacity = scene->tracing_opacity,
     };
 
+    self->raster = raster;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         style.grid_dots[grid] = scene->grids[grid] ? spacings[grid] : 0;
     mp_overlay_update(self->overlay, self->editor, scene, &look,
@@ -112,7 +125,7 @@ static void mp_canvas_size_allocate(GtkWidget *widget, int width, int height,
     MpCanvas *self = MP_CANVAS(widget);
 
     if (!self->second)
-        mp_view_set_size(self->view, width, height);
+        mp_view_set_size(self->view, width, height, mp_raster_get(widget).scale);
 }
 
 gboolean mp_canvas_get_pointer(MpCanvas *self, MpPoint *at)
@@ -169,6 +182,8 @@ static void mp_canvas_init(MpCanvas *self)
 {
     self->overlay = mp_overlay_new();
     self->bands = mp_bands_new();
+    self->raster.scale = 1;
+    mp_raster_follow(GTK_WIDGET(self));
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Canvas"),
                                    -1);
 }

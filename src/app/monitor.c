@@ -1,5 +1,6 @@
 #include "app/monitor.h"
 
+#include "app/raster.h"
 #include "app/texture.h"
 
 #define WHITE 0xFFFFFFFFU
@@ -69,17 +70,18 @@ static void imitate_tube(MpMonitor *self, MpRgb *pixels, int width, int height)
 static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpMonitor *self = MP_MONITOR(widget);
-    int scale = gtk_widget_get_scale_factor(widget), room_across = gtk_widget_get_width(widget),
-        room_down = gtk_widget_get_height(widget);
-    double zoom =
-        MIN((double)room_across / self->part.width, (room_down + 0.5) / (2 * self->part.height));
+    MpRaster raster = mp_raster_get(widget);
+    MpRect room =
+        mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    double zoom = MIN((double)room.width / self->part.width,
+                      (room.height + raster.scale / 2) / (2 * self->part.height));
 
     /* Once enlarged, every row gets the same number of lines. */
-    if (zoom > 1)
-        zoom = (int)(2 * zoom * scale) / (2.0 * scale);
-    int width = MAX(self->part.width * zoom * scale, 1),
-        height = MAX(2 * self->part.height * zoom * scale, 1);
-    int left = (room_across - width / scale) / 2, top = (room_down - height / scale) / 2;
+    if (zoom > mp_scale_get_unit(raster.scale))
+        zoom = (int)(2 * zoom) / 2.0;
+    int width = MAX(self->part.width * zoom, 1), height = MAX(2 * self->part.height * zoom, 1);
+    graphene_rect_t place = mp_raster_to_widget(
+        &raster, (MpRect){(room.width - width) / 2, (room.height - height) / 2, width, height});
 
     if (!self->texture || gdk_texture_get_width(self->texture) != width ||
         gdk_texture_get_height(self->texture) != height) {
@@ -92,9 +94,7 @@ static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         g_clear_object(&self->texture);
         self->texture = mp_texture_take(pixels, width, height);
     }
-    gtk_snapshot_append_texture(
-        snapshot, self->texture,
-        &GRAPHENE_RECT_INIT(left, top, (float)width / scale, (float)height / scale));
+    gtk_snapshot_append_texture(snapshot, self->texture, &place);
 }
 
 static GtkSizeRequestMode mp_monitor_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
@@ -140,4 +140,5 @@ static void mp_monitor_init(MpMonitor *self)
     self->part = (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
     self->phosphor = WHITE;
     self->screen = mp_screen_new();
+    mp_raster_follow(GTK_WIDGET(self));
 }

@@ -1,5 +1,8 @@
 #include "app/swatch.h"
 
+#include <math.h>
+
+#include "app/raster.h"
 #include "app/texture.h"
 
 struct _MpSwatch {
@@ -58,23 +61,24 @@ static void draw_text(MpSwatch *self, GtkSnapshot *snapshot, const char *text, g
 static void mp_swatch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpSwatch *self = MP_SWATCH(widget);
-    int scale = gtk_widget_get_scale_factor(widget), width = gtk_widget_get_width(widget) * scale,
-        height = gtk_widget_get_height(widget) * scale;
+    MpRaster raster = mp_raster_get(widget);
+    MpRect area =
+        mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    graphene_rect_t place = mp_raster_to_widget(&raster, area);
+    int width = area.width, height = area.height, dot = lround(2 * raster.scale);
 
-    if (width == 0 || height == 0)
+    if (width <= 0 || height <= 0)
         return;
     MpRgb *pixels = g_new(MpRgb, width * height);
 
     for (int y = 0; y < height; y++)
         for (int x = 0; x < width; x++)
             pixels[y * width + x] =
-                self->colors[!(self->pattern & mp_pattern_bit(x / (2 * scale), y / (2 * scale)))];
+                self->colors[!(self->pattern & mp_pattern_bit(x / dot, y / dot))];
 
     g_autoptr(GdkTexture) texture = mp_texture_take(pixels, width, height);
 
-    gtk_snapshot_append_texture(
-        snapshot, texture,
-        &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
+    gtk_snapshot_append_texture(snapshot, texture, &place);
     if (*self->label)
         draw_text(self, snapshot, self->label, FALSE);
     if (self->badge)
@@ -87,6 +91,7 @@ static void mp_swatch_class_init(MpSwatchClass *class)
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "swatch");
 }
 
-static void mp_swatch_init(G_GNUC_UNUSED MpSwatch *self)
+static void mp_swatch_init(MpSwatch *self)
 {
+    mp_raster_follow(GTK_WIDGET(self));
 }

@@ -3,7 +3,9 @@
 #include <math.h>
 
 enum {
+    /* In widget units. */
     MARGIN = 24, /* Around a picture that is too large to fit. */
+    STEP = 40,
     AIM = 6,
 };
 
@@ -14,6 +16,7 @@ struct _MpView {
     GObject parent;
     int zoom;
     gboolean fits;
+    double scale;
     int sizes[2];
     GtkAdjustment *adjustments[2];
 };
@@ -27,49 +30,64 @@ static void notify(MpView *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static int get_origin(MpView *self, int axis)
+static int get_dot_width(MpView *self)
 {
-    int spare = self->sizes[axis] - extents[axis] * self->zoom;
-
-    return spare >= 0 ? spare / 2
-                      : MARGIN - lround(gtk_adjustment_get_value(self->adjustments[axis]));
+    return self->zoom * mp_scale_get_unit(self->scale);
 }
 
-/* Changes the zoom or the size, keeping what was at `from` at `to`. */
-static void rearrange(MpView *self, int zoom, const int sizes[2], const double from[2],
-                      const double to[2])
+static int get_margin(MpView *self)
 {
+    return lround(MARGIN * self->scale);
+}
+
+static int get_origin(MpView *self, int axis)
+{
+    int spare = self->sizes[axis] - extents[axis] * get_dot_width(self);
+
+    return spare >= 0
+               ? spare / 2
+               : get_margin(self) - lround(gtk_adjustment_get_value(self->adjustments[axis]));
+}
+
+/* Changes the zoom, the scale or the size, keeping what was at `from` at `to`. */
+static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
+                      const double from[2], const double to[2])
+{
+    int fitting = MIN(sizes[0] / extents[0], sizes[1] / extents[1]) / mp_scale_get_unit(scale);
     double held[2];
 
     for (int axis = 0; axis < 2; axis++) {
-        held[axis] = (from[axis] - get_origin(self, axis)) / self->zoom;
+        held[axis] = (from[axis] - get_origin(self, axis)) / get_dot_width(self);
         self->sizes[axis] = sizes[axis];
     }
-    self->zoom =
-        self->fits ? CLAMP(MIN(sizes[0] / extents[0], sizes[1] / extents[1]), 1, 32) : zoom;
+    self->scale = scale;
+    self->zoom = self->fits ? CLAMP(fitting, 1, 32) : zoom;
     for (int axis = 0; axis < 2; axis++) {
-        int size = sizes[axis], extent = extents[axis] * self->zoom;
+        int size = sizes[axis], extent = extents[axis] * get_dot_width(self);
 
         gtk_adjustment_configure(self->adjustments[axis],
-                                 MARGIN + held[axis] * self->zoom - to[axis], 0,
-                                 extent > size ? extent + 2 * MARGIN : size, 40, size * 0.9, size);
+                                 get_margin(self) + held[axis] * get_dot_width(self) - to[axis], 0,
+                                 extent > size ? extent + 2 * get_margin(self) : size, STEP * scale,
+                                 size * 0.9, size);
     }
     notify(self);
 }
 
-void mp_view_set_size(MpView *self, int width, int height)
+void mp_view_set_size(MpView *self, int width, int height, double scale)
 {
-    if (width != self->sizes[0] || height != self->sizes[1])
-        rearrange(self, self->zoom, (int[]){width, height},
+    int sizes[] = {width * scale, height * scale};
+
+    if (sizes[0] != self->sizes[0] || sizes[1] != self->sizes[1] || scale != self->scale)
+        rearrange(self, self->zoom, scale, sizes,
                   (double[]){self->sizes[0] / 2.0, self->sizes[1] / 2.0},
-                  (double[]){width / 2.0, height / 2.0});
+                  (double[]){sizes[0] / 2.0, sizes[1] / 2.0});
 }
 
 static void zoom_at(MpView *self, int zoom, double x, double y)
 {
     double anchor[] = {x < 0 ? self->sizes[0] / 2.0 : x, x < 0 ? self->sizes[1] / 2.0 : y};
 
-    rearrange(self, zoom, (int[]){self->sizes[0], self->sizes[1]}, anchor, anchor);
+    rearrange(self, zoom, self->scale, (int[]){self->sizes[0], self->sizes[1]}, anchor, anchor);
 }
 
 void mp_view_step_zoom(MpView *self, int steps, double x, double y)
@@ -93,13 +111,13 @@ void mp_view_pan(MpView *self, double across, double down)
     for (int axis = 0; axis < 2; axis++)
         gtk_adjustment_set_value(self->adjustments[axis],
                                  gtk_adjustment_get_value(self->adjustments[axis]) +
-                                     (axis ? down : across));
+                                     (axis ? down : across) * self->scale);
 }
 
 void mp_view_reveal(MpView *self, MpPoint dot)
 {
     graphene_point_t at = mp_view_to_widget(self, (MpRect){dot.x, dot.y}).origin;
-    float width = self->sizes[0], height = self->sizes[1];
+    double width = self->sizes[0] / self->scale, height = self->sizes[1] / self->scale;
 
     mp_view_pan(self, at.x - CLAMP(at.x, width / 6, width * 5 / 6),
                 at.y - CLAMP(at.y, height / 6, height * 5 / 6));
@@ -115,36 +133,40 @@ int mp_view_get_zoom(MpView *self)
     return self->zoom;
 }
 
-MpMapping mp_view_get_mapping(MpView *self, int scale)
+MpMapping mp_view_get_mapping(MpView *self)
 {
-    return (MpMapping){get_origin(self, 0) * scale, get_origin(self, 1) * scale, self->zoom * scale,
-                       2 * self->zoom * scale};
+    return (MpMapping){get_origin(self, 0), get_origin(self, 1), get_dot_width(self),
+                       2 * get_dot_width(self)};
 }
 
-MpPoint mp_view_to_dot(MpView *self, double x, double y)
+MpPoint mp_view_to_dot(MpView *self, MpPoint pixel)
 {
-    MpMapping mapping = mp_view_get_mapping(self, 1);
+    MpMapping mapping = mp_view_get_mapping(self);
 
-    /* GTK's transforms can leave a whole position a hair short. */
-    return mp_mapping_to_dot(&mapping, floor(x + 0.01), floor(y + 0.01));
+    return mp_mapping_to_dot(&mapping, pixel.x, pixel.y);
 }
 
 MpPoint mp_view_get_center(MpView *self)
 {
-    return mp_view_to_dot(self, self->sizes[0] / 2.0, self->sizes[1] / 2.0);
+    return mp_view_to_dot(self, (MpPoint){self->sizes[0] / 2, self->sizes[1] / 2});
+}
+
+MpRect mp_view_to_pixels(MpView *self, MpRect rect)
+{
+    MpMapping mapping = mp_view_get_mapping(self);
+
+    return (MpRect){mp_mapping_x(&mapping, rect.x), mp_mapping_y(&mapping, rect.y),
+                    rect.width * mapping.dot_width, rect.height * mapping.row_height};
 }
 
 graphene_rect_t mp_view_to_widget(MpView *self, MpRect rect)
 {
-    MpMapping mapping = mp_view_get_mapping(self, 1);
-
-    return GRAPHENE_RECT_INIT(mp_mapping_x(&mapping, rect.x), mp_mapping_y(&mapping, rect.y),
-                              rect.width * mapping.dot_width, rect.height * mapping.row_height);
+    return mp_raster_to_widget(&(MpRaster){self->scale}, mp_view_to_pixels(self, rect));
 }
 
 int mp_view_get_slack(MpView *self)
 {
-    return MAX(AIM / self->zoom, 1);
+    return MAX((int)(AIM * self->scale) / get_dot_width(self), 1);
 }
 
 MpView *mp_view_new(void)
@@ -169,6 +191,7 @@ static void mp_view_class_init(MpViewClass *class)
 static void mp_view_init(MpView *self)
 {
     self->zoom = 1;
+    self->scale = 1;
     self->fits = TRUE;
     for (int axis = 0; axis < 2; axis++) {
         self->adjustments[axis] = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
