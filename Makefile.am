@@ -3,7 +3,7 @@
 app_id = io.github.mauvepaint.MauvePaint
 
 AM_CPPFLAGS = -include config.h -Isrc -I$(srcdir)/src -DLOCALEDIR='"$(localedir)"' \
-	-DDATADIR='"$(datadir)"'
+	-DDATADIR='"$(datadir)"' -DBINDIR='"$(bindir)"'
 # Without fused multiply-add, the converter gives the same bytes on every processor.
 AM_CFLAGS = -std=c11 -ftree-vectorize -fno-math-errno -fno-trapping-math -ffp-contract=off \
 	$(WARN_CFLAGS) $(CORE_CFLAGS:-I%=-isystem %)

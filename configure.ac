@@ -45,6 +45,11 @@ AS_IF([test "$enable_gui" != no],
    MP_NEED_PROGRAM([GLIB_COMPILE_SCHEMAS], [glib-compile-schemas], [GLib's tools])])
 AM_CONDITIONAL([GUI], [test "$enable_gui" != no])
 
+dnl A system without one of these tools keeps no such cache.
+AC_PATH_PROG([UPDATE_MIME_DATABASE], [update-mime-database], [:])
+AC_PATH_PROG([UPDATE_DESKTOP_DATABASE], [update-desktop-database], [:])
+AC_PATH_PROGS([UPDATE_ICON_CACHE], [gtk4-update-icon-cache gtk-update-icon-cache], [:])
+
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes],
   [AC_MSG_WARN([the check library is missing, so "make check" will fail])])
 
