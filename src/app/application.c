@@ -34,7 +34,7 @@ static GSettings *open_settings(void)
 {
     g_autofree char *built = mp_find_beside_program("data/gschemas.compiled");
     g_autofree char *folder =
-        built ? g_path_get_dirname(built) : g_strdup(DATADIR "/glib-2.0/schemas");
+        built ? g_path_get_dirname(built) : mp_find_installed(DATADIR "/" PACKAGE);
     GSettingsSchemaSource *system = g_settings_schema_source_get_default();
     g_autoptr(GSettingsSchemaSource) ours =
         g_settings_schema_source_new_from_directory(folder, system, TRUE, NULL);
