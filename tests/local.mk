@@ -42,14 +42,17 @@ window_tests = \
 	tests/window/desk.c \
 	tests/window/desk.h \
 	tests/window/files.c \
+	tests/window/installed.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \
+	tests/window/scales.c \
 	tests/window/stylus.c \
 	tests/window/tablet.c \
 	tests/window/tablet.h
-tests_test_window_SOURCES = $(harness) $(window_tests)
-tests_test_window_CPPFLAGS = $(test_cppflags)
-tests_test_window_LDADD = $(LDADD) $(CHECK_LIBS) -lX11
+canvas_parts = src/app/bands.c src/app/overlay.c src/app/raster.c src/app/texture.c src/app/view.c
+tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
+tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)
+tests_test_window_LDADD = $(LDADD) $(GTK_LIBS) $(CHECK_LIBS) -lX11
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-empty bench-window
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp

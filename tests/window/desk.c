@@ -3,6 +3,7 @@
 #include <X11/Xatom.h>
 #include <X11/Xutil.h>
 #include <fcntl.h>
+#include <gtk/gtk.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
@@ -134,13 +135,19 @@ void open_desk(const char *server)
 
 static void set_up_desk(void)
 {
-    static const char *const quiet[][2] = {{"GSK_RENDERER", "cairo"},
-                                           {"GDK_DEBUG", "gl-disable"},
-                                           {"GTK_A11Y", "none"},
-                                           {"GSETTINGS_BACKEND", "keyfile"},
-                                           {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-                                           {"GIO_USE_VFS", "local"},
-                                           {"GIO_USE_VOLUME_MONITOR", "unix"}};
+    static const char *const quiet[][2] = {
+        {"GSK_RENDERER", "cairo"},
+#if GTK_CHECK_VERSION(4, 16, 0)
+        {"GDK_DISABLE", "gl,vulkan"},
+#else
+        {"GDK_DEBUG", "gl-disable"},
+#endif
+        {"GTK_A11Y", "none"},
+        {"GSETTINGS_BACKEND", "keyfile"},
+        {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+        {"GIO_USE_VFS", "local"},
+        {"GIO_USE_VOLUME_MONITOR", "unix"}
+    };
     /* GTK keeps much until the end. */
     g_setenv("ASAN_OPTIONS", "detect_leaks=0", TRUE);
 
@@ -226,19 +233,27 @@ static gboolean find_picture(void)
 
 void start(const char *file)
 {
+    const char *program = g_getenv("TEST_EDITOR");
+
     xdo("mousemove 0 719");
     editor_status = 0;
-    editor = spawn("editor.log", (const char *[]){BUILD_DIR "/mauvepaint", file, NULL});
+    editor = spawn("editor.log",
+                   (const char *[]){program ? program : BUILD_DIR "/mauvepaint", file, NULL});
     await(active_window() && screen_pixel(110, 400) != 0);
+}
+
+void start_on_file(const char *file)
+{
+    start(file);
+    await(g_str_has_prefix(title(),
+                           text("%s –", g_utf8_validate(file, -1, NULL) ? file : "\uFFFD")) &&
+          find_picture());
 }
 
 void start_on(const char *file, MpPicture picture)
 {
     write_screen(file, &picture);
-    start(file);
-    await(g_str_has_prefix(title(),
-                           text("%s –", g_utf8_validate(file, -1, NULL) ? file : "\uFFFD")) &&
-          find_picture());
+    start_on_file(file);
     xdo("key %d", 1 + picture.mode % MP_MODE_HGR);
 }
 
@@ -310,7 +325,9 @@ void choose_file(const char *name)
     gulong chooser = active_window();
 
     keys(g_str_has_prefix(title(), "Open") ? "ctrl+l" : "ctrl+a");
-    type(name);
+    /* A chooser's completion races with fast typing. Behind this sign it finds nothing to offer. */
+    type(text("=%s", name));
+    keys("Home Delete End");
     /* A chooser takes no answer until it has looked at its folder. */
     for (int i = 0; i < 300 && active_window() == chooser; i++)
         xdo("%s", i % 30 == 5 ? "key Return" : "sleep 0.1");

@@ -20,8 +20,11 @@ void open_desk(const char *server);
 /* Lines such as "size=8", for the editors started after this. */
 void preset(const char *settings);
 const char *read_settings(void);
-/* `file` may be NULL. Returns once the window is drawn. */
+/* `file` may be NULL. Returns once the window is drawn. The environment variable TEST_EDITOR can
+ * name another program than the build's. */
 void start(const char *file);
+/* Returns once the picture shows. */
+void start_on_file(const char *file);
 /* Starts on a file that holds `picture`, and switches to its mode. */
 void start_on(const char *file, MpPicture picture);
 void kill_editor(void);

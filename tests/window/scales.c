@@ -1,0 +1,129 @@
+/* X has no fractional scales, so these take the canvas's parts out of the editor and give them
+ * the rasters that Wayland would. */
+#include "desk.h"
+
+#include <math.h>
+
+#include "app/bands.h"
+
+enum {
+    WIDTH = 803, /* Of the canvas, in widget units. */
+    HEIGHT = 551,
+    ZOOMS = 4,
+};
+
+static const struct {
+    double scale;
+    int fitted; /* The width of a dot when all shows. */
+} scales[] = {{1, 1}, {1.25, 1}, {4 / 3.0, 1}, {1.5, 2}, {1.75, 2}, {2, 2}, {2.25, 2}, {3, 3}};
+
+/* No scale but a whole one puts this on the corner of a pixel. */
+static const MpPoint corner = {89, 103};
+
+static MpView *make_view(int round)
+{
+    gtk_init();
+    MpView *view = mp_view_new();
+
+    mp_view_set_size(view, WIDTH, HEIGHT, scales[round].scale);
+    return view;
+}
+
+/* Returns the pixels of a surface that has the canvas at `corner`. */
+static cairo_surface_t *draw(MpOverlay *overlay, const MpBandStyle *style)
+{
+    double scale = style->raster.scale;
+    cairo_surface_t *surface = cairo_image_surface_create(
+        CAIRO_FORMAT_RGB24, ceil((corner.x + WIDTH) * scale), ceil((corner.y + HEIGHT) * scale));
+    cairo_t *cr = cairo_create(surface);
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    MpBands *bands = mp_bands_new();
+
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(corner.x, corner.y));
+    mp_bands_snapshot(bands, overlay, style, snapshot);
+    GskRenderNode *node = gtk_snapshot_free_to_node(snapshot);
+
+    cairo_set_source_rgb(cr, 1, 1, 1);
+    cairo_paint(cr);
+    cairo_scale(cr, scale, scale);
+    gsk_render_node_draw(node, cr);
+    gsk_render_node_unref(node);
+    mp_bands_free(bands);
+    cairo_destroy(cr);
+    cairo_surface_flush(surface);
+    return surface;
+}
+
+/* Every pixel must have the color of the dot that a pointer in its middle would paint. */
+static void check_pixels(MpView *view, MpOverlay *overlay, const MpBandStyle *style)
+{
+    cairo_surface_t *surface = draw(overlay, style);
+    const MpRgb *pixels = (const MpRgb *)cairo_image_surface_get_data(surface);
+    double scale = style->raster.scale;
+    int width = cairo_image_surface_get_width(surface), seen = 0;
+
+    for (int y = ceil(corner.y * scale); y < floor((corner.y + HEIGHT) * scale); y++) {
+        for (int x = ceil(corner.x * scale); x < floor((corner.x + WIDTH) * scale); x++) {
+            MpPoint dot = mp_view_to_dot(view, mp_raster_to_pixel(&style->raster,
+                                                                  (x + 0.5) / scale - corner.x,
+                                                                  (y + 0.5) / scale - corner.y));
+            MpRgb expected = mp_point_is_inside(dot) ? overlay->rgb[dot.y][dot.x] : 0xFFFFFF;
+
+            require(((pixels[y * width + x] ^ expected) & 0xFFFFFF) == 0,
+                    "at scale %g and zoom %d, pixel %d,%d is %06X, not %06X", scale,
+                    mp_view_get_zoom(view), x, y, pixels[y * width + x], expected);
+            seen += mp_point_is_inside(dot);
+        }
+    }
+    ck_assert_int_ge(seen, MP_WIDTH * 2 * MP_HEIGHT);
+    cairo_surface_destroy(surface);
+}
+
+TESTS(each_pixel_shows_the_one_dot_that_the_pointer_finds_there, G_N_ELEMENTS(scales))
+{
+    g_autoptr(MpView) view = make_view(round);
+    MpOverlay *overlay = mp_overlay_new();
+    MpRaster raster = mp_raster_at(scales[round].scale, corner.x, corner.y);
+    MpRect area = mp_raster_get_area(&raster, WIDTH, HEIGHT);
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            overlay->rgb[y][x] = g_random_int() | 0xFF000000;
+    /* This mark does not show, but its band is enlarged by us, and the others by cairo. */
+    overlay->marks[MP_HEIGHT / 2][0] = MP_MARK_CLEAR;
+    for (int i = 0; i < ZOOMS; i++) {
+        check_pixels(view, overlay,
+                     &(MpBandStyle){.raster = raster,
+                                    .mapping = mp_view_get_mapping(view),
+                                    .width = area.width,
+                                    .height = area.height,
+                                    .unit = mp_scale_get_unit(raster.scale)});
+        mp_view_step_zoom(view, 1, -1, -1);
+        mp_view_pan(view, 7.3, -5.1);
+    }
+    mp_overlay_free(overlay);
+}
+
+TESTS(fitting_zooming_and_panning_count_in_device_pixels, G_N_ELEMENTS(scales))
+{
+    g_autoptr(MpView) view = make_view(round);
+    const MpPoint pixel = {440 * scales[round].scale, 300 * scales[round].scale};
+    MpPoint before = mp_view_to_dot(view, pixel);
+
+    ck_assert_int_eq(mp_view_get_mapping(view).dot_width, scales[round].fitted);
+    mp_view_step_zoom(view, 4, pixel.x, pixel.y);
+    MpPoint after = mp_view_to_dot(view, pixel);
+    int left = mp_view_get_mapping(view).left;
+
+    ck_assert(after.x == before.x && after.y == before.y);
+    mp_view_pan(view, 12, 0);
+    ck_assert_int_eq(left - mp_view_get_mapping(view).left, lround(12 * scales[round].scale));
+
+    /* The window goes to another screen. */
+    mp_view_step_zoom(view, 2, -1, -1);
+    before = mp_view_get_center(view);
+    mp_view_set_size(view, WIDTH, HEIGHT, 2.5);
+    after = mp_view_get_center(view);
+    ck_assert(ABS(after.x - before.x) <= 1 && ABS(after.y - before.y) <= 1);
+    ck_assert_int_eq(mp_view_get_mapping(view).dot_width, 2 * mp_view_get_zoom(view));
+}
