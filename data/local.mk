@@ -1,7 +1,7 @@
 schema = data/$(app_id).gschema.xml
 translated_data = data/$(app_id).desktop data/$(app_id).metainfo.xml data/$(app_id).mime.xml
 EXTRA_DIST += $(schema) $(translated_data:=.in) data/mauvepaint.thumbnailer.in \
-	data/mauvepaint-cli.bash data/make-deb
+	data/mauvepaint-cli.bash data/make-deb data/check-install
 CLEANFILES += $(translated_data) data/gschemas.compiled data/mauvepaint.thumbnailer \
 	data/mauvepaint-cli *.deb
 
@@ -21,15 +21,31 @@ metainfodir = $(datadir)/metainfo
 metainfo_DATA = data/$(app_id).metainfo.xml
 schemadir = $(datadir)/glib-2.0/schemas
 schema_DATA = $(schema)
-noinst_DATA += data/gschemas.compiled
+# The editor reads this copy, so that it starts whatever the state of the shared cache.
+pkgdata_DATA = data/gschemas.compiled
 endif
 
-# With a DESTDIR, the caches are the package manager's business.
-install-data-hook uninstall-hook:
-	@test -n "$(DESTDIR)" || { \
-	    test -z "$(schemadir)" || $(GLIB_COMPILE_SCHEMAS) "$(schemadir)"; \
-	    update-mime-database "$(datadir)/mime"; \
-	    update-desktop-database "$(datadir)/applications"; } >/dev/null 2>&1 || :
+# Automake sees a hook only in a rule of its own.
+install-data-hook:
+	@$(MAKE) $(AM_MAKEFLAGS) update-caches
+uninstall-hook:
+	@$(MAKE) $(AM_MAKEFLAGS) update-caches
+
+# With a DESTDIR, the caches are the package manager's business. Icons are found without a cache,
+# so none is made, but one that is stale would hide ours.
+icon_theme = $(datadir)/icons/hicolor
+.PHONY: update-caches
+update-caches:
+	test -n "$(DESTDIR)" || test ! -d "$(mimedir)" || \
+	    (umask 022 && $(UPDATE_MIME_DATABASE) "$(datadir)/mime")
+if GUI
+	test -n "$(DESTDIR)" || test ! -d "$(schemadir)" || \
+	    (umask 022 && $(GLIB_COMPILE_SCHEMAS) "$(schemadir)")
+	test -n "$(DESTDIR)" || test ! -d "$(desktopdir)" || \
+	    (umask 022 && $(UPDATE_DESKTOP_DATABASE) "$(desktopdir)")
+	test -n "$(DESTDIR)" || test ! -f "$(icon_theme)/icon-theme.cache" || \
+	    (umask 022 && $(UPDATE_ICON_CACHE) --force --ignore-theme-index "$(icon_theme)")
+endif
 distuninstallcheck_listfiles = find . -type f ! -path '*/share/mime/*' ! -name mimeinfo.cache
 
 data/gschemas.compiled: $(schema)
