@@ -287,14 +287,17 @@ void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *st
                   MIN(mp_mapping_x(mapping, MP_WIDTH), style->width),
                   MIN(mp_mapping_y(mapping, MP_HEIGHT), style->height),
                   style};
+    /* Some renderers draw at the next whole scale, where bands that only touch show a line. */
+    int height = BAND_HEIGHT * style->unit, overlap = style->raster.scale == style->unit ? 0 : 2;
+
     if (shown.left >= shown.right || shown.top >= shown.bottom)
         return;
+    /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): -0.0 only costs a redraw. */
     if (memcmp(style, &bands->style, sizeof *style) != 0)
         restyle(bands, style, &shown);
-    for (int top = shown.top, i = 0; top < shown.bottom; top += BAND_HEIGHT * style->unit, i++) {
-        Band band = {
-            NULL, shown.left, top, shown.right, MIN(top + BAND_HEIGHT * style->unit, shown.bottom),
-            style};
+    for (int top = shown.top, i = 0; top < shown.bottom; top += height, i++) {
+        Band band = {NULL, shown.left, top, shown.right, MIN(top + height + overlap, shown.bottom),
+                     style};
         int first = MAX(mp_mapping_to_dot(mapping, 0, band.top).y - 1, 0),
             last = MIN(mp_mapping_to_dot(mapping, 0, band.bottom - 1).y + 1, MP_HEIGHT - 1);
         gboolean stale = !bands->nodes->pdata[i];

@@ -29,10 +29,21 @@ static MpView *make_view(int round)
     return view;
 }
 
-/* Returns the pixels of a surface that has the canvas at `corner`. */
-static cairo_surface_t *draw(MpOverlay *overlay, const MpBandStyle *style)
+static MpBandStyle get_style(MpView *view, int round)
 {
-    double scale = style->raster.scale;
+    MpRaster raster = mp_raster_at(scales[round].scale, corner.x, corner.y);
+    MpRect area = mp_raster_get_area(&raster, WIDTH, HEIGHT);
+
+    return (MpBandStyle){.raster = raster,
+                         .mapping = mp_view_get_mapping(view),
+                         .width = area.width,
+                         .height = area.height,
+                         .unit = mp_scale_get_unit(raster.scale)};
+}
+
+/* Returns the pixels of a surface that has the canvas at `corner`. */
+static cairo_surface_t *draw(MpOverlay *overlay, const MpBandStyle *style, double scale)
+{
     cairo_surface_t *surface = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24, ceil((corner.x + WIDTH) * scale), ceil((corner.y + HEIGHT) * scale));
     cairo_t *cr = cairo_create(surface);
@@ -57,9 +68,9 @@ static cairo_surface_t *draw(MpOverlay *overlay, const MpBandStyle *style)
 /* Every pixel must have the color of the dot that a pointer in its middle would paint. */
 static void check_pixels(MpView *view, MpOverlay *overlay, const MpBandStyle *style)
 {
-    cairo_surface_t *surface = draw(overlay, style);
-    const MpRgb *pixels = (const MpRgb *)cairo_image_surface_get_data(surface);
     double scale = style->raster.scale;
+    cairo_surface_t *surface = draw(overlay, style, scale);
+    const MpRgb *pixels = (const MpRgb *)cairo_image_surface_get_data(surface);
     int width = cairo_image_surface_get_width(surface), seen = 0;
 
     for (int y = ceil(corner.y * scale); y < floor((corner.y + HEIGHT) * scale); y++) {
@@ -83,8 +94,6 @@ TESTS(each_pixel_shows_the_one_dot_that_the_pointer_finds_there, G_N_ELEMENTS(sc
 {
     g_autoptr(MpView) view = make_view(round);
     MpOverlay *overlay = mp_overlay_new();
-    MpRaster raster = mp_raster_at(scales[round].scale, corner.x, corner.y);
-    MpRect area = mp_raster_get_area(&raster, WIDTH, HEIGHT);
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
@@ -92,15 +101,31 @@ TESTS(each_pixel_shows_the_one_dot_that_the_pointer_finds_there, G_N_ELEMENTS(sc
     /* This mark does not show, but its band is enlarged by us, and the others by cairo. */
     overlay->marks[MP_HEIGHT / 2][0] = MP_MARK_CLEAR;
     for (int i = 0; i < ZOOMS; i++) {
-        check_pixels(view, overlay,
-                     &(MpBandStyle){.raster = raster,
-                                    .mapping = mp_view_get_mapping(view),
-                                    .width = area.width,
-                                    .height = area.height,
-                                    .unit = mp_scale_get_unit(raster.scale)});
+        MpBandStyle style = get_style(view, round);
+
+        check_pixels(view, overlay, &style);
         mp_view_step_zoom(view, 1, -1, -1);
         mp_view_pan(view, 7.3, -5.1);
     }
+    mp_overlay_free(overlay);
+}
+
+TESTS(no_line_shows_between_bands_drawn_at_the_next_whole_scale, G_N_ELEMENTS(scales))
+{
+    g_autoptr(MpView) view = make_view(round);
+    MpOverlay *overlay = mp_overlay_new();
+    int scale = ceil(scales[round].scale);
+
+    mp_view_step_zoom(view, 2, -1, -1);
+    MpBandStyle style = get_style(view, round);
+    cairo_surface_t *surface = draw(overlay, &style, scale);
+    const MpRgb *column =
+        (const MpRgb *)cairo_image_surface_get_data(surface) + (corner.x + WIDTH / 2) * scale;
+
+    for (int y = (corner.y + 1) * scale; y < (corner.y + HEIGHT - 1) * scale; y++)
+        require((column[y * cairo_image_surface_get_width(surface)] & 0xFFFFFF) == 0,
+                "at scale %g, line %d is not black", scales[round].scale, y);
+    cairo_surface_destroy(surface);
     mp_overlay_free(overlay);
 }
 
