@@ -1,11 +1,12 @@
 noinst_LIBRARIES = libmauve.a
 libmauve_a_SOURCES = \
-	src/picture/error.c \
-	src/picture/error.h \
-	src/picture/history.c \
-	src/picture/history.h \
-	src/picture/names.c \
-	src/picture/names.h \
+	src/base/bytes.h \
+	src/base/error.c \
+	src/base/error.h \
+	src/base/locale.c \
+	src/base/locale.h \
+	src/base/names.c \
+	src/base/names.h \
 	src/picture/picture.c \
 	src/picture/picture.h \
 	src/display/composite.c \
@@ -26,54 +27,30 @@ libmauve_a_SOURCES = \
 	src/display/signal.c \
 	src/display/tv.c \
 	src/display/tv.h \
-	src/paint/claim.c \
-	src/paint/claim.h \
-	src/paint/clip.c \
-	src/paint/clip.h \
-	src/paint/editor-lay.c \
-	src/paint/editor-private.h \
-	src/paint/editor-select.c \
-	src/paint/editor-stroke.c \
-	src/paint/editor-text.c \
-	src/paint/editor.c \
-	src/paint/editor.h \
-	src/paint/fill.c \
-	src/paint/fill.h \
-	src/paint/floating.c \
-	src/paint/floating.h \
-	src/paint/font.c \
-	src/paint/font.h \
-	src/paint/ink.c \
-	src/paint/ink.h \
-	src/paint/kit.h \
-	src/paint/layer.c \
-	src/paint/layer.h \
-	src/paint/pattern.c \
-	src/paint/pattern.h \
-	src/paint/pen.c \
-	src/paint/pen.h \
-	src/paint/seams.c \
-	src/paint/seams.h \
-	src/paint/shapes.c \
-	src/paint/shapes.h \
-	src/paint/text.c \
-	src/paint/text.h \
-	src/paint/tools.c \
-	src/paint/tools.h \
-	src/paint/traces.c \
-	src/paint/traces.h \
+	src/ink/claim.c \
+	src/ink/claim.h \
+	src/ink/clip.c \
+	src/ink/clip.h \
+	src/ink/ink.c \
+	src/ink/ink.h \
+	src/ink/pattern.c \
+	src/ink/pattern.h \
+	src/ink/seams.c \
+	src/ink/seams.h \
+	src/ink/sheet.c \
+	src/ink/sheet.h \
+	src/image/image-pixbuf.c \
+	src/image/image-png.c \
+	src/image/image-readers.h \
+	src/image/image-reduce.c \
+	src/image/image.c \
+	src/image/image.h \
+	src/image/light.c \
+	src/image/light.h \
 	src/convert/exact.c \
 	src/convert/exact.h \
 	src/convert/eye.c \
 	src/convert/eye.h \
-	src/convert/image-pixbuf.c \
-	src/convert/image-png.c \
-	src/convert/image-readers.h \
-	src/convert/image-reduce.c \
-	src/convert/image.c \
-	src/convert/image.h \
-	src/convert/light.c \
-	src/convert/light.h \
 	src/convert/model.c \
 	src/convert/model.h \
 	src/convert/options.c \
@@ -95,9 +72,34 @@ libmauve_a_SOURCES = \
 	src/convert/target.h \
 	src/convert/trellis.c \
 	src/convert/trellis.h \
+	src/project/history.c \
+	src/project/history.h \
+	src/tools/area.c \
+	src/tools/area.h \
+	src/tools/font.c \
+	src/tools/font.h \
+	src/tools/kit.h \
+	src/tools/lettering.c \
+	src/tools/lettering.h \
+	src/tools/pen.c \
+	src/tools/pen.h \
+	src/tools/shapes.c \
+	src/tools/shapes.h \
+	src/tools/tool.h \
+	src/tools/toolbox.c \
+	src/tools/traces.c \
+	src/tools/traces.h \
+	src/editor/editor-lay.c \
+	src/editor/editor-private.h \
+	src/editor/editor-select.c \
+	src/editor/editor-stroke.c \
+	src/editor/editor-text.c \
+	src/editor/editor.c \
+	src/editor/editor.h \
+	src/editor/floating.c \
+	src/editor/floating.h \
 	src/formats/816paint.c \
 	src/formats/applesingle.c \
-	src/formats/bytes.h \
 	src/formats/codecs.h \
 	src/formats/extasie.c \
 	src/formats/file.c \
@@ -144,10 +146,10 @@ libmauve_a_SOURCES = \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \
 	src/storage/disk-file.h \
+	src/storage/document.c \
+	src/storage/document.h \
 	src/storage/host.c \
 	src/storage/host.h \
-	src/storage/locale.c \
-	src/storage/locale.h \
 	src/storage/modes.c \
 	src/storage/modes.h \
 	src/storage/open.c \
@@ -175,78 +177,76 @@ if GUI
 bin_PROGRAMS += mauvepaint
 endif
 mauvepaint_SOURCES = \
+	src/app/canvas/bands.c \
+	src/app/canvas/bands.h \
+	src/app/canvas/canvas-keys.c \
+	src/app/canvas/canvas-pointer.c \
+	src/app/canvas/canvas-private.h \
+	src/app/canvas/canvas.c \
+	src/app/canvas/canvas.h \
+	src/app/canvas/overlay.c \
+	src/app/canvas/overlay.h \
+	src/app/canvas/scene.h \
+	src/app/canvas/view.c \
+	src/app/canvas/view.h \
+	src/app/dialogs/dialog.c \
+	src/app/dialogs/dialog.h \
+	src/app/dialogs/disk-browser.c \
+	src/app/dialogs/disk-browser.h \
+	src/app/dialogs/disk-dialog.c \
+	src/app/dialogs/disk-dialog.h \
+	src/app/dialogs/help.c \
+	src/app/dialogs/help.h \
+	src/app/dialogs/import-dialog.c \
+	src/app/dialogs/import-dialog.h \
+	src/app/dialogs/preview.c \
+	src/app/dialogs/preview.h \
+	src/app/dialogs/shortcuts-window.c \
+	src/app/dialogs/slideshow-dialog.c \
+	src/app/dialogs/slideshow-dialog.h \
+	src/app/dialogs/sprite-dialog.c \
+	src/app/dialogs/sprite-dialog.h \
+	src/app/panels/ink-panel.c \
+	src/app/panels/ink-panel.h \
+	src/app/panels/inspector.c \
+	src/app/panels/inspector.h \
+	src/app/panels/pattern-editor.c \
+	src/app/panels/pattern-editor.h \
+	src/app/panels/pattern-panel.c \
+	src/app/panels/pattern-panel.h \
+	src/app/panels/status-bar.c \
+	src/app/panels/status-bar.h \
+	src/app/widgets/ask.c \
+	src/app/widgets/ask.h \
+	src/app/widgets/chooser.c \
+	src/app/widgets/chooser.h \
+	src/app/widgets/control.c \
+	src/app/widgets/control.h \
+	src/app/widgets/crop-view.c \
+	src/app/widgets/crop-view.h \
+	src/app/widgets/form.c \
+	src/app/widgets/form.h \
+	src/app/widgets/layout.c \
+	src/app/widgets/layout.h \
+	src/app/widgets/monitor.c \
+	src/app/widgets/monitor.h \
+	src/app/widgets/raster.c \
+	src/app/widgets/raster.h \
+	src/app/widgets/shortcuts.c \
+	src/app/widgets/shortcuts.h \
+	src/app/widgets/swatch.c \
+	src/app/widgets/swatch.h \
+	src/app/widgets/texture.c \
+	src/app/widgets/texture.h \
+	src/app/widgets/tooltips.c \
+	src/app/widgets/tooltips.h \
 	src/app/application.c \
 	src/app/application.h \
-	src/app/ask.c \
-	src/app/ask.h \
-	src/app/bands.c \
-	src/app/bands.h \
-	src/app/canvas-keys.c \
-	src/app/canvas-pointer.c \
-	src/app/canvas-private.h \
-	src/app/canvas.c \
-	src/app/canvas.h \
-	src/app/chooser.c \
-	src/app/chooser.h \
-	src/app/control.c \
-	src/app/control.h \
-	src/app/crop-view.c \
-	src/app/crop-view.h \
-	src/app/dialog.c \
-	src/app/dialog.h \
-	src/app/disk-browser.c \
-	src/app/disk-browser.h \
-	src/app/disk-dialog.c \
-	src/app/disk-dialog.h \
-	src/app/document.c \
-	src/app/document.h \
 	src/app/fonts.c \
 	src/app/fonts.h \
-	src/app/form.c \
-	src/app/form.h \
 	src/app/heap.c \
 	src/app/heap.h \
-	src/app/help.c \
-	src/app/help.h \
-	src/app/import-dialog.c \
-	src/app/import-dialog.h \
-	src/app/ink-panel.c \
-	src/app/ink-panel.h \
-	src/app/inspector.c \
-	src/app/inspector.h \
-	src/app/layout.c \
-	src/app/layout.h \
 	src/app/main.c \
-	src/app/monitor.c \
-	src/app/monitor.h \
-	src/app/overlay.c \
-	src/app/overlay.h \
-	src/app/pattern-editor.c \
-	src/app/pattern-editor.h \
-	src/app/pattern-panel.c \
-	src/app/pattern-panel.h \
-	src/app/preview.c \
-	src/app/preview.h \
-	src/app/raster.c \
-	src/app/raster.h \
-	src/app/scene.h \
-	src/app/shortcuts-window.c \
-	src/app/shortcuts.c \
-	src/app/shortcuts.h \
-	src/app/slideshow-dialog.c \
-	src/app/slideshow-dialog.h \
-	src/app/sprite-dialog.c \
-	src/app/sprite-dialog.h \
-	src/app/status-bar.c \
-	src/app/status-bar.h \
-	src/app/swatch.c \
-	src/app/swatch.h \
-	src/app/texture.c \
-	src/app/texture.h \
-	src/app/tooltips.c \
-	src/app/tooltips.h \
-	src/app/view.c \
-	src/app/view.h \
 	src/app/window-actions.c \
 	src/app/window-choices.c \
 	src/app/window-clipboard.c \

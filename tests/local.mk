@@ -57,7 +57,7 @@ window_tests = \
 	tests/window/stylus.c \
 	tests/window/tablet.c \
 	tests/window/tablet.h
-canvas_parts = src/app/bands.c src/app/overlay.c src/app/raster.c src/app/texture.c src/app/view.c
+canvas_parts = src/app/canvas/bands.c src/app/canvas/overlay.c src/app/widgets/raster.c src/app/widgets/texture.c src/app/canvas/view.c
 tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
 tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)
 tests_test_window_LDADD = $(LDADD) $(GTK_LIBS) $(CHECK_LIBS) -lX11

@@ -1,12 +1,12 @@
 #include "app/application.h"
 
-#include "app/ask.h"
+#include "app/dialogs/help.h"
 #include "app/fonts.h"
 #include "app/heap.h"
-#include "app/help.h"
-#include "app/shortcuts.h"
+#include "app/widgets/ask.h"
+#include "app/widgets/shortcuts.h"
 #include "app/window.h"
-#include "storage/locale.h"
+#include "base/locale.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 

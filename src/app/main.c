@@ -3,7 +3,7 @@
 #include <signal.h>
 
 #include "app/heap.h"
-#include "storage/locale.h"
+#include "base/locale.h"
 
 int main(int argc, char **argv)
 {

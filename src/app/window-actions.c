@@ -1,15 +1,15 @@
 /* The window's commands, and what each needs in order to be enabled. */
 #include "app/window-private.h"
 
-#include "app/disk-dialog.h"
-#include "app/import-dialog.h"
-#include "app/preview.h"
-#include "app/slideshow-dialog.h"
-#include "app/sprite-dialog.h"
+#include "app/dialogs/disk-dialog.h"
+#include "app/dialogs/import-dialog.h"
+#include "app/dialogs/preview.h"
+#include "app/dialogs/slideshow-dialog.h"
+#include "app/dialogs/sprite-dialog.h"
 #include "convert/retouch.h"
 #include "display/quirks.h"
-#include "paint/font.h"
-#include "paint/seams.h"
+#include "ink/seams.h"
+#include "tools/font.h"
 
 #define COMMAND(name) static void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 

@@ -2,7 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/application.h"
-#include "app/texture.h"
+#include "app/widgets/texture.h"
 #include "storage/modes.h"
 
 #define KIT(member) offsetof(MpChoices, kit.member)

@@ -1,8 +1,8 @@
 /* Copying offers our own clip, for other windows, and a PNG, for other programs. */
 #include "app/window-private.h"
 
-#include "app/import-dialog.h"
-#include "app/texture.h"
+#include "app/dialogs/import-dialog.h"
+#include "app/widgets/texture.h"
 #include "formats/png.h"
 #include "formats/sprite.h"
 

@@ -2,10 +2,10 @@
 #include "app/window-private.h"
 
 #include "app/application.h"
-#include "app/dialog.h"
+#include "app/dialogs/dialog.h"
+#include "base/error.h"
 #include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
-#include "picture/error.h"
 #include "storage/replace.h"
 
 void mp_report_export(GtkWindow *from, const char *path, const char *failure)

@@ -1,9 +1,9 @@
 /* Every way that a file comes in: the chooser, the recent list, the command line. */
 #include "app/window-private.h"
 
-#include "app/disk-browser.h"
-#include "app/import-dialog.h"
-#include "picture/error.h"
+#include "app/dialogs/disk-browser.h"
+#include "app/dialogs/import-dialog.h"
+#include "base/error.h"
 
 enum {
     MOST_RECENT = 12

@@ -2,9 +2,9 @@
  * is what keeps start-up quick. */
 #include "app/window-private.h"
 
-#include "app/layout.h"
-#include "app/pattern-editor.h"
-#include "app/tooltips.h"
+#include "app/panels/pattern-editor.h"
+#include "app/widgets/layout.h"
+#include "app/widgets/tooltips.h"
 #include "display/quirks.h"
 
 static GtkWidget *add_part(GtkBox *box, GtkBuilder *builder, const char *id)

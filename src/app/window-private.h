@@ -3,15 +3,15 @@
 
 #include <glib/gi18n.h>
 
-#include "app/ask.h"
-#include "app/canvas.h"
-#include "app/chooser.h"
-#include "app/form.h"
-#include "app/ink-panel.h"
-#include "app/inspector.h"
-#include "app/monitor.h"
-#include "app/pattern-panel.h"
-#include "app/status-bar.h"
+#include "app/canvas/canvas.h"
+#include "app/panels/ink-panel.h"
+#include "app/panels/inspector.h"
+#include "app/panels/pattern-panel.h"
+#include "app/panels/status-bar.h"
+#include "app/widgets/ask.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/form.h"
+#include "app/widgets/monitor.h"
 #include "app/window.h"
 
 /* What the window's stateful actions stand for. The kit and the mode are copies of the editor's. */

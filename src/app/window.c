@@ -1,11 +1,11 @@
 #include "app/window-private.h"
 
 #include "app/application.h"
-#include "app/control.h"
 #include "app/fonts.h"
-#include "app/layout.h"
-#include "app/shortcuts.h"
-#include "app/tooltips.h"
+#include "app/widgets/control.h"
+#include "app/widgets/layout.h"
+#include "app/widgets/shortcuts.h"
+#include "app/widgets/tooltips.h"
 #include "convert/retouch.h"
 
 G_DEFINE_FINAL_TYPE(MpWindow, mp_window, GTK_TYPE_APPLICATION_WINDOW)

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/document.h"
-#include "app/scene.h"
+#include "app/canvas/scene.h"
+#include "storage/document.h"
 #include "storage/open.h"
 
 #define MP_TYPE_WINDOW (mp_window_get_type())

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "convert/options.h"
-#include "picture/error.h"
 #include "storage/open.h"
 
 /* A wrong call is a G_OPTION_ERROR, and ends with status 2. */

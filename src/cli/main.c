@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <signal.h>
 
-#include "storage/locale.h"
+#include "base/locale.h"
 
 enum {
     EXIT_MISUSE = 2

@@ -1,6 +1,6 @@
 #include "convert/exact.h"
 
-#include "paint/ink.h"
+#include "ink/ink.h"
 
 /* Returns the color number, or -1. Pure white counts in every palette. */
 static int find_color(const guint8 *rgba, MpPalette palette, int background)

@@ -1,7 +1,7 @@
 /* Images that are Apple II art already, and come in dot for dot. */
 #pragma once
 
-#include "convert/image.h"
+#include "image/image.h"
 
 /* The color number of each dot. Free with g_free(). */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "convert/model.h"
 
-#include "convert/light.h"
+#include "image/light.h"
 
 enum {
     SLOT = 20

@@ -1,7 +1,7 @@
 /* How an image becomes a picture. */
 #pragma once
 
-#include "paint/claim.h"
+#include "ink/claim.h"
 
 typedef enum {
     MP_FIT_WHOLE,   /* All of the image, with margins. */

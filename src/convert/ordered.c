@@ -4,9 +4,9 @@
 
 #include <math.h>
 
-#include "convert/light.h"
-#include "paint/ink.h"
-#include "paint/pattern.h"
+#include "image/light.h"
+#include "ink/ink.h"
+#include "ink/pattern.h"
 
 enum {
     CHOICES = 16

@@ -1,7 +1,7 @@
 #include "convert/retouch.h"
 
 #include "convert/eye.h"
-#include "convert/light.h"
+#include "image/light.h"
 
 enum {
     REACH = MP_EYE_DOWN

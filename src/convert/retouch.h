@@ -2,7 +2,7 @@
 #pragma once
 
 #include "convert/solver.h"
-#include "paint/editor.h"
+#include "editor/editor.h"
 
 /* Solves a problem whose target counts only in its area. Around that, the picture is taken to be
  * right as it is, so the area neither makes up for its neighbors nor leaves an edge. The target

@@ -1,11 +1,11 @@
 /* Sets a problem up, and makes the first pass: down the rows, passing error on. */
 #include "convert/solver-private.h"
 
-#include "convert/light.h"
 #include "convert/ordered.h"
 #include "convert/simd.h"
-#include "paint/pattern.h"
-#include "paint/seams.h"
+#include "image/light.h"
+#include "ink/pattern.h"
+#include "ink/seams.h"
 
 static gboolean diffuses(const MpProblem *problem)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "convert/target.h"
-#include "paint/layer.h"
+#include "ink/sheet.h"
 
 typedef struct {
     const MpTarget *target;

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "convert/light.h"
 #include "convert/simd.h"
+#include "image/light.h"
 
 #define SCREEN_ASPECT (MP_WIDTH / (2.0 * MP_HEIGHT))
 

@@ -1,8 +1,8 @@
 /* What a picture should look like: the light wanted at each dot. */
 #pragma once
 
-#include "convert/image.h"
 #include "convert/options.h"
+#include "image/image.h"
 
 /* Free with g_free(). */
 typedef struct {

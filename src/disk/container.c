@@ -4,9 +4,9 @@
 #include <glib/gi18n.h>
 #include <zlib.h>
 
+#include "base/bytes.h"
+#include "base/error.h"
 #include "disk/disk.h"
-#include "formats/bytes.h"
-#include "picture/error.h"
 
 enum {
     GZIP_WINDOW = 16 + MAX_WBITS,

@@ -1,8 +1,8 @@
 /* A disk image in memory. A change either succeeds or leaves it as it was. */
 #pragma once
 
+#include "base/names.h"
 #include "formats/file.h"
-#include "picture/names.h"
 
 typedef enum {
     MP_FS_PRODOS,

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/bytes.h"
-#include "picture/error.h"
+#include "base/bytes.h"
+#include "base/error.h"
 
 enum {
     NIBBLE_TRACK = MP_NIBBLE_IMAGE_SIZE / MP_TRACKS,

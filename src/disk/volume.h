@@ -1,10 +1,10 @@
 /* What the file systems share. They deal in units: blocks for ProDOS, sectors for DOS 3.3. */
 #pragma once
 
+#include "base/bytes.h"
+#include "base/error.h"
 #include "disk/container.h"
 #include "disk/disk.h"
-#include "formats/bytes.h"
-#include "picture/error.h"
 
 typedef struct {
     const MpName *name;

@@ -1,7 +1,7 @@
 /* The sixteen colors as RGB cards and emulators show them. */
 #pragma once
 
-#include "picture/names.h"
+#include "base/names.h"
 
 /* 0xFFRRGGBB, which is also cairo's opaque pixel. */
 typedef guint32 MpRgb;

@@ -1,9 +1,9 @@
 /* What the files of this folder share: a reader and a writer a format. */
 #pragma once
 
-#include "formats/bytes.h"
+#include "base/bytes.h"
+#include "base/error.h"
 #include "formats/format.h"
-#include "picture/error.h"
 
 /* A reader that fails without an error lets the next one try. */
 typedef gboolean MpReader(const MpFile files[2], MpDecoded *decoded, GError **error);

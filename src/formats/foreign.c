@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/bytes.h"
-#include "picture/error.h"
+#include "base/bytes.h"
+#include "base/error.h"
 
 #define APPLE_ARCHIVE N_("this is a %s archive; unpack it with NuLib2 or CiderPress II")
 #define ARCHIVE N_("this is a %s archive; unpack it first")

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "paint/ink.h"
-#include "picture/error.h"
+#include "base/error.h"
+#include "ink/ink.h"
 
 enum {
     WIDEST_ROW = MP_ROW_BYTES + 6,

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 
-#include "picture/error.h"
+#include "base/error.h"
 
 enum {
     MOST_MEMBERS = 100000,

@@ -1,7 +1,7 @@
 /* The document: the machine's screen memory, and the mode in which it is meant to be seen. */
 #pragma once
 
-#include "picture/names.h"
+#include "base/names.h"
 
 enum {
     MP_WIDTH = 560, /* Dots. A dot is shown half as wide as it is tall. */

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "picture/error.h"
+#include "base/error.h"
 #include "storage/modes.h"
 #include "storage/place-private.h"
 

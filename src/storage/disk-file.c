@@ -1,7 +1,7 @@
 #include "storage/disk-file.h"
 
+#include "base/error.h"
 #include "disk/open.h"
-#include "picture/error.h"
 #include "storage/host.h"
 #include "storage/replace.h"
 

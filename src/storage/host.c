@@ -7,7 +7,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "picture/error.h"
+#include "base/error.h"
 
 enum {
     LOCK_SECONDS = 10

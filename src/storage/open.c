@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "convert/source.h"
 #include "disk/open.h"
 #include "disk/slideshow.h"
 #include "formats/png.h"
-#include "picture/error.h"
 #include "storage/host.h"
 #include "storage/modes.h"
 

@@ -1,7 +1,7 @@
 /* Opens whatever the user points at. Errors name the file. */
 #pragma once
 
-#include "convert/image.h"
+#include "image/image.h"
 #include "storage/place.h"
 
 /* One of `place`, `image` and `disk` is set. */

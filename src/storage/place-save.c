@@ -3,9 +3,9 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "disk/slideshow.h"
 #include "formats/pair.h"
-#include "picture/error.h"
 #include "storage/replace.h"
 
 /* Whether half `i` is there, and is as it was last known. */

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "formats/pair.h"
-#include "picture/error.h"
 #include "storage/host.h"
 
 gboolean mp_place_blame(GError **error, const char *disk_path, const char *name)

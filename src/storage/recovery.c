@@ -8,7 +8,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "picture/error.h"
+#include "base/error.h"
 #include "storage/host.h"
 #include "storage/open.h"
 #include "storage/replace.h"

@@ -11,7 +11,7 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "picture/names.h"
+#include "base/names.h"
 #include "storage/host.h"
 
 enum {

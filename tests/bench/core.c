@@ -8,7 +8,7 @@
 #include "convert/retouch.h"
 #include "convert/source.h"
 #include "display/screen.h"
-#include "paint/editor.h"
+#include "editor/editor.h"
 #include "storage/open.h"
 
 static char label[100];

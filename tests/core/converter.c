@@ -1,9 +1,9 @@
 #include "hand.h"
 
-#include "convert/light.h"
 #include "convert/retouch.h"
 #include "convert/source.h"
 #include "display/quirks.h"
+#include "image/light.h"
 
 /* A sweep of hues, or of grays, that darkens downward. */
 static MpSource *make_source(gboolean gray)

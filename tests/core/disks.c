@@ -2,7 +2,7 @@
 #include "disk-kit.h"
 #include "floppy.h"
 
-#include "picture/error.h"
+#include "base/error.h"
 #include "storage/open.h"
 
 static GBytes *random_bytes(int most)

@@ -1,8 +1,8 @@
 #include "harness.h"
 
-#include "convert/image.h"
 #include "display/quirks.h"
 #include "display/screen.h"
+#include "image/image.h"
 
 static MpPicture from_bytes(MpMode mode, guint32 four)
 {

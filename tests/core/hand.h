@@ -3,7 +3,7 @@
 
 #include "harness.h"
 
-#include "paint/editor.h"
+#include "editor/editor.h"
 
 #define COLOR(number) (MP_INK_COLOR + (number))
 #define PICTURE mp_editor_get_picture(editor)

@@ -1,7 +1,7 @@
 #include "hand.h"
 
 #include "display/quirks.h"
-#include "paint/seams.h"
+#include "ink/seams.h"
 
 enum {
     DABS = 150

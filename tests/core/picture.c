@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "picture/history.h"
+#include "project/history.h"
 
 TEST(rows_lie_at_the_addresses_of_the_machine)
 {

@@ -1,6 +1,6 @@
 #include "hand.h"
 
-#include "paint/text.h"
+#include "tools/lettering.h"
 
 #define MONO ((MpPicture){.mode = MP_MODE_MONO})
 #define LIT count_shown(PICTURE, MP_DISPLAY_MONO, MP_WHITE)

@@ -3,7 +3,7 @@
 
 #include "../core/floppy.h"
 #include "formats/png.h"
-#include "paint/clip.h"
+#include "ink/clip.h"
 #include "storage/host.h"
 #include "storage/recovery.h"
 

@@ -1,7 +1,7 @@
 /* A libFuzzer target for each parser that we wrote. FUZZ_TARGET in the environment picks one. */
 #include "disk/open.h"
+#include "editor/editor.h"
 #include "formats/png.h"
-#include "paint/editor.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
 

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "app/bands.h"
+#include "app/canvas/bands.h"
 
 enum {
     WIDTH = 803, /* Of the canvas, in widget units. */

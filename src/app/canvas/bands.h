@@ -1,0 +1,26 @@
+/* The canvas as horizontal bands of device pixels. A band keeps its render node until a row in
+ * it changes, so GTK redraws only that part of the window. No renderer ever smooths the dots. */
+#pragma once
+
+#include "app/canvas/overlay.h"
+#include "app/canvas/view.h"
+
+/* All that every band depends on. Compared bytewise. */
+typedef struct {
+    MpImage *tracing;
+    MpRaster raster;
+    MpMapping mapping;
+    int width, height;         /* Of the canvas, in device pixels. */
+    int unit;                  /* The width of a line. */
+    int grid_dots[MP_N_GRIDS]; /* 0 for a grid that is off. */
+    gboolean tracing_over;
+    int tracing_opacity;
+    int unused; /* Leaves no padding. */
+} MpBandStyle;
+
+typedef struct MpBands MpBands;
+
+MpBands *mp_bands_new(void);
+void mp_bands_free(MpBands *bands);
+void mp_bands_snapshot(MpBands *bands, MpOverlay *overlay, const MpBandStyle *style,
+                       GtkSnapshot *snapshot);

@@ -1,0 +1,142 @@
+/* The keys that mean something only on the canvas: typing, the arrows, and those that are held. */
+#include "app/canvas/canvas-private.h"
+
+static void on_commit(MpCanvas *self, const char *text)
+{
+    mp_editor_type(self->editor, text);
+}
+
+static gboolean is_enter(guint key)
+{
+    return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+}
+
+/* An input method turns dead keys into accents. */
+static gboolean type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierType state)
+{
+    if (!self->typing) {
+        self->typing = gtk_im_multicontext_new();
+        gtk_im_context_set_client_widget(self->typing, GTK_WIDGET(self));
+        gtk_im_context_focus_in(self->typing);
+        g_signal_connect_swapped(self->typing, "commit", G_CALLBACK(on_commit), self);
+    }
+    if (gtk_im_context_filter_keypress(self->typing, event))
+        return TRUE;
+    if (key == GDK_KEY_BackSpace || key == GDK_KEY_Delete)
+        mp_editor_backspace(self->editor);
+    else if (is_enter(key) && state & GDK_SHIFT_MASK)
+        mp_editor_type(self->editor, "\n");
+    else
+        return FALSE;
+    return TRUE;
+}
+
+static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
+{
+    MpEditor *editor = self->editor;
+    int steps = state & GDK_SHIFT_MASK ? MP_BYTE_DOTS : 1;
+    int unit = mp_ink_unit(mp_editor_get_kit(editor)->inks[0], mp_editor_get_picture(editor)->mode);
+    MpPoint *at = &self->pointer.at;
+
+    if ((mp_editor_get_selection(editor) || mp_editor_get_text_place(editor, NULL, NULL)) &&
+        !self->key_held && !self->dragging && !(state & GDK_ALT_MASK)) {
+        mp_editor_nudge(editor, way.x * steps, way.y * steps);
+        return;
+    }
+    self->pointer = (MpPointer){{CLAMP(at->x + way.x * steps * unit, 0, MP_WIDTH - 1),
+                                 CLAMP(at->y + way.y * steps, 0, MP_HEIGHT - 1)}};
+    mp_view_reveal(self->view, *at);
+    mp_canvas_move(self, NULL, 0);
+}
+
+static void toggle_button(MpCanvas *self)
+{
+    self->pointer.second = FALSE;
+    self->pointer.slack = 0;
+    self->key_held = !self->key_held || !mp_editor_is_busy(self->editor);
+    (self->key_held ? mp_editor_press : mp_editor_release)(self->editor, &self->pointer);
+}
+
+static void take_enter(MpCanvas *self)
+{
+    self->key_held = FALSE;
+    if (mp_editor_is_busy(self->editor)) {
+        mp_editor_commit(self->editor);
+        return;
+    }
+    toggle_button(self);
+    toggle_button(self);
+}
+
+/* A shape follows Shift and Ctrl at once, without waiting for the pointer to move. */
+static void take_modifier(MpCanvas *self, guint key, gboolean held)
+{
+    if (key == GDK_KEY_Shift_L || key == GDK_KEY_Shift_R)
+        self->pointer.shift = held;
+    else if (key == GDK_KEY_Control_L || key == GDK_KEY_Control_R)
+        self->pointer.control = held;
+    else if (key == GDK_KEY_Alt_L || key == GDK_KEY_Alt_R)
+        self->pointer.alt = held;
+    else
+        return;
+    if (self->hovering)
+        mp_canvas_move(self, NULL, 0);
+}
+
+static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
+                           GdkModifierType state, MpCanvas *self)
+{
+    static const MpPoint ways[] = {{-1, 0}, {0, -1}, {1, 0}, {0, 1}};
+
+    take_modifier(self, key, TRUE);
+    if (mp_editor_get_text_place(self->editor, NULL, NULL) &&
+        type(self, gtk_event_controller_get_current_event(controller), key, state))
+        return GDK_EVENT_STOP;
+    if (state & GDK_CONTROL_MASK)
+        return GDK_EVENT_PROPAGATE;
+    if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
+        take_arrow(self, ways[key - GDK_KEY_Left], state);
+    else if (is_enter(key))
+        take_enter(self);
+    else if (gdk_keyval_to_lower(key) == GDK_KEY_d && !(state & GDK_ALT_MASK))
+        toggle_button(self);
+    else if (key == GDK_KEY_space)
+        self->space_held = TRUE;
+    else
+        return GDK_EVENT_PROPAGATE;
+    mp_canvas_update_shape(self);
+    return GDK_EVENT_STOP;
+}
+
+static void on_released(G_GNUC_UNUSED GtkEventController *controller, guint key,
+                        G_GNUC_UNUSED guint code, G_GNUC_UNUSED GdkModifierType state,
+                        MpCanvas *self)
+{
+    take_modifier(self, key, FALSE);
+    self->space_held &= key != GDK_KEY_space;
+    mp_canvas_update_shape(self);
+}
+
+static void on_focus_lost(MpCanvas *self)
+{
+    self->space_held = FALSE;
+}
+
+static void on_unrealize(MpCanvas *self)
+{
+    if (self->typing)
+        gtk_im_context_set_client_widget(self->typing, NULL);
+}
+
+void mp_canvas_add_key_input(MpCanvas *self)
+{
+    GtkEventController *keys = gtk_event_controller_key_new(),
+                       *focus = gtk_event_controller_focus_new();
+
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_pressed), self);
+    g_signal_connect(keys, "key-released", G_CALLBACK(on_released), self);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_lost), self);
+    g_signal_connect(self, "unrealize", G_CALLBACK(on_unrealize), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gtk_widget_add_controller(GTK_WIDGET(self), focus);
+}

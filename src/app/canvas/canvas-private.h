@@ -1,0 +1,35 @@
+/* What the canvas's files share. */
+#pragma once
+
+#include "app/canvas/bands.h"
+#include "app/canvas/canvas.h"
+
+struct _MpCanvas {
+    GtkWidget parent;
+    MpEditor *editor;
+    MpView *view;
+    const MpScene *scene;
+    gboolean second;
+    MpOverlay *overlay;
+    MpBands *bands;
+    MpRaster raster; /* As last drawn, which is what the user aims at. */
+
+    MpPointer pointer;
+    double x, y; /* Of the mouse or stylus. */
+    gboolean hovering;
+    gboolean dragging, panning, space_held, key_held;
+    double scrolled; /* Toward the next step of zoom. */
+    guint spray_timer;
+    GtkIMContext *typing;
+};
+
+/* canvas-pointer.c */
+void mp_canvas_add_pointer_input(MpCanvas *self);
+
+/* Tells the editor where `pointer` is now. */
+void mp_canvas_move(MpCanvas *self, const MpPoint *passed, int count);
+
+void mp_canvas_update_shape(MpCanvas *self);
+
+/* canvas-keys.c */
+void mp_canvas_add_key_input(MpCanvas *self);

@@ -1,0 +1,92 @@
+#include "app/canvas/overlay.h"
+
+#include "display/quirks.h"
+
+#define TINT_SET 0xFFFF8A1EU /* Orange and blue stay apart for every kind of color vision. */
+#define TINT_CLEAR 0xFF2E7BFFU
+#define FRINGE 0xFFFF2BD6U
+#define SEAM 0xFFFF1E1EU
+#define TURNED 0xFFC9A0FFU
+
+MpOverlay *mp_overlay_new(void)
+{
+    MpOverlay *overlay = g_new0(MpOverlay, 1);
+
+    overlay->screen = mp_screen_new();
+    return overlay;
+}
+
+void mp_overlay_free(MpOverlay *overlay)
+{
+    mp_screen_free(overlay->screen);
+    g_free(overlay);
+}
+
+/* The rest is dimmed, so that the marks stand out whatever colors the picture has. */
+static void highlight(MpRgb *restrict rgb, const guint8 *restrict marks, MpRgb color)
+{
+    for (int x = 0; x < MP_WIDTH; x++)
+        rgb[x] = marks[x] ? color : rgb[x] - (rgb[x] >> 2 & 0x3F3F3F);
+}
+
+static void add_instruments(const MpPicture *picture, const MpScene *scene, int y, MpRgb *rgb)
+{
+    guint8 marks[MP_WIDTH];
+    MpRow row;
+
+    mp_picture_get_row(picture, y, &row);
+    for (int x = 0; scene->tint && x < MP_WIDTH; x++)
+        rgb[x] = mp_rgb_mix(rgb[x], row.bit7[x] ? TINT_SET : TINT_CLEAR, 80);
+    if (scene->fringes) {
+        mp_mark_fringes(&row, picture->mode, marks);
+        highlight(rgb, marks, FRINGE);
+    }
+    if (scene->seams && !row.hgr) {
+        mp_mark_seams(&row, marks);
+        highlight(rgb, marks, SEAM);
+    }
+}
+
+static void mark_second_ink(MpEditor *editor, int y, guint8 *marks)
+{
+    MpInk inks[MP_WIDTH];
+    guint8 clear[MP_N_INKS];
+    int second = mp_ink_color(mp_editor_get_kit(editor)->inks[1]);
+
+    for (int ink = 0; ink < MP_N_INKS; ink++)
+        clear[ink] = mp_ink_color(ink) == second ? MP_MARK_CLEAR : 0;
+    mp_inks_read_row(mp_editor_get_picture(editor), y, inks);
+    for (int x = 0; x < MP_WIDTH; x++)
+        marks[x] |= clear[inks[x]];
+}
+
+void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
+                       const MpLook *look, int top, int bottom)
+{
+    const MpPicture *picture = mp_editor_get_picture(editor);
+    const MpLayer *cursor = mp_editor_get_cursor(editor),
+                  *selection = mp_editor_get_selection(editor);
+
+    mp_screen_update(overlay->screen, picture, look);
+    for (int y = MAX(top, 0); y < MIN(bottom, MP_HEIGHT); y++) {
+        MpRgb rgb[MP_WIDTH];
+        guint8 marks[MP_WIDTH];
+
+        memcpy(rgb, overlay->screen->rgb[y], sizeof rgb);
+        memcpy(marks, cursor->inks[y], sizeof marks);
+        if (scene->tint || scene->fringes || scene->seams)
+            add_instruments(picture, scene, y, rgb);
+        for (int x = 0; y >= cursor->top && y < cursor->bottom && x < MP_WIDTH; x++)
+            rgb[x] = marks[x] & MP_CURSOR_TURNED ? mp_rgb_mix(rgb[x], TURNED, 56) : rgb[x];
+        for (int x = 0; selection && x < MP_WIDTH; x++)
+            marks[x] |= selection->inks[y][x] ? MP_MARK_SELECTED : 0;
+        if (scene->tracing && !scene->tracing_over)
+            mark_second_ink(editor, y, marks);
+        if (memcmp(rgb, overlay->rgb[y], sizeof rgb) == 0 &&
+            memcmp(marks, overlay->marks[y], sizeof marks) == 0)
+            continue;
+        memcpy(overlay->rgb[y], rgb, sizeof rgb);
+        memcpy(overlay->marks[y], marks, sizeof marks);
+        overlay->changed[y] = TRUE;
+    }
+}

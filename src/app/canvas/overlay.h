@@ -1,0 +1,36 @@
+/* The picture with the instruments' marks on it, still at one value a dot. */
+#pragma once
+
+#include "app/canvas/scene.h"
+#include "display/screen.h"
+#include "editor/editor.h"
+
+/* Flags for a dot, beside those of the cursor. */
+enum {
+    MP_MARK_SELECTED = 0x10,
+    MP_MARK_CLEAR = 0x20, /* A tracing image under the picture shows through. */
+};
+
+typedef struct {
+    MpRgb rgb[MP_HEIGHT][MP_WIDTH];
+    guint8 marks[MP_HEIGHT][MP_WIDTH];
+    gboolean changed[MP_HEIGHT]; /* Set here, and cleared by whoever has drawn the row. */
+    MpScreen *screen;
+} MpOverlay;
+
+MpOverlay *mp_overlay_new(void);
+void mp_overlay_free(MpOverlay *overlay);
+
+/* Brings rows `top` up to `bottom` up to date. */
+void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
+                       const MpLook *look, int top, int bottom);
+
+/* `amount` is out of 256. */
+static inline MpRgb mp_rgb_mix(MpRgb under, MpRgb over, guint amount)
+{
+    guint32 outer =
+        ((under & 0xFF00FF) * (256 - amount) + (over & 0xFF00FF) * amount) >> 8 & 0xFF00FF;
+    guint32 green = ((under & 0xFF00) * (256 - amount) + (over & 0xFF00) * amount) >> 8 & 0xFF00;
+
+    return 0xFF000000 | outer | green;
+}

@@ -1,0 +1,201 @@
+#include "app/canvas/view.h"
+
+#include <math.h>
+
+enum {
+    /* In widget units. */
+    MARGIN = 24, /* Around a picture that is too large to fit. */
+    STEP = 40,
+    AIM = 6,
+};
+
+static const int zooms[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
+static const int extents[] = {MP_WIDTH, 2 * MP_HEIGHT};
+
+struct _MpView {
+    GObject parent;
+    int zoom;
+    gboolean fits;
+    double scale;
+    int sizes[2];
+    GtkAdjustment *adjustments[2];
+};
+
+G_DEFINE_FINAL_TYPE(MpView, mp_view, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void notify(MpView *self)
+{
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static int get_dot_width(MpView *self)
+{
+    return self->zoom * mp_scale_get_unit(self->scale);
+}
+
+static int get_margin(MpView *self)
+{
+    return lround(MARGIN * self->scale);
+}
+
+static int get_origin(MpView *self, int axis)
+{
+    int spare = self->sizes[axis] - extents[axis] * get_dot_width(self);
+
+    return spare >= 0
+               ? spare / 2
+               : get_margin(self) - lround(gtk_adjustment_get_value(self->adjustments[axis]));
+}
+
+/* Changes the zoom, the scale or the size, keeping what was at `from` at `to`. */
+static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
+                      const double from[2], const double to[2])
+{
+    int fitting = MIN(sizes[0] / extents[0], sizes[1] / extents[1]) / mp_scale_get_unit(scale);
+    double held[2];
+
+    for (int axis = 0; axis < 2; axis++) {
+        held[axis] = (from[axis] - get_origin(self, axis)) / get_dot_width(self);
+        self->sizes[axis] = sizes[axis];
+    }
+    self->scale = scale;
+    self->zoom = self->fits ? CLAMP(fitting, 1, 32) : zoom;
+    for (int axis = 0; axis < 2; axis++) {
+        int size = sizes[axis], extent = extents[axis] * get_dot_width(self);
+
+        gtk_adjustment_configure(self->adjustments[axis],
+                                 get_margin(self) + held[axis] * get_dot_width(self) - to[axis], 0,
+                                 extent > size ? extent + 2 * get_margin(self) : size, STEP * scale,
+                                 size * 0.9, size);
+    }
+    notify(self);
+}
+
+void mp_view_set_size(MpView *self, int width, int height, double scale)
+{
+    int sizes[] = {width * scale, height * scale};
+
+    if (sizes[0] != self->sizes[0] || sizes[1] != self->sizes[1] || scale != self->scale)
+        rearrange(self, self->zoom, scale, sizes,
+                  (double[]){self->sizes[0] / 2.0, self->sizes[1] / 2.0},
+                  (double[]){sizes[0] / 2.0, sizes[1] / 2.0});
+}
+
+static void zoom_at(MpView *self, int zoom, double x, double y)
+{
+    double anchor[] = {x < 0 ? self->sizes[0] / 2.0 : x, x < 0 ? self->sizes[1] / 2.0 : y};
+
+    rearrange(self, zoom, self->scale, (int[]){self->sizes[0], self->sizes[1]}, anchor, anchor);
+}
+
+void mp_view_step_zoom(MpView *self, int steps, double x, double y)
+{
+    int last = G_N_ELEMENTS(zooms) - 1, at = 0;
+
+    while (at < last && (steps > 0 ? zooms[at + 1] <= self->zoom : zooms[at] < self->zoom))
+        at++;
+    self->fits = FALSE;
+    zoom_at(self, zooms[CLAMP(at + steps, 0, last)], x, y);
+}
+
+void mp_view_fit(MpView *self)
+{
+    self->fits = TRUE;
+    zoom_at(self, 1, -1, -1);
+}
+
+void mp_view_pan(MpView *self, double across, double down)
+{
+    for (int axis = 0; axis < 2; axis++)
+        gtk_adjustment_set_value(self->adjustments[axis],
+                                 gtk_adjustment_get_value(self->adjustments[axis]) +
+                                     (axis ? down : across) * self->scale);
+}
+
+void mp_view_reveal(MpView *self, MpPoint dot)
+{
+    graphene_point_t at = mp_view_to_widget(self, (MpRect){dot.x, dot.y}).origin;
+    double width = self->sizes[0] / self->scale, height = self->sizes[1] / self->scale;
+
+    mp_view_pan(self, at.x - CLAMP(at.x, width / 6, width * 5 / 6),
+                at.y - CLAMP(at.y, height / 6, height * 5 / 6));
+}
+
+GtkAdjustment *mp_view_get_adjustment(MpView *self, GtkOrientation orientation)
+{
+    return self->adjustments[orientation];
+}
+
+int mp_view_get_zoom(MpView *self)
+{
+    return self->zoom;
+}
+
+MpMapping mp_view_get_mapping(MpView *self)
+{
+    return (MpMapping){get_origin(self, 0), get_origin(self, 1), get_dot_width(self),
+                       2 * get_dot_width(self)};
+}
+
+MpPoint mp_view_to_dot(MpView *self, MpPoint pixel)
+{
+    MpMapping mapping = mp_view_get_mapping(self);
+
+    return mp_mapping_to_dot(&mapping, pixel.x, pixel.y);
+}
+
+MpPoint mp_view_get_center(MpView *self)
+{
+    return mp_view_to_dot(self, (MpPoint){self->sizes[0] / 2, self->sizes[1] / 2});
+}
+
+MpRect mp_view_to_pixels(MpView *self, MpRect rect)
+{
+    MpMapping mapping = mp_view_get_mapping(self);
+
+    return (MpRect){mp_mapping_x(&mapping, rect.x), mp_mapping_y(&mapping, rect.y),
+                    rect.width * mapping.dot_width, rect.height * mapping.row_height};
+}
+
+graphene_rect_t mp_view_to_widget(MpView *self, MpRect rect)
+{
+    return mp_raster_to_widget(&(MpRaster){self->scale}, mp_view_to_pixels(self, rect));
+}
+
+int mp_view_get_slack(MpView *self)
+{
+    return MAX((int)(AIM * self->scale) / get_dot_width(self), 1);
+}
+
+MpView *mp_view_new(void)
+{
+    return g_object_new(MP_TYPE_VIEW, NULL);
+}
+
+static void mp_view_finalize(GObject *object)
+{
+    for (int axis = 0; axis < 2; axis++)
+        g_object_unref(MP_VIEW(object)->adjustments[axis]);
+    G_OBJECT_CLASS(mp_view_parent_class)->finalize(object);
+}
+
+static void mp_view_class_init(MpViewClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = mp_view_finalize;
+    changed_signal = g_signal_new("changed", MP_TYPE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
+}
+
+static void mp_view_init(MpView *self)
+{
+    self->zoom = 1;
+    self->scale = 1;
+    self->fits = TRUE;
+    for (int axis = 0; axis < 2; axis++) {
+        self->adjustments[axis] = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
+        g_signal_connect_object(self->adjustments[axis], "value-changed", G_CALLBACK(notify), self,
+                                G_CONNECT_SWAPPED);
+    }
+}

@@ -1,0 +1,202 @@
+#include "app/dialogs/disk-dialog.h"
+
+#include "app/dialogs/dialog.h"
+#include "base/error.h"
+
+typedef enum {
+    KIND_PRODOS,
+    KIND_PRODOS_800K,
+    KIND_DOS33,
+} Kind;
+
+typedef struct {
+    MpFormat format;
+    Kind kind;
+} Values;
+
+struct _MpDiskDialog {
+    GtkWindow parent;
+    Values values;
+    MpForm *form;
+    MpMode mode;
+    char *path;
+    MpDisk *disk;
+    gboolean is_new; /* A new disk is not written until Save. */
+
+    GtkLabel *about, *legal;
+    GtkEditable *name;
+    GtkWidget *save;
+};
+
+G_DEFINE_FINAL_TYPE(MpDiskDialog, mp_disk_dialog, GTK_TYPE_WINDOW)
+
+static const MpName kinds[] = {{"prodos", N_("ProDOS, 140K")},
+                               {"prodos-800k", N_("ProDOS, 800K")},
+                               {"dos33", N_("DOS 3.3, 140K")},
+                               {0}};
+
+static MpPlace *make_place(MpDiskDialog *self)
+{
+    MpPlace *place = mp_place_new_on_disk(self->path, self->disk, gtk_editable_get_text(self->name),
+                                          self->values.format);
+
+    mp_place_keep_types(place, mp_window_get_document(mp_dialog_get_window(self))->place);
+    return place;
+}
+
+static void refresh(MpDiskDialog *self)
+{
+    g_autoptr(GError) error = NULL;
+
+    gtk_widget_set_sensitive(self->save, self->disk && mp_disk_check_writable(self->disk, &error));
+    mp_form_enable(self->form, "kind", !self->disk || self->is_new);
+    if (!self->disk)
+        return;
+    g_autoptr(MpPlace) place = make_place(self);
+    g_autofree char *name = mp_printable(strrchr(self->path, '/') + 1),
+                    *volume = mp_disk_describe(self->disk);
+    g_autofree char *about =
+        g_strdup_printf(_("%s: %s, %zuK free"), name, volume, mp_disk_get_room(self->disk) / 1024);
+    g_autofree char *names = g_strjoin(" + ", place->names[0], place->names[1], NULL);
+    g_autofree char *legal = g_strdup_printf(
+        mp_disk_find(self->disk, place->names[0]) ? _("Replaces %s") : _("Will be saved as %s"),
+        names);
+
+    gtk_label_set_text(self->about, about);
+    gtk_label_set_text(self->legal, error ? error->message : legal);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->legal),
+                               (const char *[]){error ? "error" : "dim-label", NULL});
+}
+
+static void use_disk(MpDiskDialog *self, const char *path, gboolean is_new)
+{
+    g_autoptr(GError) error = NULL;
+    Kind kind = self->values.kind;
+    MpDisk *disk = is_new ? mp_disk_new(kind == KIND_DOS33 ? MP_FS_DOS33 : MP_FS_PRODOS,
+                                        kind == KIND_PRODOS_800K ? MP_BLOCKS_800K : MP_BLOCKS_140K,
+                                        path, &error)
+                          : mp_disk_load(path, &error);
+    if (!disk) {
+        mp_tell(GTK_WINDOW(self), _("Cannot Use This File"), error->message);
+        return;
+    }
+    g_clear_pointer(&self->disk, mp_disk_free);
+    self->disk = disk;
+    /* `path` can be the old one. */
+    char *copy = g_strdup(path);
+
+    g_free(self->path);
+    self->path = copy;
+    self->is_new = is_new;
+    refresh(self);
+}
+
+static void on_existing_chosen(GtkWindow *self, const char *path)
+{
+    use_disk(MP_DISK_DIALOG(self), path, FALSE);
+}
+
+static void on_new_chosen(GtkWindow *self, const char *path)
+{
+    use_disk(MP_DISK_DIALOG(self), path, TRUE);
+}
+
+static void on_existing(MpDiskDialog *self)
+{
+    mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Choose a Disk Image"), MP_FILES_DISKS},
+                   on_existing_chosen);
+}
+
+static void on_new(MpDiskDialog *self)
+{
+    mp_choose_destination(GTK_WINDOW(self), _("New Disk Image"),
+                          self->values.kind == KIND_PRODOS_800K ? _("pictures.po")
+                                                                : _("pictures.dsk"),
+                          on_new_chosen);
+}
+
+static void on_save(MpDiskDialog *self)
+{
+    MpWindow *window = mp_dialog_get_window(self);
+    g_autoptr(GError) error = NULL;
+
+    if (self->is_new && !mp_disk_save(self->disk, self->path, &error)) {
+        mp_tell(GTK_WINDOW(self), _("Could Not Save the Picture"), error->message);
+        return;
+    }
+    MpPlace *place = make_place(self);
+
+    gtk_window_destroy(GTK_WINDOW(self));
+    mp_window_save_to(window, place);
+}
+
+static void on_changed(GtkWidget *widget, const MpField *field)
+{
+    MpDiskDialog *self = MP_DISK_DIALOG(widget);
+
+    if (field->names == kinds && self->is_new)
+        use_disk(self, self->path, TRUE);
+    refresh(self);
+}
+
+static gboolean offers(GtkWidget *self, const MpField *field, int value)
+{
+    return field->names == kinds ||
+           (mp_format_suits_disks(value) && value != MP_FORMAT_PURPLESOFT &&
+            mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
+}
+
+void mp_disk_dialog_show(MpWindow *window)
+{
+    MpDiskDialog *self = g_object_new(MP_TYPE_DISK_DIALOG, NULL);
+    const MpDocument *document = mp_window_get_document(window);
+
+    self->mode = mp_editor_get_picture(document->editor)->mode;
+    self->values.format = !document->place && self->mode == MP_MODE_MIXED
+                              ? MP_FORMAT_EXTASIE
+                              : mp_place_choose_disk_format(document->place, self->mode);
+
+    g_autofree char *name = document->place
+                                ? mp_place_get_disk_name(document->place, self->values.format)
+                                : mp_document_make_name(document, "");
+
+    mp_form_sync(self->form);
+    gtk_editable_set_text(self->name, name);
+    mp_dialog_present(self, window);
+    if (document->place && document->place->disk)
+        use_disk(self, document->place->disk, FALSE);
+}
+
+static void mp_disk_dialog_finalize(GObject *object)
+{
+    g_clear_pointer(&MP_DISK_DIALOG(object)->disk, mp_disk_free);
+    g_free(MP_DISK_DIALOG(object)->path);
+    G_OBJECT_CLASS(mp_disk_dialog_parent_class)->finalize(object);
+}
+
+static void mp_disk_dialog_class_init(MpDiskDialogClass *class)
+{
+    static const MpChild children[] = {MP_CHILD(MpDiskDialog, about),
+                                       MP_CHILD(MpDiskDialog, legal),
+                                       MP_CHILD(MpDiskDialog, name),
+                                       MP_CHILD(MpDiskDialog, save),
+                                       {0}};
+
+    G_OBJECT_CLASS(class)->finalize = mp_disk_dialog_finalize;
+    mp_dialog_class_init(class, "disk-dialog.ui", children);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_existing);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_new);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_save);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), refresh);
+}
+
+static void mp_disk_dialog_init(MpDiskDialog *self)
+{
+    static const MpField fields[] = {{"format", offsetof(Values, format), mp_formats},
+                                     {"kind", offsetof(Values, kind), kinds},
+                                     {0}};
+    static const MpFormClass class = {fields, on_changed, offers};
+
+    self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,221 @@
+#include "app/dialogs/slideshow-dialog.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/widgets/texture.h"
+#include "base/error.h"
+#include "disk/slideshow.h"
+
+struct _MpSlideshowDialog {
+    GtkWindow parent;
+    GArray *slides;
+    int delay;
+
+    GtkListBox *list;
+    GtkLevelBar *level;
+    GtkLabel *room;
+    GtkWidget *export;
+};
+
+G_DEFINE_FINAL_TYPE(MpSlideshowDialog, mp_slideshow_dialog, GTK_TYPE_WINDOW)
+
+static void clear_slide(gpointer slide)
+{
+    g_free(((MpSlide *)slide)->name);
+}
+
+static void show_room(MpSlideshowDialog *self)
+{
+    int count = self->slides->len,
+        room = mp_slideshow_get_room((MpSlide *)self->slides->data, count);
+    g_autofree char *text =
+        g_strdup_printf(room >= 0 ? _("%dK left on the disk") : _("%dK too much for the disk"),
+                        (ABS(room) + (room < 0)) / 2);
+
+    gtk_label_set_text(self->room,
+                       count > MP_MOST_SLIDES ? _("a slide show holds at most 51 pictures") : text);
+    gtk_widget_set_css_classes(
+        GTK_WIDGET(self->room),
+        (const char *[]){room < 0 || count > MP_MOST_SLIDES ? "error" : NULL, NULL});
+    gtk_level_bar_set_value(self->level, MIN(1 - (double)room / MP_BLOCKS_140K, 1));
+    gtk_widget_set_sensitive(self->export, count > 0 && count <= MP_MOST_SLIDES && room >= 0);
+}
+
+/* Waits until the row has a place. */
+static gboolean show_chosen_row(GtkWidget *list, G_GNUC_UNUSED GdkFrameClock *clock,
+                                G_GNUC_UNUSED gpointer data)
+{
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(GTK_LIST_BOX(list));
+    GtkAllocation place;
+
+    if (!row)
+        return G_SOURCE_REMOVE;
+    gtk_widget_get_allocation(GTK_WIDGET(row), &place);
+    if (gtk_widget_get_height(GTK_WIDGET(row)) == 0)
+        return G_SOURCE_CONTINUE;
+    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(GTK_LIST_BOX(list)), place.y,
+                              place.y + place.height);
+    return G_SOURCE_REMOVE;
+}
+
+static void insert_row(MpSlideshowDialog *self, int index)
+{
+    const MpSlide *slide = &g_array_index(self->slides, MpSlide, index);
+    g_autoptr(GdkTexture) texture = mp_texture_from_picture(
+        &slide->picture, &(MpLook){mp_display_for_mode(slide->picture.mode)}, 70, 48);
+    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, NULL);
+
+    gtk_box_append(row,
+                   g_object_new(GTK_TYPE_PICTURE, "paintable", texture, "can-shrink", FALSE, NULL));
+    gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", slide->name, "ellipsize",
+                                     PANGO_ELLIPSIZE_MIDDLE, "hexpand", TRUE, "xalign", 0.0, NULL));
+    gtk_box_append(row, gtk_label_new(_(mp_modes[slide->picture.mode].label)));
+    gtk_list_box_insert(self->list, GTK_WIDGET(row), index);
+    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, index));
+    gtk_widget_add_tick_callback(GTK_WIDGET(self->list), show_chosen_row, NULL, NULL);
+}
+
+/* One more than the most is let in, for the dialog to say that it is too many. */
+static void add_slide(MpSlideshowDialog *self, const char *name, const MpPicture *picture)
+{
+    if (self->slides->len > MP_MOST_SLIDES)
+        return;
+    g_array_append_vals(self->slides, &(MpSlide){mp_printable(name), *picture}, 1);
+    insert_row(self, self->slides->len - 1);
+}
+
+static void add_disk(MpSlideshowDialog *self, const char *path, const MpDisk *disk)
+{
+    const GPtrArray *entries = mp_disk_get_entries(disk);
+
+    for (guint i = 0; i < entries->len && self->slides->len <= MP_MOST_SLIDES; i++) {
+        const MpEntry *entry = entries->pdata[i];
+        g_auto(MpOpened) opened = {0};
+
+        if (mp_open_on_disk(path, disk, entry->path, &opened, NULL) &&
+            g_str_equal(opened.place->names[0], entry->path))
+            add_slide(self, entry->name, &opened.picture);
+    }
+}
+
+static void on_file_chosen(GtkWindow *window, const char *path)
+{
+    MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(window);
+    g_autoptr(GError) error = NULL;
+    g_auto(MpOpened) opened = {0};
+
+    if (!mp_open(path, &opened, &error)) {
+        mp_tell(window, _("Could Not Open the File"), error->message);
+        return;
+    }
+    if (opened.image)
+        mp_opened_convert(&opened);
+    if (opened.disk)
+        add_disk(self, path, opened.disk);
+    else
+        add_slide(self, strrchr(path, '/') + 1, &opened.picture);
+    show_room(self);
+}
+
+static void on_add(MpSlideshowDialog *self)
+{
+    mp_choose_file(
+        GTK_WINDOW(self),
+        &(MpChooser){_("Add Pictures"), MP_FILES_PICTURES | MP_FILES_IMAGES | MP_FILES_DISKS, TRUE},
+        on_file_chosen);
+}
+
+/* The parameter is how far the chosen slide moves; 0 removes it. */
+static void move_slide(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter)
+{
+    MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(widget);
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    int from = row ? gtk_list_box_row_get_index(row) : -1,
+        to = from + g_variant_get_int32(parameter);
+
+    if (!row || to < 0 || to >= (int)self->slides->len)
+        return;
+    MpSlide *slides = (MpSlide *)self->slides->data, moved = slides[from];
+
+    gtk_list_box_remove(self->list, GTK_WIDGET(row));
+    slides[from] = slides[to];
+    slides[to] = moved;
+    if (to != from) {
+        insert_row(self, to);
+        return;
+    }
+    g_array_remove_index(self->slides, from);
+    gtk_list_box_select_row(self->list,
+                            gtk_list_box_get_row_at_index(self->list, MAX(from - 1, 0)));
+    show_room(self);
+}
+
+static void write_disk(GtkWindow *window, const char *path)
+{
+    MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(window);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpDisk) disk = mp_slideshow_new((MpSlide *)self->slides->data, self->slides->len,
+                                              self->delay, path, &error);
+    gboolean saved = disk ? mp_disk_save(disk, path, &error) : mp_blame(&error, path);
+
+    mp_report_export(window, path, saved ? NULL : error->message);
+    if (!saved)
+        return;
+    /* The chooser has only just closed, and a window manager can lose the focus between the two. */
+    gtk_window_present(gtk_window_get_transient_for(window));
+    gtk_window_destroy(window);
+}
+
+static void on_export(MpSlideshowDialog *self)
+{
+    mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), _("slideshow.dsk"), write_disk);
+}
+
+void mp_slideshow_dialog_show(MpWindow *window)
+{
+    MpSlideshowDialog *self = g_object_new(MP_TYPE_SLIDESHOW_DIALOG, NULL);
+
+    for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(window)));
+         link; link = link->next) {
+        const MpDocument *document =
+            MP_IS_WINDOW(link->data) ? mp_window_get_document(link->data) : NULL;
+
+        if (document && !mp_document_is_blank(document))
+            add_slide(self, document->title, mp_editor_get_picture(document->editor));
+    }
+    show_room(self);
+    mp_dialog_present(self, window);
+}
+
+static void mp_slideshow_dialog_finalize(GObject *object)
+{
+    g_array_unref(MP_SLIDESHOW_DIALOG(object)->slides);
+    G_OBJECT_CLASS(mp_slideshow_dialog_parent_class)->finalize(object);
+}
+
+static void mp_slideshow_dialog_class_init(MpSlideshowDialogClass *class)
+{
+    static const MpChild children[] = {MP_CHILD(MpSlideshowDialog, list),
+                                       MP_CHILD(MpSlideshowDialog, level),
+                                       MP_CHILD(MpSlideshowDialog, room),
+                                       MP_CHILD(MpSlideshowDialog, export),
+                                       {0}};
+
+    G_OBJECT_CLASS(class)->finalize = mp_slideshow_dialog_finalize;
+    mp_dialog_class_init(class, "slideshow-dialog.ui", children);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_add);
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_export);
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "slides.move", "i", move_slide);
+}
+
+static void mp_slideshow_dialog_init(MpSlideshowDialog *self)
+{
+    static const MpField fields[] = {{"slide-delay", 0, NULL, 0, MP_LONGEST_DELAY, TRUE}, {0}};
+    static const MpFormClass class = {fields};
+
+    self->slides = g_array_new(FALSE, FALSE, sizeof(MpSlide));
+    g_array_set_clear_func(self->slides, clear_slide);
+    mp_form_new(GTK_WIDGET(self), &class, &self->delay);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    /* It would turn green. */
+    gtk_level_bar_remove_offset_value(self->level, GTK_LEVEL_BAR_OFFSET_FULL);
+}

@@ -1,0 +1,72 @@
+#include "app/panels/status-bar.h"
+
+#include <glib/gi18n.h>
+
+#include "app/panels/inspector.h"
+
+enum {
+    DOT,
+    PIXEL,
+    CELL,
+    BYTE,
+    INK,
+    MESSAGE,
+    N_FIELDS,
+};
+
+/* Inscriptions, because a label's new text would lay the whole window out again. */
+struct _MpStatusBar {
+    GtkBox parent;
+    GtkInscription *fields[N_FIELDS];
+};
+
+G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, GTK_TYPE_BOX)
+
+static void take_text(MpStatusBar *self, int field, char *text)
+{
+    gtk_inscription_set_text(self->fields[field], text);
+    g_free(text);
+}
+
+void mp_status_bar_point(MpStatusBar *self, const MpPicture *picture, const MpPoint *dot)
+{
+    MpInk inks[MP_WIDTH];
+
+    for (int field = 0; !dot && field < MESSAGE; field++)
+        take_text(self, field, NULL);
+    if (!dot)
+        return;
+    mp_inks_read_row(picture, dot->y, inks);
+    take_text(self, DOT,
+              mp_mode_is_hgr(picture->mode) ? g_strdup_printf(_("bit %d, %d"), dot->x / 2, dot->y)
+                                            : g_strdup_printf(_("dot %d, %d"), dot->x, dot->y));
+    take_text(self, PIXEL, g_strdup_printf(_("pixel %d"), dot->x / MP_PIXEL_DOTS));
+    take_text(self, CELL, g_strdup_printf(_("cell %d"), dot->x / MP_CELL_DOTS));
+    take_text(self, BYTE,
+              mp_describe_byte(picture, dot->x / mp_mode_byte_dots(picture->mode), dot->y));
+    gtk_inscription_set_text(self->fields[INK], mp_ink_label(inks[dot->x]));
+}
+
+void mp_status_bar_say(MpStatusBar *self, const char *text)
+{
+    gtk_inscription_set_text(self->fields[MESSAGE], text);
+}
+
+static void mp_status_bar_class_init(MpStatusBarClass *class)
+{
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "status");
+}
+
+static void mp_status_bar_init(MpStatusBar *self)
+{
+    static const int widths[N_FIELDS] = {13, 9, 10, 18, 13, 10};
+
+    for (int field = 0; field < N_FIELDS; field++) {
+        self->fields[field] =
+            g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", widths[field], "text-overflow",
+                         GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "hexpand", field == MESSAGE,
+                         "xalign", field == MESSAGE ? 1.0 : 0.0, NULL);
+        gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->fields[field]));
+    }
+    gtk_widget_add_css_class(GTK_WIDGET(self->fields[MESSAGE]), "dim-label");
+}

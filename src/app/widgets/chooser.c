@@ -1,0 +1,180 @@
+#include "app/widgets/chooser.h"
+
+#include <glib/gi18n.h>
+
+#include "app/widgets/ask.h"
+#include "base/error.h"
+#include "storage/open.h"
+
+static GFile *last_folder;
+static GHashTable *source_names; /* Of the images opened so far, which may be in other folders. */
+
+static GFile *get_start_folder(void)
+{
+    return last_folder ? g_object_ref(last_folder) : g_file_new_for_path(".");
+}
+
+char *mp_take_path(GtkWindow *parent, GFile *file)
+{
+    char *path = g_file_get_path(file);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autoptr(GError) error = NULL;
+
+    if (path) {
+        g_clear_object(&last_folder);
+        last_folder = g_file_get_parent(file);
+        return path;
+    }
+    mp_fail(&error, MP_ERROR_UNSUPPORTED, _("only files on this computer can be used"));
+    mp_blame(&error, uri);
+    mp_tell(parent, _("Cannot Use This File"), error->message);
+    return NULL;
+}
+
+/* Writing over a photo loses it, so its name gets a number. */
+static char *avoid_source_images(GFile *folder, const char *name)
+{
+    const char *dot = strrchr(name, '.'), *suffix = dot ? dot : "";
+    char *offered = g_strdup(name);
+
+    for (int number = 2;; number++) {
+        g_autofree char *path = g_build_filename(g_file_peek_path(folder), offered, NULL);
+
+        if (!mp_is_source_image(path) &&
+            !(source_names && g_hash_table_contains(source_names, offered)))
+            return offered;
+        g_free(offered);
+        offered = g_strdup_printf("%.*s-%d%s", (int)(strlen(name) - strlen(suffix)), name, number,
+                                  suffix);
+    }
+}
+
+void mp_note_source_image(const char *path)
+{
+    if (!source_names)
+        source_names = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_add(source_names, g_path_get_basename(path));
+}
+
+void mp_chooser_offer_name(GtkFileChooser *chooser, const char *name)
+{
+    g_autoptr(GFile) shown = gtk_file_chooser_get_current_folder(chooser),
+                     start = get_start_folder();
+    g_autofree char *safe = g_strdelimit(mp_printable(name), "/", '-'),
+                    *offered =
+                        avoid_source_images(shown && g_file_peek_path(shown) ? shown : start, safe);
+
+    gtk_file_chooser_set_current_name(chooser, offered);
+}
+
+static void on_window_mapped(GtkWindow *window, GtkWindow *chooser)
+{
+    GtkWidget *cancel =
+        GTK_IS_MESSAGE_DIALOG(window) && gtk_window_get_transient_for(window) == chooser
+            ? gtk_dialog_get_widget_for_response(GTK_DIALOG(window), GTK_RESPONSE_CANCEL)
+            : NULL;
+
+    if (cancel) {
+        gtk_window_set_default_widget(window, cancel);
+        gtk_window_set_focus(window, cancel);
+    }
+}
+
+/* GTK's own question before it overwrites has Replace as its default, and can be reached only by
+ * watching for it. */
+static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSED guint removed,
+                               guint added, GtkWindow *chooser)
+{
+    for (guint i = position; i < position + added; i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+
+        g_signal_connect_object(window, "map", G_CALLBACK(on_window_mapped), chooser, 0);
+    }
+}
+
+GtkWidget *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name)
+{
+    GtkWidget *dialog =
+        gtk_file_chooser_dialog_new(title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Cancel"),
+                                    GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_ACCEPT, NULL);
+    g_autoptr(GFile) folder = get_start_folder();
+
+    gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
+    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    mp_chooser_offer_name(GTK_FILE_CHOOSER(dialog), name);
+    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
+    g_signal_connect_object(gtk_window_get_toplevels(), "items-changed",
+                            G_CALLBACK(on_windows_changed), dialog, 0);
+    return dialog;
+}
+
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    g_auto(GStrv) list = g_strsplit(suffixes, " ", -1);
+
+    gtk_file_filter_set_name(filter, name);
+    for (char **suffix = list; *suffix; suffix++)
+        (strchr(*suffix, '*') ? gtk_file_filter_add_pattern : gtk_file_filter_add_suffix)(filter,
+                                                                                          *suffix);
+    gtk_file_chooser_add_filter(chooser, filter);
+}
+
+static void on_chosen(GtkFileChooser *chooser, int response, GtkWindow *parent)
+{
+    MpChosenFunc *func = *(MpChosenFunc **)g_object_get_data(G_OBJECT(chooser), "func");
+    g_autoptr(GListModel) files =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(chooser) : NULL;
+
+    if (GTK_IS_WINDOW(chooser))
+        gtk_window_destroy(GTK_WINDOW(chooser));
+    for (guint i = 0; files && i < g_list_model_get_n_items(files); i++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, i);
+        g_autofree char *path = mp_take_path(parent, file);
+
+        if (path)
+            func(parent, path);
+    }
+}
+
+static void report_to(gpointer chooser, GtkWindow *parent, MpChosenFunc *func)
+{
+    g_object_set_data_full(chooser, "func", g_memdup2(&func, sizeof func), g_free);
+    g_signal_connect_object(chooser, "response", G_CALLBACK(on_chosen), parent, 0);
+}
+
+void mp_choose_destination(GtkWindow *parent, const char *title, const char *name,
+                           MpChosenFunc *func)
+{
+    GtkWidget *dialog = mp_save_chooser_new(parent, title, name);
+
+    report_to(dialog, parent, func);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *func)
+{
+    GtkFileChooserNative *native = gtk_file_chooser_native_new(
+        chooser->title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+    GtkFileChooser *files = GTK_FILE_CHOOSER(native);
+    g_autoptr(GFile) folder = get_start_folder();
+
+    /* Apple II pictures often have no suffix, so where they are wanted all files come first. */
+    if (chooser->kinds & MP_FILES_PICTURES) {
+        add_filter(files, _("All Files"), "*");
+        add_filter(files, _("Apple II Pictures"),
+                   "dhgr dhr a2fc a2fm a2hr hgr bin aux main f2 pak lz4fh as foto1 foto2 *#??????");
+    }
+    if (chooser->kinds & MP_FILES_IMAGES)
+        add_filter(files, _("Images"), "png jpg jpeg gif bmp");
+    if (chooser->kinds & MP_FILES_DISKS)
+        add_filter(files, _("Disk Images"), "dsk do po hdv 2mg woz nib dc dc42 image gz zip");
+    if (chooser->kinds && !(chooser->kinds & MP_FILES_PICTURES))
+        add_filter(files, _("All Files"), "*");
+    gtk_file_chooser_set_select_multiple(files, chooser->several);
+    gtk_file_chooser_set_current_folder(files, folder, NULL);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(native), TRUE);
+    report_to(native, parent, func);
+    g_signal_connect_after(native, "response", G_CALLBACK(g_object_unref), NULL);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(native));
+}

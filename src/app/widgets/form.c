@@ -1,0 +1,137 @@
+#include "app/widgets/form.h"
+
+#include <glib/gi18n.h>
+
+#include "app/application.h"
+
+struct MpForm {
+    GtkWidget *owner;
+    const MpFormClass *class;
+    gpointer values;
+    GActionMap *actions;
+};
+
+static int *locate(const MpForm *form, const MpField *field)
+{
+    return G_STRUCT_MEMBER_P(form->values, field->offset);
+}
+
+static const MpField *find_field(const MpForm *form, const char *name)
+{
+    const MpField *field = form->class->fields;
+
+    while (field->name && !g_str_equal(field->name, name))
+        field++;
+    return field;
+}
+
+static GVariant *to_state(const MpField *field, int value)
+{
+    if (field->names)
+        return g_variant_new_string(field->names[value].name);
+    return field->most ? g_variant_new_int32(value) : g_variant_new_boolean(value);
+}
+
+static gboolean offers(const MpForm *form, const MpField *field, int value)
+{
+    return !form->class->offers || form->class->offers(form->owner, field, value);
+}
+
+/* A name that is unknown gives the value as it is. */
+static int from_state(const MpForm *form, const MpField *field, GVariant *state)
+{
+    if (!field->names)
+        return field->most ? CLAMP(g_variant_get_int32(state), field->least, field->most)
+                           : g_variant_get_boolean(state);
+    int value = mp_names_find(field->names, g_variant_get_string(state, NULL));
+
+    return value < 0 ? *locate(form, field) : value;
+}
+
+static void on_change_state(GAction *action, GVariant *state, MpForm *form)
+{
+    const MpField *field = find_field(form, g_action_get_name(action));
+    int value = from_state(form, field, state);
+
+    if (value == *locate(form, field) || (field->names && !offers(form, field, value)))
+        return;
+    *locate(form, field) = value;
+    if (field->remembered)
+        g_settings_set_value(mp_get_settings(), field->name, to_state(field, value));
+    if (form->class->changed)
+        form->class->changed(form->owner, field);
+    mp_form_sync(form);
+}
+
+MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
+{
+    MpForm *form = g_new(MpForm, 1);
+
+    *form = (MpForm){owner, class, values, G_IS_ACTION_MAP(owner) ? G_ACTION_MAP(owner) : NULL};
+    g_object_set_data_full(G_OBJECT(owner), "form", form, g_free);
+    if (!form->actions) {
+        form->actions = G_ACTION_MAP(g_simple_action_group_new());
+        g_object_set_data_full(G_OBJECT(owner), "form-actions", form->actions, g_object_unref);
+        gtk_widget_insert_action_group(owner, "form", G_ACTION_GROUP(form->actions));
+    }
+    for (const MpField *field = class->fields; field->name; field++) {
+        g_autoptr(GVariant) setting =
+            field->remembered ? g_settings_get_value(mp_get_settings(), field->name) : NULL;
+
+        if (setting)
+            *locate(form, field) = from_state(form, field, setting);
+
+        GVariant *state = to_state(field, *locate(form, field));
+        g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
+            field->name, field->names || field->most ? g_variant_get_type(state) : NULL, state);
+
+        g_signal_connect(action, "change-state", G_CALLBACK(on_change_state), form);
+        g_action_map_add_action(form->actions, G_ACTION(action));
+    }
+    return form;
+}
+
+void mp_form_sync(MpForm *form)
+{
+    for (const MpField *field = form->class->fields; field->name; field++)
+        g_simple_action_set_state(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(form->actions, field->name)),
+            to_state(field, *locate(form, field)));
+}
+
+void mp_form_enable(MpForm *form, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(form->actions, name)),
+                                enabled);
+}
+
+MpBinding mp_form_bind(GtkWidget *control, const char *name)
+{
+    MpForm *form;
+
+    while (!(form = g_object_get_data(G_OBJECT(control), "form")))
+        control = gtk_widget_get_parent(control);
+    return (MpBinding){form, find_field(form, name),
+                       g_action_map_lookup_action(form->actions, name)};
+}
+
+int mp_binding_get(const MpBinding *binding)
+{
+    return *locate(binding->form, binding->field);
+}
+
+GMenuModel *mp_binding_make_menu(const MpBinding *binding)
+{
+    const MpField *field = binding->field;
+    GMenu *menu = g_menu_new();
+
+    for (int value = 0; field->names[value].name; value++) {
+        g_autofree char *action =
+            g_strdup_printf("%s.%s::%s", G_IS_ACTION_MAP(binding->form->owner) ? "win" : "form",
+                            field->name, field->names[value].name);
+
+        if (offers(binding->form, field, value))
+            g_menu_append(menu, _(field->names[value].label), action);
+    }
+    return G_MENU_MODEL(menu);
+}

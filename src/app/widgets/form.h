@@ -1,0 +1,50 @@
+/* Makes the fields of a plain struct into stateful actions, so that buttons, menus, keys and
+ * settings all change them by one path. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "base/names.h"
+
+/* A field is an int: a choice if it has `names`, a number if it has a range, else a toggle. */
+typedef struct {
+    const char *name; /* Of the action, and of the setting. A NULL ends a table. */
+    gsize offset;
+    const MpName *names;
+    int least, most;
+    gboolean remembered;
+} MpField;
+
+typedef struct {
+    const MpField *fields;
+    void (*changed)(GtkWidget *owner, const MpField *field); /* Optional. */
+
+    /* Optional: whether a choice has this value on offer now. */
+    gboolean (*offers)(GtkWidget *owner, const MpField *field, int value);
+} MpFormClass;
+
+typedef struct MpForm MpForm;
+
+/* The form lives as long as `owner`. Its actions are "win.NAME" in an application window, and
+ * otherwise "form.NAME". Remembered fields are read from the settings at once. */
+MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values);
+
+/* Shows the values after the owner has changed them. */
+void mp_form_sync(MpForm *form);
+
+void mp_form_enable(MpForm *form, const char *name, gboolean enabled);
+
+/* What a control needs to stand for a field. */
+typedef struct {
+    MpForm *form;
+    const MpField *field;
+    GAction *action;
+} MpBinding;
+
+/* Finds the field in the form of the nearest ancestor that has one. */
+MpBinding mp_form_bind(GtkWidget *control, const char *name);
+
+int mp_binding_get(const MpBinding *binding);
+
+/* The values on offer for a choice. */
+GMenuModel *mp_binding_make_menu(const MpBinding *binding);

@@ -1,0 +1,144 @@
+#include "app/widgets/monitor.h"
+
+#include "app/widgets/raster.h"
+#include "app/widgets/texture.h"
+
+#define WHITE 0xFFFFFFFFU
+
+struct _MpMonitor {
+    GtkWidget parent;
+    MpPicture picture;
+    MpLook look;
+    MpRect part;
+    gboolean scan_lines;
+    MpRgb phosphor;
+    MpScreen *screen;
+    GdkTexture *texture;
+};
+
+G_DEFINE_FINAL_TYPE(MpMonitor, mp_monitor, GTK_TYPE_WIDGET)
+
+static void invalidate(MpMonitor *self)
+{
+    g_clear_object(&self->texture);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
+{
+    if (memcmp(picture, &self->picture, sizeof *picture) == 0 &&
+        memcmp(look, &self->look, sizeof *look) == 0)
+        return;
+    self->picture = *picture;
+    self->look = *look;
+    invalidate(self);
+}
+
+void mp_monitor_set_part(MpMonitor *self, MpRect part)
+{
+    if (memcmp(&part, &self->part, sizeof part) == 0)
+        return;
+    self->part = part;
+    invalidate(self);
+}
+
+void mp_monitor_set_tube(MpMonitor *self, gboolean scan_lines, MpRgb phosphor)
+{
+    self->scan_lines = scan_lines;
+    self->phosphor = phosphor;
+    invalidate(self);
+}
+
+static void imitate_tube(MpMonitor *self, MpRgb *pixels, int width, int height)
+{
+    for (int y = 0; y < height; y++) {
+        /* The lower part of each row is the dark between two sweeps of the beam. */
+        int depth = (2 * y + 1) * self->part.height * 50 / height % 100,
+            gain = self->scan_lines && depth > 55 ? 100 : 256;
+
+        for (MpRgb *pixel = pixels + y * width; pixel < pixels + (y + 1) * width; pixel++) {
+            guint value[3];
+
+            for (int c = 0; c < 3; c++)
+                value[c] = mp_rgb_channel(*pixel, c) * mp_rgb_channel(self->phosphor, c) / 255 *
+                           gain / 256;
+            *pixel = mp_rgb(value[0], value[1], value[2]);
+        }
+    }
+}
+
+static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    MpMonitor *self = MP_MONITOR(widget);
+    MpRaster raster = mp_raster_get(widget);
+    MpRect room =
+        mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    double zoom = MIN((double)room.width / self->part.width,
+                      (room.height + raster.scale / 2) / (2 * self->part.height));
+
+    /* Once enlarged, every row gets the same number of lines. */
+    if (zoom > mp_scale_get_unit(raster.scale))
+        zoom = (int)(2 * zoom) / 2.0;
+    int width = MAX(self->part.width * zoom, 1), height = MAX(2 * self->part.height * zoom, 1);
+    graphene_rect_t place = mp_raster_to_widget(
+        &raster, (MpRect){(room.width - width) / 2, (room.height - height) / 2, width, height});
+
+    if (!self->texture || gdk_texture_get_width(self->texture) != width ||
+        gdk_texture_get_height(self->texture) != height) {
+        mp_screen_update(self->screen, &self->picture, &self->look);
+
+        MpRgb *pixels = mp_scale_screen(self->screen, self->part, width, height);
+
+        if (self->scan_lines || self->phosphor != WHITE)
+            imitate_tube(self, pixels, width, height);
+        g_clear_object(&self->texture);
+        self->texture = mp_texture_take(pixels, width, height);
+    }
+    gtk_snapshot_append_texture(snapshot, self->texture, &place);
+}
+
+static GtkSizeRequestMode mp_monitor_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* It asks for the height of a whole screen at its width, up to one line a dot. */
+static void mp_monitor_measure(GtkWidget *widget, GtkOrientation orientation, int across,
+                               int *minimum, int *natural, G_GNUC_UNUSED int *minimum_baseline,
+                               G_GNUC_UNUSED int *natural_baseline)
+{
+    int height = CLAMP(across, MP_WIDTH / 2, MP_WIDTH) * 2 * MP_HEIGHT / MP_WIDTH;
+
+    *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MP_WIDTH / 2 : height;
+    if (orientation == GTK_ORIENTATION_VERTICAL && gtk_widget_get_vexpand(widget))
+        *minimum = MP_HEIGHT;
+}
+
+static void mp_monitor_finalize(GObject *object)
+{
+    MpMonitor *self = MP_MONITOR(object);
+
+    g_clear_object(&self->texture);
+    mp_screen_free(self->screen);
+    G_OBJECT_CLASS(mp_monitor_parent_class)->finalize(object);
+}
+
+static void mp_monitor_class_init(MpMonitorClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = mp_monitor_finalize;
+    widget->snapshot = mp_monitor_snapshot;
+    widget->get_request_mode = mp_monitor_get_request_mode;
+    widget->measure = mp_monitor_measure;
+    gtk_widget_class_set_css_name(widget, "monitor");
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void mp_monitor_init(MpMonitor *self)
+{
+    self->part = (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
+    self->phosphor = WHITE;
+    self->screen = mp_screen_new();
+    mp_raster_follow(GTK_WIDGET(self));
+}

@@ -1,0 +1,137 @@
+#include "app/widgets/shortcuts.h"
+
+#include <glib/gi18n.h>
+
+#include "app/canvas/canvas.h"
+#include "tools/tool.h"
+
+static const MpShortcut shortcuts[] = {
+    {NULL, NULL, N_("Files")},
+    {"<Control>n", "app.new", N_("New double hi-res picture")},
+    {"<Control><Shift>n", "app.new-hgr", N_("New hi-res picture")},
+    {"<Control>o", "win.open", N_("Open")},
+    {"<Control>s", "win.save", N_("Save")},
+    {"<Control><Shift>s", "win.save-as", N_("Save as")},
+    {"<Control>e", "win.export-png", N_("Export PNG")},
+    {"<Control>k", "win.save-to-disk", N_("Save to a disk image")},
+    {"F5", "win.try-in-emulator", N_("Try in the emulator")},
+    {"<Control>w", "window.close", N_("Close the window")},
+    {"<Control>q", "app.quit", N_("Quit")},
+    {"F1", "app.help", N_("Help")},
+    {"<Control>question", "app.shortcuts", N_("Keyboard shortcuts")},
+
+    {NULL, NULL, N_("Painting")},
+    {"<Control>z", "win.undo", N_("Undo")},
+    {"<Control><Shift>z|<Control>y", "win.redo", N_("Redo")},
+    {"Escape", "win.cancel", N_("Cancel")},
+    {"x", "win.swap-inks", N_("Swap the inks")},
+    {"comma", "win.step-ink(-1)", N_("Previous ink")},
+    {"period", "win.step-ink(1)", N_("Next ink")},
+    {"bracketleft", "win.step-size(-1)", N_("Smaller brush")},
+    {"bracketright", "win.step-size(1)", N_("Larger brush")},
+    {"1|KP_1", "win.nth-mode(0)", N_("Color mode")},
+    {"2|KP_2", "win.nth-mode(1)", N_("Mono mode")},
+    {"3|KP_3", "win.nth-mode(2)", N_("Chat Mauve mode")},
+    {NULL, NULL, N_("Without a Mouse")},
+    {"Left|Right|Up|Down", NULL, N_("Move the selection, or else the pointer")},
+    {"Return", NULL, N_("Commit, or else click")},
+    {"d", NULL, N_("Press or release the button")},
+
+    {NULL, NULL, N_("Selection")},
+    {"<Control>a", "win.select-all", N_("Select all")},
+    {"<Control>d|<Control><Shift>a", "win.select-none", N_("Select nothing")},
+    {"<Control><Shift>i", "win.invert-selection", N_("Invert the selection")},
+    {"<Control>x", "win.cut", N_("Cut")},
+    {"<Control>c", "win.copy", N_("Copy")},
+    {"<Control>v", "win.paste", N_("Paste")},
+    {"Delete|BackSpace", "win.delete", N_("Delete")},
+    {"f", "win.fill-selection", N_("Fill with the first ink")},
+    {"<Shift>h", "win.transform::flip-horizontal", N_("Flip horizontally")},
+    {"<Shift>v", "win.transform::flip-vertical", N_("Flip vertically")},
+    {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
+    {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
+    {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
+
+    {NULL, NULL, N_("View")},
+    {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
+    {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
+    {"0|KP_0|<Control>0", "win.zoom-fit", N_("Fit the picture")},
+    {"space", NULL, N_("Hold and drag to pan")},
+    {"<Control>g", "win.grid-cells", N_("Grid of cells")},
+    {"F7", "win.side-by-side", N_("Side by side")},
+    {"F11", "win.preview", N_("Full-screen preview")},
+    {NULL, NULL, N_("Instruments")},
+    {"F2", "win.tint", N_("Tint by bit 7")},
+    {"F3", "win.fringes", N_("Highlight fringes")},
+    {"F4", "win.seams", N_("Highlight seams")},
+    {"j", "win.step-seam(1)", N_("Next seam")},
+    {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
+    {"F9", "win.inspector", N_("Inspector")},
+    {"n", "win.pin-cell", N_("Pin the inspected cell")},
+};
+
+const GArray *mp_shortcuts_get_all(void)
+{
+    static GArray *all;
+
+    if (all)
+        return all;
+    all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MpShortcut)), shortcuts,
+                              G_N_ELEMENTS(shortcuts));
+    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
+        if (tool == 0 || tool == MP_TOOL_MODE)
+            g_array_append_vals(
+                all, &(MpShortcut){NULL, NULL, tool ? N_("More Tools") : N_("Tools")}, 1);
+        MpShortcut shortcut = {mp_tools[tool].key,
+                               g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
+                               mp_tool_names[tool].label};
+
+        g_array_append_val(all, shortcut);
+    }
+    return all;
+}
+
+static void add_shortcut(GtkShortcutController *controller, const MpShortcut *shortcut)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    g_auto(GStrv) keys = g_strsplit(shortcut->keys, "|", -1);
+
+    g_action_parse_detailed_name(shortcut->action, &name, &target, NULL);
+    /* Menus show the key that was added last. */
+    for (int i = g_strv_length(keys) - 1; i >= 0; i--) {
+        GtkShortcut *added = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
+                                              gtk_named_action_new(name));
+
+        gtk_shortcut_set_arguments(added, target);
+        gtk_shortcut_controller_add_shortcut(controller, added);
+    }
+}
+
+/* If a menu or a dialog opens while a button is down, GTK 4.8 loses count of the buttons. Until it
+ * is up again, only the canvas gets keys, and only plain ones. */
+static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
+                           GdkModifierType state)
+{
+    gboolean opens =
+        (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) ||
+        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
+
+    return state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK) &&
+           (opens || !MP_IS_CANVAS(gtk_root_get_focus(window)));
+}
+
+void mp_shortcuts_install(GtkWidget *window)
+{
+    GtkEventController *guard = gtk_event_controller_key_new();
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    const GArray *all = mp_shortcuts_get_all();
+
+    gtk_event_controller_set_propagation_phase(guard, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(guard, "key-pressed", G_CALLBACK(on_any_key), window);
+    gtk_widget_add_controller(window, guard);
+    gtk_widget_add_controller(window, controller);
+    for (guint i = 0; i < all->len; i++)
+        if (g_array_index(all, MpShortcut, i).action)
+            add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), &g_array_index(all, MpShortcut, i));
+}

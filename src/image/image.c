@@ -1,0 +1,112 @@
+#include "image/image-readers.h"
+
+#include <glib/gi18n.h>
+
+#include "display/screen.h"
+
+MpImage *mp_image_new(int width, int height)
+{
+    MpImage *image = g_atomic_rc_box_new0(MpImage);
+
+    *image = (MpImage){width, height, g_malloc0_n((gsize)width * height, 4), (double)width / height,
+                       width, height};
+    return image;
+}
+
+MpImage *mp_image_ref(MpImage *image)
+{
+    return g_atomic_rc_box_acquire(image);
+}
+
+static void clear_image(gpointer data)
+{
+    MpImage *image = data;
+
+    g_free(image->rgba);
+    g_clear_pointer(&image->chunk, g_bytes_unref);
+}
+
+void mp_image_unref(MpImage *image)
+{
+    g_atomic_rc_box_release_full(image, clear_image);
+}
+
+/* The name by which gdk-pixbuf knows the kind. The tests are strict, because a raw screen can
+ * start with any bytes. */
+static const char *get_kind(const guint8 *start, gsize size)
+{
+    static const guint8 bmp_header_sizes[] = {12, 40, 52, 56, 64, 108, 124};
+
+    if (size >= 8 && memcmp(start, "\x89PNG\r\n\x1A\n", 8) == 0)
+        return "png";
+    if (size >= 6 && (memcmp(start, "GIF87a", 6) == 0 || memcmp(start, "GIF89a", 6) == 0))
+        return "gif";
+    if (size >= 4 && memcmp(start, "\xFF\xD8\xFF", 3) == 0 && start[3] >= 0xC0 && start[3] != 0xFF)
+        return "jpeg";
+    if (size >= MP_IMAGE_SIGNATURE_SIZE && memcmp(start, "BM", 2) == 0 &&
+        memchr(bmp_header_sizes, start[14], sizeof bmp_header_sizes) &&
+        memcmp(start + 15, "\0\0\0", 3) == 0)
+        return "bmp";
+    return NULL;
+}
+
+gboolean mp_image_has_signature(const guint8 *start, gsize size)
+{
+    return get_kind(start, size) != NULL;
+}
+
+gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
+{
+    if (width * height <= MP_IMAGE_PIXEL_LIMIT && width <= MP_IMAGE_WIDTH_LIMIT)
+        return TRUE;
+    return mp_fail(
+        error, MP_ERROR_LIMIT,
+        _("the image is %ld by %ld, and the limits are 100 megapixels and a width of a million"),
+        (long)width, (long)height);
+}
+
+MpImage *mp_image_read(FILE *stream, GError **error)
+{
+    guint8 start[MP_IMAGE_SIGNATURE_SIZE];
+
+    rewind(stream);
+    const char *kind = get_kind(start, fread(start, 1, sizeof start, stream));
+
+    rewind(stream);
+    if (!kind) {
+        mp_fail(error, MP_ERROR_FOREIGN, _("not a PNG, JPEG, GIF or BMP image"));
+        return NULL;
+    }
+    return g_str_equal(kind, "png") ? mp_image_read_png(stream, error)
+                                    : mp_image_read_pixbuf(stream, kind, error);
+}
+
+MpImage *mp_image_from_bytes(GBytes *bytes, GError **error)
+{
+    gsize size;
+    gconstpointer data = g_bytes_get_data(bytes, &size);
+    FILE *stream = fmemopen(size ? (gpointer)data : "", MAX(size, 1), "rb");
+    MpImage *image = mp_image_read(stream, error);
+
+    fclose(stream);
+    return image;
+}
+
+MpImage *mp_image_from_picture(const MpPicture *picture, const MpLook *look, int row_height)
+{
+    g_autoptr(MpScreen) screen = mp_screen_new();
+    MpImage *image = mp_image_new(MP_WIDTH, MP_HEIGHT * row_height);
+
+    image->aspect = MP_WIDTH / (2.0 * MP_HEIGHT);
+    mp_screen_update(screen, picture, look);
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < MP_WIDTH; x++) {
+            MpRgb rgb = screen->rgb[y / row_height][x];
+            guint8 rgba[] = {mp_rgb_channel(rgb, 0), mp_rgb_channel(rgb, 1), mp_rgb_channel(rgb, 2),
+                             255};
+
+            memcpy(mp_image_at(image, x, y), rgba, sizeof rgba);
+        }
+    }
+    return image;
+}

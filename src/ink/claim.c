@@ -1,0 +1,221 @@
+/* Painting a row takes three steps: each ink bids for the bit 7 that it needs; the best bid takes
+ * each byte or cell; then the inks land, and what was turned over is made to look as it did.
+ *
+ * Bids compete only when one edit holds both kinds, as a pasted picture or a pattern can. */
+#include "ink/claim.h"
+
+#include <glib/gi18n.h>
+
+const MpName mp_mixings[] = {
+    [MP_MIXING_CELL] = {"cell", N_("Cell")},
+    [MP_MIXING_BYTE] = {"byte", N_("Byte")},
+    [MP_MIXING_PROTECT] = {"protect", N_("Protect")},
+    {0},
+};
+
+/* One bid outweighs any number of the rank below: a hue suffers most from the wrong bit 7, then
+ * mono detail; black and white hardly mind. */
+enum {
+    BID_PLAIN = 1,
+    BID_DETAIL = 1 << 6,
+    BID_HUE = 1 << 12,
+    BID_ORDER = 1 << 18,
+};
+
+typedef struct {
+    const MpLaying *laying;
+    MpRow *row;
+    MpRow before;
+    MpInk *inks;
+    int group_dots;              /* A cell or a byte. */
+    guint8 group[MP_WIDTH];      /* The group of each dot. */
+    int bids[MP_ROW_BYTES][2];   /* By group, for bit 7 clear and set. */
+    gboolean shut[MP_ROW_BYTES]; /* Groups that may not be turned over. */
+} Auction;
+
+static gboolean lays_dots(MpInk ink)
+{
+    return mp_ink_is_color(ink) || mp_ink_is_dot(ink);
+}
+
+/* Whether the pixel that starts at `dots` looks the same whatever bit 7 is. */
+static gboolean is_plain(const guint8 *dots)
+{
+    return mp_pixel_color(dots) % MP_WHITE == 0;
+}
+
+/* The bit 7 that the ink on dot `x` asks for, or -1. */
+static int wanted_bit7(const Auction *auction, int x)
+{
+    MpInk ink = auction->inks[x];
+
+    if (ink & MP_INK_CARRIED)
+        return (ink & MP_INK_CARRIED_BIT7) != 0;
+    if (ink == MP_INK_BIT7_FLIP)
+        return !auction->before.bit7[x];
+    if (ink == MP_INK_BIT7_CLEAR || ink == MP_INK_BIT7_SET)
+        return ink == MP_INK_BIT7_SET;
+    if (auction->row->hgr)
+        return mp_ink_is_color(ink) ? (ink - MP_INK_HGR) >> 2 : -1;
+    return ink ? mp_ink_is_color(ink) : -1;
+}
+
+/* The dot whose byte, besides that of `x`, decides how `x` looks. */
+static int deciding_dot(const Auction *auction, int x)
+{
+    gboolean alone =
+        auction->row->hgr || !lays_dots(auction->inks[x]) || auction->inks[x] & MP_INK_CARRIED;
+
+    return alone ? x : x - x % MP_PIXEL_DOTS;
+}
+
+static void place_bids(Auction *auction)
+{
+    for (int x = 0; x < MP_WIDTH; x++) {
+        MpInk ink = auction->inks[x];
+        int wanted = wanted_bit7(auction, x), bid = BID_DETAIL;
+
+        if (wanted < 0)
+            continue;
+        if (!lays_dots(ink))
+            bid = BID_ORDER;
+        else if (is_plain(auction->row->dots + x - x % MP_PIXEL_DOTS))
+            bid = BID_PLAIN;
+        else if (mp_ink_is_color(ink) && (wanted || auction->row->hgr))
+            bid = BID_HUE;
+        auction->bids[auction->group[x]][wanted] += bid;
+        auction->bids[auction->group[deciding_dot(auction, x)]][wanted] += BID_PLAIN;
+    }
+}
+
+static void shut_groups(Auction *auction)
+{
+    const guint8 *selected = auction->laying->selected;
+    gboolean protect = auction->laying->mixing == MP_MIXING_PROTECT;
+
+    for (int x = 0; x < MP_WIDTH && (protect || selected); x++) {
+        int first = x - x % MP_PIXEL_DOTS;
+
+        if (protect || (!selected[x] && !is_plain(auction->before.dots + first)))
+            auction->shut[auction->group[x]] = auction->shut[auction->group[first]] = TRUE;
+    }
+}
+
+static void award_groups(Auction *auction)
+{
+    guint8 *claims = auction->laying->claims;
+
+    for (int x = 0; x < MP_WIDTH; x += auction->group_dots) {
+        const int *bids = auction->bids[auction->group[x]];
+        int best = MAX(bids[0], bids[1]), bit7 = bids[1] >= bids[0];
+
+        /* Who paints bit 7 itself means it, and passes any protection. */
+        if (best == 0 || (auction->shut[auction->group[x]] && best < BID_ORDER))
+            continue;
+        memset(auction->row->bit7 + x, bit7, auction->group_dots);
+        for (int i = x; claims && i < x + auction->group_dots; i++)
+            claims[i] = auction->before.bit7[i] == bit7 ? MP_CLAIM_KEPT : MP_CLAIM_TURNED;
+    }
+}
+
+static gboolean is_refused(const Auction *auction, int x)
+{
+    int wanted = wanted_bit7(auction, x), other = deciding_dot(auction, x);
+
+    return wanted >= 0 &&
+           ((auction->shut[auction->group[x]] && auction->row->bit7[x] != wanted) ||
+            (auction->shut[auction->group[other]] && auction->row->bit7[other] != wanted));
+}
+
+/* Takes back the inks that were refused their bit 7. A color lands whole or not at all. */
+static void lift_refused(Auction *auction, int first)
+{
+    gboolean refused[MP_PIXEL_DOTS], any = FALSE;
+
+    for (int i = 0; i < MP_PIXEL_DOTS; i++) {
+        refused[i] = is_refused(auction, first + i);
+        any |= refused[i];
+    }
+    for (int i = 0, x = first; any && i < MP_PIXEL_DOTS; i++, x++) {
+        if (refused[i] || mp_ink_is_color(auction->inks[x])) {
+            auction->inks[x] = MP_INK_NONE;
+            auction->row->dots[x] = auction->before.dots[x];
+        }
+    }
+}
+
+/* Turns mono detail that now lies in a color pixel into gray, or as near as the dots that may
+ * change allow. The opposite case needs nothing: a color's dots are its own halftone. */
+static void gray_pixel(Auction *auction, int first)
+{
+    guint8 *dots = auction->row->dots + first;
+    int color = mp_pixel_color(dots), fixed = 0, lit = dots[0] + dots[1] + dots[2] + dots[3];
+    gboolean mono = !auction->before.bit7[first];
+
+    /* A pixel that was carried here with bit 7 set is meant to be as it is. */
+    if (!auction->row->bit7[first] || mp_color_is_neutral(color) ||
+        auction->inks[first] & MP_INK_CARRIED_BIT7)
+        return;
+
+    for (int x = first; x < first + MP_PIXEL_DOTS; x++) {
+        MpInk ink = auction->inks[x];
+
+        if (ink && !mp_ink_is_dot(ink))
+            return;
+        /* The mode brush turns whole bytes, also beside the dots it touched, and keeps them. */
+        if (auction->bids[auction->group[x]][1] >= BID_ORDER)
+            return;
+        mono |= ink != MP_INK_NONE;
+        if (!ink && auction->row->bit7[x] == auction->before.bit7[x])
+            fixed |= mp_dot_weight(x);
+    }
+    /* On the Féline card gray 1 is the lighter. */
+    int near = lit == 1 ? MP_GRAY_2 : MP_GRAY_1;
+    int choices[] = {near, MP_WHITE - near, lit == 1 ? MP_BLACK : MP_WHITE,
+                     lit == 1 ? MP_WHITE : MP_BLACK};
+
+    for (guint i = 0; mono && i < G_N_ELEMENTS(choices); i++) {
+        if (((choices[i] ^ color) & fixed) == 0) {
+            for (int x = 0; x < MP_PIXEL_DOTS; x++)
+                dots[x] = mp_color_dot(choices[i], x);
+            return;
+        }
+    }
+}
+
+void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
+{
+    Auction auction = {.laying = laying, .row = row, .before = *row, .inks = inks};
+
+    if (laying->claims)
+        memset(laying->claims, MP_CLAIM_NONE, MP_WIDTH);
+    for (int x = 0; x < MP_WIDTH; x++)
+        if (lays_dots(inks[x]))
+            row->dots[x] = mp_ink_dot(inks[x], x);
+    if (laying->mode == MP_MODE_COLOR || laying->mode == MP_MODE_MONO)
+        return;
+
+    auction.group_dots = laying->mixing == MP_MIXING_CELL && !row->hgr
+                             ? MP_CELL_DOTS
+                             : mp_mode_byte_dots(laying->mode);
+    for (int x = 0, group = 0; x < MP_WIDTH; x += auction.group_dots)
+        memset(auction.group + x, group++, auction.group_dots);
+    place_bids(&auction);
+    shut_groups(&auction);
+    award_groups(&auction);
+    for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
+        if (laying->selected || laying->mixing == MP_MIXING_PROTECT)
+            lift_refused(&auction, x);
+        if (!row->hgr)
+            gray_pixel(&auction, x);
+    }
+}
+
+MpMixing mp_mixing_of_picture(const MpPicture *picture)
+{
+    for (int y = 0; y < MP_HEIGHT && picture->mode == MP_MODE_MIXED; y++)
+        for (int i = 0; i < MP_ROW_BYTES; i++)
+            if ((picture->bytes[y][i] ^ picture->bytes[y][i & ~3]) & 0x80)
+                return MP_MIXING_BYTE;
+    return MP_MIXING_CELL;
+}

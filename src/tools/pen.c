@@ -1,0 +1,43 @@
+#include "tools/pen.h"
+
+#include <math.h>
+
+int mp_ellipse_inset(int width, int height, int row)
+{
+    /* Drawing the ellipse a little inside its box takes the corners off small ones too. It is
+     * then widened so that its middle rows reach the sides. */
+    double radius = height / 2.0 - 0.25, offset = fabs(row + 0.5 - height / 2.0),
+           middle = height % 2 ? 0 : 0.5;
+
+    if (row < 0 || row >= height)
+        return width;
+    double reach = sqrt((radius * radius - offset * offset) / (radius * radius - middle * middle));
+
+    return MIN((int)(width / 2.0 * (1 - reach) + 0.5), (width - 1) / 2);
+}
+
+void mp_pen_init(MpPen *pen, MpLayer *layer, int unit, int size, gboolean square)
+{
+    int width = size == 1 ? 1 : (2 * size + unit / 2) / unit;
+
+    *pen = (MpPen){layer, unit, size};
+    for (int row = 0; row < size; row++) {
+        int inset = square ? 0 : mp_ellipse_inset(width, size, row);
+
+        pen->rows[row].left = inset - width / 2;
+        pen->rows[row].right = width - 1 - inset - width / 2;
+    }
+}
+
+void mp_pen_span(const MpPen *pen, int y, int left, int right)
+{
+    const MpClip *clip = pen->clip;
+
+    for (int x = left; clip && x <= right; x++)
+        mp_clip_draw(clip, pen->layer, (x - clip->rect.width / pen->unit / 2) * pen->unit,
+                     y - clip->rect.height / 2, pen->transparent);
+    for (int row = 0; !clip && row < pen->height; row++)
+        mp_layer_set_span(pen->layer, y + row - pen->height / 2,
+                          (left + pen->rows[row].left) * pen->unit,
+                          (right + pen->rows[row].right + 1) * pen->unit, MP_INK_BRUSH);
+}
