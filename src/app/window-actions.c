@@ -11,7 +11,7 @@
 #include "ink/seams.h"
 #include "tools/font.h"
 
-#define COMMAND(name) static void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+#define ACTION(name) static void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 
 static void set_kit(MpWindow *self)
 {
@@ -69,17 +69,17 @@ static void set_ink(MpWindow *self, int which, int ink)
     set_kit(self);
 }
 
-COMMAND(set_first_ink)
+ACTION(set_first_ink)
 {
     set_ink(self, 0, g_variant_get_int32(parameter));
 }
 
-COMMAND(set_second_ink)
+ACTION(set_second_ink)
 {
     set_ink(self, 1, g_variant_get_int32(parameter));
 }
 
-COMMAND(swap_inks)
+ACTION(swap_inks)
 {
     MpInk second = self->choices.kit.inks[1];
 
@@ -87,7 +87,7 @@ COMMAND(swap_inks)
     set_ink(self, 0, second);
 }
 
-COMMAND(step_ink)
+ACTION(step_ink)
 {
     const MpInk *inks = mp_inks_of_mode(self->choices.mode);
     int count = strlen((const char *)inks), at = 0;
@@ -98,13 +98,13 @@ COMMAND(step_ink)
     set_ink(self, 0, inks[at < 0 ? count - 1 : at < count ? at : 0]);
 }
 
-COMMAND(set_pattern)
+ACTION(set_pattern)
 {
     self->choices.kit.pattern = g_variant_get_uint64(parameter);
     set_kit(self);
 }
 
-COMMAND(step_size)
+ACTION(step_size)
 {
     const MpKit *kit = &self->choices.kit;
     int step = g_variant_get_int32(parameter) < 0 ? -1 : 1;
@@ -119,7 +119,7 @@ COMMAND(step_size)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.size", "i", kit->size + step);
 }
 
-COMMAND(set_nth_mode)
+ACTION(set_nth_mode)
 {
     guint mode = (guint)g_variant_get_int32(parameter) +
                  (mp_mode_is_hgr(self->choices.mode) ? MP_MODE_HGR : MP_MODE_COLOR);
@@ -128,7 +128,7 @@ COMMAND(set_nth_mode)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.mode", "s", mp_modes[mode].name);
 }
 
-COMMAND(transform)
+ACTION(transform)
 {
     int which = mp_names_find(mp_transforms, g_variant_get_string(parameter, NULL));
 
@@ -136,7 +136,7 @@ COMMAND(transform)
         mp_editor_transform(self->editor, which);
 }
 
-COMMAND(swap_banks)
+ACTION(swap_banks)
 {
     MpPicture picture = take_picture(self);
 
@@ -144,7 +144,7 @@ COMMAND(swap_banks)
     mp_editor_apply(self->editor, &picture);
 }
 
-COMMAND(mark_color)
+ACTION(mark_color)
 {
     MpPicture picture = take_picture(self);
 
@@ -153,7 +153,7 @@ COMMAND(mark_color)
     gtk_revealer_set_reveal_child(self->banner, FALSE);
 }
 
-COMMAND(fix_seams)
+ACTION(fix_seams)
 {
     MpPicture picture = take_picture(self);
 
@@ -162,7 +162,7 @@ COMMAND(fix_seams)
     mp_editor_apply(self->editor, &picture);
 }
 
-COMMAND(step_seam)
+ACTION(step_seam)
 {
     MpScene *scene = &self->choices.scene;
 
@@ -176,7 +176,7 @@ COMMAND(step_seam)
     }
 }
 
-COMMAND(reduce_fringes)
+ACTION(reduce_fringes)
 {
     MpPicture picture = take_picture(self);
 
@@ -187,14 +187,15 @@ COMMAND(reduce_fringes)
 }
 
 /* The two kinds have different memory, so the result is a new picture in a window of its own. */
-COMMAND(change_kind)
+ACTION(change_kind)
 {
     MpPicture picture = take_picture(self);
     g_autofree char *name = mp_document_make_name(self->document, "");
     MpWindow *window = mp_window_new(MP_MODE_COLOR);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, mp_mode_is_mono(picture.mode) ? MP_MODE_HGR_MONO : MP_MODE_HGR);
+    mp_convert_options_init(&options,
+                            mp_mode_is_mono(picture.mode) ? MP_MODE_HGR_MONO : MP_MODE_HGR);
     options.look = mp_scene_get_look(&self->choices.scene, options.look.display, options.mode);
     mp_picture_change_kind(&picture, &options);
     mp_document_load(window->document, &picture, NULL, name);
@@ -202,22 +203,22 @@ COMMAND(change_kind)
     gtk_window_present(GTK_WINDOW(window));
 }
 
-COMMAND(zoom_in)
+ACTION(zoom_in)
 {
     mp_view_step_zoom(self->view, 1, -1, -1);
 }
 
-COMMAND(zoom_out)
+ACTION(zoom_out)
 {
     mp_view_step_zoom(self->view, -1, -1, -1);
 }
 
-COMMAND(zoom_fit)
+ACTION(zoom_fit)
 {
     mp_view_fit(self->view);
 }
 
-COMMAND(reset_knobs)
+ACTION(reset_knobs)
 {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.hue", "i", 0);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.saturation", "i", 0);
@@ -237,7 +238,7 @@ enum {
 /* A command works on the window, or on the editor, or shows a dialog. */
 typedef struct {
     const char *name;
-    MpCommand *run;
+    MpActionFunc *run;
     const char *parameter;
     int needs;
     void (*edit)(MpEditor *editor);

@@ -11,9 +11,9 @@
 /* As the canvas shows it, two pixels to a row, and clear where nothing was selected. */
 static GdkTexture *draw_selection(MpWindow *self)
 {
-    const MpLayer *selection = mp_editor_get_selection(self->editor);
+    const MpSheet *selection = mp_editor_get_selection(self->editor);
     g_autoptr(MpScreen) screen = mp_screen_new();
-    MpRect box = mp_layer_get_bounds(selection);
+    MpRect box = mp_sheet_get_bounds(selection);
     MpLook look = mp_window_get_look(self);
     MpRgb *pixels = g_new(MpRgb, box.width * 2 * box.height);
 
@@ -47,9 +47,9 @@ void mp_window_cut(MpWindow *self, GVariant *parameter)
 
 void mp_window_copy_monitor_commands(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 {
-    const MpLayer *selection = mp_editor_get_selection(self->editor);
+    const MpSheet *selection = mp_editor_get_selection(self->editor);
     g_autofree char *text = mp_monitor_commands(mp_window_get_picture(self),
-                                                selection ? mp_layer_get_bounds(selection)
+                                                selection ? mp_sheet_get_bounds(selection)
                                                           : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
 
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);

@@ -124,7 +124,7 @@ static void fill_options(MpWindow *self, int options)
         ROOM_BESIDE_NAME = 470
     }; /* In a window of 1280. */
     int width;
-    /* In the order of the MpOption flags. */
+    /* In the order of the MpToolOption flags. */
     static const char *const ids[] = {"brush",  "perfect", "filled", "spray", "strength",
                                       "mirror", "radial",  "joined", "kind",  "tone",
                                       "select", "font",    "stamp"};

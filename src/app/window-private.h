@@ -61,7 +61,7 @@ struct _MpWindow {
 };
 
 /* The signature of a command: an action without state. */
-typedef void MpCommand(MpWindow *self, GVariant *parameter);
+typedef void MpActionFunc(MpWindow *self, GVariant *parameter);
 
 /* window.c */
 
@@ -81,7 +81,7 @@ void mp_window_refresh_instruments(MpWindow *self);
 
 /* window-choices.c */
 void mp_window_add_choices(MpWindow *self);
-MpCommand mp_window_choose_font, mp_window_use_own_font, mp_window_choose_true_color;
+MpActionFunc mp_window_choose_font, mp_window_use_own_font, mp_window_choose_true_color;
 
 /* window-actions.c */
 void mp_window_add_actions(MpWindow *self);
@@ -90,24 +90,24 @@ void mp_window_enable_actions(MpWindow *self);
 /* window-open.c */
 void mp_window_note_recent(const char *path);
 GMenuModel *mp_window_make_recent_menu(void);
-MpCommand mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
+MpActionFunc mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
     mp_window_import_selection, mp_window_choose_tracing, mp_window_remove_tracing;
 
 /* window-drop.c */
 void mp_window_accept_drops(MpWindow *self);
 
 /* window-save.c */
-MpCommand mp_window_save, mp_window_save_as;
+MpActionFunc mp_window_save, mp_window_save_as;
 
 /* window-export.c */
-MpCommand mp_window_export_png, mp_window_export_palette, mp_window_try_in_emulator,
+MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_try_in_emulator,
     mp_window_set_emulator;
 
 /* window-clipboard.c */
 
 /* Shows the import dialog for the contents of an image file. */
 void mp_window_import_bytes(MpWindow *self, GBytes *bytes, gboolean floats);
-MpCommand mp_window_copy, mp_window_cut, mp_window_paste, mp_window_copy_monitor_commands;
+MpActionFunc mp_window_copy, mp_window_cut, mp_window_paste, mp_window_copy_monitor_commands;
 
 static inline const MpPicture *mp_window_get_picture(MpWindow *self)
 {

@@ -176,7 +176,7 @@ static void on_view_changed(MpWindow *self)
     }
 }
 
-static void retouch(MpRetouch kind, const MpPicture *before, const MpLayer *area, MpRect part,
+static void retouch(MpRetouch kind, const MpPicture *before, const MpSheet *area, MpRect part,
                     MpPicture *picture, gpointer data)
 {
     MpWindow *self = data;

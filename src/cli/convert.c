@@ -6,7 +6,7 @@
 #include "storage/replace.h"
 
 /* Changes in `options` what the flags say. The mode is settled already. */
-static void read_options(const MpCall *call, MpOptions *options)
+static void read_options(const MpCall *call, MpConvertOptions *options)
 {
     MpLook *look = &options->look;
 
@@ -19,28 +19,28 @@ static void read_options(const MpCall *call, MpOptions *options)
     options->dither = mp_call_get(call, FLAG_DITHER, options->dither);
     options->strength = mp_call_get(call, FLAG_STRENGTH, options->strength);
     options->color_noise = mp_call_get(call, FLAG_COLOR_NOISE, options->color_noise);
-    options->framing.fit = mp_call_get(call, FLAG_FIT, options->framing.fit);
-    options->framing.background = mp_call_get(call, FLAG_BACKGROUND, MP_BLACK);
+    options->fitting.fit = mp_call_get(call, FLAG_FIT, options->fitting.fit);
+    options->fitting.background = mp_call_get(call, FLAG_BACKGROUND, MP_BLACK);
     options->adjustments =
         (MpAdjustments){mp_call_get(call, FLAG_BRIGHTNESS, 0), mp_call_get(call, FLAG_CONTRAST, 0),
                         mp_call_get(call, FLAG_SATURATION, 0), mp_call_get(call, FLAG_GAMMA, 0),
                         mp_call_get(call, FLAG_SHARPNESS, 0)};
 }
 
-static gboolean read_crop(const MpCall *call, const MpImage *image, MpFraming *framing,
+static gboolean read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
                           GError **error)
 {
     const int *rect = call->flags[FLAG_CROP].numbers;
     double width = image->full_width, height = image->full_height;
 
     if (!call->flags[FLAG_CROP].given)
-        return framing->fit != MP_FIT_CROP || mp_cli_misuse(error, _("--fit crop needs --crop"));
+        return fitting->fit != MP_FIT_CROP || mp_cli_misuse(error, _("--fit crop needs --crop"));
     if (rect[2] < 1 || rect[3] < 1 || rect[0] + rect[2] > width || rect[1] + rect[3] > height)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("the crop must lie within the image, which is %d by %d"),
                        image->full_width, image->full_height);
-    framing->fit = MP_FIT_CROP;
-    framing->crop = (MpCrop){rect[0] / width, rect[1] / height, rect[2] / width, rect[3] / height};
+    fitting->fit = MP_FIT_CROP;
+    fitting->crop = (MpCrop){rect[0] / width, rect[1] / height, rect[2] / width, rect[3] / height};
     return TRUE;
 }
 
@@ -70,14 +70,14 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
                        MpLook *look, GError **error)
 {
     g_autoptr(MpSource) source = mp_source_new(opened->image);
-    MpOptions suggested, options;
+    MpConvertOptions suggested, options;
 
-    mp_options_init(&suggested, MP_MODE_COLOR);
+    mp_convert_options_init(&suggested, MP_MODE_COLOR);
     mp_source_suggest(source, &suggested);
-    mp_options_init(&options,
-                    mp_call_get(call, FLAG_MODE,
-                                choose_mode(call, format, named_mode,
-                                            mp_source_is_art(source) ? &suggested.mode : NULL)));
+    mp_convert_options_init(
+        &options, mp_call_get(call, FLAG_MODE,
+                              choose_mode(call, format, named_mode,
+                                          mp_source_is_art(source) ? &suggested.mode : NULL)));
     if (options.mode == suggested.mode)
         options.look = suggested.look;
     read_options(call, &options);
@@ -88,7 +88,7 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
                                  mp_modes[options.mode].name, mp_displays[look->display].name);
         options.look.display = mp_solve_display_for_mode(options.mode);
     }
-    if (!read_crop(call, opened->image, &options.framing, error))
+    if (!read_crop(call, opened->image, &options.fitting, error))
         return FALSE;
     mp_source_convert(source, &options, NULL, &opened->picture);
     opened->display = options.look.display;
@@ -112,9 +112,9 @@ static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, 
                         GError **error)
 {
     MpPicture *picture = &opened->picture;
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, mp_call_get(call, FLAG_MODE, picture->mode));
+    mp_convert_options_init(&options, mp_call_get(call, FLAG_MODE, picture->mode));
     read_options(call, &options);
     *look = options.look;
     look->display = mp_call_get(call, FLAG_DISPLAY, mp_display_for_mode(options.mode));

@@ -24,9 +24,9 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
 static void describe_image(MpImage *image)
 {
     g_autoptr(MpSource) source = mp_source_new(image);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, MP_MODE_COLOR);
+    mp_convert_options_init(&options, MP_MODE_COLOR);
     mp_source_suggest(source, &options);
     printf("kind: image\nsize: %dx%d\n", image->full_width, image->full_height);
     if (mp_source_is_art(source))

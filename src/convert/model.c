@@ -115,7 +115,7 @@ static int choose_delay(const MpLook *look, int state_dots)
                                                                                    : 3;
 }
 
-MpModel *mp_model_new(const MpOptions *options, gboolean thorough, gboolean linear)
+MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear)
 {
     MpModel *model = g_aligned_alloc0(1, sizeof *model, 64);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);

@@ -17,7 +17,7 @@ typedef struct {
 } MpModel;
 
 /* A `thorough` search is twice the size. Without `linear`, it works in sRGB values. */
-MpModel *mp_model_new(const MpOptions *options, gboolean thorough, gboolean linear);
+MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear);
 void mp_model_free(MpModel *model);
 
 /* The traits of dots `left` up to `right` of a row: as the display shows them; and as the table

@@ -23,16 +23,16 @@ const MpName mp_qualities[] = {
     {0},
 };
 
-void mp_options_init(MpOptions *options, MpMode mode)
+void mp_convert_options_init(MpConvertOptions *options, MpMode mode)
 {
-    *options = (MpOptions){
+    *options = (MpConvertOptions){
         .mode = mode,
         .look.display = mp_solve_display_for_mode(mode),
         .quality = MP_QUALITY_BEST,
         .dither = MP_DITHER_SEARCH,
         .strength = 100,
         .color_noise = 50,
-        .framing.crop = {0, 0, 1, 1},
+        .fitting.crop = {0, 0, 1, 1},
     };
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     MpFit fit;
     int background; /* The color number under transparency and in the margins. */
     MpCrop crop;
-} MpFraming;
+} MpFitting;
 
 /* Each from -100 to 100; 0 changes nothing. */
 typedef struct {
@@ -48,11 +48,11 @@ typedef struct {
     MpDither dither;
     int strength;    /* Of the dither, from 0 to 100. */
     int color_noise; /* How freely other hues are mixed in, from 0 to 100. */
-    MpFraming framing;
+    MpFitting fitting;
     MpAdjustments adjustments;
-} MpOptions;
+} MpConvertOptions;
 
-void mp_options_init(MpOptions *options, MpMode mode);
+void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
 
 /* The display that a mode is solved for unless the user says otherwise. */
 MpDisplay mp_solve_display_for_mode(MpMode mode);

@@ -29,7 +29,7 @@ static int compare_luma(const void *a, const void *b)
     return (get_luma(a) > get_luma(b)) - (get_luma(a) < get_luma(b));
 }
 
-static void find_inks(const MpOptions *options, Inks *inks)
+static void find_inks(const MpConvertOptions *options, Inks *inks)
 {
     float solids[MP_N_COLORS][3];
 
@@ -88,7 +88,7 @@ static int choose_ink(const Inks *inks, const float wanted[3], float strength, i
     return ink;
 }
 
-MpTarget *mp_target_dither_in_order(const MpTarget *target, const MpOptions *options)
+MpTarget *mp_target_dither_in_order(const MpTarget *target, const MpConvertOptions *options)
 {
     MpTarget *result = g_new(MpTarget, 1);
     Inks inks = {0};

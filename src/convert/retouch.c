@@ -9,9 +9,9 @@ enum {
 
 /* For each dot, how far it is inside `area`: from 0 outside to 255 at `reach` dots, or at the
  * deepest if the area is thinner. The rim of the picture is no edge. */
-static MpLayer *measure_depths(const MpLayer *area, int reach)
+static MpSheet *measure_depths(const MpSheet *area, int reach)
 {
-    MpLayer *depths = g_new0(MpLayer, 1);
+    MpSheet *depths = g_new0(MpSheet, 1);
     int deepest = 1;
 
     for (int way = 1; way >= -1; way -= 2) {
@@ -36,9 +36,9 @@ static MpLayer *measure_depths(const MpLayer *area, int reach)
 
 void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
 {
-    g_autofree MpLayer *depths = measure_depths(problem->area, MAX(feather, 1));
+    g_autofree MpSheet *depths = measure_depths(problem->area, MAX(feather, 1));
     g_autofree MpTarget *blend = g_new0(MpTarget, 1);
-    const MpLayer *area = problem->area;
+    const MpSheet *area = problem->area;
     int top = problem->part.width ? problem->part.y : area->top,
         bottom = problem->part.width ? top + problem->part.height : area->bottom;
     MpProblem within = *problem;
@@ -54,11 +54,11 @@ void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
     mp_solve(&within, picture);
 }
 
-static MpOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
+static MpConvertOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
 {
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, mode);
+    mp_convert_options_init(&options, mode);
     options.look = *look;
     options.mixing = mixing;
     /* Color and mono pictures leave bit 7 alone, and Chat Mauve needs it. */
@@ -71,9 +71,9 @@ static MpOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
 /* The shift is worked out from the blurred picture and added to the sharp one, so that detail
  * stays however often the brush passes. */
 static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look,
-                        const MpLayer *area, int top, int bottom, float amount)
+                        const MpSheet *area, int top, int bottom, float amount)
 {
-    g_autofree MpLayer *depths = measure_depths(area, 2 * MP_PIXEL_DOTS);
+    g_autofree MpSheet *depths = measure_depths(area, 2 * MP_PIXEL_DOTS);
     g_autofree MpTarget *shown = g_new0(MpTarget, 1);
 
     mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
@@ -99,7 +99,7 @@ static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
 }
 
 /* Puts the dots that the stroke does not cover, or covers no more, back as they were. */
-static void keep_outside(const MpPicture *before, const MpLayer *area, int y, MpPicture *picture)
+static void keep_outside(const MpPicture *before, const MpSheet *area, int y, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode),
         group = mp_mode_is_hgr(picture->mode) ? size : MP_CELL_DOTS;
@@ -141,11 +141,12 @@ static void restore_row(const MpPicture *conversion, const MpInk *area, int y, M
     mp_picture_set_row(picture, y, &row);
 }
 
-void mp_retouch(MpRetouch retouch, const MpPicture *before, const MpLayer *area, MpRect part,
+void mp_retouch(MpRetouch retouch, const MpPicture *before, const MpSheet *area, MpRect part,
                 MpPicture *picture, gpointer data)
 {
     const MpRetoucher *retoucher = data;
-    MpOptions options = make_options(picture->mode, &retoucher->look, retoucher->kit->mixing);
+    MpConvertOptions options =
+        make_options(picture->mode, &retoucher->look, retoucher->kit->mixing);
 
     for (int y = part.y; y < part.y + part.height; y++) {
         keep_outside(before, area, y, picture);
@@ -172,10 +173,10 @@ void mp_retouch(MpRetouch retouch, const MpPicture *before, const MpLayer *area,
 
 /* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
  * right already and only edges change. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpLayer *area)
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpSheet *area)
 {
-    MpOptions options = make_options(picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR,
-                                     look, MP_MIXING_CELL);
+    MpConvertOptions options = make_options(
+        picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR, look, MP_MIXING_CELL);
     g_autofree MpTarget *target = g_new0(MpTarget, 1);
     float light[MP_N_COLORS][3];
 

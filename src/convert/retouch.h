@@ -20,4 +20,4 @@ typedef struct {
 MpRetouchFunc mp_retouch;
 
 /* Brings the composite screen, as `look` tunes it, nearest to the clean RGB look of the art. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpLayer *area);
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpSheet *area);

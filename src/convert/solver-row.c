@@ -26,7 +26,7 @@ void mp_solver_measure(const Solver *solver, int y, float traits[MP_N_TRAITS][MP
 /* Marks the dots that may change, in whole hi-res bits. Returns whether there are any. */
 static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH])
 {
-    const MpLayer *area = solver->problem->area;
+    const MpSheet *area = solver->problem->area;
     MpRect part = solver->part;
 
     memset(free, FALSE, MP_WIDTH);

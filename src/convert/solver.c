@@ -13,7 +13,8 @@ static gboolean diffuses(const MpProblem *problem)
 }
 
 /* Without diffusion, the nearest color is judged in sRGB values, as luma and two differences. */
-static void prepare_plain_dot(const MpOptions *options, int x, int y, float color[3], Line *line)
+static void prepare_plain_dot(const MpConvertOptions *options, int x, int y, float color[3],
+                              Line *line)
 {
     static const float weights[3][3] = {{30, 59, 11}, {-15, -30, 45}, {45, -38, -7}};
     gboolean ordered =
@@ -75,7 +76,7 @@ static float measure_grayness(const Solver *solver)
 
 static void set_weights(Solver *solver)
 {
-    const MpOptions *options = solver->problem->options;
+    const MpConvertOptions *options = solver->problem->options;
     float calm = solver->problem->polish ? 0.6F : 1 - options->strength / 100.0F,
           quiet = 2 - options->color_noise / 50.0F;
     float grayness = measure_grayness(solver);
@@ -144,7 +145,7 @@ static void find_bounds(Solver *solver)
 {
     const MpProblem *problem = solver->problem;
     MpRect part = problem->part.width ? problem->part
-                  : problem->area     ? mp_layer_get_bounds(problem->area)
+                  : problem->area     ? mp_sheet_get_bounds(problem->area)
                                       : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
 
     solver->part = part;
@@ -171,7 +172,7 @@ static MpTarget *make_gray(const MpTarget *target)
 
 void mp_solve(const MpProblem *problem, MpPicture *picture)
 {
-    const MpOptions *options = problem->options;
+    const MpConvertOptions *options = problem->options;
     g_autofree MpTarget *recast =
         options->look.display == MP_DISPLAY_MONO ? make_gray(problem->target)
         : options->dither == MP_DITHER_ORDERED ? mp_target_dither_in_order(problem->target, options)

@@ -6,12 +6,12 @@
 
 typedef struct {
     const MpTarget *target;
-    const MpOptions *options; /* All but the framing and the adjustments. */
-    const MpLayer *area;      /* The dots that may change; NULL for all. */
-    MpRect part;              /* Narrows `area` further, unless it is zero wide. */
-    gboolean polish;          /* Start from the dots that are there, and add no dither. */
-    gboolean hurried;         /* Under a moving brush: a small search, but refined. */
-    const int *canceled;      /* If given and set, by any thread, the solving stops unfinished. */
+    const MpConvertOptions *options; /* All but the fitting and the adjustments. */
+    const MpSheet *area;             /* The dots that may change; NULL for all. */
+    MpRect part;                     /* Narrows `area` further, unless it is zero wide. */
+    gboolean polish;                 /* Start from the dots that are there, and add no dither. */
+    gboolean hurried;                /* Under a moving brush: a small search, but refined. */
+    const int *canceled; /* If given and set, by any thread, the solving stops unfinished. */
 } MpProblem;
 
 /* The same problem always gives the same bytes. Bit 7 changes only where that leaves the dots

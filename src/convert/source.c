@@ -7,8 +7,8 @@ struct MpSource {
     MpArt *art; /* With black under any transparency. */
 
     GMutex lock; /* For all that follows. */
-    MpTarget *framed;
-    MpFraming framing;
+    MpTarget *fitted;
+    MpFitting fitting;
     MpPalette palette;
     MpRect covered;
 };
@@ -34,7 +34,7 @@ static void clear_source(gpointer data)
 
     mp_image_unref(source->image);
     g_free(source->art);
-    g_free(source->framed);
+    g_free(source->fitted);
     g_mutex_clear(&source->lock);
 }
 
@@ -58,7 +58,7 @@ static MpDisplay get_art_display(MpMode mode)
     return mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
 }
 
-void mp_source_suggest(const MpSource *source, MpOptions *options)
+void mp_source_suggest(const MpSource *source, MpConvertOptions *options)
 {
     if (!source->art)
         return;
@@ -67,30 +67,30 @@ void mp_source_suggest(const MpSource *source, MpOptions *options)
     options->look.palette = source->art->palette;
 }
 
-static gboolean is_same_framing(const MpFraming *a, const MpFraming *b)
+static gboolean is_same_fitting(const MpFitting *a, const MpFitting *b)
 {
     return a->fit == b->fit && a->background == b->background && a->crop.x == b->crop.x &&
            a->crop.y == b->crop.y && a->crop.width == b->crop.width &&
            a->crop.height == b->crop.height;
 }
 
-MpTarget *mp_source_get_target(MpSource *source, const MpOptions *options, MpRect *covered)
+MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered)
 {
-    MpFraming framing = options->framing;
+    MpFitting fitting = options->fitting;
 
     /* Art is a whole screen, whatever shape its pixels were given. */
-    if (source->art && framing.fit != MP_FIT_CROP)
-        framing.fit = MP_FIT_STRETCH;
+    if (source->art && fitting.fit != MP_FIT_CROP)
+        fitting.fit = MP_FIT_STRETCH;
     g_mutex_lock(&source->lock);
-    if (!source->framed || !is_same_framing(&framing, &source->framing) ||
+    if (!source->fitted || !is_same_fitting(&fitting, &source->fitting) ||
         source->palette != options->look.palette) {
-        g_free(source->framed);
-        source->framing = framing;
+        g_free(source->fitted);
+        source->fitting = fitting;
         source->palette = options->look.palette;
-        source->framed =
-            mp_target_from_image(source->image, &framing, source->palette, &source->covered);
+        source->fitted =
+            mp_target_from_image(source->image, &fitting, source->palette, &source->covered);
     }
-    MpTarget *target = g_memdup2(source->framed, sizeof *target);
+    MpTarget *target = g_memdup2(source->fitted, sizeof *target);
     MpRect part = source->covered;
 
     g_mutex_unlock(&source->lock);
@@ -100,20 +100,20 @@ MpTarget *mp_source_get_target(MpSource *source, const MpOptions *options, MpRec
     return target;
 }
 
-static gboolean takes_art(const MpSource *source, const MpOptions *options)
+static gboolean takes_art(const MpSource *source, const MpConvertOptions *options)
 {
-    return source->art && options->framing.fit != MP_FIT_CROP &&
+    return source->art && options->fitting.fit != MP_FIT_CROP &&
            memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) == 0;
 }
 
-gboolean mp_source_convert(MpSource *source, const MpOptions *options, const int *canceled,
+gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
                            MpPicture *picture)
 {
     g_autofree MpArt *art =
         takes_art(source, options)
-            ? mp_art_from_image(source->image, options->look.palette, options->framing.background)
+            ? mp_art_from_image(source->image, options->look.palette, options->fitting.background)
             : NULL;
-    MpOptions used = *options;
+    MpConvertOptions used = *options;
 
     if (art && mp_art_to_picture(art, options->mode, picture))
         return TRUE;
@@ -130,7 +130,7 @@ gboolean mp_source_convert(MpSource *source, const MpOptions *options, const int
     return FALSE;
 }
 
-void mp_source_reconvert(MpSource *source, const MpOptions *options, const MpLayer *area,
+void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpSheet *area,
                          const int *canceled, MpPicture *picture)
 {
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
@@ -157,7 +157,7 @@ static void raise_to_dhgr(MpPicture *picture)
     *picture = raised;
 }
 
-void mp_picture_change_kind(MpPicture *picture, const MpOptions *options)
+void mp_picture_change_kind(MpPicture *picture, const MpConvertOptions *options)
 {
     MpLook look = options->look;
 

@@ -20,18 +20,18 @@ const MpImage *mp_source_get_image(const MpSource *source);
 gboolean mp_source_is_art(const MpSource *source);
 
 /* Sets the mode that suits the image, and for art the display and palette that show it. */
-void mp_source_suggest(const MpSource *source, MpOptions *options);
+void mp_source_suggest(const MpSource *source, MpConvertOptions *options);
 
-/* The image framed and adjusted. `covered`, if given, receives the part that is not margin. */
-MpTarget *mp_source_get_target(MpSource *source, const MpOptions *options, MpRect *covered);
+/* The image fitted and adjusted. `covered`, if given, receives the part that is not margin. */
+MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered);
 
 /* Makes a whole picture. `canceled` may be NULL. Returns whether it came in dot for dot. */
-gboolean mp_source_convert(MpSource *source, const MpOptions *options, const int *canceled,
+gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
                            MpPicture *picture);
 
 /* Converts only `area`, to fit what is around it. */
-void mp_source_reconvert(MpSource *source, const MpOptions *options, const MpLayer *area,
+void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpSheet *area,
                          const int *canceled, MpPicture *picture);
 
 /* Changes between hi-res and double hi-res; `options` are for the way down. */
-void mp_picture_change_kind(MpPicture *picture, const MpOptions *options);
+void mp_picture_change_kind(MpPicture *picture, const MpConvertOptions *options);

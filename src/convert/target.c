@@ -7,15 +7,15 @@
 
 #define SCREEN_ASPECT (MP_WIDTH / (2.0 * MP_HEIGHT))
 
-MpCrop mp_framing_get_view(const MpFraming *framing, double aspect)
+MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect)
 {
     double ratio = SCREEN_ASPECT / aspect, width = 1, height = 1;
 
-    if (framing->fit == MP_FIT_CROP)
-        return framing->crop;
-    if (framing->fit != MP_FIT_STRETCH && (ratio > 1) == (framing->fit == MP_FIT_WHOLE))
+    if (fitting->fit == MP_FIT_CROP)
+        return fitting->crop;
+    if (fitting->fit != MP_FIT_STRETCH && (ratio > 1) == (fitting->fit == MP_FIT_WHOLE))
         width = ratio;
-    else if (framing->fit != MP_FIT_STRETCH)
+    else if (fitting->fit != MP_FIT_STRETCH)
         height = 1 / ratio;
     return (MpCrop){(1 - width) / 2, (1 - height) / 2, width, height};
 }
@@ -64,11 +64,11 @@ static void average_rows(const MpImage *image, Reach reach, const float under[3]
     }
 }
 
-MpTarget *mp_target_from_image(const MpImage *image, const MpFraming *framing, MpPalette palette,
+MpTarget *mp_target_from_image(const MpImage *image, const MpFitting *fitting, MpPalette palette,
                                MpRect *covered)
 {
     MpTarget *target = g_new(MpTarget, 1);
-    MpCrop view = mp_framing_get_view(framing, image->aspect);
+    MpCrop view = mp_fitting_get_view(fitting, image->aspect);
     Reach columns[MP_WIDTH], rows[MP_HEIGHT];
     g_autofree float *sums = g_new(float, 3 * image->width);
     float(*line)[3] = (float(*)[3])sums, under[3];
@@ -78,7 +78,7 @@ MpTarget *mp_target_from_image(const MpImage *image, const MpFraming *framing, M
     map_axis(rows, MP_HEIGHT, view.y, view.height, image->height, &part.y, &part.height);
     for (int c = 0; c < 3; c++) {
         under[c] =
-            mp_light_table()[mp_rgb_channel(mp_palette_color(palette, framing->background), c)];
+            mp_light_table()[mp_rgb_channel(mp_palette_color(palette, fitting->background), c)];
         for (int y = 0; y < MP_HEIGHT; y++)
             for (int x = 0; x < MP_WIDTH; x++)
                 target->light[c][y][x] = under[c];

@@ -10,11 +10,11 @@ typedef struct {
 } MpTarget;
 
 /* Scales the image to the screen. `covered`, if given, receives the part that is not margin. */
-MpTarget *mp_target_from_image(const MpImage *image, const MpFraming *framing, MpPalette palette,
+MpTarget *mp_target_from_image(const MpImage *image, const MpFitting *fitting, MpPalette palette,
                                MpRect *covered);
 
 /* The part of the image, in fractions, that spans the screen. It can reach outside the image. */
-MpCrop mp_framing_get_view(const MpFraming *framing, double aspect);
+MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect);
 
 /* Sets rows `top` up to `bottom` to what `look` shows of the picture. */
 void mp_target_set_from_picture(MpTarget *target, const MpPicture *picture, const MpLook *look,

@@ -11,7 +11,7 @@ int mp_editor_get_unit(MpEditor *self, gboolean second)
                                                                              : unit;
 }
 
-static void lay_row(MpEditor *self, int y, const MpLayer *selection)
+static void lay_row(MpEditor *self, int y, const MpSheet *selection)
 {
     MpLaying laying = {self->picture.mode, self->kit.mixing, selection ? selection->inks[y] : NULL};
     MpInk inks[MP_WIDTH];
@@ -25,7 +25,7 @@ static void lay_row(MpEditor *self, int y, const MpLayer *selection)
         self->landed = inks[x] != MP_INK_NONE;
 }
 
-void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection, MpRetouch retouch)
+void mp_editor_lay(MpEditor *self, const MpSheet *inks, const MpSheet *selection, MpRetouch retouch)
 {
     int left = MP_WIDTH, right = 0, top = MP_HEIGHT, bottom = 0;
 
@@ -40,7 +40,7 @@ void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection
         }
         top = MIN(top, y);
         bottom = y + 1;
-        memcpy(mp_layer_edit_row(self->laid, y), new, MP_WIDTH);
+        memcpy(mp_sheet_edit_row(self->laid, y), new, MP_WIDTH);
         if (!retouch)
             lay_row(self, y, selection);
     }
@@ -62,10 +62,10 @@ static void confine(MpInk *inks, const MpInk *selected)
     }
 }
 
-void mp_editor_lay_cover(MpEditor *self, MpLayer *cover, const MpInk inks[2], MpPattern pattern,
+void mp_editor_lay_cover(MpEditor *self, MpSheet *cover, const MpInk inks[2], MpPattern pattern,
                          MpRetouch retouch)
 {
-    const MpLayer *selection = mp_editor_get_selection(self);
+    const MpSheet *selection = mp_editor_get_selection(self);
     MpMode mode = self->picture.mode;
     int unit = MAX(mp_ink_unit(inks[0], mode), mp_ink_unit(inks[1], mode));
     MpInk tiles[8][MP_WIDTH];

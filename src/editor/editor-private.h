@@ -21,7 +21,7 @@ struct _MpEditor {
     MpPicture saved;
     gboolean ever_saved;
     MpHistory *history;
-    MpLayer *laid; /* The inks that make `picture` out of `base`. */
+    MpSheet *laid; /* The inks that make `picture` out of `base`. */
 
     gboolean landed; /* Some of them were let onto the picture. */
 
@@ -31,19 +31,19 @@ struct _MpEditor {
     MpRetouchFunc *retouch_func;
     gpointer retouch_data;
 
-    MpLayer *selection;
-    MpLayer *base_selection; /* Before the edit in progress. */
+    MpSheet *selection;
+    MpSheet *base_selection; /* Before the edit in progress. */
 
     Grip grip;
     MpPointer pointer, pressed;
     MpRect gripped; /* What is being dragged, as it was when pressed. */
     gboolean hovering;
-    MpLayer *cursor;
+    MpSheet *cursor;
 
     GArray *points; /* Empty unless a stroke is in progress. */
     MpStroke stroke;
     MpEffect effect;
-    MpLayer *cover;
+    MpSheet *cover;
     MpPoint last_end;
     gboolean has_last_end;
 
@@ -53,7 +53,7 @@ struct _MpEditor {
     GString *text;
     MpRect text_box, caret;
 
-    MpLayer *scratch;
+    MpSheet *scratch;
 };
 
 void mp_editor_notify(MpEditor *self, guint changes);
@@ -62,11 +62,11 @@ void mp_editor_notify(MpEditor *self, guint changes);
 void mp_editor_begin(MpEditor *self);
 
 /* Makes the picture the base with `inks` on it. Only rows whose inks changed are worked on. */
-void mp_editor_lay(MpEditor *self, const MpLayer *inks, const MpLayer *selection,
+void mp_editor_lay(MpEditor *self, const MpSheet *inks, const MpSheet *selection,
                    MpRetouch retouch);
 
 /* Lays a cover: MP_INK_BRUSH becomes `pattern` in `inks`, within the selection. */
-void mp_editor_lay_cover(MpEditor *self, MpLayer *cover, const MpInk inks[2], MpPattern pattern,
+void mp_editor_lay_cover(MpEditor *self, MpSheet *cover, const MpInk inks[2], MpPattern pattern,
                          MpRetouch retouch);
 
 /* The width in dots of a mark in the kit's inks and pattern, with the first or second leading. */

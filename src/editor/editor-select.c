@@ -1,14 +1,14 @@
 /* The selection, and its contents while they float. */
 #include "editor/editor-private.h"
 
-const MpLayer *mp_editor_get_selection(MpEditor *self)
+const MpSheet *mp_editor_get_selection(MpEditor *self)
 {
     return self->selection->bottom > 0 ? self->selection : NULL;
 }
 
 MpRect mp_editor_get_selection_box(MpEditor *self)
 {
-    return self->floating ? self->floating->shown->rect : mp_layer_get_bounds(self->selection);
+    return self->floating ? self->floating->shown->rect : mp_sheet_get_bounds(self->selection);
 }
 
 /* In Chat Mauve a selection follows dots, but takes a color pixel whole or not at all. */
@@ -26,7 +26,7 @@ void mp_editor_combine_selection(MpEditor *self, MpCombine combine)
 {
     gboolean keeps = combine != MP_COMBINE_REPLACE, adds = combine != MP_COMBINE_SUBTRACT;
 
-    mp_layer_clear(self->selection);
+    mp_sheet_clear(self->selection);
     for (int y = 0; y < MP_HEIGHT; y++) {
         MpInk *cover = self->cover->inks[y], row[MP_WIDTH];
 
@@ -34,7 +34,7 @@ void mp_editor_combine_selection(MpEditor *self, MpCombine combine)
         for (int x = 0; x < MP_WIDTH; x++)
             row[x] = cover[x] ? adds : keeps & self->base_selection->inks[y][x];
         if (memchr(row, MP_INK_BRUSH, sizeof row))
-            memcpy(mp_layer_edit_row(self->selection, y), row, sizeof row);
+            memcpy(mp_sheet_edit_row(self->selection, y), row, sizeof row);
     }
 }
 
@@ -43,7 +43,7 @@ static void reselect(MpEditor *self, gboolean inside, gboolean outside)
 {
     mp_editor_begin(self);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk *cover = mp_layer_edit_row(self->cover, y);
+        MpInk *cover = mp_sheet_edit_row(self->cover, y);
 
         for (int x = 0; x < MP_WIDTH; x++)
             cover[x] = self->selection->inks[y][x] ? inside : outside;
@@ -68,14 +68,14 @@ void mp_editor_invert_selection(MpEditor *self)
 }
 
 /* Black and white need no particular bit 7, so a hole in them turns no neighbor over. */
-static void draw_hole(MpEditor *self, MpLayer *inks)
+static void draw_hole(MpEditor *self, MpSheet *inks)
 {
     MpInk second = self->kit.inks[1];
     int color = mp_ink_color(second);
 
     for (int y = self->base_selection->top; y < self->base_selection->bottom; y++) {
         const MpInk *selected = self->base_selection->inks[y];
-        MpInk *hole = mp_layer_edit_row(inks, y);
+        MpInk *hole = mp_sheet_edit_row(inks, y);
         MpRow row;
 
         mp_picture_get_row(&self->base, y, &row);
@@ -93,7 +93,7 @@ void mp_editor_update_floating(MpEditor *self)
 {
     const MpClip *clip = self->floating->shown;
 
-    mp_layer_clear(self->scratch);
+    mp_sheet_clear(self->scratch);
     if (!self->lifted || !mp_floating_is_home(self->floating)) {
         if (self->lifted)
             draw_hole(self, self->scratch);
@@ -102,13 +102,13 @@ void mp_editor_update_floating(MpEditor *self)
     }
     mp_editor_lay(self, self->scratch, NULL, MP_RETOUCH_NONE);
 
-    mp_layer_clear(self->selection);
+    mp_sheet_clear(self->selection);
     mp_clip_draw(clip, self->selection, clip->rect.x, clip->rect.y, MP_INK_NONE);
     for (int y = self->selection->top; y < self->selection->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             self->selection->inks[y][x] = self->selection->inks[y][x] != MP_INK_NONE;
-    if (mp_layer_get_bounds(self->selection).width == 0)
-        mp_layer_clear(self->selection);
+    if (mp_sheet_get_bounds(self->selection).width == 0)
+        mp_sheet_clear(self->selection);
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION |
                                (self->grip ? 0 : MP_CHANGED_STATE));
 }
@@ -150,7 +150,7 @@ void mp_editor_delete(MpEditor *self)
 {
     if (!lift(self))
         return;
-    mp_layer_clear(self->scratch);
+    mp_sheet_clear(self->scratch);
     if (self->lifted)
         draw_hole(self, self->scratch);
     mp_editor_lay(self, self->scratch, NULL, MP_RETOUCH_NONE);

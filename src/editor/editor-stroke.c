@@ -59,13 +59,13 @@ static MpStroke load_stroke(MpEditor *self, MpEffect effect, gboolean second)
     return stroke;
 }
 
-static void mirror(MpEditor *self, MpLayer *layer)
+static void mirror(MpEditor *self, MpSheet *sheet)
 {
     const MpTool *tool = get_tool(self);
 
     if (tool->options & MP_OPTION_MIRROR &&
-        (tool->gesture != MP_GESTURE_POINT || layer == self->cursor))
-        mp_layer_mirror(layer, self->kit.mirror_across, self->kit.mirror_down);
+        (tool->gesture != MP_GESTURE_POINT || sheet == self->cursor))
+        mp_sheet_mirror(sheet, self->kit.mirror_across, self->kit.mirror_down);
 }
 
 static void pick(MpEditor *self)
@@ -94,7 +94,7 @@ static void update_stroke(MpEditor *self)
     stroke->constrained = self->pointer.shift;
     stroke->centered = self->pointer.control;
     if (tool->gesture != MP_GESTURE_TRAIL)
-        mp_layer_clear(self->cover);
+        mp_sheet_clear(self->cover);
     tool->trace(stroke, self->cover);
     stroke->traced = stroke->count;
     if (self->effect == MP_EFFECT_SELECT) {
@@ -123,7 +123,7 @@ static void begin_stroke(MpEditor *self)
     self->grip = GRIP_STROKE;
     self->stroke = load_stroke(self, self->effect, self->pressed.second);
     self->stroke.seed = g_random_int();
-    mp_layer_clear(self->cover);
+    mp_sheet_clear(self->cover);
     if (continues_line(self))
         g_array_append_val(self->points, self->last_end);
     /* These gestures keep a last point that follows the pointer. */
@@ -272,7 +272,7 @@ void mp_editor_update_cursor(MpEditor *self)
                         self->pointer.at};
     MpKit bare = {.tool = MP_TOOL_PICKER};
 
-    mp_layer_clear(self->cursor);
+    mp_sheet_clear(self->cursor);
     if (!self->hovering || effect == MP_EFFECT_SELECT || effect == MP_EFFECT_TEXT)
         return;
     stroke.kit = effect == MP_EFFECT_PICK ? &bare : stroke.kit;
@@ -282,11 +282,11 @@ void mp_editor_update_cursor(MpEditor *self)
     if (effect != MP_EFFECT_PICK)
         mirror(self, self->cursor);
     for (int y = self->cursor->top; y < self->cursor->bottom; y++)
-        if (!mp_layer_row_is_empty(self->cursor, y))
+        if (!mp_sheet_row_is_empty(self->cursor, y))
             foresee_row(self, &stroke, y, lays);
 }
 
-const MpLayer *mp_editor_get_cursor(MpEditor *self)
+const MpSheet *mp_editor_get_cursor(MpEditor *self)
 {
     return self->cursor;
 }

@@ -18,7 +18,7 @@ void mp_editor_update_text(MpEditor *self)
                               clip->rect.width, clip->rect.height};
     self->caret.x += self->text_box.x;
     self->caret.y += self->text_box.y;
-    mp_layer_clear(self->scratch);
+    mp_sheet_clear(self->scratch);
     mp_clip_draw(clip, self->scratch, self->text_box.x, self->text_box.y, MP_INK_NONE);
     mp_editor_lay_cover(self, self->scratch, kit->inks, kit->pattern,
                         kit->true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE);

@@ -16,7 +16,7 @@ static void end_edit(MpEditor *self)
     g_clear_pointer(&self->floating, mp_floating_free);
     if (self->text)
         g_string_free(g_steal_pointer(&self->text), TRUE);
-    mp_layer_clear(self->laid);
+    mp_sheet_clear(self->laid);
     self->landed = FALSE;
     self->base = self->picture;
     mp_editor_update_cursor(self);
@@ -49,12 +49,12 @@ static void mp_editor_class_init(MpEditorClass *class)
 static void mp_editor_init(MpEditor *self)
 {
     /* Too large to be part of an object. `laid` comes first, and is the one to free. */
-    MpLayer **layers[] = {&self->laid,   &self->selection, &self->base_selection,
+    MpSheet **sheets[] = {&self->laid,   &self->selection, &self->base_selection,
                           &self->cursor, &self->cover,     &self->scratch};
-    MpLayer *block = g_new0(MpLayer, G_N_ELEMENTS(layers));
+    MpSheet *block = g_new0(MpSheet, G_N_ELEMENTS(sheets));
 
-    for (guint i = 0; i < G_N_ELEMENTS(layers); i++)
-        *layers[i] = block + i;
+    for (guint i = 0; i < G_N_ELEMENTS(sheets); i++)
+        *sheets[i] = block + i;
     self->ever_saved = TRUE;
     self->history = mp_history_new();
     self->kit = MP_KIT_DEFAULT;
@@ -88,7 +88,7 @@ void mp_editor_load(MpEditor *self, const MpPicture *picture, gboolean modified)
     self->history = mp_history_new();
     self->has_last_end = FALSE;
     g_clear_pointer(&self->brush, g_free);
-    mp_layer_clear(self->selection);
+    mp_sheet_clear(self->selection);
     memcpy(self->other_inks, MP_KIT_DEFAULT.inks, sizeof self->other_inks);
     adapt_kit(self, self->other_inks);
     end_edit(self);
@@ -147,7 +147,7 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
     /* What still hovers follows the new inks and options. */
     if (self->floating || self->text) {
         self->picture = self->base;
-        mp_layer_clear(self->laid);
+        mp_sheet_clear(self->laid);
         (self->text ? mp_editor_update_text : mp_editor_update_floating)(self);
     }
     mp_editor_update_cursor(self);

@@ -29,7 +29,7 @@ typedef struct {
     int slack; /* How many dots off a point still hits it. */
 } MpPointer;
 
-/* Flags: the entries of the cursor layer. */
+/* Flags: the entries of the cursor sheet. */
 enum {
     MP_CURSOR_PAINTED = 1,
     MP_CURSOR_CLAIMED = 2,
@@ -46,7 +46,7 @@ typedef enum {
 
 /* Solves the dots of `area` that are within `part` of `picture`, which was `before` when the
  * stroke began. The converter does this; painting does not depend on it. */
-typedef void MpRetouchFunc(MpRetouch retouch, const MpPicture *before, const MpLayer *area,
+typedef void MpRetouchFunc(MpRetouch retouch, const MpPicture *before, const MpSheet *area,
                            MpRect part, MpPicture *picture, gpointer data);
 
 /* editor.c */
@@ -92,12 +92,12 @@ void mp_editor_move(MpEditor *self, const MpPointer *pointer, const MpPoint *pas
 void mp_editor_leave(MpEditor *self);
 
 /* What a click would paint and claim. */
-const MpLayer *mp_editor_get_cursor(MpEditor *self);
+const MpSheet *mp_editor_get_cursor(MpEditor *self);
 
 /* editor-select.c */
 
 /* NULL if nothing is selected. */
-const MpLayer *mp_editor_get_selection(MpEditor *self);
+const MpSheet *mp_editor_get_selection(MpEditor *self);
 
 /* The box around the selection, which can reach off the picture while it floats. */
 MpRect mp_editor_get_selection_box(MpEditor *self);

@@ -37,7 +37,7 @@ static void split_hgr_whites(const MpRow *row, MpInk inks[MP_WIDTH])
     }
 }
 
-static int get_step(const MpLayer *inks, MpMode mode)
+static int get_step(const MpSheet *inks, MpMode mode)
 {
     for (int y = inks->top; y < inks->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
@@ -46,13 +46,13 @@ static int get_step(const MpLayer *inks, MpMode mode)
     return mode == MP_MODE_HGR ? MP_PIXEL_DOTS : mp_ink_unit(MP_INK_DOT_WHITE, mode);
 }
 
-MpClip *mp_clip_lift(const MpPicture *picture, const MpLayer *selection)
+MpClip *mp_clip_lift(const MpPicture *picture, const MpSheet *selection)
 {
-    g_autofree MpLayer *lifted = g_new0(MpLayer, 1);
+    g_autofree MpSheet *lifted = g_new0(MpSheet, 1);
     gboolean carries = picture->mode == MP_MODE_MIXED || mp_mode_is_hgr(picture->mode);
 
     for (int y = selection->top; y < selection->bottom; y++) {
-        MpInk *inks = mp_layer_edit_row(lifted, y);
+        MpInk *inks = mp_sheet_edit_row(lifted, y);
         MpRow row;
 
         mp_picture_get_row(picture, y, &row);
@@ -63,7 +63,7 @@ MpClip *mp_clip_lift(const MpPicture *picture, const MpLayer *selection)
             inks[x] =
                 selection->inks[y][x] ? inks[x] | carries * mp_ink_carry(row.bit7[x]) : MP_INK_NONE;
     }
-    MpRect rect = mp_layer_get_bounds(lifted);
+    MpRect rect = mp_sheet_get_bounds(lifted);
     int step = get_step(lifted, picture->mode),
         right = (rect.x + rect.width + step - 1) / step * step;
 
@@ -181,7 +181,7 @@ void mp_clip_adapt(MpClip *clip, MpMode mode)
         clip->inks[i] = nearest[mp_ink_plain(clip->inks[i])];
 }
 
-void mp_clip_draw(const MpClip *clip, MpLayer *layer, int x, int y, MpInk transparent)
+void mp_clip_draw(const MpClip *clip, MpSheet *sheet, int x, int y, MpInk transparent)
 {
     gboolean shows[MP_N_INKS] = {0};
 
@@ -190,7 +190,7 @@ void mp_clip_draw(const MpClip *clip, MpLayer *layer, int x, int y, MpInk transp
             !transparent || ink == MP_INK_BRUSH || mp_ink_color(ink) != mp_ink_color(transparent);
     for (int row = MAX(0, -y); row < MIN(clip->rect.height, MP_HEIGHT - y); row++) {
         const MpInk *from = mp_clip_row(clip, row);
-        MpInk *to = mp_layer_edit_row(layer, y + row);
+        MpInk *to = mp_sheet_edit_row(sheet, y + row);
 
         for (int i = MAX(0, -x), end = MIN(clip->rect.width, MP_WIDTH - x); i < end; i++)
             to[x + i] = shows[mp_ink_plain(from[i])] ? from[i] : to[x + i];

@@ -28,7 +28,7 @@ static inline MpInk *mp_clip_row(const MpClip *clip, int y)
 }
 
 /* `selection` must not be empty. */
-MpClip *mp_clip_lift(const MpPicture *picture, const MpLayer *selection);
+MpClip *mp_clip_lift(const MpPicture *picture, const MpSheet *selection);
 
 /* `width` is a multiple of the clip's step. */
 MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int height);
@@ -37,7 +37,7 @@ MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int he
 void mp_clip_adapt(MpClip *clip, MpMode mode);
 
 /* Draws with the top left at `x`, `y`. Inks that look like `transparent` are left out. */
-void mp_clip_draw(const MpClip *clip, MpLayer *layer, int x, int y, MpInk transparent);
+void mp_clip_draw(const MpClip *clip, MpSheet *sheet, int x, int y, MpInk transparent);
 
 /* For the clipboard. Bytes that are not a clip give NULL. */
 GBytes *mp_clip_to_bytes(const MpClip *clip);

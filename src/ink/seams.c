@@ -70,7 +70,7 @@ static void fix_pixel(MpRow *row, int first, const guint8 *meant, const MpInk *s
     mp_mark_seams(row, seams);
 }
 
-void mp_fix_seams(MpPicture *picture, const MpLayer *selection)
+void mp_fix_seams(MpPicture *picture, const MpSheet *selection)
 {
     for (int y = 0; y < MP_HEIGHT; y++) {
         guint8 seams[MP_WIDTH], meant[MP_WIDTH];

@@ -1,27 +1,27 @@
-/* A sheet of inks over the picture, one a dot. Tools draw on layers, never on bytes. A selection
- * is a layer too: its dots are those that hold any ink. */
+/* A sheet of inks over the picture, one a dot. Tools draw on sheets, never on bytes. A selection
+ * is a sheet too: its dots are those that hold any ink. */
 #pragma once
 
 #include "ink/ink.h"
 
-/* All zeros is an empty layer. */
+/* All zeros is an empty sheet. */
 typedef struct {
     MpInk inks[MP_HEIGHT][MP_WIDTH];
     int top, bottom; /* Rows before `top` and from `bottom` on are empty. */
-} MpLayer;
+} MpSheet;
 
-void mp_layer_clear(MpLayer *layer);
+void mp_sheet_clear(MpSheet *sheet);
 
 /* Returns row `y` to write on. */
-MpInk *mp_layer_edit_row(MpLayer *layer, int y);
+MpInk *mp_sheet_edit_row(MpSheet *sheet, int y);
 
 /* Sets dots `left` up to but not including `right`. What is off the picture is dropped. */
-void mp_layer_set_span(MpLayer *layer, int y, int left, int right, MpInk ink);
+void mp_sheet_set_span(MpSheet *sheet, int y, int left, int right, MpInk ink);
 
 /* The smallest rectangle around the inks; zero wide if there is none. */
-MpRect mp_layer_get_bounds(const MpLayer *layer);
+MpRect mp_sheet_get_bounds(const MpSheet *sheet);
 
-gboolean mp_layer_row_is_empty(const MpLayer *layer, int y);
+gboolean mp_sheet_row_is_empty(const MpSheet *sheet, int y);
 
 /* Adds the mirror images about the middle of the picture, under what is there. */
-void mp_layer_mirror(MpLayer *layer, gboolean across, gboolean down);
+void mp_sheet_mirror(MpSheet *sheet, gboolean across, gboolean down);

@@ -105,7 +105,7 @@ void mp_document_recover(MpDocument *document, MpRecovered *orphan)
     mp_editor_load(document->editor, &orphan->picture, TRUE);
 }
 
-void mp_document_set_source(MpDocument *document, MpSource *source, const MpOptions *options,
+void mp_document_set_source(MpDocument *document, MpSource *source, const MpConvertOptions *options,
                             const MpPicture *conversion)
 {
     mp_source_ref(source);

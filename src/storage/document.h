@@ -13,7 +13,7 @@ typedef struct {
     MpDisplay display; /* The one that the picture is meant for. */
 
     MpSource *source; /* NULL unless it was imported. */
-    MpOptions options;
+    MpConvertOptions options;
     MpPicture conversion; /* Of all of the source, for the restore brush. */
 
     /* Called once if the recovery file cannot be written. */
@@ -39,7 +39,7 @@ void mp_document_load(MpDocument *document, const MpPicture *picture, MpPlace *p
                       const char *title);
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan);
-void mp_document_set_source(MpDocument *document, MpSource *source, const MpOptions *options,
+void mp_document_set_source(MpDocument *document, MpSource *source, const MpConvertOptions *options,
                             const MpPicture *conversion);
 
 /* The conversion in the picture's present mode, or NULL if there is no source. */

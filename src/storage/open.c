@@ -125,9 +125,9 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
 void mp_opened_convert(MpOpened *opened)
 {
     g_autoptr(MpSource) source = mp_source_new(opened->image);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, MP_MODE_COLOR);
+    mp_convert_options_init(&options, MP_MODE_COLOR);
     mp_source_suggest(source, &options);
     mp_source_convert(source, &options, NULL, &opened->picture);
     opened->display = options.look.display;

@@ -39,7 +39,7 @@ static void flood(guint8 *map, int start)
 }
 
 void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int unit,
-                  const MpLayer *selection, MpLayer *area)
+                  const MpSheet *selection, MpSheet *area)
 {
     MpInk inks[MP_WIDTH];
     guint8 kinds[MP_N_INKS];
@@ -62,7 +62,7 @@ void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int 
         flood(map, locate(start.x, start.y));
     for (int y = 0; y < MP_HEIGHT; y++) {
         const guint8 *row = map + locate(0, y);
-        MpInk *found = memchr(row, FILLED, MP_WIDTH) ? mp_layer_edit_row(area, y) : NULL;
+        MpInk *found = memchr(row, FILLED, MP_WIDTH) ? mp_sheet_edit_row(area, y) : NULL;
 
         for (int x = 0; found && x < MP_WIDTH; x += unit) {
             int whole = FILLED;

@@ -6,4 +6,4 @@
 /* Adds to `area` the whole units that have the color at `start`: those joined to it, or all. A
  * `selection` is a wall to it. */
 void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int unit,
-                  const MpLayer *selection, MpLayer *area);
+                  const MpSheet *selection, MpSheet *area);

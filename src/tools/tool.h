@@ -38,12 +38,12 @@ typedef enum {
     MP_OPTION_TONE = 1 << 9,
     MP_OPTION_SELECT = 1 << 10,
     MP_OPTION_FONT = 1 << 11,
-} MpOption;
+} MpToolOption;
 
 typedef struct {
     const MpKit *kit;
     const MpPicture *picture; /* As it was before the stroke. */
-    const MpLayer *selection; /* NULL if nothing confines it. */
+    const MpSheet *selection; /* NULL if nothing confines it. */
     const MpClip *brush;      /* NULL for the plain one. */
     MpInk inks[2];
     int unit;
@@ -55,7 +55,7 @@ typedef struct {
 } MpStroke;
 
 /* Marks the dots that the stroke covers: with MP_INK_BRUSH, or with an ink of its own. */
-typedef void MpTrace(const MpStroke *stroke, MpLayer *cover);
+typedef void MpTrace(const MpStroke *stroke, MpSheet *cover);
 
 typedef struct {
     MpGesture gesture;

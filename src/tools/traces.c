@@ -25,7 +25,7 @@ static MpPoint *get_path(const MpStroke *stroke, int first)
     return path;
 }
 
-static MpPen make_fine_pen(const MpStroke *stroke, MpLayer *cover)
+static MpPen make_fine_pen(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen;
 
@@ -34,7 +34,7 @@ static MpPen make_fine_pen(const MpStroke *stroke, MpLayer *cover)
 }
 
 /* A filled shape is just the size it was dragged to. */
-static MpPen make_pen(const MpStroke *stroke, MpLayer *cover)
+static MpPen make_pen(const MpStroke *stroke, MpSheet *cover)
 {
     const MpKit *kit = stroke->kit;
     int options = mp_tools[kit->tool].options;
@@ -83,7 +83,7 @@ static void get_ends(const MpStroke *stroke, gboolean box, MpPoint ends[2])
     ends[1] = (MpPoint){start.x + across, start.y + down};
 }
 
-void mp_trace_touch(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_touch(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     MpPoint at = to_units(stroke, get_last(stroke));
@@ -97,7 +97,7 @@ void mp_trace_touch(const MpStroke *stroke, MpLayer *cover)
         mp_draw_line(&pen, to_units(stroke, stroke->points[0]), at);
 }
 
-void mp_trace_pencil(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_pencil(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     gboolean perfect = mp_tools[stroke->kit->tool].options & MP_OPTION_PERFECT &&
@@ -106,11 +106,11 @@ void mp_trace_pencil(const MpStroke *stroke, MpLayer *cover)
     g_autofree MpPoint *path = get_path(stroke, first);
 
     if (perfect)
-        mp_layer_clear(cover);
+        mp_sheet_clear(cover);
     mp_draw_path(&pen, path, stroke->count - first, perfect);
 }
 
-void mp_trace_spray(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_spray(const MpStroke *stroke, MpSheet *cover)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(stroke->seed + stroke->traced);
     MpPen pen = make_fine_pen(stroke, cover);
@@ -136,7 +136,7 @@ void mp_trace_spray(const MpStroke *stroke, MpLayer *cover)
     }
 }
 
-void mp_trace_line(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_line(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     MpPoint ends[2];
@@ -146,7 +146,7 @@ void mp_trace_line(const MpStroke *stroke, MpLayer *cover)
 }
 
 /* The points are the two ends, then the two that bend it. */
-void mp_trace_curve(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_curve(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     g_autofree MpPoint *path = get_path(stroke, 0);
@@ -157,7 +157,7 @@ void mp_trace_curve(const MpStroke *stroke, MpLayer *cover)
         mp_draw_curve(&pen, (MpPoint[]){path[0], path[2], path[stroke->count - 1], path[1]});
 }
 
-void mp_trace_rectangle(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_rectangle(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     MpPoint ends[2];
@@ -166,7 +166,7 @@ void mp_trace_rectangle(const MpStroke *stroke, MpLayer *cover)
     mp_draw_rectangle(&pen, ends[0], ends[1], stroke->kit->filled);
 }
 
-void mp_trace_ellipse(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_ellipse(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     MpPoint ends[2];
@@ -175,7 +175,7 @@ void mp_trace_ellipse(const MpStroke *stroke, MpLayer *cover)
     mp_draw_ellipse(&pen, ends[0], ends[1], stroke->kit->filled);
 }
 
-void mp_trace_polygon(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_polygon(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_pen(stroke, cover);
     g_autofree MpPoint *path = get_path(stroke, 0);
@@ -183,7 +183,7 @@ void mp_trace_polygon(const MpStroke *stroke, MpLayer *cover)
     mp_draw_polygon(&pen, path, stroke->count, stroke->kit->filled);
 }
 
-void mp_trace_fill(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_fill(const MpStroke *stroke, MpSheet *cover)
 {
     MpPoint at = get_last(stroke);
 
@@ -196,12 +196,12 @@ void mp_trace_fill(const MpStroke *stroke, MpLayer *cover)
                 TRUE, stroke->unit, stroke->selection, cover);
 }
 
-void mp_trace_replace(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_replace(const MpStroke *stroke, MpSheet *cover)
 {
     mp_find_area(stroke->picture, get_last(stroke), FALSE, stroke->unit, NULL, cover);
 }
 
-void mp_trace_gradient(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_gradient(const MpStroke *stroke, MpSheet *cover)
 {
     MpPoint ends[2];
     int unit = stroke->unit;
@@ -215,7 +215,7 @@ void mp_trace_gradient(const MpStroke *stroke, MpLayer *cover)
     if (stroke->kit->joined)
         mp_find_area(stroke->picture, stroke->points[0], TRUE, unit, stroke->selection, cover);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk *inks = mp_layer_edit_row(cover, y);
+        MpInk *inks = mp_sheet_edit_row(cover, y);
         float dy = 2 * (y - ends[0].y), limits[8];
 
         /* The second ink starts where the way along passes the dither's threshold. */
@@ -237,7 +237,7 @@ void mp_trace_gradient(const MpStroke *stroke, MpLayer *cover)
 }
 
 /* A click without a drag selects nothing. */
-void mp_trace_marquee(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_marquee(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_fine_pen(stroke, cover);
     MpPoint start = stroke->points[0], end = get_last(stroke);
@@ -246,7 +246,7 @@ void mp_trace_marquee(const MpStroke *stroke, MpLayer *cover)
         mp_draw_rectangle(&pen, to_units(stroke, start), to_units(stroke, end), TRUE);
 }
 
-void mp_trace_lasso(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_lasso(const MpStroke *stroke, MpSheet *cover)
 {
     MpPen pen = make_fine_pen(stroke, cover);
     g_autofree MpPoint *path = get_path(stroke, 0);
@@ -255,7 +255,7 @@ void mp_trace_lasso(const MpStroke *stroke, MpLayer *cover)
         mp_draw_polygon(&pen, path, stroke->count, TRUE);
 }
 
-void mp_trace_wand(const MpStroke *stroke, MpLayer *cover)
+void mp_trace_wand(const MpStroke *stroke, MpSheet *cover)
 {
     mp_find_area(stroke->picture, get_last(stroke), stroke->kit->joined, stroke->unit, NULL, cover);
 }

@@ -126,7 +126,7 @@ static void write_photo(const char *path, int width, int height)
     g_assert_true(gdk_pixbuf_save(photo, path, "jpeg", NULL, "quality", "92", NULL));
 }
 
-static MpSource *preview(const char *path, const MpOptions *options)
+static MpSource *preview(const char *path, const MpConvertOptions *options)
 {
     g_auto(MpOpened) opened = {0};
     MpPicture picture;
@@ -141,9 +141,9 @@ static MpSource *preview(const char *path, const MpOptions *options)
 static void time_converter(MpMode mode, const char *path)
 {
     MpPicture picture;
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, mode);
+    mp_convert_options_init(&options, mode);
     g_autoptr(MpSource) source = preview("small.jpg", &options);
 
     for (options.quality = 0; options.quality <= MP_QUALITY_BEST; options.quality++)
@@ -155,9 +155,9 @@ static void time_converter(MpMode mode, const char *path)
 static void time_import(void)
 {
     MpPicture picture;
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, MP_MODE_COLOR);
+    mp_convert_options_init(&options, MP_MODE_COLOR);
     options.quality = MP_QUALITY_DRAFT;
     write_photo("large.jpg", 6000, 4000);
     MEASURE("first preview of a 24-megapixel JPEG", 5,

@@ -19,7 +19,7 @@ static MpSource *make_source(gboolean gray)
     return mp_source_new(image);
 }
 
-static MpPicture convert(MpSource *source, const MpOptions *options)
+static MpPicture convert(MpSource *source, const MpConvertOptions *options)
 {
     MpPicture picture;
 
@@ -63,12 +63,12 @@ TESTS(a_flat_color_is_matched_on_each_display, 9)
                  {MP_MODE_HGR_MONO, {MP_DISPLAY_MONO}}};
     g_autoptr(MpImage) image = mp_image_new(1, 1);
     MpRgb rgb = mp_mode_is_mono(cases[round].mode) ? 0x909090 : 0xB08C78;
-    MpOptions options;
+    MpConvertOptions options;
 
     memcpy(image->rgba, (guint8[]){rgb >> 16, rgb >> 8, rgb, 255}, 4);
     g_autoptr(MpSource) source = mp_source_new(image);
 
-    mp_options_init(&options, cases[round].mode);
+    mp_convert_options_init(&options, cases[round].mode);
     options.look = cases[round].look;
     MpPicture picture = convert(source, &options);
 
@@ -80,9 +80,9 @@ TESTS(both_paths_of_the_search_give_the_same_bytes, 3)
 {
     static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR};
     g_autoptr(MpSource) source = make_source(FALSE);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, modes[round]);
+    mp_convert_options_init(&options, modes[round]);
     MpPicture fast = convert(source, &options);
 
     g_setenv("MAUVEPAINT_PORTABLE", "1", TRUE);
@@ -95,10 +95,10 @@ TESTS(both_paths_of_the_search_give_the_same_bytes, 3)
 TEST(gray_comes_out_without_color_in_mixed_mode)
 {
     g_autoptr(MpSource) source = make_source(TRUE);
-    MpOptions options;
+    MpConvertOptions options;
     int neutral = 0;
 
-    mp_options_init(&options, MP_MODE_MIXED);
+    mp_convert_options_init(&options, MP_MODE_MIXED);
     MpPicture picture = convert(source, &options);
 
     for (int color = 0; color < MP_N_COLORS; color += 5)
@@ -109,9 +109,9 @@ TEST(gray_comes_out_without_color_in_mixed_mode)
 TESTS(ordered_dither_keeps_gray_gray_and_its_tone, 2)
 {
     g_autoptr(MpSource) source = make_source(TRUE);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, round ? MP_MODE_HGR : MP_MODE_COLOR);
+    mp_convert_options_init(&options, round ? MP_MODE_HGR : MP_MODE_COLOR);
     options.dither = MP_DITHER_ORDERED;
     MpPicture picture = convert(source, &options);
 
@@ -121,9 +121,9 @@ TESTS(ordered_dither_keeps_gray_gray_and_its_tone, 2)
 TEST(reconverting_fades_in_from_the_edge_of_the_selection)
 {
     g_autoptr(MpSource) source = make_source(TRUE);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, MP_MODE_MONO);
+    mp_convert_options_init(&options, MP_MODE_MONO);
     MpPicture picture = convert(source, &options);
     g_autoptr(MpEditor) editor = edit(picture);
 
@@ -148,7 +148,7 @@ TESTS(art_comes_in_dot_for_dot, 2 * MP_N_PALETTES)
     MpLook look = {mp_display_for_mode(art.mode), round % 6};
     g_autoptr(MpImage) drawn = mp_image_from_picture(&art, &look, 1),
                        image = mp_image_new(size[0], size[1]);
-    MpOptions options;
+    MpConvertOptions options;
 
     for (int y = 0; y < size[1]; y++)
         for (int x = 0; x < size[0]; x++)
@@ -156,7 +156,7 @@ TESTS(art_comes_in_dot_for_dot, 2 * MP_N_PALETTES)
                    mp_image_at(drawn, x * 560 / size[0], y * 192 / size[1]), 4);
     g_autoptr(MpSource) source = mp_source_new(image);
 
-    mp_options_init(&options, MP_MODE_COLOR);
+    mp_convert_options_init(&options, MP_MODE_COLOR);
     mp_source_suggest(source, &options);
     MpPicture picture = convert(source, &options);
     g_autoptr(MpImage) again = mp_image_from_picture(&picture, &look, 1);
@@ -169,7 +169,7 @@ TESTS(art_comes_in_dot_for_dot, 2 * MP_N_PALETTES)
 TESTS(art_that_breaks_a_rule_is_still_not_dithered, 2)
 {
     g_autoptr(MpImage) image = mp_image_new(560, 192);
-    MpOptions options;
+    MpConvertOptions options;
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
@@ -177,7 +177,7 @@ TESTS(art_that_breaks_a_rule_is_still_not_dithered, 2)
                    4);
     g_autoptr(MpSource) source = mp_source_new(image);
 
-    mp_options_init(&options, round ? MP_MODE_HGR : MP_MODE_MIXED);
+    mp_convert_options_init(&options, round ? MP_MODE_HGR : MP_MODE_MIXED);
     MpPicture picture = convert(source, &options);
 
     for (int i = 0; i < 70 * MP_HEIGHT; i++)
@@ -208,9 +208,9 @@ TESTS(retouching_keeps_the_dots_outside_its_area, 4 * 4)
     static const MpToolId tools[] = {MP_TOOL_PENCIL, MP_TOOL_LIGHTEN, MP_TOOL_RESTORE};
     const MpRect area = {200, 80, 64, 32};
     g_autoptr(MpSource) source = make_source(FALSE);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, round / 4);
+    mp_convert_options_init(&options, round / 4);
     options.quality = MP_QUALITY_DRAFT;
     MpPicture before = convert(source, &options), other = before;
     g_autoptr(MpEditor) editor = edit(before);
@@ -279,9 +279,9 @@ TEST(reducing_fringes_keeps_to_its_area_and_keeps_edges_straight)
 TEST(hi_res_keeps_its_composite_look_going_up_and_nearly_going_down)
 {
     MpPicture low = random_picture(MP_MODE_HGR), high = low, flat = solid_picture(MP_MODE_COLOR, 9);
-    MpOptions options;
+    MpConvertOptions options;
 
-    mp_options_init(&options, MP_MODE_HGR);
+    mp_convert_options_init(&options, MP_MODE_HGR);
     mp_picture_change_kind(&high, &options);
     g_autoptr(MpImage) before = mp_image_from_picture(&low, &options.look, 1),
                        after = mp_image_from_picture(&high, &options.look, 1);

@@ -48,12 +48,12 @@ MpInk random_ink(MpMode mode)
 
 MpRect painted_box(const MpPicture *picture, MpDisplay display)
 {
-    g_autofree MpLayer *layer = g_new0(MpLayer, 1);
+    g_autofree MpSheet *sheet = g_new0(MpSheet, 1);
     MpRow row;
 
     for (int y = 0; y < MP_HEIGHT; y++) {
         mp_picture_get_row(picture, y, &row);
-        mp_display_get_colors(display, &row, mp_layer_edit_row(layer, y));
+        mp_display_get_colors(display, &row, mp_sheet_edit_row(sheet, y));
     }
-    return mp_layer_get_bounds(layer);
+    return mp_sheet_get_bounds(sheet);
 }

@@ -9,7 +9,7 @@ enum {
 
 /* Clicks somewhere with some brush and ink. Gives the picture before, and what the cursor promised.
  */
-static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpLayer *cursor)
+static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpSheet *cursor)
 {
     MpPointer pointer = {random_point()};
     MpInk ink = random_ink(PICTURE->mode);
@@ -27,7 +27,7 @@ static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpLayer *
 TESTS(an_ink_shows_as_itself_under_both_mixed_rules, 12)
 {
     g_autoptr(MpEditor) editor = edit(random_picture(MP_MODE_MIXED));
-    g_autofree MpLayer *cursor = g_new0(MpLayer, 1);
+    g_autofree MpSheet *cursor = g_new0(MpSheet, 1);
     MpPicture before;
     int painted = 0;
 
@@ -49,7 +49,7 @@ TESTS(no_byte_changes_outside_what_is_painted_or_claimed, 3 * MP_N_MODES)
 {
     MpMode mode = round / 3;
     g_autoptr(MpEditor) editor = edit(random_picture(mode));
-    g_autofree MpLayer *cursor = g_new0(MpLayer, 1);
+    g_autofree MpSheet *cursor = g_new0(MpSheet, 1);
     int size = mp_mode_byte_dots(mode), changes = 0;
     MpPicture before;
 

@@ -16,7 +16,7 @@ static void set_shape(MpCanvas *self, const char *name)
 void mp_canvas_update_shape(MpCanvas *self)
 {
     MpEffect effect = mp_tools[mp_editor_get_kit(self->editor)->tool].effect;
-    const MpLayer *selection = mp_editor_get_selection(self->editor);
+    const MpSheet *selection = mp_editor_get_selection(self->editor);
     MpPoint at = self->pointer.at;
 
     if (self->panning || self->space_held)

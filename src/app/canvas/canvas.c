@@ -23,8 +23,8 @@ static MpRect surround(MpCanvas *self, MpRect rect, int lines)
 }
 
 /* A line `gap` outside the rectangle. */
-static void draw_frame(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap,
-                       const GdkRGBA *color)
+static void draw_outline(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap,
+                         const GdkRGBA *color)
 {
     MpRect box = surround(self, rect, gap + 1);
     int thick = mp_scale_get_unit(self->raster.scale);
@@ -39,8 +39,8 @@ static void draw_frame(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int g
 
 static void draw_mark(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap)
 {
-    draw_frame(self, snapshot, rect, gap, &mauve);
-    draw_frame(self, snapshot, rect, gap + 1, &dark);
+    draw_outline(self, snapshot, rect, gap, &mauve);
+    draw_outline(self, snapshot, rect, gap + 1, &dark);
 }
 
 static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot)
@@ -65,8 +65,8 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
     gboolean mirrors = mp_tools[kit->tool].options & MP_OPTION_MIRROR;
     MpRect box, caret;
 
-    draw_frame(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
-               &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
+    draw_outline(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
+                 &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
     if (mirrors && kit->mirror_across)
         fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
     if (mirrors && kit->mirror_down)
@@ -75,7 +75,7 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         draw_handles(self, snapshot);
     if (mp_editor_get_text_place(self->editor, &box, &caret)) {
         draw_mark(self, snapshot, box, 3);
-        draw_frame(self, snapshot, caret, 0, &mauve);
+        draw_outline(self, snapshot, caret, 0, &mauve);
     }
     if (scene->seams && scene->has_seam)
         draw_mark(self, snapshot, (MpRect){scene->seam.x & ~3, scene->seam.y, MP_PIXEL_DOTS, 1}, 6);

@@ -64,7 +64,7 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
                        const MpLook *look, int top, int bottom)
 {
     const MpPicture *picture = mp_editor_get_picture(editor);
-    const MpLayer *cursor = mp_editor_get_cursor(editor),
+    const MpSheet *cursor = mp_editor_get_cursor(editor),
                   *selection = mp_editor_get_selection(editor);
 
     mp_screen_update(overlay->screen, picture, look);

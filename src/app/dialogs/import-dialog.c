@@ -4,7 +4,7 @@
 #include "app/widgets/crop-view.h"
 
 typedef struct {
-    MpOptions options;
+    MpConvertOptions options;
     gboolean floats;
     int size; /* Percent, for a selection. */
 } Values;
@@ -12,8 +12,8 @@ typedef struct {
 /* One conversion, with all that its thread needs. */
 typedef struct {
     MpSource *source;
-    MpOptions options;
-    MpLayer *area;
+    MpConvertOptions options;
+    MpSheet *area;
     MpPicture picture;
     gboolean exact;
     int canceled;
@@ -45,8 +45,8 @@ static const MpField fields[] = {
     {"palette", OPTION(look.palette), mp_palettes},
     {"tv", OPTION(look.tv), mp_tvs},
     {"mixing", OPTION(mixing), mp_mixings},
-    {"fit", OPTION(framing.fit), mp_fits},
-    {"background", OPTION(framing.background), mp_colors},
+    {"fit", OPTION(fitting.fit), mp_fits},
+    {"background", OPTION(fitting.background), mp_colors},
     {"brightness", OPTION(adjustments.brightness), NULL, -100, 100},
     {"contrast", OPTION(adjustments.contrast), NULL, -100, 100},
     {"saturation", OPTION(adjustments.saturation), NULL, -100, 100},
@@ -67,14 +67,14 @@ static MpEditor *get_editor(MpImportDialog *self)
 
 static MpCrop get_view(MpImportDialog *self)
 {
-    return mp_framing_get_view(&self->values.options.framing,
+    return mp_fitting_get_view(&self->values.options.fitting,
                                mp_source_get_image(self->source)->aspect);
 }
 
 static Job *make_job(MpImportDialog *self, MpQuality quality)
 {
     Job *job = g_memdup2(&(Job){mp_source_ref(self->source), self->values.options}, sizeof *job);
-    const MpLayer *selection = self->reconverts ? mp_editor_get_selection(get_editor(self)) : NULL;
+    const MpSheet *selection = self->reconverts ? mp_editor_get_selection(get_editor(self)) : NULL;
     double spread = 100.0 / self->values.size;
     MpCrop view = get_view(self);
 
@@ -82,8 +82,8 @@ static Job *make_job(MpImportDialog *self, MpQuality quality)
     job->picture = *mp_editor_get_picture(get_editor(self));
     job->area = selection ? g_memdup2(selection, sizeof *selection) : NULL;
     if (self->values.floats && self->values.size < 100) {
-        job->options.framing.fit = MP_FIT_CROP;
-        job->options.framing.crop = (MpCrop){view.x - view.width * (spread - 1) / 2,
+        job->options.fitting.fit = MP_FIT_CROP;
+        job->options.fitting.crop = (MpCrop){view.x - view.width * (spread - 1) / 2,
                                              view.y - view.height * (spread - 1) / 2,
                                              view.width * spread, view.height * spread};
     }
@@ -155,7 +155,7 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
-    MpOptions *options = &self->values.options;
+    MpConvertOptions *options = &self->values.options;
     gboolean bound = self->reconverts || self->values.floats;
 
     if (bound)
@@ -163,8 +163,8 @@ static void update(GtkWidget *widget, const MpField *field)
     if (!mp_can_solve_for(options->look.display, options->mode) ||
         (field && field->names == mp_modes))
         options->look.display = mp_solve_display_for_mode(options->mode);
-    if (field && field->names == mp_fits && options->framing.fit == MP_FIT_CROP)
-        options->framing.crop = mp_framing_get_view(&(MpFraming){MP_FIT_FILL},
+    if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
+        options->fitting.crop = mp_fitting_get_view(&(MpFitting){MP_FIT_FILL},
                                                     mp_source_get_image(self->source)->aspect);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
@@ -185,14 +185,14 @@ static void update(GtkWidget *widget, const MpField *field)
 
 static void on_cropped(MpImportDialog *self)
 {
-    self->values.options.framing.fit = MP_FIT_CROP;
-    self->values.options.framing.crop = mp_crop_view_get_crop(self->image);
+    self->values.options.fitting.fit = MP_FIT_CROP;
+    self->values.options.fitting.crop = mp_crop_view_get_crop(self->image);
     update(GTK_WIDGET(self), NULL);
 }
 
 static MpClip *cut_result(MpImportDialog *self, const Job *job)
 {
-    g_autofree MpLayer *area = g_new0(MpLayer, 1);
+    g_autofree MpSheet *area = g_new0(MpSheet, 1);
     int width = MP_WIDTH * self->values.size / 100, height = MP_HEIGHT * self->values.size / 100;
     MpRect covered;
 
@@ -200,7 +200,7 @@ static MpClip *cut_result(MpImportDialog *self, const Job *job)
     width = MIN(width, covered.width);
     height = MIN(height, covered.height);
     for (int y = (MP_HEIGHT - height) / 2; y < (MP_HEIGHT + height) / 2; y++)
-        mp_layer_set_span(area, y, (MP_WIDTH - width) / 2 & ~3, ((MP_WIDTH + width) / 2 + 3) & ~3,
+        mp_sheet_set_span(area, y, (MP_WIDTH - width) / 2 & ~3, ((MP_WIDTH + width) / 2 + 3) & ~3,
                           MP_INK_BRUSH);
     return mp_clip_lift(&job->picture, area);
 }
@@ -234,7 +234,7 @@ static void on_accept(MpImportDialog *self)
 static MpImportDialog *make_dialog(MpWindow *window, MpSource *source)
 {
     MpImportDialog *self = g_object_new(MP_TYPE_IMPORT_DIALOG, "transient-for", window, NULL);
-    MpOptions *options = &self->values.options;
+    MpConvertOptions *options = &self->values.options;
 
     self->source = source;
     mp_crop_view_set_image(self->image, mp_source_get_image(source));
@@ -323,7 +323,7 @@ static void mp_import_dialog_init(MpImportDialog *self)
 {
     static const MpFormClass class = {fields, update, offers};
 
-    mp_options_init(&self->values.options, MP_MODE_COLOR);
+    mp_convert_options_init(&self->values.options, MP_MODE_COLOR);
     self->values.size = 100;
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
     gtk_widget_init_template(GTK_WIDGET(self));

@@ -65,12 +65,12 @@ static char *spell_output(MpSpriteDialog *self, gsize limit)
 static void rebuild(MpSpriteDialog *self)
 {
     const MpPicture *picture = mp_editor_get_picture(self->editor);
-    const MpLayer *selection = mp_editor_get_selection(self->editor);
+    const MpSheet *selection = mp_editor_get_selection(self->editor);
     MpSprite *sprite = &self->sprite;
     g_autoptr(GError) error = NULL;
 
     self->stale = FALSE;
-    sprite->rect = selection ? mp_layer_get_bounds(selection) : sprite->rect;
+    sprite->rect = selection ? mp_sheet_get_bounds(selection) : sprite->rect;
     sprite->name = gtk_editable_get_text(self->name);
     sprite->transparent = mp_ink_color(mp_editor_get_kit(self->editor)->inks[1]);
     g_clear_pointer(&self->output, g_bytes_unref);

@@ -16,13 +16,13 @@ G_DEFINE_FINAL_TYPE(MpCropView, mp_crop_view, GTK_TYPE_WIDGET)
 void mp_crop_view_set_image(MpCropView *self, const MpImage *image)
 {
     g_autofree MpTarget *target =
-        mp_target_from_image(image, &(MpFraming){MP_FIT_WHOLE}, MP_PALETTE_FELINE, NULL);
+        mp_target_from_image(image, &(MpFitting){MP_FIT_WHOLE}, MP_PALETTE_FELINE, NULL);
     MpRgb *pixels = g_new(MpRgb, MP_WIDTH * MP_HEIGHT);
 
     for (int i = 0; i < MP_WIDTH * MP_HEIGHT; i++)
         pixels[i] = mp_target_get_rgb(target, i % MP_WIDTH, i / MP_WIDTH);
     self->texture = mp_texture_take(pixels, MP_WIDTH, MP_HEIGHT);
-    self->screen = mp_framing_get_view(&(MpFraming){MP_FIT_WHOLE}, image->aspect);
+    self->screen = mp_fitting_get_view(&(MpFitting){MP_FIT_WHOLE}, image->aspect);
 }
 
 void mp_crop_view_set_crop(MpCropView *self, MpCrop crop)

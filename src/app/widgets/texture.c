@@ -99,12 +99,12 @@ GdkTexture *mp_texture_from_picture(const MpPicture *picture, const MpLook *look
         mp_scale_screen(screen, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, width, height), width, height);
 }
 
-cairo_surface_t *mp_surface_from_image(const MpImage *image, int width, int height, MpRect frame)
+cairo_surface_t *mp_surface_from_image(const MpImage *image, int width, int height, MpRect box)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
     MpRgb *pixels = (MpRgb *)cairo_image_surface_get_data(surface);
-    double wide = MIN(frame.width, frame.height * image->aspect), tall = wide / image->aspect;
-    double left = frame.x + (frame.width - wide) / 2, top = frame.y + (frame.height - tall) / 2;
+    double wide = MIN(box.width, box.height * image->aspect), tall = wide / image->aspect;
+    double left = box.x + (box.width - wide) / 2, top = box.y + (box.height - tall) / 2;
 
     for (int y = MAX(ceil(top), 0); y < MIN(top + tall, height); y++) {
         int row = MIN((y + 0.5 - top) * image->height / tall, image->height - 1);

@@ -16,7 +16,7 @@ MpRgb *mp_scale_screen(const MpScreen *screen, MpRect part, int width, int heigh
 GdkTexture *mp_texture_from_picture(const MpPicture *picture, const MpLook *look, int width,
                                     int height);
 
-/* A surface on which the image is fitted into `frame`. */
-cairo_surface_t *mp_surface_from_image(const MpImage *image, int width, int height, MpRect frame);
+/* A surface on which the image is fitted into `box`. */
+cairo_surface_t *mp_surface_from_image(const MpImage *image, int width, int height, MpRect box);
 
 GdkRGBA mp_rgba_from_rgb(MpRgb rgb);
