@@ -1,16 +1,18 @@
-# Completion for mauvepaint-cli. The options and their values are read from its own help.
+# Completion for mauvepaint-cli. The commands, options and values are read from its own help.
 
 _mauvepaint_cli() {
     local cur prev words cword split
     _init_completion -s || return
 
-    local command=("${words[1]}") choices
+    local command=("${words[1]}") choices names second
+    names=$(LC_ALL=C "$1" --help | sed -n 's/^  \([a-z][a-z ]*\) [A-Z].*/\1/p')
+    second=$(awk -v first="${words[1]}" '$1 == first && NF == 2 { print $2 }' <<<"$names")
     if ((cword == 1)); then
-        choices='info convert disk slideshow sprite palette --help --version'
-    elif [[ ${words[1]} == disk ]] && ((cword == 2)); then
-        choices='new list get put remove lock unlock rename'
+        choices="$(cut -d' ' -f1 <<<"$names" | uniq) --help --version"
+    elif [[ $second ]] && ((cword == 2)); then
+        choices=$second
     else
-        [[ ${words[1]} != disk ]] || command+=("${words[2]}")
+        [[ ! $second ]] || command+=("${words[2]}")
         local help
         help=$(LC_ALL=C "$1" "${command[@]}" --help 2>/dev/null)
         if [[ $prev == --* && $help == *" $prev="* ]]; then

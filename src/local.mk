@@ -15,30 +15,41 @@ libmauve_a_SOURCES = \
 	src/display/fringe.c \
 	src/display/mixed-iic.c \
 	src/display/mixed.c \
+	src/display/mixed.h \
 	src/display/mono.c \
 	src/display/palette.c \
 	src/display/palette.h \
 	src/display/quirks.c \
 	src/display/quirks.h \
 	src/display/rgb.c \
-	src/display/rules.h \
 	src/display/screen.c \
 	src/display/screen.h \
 	src/display/signal.c \
+	src/display/signal.h \
+	src/display/table.h \
 	src/display/tv.c \
 	src/display/tv.h \
+	src/display/type.h \
+	src/ink/capture.c \
+	src/ink/capture.h \
 	src/ink/claim.c \
 	src/ink/claim.h \
 	src/ink/clip.c \
 	src/ink/clip.h \
+	src/ink/clipboard.c \
+	src/ink/clipboard.h \
 	src/ink/ink.c \
 	src/ink/ink.h \
+	src/ink/mask.c \
+	src/ink/mask.h \
 	src/ink/pattern.c \
 	src/ink/pattern.h \
 	src/ink/seams.c \
 	src/ink/seams.h \
 	src/ink/sheet.c \
 	src/ink/sheet.h \
+	src/ink/transform.c \
+	src/ink/transform.h \
 	src/image/image-pixbuf.c \
 	src/image/image-png.c \
 	src/image/image-readers.h \
@@ -57,6 +68,8 @@ libmauve_a_SOURCES = \
 	src/convert/options.h \
 	src/convert/ordered.c \
 	src/convert/ordered.h \
+	src/convert/overlay.c \
+	src/convert/overlay.h \
 	src/convert/retouch.c \
 	src/convert/retouch.h \
 	src/convert/simd.c \
@@ -72,35 +85,83 @@ libmauve_a_SOURCES = \
 	src/convert/target.h \
 	src/convert/trellis.c \
 	src/convert/trellis.h \
+	src/project/cel.c \
+	src/project/cel.h \
 	src/project/history.c \
 	src/project/history.h \
+	src/project/import.c \
+	src/project/import.h \
+	src/project/merge.c \
+	src/project/merge.h \
+	src/project/original.c \
+	src/project/original.h \
+	src/project/project.c \
+	src/project/project.h \
+	src/project/stack.c \
+	src/project/stack.h \
 	src/tools/area.c \
 	src/tools/area.h \
+	src/tools/curve.c \
+	src/tools/drawing.c \
+	src/tools/drawing.h \
+	src/tools/ellipse.c \
+	src/tools/eraser.c \
+	src/tools/fill.c \
 	src/tools/font.c \
 	src/tools/font.h \
+	src/tools/gradient.c \
+	src/tools/kit.c \
 	src/tools/kit.h \
+	src/tools/lasso.c \
 	src/tools/lettering.c \
 	src/tools/lettering.h \
+	src/tools/lighten.c \
+	src/tools/line.c \
+	src/tools/mode-brush.c \
+	src/tools/move.c \
 	src/tools/pen.c \
 	src/tools/pen.h \
+	src/tools/pencil.c \
+	src/tools/picker.c \
+	src/tools/polygon.c \
+	src/tools/rectangle.c \
+	src/tools/replace.c \
+	src/tools/restore.c \
+	src/tools/select.c \
 	src/tools/shapes.c \
 	src/tools/shapes.h \
+	src/tools/spray.c \
+	src/tools/table.h \
+	src/tools/text.c \
 	src/tools/tool.h \
 	src/tools/toolbox.c \
-	src/tools/traces.c \
-	src/tools/traces.h \
-	src/editor/editor-lay.c \
+	src/tools/toolbox.h \
+	src/tools/wand.c \
+	src/editor/cursor.c \
+	src/editor/cursor.h \
+	src/editor/edit.c \
+	src/editor/edit.h \
+	src/editor/editor-layers.c \
+	src/editor/editor-paint.c \
+	src/editor/editor-pointer.c \
 	src/editor/editor-private.h \
 	src/editor/editor-select.c \
-	src/editor/editor-stroke.c \
-	src/editor/editor-text.c \
 	src/editor/editor.c \
 	src/editor/editor.h \
 	src/editor/floating.c \
 	src/editor/floating.h \
+	src/editor/pointer.c \
+	src/editor/pointer.h \
+	src/editor/selection.c \
+	src/editor/selection.h \
+	src/editor/stroke.c \
+	src/editor/stroke.h \
+	src/editor/text-box.c \
+	src/editor/text-box.h \
 	src/formats/816paint.c \
 	src/formats/applesingle.c \
-	src/formats/codecs.h \
+	src/formats/applesingle.h \
+	src/formats/codec.h \
 	src/formats/extasie.c \
 	src/formats/file.c \
 	src/formats/file.h \
@@ -111,16 +172,21 @@ libmauve_a_SOURCES = \
 	src/formats/gimp-palette.c \
 	src/formats/gimp-palette.h \
 	src/formats/guess.c \
+	src/formats/guess.h \
 	src/formats/lz4fh.c \
 	src/formats/packbytes.c \
+	src/formats/packbytes.h \
 	src/formats/pair.c \
 	src/formats/pair.h \
 	src/formats/png.c \
 	src/formats/png.h \
+	src/formats/purplesoft.c \
 	src/formats/raw.c \
+	src/formats/raw.h \
 	src/formats/sprite-source.c \
 	src/formats/sprite.c \
 	src/formats/sprite.h \
+	src/formats/table.h \
 	src/formats/zip.c \
 	src/formats/zip.h \
 	src/disk/archive.c \
@@ -165,13 +231,27 @@ libmauve_a_SOURCES = \
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
-	src/cli/call.c \
-	src/cli/cli.h \
+	src/cli/command.c \
+	src/cli/command.h \
 	src/cli/convert.c \
-	src/cli/disk.c \
+	src/cli/disk-get.c \
+	src/cli/disk-list.c \
+	src/cli/disk-lock.c \
+	src/cli/disk-new.c \
+	src/cli/disk-put.c \
+	src/cli/disk-remove.c \
+	src/cli/disk-rename.c \
+	src/cli/disk-unlock.c \
+	src/cli/flags.c \
+	src/cli/flags.h \
 	src/cli/info.c \
 	src/cli/main.c \
-	src/cli/sprite.c
+	src/cli/palette.c \
+	src/cli/pictures.c \
+	src/cli/pictures.h \
+	src/cli/slideshow.c \
+	src/cli/sprite.c \
+	src/cli/table.h
 
 if GUI
 bin_PROGRAMS += mauvepaint

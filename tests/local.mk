@@ -30,8 +30,10 @@ core_tests = \
 	tests/core/guess.c \
 	tests/core/hand.c \
 	tests/core/hand.h \
+	tests/core/history.c \
 	tests/core/images.c \
 	tests/core/inks.c \
+	tests/core/layers.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
 	tests/core/picture.c \

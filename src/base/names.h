@@ -17,3 +17,9 @@ char *mp_names_join(const MpName *table);
 
 /* Makes any bytes safe to print on one line: valid UTF-8, with control characters as ^X. */
 char *mp_printable(const char *text);
+
+/* The tools, the displays and the formats are each listed once, in their folder's table.h. These
+ * turn a row of such a table into an enumerator, an MpName, and a pointer to its descriptor. */
+#define MP_ROW_ID(id, name, label, descriptor) id,
+#define MP_ROW_NAME(id, name, label, descriptor) [id] = {name, label},
+#define MP_ROW_POINTER(id, name, label, descriptor) [id] = &(descriptor),

@@ -1,8 +1,9 @@
 /* The keys and values are for scripts, and are not translated. */
-#include "cli/cli.h"
+#include "cli/command.h"
 
 #include "convert/source.h"
 #include "display/quirks.h"
+#include "storage/open.h"
 
 static void describe_picture(const MpPlace *place, const MpPicture *picture, MpDisplay display)
 {
@@ -44,7 +45,7 @@ static void describe_disk(const MpDisk *disk)
     printf("writable: %s\n", mp_disk_check_writable(disk, NULL) ? "yes" : "no");
 }
 
-gboolean mp_cli_info(const MpCall *call, GError **error)
+static gboolean run(const MpCall *call, GError **error)
 {
     g_autofree char *name = mp_printable(call->arguments[0]);
     g_auto(MpOpened) opened = {0};
@@ -60,3 +61,12 @@ gboolean mp_cli_info(const MpCall *call, GError **error)
         describe_disk(opened.disk);
     return TRUE;
 }
+
+const MpCommand mp_info_command = {
+    .name = "info",
+    .arguments = N_("FILE"),
+    .summary = N_("Describe a picture, an image or a disk"),
+    .least = 1,
+    .most = 1,
+    .run = run,
+};

@@ -1,48 +1,29 @@
-#include "cli/cli.h"
+#include "cli/command.h"
 
 #include <errno.h>
 #include <signal.h>
 
 #include "base/locale.h"
+#include "cli/table.h"
 
 enum {
     EXIT_MISUSE = 2
 };
 
-static const MpCommand commands[] = {
-    {"info", N_("FILE"), N_("Describe a picture, an image or a disk"), 1, 1, 0, mp_cli_info},
-    {"convert", N_("IN OUT"), N_("Convert a picture or an image"), 2, 2,
-     READING_FLAGS | FLAG(FORMAT) | FLAG(NATIVE), mp_cli_convert},
-    {"disk new", N_("IMAGE"), N_("Make an empty disk image"), 1, 1,
-     FLAG(FS) | FLAG(SIZE) | FLAG(REPLACE), mp_cli_disk_new},
-    {"disk list", N_("IMAGE"), N_("List the files on a disk"), 1, 1, 0, mp_cli_disk_list},
-    {"disk get", N_("IMAGE NAME OUT"), N_("Take a picture from a disk"), 3, 3,
-     READING_FLAGS | FLAG(FORMAT) | FLAG(NATIVE), mp_cli_disk_get},
-    {"disk put", N_("IMAGE PICTURE"), N_("Put a picture on a disk"), 2, 2,
-     READING_FLAGS | FLAG(FORMAT) | FLAG(NAME) | FLAG(REPLACE), mp_cli_disk_put},
-    {"disk remove", N_("IMAGE NAME"), N_("Remove a file from a disk"), 2, 2, 0, mp_cli_disk_remove},
-    {"disk lock", N_("IMAGE NAME"), N_("Lock a file on a disk"), 2, 2, 0, mp_cli_disk_lock},
-    {"disk unlock", N_("IMAGE NAME"), N_("Unlock a file on a disk"), 2, 2, 0, mp_cli_disk_unlock},
-    {"disk rename", N_("IMAGE NAME NEW"), N_("Rename a file on a disk"), 3, 3, 0,
-     mp_cli_disk_rename},
-    {"slideshow", N_("OUT.dsk PICTURE..."), N_("Make a disk that boots and shows pictures"), 2,
-     G_MAXINT, READING_FLAGS | FLAG(DELAY) | FLAG(REPLACE), mp_cli_slideshow},
-    {"sprite", N_("PICTURE OUT --rect X,Y,W,H"), N_("Write an area as source code or bytes"), 2, 2,
-     FLAG(MODE) | FLAG(SWAP_BANKS) | FLAG(NAME) | FLAG(RECT) | FLAG(SYNTAX) | FLAG(SHIFTS) |
-         FLAG(MASK) | FLAG(TRANSPARENT) | FLAG(APART) | FLAG(FRAMES),
-     mp_cli_sprite},
-    {"palette", N_("OUT.gpl"), N_("Write the sixteen colors as a GIMP palette"), 1, 1,
-     FLAG(PALETTE), mp_cli_palette},
-};
+#define DECLARE(descriptor) extern const MpCommand descriptor;
+#define POINT_TO(descriptor) &(descriptor),
+MP_COMMANDS(DECLARE)
 
-gboolean mp_cli_misuse(GError **error, const char *format, ...)
+static const MpCommand *const commands[] = {MP_COMMANDS(POINT_TO)};
+
+/* Whether `word` is the first of a command's two, as "disk" is. */
+static gboolean is_group(const char *word)
 {
-    va_list arguments;
+    g_autofree char *prefix = g_strconcat(word, " ", NULL);
 
-    va_start(arguments, format);
-    g_propagate_error(
-        error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
-    va_end(arguments);
+    for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
+        if (g_str_has_prefix(commands[i]->name, prefix))
+            return TRUE;
     return FALSE;
 }
 
@@ -50,20 +31,20 @@ static void print_help(void)
 {
     printf("%s\n\n", _("Usage: mauvepaint-cli COMMAND [ARGUMENT...] [OPTION...]"));
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
-        printf("  %s %s\n      %s\n", commands[i].name, _(commands[i].arguments),
-               _(commands[i].summary));
+        printf("  %s %s\n      %s\n", commands[i]->name, _(commands[i]->arguments),
+               _(commands[i]->summary));
     printf("\n%s\n", _("Add --help to a command for its options."));
 }
 
 static gboolean run(int argc, char **argv, GError **error)
 {
-    int words = argc > 2 && g_str_equal(argv[1], "disk") ? 2 : 1;
+    int words = argc > 2 && is_group(argv[1]) ? 2 : 1;
     g_autofree char *name =
         argc > 1 ? g_strjoin(" ", argv[1], words == 2 ? argv[2] : NULL, NULL) : NULL;
     g_auto(MpCall) call = {0};
 
-    if (!name || g_str_equal(name, "disk"))
-        return mp_cli_misuse(error, _("a command is missing; try --help"));
+    if (!name || is_group(name))
+        return mp_misuse(error, _("a command is missing; try --help"));
     if (g_str_equal(name, "--version")) {
         puts("mauvepaint-cli " VERSION);
         return TRUE;
@@ -73,10 +54,10 @@ static gboolean run(int argc, char **argv, GError **error)
         return TRUE;
     }
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
-        if (g_str_equal(commands[i].name, name))
-            return mp_call_parse(&call, commands + i, argc - words, argv + words, error) &&
-                   commands[i].run(&call, error);
-    return mp_cli_misuse(error, _("there is no command “%s”; try --help"), name);
+        if (g_str_equal(commands[i]->name, name))
+            return mp_call_parse(&call, commands[i], argc - words, argv + words, error) &&
+                   commands[i]->run(&call, error);
+    return mp_misuse(error, _("there is no command “%s”; try --help"), name);
 }
 
 int main(int argc, char **argv)

@@ -106,7 +106,7 @@ static void measure_windows(MpModel *model, int kind, int phase, int samples, GR
 
 static int choose_delay(const MpLook *look, int state_dots)
 {
-    if (look->display == MP_DISPLAY_MONO)
+    if (mp_display_types[look->display]->monochrome)
         return 0;
     if (look->display == MP_DISPLAY_FRINGE ||
         (look->display == MP_DISPLAY_COMPOSITE && look->tv == MP_TV_APPLEWIN))
@@ -126,18 +126,20 @@ MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboole
     model->renderer = mp_renderer_new(&look);
     model->hgr = mp_mode_is_hgr(options->mode);
     model->shifts = model->hgr && look.display != MP_DISPLAY_RGB;
-    model->kinds = model->hgr || look.display == MP_DISPLAY_MIXED ? 2 : 1;
+    model->kinds = model->hgr || mp_display_types[look.display]->mixes ? 2 : 1;
     model->group_dots = model->hgr || options->mixing == MP_MIXING_BYTE
                             ? mp_mode_byte_dots(options->mode)
                             : MP_CELL_DOTS;
-    model->state_dots = look.display == MP_DISPLAY_MONO ? 5 : (thorough ? 9 : 8) - model->kinds;
+    model->state_dots =
+        mp_display_types[look.display]->monochrome ? 5 : (thorough ? 9 : 8) - model->kinds;
     model->delay = choose_delay(&look, model->state_dots);
     for (int value = 0; value < 256; value++)
         model->levels[value] = linear ? mp_light_table()[value] : value / 255.0F;
     for (int kind = 0; kind < model->kinds; kind++)
         for (int phase = 0; phase < MP_PIXEL_DOTS; phase++)
             measure_windows(model, kind, phase,
-                            look.display == MP_DISPLAY_COMPOSITE ? COMPOSITE_SAMPLES : 1, random);
+                            mp_display_types[look.display]->draw_row ? COMPOSITE_SAMPLES : 1,
+                            random);
     return model;
 }
 

@@ -43,8 +43,7 @@ MpDisplay mp_solve_display_for_mode(MpMode mode)
 
 gboolean mp_can_solve_for(MpDisplay display, MpMode mode)
 {
-    gboolean mixes = display == MP_DISPLAY_MIXED || display == MP_DISPLAY_MIXED_IIC;
+    const MpDisplayType *type = mp_display_types[display];
 
-    return (display == MP_DISPLAY_MONO) == mp_mode_is_mono(mode) &&
-           mixes == (mode == MP_MODE_MIXED);
+    return type->monochrome == mp_mode_is_mono(mode) && type->mixes == (mode == MP_MODE_MIXED);
 }

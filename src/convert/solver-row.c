@@ -26,12 +26,12 @@ void mp_solver_measure(const Solver *solver, int y, float traits[MP_N_TRAITS][MP
 /* Marks the dots that may change, in whole hi-res bits. Returns whether there are any. */
 static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH])
 {
-    const MpSheet *area = solver->problem->area;
+    const MpMask *area = solver->problem->area;
     MpRect part = solver->part;
 
     memset(free, FALSE, MP_WIDTH);
     for (int x = part.x; y >= part.y && y < part.y + part.height && x < part.x + part.width; x++)
-        free[x] = !area || area->inks[y][x];
+        free[x] = !area || area->dots[y][x];
     for (int x = 0; solver->model->hgr && x < MP_WIDTH; x += 2)
         free[x] = free[x + 1] = free[x] && free[x + 1];
     return memchr(free, TRUE, MP_WIDTH) != NULL;

@@ -18,7 +18,7 @@ static void prepare_plain_dot(const MpConvertOptions *options, int x, int y, flo
 {
     static const float weights[3][3] = {{30, 59, 11}, {-15, -30, 45}, {45, -38, -7}};
     gboolean ordered =
-        options->look.display == MP_DISPLAY_MONO && options->dither == MP_DITHER_ORDERED;
+        mp_display_types[options->look.display]->monochrome && options->dither == MP_DITHER_ORDERED;
     float strength = ordered * options->strength / 100.0F,
           shift =
               (31.5F - mp_dither_rank(x / mp_ink_unit(MP_INK_DOT_WHITE, options->mode), y)) / 64;
@@ -145,7 +145,7 @@ static void find_bounds(Solver *solver)
 {
     const MpProblem *problem = solver->problem;
     MpRect part = problem->part.width ? problem->part
-                  : problem->area     ? mp_sheet_get_bounds(problem->area)
+                  : problem->area     ? mp_mask_get_bounds(problem->area)
                                       : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
 
     solver->part = part;
@@ -174,7 +174,7 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
 {
     const MpConvertOptions *options = problem->options;
     g_autofree MpTarget *recast =
-        options->look.display == MP_DISPLAY_MONO ? make_gray(problem->target)
+        mp_display_types[options->look.display]->monochrome ? make_gray(problem->target)
         : options->dither == MP_DITHER_ORDERED ? mp_target_dither_in_order(problem->target, options)
                                                : NULL;
     g_autofree Solver *solver = g_new0(Solver, 1);

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "convert/target.h"
-#include "ink/sheet.h"
+#include "ink/mask.h"
 
 typedef struct {
     const MpTarget *target;
     const MpConvertOptions *options; /* All but the fitting and the adjustments. */
-    const MpSheet *area;             /* The dots that may change; NULL for all. */
+    const MpMask *area;              /* The dots that may change; NULL for all. */
     MpRect part;                     /* Narrows `area` further, unless it is zero wide. */
     gboolean polish;                 /* Start from the dots that are there, and add no dither. */
     gboolean hurried;                /* Under a moving brush: a small search, but refined. */

@@ -130,7 +130,7 @@ gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, co
     return FALSE;
 }
 
-void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpSheet *area,
+void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
                          const int *canceled, MpPicture *picture)
 {
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);

@@ -30,7 +30,7 @@ gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, co
                            MpPicture *picture);
 
 /* Converts only `area`, to fit what is around it. */
-void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpSheet *area,
+void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
                          const int *canceled, MpPicture *picture);
 
 /* Changes between hi-res and double hi-res; `options` are for the way down. */

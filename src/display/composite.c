@@ -3,7 +3,8 @@
  * The decoder is linear until it clips, so the four dots of a pixel are the sum of what each of
  * the 21 dots around them gives. Three tables hold that sum for seven dots each, which makes a
  * pixel three look-ups and an addition that the compiler turns into vector code. */
-#include "display/rules.h"
+#include "display/signal.h"
+#include "display/type.h"
 
 #include <math.h>
 
@@ -18,11 +19,11 @@ enum {
 
 G_STATIC_ASSERT(WINDOW_DOTS == MP_TV_TAPS + MP_PIXEL_DOTS - 1);
 
-struct MpComposite {
+typedef struct {
     gint16 sums[PARTS][1 << PART_DOTS][LANES];
     MpRgb forced[1 << 7][MP_PIXEL_DOTS]; /* By the seven dots from x-1; zero for none. */
     gboolean forces;
-};
+} Composite;
 
 /* Adds to one dot's lanes what a sample at dot `x` gives it. */
 static void add_sample(double *lanes, const MpDecoder *decoder, int x, double y, double chroma,
@@ -37,7 +38,7 @@ static void add_sample(double *lanes, const MpDecoder *decoder, int x, double y,
         lanes[G_BYTE_ORDER == G_LITTLE_ENDIAN ? 2 - c : 1 + c] += FULL * rgb[c];
 }
 
-static void fill_part(MpComposite *composite, const MpDecoder *decoder, int part)
+static void fill_part(Composite *composite, const MpDecoder *decoder, int part)
 {
     double base[LANES] = {0}, lit[PART_DOTS][LANES] = {{0}};
 
@@ -68,14 +69,14 @@ static void fill_part(MpComposite *composite, const MpDecoder *decoder, int part
     }
 }
 
-MpComposite *mp_composite_new(const MpLook *look)
+static gpointer make_tables(const MpKnobs *knobs)
 {
-    MpComposite *composite = g_new0(MpComposite, 1);
+    Composite *composite = g_new0(Composite, 1);
     MpDecoder decoder;
 
-    mp_tv_get_decoder(look->tv, &decoder);
-    decoder.hue += look->hue;
-    decoder.gain *= 1 + look->saturation / 100.0;
+    mp_tv_get_decoder(knobs->tv, &decoder);
+    decoder.hue += knobs->hue;
+    decoder.gain *= 1 + knobs->saturation / 100.0;
     for (int part = 0; part < PARTS; part++)
         fill_part(composite, &decoder, part);
     composite->forces = decoder.neutrals[0] != 0;
@@ -86,7 +87,7 @@ MpComposite *mp_composite_new(const MpLook *look)
     return composite;
 }
 
-static void decode_pixel(const MpComposite *restrict composite, guint window, guint8 *restrict out)
+static void decode_pixel(const Composite *restrict composite, guint window, guint8 *restrict out)
 {
     const gint16 *left = composite->sums[0][window & 0x7F];
     const gint16 *middle = composite->sums[1][window >> PART_DOTS & 0x7F];
@@ -101,8 +102,7 @@ static void decode_pixel(const MpComposite *restrict composite, guint window, gu
     }
 }
 
-static void force_neutrals(const MpComposite *restrict composite, guint window,
-                           MpRgb *restrict pixel)
+static void force_neutrals(const Composite *restrict composite, guint window, MpRgb *restrict pixel)
 {
     const MpRgb *forced = composite->forced[window >> (MP_TV_BEFORE - 1) & 0x7F];
 
@@ -111,11 +111,12 @@ static void force_neutrals(const MpComposite *restrict composite, guint window,
         pixel[x] = forced[x] | (pixel[x] & ((forced[x] >> 31) - 1));
 }
 
-void mp_composite_draw_row(const MpComposite *composite, const MpRow *row, MpRgb rgb[MP_WIDTH])
+static void draw_row(gconstpointer tables, const MpRow *row, MpRgb rgb[MP_WIDTH])
 {
     enum {
         LEAD = MP_TV_AFTER + MP_PIXEL_DOTS
     };
+    const Composite *composite = tables;
     MpSignal signal;
     const guint8 *dots = mp_signal_init(&signal, row);
     MpRgb wide[LEAD + MP_WIDTH + MP_PIXEL_DOTS];
@@ -132,3 +133,6 @@ void mp_composite_draw_row(const MpComposite *composite, const MpRow *row, MpRgb
     }
     memcpy(rgb, wide + LEAD, MP_WIDTH * sizeof *rgb);
 }
+
+const MpDisplayType mp_composite_display = {
+    .number = 5, .make_tables = make_tables, .draw_row = draw_row};

@@ -1,27 +1,17 @@
-#include "display/rules.h"
+#include "display/display.h"
 
 #include <glib/gi18n.h>
 
-const MpName mp_displays[] = {
-    [MP_DISPLAY_MONO] = {"mono", N_("Monochrome")},
-    [MP_DISPLAY_RGB] = {"rgb", N_("RGB")},
-    [MP_DISPLAY_MIXED] = {"mixed", N_("Chat Mauve")},
-    [MP_DISPLAY_MIXED_IIC] = {"mixed-iic", N_("Chat Mauve IIc")},
-    [MP_DISPLAY_FRINGE] = {"fringe", N_("Fringe")},
-    [MP_DISPLAY_COMPOSITE] = {"composite", N_("Composite")},
-    {0},
-};
+#define DECLARE(id, name, label, descriptor) extern const MpDisplayType descriptor;
+MP_DISPLAYS(DECLARE)
 
-static MpRule *const rules[MP_N_DISPLAYS] = {
-    [MP_DISPLAY_MONO] = mp_rule_mono,     [MP_DISPLAY_RGB] = mp_rule_rgb,
-    [MP_DISPLAY_MIXED] = mp_rule_mixed,   [MP_DISPLAY_MIXED_IIC] = mp_rule_mixed_iic,
-    [MP_DISPLAY_FRINGE] = mp_rule_fringe,
-};
+const MpName mp_displays[MP_N_DISPLAYS + 1] = {MP_DISPLAYS(MP_ROW_NAME)};
+const MpDisplayType *const mp_display_types[] = {MP_DISPLAYS(MP_ROW_POINTER)};
 
 struct MpRenderer {
-    MpDisplay display;
+    const MpDisplayType *type;
     MpRgb palette[MP_N_COLORS];
-    MpComposite *composite;
+    gpointer tables;
 };
 
 MpDisplay mp_display_for_mode(MpMode mode)
@@ -37,30 +27,30 @@ MpDisplay mp_display_for_mode(MpMode mode)
 
 gboolean mp_display_exists(MpDisplay display, MpMode mode)
 {
-    return !mp_mode_is_hgr(mode) ||
-           (display != MP_DISPLAY_MIXED && display != MP_DISPLAY_MIXED_IIC);
+    return !mp_mode_is_hgr(mode) || !mp_display_types[display]->mixes;
 }
 
 void mp_display_get_colors(MpDisplay display, const MpRow *row, guint8 colors[MP_WIDTH])
 {
-    rules[display](row, colors);
+    mp_display_types[display]->get_colors(row, colors);
 }
 
 MpRenderer *mp_renderer_new(const MpLook *look)
 {
     MpRenderer *renderer = g_new0(MpRenderer, 1);
 
-    renderer->display = look->display;
+    renderer->type = mp_display_types[look->display];
     for (int color = 0; color < MP_N_COLORS; color++)
         renderer->palette[color] = mp_palette_color(look->palette, color);
-    if (look->display == MP_DISPLAY_COMPOSITE)
-        renderer->composite = mp_composite_new(look);
+    if (renderer->type->make_tables)
+        renderer->tables =
+            renderer->type->make_tables(&(MpKnobs){look->tv, look->hue, look->saturation});
     return renderer;
 }
 
 void mp_renderer_free(MpRenderer *renderer)
 {
-    g_free(renderer->composite);
+    g_free(renderer->tables);
     g_free(renderer);
 }
 
@@ -68,11 +58,11 @@ void mp_renderer_draw_row(const MpRenderer *renderer, const MpRow *row, MpRgb rg
 {
     guint8 colors[MP_WIDTH];
 
-    if (renderer->composite) {
-        mp_composite_draw_row(renderer->composite, row, rgb);
+    if (renderer->tables) {
+        renderer->type->draw_row(renderer->tables, row, rgb);
         return;
     }
-    mp_display_get_colors(renderer->display, row, colors);
+    renderer->type->get_colors(row, colors);
     for (int x = 0; x < MP_WIDTH; x++)
         rgb[x] = renderer->palette[colors[x]];
 }

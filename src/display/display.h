@@ -1,20 +1,15 @@
 /* Displays turn bytes into RGB. docs/displays.md gives each one's rule. */
 #pragma once
 
-#include "display/tv.h"
-#include "picture/picture.h"
+#include "display/table.h"
+#include "display/type.h"
 
 typedef enum {
-    MP_DISPLAY_MONO,
-    MP_DISPLAY_RGB,
-    MP_DISPLAY_MIXED,
-    MP_DISPLAY_MIXED_IIC,
-    MP_DISPLAY_FRINGE,
-    MP_DISPLAY_COMPOSITE,
-    MP_N_DISPLAYS,
+    MP_DISPLAYS(MP_ROW_ID) MP_N_DISPLAYS
 } MpDisplay;
 
 extern const MpName mp_displays[];
+extern const MpDisplayType *const mp_display_types[];
 
 /* A display with its knobs. All zeros but for `display` are the defaults. */
 typedef struct {

@@ -1,8 +1,9 @@
 /* The sliding window of Apple's technical note: dot x shows the color of dots x-1 to x+2, each
  * with the weight of its own position. */
-#include "display/rules.h"
+#include "display/signal.h"
+#include "display/type.h"
 
-void mp_rule_fringe(const MpRow *restrict row, guint8 *restrict colors)
+static void get_colors(const MpRow *restrict row, guint8 *restrict colors)
 {
     static const guint8 weights[] = {1, 2, 4, 8, 1};
     MpSignal signal;
@@ -15,3 +16,5 @@ void mp_rule_fringe(const MpRow *restrict row, guint8 *restrict colors)
     for (int x = 0; x < MP_WIDTH; x++)
         colors[x] = weighted[x] + weighted[x + 1] + weighted[x + 2] + weighted[x + 3];
 }
+
+const MpDisplayType mp_fringe_display = {.number = 4, .get_colors = get_colors};

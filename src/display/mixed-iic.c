@@ -1,10 +1,10 @@
 /* Chat Mauve as measured on the IIc adapter. It differs from the other rule only where a pixel
  * straddles two bytes, and then only in the second of them. */
-#include "display/rules.h"
+#include "display/mixed.h"
 
-void mp_rule_mixed_iic(const MpRow *restrict row, guint8 *restrict colors)
+static void get_colors(const MpRow *restrict row, guint8 *restrict colors)
 {
-    mp_rule_mixed(row, colors);
+    mp_mixed_display.get_colors(row, colors);
     for (int start = MP_BYTE_DOTS; start < MP_WIDTH; start += MP_BYTE_DOTS) {
         if (row->bit7[start] == row->bit7[start - 1])
             continue;
@@ -14,3 +14,5 @@ void mp_rule_mixed_iic(const MpRow *restrict row, guint8 *restrict colors)
             colors[x] = row->dots[row->bit7[start] ? start - 1 : x] * MP_WHITE;
     }
 }
+
+const MpDisplayType mp_mixed_iic_display = {.number = 3, .mixes = TRUE, .get_colors = get_colors};

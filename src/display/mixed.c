@@ -1,8 +1,8 @@
 /* Chat Mauve as Extasie draws for it: the byte that holds a pixel's first dot decides whether
  * the pixel is a color (bit 7 set) or four mono dots. */
-#include "display/rules.h"
+#include "display/mixed.h"
 
-void mp_rule_mixed(const MpRow *restrict row, guint8 *restrict colors)
+static void get_colors(const MpRow *restrict row, guint8 *restrict colors)
 {
     for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
         guint32 dots;
@@ -14,3 +14,5 @@ void mp_rule_mixed(const MpRow *restrict row, guint8 *restrict colors)
         memcpy(colors + x, &kinds[row->bit7[x]], MP_PIXEL_DOTS);
     }
 }
+
+const MpDisplayType mp_mixed_display = {.number = 2, .mixes = TRUE, .get_colors = get_colors};

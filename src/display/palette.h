@@ -14,13 +14,14 @@ enum {
     MP_N_COLORS = 16,
 };
 
+/* The PNG chunk stores these numbers. */
 typedef enum {
-    MP_PALETTE_FELINE,
-    MP_PALETTE_APPLEWIN,
-    MP_PALETTE_IIGS,
-    MP_PALETTE_MAME,
-    MP_PALETTE_OPENEMULATOR,
-    MP_PALETTE_VIRTUAL2,
+    MP_PALETTE_FELINE = 0,
+    MP_PALETTE_APPLEWIN = 1,
+    MP_PALETTE_IIGS = 2,
+    MP_PALETTE_MAME = 3,
+    MP_PALETTE_OPENEMULATOR = 4,
+    MP_PALETTE_VIRTUAL2 = 5,
     MP_N_PALETTES,
 } MpPalette;
 
@@ -59,4 +60,14 @@ static inline int mp_rgb_distance(MpRgb a, MpRgb b)
         sum += (mp_rgb_channel(a, c) - mp_rgb_channel(b, c)) *
                (mp_rgb_channel(a, c) - mp_rgb_channel(b, c));
     return sum;
+}
+
+/* `amount` is out of 256. */
+static inline MpRgb mp_rgb_mix(MpRgb under, MpRgb over, guint amount)
+{
+    guint32 outer =
+        ((under & 0xFF00FF) * (256 - amount) + (over & 0xFF00FF) * amount) >> 8 & 0xFF00FF;
+    guint32 green = ((under & 0xFF00) * (256 - amount) + (over & 0xFF00) * amount) >> 8 & 0xFF00;
+
+    return 0xFF000000 | outer | green;
 }

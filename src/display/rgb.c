@@ -1,5 +1,5 @@
 /* An RGB card: each pixel is its color, with no fringes. */
-#include "display/rules.h"
+#include "display/type.h"
 
 /* A bit has a color only as the middle of 010 or 101. */
 static void color_hgr(const MpRow *restrict row, guint8 *restrict colors)
@@ -17,7 +17,7 @@ static void color_hgr(const MpRow *restrict row, guint8 *restrict colors)
     }
 }
 
-void mp_rule_rgb(const MpRow *restrict row, guint8 *restrict colors)
+static void get_colors(const MpRow *restrict row, guint8 *restrict colors)
 {
     if (row->hgr) {
         color_hgr(row, colors);
@@ -26,3 +26,5 @@ void mp_rule_rgb(const MpRow *restrict row, guint8 *restrict colors)
     for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS)
         memset(colors + x, mp_pixel_color(row->dots + x), MP_PIXEL_DOTS);
 }
+
+const MpDisplayType mp_rgb_display = {.number = 1, .get_colors = get_colors};

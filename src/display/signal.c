@@ -1,4 +1,4 @@
-#include "display/rules.h"
+#include "display/signal.h"
 
 const guint8 *mp_signal_init(MpSignal *signal, const MpRow *row)
 {

@@ -3,15 +3,17 @@
 
 #include "display/palette.h"
 
+/* The PNG chunk stores these numbers. */
 typedef enum {
-    MP_TV_OPENEMULATOR,
-    MP_TV_APPLEWIN,
-    MP_TV_MAME,
+    MP_TV_OPENEMULATOR = 0,
+    MP_TV_APPLEWIN = 1,
+    MP_TV_MAME = 2,
 } MpTv;
 
 extern const MpName mp_tvs[];
 
 enum {
+    MP_N_TVS = 3,
     MP_TV_BEFORE = 9, /* How many dots to its left color a dot, at most. */
     MP_TV_AFTER = 8,
     MP_TV_TAPS = MP_TV_BEFORE + 1 + MP_TV_AFTER,

@@ -1,87 +1,102 @@
 /* What the editor's files share. */
 #pragma once
 
+#include <glib/gi18n.h>
+
+#include "editor/edit.h"
 #include "editor/editor.h"
+#include "editor/selection.h"
+#include "editor/stroke.h"
 #include "project/history.h"
 
 /* What a held button is dragging. */
 typedef enum {
     GRIP_NONE,
     GRIP_STROKE,
-    GRIP_BODY,
-    GRIP_CORNER,
+    GRIP_SELECTION,
     GRIP_TEXT,
+    GRIP_LAYER,
 } Grip;
+
+typedef struct {
+    MpPointer now, pressed;
+    gboolean hovering;
+    Grip grip;
+    MpRect box;     /* What is being dragged, as it was when pressed. */
+    MpPoint corner; /* The one that it is held by, or zeros. */
+} Hand;
 
 struct _MpEditor {
     GObject parent;
 
-    MpPicture picture;
-    MpPicture base; /* Before the edit in progress. */
-    MpPicture saved;
-    gboolean ever_saved;
+    MpProject *project;
+    MpProject *before_change; /* While the layers are being changed as one step. */
     MpHistory *history;
-    MpSheet *laid; /* The inks that make `picture` out of `base`. */
-
-    gboolean landed; /* Some of them were let onto the picture. */
+    gint64 saved_position; /* In the history, or -1. */
+    MpEdit *edit;
 
     MpKit kit;
-    MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
+    MpLook look;
     MpClip *brush;
-    MpRetouchFunc *retouch_func;
-    gpointer retouch_data;
+    MpPicture *conversion; /* Of the active layer's image, once the restore brush has needed it. */
 
-    MpSheet *selection;
-    MpSheet *base_selection; /* Before the edit in progress. */
-
-    Grip grip;
-    MpPointer pointer, pressed;
-    MpRect gripped; /* What is being dragged, as it was when pressed. */
-    gboolean hovering;
-    MpSheet *cursor;
-
-    GArray *points; /* Empty unless a stroke is in progress. */
-    MpStroke stroke;
-    MpEffect effect;
-    MpSheet *cover;
-    MpPoint last_end;
-    gboolean has_last_end;
-
-    MpFloating *floating;
-    gboolean lifted; /* It left a hole; a pasted one does not. */
-
-    GString *text;
-    MpRect text_box, caret;
-
+    Hand hand;
+    MpStroke *stroke;
+    MpSelection *selection;
+    MpTextBox *text;
+    MpCursor *cursor;
     MpSheet *scratch;
 };
 
+/* editor.c */
+
 void mp_editor_notify(MpEditor *self, guint changes);
+void mp_editor_refuse(MpEditor *self, const char *reason);
+
+/* Whether the active layer may be changed. If not, it says why. */
+gboolean mp_editor_check_editable(MpEditor *self);
 
 /* Starts a transaction, after committing any other. */
 void mp_editor_begin(MpEditor *self);
 
-/* Makes the picture the base with `inks` on it. Only rows whose inks changed are worked on. */
-void mp_editor_lay(MpEditor *self, const MpSheet *inks, const MpSheet *selection,
-                   MpRetouch retouch);
+/* Takes `project` over and shows it, with no undo step. */
+void mp_editor_show_project(MpEditor *self, MpProject *project);
 
-/* Lays a cover: MP_INK_BRUSH becomes `pattern` in `inks`, within the selection. */
-void mp_editor_lay_cover(MpEditor *self, MpSheet *cover, const MpInk inks[2], MpPattern pattern,
-                         MpRetouch retouch);
+/* Records the edit in progress in the project, and leaves the transaction open. */
+void mp_editor_keep_edit(MpEditor *self);
+
+/* editor-paint.c */
 
 /* The width in dots of a mark in the kit's inks and pattern, with the first or second leading. */
 int mp_editor_get_unit(MpEditor *self, gboolean second);
 
-void mp_editor_update_cursor(MpEditor *self);
-void mp_editor_update_floating(MpEditor *self);
+void mp_editor_begin_stroke(MpEditor *self, MpEffect effect);
+void mp_editor_update_stroke(MpEditor *self);
 void mp_editor_update_text(MpEditor *self);
+void mp_editor_update_cursor(MpEditor *self);
 
-/* Sets the selection from the one before the stroke and the stroke's cover. */
-void mp_editor_combine_selection(MpEditor *self, MpCombine combine);
+/* editor-select.c */
 
-/* Returns whether the press took hold of the selection. */
-gboolean mp_editor_grip_selection(MpEditor *self);
-void mp_editor_drag_selection(MpEditor *self);
+/* Returns whether anything floats now. */
+gboolean mp_editor_lift(MpEditor *self);
+void mp_editor_update_floating(MpEditor *self);
 
-void mp_editor_grip_text(MpEditor *self);
-void mp_editor_drag_text(MpEditor *self);
+/* Lays the hole of what is selected, in a transaction that stays open. */
+void mp_editor_lay_hole(MpEditor *self);
+
+/* editor-layers.c */
+
+/* Starts a transaction that moves or scales the active layer, if it can be. */
+gboolean mp_editor_begin_moving(MpEditor *self);
+
+/* The smallest move across that keeps the active layer's colors. */
+int mp_editor_get_layer_step(MpEditor *self);
+
+/* From where it was when the transaction began. */
+void mp_editor_move_layer(MpEditor *self, MpPoint by);
+void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality);
+
+static inline gboolean mp_editor_is_on_background(MpEditor *self)
+{
+    return self->project->layer == MP_BACKGROUND;
+}

@@ -2,38 +2,73 @@
 
 G_DEFINE_FINAL_TYPE(MpEditor, mp_editor, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, refused_signal;
 
 void mp_editor_notify(MpEditor *self, guint changes)
 {
     g_signal_emit(self, changed_signal, 0, changes);
 }
 
-static void end_edit(MpEditor *self)
+void mp_editor_refuse(MpEditor *self, const char *reason)
 {
-    self->grip = GRIP_NONE;
-    g_array_set_size(self->points, 0);
-    g_clear_pointer(&self->floating, mp_floating_free);
-    if (self->text)
-        g_string_free(g_steal_pointer(&self->text), TRUE);
-    mp_sheet_clear(self->laid);
-    self->landed = FALSE;
-    self->base = self->picture;
+    g_signal_emit(self, refused_signal, 0, reason);
+}
+
+gboolean mp_editor_check_editable(MpEditor *self)
+{
+    const MpLayer *layer = mp_project_get_active(self->project);
+
+    if (!layer->visible)
+        mp_editor_refuse(self, _("This layer is hidden; show it to change it"));
+    else if (layer->locked)
+        mp_editor_refuse(self, _("This layer is locked; unlock it to change it"));
+    return layer->visible && !layer->locked;
+}
+
+static void set_project(MpEditor *self, MpProject *project)
+{
+    g_clear_pointer(&self->project, mp_project_unref);
+    self->project = project;
+}
+
+void mp_editor_show_project(MpEditor *self, MpProject *project)
+{
+    set_project(self, project);
+    g_clear_pointer(&self->conversion, g_free);
+    mp_edit_load(self->edit, project);
+}
+
+static void drop_transaction(MpEditor *self)
+{
+    self->hand.grip = GRIP_NONE;
+    mp_stroke_end(self->stroke);
+    g_clear_pointer(&self->selection->floating, mp_floating_free);
+    g_clear_pointer(&self->text, mp_text_box_free);
+    g_clear_pointer(&self->before_change, mp_project_unref);
+}
+
+static void end_transaction(MpEditor *self)
+{
+    drop_transaction(self);
     mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_ALL & ~MP_CHANGED_KIT);
+    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION | MP_CHANGED_CURSOR |
+                               MP_CHANGED_STATE | MP_CHANGED_PROJECT);
 }
 
 static void mp_editor_finalize(GObject *object)
 {
     MpEditor *self = MP_EDITOR(object);
 
-    g_clear_pointer(&self->floating, mp_floating_free);
-    if (self->text)
-        g_string_free(self->text, TRUE);
-    g_array_unref(self->points);
-    g_free(self->laid);
-    g_free(self->brush);
+    drop_transaction(self);
+    mp_project_unref(self->project);
     mp_history_free(self->history);
+    mp_edit_free(self->edit);
+    mp_stroke_free(self->stroke);
+    g_free(self->brush);
+    g_free(self->conversion);
+    g_free(self->selection);
+    g_free(self->cursor);
+    g_free(self->scratch);
     G_OBJECT_CLASS(mp_editor_parent_class)->finalize(object);
 }
 
@@ -42,23 +77,19 @@ static void mp_editor_class_init(MpEditorClass *class)
     G_OBJECT_CLASS(class)->finalize = mp_editor_finalize;
     changed_signal = g_signal_new("changed", MP_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_UINT);
-    g_signal_new("protected", MP_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                 0);
+    refused_signal = g_signal_new("refused", MP_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void mp_editor_init(MpEditor *self)
 {
-    /* Too large to be part of an object. `laid` comes first, and is the one to free. */
-    MpSheet **sheets[] = {&self->laid,   &self->selection, &self->base_selection,
-                          &self->cursor, &self->cover,     &self->scratch};
-    MpSheet *block = g_new0(MpSheet, G_N_ELEMENTS(sheets));
-
-    for (guint i = 0; i < G_N_ELEMENTS(sheets); i++)
-        *sheets[i] = block + i;
-    self->ever_saved = TRUE;
-    self->history = mp_history_new();
+    self->edit = mp_edit_new();
+    self->stroke = mp_stroke_new();
+    self->selection = g_new0(MpSelection, 1);
+    self->cursor = g_new0(MpCursor, 1);
+    self->scratch = g_new0(MpSheet, 1);
     self->kit = MP_KIT_DEFAULT;
-    self->points = g_array_new(FALSE, FALSE, sizeof(MpPoint));
+    mp_editor_load(self, &(MpPicture){.mode = MP_MODE_COLOR}, FALSE);
 }
 
 MpEditor *mp_editor_new(void)
@@ -66,68 +97,148 @@ MpEditor *mp_editor_new(void)
     return g_object_new(MP_TYPE_EDITOR, NULL);
 }
 
-/* `inks` are the ones to come nearest to. */
-static void adapt_kit(MpEditor *self, const MpInk inks[2])
+static void take_tool(MpKit *kit, MpToolId tool)
 {
-    MpMode mode = self->picture.mode;
+    int size = kit->size;
+
+    if (mp_tools[kit->tool]->touches_up != mp_tools[tool]->touches_up) {
+        kit->size = kit->other_size;
+        kit->other_size = size;
+    }
+    kit->tool = tool;
+}
+
+/* Brings the kit and the display to a new mode. `inks` are the ones to come nearest to. */
+static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
+{
+    MpMode mode = self->project->mode;
 
     for (int i = 0; i < 2; i++)
         self->kit.inks[i] = mp_ink_for_mode(inks[i], mode);
-    if (self->kit.tool == MP_TOOL_MODE && (mode == MP_MODE_COLOR || mode == MP_MODE_MONO))
-        mp_kit_take_tool(&self->kit, MP_TOOL_PENCIL);
-    if (mp_mixing_of_picture(&self->picture) == MP_MIXING_BYTE &&
+    if (mp_editor_get_tool(self)->needs_bit7 && !mp_mode_uses_bit7(mode))
+        take_tool(&self->kit, MP_TOOL_PENCIL);
+    if (mp_mixing_of_picture(&self->edit->shown) == MP_MIXING_BYTE &&
         self->kit.mixing == MP_MIXING_CELL)
         self->kit.mixing = MP_MIXING_BYTE;
+    self->look.display = mp_display_for_mode(mode);
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_ALL);
+}
+
+void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean modified)
+{
+    drop_transaction(self);
+    mp_editor_show_project(self, mp_project_ref(project));
+    g_clear_pointer(&self->history, mp_history_free);
+    self->history = mp_history_new();
+    self->saved_position = modified ? -1 : 0;
+    self->stroke->has_last_end = FALSE;
+    g_clear_pointer(&self->brush, g_free);
+    mp_mask_clear(&self->selection->mask);
+    memcpy(self->kit.other_inks, MP_KIT_DEFAULT.inks, sizeof self->kit.other_inks);
+    adapt_to_mode(self, self->kit.other_inks);
 }
 
 void mp_editor_load(MpEditor *self, const MpPicture *picture, gboolean modified)
 {
-    self->picture = self->saved = *picture;
-    self->ever_saved = !modified;
-    mp_history_free(self->history);
-    self->history = mp_history_new();
-    self->has_last_end = FALSE;
-    g_clear_pointer(&self->brush, g_free);
-    mp_sheet_clear(self->selection);
-    memcpy(self->other_inks, MP_KIT_DEFAULT.inks, sizeof self->other_inks);
-    adapt_kit(self, self->other_inks);
-    end_edit(self);
-    mp_editor_notify(self, MP_CHANGED_KIT);
+    g_autoptr(MpProject) project = mp_project_new(picture);
+
+    mp_editor_load_project(self, project, modified);
+}
+
+const MpProject *mp_editor_get_project(MpEditor *self)
+{
+    return self->project;
+}
+
+MpProject *mp_editor_take_snapshot(MpEditor *self)
+{
+    if (!mp_edit_has_changes(self->edit))
+        return mp_project_ref(self->project);
+    MpProject *project = mp_project_copy(self->project);
+    g_autoptr(MpCel) cel = mp_edit_make_cel(self->edit);
+
+    mp_project_replace_cel(project, cel);
+    return project;
 }
 
 const MpPicture *mp_editor_get_picture(MpEditor *self)
 {
-    return &self->picture;
+    return &self->edit->shown;
+}
+
+const MpPicture *mp_editor_get_layer_picture(MpEditor *self)
+{
+    return &self->edit->through;
+}
+
+const MpStack *mp_editor_get_stack(MpEditor *self)
+{
+    return &self->edit->stack;
+}
+
+static gboolean has_changed_layers(MpEditor *self)
+{
+    return self->before_change && self->before_change != self->project;
 }
 
 gboolean mp_editor_is_modified(MpEditor *self)
 {
-    return !self->ever_saved || !mp_picture_equal(&self->picture, &self->saved);
+    return self->saved_position != mp_history_get_position(self->history) ||
+           mp_edit_has_changes(self->edit) || has_changed_layers(self);
 }
 
 void mp_editor_mark_saved(MpEditor *self)
 {
-    self->saved = self->picture;
-    self->ever_saved = TRUE;
+    mp_editor_commit(self);
+    self->saved_position = mp_history_get_position(self->history);
     mp_editor_notify(self, MP_CHANGED_STATE);
+}
+
+void mp_editor_mark_modified(MpEditor *self)
+{
+    self->saved_position = -1;
+    mp_editor_notify(self, MP_CHANGED_STATE | MP_CHANGED_PROJECT);
 }
 
 void mp_editor_set_mode(MpEditor *self, MpMode mode)
 {
+    MpMode old = self->project->mode;
     MpInk inks[2] = {self->kit.inks[0], self->kit.inks[1]};
 
-    g_return_if_fail(mp_mode_is_hgr(mode) == mp_mode_is_hgr(self->picture.mode));
-    if (mode == self->picture.mode)
+    g_return_if_fail(mp_mode_is_hgr(mode) == mp_mode_is_hgr(old));
+    if (mode == old)
         return;
-    mp_editor_commit(self);
-    if (mp_mode_is_mono(mode) != mp_mode_is_mono(self->picture.mode)) {
-        memcpy(inks, self->other_inks[0] ? self->other_inks : MP_KIT_DEFAULT.inks, sizeof inks);
-        memcpy(self->other_inks, self->kit.inks, sizeof inks);
+    MpProject *project = mp_editor_begin_change(self);
+
+    if (mp_mode_is_mono(mode) != mp_mode_is_mono(old)) {
+        memcpy(inks, self->kit.other_inks, sizeof inks);
+        memcpy(self->kit.other_inks, self->kit.inks, sizeof inks);
     }
-    self->picture.mode = self->base.mode = mode;
-    adapt_kit(self, inks);
-    mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_ALL);
+    project->mode = mode;
+    mp_editor_show_project(self, project);
+    adapt_to_mode(self, inks);
+}
+
+const MpLook *mp_editor_get_look(MpEditor *self)
+{
+    return &self->look;
+}
+
+void mp_editor_set_look(MpEditor *self, const MpLook *look)
+{
+    self->look = *look;
+    if (!mp_display_exists(look->display, self->project->mode))
+        self->look.display = mp_display_for_mode(self->project->mode);
+    mp_editor_notify(self, MP_CHANGED_LOOK);
+}
+
+void mp_editor_set_display(MpEditor *self, MpDisplay display)
+{
+    MpLook look = self->look;
+
+    look.display = display;
+    mp_editor_set_look(self, &look);
 }
 
 const MpKit *mp_editor_get_kit(MpEditor *self)
@@ -135,9 +246,16 @@ const MpKit *mp_editor_get_kit(MpEditor *self)
     return &self->kit;
 }
 
+const MpTool *mp_editor_get_tool(MpEditor *self)
+{
+    return mp_tools[self->kit.tool];
+}
+
 void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
 {
-    gboolean keeps_floating = self->floating && mp_tools[kit->tool].effect == MP_EFFECT_SELECT;
+    MpEffect effect = mp_tools[kit->tool]->effect;
+    gboolean keeps_floating =
+        self->selection->floating && (effect == MP_EFFECT_SELECT || effect == MP_EFFECT_MOVE);
 
     if (kit->tool != self->kit.tool && !keeps_floating)
         mp_editor_commit(self);
@@ -145,55 +263,104 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
         g_clear_pointer(&self->brush, g_free);
     self->kit = *kit;
     /* What still hovers follows the new inks and options. */
-    if (self->floating || self->text) {
-        self->picture = self->base;
-        mp_sheet_clear(self->laid);
-        (self->text ? mp_editor_update_text : mp_editor_update_floating)(self);
+    if (self->text) {
+        mp_edit_roll_back(self->edit);
+        mp_editor_update_text(self);
+    } else if (self->selection->floating) {
+        mp_edit_roll_back(self->edit);
+        mp_editor_update_floating(self);
     }
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR);
 }
 
-void mp_editor_set_retouch_func(MpEditor *self, MpRetouchFunc *func, gpointer data)
+void mp_editor_set_tool(MpEditor *self, MpToolId tool)
 {
-    self->retouch_func = func;
-    self->retouch_data = data;
+    MpKit kit = self->kit;
+
+    take_tool(&kit, tool);
+    mp_editor_set_kit(self, &kit);
 }
 
 void mp_editor_begin(MpEditor *self)
 {
     mp_editor_commit(self);
-    *self->base_selection = *self->selection;
+    self->selection->before = self->selection->mask;
 }
 
 void mp_editor_apply(MpEditor *self, const MpPicture *picture)
 {
-    g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(self->picture.mode));
+    g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(self->project->mode));
     mp_editor_commit(self);
-    self->picture = *picture;
-    self->picture.mode = self->base.mode;
+    if (!mp_editor_check_editable(self))
+        return;
+    mp_edit_apply(self->edit, picture, self->kit.mixing);
     mp_editor_commit(self);
+}
+
+void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit)
+{
+    mp_editor_commit(self);
+    if (!mp_editor_check_editable(self))
+        return;
+    MpPicture picture = self->edit->through;
+    guint8 mask = 1 << bit, wanted = ~self->edit->shown.bytes[y][column] & mask;
+
+    picture.bytes[y][column] = (picture.bytes[y][column] & ~mask) | wanted;
+    mp_edit_apply(self->edit, &picture, MP_MIXING_BYTE);
+    if ((self->edit->shown.bytes[y][column] & mask) == wanted) {
+        mp_editor_commit(self);
+        return;
+    }
+    mp_edit_roll_back(self->edit);
+    mp_editor_notify(self, MP_CHANGED_PICTURE);
+    mp_editor_refuse(self, _("A layer above this one sets that bit"));
 }
 
 gboolean mp_editor_is_busy(MpEditor *self)
 {
-    return self->points->len > 0 || self->floating || self->text;
+    return mp_stroke_is_active(self->stroke) || self->selection->floating || self->text ||
+           self->before_change;
+}
+
+void mp_editor_keep_edit(MpEditor *self)
+{
+    set_project(self, mp_editor_take_snapshot(self));
+    mp_edit_keep(self->edit);
+}
+
+/* Returns whether there was a change to make an undo step of. */
+static gboolean record(MpEditor *self)
+{
+    g_autoptr(MpProject) before = mp_project_ref(self->project);
+
+    mp_editor_keep_edit(self);
+    if (has_changed_layers(self))
+        mp_history_record(self->history, self->before_change, self->project);
+    else if (self->project != before)
+        mp_history_record_painting(self->history, before, self->project);
+    else
+        return FALSE;
+    return TRUE;
 }
 
 void mp_editor_commit(MpEditor *self)
 {
-    if (mp_history_record(self->history, &self->base, &self->picture) || mp_editor_is_busy(self) ||
-        self->laid->bottom)
-        end_edit(self);
+    if (!mp_editor_is_busy(self) && !self->edit->touched && !mp_edit_has_changes(self->edit))
+        return;
+    record(self);
+    end_transaction(self);
 }
 
 void mp_editor_cancel(MpEditor *self)
 {
     if (!mp_editor_is_busy(self))
         return;
-    self->picture = self->base;
-    *self->selection = *self->base_selection;
-    end_edit(self);
+    if (self->before_change)
+        mp_editor_show_project(self, mp_project_ref(self->before_change));
+    mp_edit_roll_back(self->edit);
+    self->selection->mask = self->selection->before;
+    end_transaction(self);
 }
 
 gboolean mp_editor_can_undo(MpEditor *self)
@@ -209,21 +376,21 @@ gboolean mp_editor_can_redo(MpEditor *self)
 /* An edit in progress is the step that is undone, and it can be redone. */
 void mp_editor_undo(MpEditor *self)
 {
+    gboolean has_step = mp_history_can_undo(self->history);
+
     if (mp_editor_is_busy(self)) {
-        *self->selection = *self->base_selection;
-        if (!mp_history_record(self->history, &self->base, &self->picture)) {
-            end_edit(self);
-            return;
-        }
+        self->selection->mask = self->selection->before;
+        has_step = record(self);
     }
-    mp_history_undo(self->history, &self->picture);
-    end_edit(self);
+    if (has_step)
+        mp_editor_show_project(self, mp_history_undo(self->history, self->project));
+    end_transaction(self);
 }
 
 void mp_editor_redo(MpEditor *self)
 {
     if (!mp_editor_can_redo(self))
         return;
-    mp_history_redo(self->history, &self->picture);
-    end_edit(self);
+    mp_editor_show_project(self, mp_history_redo(self->history, self->project));
+    end_transaction(self);
 }

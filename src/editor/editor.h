@@ -1,76 +1,79 @@
-/* One picture being edited: its history, its selection, and the edit in progress.
+/* One project being edited. It owns the project with its mode, the history, the kit, the look that
+ * is painted for, the selection, and the edit in progress.
  *
  * Every edit is a transaction. It shows in the picture at once, and is then committed as one undo
- * step or rolled back. Any command first commits the edit in progress. */
+ * step or rolled back. Any command first commits the edit in progress.
+ *
+ * Signals: "changed", with MpChange flags as a guint; and "refused", with a translated sentence
+ * that says why something was not done. */
 #pragma once
 
 #include <glib-object.h>
 
+#include "editor/cursor.h"
 #include "editor/floating.h"
-#include "tools/tool.h"
+#include "editor/pointer.h"
+#include "editor/text-box.h"
+#include "project/stack.h"
+#include "tools/toolbox.h"
 
 #define MP_TYPE_EDITOR (mp_editor_get_type())
 G_DECLARE_FINAL_TYPE(MpEditor, mp_editor, MP, EDITOR, GObject)
 
-/* Flags, for the signal "changed": void handler(MpEditor *, guint changes, gpointer). */
 typedef enum {
     MP_CHANGED_PICTURE = 1 << 0,
     MP_CHANGED_SELECTION = 1 << 1,
     MP_CHANGED_CURSOR = 1 << 2,
     MP_CHANGED_KIT = 1 << 3,
-    MP_CHANGED_STATE = 1 << 4, /* The mode, the history, or whether an edit is in progress. */
-    MP_CHANGED_ALL = (1 << 5) - 1,
+    MP_CHANGED_STATE = 1 << 4,   /* The history, or whether an edit is in progress. */
+    MP_CHANGED_PROJECT = 1 << 5, /* mp_editor_get_project() gives another. */
+    MP_CHANGED_MODE = 1 << 6,
+    MP_CHANGED_LOOK = 1 << 7,
+    MP_CHANGED_ALL = (1 << 8) - 1,
 } MpChange;
-
-typedef struct {
-    MpPoint at;
-    gboolean second; /* The right button. */
-    gboolean shift, control, alt;
-    int slack; /* How many dots off a point still hits it. */
-} MpPointer;
-
-/* Flags: the entries of the cursor sheet. */
-enum {
-    MP_CURSOR_PAINTED = 1,
-    MP_CURSOR_CLAIMED = 2,
-    MP_CURSOR_TURNED = 4,
-};
-
-typedef enum {
-    MP_RETOUCH_NONE,
-    MP_RETOUCH_COLOR,
-    MP_RETOUCH_RESTORE,
-    MP_RETOUCH_LIGHTEN,
-    MP_RETOUCH_DARKEN,
-} MpRetouch;
-
-/* Solves the dots of `area` that are within `part` of `picture`, which was `before` when the
- * stroke began. The converter does this; painting does not depend on it. */
-typedef void MpRetouchFunc(MpRetouch retouch, const MpPicture *before, const MpSheet *area,
-                           MpRect part, MpPicture *picture, gpointer data);
 
 /* editor.c */
 
 MpEditor *mp_editor_new(void);
 
-/* Starts over with `picture`, which counts as saved unless `modified`. */
+/* Each starts over. What is loaded counts as saved unless `modified`. */
+void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean modified);
 void mp_editor_load(MpEditor *self, const MpPicture *picture, gboolean modified);
 
-/* With the edit in progress. */
+/* As last committed; and a new reference to it with the edit in progress. */
+const MpProject *mp_editor_get_project(MpEditor *self);
+MpProject *mp_editor_take_snapshot(MpEditor *self);
+
+/* With the edit in progress: all layers flattened, and those up to the active one. The pointers
+ * last as long as the editor. */
 const MpPicture *mp_editor_get_picture(MpEditor *self);
+const MpPicture *mp_editor_get_layer_picture(MpEditor *self);
+const MpStack *mp_editor_get_stack(MpEditor *self);
 
 gboolean mp_editor_is_modified(MpEditor *self);
 void mp_editor_mark_saved(MpEditor *self);
+void mp_editor_mark_modified(MpEditor *self);
 
-/* Changes no byte. The mode must be of the picture's kind. */
+/* Changes no byte, and brings the mode's own display. The mode must be of the picture's kind. */
 void mp_editor_set_mode(MpEditor *self, MpMode mode);
+
+/* What the canvas shows, and the touch-up brushes solve for. Its display exists for the mode. */
+const MpLook *mp_editor_get_look(MpEditor *self);
+void mp_editor_set_look(MpEditor *self, const MpLook *look);
+void mp_editor_set_display(MpEditor *self, MpDisplay display);
 
 const MpKit *mp_editor_get_kit(MpEditor *self);
 void mp_editor_set_kit(MpEditor *self, const MpKit *kit);
-void mp_editor_set_retouch_func(MpEditor *self, MpRetouchFunc *func, gpointer data);
 
-/* Takes the bytes of `picture`, as one undo step. */
+/* The touch-up brushes bring a size of their own: a single dot would not show. */
+void mp_editor_set_tool(MpEditor *self, MpToolId tool);
+const MpTool *mp_editor_get_tool(MpEditor *self);
+
+/* As one undo step, changes the active layer so that mp_editor_get_layer_picture() is `picture`. */
 void mp_editor_apply(MpEditor *self, const MpPicture *picture);
+
+/* Changes one bit of the flattened picture, in the active layer. */
+void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit);
 
 gboolean mp_editor_is_busy(MpEditor *self);
 void mp_editor_commit(MpEditor *self);
@@ -81,23 +84,39 @@ gboolean mp_editor_can_redo(MpEditor *self);
 void mp_editor_undo(MpEditor *self);
 void mp_editor_redo(MpEditor *self);
 
-/* editor-stroke.c */
+/* editor-pointer.c */
 
 void mp_editor_press(MpEditor *self, const MpPointer *pointer);
-/* Emits the signal "protected", which has no arguments, if Protect kept a whole stroke off. */
 void mp_editor_release(MpEditor *self, const MpPointer *pointer);
 
 /* With or without a button down. `passed` are the points on the way there, if known. */
 void mp_editor_move(MpEditor *self, const MpPointer *pointer, const MpPoint *passed, int count);
 void mp_editor_leave(MpEditor *self);
 
-/* What a click would paint and claim. */
-const MpSheet *mp_editor_get_cursor(MpEditor *self);
+/* By the smallest steps that keep the colors: text that is being typed, or else the selection, or
+ * else the active layer. */
+void mp_editor_nudge(MpEditor *self, int across, int down);
+
+/* editor-paint.c */
+
+const MpCursor *mp_editor_get_cursor(MpEditor *self);
+
+/* MP_INK_BRUSH is the kit's inks and pattern. */
+void mp_editor_fill_selection(MpEditor *self, MpInk ink);
+
+/* Takes `clip` over. NULL brings back the plain brush. */
+void mp_editor_set_brush(MpEditor *self, MpClip *clip);
+gboolean mp_editor_has_brush(MpEditor *self);
+
+/* NULL unless text is being typed. */
+const MpTextBox *mp_editor_get_text(MpEditor *self);
+void mp_editor_type(MpEditor *self, const char *text);
+void mp_editor_backspace(MpEditor *self);
 
 /* editor-select.c */
 
 /* NULL if nothing is selected. */
-const MpSheet *mp_editor_get_selection(MpEditor *self);
+const MpMask *mp_editor_get_selection(MpEditor *self);
 
 /* The box around the selection, which can reach off the picture while it floats. */
 MpRect mp_editor_get_selection_box(MpEditor *self);
@@ -106,31 +125,34 @@ void mp_editor_select_all(MpEditor *self);
 void mp_editor_select_none(MpEditor *self);
 void mp_editor_invert_selection(MpEditor *self);
 
-/* NULL if nothing is selected. */
+/* What the active layer has in the selection. NULL if that is nothing. */
 MpClip *mp_editor_copy(MpEditor *self);
 
 /* Takes `clip` over, and floats it at its own place. */
 void mp_editor_paste(MpEditor *self, MpClip *clip);
 
-/* Leaves the second ink where the selection was. */
+/* Leaves the second ink where the selection was, or on an upper layer nothing. */
 void mp_editor_delete(MpEditor *self);
 
-/* MP_INK_BRUSH is the kit's inks and pattern. */
-void mp_editor_fill_selection(MpEditor *self, MpInk ink);
-
-/* By the smallest steps that keep the colors. Also moves text that is being typed. */
-void mp_editor_nudge(MpEditor *self, int across, int down);
-
-/* Transforms the selection, or else the whole picture. */
+/* Transforms the selection, or else all that shows of the active layer. */
 void mp_editor_transform(MpEditor *self, MpTransform transform);
 
-/* Takes `clip` over. NULL brings back the plain brush. */
-void mp_editor_set_brush(MpEditor *self, MpClip *clip);
-gboolean mp_editor_has_brush(MpEditor *self);
+/* editor-layers.c */
 
-/* editor-text.c */
+/* To change the layers: commit, and take a copy of the project; change that; and hand it back, to
+ * be one undo step. */
+MpProject *mp_editor_begin_change(MpEditor *self);
+void mp_editor_end_change(MpEditor *self, MpProject *project);
 
-/* Returns whether text is being typed. `box` and `caret` may be NULL. */
-gboolean mp_editor_get_text_place(MpEditor *self, MpRect *box, MpRect *caret);
-void mp_editor_type(MpEditor *self, const char *text);
-void mp_editor_backspace(MpEditor *self);
+/* This is no undo step. */
+void mp_editor_select_layer(MpEditor *self, int layer);
+
+/* Whether there is room for another layer. If not, it says so. */
+gboolean mp_editor_check_room(MpEditor *self);
+
+/* Each makes a new layer above the active one, in one undo step. The first takes `clip` over. */
+void mp_editor_paste_as_layer(MpEditor *self, MpClip *clip);
+void mp_editor_selection_to_layer(MpEditor *self, gboolean cut);
+
+/* The rectangle of the active layer's image, by whose corners the move tool scales it; or zeros. */
+MpRect mp_editor_get_image_box(MpEditor *self);

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "ink/transform.h"
+
 enum {
     LARGEST = 2 * MP_WIDTH
 };
@@ -111,5 +113,5 @@ void mp_floating_transform(MpFloating *floating, MpTransform transform)
 gboolean mp_floating_is_home(const MpFloating *floating)
 {
     return floating->orientation == 0 &&
-           memcmp(&floating->shown->rect, &floating->source->rect, sizeof(MpRect)) == 0;
+           mp_rect_equal(floating->shown->rect, floating->source->rect);
 }

@@ -1,8 +1,10 @@
 /* 816/Paint's packed pictures: literals and short repeated patterns, column by column from the
  * right. */
-#include "formats/codecs.h"
+#include "formats/codec.h"
 
 #include <glib/gi18n.h>
+
+#include "base/error.h"
 
 enum {
     PAGE_MARK = 0xFF,
@@ -12,6 +14,12 @@ enum {
 };
 
 static const char trailer[] = "\007816PATT";
+
+static gboolean has_types(const MpFile *file)
+{
+    return file->type == MP_TYPE_BINARY &&
+           (file->aux == MP_AUX_816_HGR || file->aux == MP_AUX_816_DHGR);
+}
 
 /* Returns the first byte after the page, or NULL. */
 static const guint8 *unpack_page(const guint8 *at, const guint8 *end, guint8 *bank)
@@ -37,14 +45,11 @@ static const guint8 *unpack_page(const guint8 *at, const guint8 *end, guint8 *ba
     return at;
 }
 
-gboolean mp_read_816paint(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     gsize size;
     const guint8 *data = g_bytes_get_data(files->data, &size), *end = data + size;
-    int typed = files->type == MP_TYPE_BINARY &&
-                        (files->aux == MP_AUX_816_HGR || files->aux == MP_AUX_816_DHGR)
-                    ? files->aux & 3
-                    : 0;
+    int typed = !has_types(files) ? 0 : files->aux == MP_AUX_816_HGR ? 1 : 2;
 
     for (int banks = 2; banks > 0 && size > DHGR_PREFIX; banks--) {
         guint8 memory[MP_SCREEN_SIZE] = {0};
@@ -56,7 +61,6 @@ gboolean mp_read_816paint(const MpFile files[2], MpDecoded *decoded, GError **er
                          : (gsize)(end - at) >= strlen(trailer) &&
                                memcmp(at, trailer, strlen(trailer)) == 0)) {
             mp_decoded_set_memory(decoded, memory, banks);
-            mp_encoding_init(&decoded->encoding, MP_FORMAT_816PAINT, NULL);
             return TRUE;
         }
     }
@@ -65,3 +69,10 @@ gboolean mp_read_816paint(const MpFile files[2], MpDecoded *decoded, GError **er
                        _("the 816/Paint data does not unpack to a whole screen"));
     return FALSE;
 }
+
+const MpCodec mp_816paint_codec = {
+    .read = read_picture,
+    .has_types = has_types,
+    .known_by = MP_KNOWN_BY_STRUCTURE,
+    .suffixes = "",
+};

@@ -1,7 +1,11 @@
 /* AppleSingle: one host file that holds a picture file with its name and ProDOS types. */
-#include "formats/codecs.h"
+#include "formats/applesingle.h"
 
 #include <glib/gi18n.h>
+
+#include "base/bytes.h"
+#include "base/error.h"
+#include "formats/format.h"
 
 enum {
     MAGIC = 0x00051600,
@@ -91,7 +95,7 @@ gboolean mp_applesingle_unwrap(const MpFile *file, MpFile *inner, GError **error
     return TRUE;
 }
 
-gboolean mp_read_applesingle(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     g_auto(MpFile) inner = {0};
 
@@ -125,7 +129,7 @@ static GBytes *assemble(const guint8 *header, const Entry *entries, int count)
     return g_byte_array_free_to_bytes(out);
 }
 
-void mp_write_applesingle(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
+static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
     static const guint8 new_header[COUNT] = {0, MAGIC >> 16, MAGIC >> 8 & 0xFF,
                                              0, 0,           VERSION_2 >> 16};
@@ -152,3 +156,13 @@ void mp_write_applesingle(const MpPicture *picture, const MpEncoding *encoding, 
     files->type = MP_TYPE_UNKNOWN;
     mp_file_clear(inner);
 }
+
+const MpCodec mp_applesingle_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .known_by = MP_KNOWN_BY_MARK,
+    .writes_hgr = TRUE,
+    .writes_dhgr = TRUE,
+    .suffixes = ".as",
+    .new_suffix = ".as",
+};

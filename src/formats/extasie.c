@@ -1,7 +1,10 @@
 /* Extasie's type $F2: the file's length, then each bank run-length packed, column by column. */
-#include "formats/codecs.h"
+#include "formats/codec.h"
 
 #include <glib/gi18n.h>
+
+#include "base/bytes.h"
+#include "base/error.h"
 
 enum {
     HEADER = 2,
@@ -30,7 +33,7 @@ static const guint8 *unpack_page(const guint8 *at, const guint8 *end, MpPicture 
     return at;
 }
 
-gboolean mp_read_extasie(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     gsize size;
     const guint8 *data = g_bytes_get_data(files->data, &size), *end = data + size;
@@ -45,7 +48,6 @@ gboolean mp_read_extasie(const MpFile files[2], MpDecoded *decoded, GError **err
     if (at && (stated == 0 ? named : stated == (gsize)(at - data))) {
         decoded->picture = picture;
         decoded->mode_stated = TRUE;
-        mp_encoding_init(&decoded->encoding, MP_FORMAT_EXTASIE, NULL);
         return TRUE;
     }
     if (!named || size == MP_SCREEN_SIZE)
@@ -127,8 +129,8 @@ static void pack(const MpPicture *picture, void (*pack_page)(const guint8 *, GBy
     mp_put16(out->data, out->len);
 }
 
-void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
-                      MpFile files[2])
+static void write_picture(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
+                          MpFile files[2])
 {
     GByteArray *out = g_byte_array_new();
 
@@ -139,3 +141,19 @@ void mp_write_extasie(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *
     files->type = MP_TYPE_EXTASIE;
     files->aux = MP_PAGE_ADDRESS;
 }
+
+static gboolean has_types(const MpFile *file)
+{
+    return file->type == MP_TYPE_EXTASIE;
+}
+
+const MpCodec mp_extasie_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .has_types = has_types,
+    .known_by = MP_KNOWN_BY_STRUCTURE,
+    .writes_dhgr = TRUE,
+    .suffixes = ".f2",
+    .new_suffix = ".f2",
+    .suits_disks = TRUE,
+};

@@ -1,49 +1,17 @@
-#include "formats/codecs.h"
+#include "formats/format.h"
 
 #include <glib/gi18n.h>
 
+#include "base/bytes.h"
+#include "base/error.h"
 #include "formats/foreign.h"
+#include "formats/guess.h"
 
-const MpName mp_formats[] = {
-    [MP_FORMAT_RAW] = {"raw", N_("Raw Screen")},
-    [MP_FORMAT_EXTASIE] = {"extasie", N_("Extasie")},
-    [MP_FORMAT_PAIR] = {"pair", N_("Main and Aux Pair")},
-    [MP_FORMAT_PACKBYTES] = {"packbytes", N_("PackBytes")},
-    [MP_FORMAT_LZ4FH] = {"lz4fh", N_("LZ4FH")},
-    [MP_FORMAT_APPLESINGLE] = {"applesingle", N_("AppleSingle")},
-    [MP_FORMAT_PNG] = {"png", N_("PNG")},
-    [MP_FORMAT_816PAINT] = {"816paint", N_("816/Paint Packed")},
-    [MP_FORMAT_PURPLESOFT] = {"purplesoft", N_("Purplesoft Pair")},
-    {0},
-};
+#define DECLARE(id, name, label, descriptor) extern const MpCodec descriptor;
+MP_FORMATS(DECLARE)
 
-enum {
-    HGR = 1,
-    DHGR = 2,
-};
-
-static const struct {
-    MpWriter *write;
-    int kinds;            /* Those that can be written. */
-    const char *suffixes; /* The first is the one for new files. */
-} formats[MP_N_FORMATS] = {
-    [MP_FORMAT_RAW] = {mp_write_raw, HGR | DHGR, ".dhgr .dhr .a2fc .a2fm .a2hr .hgr .bin"},
-    [MP_FORMAT_EXTASIE] = {mp_write_extasie, DHGR, ".f2"},
-    [MP_FORMAT_PAIR] = {mp_write_pair, DHGR, ".aux .main"},
-    [MP_FORMAT_PACKBYTES] = {mp_write_packbytes, HGR | DHGR, ".pak"},
-    [MP_FORMAT_LZ4FH] = {mp_write_lz4fh, HGR, ".lz4fh .lz4"},
-    [MP_FORMAT_APPLESINGLE] = {mp_write_applesingle, HGR | DHGR, ".as"},
-    [MP_FORMAT_PNG] = {mp_write_png, HGR | DHGR, ".png"},
-    [MP_FORMAT_816PAINT] = {NULL, 0, ""},
-    [MP_FORMAT_PURPLESOFT] = {mp_write_pair, DHGR, ".foto2 .foto1"},
-};
-
-/* Those that can tell their own data come before raw, which goes by size. PackBytes is last:
- * nearly anything unpacks to something. */
-static MpReader *const readers[] = {
-    mp_read_pair,     mp_read_applesingle, mp_read_extasie,   mp_read_lz4fh,
-    mp_read_816paint, mp_read_raw,         mp_read_packbytes,
-};
+const MpName mp_formats[MP_N_FORMATS + 1] = {MP_FORMATS(MP_ROW_NAME)};
+const MpCodec *const mp_codecs[] = {MP_FORMATS(MP_ROW_POINTER)};
 
 void mp_encoding_init(MpEncoding *encoding, MpFormat format, const char *path)
 {
@@ -67,15 +35,13 @@ void mp_decoded_clear(MpDecoded *decoded)
     mp_encoding_clear(&decoded->encoding);
 }
 
-void mp_decoded_set_memory(MpDecoded *decoded, const guint8 *memory, int banks)
-{
-    mp_picture_from_memory(&decoded->picture, banks == 1 ? MP_MODE_HGR : MP_MODE_COLOR, memory);
-}
-
 int mp_mode_from_name(const char *path)
 {
-    static const char *const suffixes[MP_N_MODES] = {".dhgr .dhr .a2fc", ".a2fm", "", ".hgr",
-                                                     ".a2hr"};
+    static const char *const suffixes[MP_N_MODES] = {[MP_MODE_COLOR] = ".dhgr .dhr .a2fc",
+                                                     [MP_MODE_MONO] = ".a2fm",
+                                                     [MP_MODE_MIXED] = "",
+                                                     [MP_MODE_HGR] = ".hgr",
+                                                     [MP_MODE_HGR_MONO] = ".a2hr"};
     g_auto(MpFile) file = {0};
 
     mp_file_name_from_path(&file, path);
@@ -130,16 +96,23 @@ gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error)
 
     if (!files[1].data && !check_not_foreign(files, error))
         return FALSE;
-    for (guint i = 0; i < G_N_ELEMENTS(readers); i++) {
-        GError *cause = NULL;
+    for (MpKnownBy known_by = 0; known_by < MP_N_KNOWN_BY; known_by++) {
+        for (int format = 0; format < MP_N_FORMATS; format++) {
+            const MpCodec *codec = mp_codecs[format];
+            GError *cause = NULL;
 
-        if (readers[i](files, decoded, &cause)) {
-            settle_mode(files->name, decoded);
-            return TRUE;
-        }
-        if (cause) {
-            g_propagate_error(error, cause);
-            return FALSE;
+            if (!codec->read || codec->known_by != known_by ||
+                codec->is_pair != (files[1].data != NULL))
+                continue;
+            mp_encoding_init(&decoded->encoding, format, NULL);
+            if (codec->read(files, decoded, &cause)) {
+                settle_mode(files->name, decoded);
+                return TRUE;
+            }
+            if (cause) {
+                g_propagate_error(error, cause);
+                return FALSE;
+            }
         }
     }
     return mp_fail(error, MP_ERROR_FOREIGN,
@@ -153,8 +126,8 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
 {
     const char *label = _(mp_formats[encoding->format].label);
 
-    if (!formats[encoding->format].write ||
-        (encoding->format == MP_FORMAT_APPLESINGLE && !formats[encoding->wrapped].write))
+    if (!mp_codecs[encoding->format]->write ||
+        (encoding->format == MP_FORMAT_APPLESINGLE && !mp_codecs[encoding->wrapped]->write))
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("this format can be read but not written; choose another"));
     if (!mp_format_can_write(encoding->format, picture->mode))
@@ -169,24 +142,19 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
         return mp_fail(
             error, MP_ERROR_UNSUPPORTED,
             _("the name says double hi-res, but the picture is hi-res; end the name in .hgr"));
-    formats[encoding->format].write(picture, encoding, files);
+    mp_codecs[encoding->format]->write(picture, encoding, files);
     return TRUE;
 }
 
 gboolean mp_format_can_write(MpFormat format, MpMode mode)
 {
-    return (formats[format].kinds & (mp_mode_is_hgr(mode) ? HGR : DHGR)) != 0;
-}
-
-gboolean mp_format_is_pair(MpFormat format)
-{
-    return formats[format].write == mp_write_pair;
+    return mp_mode_is_hgr(mode) ? mp_codecs[format]->writes_hgr : mp_codecs[format]->writes_dhgr;
 }
 
 static int format_from_suffix(const char *name)
 {
     for (int format = 0; format < MP_N_FORMATS; format++)
-        if (mp_name_has_suffix(name, formats[format].suffixes))
+        if (mp_name_has_suffix(name, mp_codecs[format]->suffixes))
             return format;
     return -1;
 }
@@ -198,15 +166,10 @@ int mp_format_from_name(const char *path)
     mp_file_name_from_path(&file, path);
     int format = format_from_suffix(file.name);
 
-    if (file.type == MP_TYPE_EXTASIE)
-        return MP_FORMAT_EXTASIE;
-    if (file.type == MP_TYPE_PHOTO && file.aux == MP_AUX_LZ4FH)
-        return MP_FORMAT_LZ4FH;
-    if (mp_file_count_packed_banks(&file))
-        return MP_FORMAT_PACKBYTES;
-    if (file.type == MP_TYPE_BINARY && (file.aux == MP_AUX_816_HGR || file.aux == MP_AUX_816_DHGR))
-        return MP_FORMAT_816PAINT;
-    if (file.type != MP_TYPE_UNKNOWN && (format < 0 || !mp_format_is_pair(format)))
+    for (int typed = 0; typed < MP_N_FORMATS; typed++)
+        if (mp_codecs[typed]->has_types && mp_codecs[typed]->has_types(&file))
+            return typed;
+    if (file.type != MP_TYPE_UNKNOWN && (format < 0 || !mp_codecs[format]->is_pair))
         return MP_FORMAT_RAW;
     return format;
 }
@@ -223,13 +186,13 @@ char *mp_format_stem(const char *name)
 char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
 {
     g_autofree char *stem = mp_format_stem(name);
-    const char *suffix = format == MP_FORMAT_RAW && mp_mode_is_hgr(mode) ? ".hgr"
-                         : format == MP_FORMAT_PAIR                      ? ".bin"
-                                                                         : formats[format].suffixes;
+    const MpCodec *codec = mp_codecs[format];
+    const char *suffix =
+        codec->hgr_suffix && mp_mode_is_hgr(mode) ? codec->hgr_suffix : codec->new_suffix;
 
     if (mp_format_from_name(name) == (int)format && !mp_name_contradicts(name, mode))
         return g_strdup(name);
-    return g_strdup_printf("%s%.*s", stem, (int)strcspn(suffix, " "), suffix);
+    return g_strconcat(stem, suffix, NULL);
 }
 
 static gboolean looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay display)

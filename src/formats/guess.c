@@ -2,7 +2,7 @@
  * there. But whatever repeats every four dots shows as a hue, so a color picture singles that
  * period out: it keeps to it where it wants a hue, and shuns it where it wants gray. To mono it is
  * a period like any other, and the hues that mono detail gives by accident point every way. */
-#include "formats/codecs.h"
+#include "formats/guess.h"
 
 #include <complex.h>
 

@@ -1,7 +1,10 @@
 /* LZ4FH, for hi-res: chunks of literals and then a match, whose offset is from the start. */
-#include "formats/codecs.h"
+#include "formats/format.h"
 
 #include <glib/gi18n.h>
+
+#include "base/bytes.h"
+#include "base/error.h"
 
 enum {
     MAGIC = 0x66,
@@ -11,6 +14,11 @@ enum {
     NO_MATCH = 253,
     END = 254,
 };
+
+static gboolean has_types(const MpFile *file)
+{
+    return file->type == MP_TYPE_PHOTO && file->aux == MP_AUX_LZ4FH;
+}
 
 /* Returns the size unpacked, or -1. */
 static int unpack(const guint8 *at, const guint8 *end, guint8 *out)
@@ -47,7 +55,7 @@ static int unpack(const guint8 *at, const guint8 *end, guint8 *out)
     return -1;
 }
 
-gboolean mp_read_lz4fh(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     guint8 memory[MP_BANK_SIZE] = {0};
     gsize size;
@@ -55,11 +63,9 @@ gboolean mp_read_lz4fh(const MpFile files[2], MpDecoded *decoded, GError **error
 
     if (data[0] == MAGIC && mp_count_banks(unpack(data + 1, data + size, memory))) {
         mp_decoded_set_memory(decoded, memory, 1);
-        mp_encoding_init(&decoded->encoding, MP_FORMAT_LZ4FH, NULL);
         return TRUE;
     }
-    if ((files->type == MP_TYPE_PHOTO && files->aux == MP_AUX_LZ4FH) ||
-        mp_format_from_name(files->name) == MP_FORMAT_LZ4FH)
+    if (has_types(files) || mp_format_from_name(files->name) == MP_FORMAT_LZ4FH)
         return mp_fail(error, MP_ERROR_DAMAGED,
                        _("the LZ4FH data does not unpack to a whole screen"));
     return FALSE;
@@ -121,8 +127,8 @@ static void plan_packing(const guint8 *data, int size, Plan *plans)
     }
 }
 
-void mp_write_lz4fh(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
-                    MpFile files[2])
+static void write_picture(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
+                          MpFile files[2])
 {
     static const guint8 empty_hole[8];
     guint8 data[MP_BANK_SIZE];
@@ -158,3 +164,14 @@ void mp_write_lz4fh(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *en
     files->type = MP_TYPE_PHOTO;
     files->aux = MP_AUX_LZ4FH;
 }
+
+const MpCodec mp_lz4fh_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .has_types = has_types,
+    .known_by = MP_KNOWN_BY_STRUCTURE,
+    .writes_hgr = TRUE,
+    .suffixes = ".lz4fh .lz4",
+    .new_suffix = ".lz4fh",
+    .suits_disks = TRUE,
+};

@@ -1,7 +1,10 @@
 /* Apple's PackBytes, as type $08 uses it: each record is a kind, a count from 1 to 64, and data. */
-#include "formats/codecs.h"
+#include "formats/packbytes.h"
 
 #include <glib/gi18n.h>
+
+#include "base/bytes.h"
+#include "base/error.h"
 
 enum {
     MOST = 64
@@ -64,7 +67,7 @@ void mp_packbytes_pack(const guint8 *data, int size, GByteArray *out)
     }
 }
 
-gboolean mp_read_packbytes(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     guint8 memory[MP_SCREEN_SIZE] = {0};
     gsize size;
@@ -79,12 +82,11 @@ gboolean mp_read_packbytes(const MpFile files[2], MpDecoded *decoded, GError **e
     if (banks == 0 || (!typed && files->type != MP_TYPE_UNKNOWN && files->type != MP_TYPE_BINARY))
         return FALSE;
     mp_decoded_set_memory(decoded, memory, banks);
-    mp_encoding_init(&decoded->encoding, MP_FORMAT_PACKBYTES, NULL);
     return TRUE;
 }
 
-void mp_write_packbytes(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
-                        MpFile files[2])
+static void write_picture(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding,
+                          MpFile files[2])
 {
     guint8 memory[MP_SCREEN_SIZE];
     GByteArray *out = g_byte_array_new();
@@ -95,3 +97,20 @@ void mp_write_packbytes(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding
     files->type = MP_TYPE_PHOTO;
     files->aux = mp_mode_is_hgr(picture->mode) ? MP_AUX_PACKED_HGR : MP_AUX_PACKED_DHGR;
 }
+
+static gboolean has_types(const MpFile *file)
+{
+    return mp_file_count_packed_banks(file) > 0;
+}
+
+const MpCodec mp_packbytes_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .has_types = has_types,
+    .known_by = MP_KNOWN_BY_UNPACKING,
+    .writes_hgr = TRUE,
+    .writes_dhgr = TRUE,
+    .suffixes = ".pak",
+    .new_suffix = ".pak",
+    .suits_disks = TRUE,
+};

@@ -1,15 +1,7 @@
 /* A bank a file: NAME with NAME.AUX, or Purplesoft's NAME.FOTO2 with NAME.FOTO1. */
 #include "formats/pair.h"
 
-#include "formats/codecs.h"
-
-enum {
-    PURPLE_MODE = 0x79, /* Offsets in the aux half. */
-    PURPLE_MARK = 0x7A,
-    PURPLE_LAST_HGR = 4,
-    PURPLE_COLOR = 5,
-    PURPLE_MONO = 9,
-};
+#include "formats/raw.h"
 
 static const struct {
     const char *suffixes[2];
@@ -64,45 +56,50 @@ gboolean mp_pair_is_half(const MpFile *file)
     return mp_raw_unspell(file, memory, &spelling) == 1;
 }
 
-gboolean mp_read_pair(const MpFile files[2], MpDecoded *decoded, G_GNUC_UNUSED GError **error)
+gboolean mp_pair_is_purplesoft(const char *aux)
 {
-    guint8 memory[MP_SCREEN_SIZE];
-    MpEncoding *encoding = &decoded->encoding;
+    return mp_name_has_suffix(aux, ".foto1");
+}
 
-    if (!files[1].data || !mp_pair_is_half(files) || !mp_pair_is_half(files + 1))
+gboolean mp_pair_read(const MpFile files[2], guint8 memory[MP_SCREEN_SIZE], MpDecoded *decoded)
+{
+    if (!mp_pair_is_half(files) || !mp_pair_is_half(files + 1))
         return FALSE;
-    *encoding =
-        (MpEncoding){.format = mp_name_has_suffix(files[1].name, ".foto1") ? MP_FORMAT_PURPLESOFT
-                                                                           : MP_FORMAT_PAIR};
-    mp_raw_unspell(files + 1, memory, encoding->spellings + 1);
-    mp_raw_unspell(files, memory + MP_BANK_SIZE, encoding->spellings);
+    mp_raw_unspell(files + 1, memory, decoded->encoding.spellings + 1);
+    mp_raw_unspell(files, memory + MP_BANK_SIZE, decoded->encoding.spellings);
     mp_decoded_set_memory(decoded, memory, 2);
-    if (encoding->format != MP_FORMAT_PURPLESOFT || memory[PURPLE_MARK] != 'S')
-        return TRUE;
-    /* The hi-res modes keep their dots in the main half. The Eve card's own have no display here.
-     */
-    if (memory[PURPLE_MODE] <= PURPLE_LAST_HGR)
-        mp_decoded_set_memory(decoded, memory + MP_BANK_SIZE, 1);
-    else if (memory[PURPLE_MODE] == PURPLE_MONO)
-        decoded->picture.mode = MP_MODE_MONO;
-    decoded->mode_stated =
-        memory[PURPLE_MODE] == PURPLE_MONO || memory[PURPLE_MODE] == PURPLE_COLOR;
     return TRUE;
 }
 
-void mp_write_pair(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
+void mp_pair_write(const guint8 memory[MP_SCREEN_SIZE], const MpEncoding *encoding, MpFile files[2])
+{
+    mp_raw_spell(memory + MP_BANK_SIZE, MP_BANK_SIZE, encoding->spellings, files);
+    mp_raw_spell(memory, MP_BANK_SIZE, encoding->spellings + 1, files + 1);
+}
+
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
+                             G_GNUC_UNUSED GError **error)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+
+    return !mp_pair_is_purplesoft(files[1].name) && mp_pair_read(files, memory, decoded);
+}
+
+static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
     guint8 memory[MP_SCREEN_SIZE];
 
     mp_picture_to_memory(picture, memory);
-    if (encoding->format == MP_FORMAT_PURPLESOFT) {
-        gboolean eve = memory[PURPLE_MARK] == 'S' && memory[PURPLE_MODE] > PURPLE_COLOR &&
-                       memory[PURPLE_MODE] < PURPLE_MONO;
-
-        if (!eve)
-            memory[PURPLE_MODE] = picture->mode == MP_MODE_MONO ? PURPLE_MONO : PURPLE_COLOR;
-        memory[PURPLE_MARK] = 'S';
-    }
-    mp_raw_spell(memory + MP_BANK_SIZE, MP_BANK_SIZE, encoding->spellings, files);
-    mp_raw_spell(memory, MP_BANK_SIZE, encoding->spellings + 1, files + 1);
+    mp_pair_write(memory, encoding, files);
 }
+
+const MpCodec mp_pair_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .known_by = MP_KNOWN_BY_MARK,
+    .writes_dhgr = TRUE,
+    .suffixes = ".aux .main",
+    .new_suffix = ".bin",
+    .is_pair = TRUE,
+    .suits_disks = TRUE,
+};

@@ -1,7 +1,7 @@
 /* Which names go together as the two halves of a double hi-res picture. */
 #pragma once
 
-#include "formats/file.h"
+#include "formats/codec.h"
 
 /* Whether `aux` names the aux half that goes with `main`. Both may have folders and #TTAAAA. */
 gboolean mp_pair_matches(const char *main, const char *aux);
@@ -11,3 +11,10 @@ void mp_pair_name(const char *name, char *names[2]);
 
 /* Whether the file has the size of a half. */
 gboolean mp_pair_is_half(const MpFile *file);
+
+gboolean mp_pair_is_purplesoft(const char *aux);
+
+/* For the formats that are pairs. `memory` has the aux bank first. */
+gboolean mp_pair_read(const MpFile files[2], guint8 memory[MP_SCREEN_SIZE], MpDecoded *decoded);
+void mp_pair_write(const guint8 memory[MP_SCREEN_SIZE], const MpEncoding *encoding,
+                   MpFile files[2]);

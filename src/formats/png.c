@@ -3,22 +3,23 @@
 
 #include <png.h>
 
+#include "base/bytes.h"
 #include "display/screen.h"
-#include "formats/codecs.h"
+#include "formats/packbytes.h"
 
 enum {
     CHUNK_VERSION = 1,
 
     AT_VERSION = 0,
-    AT_MODE,
-    AT_DISPLAY,
-    AT_PALETTE,
-    AT_TV,
-    AT_HUE,
-    AT_SATURATION = AT_HUE + 2,
-    AT_DIGEST = AT_SATURATION + 2,
+    AT_MODE = 1,
+    AT_DISPLAY = 2,
+    AT_PALETTE = 3,
+    AT_TV = 4,
+    AT_HUE = 5,
+    AT_SATURATION = 7,
+    AT_DIGEST = 9,
+    AT_MEMORY = 41,
     DIGEST_SIZE = 32,
-    AT_MEMORY = AT_DIGEST + DIGEST_SIZE,
 };
 
 static void digest_pixels(const MpImage *image, guint8 digest[DIGEST_SIZE])
@@ -29,16 +30,26 @@ static void digest_pixels(const MpImage *image, guint8 digest[DIGEST_SIZE])
     g_checksum_get_digest(checksum, digest, &(gsize){DIGEST_SIZE});
 }
 
+static int find_display(int number)
+{
+    for (int display = 0; display < MP_N_DISPLAYS; display++)
+        if (mp_display_types[display]->number == number)
+            return display;
+    return -1;
+}
+
 gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
 {
     guint8 digest[DIGEST_SIZE], memory[MP_SCREEN_SIZE];
     gsize size = 0;
     const guint8 *chunk = image->chunk ? g_bytes_get_data(image->chunk, &size) : NULL;
 
-    if (size < AT_MEMORY || image->width != MP_WIDTH || chunk[AT_VERSION] != CHUNK_VERSION ||
-        chunk[AT_MODE] >= MP_N_MODES || chunk[AT_DISPLAY] >= MP_N_DISPLAYS ||
-        chunk[AT_PALETTE] >= MP_N_PALETTES || chunk[AT_TV] > MP_TV_MAME ||
-        !mp_display_exists(chunk[AT_DISPLAY], chunk[AT_MODE]))
+    if (size < AT_MEMORY || image->width != MP_WIDTH || chunk[AT_VERSION] != CHUNK_VERSION)
+        return FALSE;
+    int display = find_display(chunk[AT_DISPLAY]);
+
+    if (chunk[AT_MODE] >= MP_N_MODES || display < 0 || chunk[AT_PALETTE] >= MP_N_PALETTES ||
+        chunk[AT_TV] >= MP_N_TVS || !mp_display_exists(display, chunk[AT_MODE]))
         return FALSE;
     digest_pixels(image, digest);
     if (memcmp(digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
@@ -49,8 +60,7 @@ gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
     decoded->mode_stated = TRUE;
     decoded->encoding = (MpEncoding){
         .format = MP_FORMAT_PNG,
-        .look = {chunk[AT_DISPLAY], chunk[AT_PALETTE], chunk[AT_TV],
-                 (gint16)mp_get16(chunk + AT_HUE),
+        .look = {display, chunk[AT_PALETTE], chunk[AT_TV], (gint16)mp_get16(chunk + AT_HUE),
                  CLAMP((gint16)mp_get16(chunk + AT_SATURATION), -100, 100)},
         .native = image->height == MP_HEIGHT,
     };
@@ -59,9 +69,12 @@ gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
 
 static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const MpImage *image)
 {
-    guint8 header[AT_MEMORY] = {CHUNK_VERSION, picture->mode, look->display, look->palette,
-                                look->tv},
-           memory[MP_SCREEN_SIZE];
+    guint8 header[AT_MEMORY] = {[AT_VERSION] = CHUNK_VERSION,
+                                [AT_MODE] = picture->mode,
+                                [AT_DISPLAY] = mp_display_types[look->display]->number,
+                                [AT_PALETTE] = look->palette,
+                                [AT_TV] = look->tv};
+    guint8 memory[MP_SCREEN_SIZE];
     GByteArray *chunk = g_byte_array_new();
 
     mp_put16(header + AT_HUE, look->hue);
@@ -78,7 +91,7 @@ static void append_data(png_structp png, png_bytep data, size_t size)
     g_byte_array_append(png_get_io_ptr(png), data, size);
 }
 
-void mp_write_png(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
+static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
     g_autoptr(MpImage) image =
         mp_image_from_picture(picture, &encoding->look, encoding->native ? 1 : 2);
@@ -103,3 +116,11 @@ void mp_write_png(const MpPicture *picture, const MpEncoding *encoding, MpFile f
     files->data = g_byte_array_free_to_bytes(out);
     files->type = MP_TYPE_UNKNOWN;
 }
+
+const MpCodec mp_png_codec = {
+    .write = write_picture,
+    .writes_hgr = TRUE,
+    .writes_dhgr = TRUE,
+    .suffixes = ".png",
+    .new_suffix = ".png",
+};

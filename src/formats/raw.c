@@ -1,12 +1,16 @@
 /* Screen memory as it is: 16,384 or 8,192 bytes, perhaps without the last hole or with a byte too
  * many, perhaps behind a DOS header and padded to whole sectors. */
-#include "formats/codecs.h"
+#include "formats/raw.h"
 
 #include <glib/gi18n.h>
 
+#include "base/bytes.h"
+#include "base/error.h"
+#include "formats/format.h"
+#include "formats/packbytes.h"
+
 enum {
     DOS_HEADER = 4,
-    LAST_HOLE = 8,
     SECTOR = 256,
     MODE_BYTE = 0x78, /* In files of type $08. */
     MODE_PAGE_2 = 4,
@@ -14,14 +18,6 @@ enum {
 
 /* By the value of the mode byte. There is none for Chat Mauve. */
 static const MpMode photo_modes[] = {MP_MODE_HGR_MONO, MP_MODE_HGR, MP_MODE_MONO, MP_MODE_COLOR};
-
-int mp_count_banks(gsize size)
-{
-    for (gsize banks = 1; banks <= 2; banks++)
-        if (size <= banks * MP_BANK_SIZE && size >= banks * MP_BANK_SIZE - LAST_HOLE)
-            return banks;
-    return 0;
-}
 
 /* As mp_count_banks(), but a screen may have been saved up to and including the next address. */
 static int count_saved_banks(gsize length)
@@ -102,7 +98,7 @@ static gboolean has_mode_byte(const MpSpelling *spelling)
     return spelling->type == MP_TYPE_PHOTO && spelling->aux < MP_AUX_PACKED_HGR;
 }
 
-gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
+static gboolean read_picture(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     guint8 memory[MP_SCREEN_SIZE];
     MpSpelling spelling;
@@ -114,8 +110,8 @@ gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
         mp_file_count_packed_banks(files))
         return FALSE;
     /* A byte too many is a weaker sign than data that unpacks to a screen. */
-    if (spelling.surplus && mp_read_packbytes(files, decoded, NULL))
-        return TRUE;
+    if (spelling.surplus && mp_packbytes_codec.read(files, decoded, NULL))
+        return FALSE;
     if (banks == 1 && mp_name_has_suffix(files->name, ".aux .main .foto1 .foto2"))
         return mp_fail(
             error, MP_ERROR_DAMAGED,
@@ -125,7 +121,7 @@ gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
             error, MP_ERROR_DAMAGED,
             _("cut short: the name says double hi-res, but the file holds one bank of the two"));
     mp_decoded_set_memory(decoded, memory, banks);
-    decoded->encoding = (MpEncoding){.format = MP_FORMAT_RAW, .spellings = {spelling}};
+    decoded->encoding.spellings[0] = spelling;
 
     MpMode stated = photo_modes[memory[MODE_BYTE] % MODE_PAGE_2];
 
@@ -137,7 +133,7 @@ gboolean mp_read_raw(const MpFile files[2], MpDecoded *decoded, GError **error)
     return TRUE;
 }
 
-void mp_write_raw(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
+static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
     guint8 memory[MP_SCREEN_SIZE];
 
@@ -150,3 +146,15 @@ void mp_write_raw(const MpPicture *picture, const MpEncoding *encoding, MpFile f
     }
     mp_raw_spell(memory, mp_picture_memory_size(picture), encoding->spellings, files);
 }
+
+const MpCodec mp_raw_codec = {
+    .read = read_picture,
+    .write = write_picture,
+    .known_by = MP_KNOWN_BY_SIZE,
+    .writes_hgr = TRUE,
+    .writes_dhgr = TRUE,
+    .suffixes = ".dhgr .dhr .a2fc .a2fm .a2hr .hgr .bin",
+    .new_suffix = ".dhgr",
+    .hgr_suffix = ".hgr",
+    .suits_disks = TRUE,
+};

@@ -1,5 +1,6 @@
 #include "image/image-readers.h"
 
+#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 
 #include "display/screen.h"
@@ -23,6 +24,7 @@ static void clear_image(gpointer data)
     MpImage *image = data;
 
     g_free(image->rgba);
+    g_clear_pointer(&image->file, g_bytes_unref);
     g_clear_pointer(&image->chunk, g_bytes_unref);
 }
 
@@ -89,7 +91,23 @@ MpImage *mp_image_from_bytes(GBytes *bytes, GError **error)
     MpImage *image = mp_image_read(stream, error);
 
     fclose(stream);
+    if (image && size <= MP_IMAGE_FILE_KEPT)
+        image->file = g_bytes_ref(bytes);
     return image;
+}
+
+GBytes *mp_image_to_file(const MpImage *image)
+{
+    if (image->file)
+        return g_bytes_ref(image->file);
+    g_autoptr(GdkPixbuf) pixels =
+        gdk_pixbuf_new_from_data(image->rgba, GDK_COLORSPACE_RGB, TRUE, 8, image->width,
+                                 image->height, 4 * image->width, NULL, NULL);
+    char *data = NULL;
+    gsize size = 0;
+
+    gdk_pixbuf_save_to_buffer(pixels, &data, &size, "png", NULL, NULL);
+    return g_bytes_new_take(data, size);
 }
 
 MpImage *mp_image_from_picture(const MpPicture *picture, const MpLook *look, int row_height)

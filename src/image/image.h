@@ -10,6 +10,7 @@
 enum {
     MP_IMAGE_PIXEL_LIMIT = 100 * 1000 * 1000,
     MP_IMAGE_WIDTH_LIMIT = 1000 * 1000, /* A row is decoded whole. */
+    MP_IMAGE_FILE_KEPT = 64 << 20,
     MP_IMAGE_SIGNATURE_SIZE = 18,
 };
 
@@ -19,6 +20,7 @@ typedef struct {
     guint8 *rgba;                /* sRGB, not premultiplied, without row padding. */
     double aspect;               /* Width over height, as the image is meant to be seen. */
     int full_width, full_height; /* In the file. */
+    GBytes *file;                /* What it was read from, unless that was very large. */
     GBytes *chunk;               /* Our private chunk, if a PNG had one. */
 } MpImage;
 
@@ -39,6 +41,9 @@ gboolean mp_image_has_signature(const guint8 *start, gsize size);
 /* Reads from the start of `stream`. Damage and excess are refused before memory is taken. */
 MpImage *mp_image_read(FILE *stream, GError **error);
 MpImage *mp_image_from_bytes(GBytes *bytes, GError **error);
+
+/* A file to keep the image as: its own, or else a PNG of its pixels. */
+GBytes *mp_image_to_file(const MpImage *image);
 
 /* The picture as `look` shows it, each row `row_height` times. */
 MpImage *mp_image_from_picture(const MpPicture *picture, const MpLook *look, int row_height);

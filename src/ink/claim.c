@@ -27,16 +27,12 @@ typedef struct {
     MpRow *row;
     MpRow before;
     MpInk *inks;
-    int group_dots;              /* A cell or a byte. */
-    guint8 group[MP_WIDTH];      /* The group of each dot. */
-    int bids[MP_ROW_BYTES][2];   /* By group, for bit 7 clear and set. */
-    gboolean shut[MP_ROW_BYTES]; /* Groups that may not be turned over. */
+    int group_dots;                            /* A cell or a byte. */
+    guint8 group[MP_WIDTH];                    /* The group of each dot. */
+    int bids[MP_ROW_BYTES][2];                 /* By group, for bit 7 clear and set. */
+    int cell_bids[MP_WIDTH / MP_CELL_DOTS][2]; /* From a layer's inks that claim their cell. */
+    gboolean shut[MP_ROW_BYTES];               /* Groups that may not be turned over. */
 } Auction;
-
-static gboolean lays_dots(MpInk ink)
-{
-    return mp_ink_is_color(ink) || mp_ink_is_dot(ink);
-}
 
 /* Whether the pixel that starts at `dots` looks the same whatever bit 7 is. */
 static gboolean is_plain(const guint8 *dots)
@@ -51,6 +47,8 @@ static int wanted_bit7(const Auction *auction, int x)
 
     if (ink & MP_INK_CARRIED)
         return (ink & MP_INK_CARRIED_BIT7) != 0;
+    if (mp_ink_claims_nothing(ink))
+        return -1;
     if (ink == MP_INK_BIT7_FLIP)
         return !auction->before.bit7[x];
     if (ink == MP_INK_BIT7_CLEAR || ink == MP_INK_BIT7_SET)
@@ -63,8 +61,8 @@ static int wanted_bit7(const Auction *auction, int x)
 /* The dot whose byte, besides that of `x`, decides how `x` looks. */
 static int deciding_dot(const Auction *auction, int x)
 {
-    gboolean alone =
-        auction->row->hgr || !lays_dots(auction->inks[x]) || auction->inks[x] & MP_INK_CARRIED;
+    gboolean alone = auction->row->hgr || !mp_ink_lays_dots(auction->inks[x]) ||
+                     auction->inks[x] & MP_INK_CARRIED;
 
     return alone ? x : x - x % MP_PIXEL_DOTS;
 }
@@ -77,12 +75,16 @@ static void place_bids(Auction *auction)
 
         if (wanted < 0)
             continue;
-        if (!lays_dots(ink))
+        if (!mp_ink_lays_dots(ink))
             bid = BID_ORDER;
         else if (is_plain(auction->row->dots + x - x % MP_PIXEL_DOTS))
             bid = BID_PLAIN;
         else if (mp_ink_is_color(ink) && (wanted || auction->row->hgr))
             bid = BID_HUE;
+        if (mp_ink_claims_cell(ink)) {
+            auction->cell_bids[x / MP_CELL_DOTS][wanted] += bid;
+            continue;
+        }
         auction->bids[auction->group[x]][wanted] += bid;
         auction->bids[auction->group[deciding_dot(auction, x)]][wanted] += BID_PLAIN;
     }
@@ -106,7 +108,8 @@ static void award_groups(Auction *auction)
     guint8 *claims = auction->laying->claims;
 
     for (int x = 0; x < MP_WIDTH; x += auction->group_dots) {
-        const int *bids = auction->bids[auction->group[x]];
+        const int *own = auction->bids[auction->group[x]],
+                  *bids = own[0] || own[1] ? own : auction->cell_bids[x / MP_CELL_DOTS];
         int best = MAX(bids[0], bids[1]), bit7 = bids[1] >= bids[0];
 
         /* Who paints bit 7 itself means it, and passes any protection. */
@@ -160,7 +163,7 @@ static void gray_pixel(Auction *auction, int first)
     for (int x = first; x < first + MP_PIXEL_DOTS; x++) {
         MpInk ink = auction->inks[x];
 
-        if (ink && !mp_ink_is_dot(ink))
+        if (ink && (!mp_ink_is_dot(ink) || mp_ink_claims_nothing(ink)))
             return;
         /* The mode brush turns whole bytes, also beside the dots it touched, and keeps them. */
         if (auction->bids[auction->group[x]][1] >= BID_ORDER)
@@ -190,9 +193,9 @@ void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
     if (laying->claims)
         memset(laying->claims, MP_CLAIM_NONE, MP_WIDTH);
     for (int x = 0; x < MP_WIDTH; x++)
-        if (lays_dots(inks[x]))
+        if (mp_ink_lays_dots(inks[x]))
             row->dots[x] = mp_ink_dot(inks[x], x);
-    if (laying->mode == MP_MODE_COLOR || laying->mode == MP_MODE_MONO)
+    if (!mp_mode_uses_bit7(laying->mode))
         return;
 
     auction.group_dots = laying->mixing == MP_MIXING_CELL && !row->hgr

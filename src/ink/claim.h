@@ -5,9 +5,9 @@
 
 /* How much an ink claims, in the modes where bit 7 matters. */
 typedef enum {
-    MP_MIXING_CELL,    /* All four bytes, which leaves no seam. In hi-res, the same as byte. */
-    MP_MIXING_BYTE,    /* The bytes needed to show right under both Chat Mauve rules. */
-    MP_MIXING_PROTECT, /* Nothing: the ink lands only where its kind already is. */
+    MP_MIXING_CELL = 0,    /* All four bytes, which leaves no seam. In hi-res, the same as byte. */
+    MP_MIXING_BYTE = 1,    /* The bytes needed to show right under both Chat Mauve rules. */
+    MP_MIXING_PROTECT = 2, /* Nothing: the ink lands only where its kind already is. */
 } MpMixing;
 
 extern const MpName mp_mixings[];

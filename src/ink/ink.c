@@ -74,21 +74,25 @@ static MpInk read_hgr_pixel(const MpRow *row, int x)
     return HCOLOR(row->bit7[odd && !even ? x + 2 : x] << 2 | even << 1 | odd);
 }
 
+void mp_inks_from_row(const MpRow *row, MpMode mode, MpInk inks[MP_WIDTH])
+{
+    for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
+        if (mode == MP_MODE_HGR)
+            memset(inks + x, read_hgr_pixel(row, x), MP_PIXEL_DOTS);
+        else if (mode == MP_MODE_COLOR || (mode == MP_MODE_MIXED && row->bit7[x]))
+            memset(inks + x, COLOR(mp_pixel_color(row->dots + x)), MP_PIXEL_DOTS);
+        else
+            for (int i = x; i < x + MP_PIXEL_DOTS; i++)
+                inks[i] = mp_dot_ink(row->dots[i]);
+    }
+}
+
 void mp_inks_read_row(const MpPicture *picture, int y, MpInk inks[MP_WIDTH])
 {
-    MpMode mode = picture->mode;
     MpRow row;
 
     mp_picture_get_row(picture, y, &row);
-    for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
-        if (mode == MP_MODE_HGR)
-            memset(inks + x, read_hgr_pixel(&row, x), MP_PIXEL_DOTS);
-        else if (mode == MP_MODE_COLOR || (mode == MP_MODE_MIXED && row.bit7[x]))
-            memset(inks + x, COLOR(mp_pixel_color(row.dots + x)), MP_PIXEL_DOTS);
-        else
-            for (int i = x; i < x + MP_PIXEL_DOTS; i++)
-                inks[i] = MP_INK_DOT_BLACK + row.dots[i];
-    }
+    mp_inks_from_row(&row, picture->mode, inks);
 }
 
 MpInk mp_ink_for_mode(MpInk ink, MpMode mode)

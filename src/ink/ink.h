@@ -5,14 +5,17 @@
 
 typedef guint8 MpInk;
 
+/* The low five bits are the ink itself, and the top three say what it does to bit 7. Projects, the
+ * clipboard and the action "first-ink" all use these numbers. */
 enum {
-    MP_INK_NONE,
-    MP_INK_BRUSH, /* In a tool's trace: whatever the brush is loaded with. */
-    MP_INK_DOT_BLACK,
-    MP_INK_DOT_WHITE,
-    MP_INK_BIT7_CLEAR, /* These three leave the dots alone. */
-    MP_INK_BIT7_SET,
-    MP_INK_BIT7_FLIP,
+    MP_INK_NONE = 0,
+    MP_INK_BRUSH = 1, /* In what a tool draws: whatever the brush is loaded with. */
+    MP_INK_DOT_BLACK = 2,
+    MP_INK_DOT_WHITE = 3,
+    MP_INK_BIT7_CLEAR = 4, /* These three leave the dots alone. */
+    MP_INK_BIT7_SET = 5,
+    MP_INK_BIT7_FLIP = 6,
+    MP_INK_ERASE = 7,  /* Takes a layer's ink away. It is never laid. */
     MP_INK_HGR = 8,    /* Plus Applesoft's HCOLOR, 0 to 7. */
     MP_INK_COLOR = 16, /* Plus the color number, 0 to 15. */
     MP_N_INKS = 32,
@@ -20,6 +23,10 @@ enum {
     /* Added to an ink that was lifted from a picture and brings its own bit 7 along. */
     MP_INK_CARRIED = 0x40,
     MP_INK_CARRIED_BIT7 = 0x80,
+
+    /* An ink in a layer remembers how much it claims. Added to a carried ink, this says its whole
+     * cell rather than its byte; added to any other, nothing at all. */
+    MP_INK_REACH = 0x20,
 };
 
 static inline MpInk mp_ink_plain(MpInk ink)
@@ -33,6 +40,27 @@ static inline MpInk mp_ink_carry(int bit7)
     return MP_INK_CARRIED | bit7 * MP_INK_CARRIED_BIT7;
 }
 
+static inline gboolean mp_ink_claims_cell(MpInk ink)
+{
+    return (ink & (MP_INK_CARRIED | MP_INK_REACH)) == (MP_INK_CARRIED | MP_INK_REACH);
+}
+
+static inline gboolean mp_ink_claims_nothing(MpInk ink)
+{
+    return (ink & (MP_INK_CARRIED | MP_INK_REACH)) == MP_INK_REACH;
+}
+
+/* `ink` with all that was added to `model`. */
+static inline MpInk mp_ink_like(MpInk ink, MpInk model)
+{
+    return mp_ink_plain(ink) | (model - mp_ink_plain(model));
+}
+
+static inline MpInk mp_dot_ink(gboolean lit)
+{
+    return lit ? MP_INK_DOT_WHITE : MP_INK_DOT_BLACK;
+}
+
 static inline gboolean mp_ink_is_dot(MpInk ink)
 {
     return mp_ink_plain(ink) == MP_INK_DOT_BLACK || mp_ink_plain(ink) == MP_INK_DOT_WHITE;
@@ -42,6 +70,12 @@ static inline gboolean mp_ink_is_dot(MpInk ink)
 static inline gboolean mp_ink_is_color(MpInk ink)
 {
     return mp_ink_plain(ink) >= MP_INK_HGR;
+}
+
+/* Whether it is any ink but those for bit 7 alone. */
+static inline gboolean mp_ink_lays_dots(MpInk ink)
+{
+    return mp_ink_is_color(ink) || mp_ink_is_dot(ink);
 }
 
 /* Whether the ink lights dot `x`. */
@@ -67,6 +101,7 @@ const MpInk *mp_inks_of_mode(MpMode mode);
 
 /* The inks that would paint row `y` as it looks in the picture's mode. */
 void mp_inks_read_row(const MpPicture *picture, int y, MpInk inks[MP_WIDTH]);
+void mp_inks_from_row(const MpRow *row, MpMode mode, MpInk inks[MP_WIDTH]);
 
 /* The ink of `mode` that looks most like `ink`. */
 MpInk mp_ink_for_mode(MpInk ink, MpMode mode);

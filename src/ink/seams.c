@@ -26,7 +26,7 @@ static int measure_change(const guint8 *before, const guint8 *after, int first)
 
 /* Candidates 0 to 15 are the pixel's colors; 16 and 17 turn its first and its second byte.
  * Returns FALSE if that would change a dot that is not selected. */
-static gboolean try_candidate(MpRow *row, int first, int candidate, const MpInk *selected)
+static gboolean try_candidate(MpRow *row, int first, int candidate, const guint8 *selected)
 {
     int from = first, count = MP_PIXEL_DOTS;
 
@@ -38,10 +38,10 @@ static gboolean try_candidate(MpRow *row, int first, int candidate, const MpInk 
         count = MP_BYTE_DOTS;
         memset(row->bit7 + from, !row->bit7[from], count);
     }
-    return !selected || !memchr(selected + from, MP_INK_NONE, count);
+    return !selected || !memchr(selected + from, FALSE, count);
 }
 
-static void fix_pixel(MpRow *row, int first, const guint8 *meant, const MpInk *selected,
+static void fix_pixel(MpRow *row, int first, const guint8 *meant, const guint8 *selected,
                       guint8 *seams)
 {
     MpRow best = *row;
@@ -70,7 +70,7 @@ static void fix_pixel(MpRow *row, int first, const guint8 *meant, const MpInk *s
     mp_mark_seams(row, seams);
 }
 
-void mp_fix_seams(MpPicture *picture, const MpSheet *selection)
+void mp_fix_seams(MpPicture *picture, const MpMask *selection)
 {
     for (int y = 0; y < MP_HEIGHT; y++) {
         guint8 seams[MP_WIDTH], meant[MP_WIDTH];
@@ -81,7 +81,7 @@ void mp_fix_seams(MpPicture *picture, const MpSheet *selection)
         mp_display_get_colors(MP_DISPLAY_MIXED, &row, meant);
         for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS)
             if (memchr(seams + x, TRUE, MP_PIXEL_DOTS))
-                fix_pixel(&row, x, meant, selection ? selection->inks[y] : NULL, seams);
+                fix_pixel(&row, x, meant, selection ? selection->dots[y] : NULL, seams);
         mp_picture_set_row(picture, y, &row);
     }
 }

@@ -22,27 +22,6 @@ void mp_sheet_set_span(MpSheet *sheet, int y, int left, int right, MpInk ink)
         memset(mp_sheet_edit_row(sheet, y) + left, ink, right - left);
 }
 
-MpRect mp_sheet_get_bounds(const MpSheet *sheet)
-{
-    int left = MP_WIDTH, right = 0, top = MP_HEIGHT, bottom = 0;
-
-    for (int y = sheet->top; y < sheet->bottom; y++) {
-        int from = 0, to = MP_WIDTH;
-
-        if (mp_sheet_row_is_empty(sheet, y))
-            continue;
-        while (!sheet->inks[y][from])
-            from++;
-        while (!sheet->inks[y][to - 1])
-            to--;
-        left = MIN(left, from);
-        right = MAX(right, to);
-        top = MIN(top, y);
-        bottom = y + 1;
-    }
-    return right ? (MpRect){left, top, right - left, bottom - top} : (MpRect){0};
-}
-
 gboolean mp_sheet_row_is_empty(const MpSheet *sheet, int y)
 {
     static const MpInk empty[MP_WIDTH];

@@ -1,5 +1,4 @@
-/* A sheet of inks over the picture, one a dot. Tools draw on sheets, never on bytes. A selection
- * is a sheet too: its dots are those that hold any ink. */
+/* A sheet of inks over the picture, one a dot. Tools draw on sheets, never on bytes. */
 #pragma once
 
 #include "ink/ink.h"
@@ -17,9 +16,6 @@ MpInk *mp_sheet_edit_row(MpSheet *sheet, int y);
 
 /* Sets dots `left` up to but not including `right`. What is off the picture is dropped. */
 void mp_sheet_set_span(MpSheet *sheet, int y, int left, int right, MpInk ink);
-
-/* The smallest rectangle around the inks; zero wide if there is none. */
-MpRect mp_sheet_get_bounds(const MpSheet *sheet);
 
 gboolean mp_sheet_row_is_empty(const MpSheet *sheet, int y);
 

@@ -1,4 +1,4 @@
-/* The document: the machine's screen memory, and the mode in which it is meant to be seen. */
+/* The machine's screen memory, and the mode in which it is meant to be seen. */
 #pragma once
 
 #include "base/names.h"
@@ -17,12 +17,13 @@ enum {
     MP_PAGE_ADDRESS = 0x2000,
 };
 
+/* The PNG chunk stores these numbers. */
 typedef enum {
-    MP_MODE_COLOR,
-    MP_MODE_MONO,
-    MP_MODE_MIXED,
-    MP_MODE_HGR,
-    MP_MODE_HGR_MONO,
+    MP_MODE_COLOR = 0,
+    MP_MODE_MONO = 1,
+    MP_MODE_MIXED = 2,
+    MP_MODE_HGR = 3,
+    MP_MODE_HGR_MONO = 4,
     MP_N_MODES,
 } MpMode;
 
@@ -67,6 +68,12 @@ static inline gboolean mp_mode_is_mono(MpMode mode)
     return mode == MP_MODE_MONO || mode == MP_MODE_HGR_MONO;
 }
 
+/* Whether inks set and clear bit 7. */
+static inline gboolean mp_mode_uses_bit7(MpMode mode)
+{
+    return mode != MP_MODE_COLOR && mode != MP_MODE_MONO;
+}
+
 /* How many dots of the screen one byte covers. */
 static inline int mp_mode_byte_dots(MpMode mode)
 {
@@ -100,6 +107,30 @@ static inline gboolean mp_color_is_neutral(int color)
 static inline gboolean mp_point_is_inside(MpPoint point)
 {
     return point.x >= 0 && point.x < MP_WIDTH && point.y >= 0 && point.y < MP_HEIGHT;
+}
+
+#define MP_SCREEN_RECT ((MpRect){0, 0, MP_WIDTH, MP_HEIGHT})
+
+static inline gboolean mp_rect_equal(MpRect a, MpRect b)
+{
+    return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+
+static inline gboolean mp_rect_contains(MpRect rect, MpPoint point)
+{
+    return point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y &&
+           point.y < rect.y + rect.height;
+}
+
+/* A rectangle that is zero wide counts for nothing. */
+static inline MpRect mp_rect_union(MpRect a, MpRect b)
+{
+    int left = MIN(a.x, b.x), top = MIN(a.y, b.y);
+
+    if (a.width == 0 || b.width == 0)
+        return a.width ? a : b;
+    return (MpRect){left, top, MAX(a.x + a.width, b.x + b.width) - left,
+                    MAX(a.y + a.height, b.y + b.height) - top};
 }
 
 /* Division that rounds down, for positions left of or above the picture. */

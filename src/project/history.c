@@ -1,70 +1,168 @@
-/* A step is the exclusive or of two pictures, so the same data undoes and redoes it. Only the
- * runs that are not zero are kept, each as a 16-bit offset, a length and its bytes. */
+/* A painting step is the exclusive or of two cels, so the same data undoes and redoes it. Only the
+ * runs that are not zero are kept, each as a 24-bit offset, a length and its bytes. */
 #include "project/history.h"
 
+#include "base/bytes.h"
+
 enum {
-    TRACKED_SIZE = offsetof(MpPicture, mode),
-    RUN_HEADER = 3,
+    RUN_HEADER = 4,
+    AT_LENGTH = 3,
 };
 
+typedef struct {
+    guint position;
+    MpProject *before, *after; /* NULL for painting. */
+
+    int layer, frame;
+    MpRect rect; /* Around both cels. */
+    GBytes *runs;
+} Step;
+
 struct MpHistory {
-    GPtrArray *steps; /* GBytes */
-    guint done;
+    GArray *steps;
+    guint done, recorded;
 };
+
+static void clear_step(gpointer data)
+{
+    Step *step = data;
+
+    g_clear_pointer(&step->before, mp_project_unref);
+    g_clear_pointer(&step->after, mp_project_unref);
+    g_clear_pointer(&step->runs, g_bytes_unref);
+}
 
 MpHistory *mp_history_new(void)
 {
     MpHistory *history = g_new0(MpHistory, 1);
 
-    history->steps = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    history->steps = g_array_new(FALSE, FALSE, sizeof(Step));
+    g_array_set_clear_func(history->steps, clear_step);
     return history;
 }
 
 void mp_history_free(MpHistory *history)
 {
-    g_ptr_array_unref(history->steps);
+    g_array_unref(history->steps);
     g_free(history);
 }
 
-gboolean mp_history_record(MpHistory *history, const MpPicture *before, const MpPicture *after)
+static void add_step(MpHistory *history, Step step)
 {
-    const guint8 *old = (const guint8 *)before, *new = (const guint8 *)after;
-    guint8 step[TRACKED_SIZE * (RUN_HEADER + 1) / 2 + RUN_HEADER];
-    gsize size = 0;
-
-    for (int at = 0; at < TRACKED_SIZE;) {
-        if (old[at] == new[at]) {
-            at++;
-            continue;
-        }
-        guint8 *run = step + size;
-        int length = 0;
-
-        run[0] = at & 0xFF;
-        run[1] = at >> 8;
-        for (; at < TRACKED_SIZE && old[at] != new[at] && length < G_MAXUINT8; at++)
-            run[RUN_HEADER + length++] = old[at] ^ new[at];
-        run[2] = length;
-        size += RUN_HEADER + length;
-    }
-    if (size == 0)
-        return FALSE;
-    g_ptr_array_set_size(history->steps, history->done++);
-    g_ptr_array_add(history->steps, g_bytes_new(step, size));
-    return TRUE;
+    step.position = ++history->recorded;
+    g_array_set_size(history->steps, history->done++);
+    g_array_append_val(history->steps, step);
 }
 
-static void apply(GBytes *step, MpPicture *picture)
+void mp_history_record(MpHistory *history, const MpProject *before, const MpProject *after)
+{
+    add_step(history, (Step){.before = mp_project_ref(before), .after = mp_project_ref(after)});
+}
+
+/* The active cel as plain bytes: screen memory, or the inks within `rect`. */
+static GByteArray *spell_cel(const MpProject *project, MpRect rect)
+{
+    const MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
+    GByteArray *bytes = g_byte_array_new();
+
+    if (project->layer == MP_BACKGROUND) {
+        mp_picture_to_memory(
+            cel->picture, g_byte_array_set_size(bytes, mp_picture_memory_size(cel->picture))->data);
+        return bytes;
+    }
+    g_autofree MpClip *own = mp_cel_unpack(cel, project->mode), *clip = mp_clip_crop(own, rect);
+
+    return g_byte_array_append(bytes, clip->inks, mp_clip_get_area(clip));
+}
+
+static MpCel *read_cel(const MpProject *project, MpRect rect, const GByteArray *bytes)
+{
+    if (project->layer == MP_BACKGROUND) {
+        MpPicture picture;
+
+        mp_picture_from_memory(&picture, project->mode, bytes->data);
+        return mp_cel_from_picture(&picture);
+    }
+    g_autofree MpClip *clip = mp_clip_new(rect, 1);
+
+    memcpy(clip->inks, bytes->data, bytes->len);
+    return mp_cel_from_clip(clip);
+}
+
+static GBytes *find_runs(const GByteArray *old, const GByteArray *new)
+{
+    g_autoptr(GByteArray) runs = g_byte_array_new();
+
+    for (guint at = 0; at < old->len; at++) {
+        guint8 run[RUN_HEADER + G_MAXUINT8];
+        guint length = 0;
+
+        for (; at + length < old->len && length < G_MAXUINT8 &&
+               old->data[at + length] != new->data[at + length];
+             length++)
+            run[RUN_HEADER + length] = old->data[at + length] ^ new->data[at + length];
+        if (length == 0)
+            continue;
+        mp_put16(run, at);
+        run[2] = at >> 16;
+        run[AT_LENGTH] = length;
+        g_byte_array_append(runs, run, RUN_HEADER + length);
+        at += length - 1;
+    }
+    return g_bytes_new(runs->data, runs->len);
+}
+
+static MpRect get_active_rect(const MpProject *project)
+{
+    const MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
+
+    return cel ? cel->rect : (MpRect){0};
+}
+
+void mp_history_record_painting(MpHistory *history, const MpProject *before, const MpProject *after)
+{
+    MpRect rect = mp_rect_union(get_active_rect(before), get_active_rect(after));
+
+    /* Once a cel is empty, nothing tells which frames shared it. */
+    if (get_active_rect(after).width == 0) {
+        mp_history_record(history, before, after);
+        return;
+    }
+    g_autoptr(GByteArray) old = spell_cel(before, rect), new = spell_cel(after, rect);
+
+    add_step(history, (Step){.layer = after->layer,
+                             .frame = after->frame,
+                             .rect = rect,
+                             .runs = find_runs(old, new)});
+}
+
+static void apply_runs(const Step *step, MpProject *project)
 {
     gsize size;
-    const guint8 *run = g_bytes_get_data(step, &size);
+    const guint8 *run = g_bytes_get_data(step->runs, &size);
 
-    for (const guint8 *end = run + size; run < end; run += RUN_HEADER + run[2]) {
-        guint8 *bytes = (guint8 *)picture + (run[0] | run[1] << 8);
+    project->layer = step->layer;
+    project->frame = step->frame;
 
-        for (int i = 0; i < run[2]; i++)
-            bytes[i] ^= run[RUN_HEADER + i];
-    }
+    g_autoptr(GByteArray) bytes = spell_cel(project, step->rect);
+
+    for (gsize at = 0; at < size; at += RUN_HEADER + run[at + AT_LENGTH])
+        for (int i = 0; i < run[at + AT_LENGTH]; i++)
+            bytes->data[mp_get24(run + at) + i] ^= run[at + RUN_HEADER + i];
+
+    g_autoptr(MpCel) cel = read_cel(project, step->rect, bytes);
+
+    mp_project_replace_cel(project, cel);
+}
+
+static MpProject *take_step(const Step *step, const MpProject *snapshot, const MpProject *project)
+{
+    MpProject *result = mp_project_copy(snapshot ? snapshot : project);
+
+    result->mode = project->mode;
+    if (!snapshot)
+        apply_runs(step, result);
+    return result;
 }
 
 gboolean mp_history_can_undo(const MpHistory *history)
@@ -77,14 +175,21 @@ gboolean mp_history_can_redo(const MpHistory *history)
     return history->done < history->steps->len;
 }
 
-void mp_history_undo(MpHistory *history, MpPicture *picture)
+MpProject *mp_history_undo(MpHistory *history, const MpProject *project)
 {
-    if (mp_history_can_undo(history))
-        apply(history->steps->pdata[--history->done], picture);
+    const Step *step = &g_array_index(history->steps, Step, --history->done);
+
+    return take_step(step, step->before, project);
 }
 
-void mp_history_redo(MpHistory *history, MpPicture *picture)
+MpProject *mp_history_redo(MpHistory *history, const MpProject *project)
 {
-    if (mp_history_can_redo(history))
-        apply(history->steps->pdata[history->done++], picture);
+    const Step *step = &g_array_index(history->steps, Step, history->done++);
+
+    return take_step(step, step->after, project);
+}
+
+guint mp_history_get_position(const MpHistory *history)
+{
+    return history->done ? g_array_index(history->steps, Step, history->done - 1).position : 0;
 }

@@ -1,7 +1,7 @@
-/* Undo and redo, without a step limit. A step costs about as much as the bytes it changed. */
+/* Undo and redo, without a step limit. */
 #pragma once
 
-#include "picture/picture.h"
+#include "project/project.h"
 
 typedef struct MpHistory MpHistory;
 
@@ -9,12 +9,19 @@ MpHistory *mp_history_new(void);
 void mp_history_free(MpHistory *history);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpHistory, mp_history_free)
 
-/* Adds a step and drops those undone. Does neither, and returns FALSE, if no byte differs. */
-gboolean mp_history_record(MpHistory *history, const MpPicture *before, const MpPicture *after);
+/* Each adds a step and drops those undone. The first is for a change to the active cel alone, and
+ * costs about as much as the bytes that changed. The second is for any change. */
+void mp_history_record_painting(MpHistory *history, const MpProject *before,
+                                const MpProject *after);
+void mp_history_record(MpHistory *history, const MpProject *before, const MpProject *after);
 
 gboolean mp_history_can_undo(const MpHistory *history);
 gboolean mp_history_can_redo(const MpHistory *history);
 
-/* `picture` must be as the history last left it. Without a step to take, nothing happens. */
-void mp_history_undo(MpHistory *history, MpPicture *picture);
-void mp_history_redo(MpHistory *history, MpPicture *picture);
+/* Each gives a new project, in the mode of `project`. That must be as the history last left it,
+ * but for its mode and what is active, and there must be a step to take. */
+MpProject *mp_history_undo(MpHistory *history, const MpProject *project);
+MpProject *mp_history_redo(MpHistory *history, const MpProject *project);
+
+/* A number that only this point of this history has; 0 at its start. */
+guint mp_history_get_position(const MpHistory *history);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "formats/pair.h"
 #include "storage/modes.h"
 #include "storage/place-private.h"
 
@@ -50,7 +51,7 @@ gboolean mp_catalog_set_locked(const char *path, const char *name, gboolean lock
 /* Purplesoft's halves are known by their suffixes alone, so they keep them. */
 static MpPlace *name_files(const MpDisk *disk, const MpPlace *old, const char *text)
 {
-    const char *kept = old->names[1] && mp_name_has_suffix(old->names[1], ".foto1") ? ".FOTO2" : "";
+    const char *kept = old->names[1] && mp_pair_is_purplesoft(old->names[1]) ? ".FOTO2" : "";
     g_autofree char *stem = *kept ? mp_format_stem(text) : g_strdup(text);
     int spare = *kept ? strlen(kept) : old->names[1] ? strlen(".AUX") : 0;
     g_autofree char *legal = mp_disk_legal_name(mp_disk_get_fs(disk), stem, spare),

@@ -12,7 +12,8 @@ static gboolean update_recovery(MpDocument *document, GError **error)
 {
     if (mp_editor_is_modified(document->editor))
         return mp_recovery_write(document->recovery, mp_editor_get_picture(document->editor),
-                                 document->display, document->place, document->title, error);
+                                 mp_editor_get_look(document->editor)->display, document->place,
+                                 document->title, error);
     mp_recovery_clear(document->recovery);
     return TRUE;
 }
@@ -67,7 +68,6 @@ void mp_document_free(MpDocument *document)
     mp_recovery_clear(document->recovery);
     mp_recovery_free(document->recovery);
     g_clear_pointer(&document->place, mp_place_free);
-    g_clear_pointer(&document->source, mp_source_unref);
     g_object_unref(document->editor);
     g_free(document->title);
     g_free(document);
@@ -90,11 +90,25 @@ static void set_place(MpDocument *document, MpPlace *place, const char *title)
     document->title = place ? mp_place_get_title(place) : mp_printable(title);
 }
 
-void mp_document_load(MpDocument *document, const MpPicture *picture, MpPlace *place,
+void mp_document_load(MpDocument *document, const MpProject *project, MpPlace *place,
                       const char *title)
 {
     set_place(document, place, title);
-    mp_editor_load(document->editor, picture, !place);
+    mp_editor_load_project(document->editor, project, !place);
+}
+
+void mp_document_open(MpDocument *document, MpOpened *opened)
+{
+    g_autoptr(MpProject) project = mp_project_new(&opened->picture);
+
+    mp_document_load(document, project, g_steal_pointer(&opened->place), NULL);
+    mp_editor_set_display(document->editor, opened->display);
+}
+
+gboolean mp_document_holds(const MpDocument *document, const MpOpened *opened)
+{
+    return document->place && mp_place_equal(document->place, opened->place) &&
+           !mp_place_is_taken(document->place);
 }
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan)
@@ -103,28 +117,14 @@ void mp_document_recover(MpDocument *document, MpRecovered *orphan)
     document->recovery = g_steal_pointer(&orphan->recovery);
     set_place(document, g_steal_pointer(&orphan->place), orphan->title);
     mp_editor_load(document->editor, &orphan->picture, TRUE);
+    mp_editor_set_display(document->editor, orphan->display);
 }
 
-void mp_document_set_source(MpDocument *document, MpSource *source, const MpConvertOptions *options,
-                            const MpPicture *conversion)
+void mp_document_remember_mode(const MpDocument *document)
 {
-    mp_source_ref(source);
-    g_clear_pointer(&document->source, mp_source_unref);
-    document->source = source;
-    document->options = *options;
-    document->conversion = *conversion;
-}
-
-const MpPicture *mp_document_get_conversion(MpDocument *document)
-{
-    MpMode mode = mp_editor_get_picture(document->editor)->mode;
-
-    if (document->source && document->conversion.mode != mode) {
-        document->options.mode = mode;
-        document->options.look.display = mp_solve_display_for_mode(mode);
-        mp_source_convert(document->source, &document->options, NULL, &document->conversion);
-    }
-    return document->source ? &document->conversion : NULL;
+    if (document->place)
+        mp_remember_mode(document->place, mp_editor_get_picture(document->editor)->mode,
+                         mp_editor_get_look(document->editor)->display);
 }
 
 gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
@@ -136,7 +136,7 @@ gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
     set_place(document, *place, NULL);
     if (place != &document->place)
         *place = NULL;
-    mp_remember_mode(document->place, picture->mode, document->display);
+    mp_document_remember_mode(document);
     mp_recovery_clear(document->recovery);
     mp_editor_mark_saved(document->editor);
     return TRUE;

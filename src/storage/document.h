@@ -1,20 +1,14 @@
-/* A picture with all that goes with it: where it is kept, the image it came from, and its
- * recovery file. */
+/* An editor with where its work is kept, and its recovery file. */
 #pragma once
 
-#include "convert/source.h"
 #include "editor/editor.h"
+#include "storage/open.h"
 #include "storage/recovery.h"
 
 typedef struct {
     MpEditor *editor;
     MpPlace *place; /* NULL until it is saved. */
     char *title;
-    MpDisplay display; /* The one that the picture is meant for. */
-
-    MpSource *source; /* NULL unless it was imported. */
-    MpConvertOptions options;
-    MpPicture conversion; /* Of all of the source, for the restore brush. */
 
     /* Called once if the recovery file cannot be written. */
     void (*warn)(gpointer owner, const char *message);
@@ -35,15 +29,19 @@ void mp_document_free(MpDocument *document);
 gboolean mp_document_is_blank(const MpDocument *document);
 
 /* Takes `place` over. Without one the picture counts as unsaved, and is called `title`. */
-void mp_document_load(MpDocument *document, const MpPicture *picture, MpPlace *place,
+void mp_document_load(MpDocument *document, const MpProject *project, MpPlace *place,
                       const char *title);
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan);
-void mp_document_set_source(MpDocument *document, MpSource *source, const MpConvertOptions *options,
-                            const MpPicture *conversion);
 
-/* The conversion in the picture's present mode, or NULL if there is no source. */
-const MpPicture *mp_document_get_conversion(MpDocument *document);
+/* Takes the place out of `opened`, which holds a picture. */
+void mp_document_open(MpDocument *document, MpOpened *opened);
+
+/* Whether it is that very file, and nothing else has changed the file since. */
+gboolean mp_document_holds(const MpDocument *document, const MpOpened *opened);
+
+/* Notes the mode and the display that the user has chosen for its file. */
+void mp_document_remember_mode(const MpDocument *document);
 
 /* Saves to `*place`, which becomes the document's and is then set to NULL. */
 gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error);

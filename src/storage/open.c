@@ -79,6 +79,7 @@ static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GEr
     opened->image = mp_image_read(stream, error);
     if (!opened->image)
         return mp_blame(error, path);
+    opened->image->file = mp_host_read(path, MP_IMAGE_FILE_KEPT, NULL);
     if (mp_png_recover(opened->image, &decoded)) {
         g_clear_pointer(&opened->image, mp_image_unref);
         opened->picture = decoded.picture;

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "formats/applesingle.h"
 #include "formats/pair.h"
 #include "storage/host.h"
 
@@ -125,7 +126,7 @@ MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format)
     MpPlace *place = g_new0(MpPlace, 1);
 
     place->disk = g_strdup(disk);
-    if (mp_format_is_pair(format))
+    if (mp_codecs[format]->is_pair)
         mp_pair_name(name, place->names);
     else
         place->names[0] = g_strdup(name);
@@ -139,7 +140,7 @@ MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *
     const char *slash = mp_disk_get_fs(disk) == MP_FS_PRODOS ? strrchr(text, '/') : NULL;
     g_autofree char *folder = g_ascii_strup(text, slash ? slash + 1 - text : 0);
     g_autofree char *name = mp_disk_legal_name(mp_disk_get_fs(disk), text + strlen(folder),
-                                               mp_format_is_pair(format) ? strlen(".AUX") : 0);
+                                               mp_codecs[format]->is_pair ? strlen(".AUX") : 0);
     g_autofree char *whole = g_strconcat(folder, name, NULL);
     const MpEntry *entry = mp_disk_find(disk, text);
 
@@ -195,17 +196,11 @@ char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format)
     return mp_format_stem(file.name && *file.name ? file.name : name);
 }
 
-gboolean mp_format_suits_disks(MpFormat format)
-{
-    return format != MP_FORMAT_PNG && format != MP_FORMAT_APPLESINGLE &&
-           format != MP_FORMAT_816PAINT;
-}
-
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode)
 {
     MpFormat format = origin ? get_inner_format(origin) : MP_FORMAT_RAW;
 
-    return mp_format_suits_disks(format) && mp_format_can_write(format, mode) &&
+    return mp_codecs[format]->suits_disks && mp_format_can_write(format, mode) &&
                    format != MP_FORMAT_PURPLESOFT
                ? format
                : MP_FORMAT_RAW;

@@ -47,8 +47,5 @@ gboolean mp_place_equal(const MpPlace *a, const MpPlace *b);
 char *mp_place_get_title(const MpPlace *place);
 char *mp_place_get_location(const MpPlace *place);
 
-/* Whether files of this format go on disks. */
-gboolean mp_format_suits_disks(MpFormat format);
-
 /* The format for a disk that is nearest to that of `origin`, which may be NULL. */
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode);

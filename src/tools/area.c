@@ -38,8 +38,20 @@ static void flood(guint8 *map, int start)
     }
 }
 
-void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int unit,
-                  const MpSheet *selection, MpSheet *area)
+static void read_row(const MpSample *sample, int y, MpInk inks[MP_WIDTH])
+{
+    mp_inks_read_row(sample->picture, y, inks);
+    for (int x = 0; sample->layer && x < MP_WIDTH; x++)
+        inks[x] = mp_ink_lays_dots(sample->layer->inks[y][x]) ? inks[x] : MP_INK_NONE;
+}
+
+static gboolean look_alike(MpInk a, MpInk b)
+{
+    return a && b ? mp_ink_color(a) == mp_ink_color(b) : a == b;
+}
+
+void mp_find_area(const MpSample *sample, MpPoint start, gboolean joined, int unit,
+                  const MpMask *selection, MpSheet *area)
 {
     MpInk inks[MP_WIDTH];
     guint8 kinds[MP_N_INKS];
@@ -48,15 +60,13 @@ void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int 
         return;
     g_autofree guint8 *map = g_malloc0(STRIDE * (MP_HEIGHT + 2));
 
-    mp_inks_read_row(picture, start.y, inks);
+    read_row(sample, start.y, inks);
     for (int ink = 0; ink < MP_N_INKS; ink++)
-        kinds[ink] = mp_ink_color(ink) != mp_ink_color(inks[start.x]) ? WALL
-                     : joined                                         ? OPEN
-                                                                      : FILLED;
+        kinds[ink] = !look_alike(ink, inks[start.x]) ? WALL : joined ? OPEN : FILLED;
     for (int y = 0; y < MP_HEIGHT; y++) {
-        mp_inks_read_row(picture, y, inks);
+        read_row(sample, y, inks);
         for (int x = 0; x < MP_WIDTH; x++)
-            map[locate(x, y)] = !selection || selection->inks[y][x] ? kinds[inks[x]] : WALL;
+            map[locate(x, y)] = !selection || selection->dots[y][x] ? kinds[inks[x]] : WALL;
     }
     if (joined)
         flood(map, locate(start.x, start.y));
@@ -65,10 +75,10 @@ void mp_find_area(const MpPicture *picture, MpPoint start, gboolean joined, int 
         MpInk *found = memchr(row, FILLED, MP_WIDTH) ? mp_sheet_edit_row(area, y) : NULL;
 
         for (int x = 0; found && x < MP_WIDTH; x += unit) {
-            int whole = FILLED;
+            gboolean whole = TRUE;
 
             for (int i = x; i < x + unit; i++)
-                whole &= row[i];
+                whole &= row[i] == FILLED;
             for (int i = x; whole && i < x + unit; i++)
                 found[i] = MP_INK_BRUSH;
         }

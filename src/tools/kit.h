@@ -3,28 +3,10 @@
 
 #include "ink/claim.h"
 #include "ink/pattern.h"
+#include "tools/table.h"
 
 typedef enum {
-    MP_TOOL_PENCIL,
-    MP_TOOL_ERASER,
-    MP_TOOL_SPRAY,
-    MP_TOOL_PICKER,
-    MP_TOOL_FILL,
-    MP_TOOL_GRADIENT,
-    MP_TOOL_REPLACE,
-    MP_TOOL_TEXT,
-    MP_TOOL_LINE,
-    MP_TOOL_CURVE,
-    MP_TOOL_RECTANGLE,
-    MP_TOOL_ELLIPSE,
-    MP_TOOL_POLYGON,
-    MP_TOOL_MODE,
-    MP_TOOL_SELECT,
-    MP_TOOL_LASSO,
-    MP_TOOL_WAND,
-    MP_TOOL_RESTORE,
-    MP_TOOL_LIGHTEN,
-    MP_N_TOOLS,
+    MP_TOOLS(MP_ROW_ID) MP_N_TOOLS
 } MpToolId;
 
 typedef enum {
@@ -32,6 +14,8 @@ typedef enum {
     MP_COMBINE_ADD,
     MP_COMBINE_SUBTRACT,
 } MpCombine;
+
+extern const MpName mp_combines[];
 
 enum {
     MP_FONT_NAME_SIZE = 512
@@ -41,6 +25,7 @@ enum {
 typedef struct {
     MpToolId tool;
     MpInk inks[2];
+    MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
     MpPattern pattern;
     gboolean true_color; /* The first ink is `rgb`, in the dots that best show it. */
     MpRgb rgb;
@@ -55,8 +40,9 @@ typedef struct {
     int spray_size; /* Rows. */
     int strength;   /* Percent: of the spray, and of lightening. */
     gboolean radial;
-    gboolean joined;   /* The gradient and the wand keep to the area under the pointer. */
-    gboolean reversed; /* The mode brush makes mono; the lighten brush darkens. */
+    gboolean joined;     /* The gradient and the wand keep to the area under the pointer. */
+    gboolean reversed;   /* The mode brush makes mono; the lighten brush darkens. */
+    gboolean all_layers; /* Areas are found in the whole picture, not in the active layer. */
     MpCombine combine;
     gboolean transparent;         /* The second ink, in what is moved, pasted or used as a brush. */
     char font[MP_FONT_NAME_SIZE]; /* For Pango; empty for our own. */
@@ -64,7 +50,11 @@ typedef struct {
 } MpKit;
 
 #define MP_KIT_DEFAULT                                                                             \
-    ((MpKit){.inks = {MP_INK_COLOR + MP_WHITE, MP_INK_COLOR + MP_BLACK},                           \
+    ((MpKit){.tool = MP_TOOL_PENCIL,                                                               \
+             .mixing = MP_MIXING_CELL,                                                             \
+             .combine = MP_COMBINE_REPLACE,                                                        \
+             .inks = {MP_INK_COLOR + MP_WHITE, MP_INK_COLOR + MP_BLACK},                           \
+             .other_inks = {MP_INK_COLOR + MP_WHITE, MP_INK_COLOR + MP_BLACK},                     \
              .pattern = MP_PATTERN_SOLID,                                                          \
              .rgb = 0xFFC08CD8,                                                                    \
              .size = 1,                                                                            \
@@ -72,15 +62,3 @@ typedef struct {
              .spray_size = 16,                                                                     \
              .strength = 30,                                                                       \
              .text_size = 12})
-
-/* The touch-up brushes have a size of their own: a single dot would not show. */
-static inline void mp_kit_take_tool(MpKit *kit, MpToolId tool)
-{
-    int size = kit->size;
-
-    if ((kit->tool >= MP_TOOL_RESTORE) != (tool >= MP_TOOL_RESTORE)) {
-        kit->size = kit->other_size;
-        kit->other_size = size;
-    }
-    kit->tool = tool;
-}

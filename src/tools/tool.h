@@ -1,12 +1,13 @@
-/* A tool is a row of data: how it is handled, what it traces, and what becomes of the trace. */
+/* What a tool's file exports: how it is handled, what it draws, and what becomes of that. */
 #pragma once
 
+#include "tools/area.h"
 #include "tools/kit.h"
 #include "tools/pen.h"
 
 typedef enum {
-    MP_GESTURE_TRAIL,   /* Every point of a drag; the trace grows. */
-    MP_GESTURE_LOOP,    /* Every point of a drag; the trace is made anew. */
+    MP_GESTURE_TRAIL,   /* Every point of a drag; the drawing grows. */
+    MP_GESTURE_LOOP,    /* Every point of a drag; the drawing is made anew. */
     MP_GESTURE_POINT,   /* Where the pointer is. */
     MP_GESTURE_DRAG,    /* Where the drag began, and where it is. */
     MP_GESTURE_CORNERS, /* A click a point, until one falls on the first or the last. */
@@ -20,6 +21,7 @@ typedef enum {
     MP_EFFECT_PICK,
     MP_EFFECT_SELECT,
     MP_EFFECT_TEXT,
+    MP_EFFECT_MOVE,
     MP_EFFECT_RESTORE,
     MP_EFFECT_LIGHTEN,
 } MpEffect;
@@ -34,43 +36,47 @@ typedef enum {
     MP_OPTION_MIRROR = 1 << 5,
     MP_OPTION_RADIAL = 1 << 6,
     MP_OPTION_JOINED = 1 << 7,
-    MP_OPTION_KIND = 1 << 8,
-    MP_OPTION_TONE = 1 << 9,
+    MP_OPTION_CLEAR_BIT7 = 1 << 8,
+    MP_OPTION_DARKEN = 1 << 9,
     MP_OPTION_SELECT = 1 << 10,
     MP_OPTION_FONT = 1 << 11,
+    MP_OPTION_ALL_LAYERS = 1 << 12,
 } MpToolOption;
 
+typedef struct MpTool MpTool;
+
+/* A stroke as its tool sees it. */
 typedef struct {
+    const MpTool *tool;
     const MpKit *kit;
-    const MpPicture *picture; /* As it was before the stroke. */
-    const MpSheet *selection; /* NULL if nothing confines it. */
-    const MpClip *brush;      /* NULL for the plain one. */
+    MpSample sample;         /* As it was before the stroke. */
+    const MpMask *selection; /* NULL if nothing confines it. */
+    const MpClip *brush;     /* NULL for the plain one. */
     MpInk inks[2];
-    int unit;
+    int unit; /* The width in dots of the smallest mark. */
     gboolean constrained, centered;
     const MpPoint *points; /* In dots. */
     int count;
-    int traced; /* A trail: how many points the cover already shows. */
+    int drawn; /* A trail: how many points the cover already shows. */
     guint32 seed;
-} MpStroke;
+} MpToolInput;
 
 /* Marks the dots that the stroke covers: with MP_INK_BRUSH, or with an ink of its own. */
-typedef void MpTrace(const MpStroke *stroke, MpSheet *cover);
+typedef void MpDrawFunc(const MpToolInput *input, MpSheet *cover);
 
-typedef struct {
-    MpGesture gesture;
-    MpTrace *trace;
-    MpEffect effect;
-    int options;
-    const char *key;  /* As GTK spells a shortcut. */
+struct MpTool {
+    const char *icon;
+    const char *key;  /* As GTK spells a shortcut; or NULL. */
     const char *hint; /* Translate before use. */
-} MpTool;
+    MpGesture gesture;
+    MpEffect effect;
+    int options; /* MpToolOption flags. */
+    MpDrawFunc *draw;
+    MpDrawFunc *draw_cursor; /* NULL for one touch of the brush. */
 
-/* Both are indexed by MpToolId. */
-extern const MpName mp_tool_names[];
-extern const MpTool mp_tools[];
-
-extern const MpName mp_combines[];
-
-/* Marks what one touch at the stroke's last point would cover. */
-MpTrace mp_trace_touch;
+    gboolean blends_inks;    /* It paints both inks, and never Any Color. */
+    gboolean mirrors_itself; /* What it draws has the symmetry already. */
+    gboolean builds_up;      /* It goes on painting while the pointer rests. */
+    gboolean touches_up;     /* It uses the larger size that the touch-up brushes share. */
+    gboolean needs_bit7, needs_source;
+};

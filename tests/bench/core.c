@@ -5,7 +5,6 @@
 #include <malloc.h>
 #include <math.h>
 
-#include "convert/retouch.h"
 #include "convert/source.h"
 #include "display/screen.h"
 #include "editor/editor.h"
@@ -87,8 +86,7 @@ static void time_retouch(void)
     g_autoptr(MpEditor) editor = start_stroke(
         &noise, (MpKit){MP_TOOL_LIGHTEN, .pattern = MP_PATTERN_SOLID, .size = 12, .strength = 30});
 
-    mp_editor_set_retouch_func(editor, mp_retouch,
-                               &(MpRetoucher){{MP_DISPLAY_COMPOSITE}, mp_editor_get_kit(editor)});
+    mp_editor_set_display(editor, MP_DISPLAY_COMPOSITE);
     MEASURE("move the lighten brush", 41,
             mp_editor_move(editor, &(MpPointer){{286 + 6 * i, 97 + i}}, NULL, 0));
 }

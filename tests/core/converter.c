@@ -217,9 +217,14 @@ TESTS(retouching_keeps_the_dots_outside_its_area, 4 * 4)
     double luma = measure(&before, options.look, area, 1);
 
     options.adjustments.brightness = 30;
-    other = convert(source, &options);
-    mp_editor_set_retouch_func(editor, mp_retouch,
-                               &(MpRetoucher){options.look, mp_editor_get_kit(editor), &other});
+
+    g_autoptr(MpProject) project = mp_project_new(&before);
+    g_autoptr(GBytes) file = mp_image_to_file(mp_source_get_image(source));
+    g_autoptr(MpOriginal) original = mp_original_new("a.png", file, NULL, &options, MP_SCREEN_RECT);
+
+    mp_project_set_original(project, MP_BACKGROUND, original);
+    mp_editor_load_project(editor, project, FALSE);
+    mp_editor_set_look(editor, &options.look);
     if (round % 4 == 3) {
         select_area(editor, area);
         other = before;

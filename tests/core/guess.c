@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-#include "formats/codecs.h"
+#include "formats/format.h"
+#include "formats/guess.h"
 
 enum {
     FLOYD_STEINBERG,

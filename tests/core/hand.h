@@ -32,3 +32,19 @@ MpRect painted_box(const MpPicture *picture, MpDisplay display);
         ck_assert_str_eq(text("%d,%d %dx%d", found.x, found.y, found.width, found.height),         \
                          expected);                                                                \
     } while (0)
+
+/* Changes the layers of `editor` as one step, as in CHANGE(project->layers[1].locked = TRUE). */
+#define CHANGE(...)                                                                                \
+    do {                                                                                           \
+        MpProject *project = mp_editor_begin_change(editor);                                       \
+        (__VA_ARGS__);                                                                             \
+        mp_editor_end_change(editor, project);                                                     \
+    } while (0)
+#define PROJECT mp_editor_get_project(editor)
+
+void add_layer(MpEditor *editor);
+/* With any tool that paints, and any inks and options. It is left with the button down. */
+MpPointer begin_random_stroke(MpEditor *editor);
+/* A random background under `count` layers that have been painted on and moved. */
+MpEditor *edit_random_layers(MpMode mode, int count);
+void assert_same_project(const MpProject *a, const MpProject *b);

@@ -9,7 +9,7 @@ enum {
 
 /* Clicks somewhere with some brush and ink. Gives the picture before, and what the cursor promised.
  */
-static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpSheet *cursor)
+static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpCursor *cursor)
 {
     MpPointer pointer = {random_point()};
     MpInk ink = random_ink(PICTURE->mode);
@@ -27,7 +27,7 @@ static MpInk dab(MpEditor *editor, MpMixing mixing, MpPicture *before, MpSheet *
 TESTS(an_ink_shows_as_itself_under_both_mixed_rules, 12)
 {
     g_autoptr(MpEditor) editor = edit(random_picture(MP_MODE_MIXED));
-    g_autofree MpSheet *cursor = g_new0(MpSheet, 1);
+    g_autofree MpCursor *cursor = g_new0(MpCursor, 1);
     MpPicture before;
     int painted = 0;
 
@@ -37,7 +37,7 @@ TESTS(an_ink_shows_as_itself_under_both_mixed_rules, 12)
 
         for (int y = cursor->top; y < cursor->bottom; y++)
             for (int x = 0; x < MP_WIDTH; x++)
-                if (cursor->inks[y][x] & MP_CURSOR_PAINTED && ++painted)
+                if (cursor->flags[y][x] & MP_CURSOR_PAINTED && ++painted)
                     require(shown(PICTURE, MP_DISPLAY_MIXED, x, y) == color &&
                                 shown(PICTURE, MP_DISPLAY_MIXED_IIC, x, y) == color,
                             "ink %d at %d, %d", ink, x, y);
@@ -49,7 +49,7 @@ TESTS(no_byte_changes_outside_what_is_painted_or_claimed, 3 * MP_N_MODES)
 {
     MpMode mode = round / 3;
     g_autoptr(MpEditor) editor = edit(random_picture(mode));
-    g_autofree MpSheet *cursor = g_new0(MpSheet, 1);
+    g_autofree MpCursor *cursor = g_new0(MpCursor, 1);
     int size = mp_mode_byte_dots(mode), changes = 0;
     MpPicture before;
 
@@ -63,7 +63,7 @@ TESTS(no_byte_changes_outside_what_is_painted_or_claimed, 3 * MP_N_MODES)
                 int change = before.bytes[y][column] ^ PICTURE->bytes[y][column], marks = 0;
 
                 for (int x = column * size; change && x < (column + 1) * size; x++)
-                    marks |= cursor->inks[y][x];
+                    marks |= cursor->flags[y][x];
                 require(!change || marks, "byte %d of row %d", column, y);
                 require(change < 0x80 || (!keeps_bit7 && marks & MP_CURSOR_TURNED),
                         "bit 7 of byte %d of row %d", column, y);
@@ -210,7 +210,7 @@ TEST(protect_tells_only_of_a_stroke_that_it_kept_off_whole)
         edit((MpPicture){{{0x80, 0x80, 0x80, 0x80}}, .mode = MP_MODE_MIXED});
     int told = 0;
 
-    g_signal_connect_swapped(editor, "protected", G_CALLBACK(count_signal), &told);
+    g_signal_connect_swapped(editor, "refused", G_CALLBACK(count_signal), &told);
     WITH(kit.mixing = MP_MIXING_PROTECT, kit.inks[0] = MP_INK_COLOR + MP_WHITE);
     click(editor, 8, 0);
     click(editor, 8, 0);

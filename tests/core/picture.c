@@ -1,7 +1,5 @@
 #include "harness.h"
 
-#include "project/history.h"
-
 TEST(rows_lie_at_the_addresses_of_the_machine)
 {
     static const int rows[][2] = {{0, 0x2000},  {1, 0x2400},   {7, 0x3C00},  {8, 0x2080},
@@ -41,42 +39,4 @@ TEST(swapping_banks_takes_the_holes_along)
     mp_picture_to_memory(&picture, after);
     ck_assert_mem_eq(before, after + 8192, 8192);
     ck_assert_mem_eq(before + 8192, after, 8192);
-}
-
-TEST(history_has_no_step_limit)
-{
-    enum {
-        STEPS = 12000
-    };
-    g_autoptr(MpHistory) history = mp_history_new();
-    MpPicture first = random_picture(MP_MODE_COLOR), picture = first;
-
-    for (int i = 0; i < STEPS; i++) {
-        MpPicture before = picture;
-
-        picture.bytes[i % MP_HEIGHT][i / MP_HEIGHT] ^= 1;
-        mp_history_record(history, &before, &picture);
-    }
-    MpPicture last = picture;
-
-    for (int i = 0; i < STEPS; i++)
-        mp_history_undo(history, &picture);
-    assert_same_picture(&picture, &first);
-    ck_assert(!mp_history_can_undo(history));
-    for (int i = 0; i < STEPS; i++)
-        mp_history_redo(history, &picture);
-    assert_same_picture(&picture, &last);
-}
-
-TEST(history_holds_the_most_scattered_change)
-{
-    g_autoptr(MpHistory) history = mp_history_new();
-    MpPicture black = {0}, picture = black;
-
-    for (int i = 0; i < MP_SCREEN_SIZE; i += 2)
-        ((guint8 *)&picture)[i] = 1;
-    ck_assert(!mp_history_record(history, &black, &black));
-    ck_assert(mp_history_record(history, &black, &picture));
-    mp_history_undo(history, &picture);
-    assert_same_picture(&picture, &black);
 }

@@ -1,5 +1,7 @@
 #include "hand.h"
 
+#include "ink/clipboard.h"
+
 /* In mixed mode, each cell is all color or all mono. */
 static MpPicture random_art(MpMode mode)
 {

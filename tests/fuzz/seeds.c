@@ -4,6 +4,7 @@
 #include "../core/floppy.h"
 #include "formats/png.h"
 #include "ink/clip.h"
+#include "ink/clipboard.h"
 #include "storage/host.h"
 #include "storage/recovery.h"
 
@@ -116,7 +117,7 @@ int main(void)
     for (int name = 0; name < 10; name++) {
         for (MpFormat format = 0; format < MP_FORMAT_PNG; format++)
             for (MpMode mode = MP_MODE_MIXED; mode <= MP_MODE_HGR; mode++)
-                if (mp_format_can_write(format, mode) && !mp_format_is_pair(format))
+                if (mp_format_can_write(format, mode) && !mp_codecs[format]->is_pair)
                     sow("pictures", name, encode(format, mode));
         sow("pictures", name, make_816paint(1 + name % 2));
     }

@@ -2,6 +2,7 @@
 #include "disk/open.h"
 #include "editor/editor.h"
 #include "formats/png.h"
+#include "ink/clipboard.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
 

@@ -24,13 +24,3 @@ void mp_overlay_free(MpOverlay *overlay);
 /* Brings rows `top` up to `bottom` up to date. */
 void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
                        const MpLook *look, int top, int bottom);
-
-/* `amount` is out of 256. */
-static inline MpRgb mp_rgb_mix(MpRgb under, MpRgb over, guint amount)
-{
-    guint32 outer =
-        ((under & 0xFF00FF) * (256 - amount) + (over & 0xFF00FF) * amount) >> 8 & 0xFF00FF;
-    guint32 green = ((under & 0xFF00) * (256 - amount) + (over & 0xFF00) * amount) >> 8 & 0xFF00;
-
-    return 0xFF000000 | outer | green;
-}

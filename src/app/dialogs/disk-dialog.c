@@ -142,7 +142,7 @@ static void on_changed(GtkWidget *widget, const MpField *field)
 static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
     return field->names == kinds ||
-           (mp_format_suits_disks(value) && value != MP_FORMAT_PURPLESOFT &&
+           (mp_codecs[value]->suits_disks && value != MP_FORMAT_PURPLESOFT &&
             mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
 }
 

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "app/canvas/overlay.h"
-
 enum {
     ONE = 256
 };

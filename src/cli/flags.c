@@ -1,0 +1,85 @@
+#include "cli/flags.h"
+
+#include "convert/options.h"
+#include "formats/format.h"
+#include "image/image.h"
+
+static const MpName mixings[] = {[MP_MIXING_CELL] = {"cell"}, [MP_MIXING_BYTE] = {"byte"}, {0}};
+
+const MpFlag mp_mode_flag = {"mode", N_("The mode; by default from the picture"), mp_modes};
+const MpFlag mp_swap_banks_flag = {"swap-banks",
+                                   N_("Mend a picture that was stored main bank first")};
+const MpFlag mp_mark_color_flag = {"mark-color",
+                                   N_("Set every bit 7, so that Chat Mauve shows it all in color")};
+const MpFlag mp_display_flag = {"display", N_("The display to draw on, or to solve for"),
+                                mp_displays};
+const MpFlag mp_palette_flag = {"palette", N_("The colors of every display but composite"),
+                                mp_palettes};
+const MpFlag mp_tv_flag = {"tv", N_("The composite monitor to imitate"), mp_tvs};
+const MpFlag mp_hue_flag = {"tv-hue", N_("Its hue knob, in degrees"), NULL, "-180..180", 1, -180,
+                            180};
+const MpFlag mp_tv_saturation_flag = {
+    "tv-saturation", N_("Its saturation knob"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default best"), mp_qualities};
+const MpFlag mp_mixing_flag = {"mixing", N_("Where Chat Mauve may change between color and mono"),
+                               mixings};
+const MpFlag mp_fit_flag = {"fit", N_("How an image meets the screen; by default fit"), mp_fits};
+const MpFlag mp_crop_flag = {"crop",
+                             N_("Use only this part of an image, in its pixels"),
+                             NULL,
+                             "X,Y,W,H",
+                             4,
+                             0,
+                             MP_IMAGE_PIXEL_LIMIT};
+const MpFlag mp_background_flag = {
+    "background", N_("The color under transparency and in margins"), NULL, "0..15", 1, 0, MP_WHITE};
+const MpFlag mp_brightness_flag = {"brightness", N_("Brightness"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_contrast_flag = {"contrast", N_("Contrast"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_saturation_flag = {"saturation", N_("Saturation"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_gamma_flag = {
+    "gamma", N_("Gamma: above 0 lightens the middle tones"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_sharpness_flag = {"sharpness", N_("Sharpness"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_dither_flag = {"dither", N_("The dither; by default search"), mp_dithers};
+const MpFlag mp_strength_flag = {
+    "strength", N_("The dither's strength; by default 100"), NULL, "0..100", 1, 0, 100};
+const MpFlag mp_color_noise_flag = {"color-noise",
+                                    N_("How freely other hues are mixed in; by default 50"),
+                                    NULL,
+                                    "0..100",
+                                    1,
+                                    0,
+                                    100};
+const MpFlag mp_format_flag = {"format", N_("The format to write; by default from the name"),
+                               mp_formats};
+const MpFlag mp_native_flag = {"native", N_("Write PNG at 560x192, not 560x384")};
+const MpFlag mp_name_flag = {"name", N_("The name to give it; by default from the file's"), NULL,
+                             N_("NAME")};
+const MpFlag mp_replace_flag = {"replace", N_("Replace what has that name already")};
+
+#define IMAGE_FLAGS                                                                                \
+    &mp_fit_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag, &mp_contrast_flag,      \
+        &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag
+
+const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
+
+const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,
+                                          &mp_swap_banks_flag,
+                                          &mp_mark_color_flag,
+                                          &mp_display_flag,
+                                          &mp_palette_flag,
+                                          &mp_tv_flag,
+                                          &mp_hue_flag,
+                                          &mp_tv_saturation_flag,
+                                          &mp_quality_flag,
+                                          &mp_mixing_flag,
+                                          IMAGE_FLAGS,
+                                          &mp_dither_flag,
+                                          &mp_strength_flag,
+                                          &mp_color_noise_flag,
+                                          NULL};
+
+gboolean mp_refuse_to_replace(GError **error, const char *name)
+{
+    mp_fail(error, MP_ERROR_READ_ONLY, _("it exists already; add --replace to replace it"));
+    return mp_blame(error, name);
+}

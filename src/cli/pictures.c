@@ -1,0 +1,207 @@
+#include "cli/pictures.h"
+
+#include "convert/source.h"
+
+/* Changes in `options` what the flags say. The mode is settled already. */
+static void read_options(const MpCall *call, MpConvertOptions *options)
+{
+    MpLook *look = &options->look;
+
+    *look = (MpLook){mp_call_get(call, &mp_display_flag, look->display),
+                     mp_call_get(call, &mp_palette_flag, look->palette),
+                     mp_call_get(call, &mp_tv_flag, look->tv), mp_call_get(call, &mp_hue_flag, 0),
+                     mp_call_get(call, &mp_tv_saturation_flag, 0)};
+    options->mixing = mp_call_get(call, &mp_mixing_flag, options->mixing);
+    options->quality = mp_call_get(call, &mp_quality_flag, options->quality);
+    options->dither = mp_call_get(call, &mp_dither_flag, options->dither);
+    options->strength = mp_call_get(call, &mp_strength_flag, options->strength);
+    options->color_noise = mp_call_get(call, &mp_color_noise_flag, options->color_noise);
+    options->fitting.fit = mp_call_get(call, &mp_fit_flag, options->fitting.fit);
+    options->fitting.background = mp_call_get(call, &mp_background_flag, MP_BLACK);
+    options->adjustments = (MpAdjustments){
+        mp_call_get(call, &mp_brightness_flag, 0), mp_call_get(call, &mp_contrast_flag, 0),
+        mp_call_get(call, &mp_saturation_flag, 0), mp_call_get(call, &mp_gamma_flag, 0),
+        mp_call_get(call, &mp_sharpness_flag, 0)};
+}
+
+static gboolean read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
+                          GError **error)
+{
+    const int *rect = mp_call_get_numbers(call, &mp_crop_flag);
+    double width = image->full_width, height = image->full_height;
+
+    if (!mp_call_has(call, &mp_crop_flag))
+        return fitting->fit != MP_FIT_CROP || mp_misuse(error, _("--fit crop needs --crop"));
+    if (rect[2] < 1 || rect[3] < 1 || rect[0] + rect[2] > width || rect[1] + rect[3] > height)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("the crop must lie within the image, which is %d by %d"),
+                       image->full_width, image->full_height);
+    fitting->fit = MP_FIT_CROP;
+    fitting->crop = (MpCrop){rect[0] / width, rect[1] / height, rect[2] / width, rect[3] / height};
+    return TRUE;
+}
+
+/* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
+static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
+{
+    int display = mp_call_get(call, &mp_display_flag, -1);
+    gboolean hgr = named >= 0
+                       ? mp_mode_is_hgr(named)
+                       : !mp_format_can_write(format, MP_MODE_COLOR) ||
+                             (art && mp_mode_is_hgr(*art) && mp_format_can_write(format, *art));
+
+    if (named >= 0 && mp_mode_is_mono(named))
+        return named;
+    if (art && mp_mode_is_hgr(*art) == hgr)
+        return *art;
+    if (display == MP_DISPLAY_MONO)
+        return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
+    if (hgr)
+        return MP_MODE_HGR;
+    return (display < 0 ? format == MP_FORMAT_EXTASIE : mp_can_solve_for(display, MP_MODE_MIXED))
+               ? MP_MODE_MIXED
+               : MP_MODE_COLOR;
+}
+
+static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOpened *opened,
+                       MpLook *look, GError **error)
+{
+    g_autoptr(MpSource) source = mp_source_new(opened->image);
+    MpConvertOptions suggested, options;
+
+    mp_convert_options_init(&suggested, MP_MODE_COLOR);
+    mp_source_suggest(source, &suggested);
+    mp_convert_options_init(
+        &options, mp_call_get(call, &mp_mode_flag,
+                              choose_mode(call, format, named_mode,
+                                          mp_source_is_art(source) ? &suggested.mode : NULL)));
+    if (options.mode == suggested.mode)
+        options.look = suggested.look;
+    read_options(call, &options);
+    *look = options.look;
+    if (!mp_can_solve_for(look->display, options.mode)) {
+        if (format != MP_FORMAT_PNG && !mp_source_is_art(source))
+            return mp_misuse(error, _("mode %s cannot be solved for display %s"),
+                             mp_modes[options.mode].name, mp_displays[look->display].name);
+        options.look.display = mp_solve_display_for_mode(options.mode);
+    }
+    if (!read_crop(call, opened->image, &options.fitting, error))
+        return FALSE;
+    mp_source_convert(source, &options, NULL, &opened->picture);
+    opened->display = options.look.display;
+    if (format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
+        mp_picture_mark_color(&opened->picture);
+    return TRUE;
+}
+
+static void warn_of_image_flags(const MpCall *call, const char *name)
+{
+    const MpFlag *const *flag = mp_image_flags;
+
+    while (*flag && !mp_call_has(call, *flag))
+        flag++;
+    if (*flag) {
+        g_autofree char *warning = g_strdup_printf(
+            _("It is an Apple II picture already, so --%s has no effect."), (*flag)->name);
+
+        mp_warn(name, warning);
+    }
+}
+
+static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                        GError **error)
+{
+    MpPicture *picture = &opened->picture;
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, mp_call_get(call, &mp_mode_flag, picture->mode));
+    read_options(call, &options);
+    *look = options.look;
+    look->display = mp_call_get(call, &mp_display_flag, mp_display_for_mode(options.mode));
+    if (options.mode != picture->mode || mp_call_has(call, &mp_display_flag))
+        opened->display = look->display;
+    if (mp_call_has(call, &mp_swap_banks_flag)) {
+        if (mp_mode_is_hgr(picture->mode))
+            return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
+        mp_picture_swap_banks(picture);
+    }
+    if (!mp_can_solve_for(options.look.display, options.mode))
+        options.look.display = mp_solve_display_for_mode(options.mode);
+    if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode)) {
+        mp_picture_change_kind(picture, &options);
+        opened->display = options.look.display;
+    }
+    if (picture->mode == MP_MODE_COLOR && options.mode == MP_MODE_MIXED &&
+        !mp_call_has(call, &mp_mark_color_flag) && mp_picture_is_unmarked(picture))
+        mp_warn(name, _("Chat Mauve shows its colors as mono dots; --mark-color keeps them."));
+    picture->mode = options.mode;
+    return TRUE;
+}
+
+/* Makes the picture of what was opened. `named_mode` is for an image, or -1. */
+static gboolean shape(const MpCall *call, const char *name, MpFormat format, int named_mode,
+                      MpOpened *opened, MpLook *look, GError **error)
+{
+    MpPicture *picture = &opened->picture;
+
+    if (!opened->place && !opened->image)
+        mp_fail(error, MP_ERROR_FOREIGN,
+                _("this is a disk image; take pictures from it with “disk get”"));
+    else if (!(opened->image ? import(call, format, named_mode, opened, look, error)
+                             : reshape(call, name, opened, look, error)))
+        return mp_blame(error, name);
+    else if (!mp_display_exists(look->display, picture->mode) ||
+             (mp_mode_is_hgr(picture->mode) && mp_call_has(call, &mp_mark_color_flag)))
+        mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
+    if (*error)
+        return mp_blame(error, name);
+    if (mp_call_has(call, &mp_mark_color_flag))
+        mp_picture_mark_color(picture);
+    if (!opened->image)
+        warn_of_image_flags(call, name);
+    return TRUE;
+}
+
+gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,
+                     MpLook *look, GError **error)
+{
+    return mp_open(path, opened, error) && shape(call, path, format, -1, opened, look, error);
+}
+
+gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
+{
+    const MpPicture *picture = &opened->picture;
+    g_autofree char *warning = mp_format_warning(place->encoding.format, picture);
+
+    if (!mp_place_save(place, picture, error))
+        return FALSE;
+    mp_remember_mode_if_needed(place, picture->mode, opened->display);
+    if (warning)
+        mp_warn(place->names[0], warning);
+    return TRUE;
+}
+
+int mp_cli_get_format(const MpCall *call, const char *out, GError **error)
+{
+    int format = mp_call_get(call, &mp_format_flag, mp_format_from_name(out));
+
+    if (format < 0)
+        mp_misuse(error, _("%s: the name does not tell the format; add --format"), out);
+    return format;
+}
+
+gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
+                      MpFormat format, GError **error)
+{
+    /* A file that is converted onto itself keeps its format and its spelling. */
+    gboolean in_place = opened->place && !opened->place->disk && g_str_equal(name, out) &&
+                        !mp_call_has(call, &mp_format_flag);
+    g_autoptr(MpPlace) fresh = mp_place_new(NULL, out, format);
+    MpPlace *place =
+        in_place && opened->place->encoding.format != MP_FORMAT_PNG ? opened->place : fresh;
+
+    if (!shape(call, name, format, mp_mode_from_name(out), opened, &place->encoding.look, error))
+        return FALSE;
+    place->encoding.native = mp_call_has(call, &mp_native_flag);
+    return mp_cli_save(place, opened, error);
+}

@@ -1,0 +1,60 @@
+#include "cli/pictures.h"
+
+#include "disk/slideshow.h"
+
+static const MpFlag delay_flag = {"delay",
+                                  N_("Move on after this long; by default only at a key"),
+                                  NULL,
+                                  N_("SECONDS"),
+                                  1,
+                                  0,
+                                  MP_LONGEST_DELAY};
+
+/* A Makefile may write its slide show again, but not over a picture or another disk's files. */
+static gboolean holds_other_work(const char *path)
+{
+    g_auto(MpOpened) opened = {0};
+
+    return mp_open(path, &opened, NULL) &&
+           !(opened.disk &&
+             (mp_disk_is_slideshow(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
+}
+
+static gboolean run(const MpCall *call, GError **error)
+{
+    const char *out = call->arguments[0];
+    char **paths = call->arguments + 1;
+    int count = MIN(g_strv_length(paths), MP_MOST_SLIDES + 1);
+    g_autofree MpSlide *slides = g_new0(MpSlide, count);
+
+    /* Leaving the disk's name out must not cost the first picture. */
+    if (mp_format_from_name(out) >= 0)
+        return mp_misuse(error, _("%s: the first name is for the disk, and should end in .dsk"),
+                         out);
+    if (!mp_call_has(call, &mp_replace_flag) && holds_other_work(out))
+        return mp_refuse_to_replace(error, out);
+    for (int i = 0; i < count; i++) {
+        g_auto(MpOpened) opened = {0};
+        MpLook look;
+
+        if (!mp_cli_read(call, paths[i], MP_FORMAT_RAW, &opened, &look, error))
+            return FALSE;
+        slides[i] = (MpSlide){strrchr(paths[i], '/') ? strrchr(paths[i], '/') + 1 : paths[i],
+                              opened.picture};
+    }
+    g_autoptr(MpDisk) disk =
+        mp_slideshow_new(slides, count, mp_call_get(call, &delay_flag, 0), out, error);
+
+    return disk ? mp_disk_save(disk, out, error) : mp_blame(error, out);
+}
+
+const MpCommand mp_slideshow_command = {
+    .name = "slideshow",
+    .arguments = N_("OUT.dsk PICTURE..."),
+    .summary = N_("Make a disk that boots and shows pictures"),
+    .least = 2,
+    .most = G_MAXINT,
+    .flags = MP_FLAGS(&delay_flag, &mp_replace_flag),
+    .shared_flags = mp_reading_flags,
+    .run = run,
+};

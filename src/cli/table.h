@@ -1,0 +1,19 @@
+/* The commands, in the order of the help. Each is the MpCommand that a file here exports. */
+#pragma once
+
+/* clang-format off */
+#define MP_COMMANDS(ROW) \
+    ROW(mp_info_command) \
+    ROW(mp_convert_command) \
+    ROW(mp_disk_new_command) \
+    ROW(mp_disk_list_command) \
+    ROW(mp_disk_get_command) \
+    ROW(mp_disk_put_command) \
+    ROW(mp_disk_remove_command) \
+    ROW(mp_disk_lock_command) \
+    ROW(mp_disk_unlock_command) \
+    ROW(mp_disk_rename_command) \
+    ROW(mp_slideshow_command) \
+    ROW(mp_sprite_command) \
+    ROW(mp_palette_command)
+/* clang-format on */

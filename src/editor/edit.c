@@ -1,0 +1,215 @@
+#include "editor/edit.h"
+
+#include "ink/capture.h"
+
+MpEdit *mp_edit_new(void)
+{
+    return g_new0(MpEdit, 1);
+}
+
+void mp_edit_free(MpEdit *edit)
+{
+    mp_stack_clear(&edit->stack);
+    g_free(edit->base_clip);
+    g_free(edit);
+}
+
+static MpClip *get_clip(const MpEdit *edit)
+{
+    return edit->stack.clips[edit->layer];
+}
+
+static void forget_inks(MpEdit *edit)
+{
+    mp_sheet_clear(&edit->laid);
+    mp_mask_clear(&edit->area);
+    edit->touched = edit->landed = FALSE;
+}
+
+void mp_edit_keep(MpEdit *edit)
+{
+    edit->base = edit->through;
+    edit->base_shown = edit->shown;
+    g_free(edit->base_clip);
+    edit->base_clip = get_clip(edit) ? mp_clip_copy(get_clip(edit)) : NULL;
+    forget_inks(edit);
+}
+
+void mp_edit_roll_back(MpEdit *edit)
+{
+    edit->through = edit->base;
+    edit->shown = edit->base_shown;
+    if (edit->base_clip)
+        memcpy(get_clip(edit)->inks, edit->base_clip->inks, mp_clip_get_area(edit->base_clip));
+    else if (edit->layer == MP_BACKGROUND)
+        edit->stack.background = edit->base;
+    forget_inks(edit);
+}
+
+void mp_edit_load(MpEdit *edit, const MpProject *project)
+{
+    MpStack *stack = &edit->stack;
+
+    mp_stack_clear(stack);
+    mp_stack_init(stack, project, project->frame);
+    edit->layer = project->layer;
+
+    g_autofree MpClip *own = get_clip(edit);
+
+    if (own)
+        stack->clips[edit->layer] = mp_clip_cover_screen(own);
+    mp_stack_flatten(stack, edit->layer, &edit->below);
+    edit->through = edit->below;
+    mp_stack_lay(stack, MAX(edit->layer, MP_BACKGROUND + 1), edit->layer + 1, &edit->through);
+    edit->shown = edit->through;
+    mp_stack_lay(stack, edit->layer + 1, stack->count, &edit->shown);
+    mp_edit_keep(edit);
+}
+
+const MpInk *mp_edit_get_layer_row(const MpEdit *edit, int y)
+{
+    return edit->base_clip ? mp_clip_screen_row(edit->base_clip, y) : NULL;
+}
+
+/* `row` is what the layers up to the active one give. */
+static void show_row(MpEdit *edit, int y, MpRow row)
+{
+    mp_picture_set_row(&edit->through, y, &row);
+    if (edit->layer == MP_BACKGROUND)
+        memcpy(edit->stack.background.bytes[y], edit->through.bytes[y], MP_ROW_BYTES);
+    if (edit->layer + 1 == edit->stack.count) {
+        memcpy(edit->shown.bytes[y], edit->through.bytes[y], MP_ROW_BYTES);
+        return;
+    }
+    mp_stack_lay_row(&edit->stack, edit->layer + 1, edit->stack.count, y, &row);
+    mp_picture_set_row(&edit->shown, y, &row);
+}
+
+/* Gives the active layer's row as it was before the edit, to change. */
+static MpInk *restore_layer_row(MpEdit *edit, int y)
+{
+    return memcpy(mp_clip_screen_row(get_clip(edit), y), mp_edit_get_layer_row(edit, y), MP_WIDTH);
+}
+
+static void capture_row(MpEdit *edit, int y, const MpRow *row, const MpInk *landed, MpMixing mixing)
+{
+    MpRow below;
+
+    mp_picture_get_row(&edit->below, y, &below);
+    mp_capture_row(&(MpCapture){edit->base.mode, mixing, &below, row, landed},
+                   mp_clip_screen_row(get_clip(edit), y));
+}
+
+/* Does the erasing that `inks` ask for, and gives the row that is left to paint on. */
+static void erase_row(MpEdit *edit, int y, MpInk *inks, MpRow *row)
+{
+    MpInk *own = restore_layer_row(edit, y);
+
+    for (int x = 0; x < MP_WIDTH; x++) {
+        if (inks[x] == MP_INK_ERASE) {
+            own[x] = inks[x] = MP_INK_NONE;
+            edit->landed = TRUE;
+        }
+    }
+    mp_picture_get_row(&edit->below, y, row);
+    mp_lay_layer_row(row, own);
+}
+
+static void lay_row(MpEdit *edit, int y, MpMixing mixing, const MpMask *selection)
+{
+    MpInk inks[MP_WIDTH];
+    MpRow row;
+
+    memcpy(inks, edit->laid.inks[y], sizeof inks);
+    if (edit->base_clip)
+        erase_row(edit, y, inks, &row);
+    else
+        mp_picture_get_row(&edit->base, y, &row);
+    mp_lay_inks(&row, inks,
+                &(MpLaying){edit->base.mode, mixing, selection ? selection->dots[y] : NULL});
+    for (int x = 0; x < MP_WIDTH && !edit->landed; x++)
+        edit->landed = inks[x] != MP_INK_NONE;
+    if (edit->base_clip)
+        capture_row(edit, y, &row, inks, mixing);
+    show_row(edit, y, row);
+}
+
+/* Takes up a row of `picture`, of which the solver has worked on the edit's area. */
+static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mixing)
+{
+    MpInk solved[MP_WIDTH];
+    MpRow row;
+
+    mp_picture_get_row(picture, y, &row);
+    if (edit->base_clip) {
+        for (int x = 0; x < MP_WIDTH; x++)
+            solved[x] = edit->area.dots[y][x] ? MP_INK_BRUSH : MP_INK_NONE;
+        restore_layer_row(edit, y);
+        capture_row(edit, y, &row, solved, mixing);
+    }
+    show_row(edit, y, row);
+}
+
+static MpRect find_change(const MpInk *old, const MpInk *new, int y)
+{
+    int left = 0, right = MP_WIDTH;
+
+    while (old[left] == new[left])
+        left++;
+    while (old[right - 1] == new[right - 1])
+        right--;
+    return (MpRect){left, y, right - left, 1};
+}
+
+void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpMixing mixing, const MpMask *selection,
+                 const MpRetouch *retouch)
+{
+    MpRect part = {0};
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        if (memcmp(inks->inks[y], edit->laid.inks[y], MP_WIDTH) == 0)
+            continue;
+        if (retouch) {
+            part = mp_rect_union(part, find_change(edit->laid.inks[y], inks->inks[y], y));
+            mp_mask_set_row(&edit->area, y, inks->inks[y]);
+        }
+        memcpy(mp_sheet_edit_row(&edit->laid, y), inks->inks[y], MP_WIDTH);
+        edit->touched = TRUE;
+        if (!retouch)
+            lay_row(edit, y, mixing, selection);
+    }
+    if (part.width == 0)
+        return;
+    MpPicture solved = edit->through;
+
+    mp_retouch(retouch, &edit->base, &edit->area, part, &solved);
+    edit->landed = TRUE;
+    for (int y = 0; y < MP_HEIGHT; y++)
+        if ((y >= part.y && y < part.y + part.height) ||
+            memcmp(solved.bytes[y], edit->through.bytes[y], MP_ROW_BYTES) != 0)
+            take_row(edit, &solved, y, mixing);
+}
+
+void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing)
+{
+    for (int y = 0; y < MP_HEIGHT; y++)
+        if (memcmp(picture->bytes[y], edit->through.bytes[y], MP_ROW_BYTES) != 0)
+            take_row(edit, picture, y, mixing);
+    if (edit->layer == MP_BACKGROUND) {
+        memcpy(edit->through.holes, picture->holes, sizeof picture->holes);
+        memcpy(edit->shown.holes, picture->holes, sizeof picture->holes);
+    }
+}
+
+gboolean mp_edit_has_changes(const MpEdit *edit)
+{
+    if (edit->base_clip)
+        return memcmp(get_clip(edit)->inks, edit->base_clip->inks,
+                      mp_clip_get_area(edit->base_clip)) != 0;
+    return !mp_picture_equal(&edit->through, &edit->base);
+}
+
+MpCel *mp_edit_make_cel(const MpEdit *edit)
+{
+    return edit->base_clip ? mp_cel_from_clip(get_clip(edit)) : mp_cel_from_picture(&edit->through);
+}

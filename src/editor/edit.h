@@ -1,0 +1,51 @@
+/* The edit in progress on a project's active cel, and the picture that it gives.
+ *
+ * Tools work on the picture flattened up to the active layer, just as on a flat one. On an upper
+ * layer, each row that they change is then captured as that layer's inks, and the layers above are
+ * laid over it. */
+#pragma once
+
+#include "convert/retouch.h"
+#include "project/stack.h"
+
+typedef struct {
+    MpPicture shown;            /* All the layers. */
+    MpPicture through;          /* Up to the active layer. */
+    MpPicture base_shown, base; /* Those two before the edit. */
+    gboolean touched, landed;   /* Inks were given; some were let onto the picture. */
+
+    /* Private. */
+    MpPicture below;
+    MpStack stack; /* The active layer's clip spans the screen, and has the edit in it. */
+    int layer;
+    MpClip *base_clip; /* NULL on the background. */
+    MpSheet laid;      /* The inks that make `through` out of `base`. */
+    MpMask area;       /* The same dots, for the solver. */
+} MpEdit;
+
+MpEdit *mp_edit_new(void);
+void mp_edit_free(MpEdit *edit);
+
+/* Drops any edit, and takes up the project's active cel. */
+void mp_edit_load(MpEdit *edit, const MpProject *project);
+
+/* Makes the picture the base with `inks` on it. Only rows whose inks changed are worked on. No
+ * claim may change how a dot outside the `selection` looks. With a `retouch`, inks only mark its
+ * area. */
+void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpMixing mixing, const MpMask *selection,
+                 const MpRetouch *retouch);
+
+/* Makes the layers up to the active one give `picture`. */
+void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing);
+
+gboolean mp_edit_has_changes(const MpEdit *edit);
+
+/* The active cel with the edit in it. */
+MpCel *mp_edit_make_cel(const MpEdit *edit);
+
+/* Makes the result the new base; or the base the result again. */
+void mp_edit_keep(MpEdit *edit);
+void mp_edit_roll_back(MpEdit *edit);
+
+/* The inks of row `y` of the active layer before the edit. NULL on the background. */
+const MpInk *mp_edit_get_layer_row(const MpEdit *edit, int y);

@@ -1,0 +1,153 @@
+/* Changes to the layers themselves. Each is one step, from one snapshot of the project to another.
+ */
+#include "editor/editor-private.h"
+
+#include "project/import.h"
+
+MpProject *mp_editor_begin_change(MpEditor *self)
+{
+    mp_editor_begin(self);
+    return mp_project_copy(self->project);
+}
+
+void mp_editor_end_change(MpEditor *self, MpProject *project)
+{
+    self->before_change = mp_project_ref(self->project);
+    mp_editor_show_project(self, project);
+    mp_editor_commit(self);
+}
+
+void mp_editor_select_layer(MpEditor *self, int layer)
+{
+    if (layer < 0 || layer >= self->project->n_layers || layer == self->project->layer)
+        return;
+    MpProject *project = mp_editor_begin_change(self);
+
+    project->layer = layer;
+    mp_editor_show_project(self, project);
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_PROJECT | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
+}
+
+gboolean mp_editor_check_room(MpEditor *self)
+{
+    if (self->project->n_layers == MP_MOST_LAYERS)
+        mp_editor_refuse(self, _("A project holds at most 64 layers"));
+    return self->project->n_layers < MP_MOST_LAYERS;
+}
+
+/* Within a transaction that has its `before_change`, and ends it. */
+static void put_on_new_layer(MpEditor *self, MpClip *clip)
+{
+    MpProject *project = mp_project_copy(self->project);
+    /* Protect would keep most of a clip off, and here there is nothing of the layer to protect. */
+    MpMixing mixing = self->kit.mixing == MP_MIXING_PROTECT ? MP_MIXING_BYTE : self->kit.mixing;
+
+    mp_project_insert_layer(project, project->layer + 1, NULL);
+    mp_editor_show_project(self, project);
+    mp_clip_adapt(clip, project->mode);
+    mp_sheet_clear(self->scratch);
+    mp_clip_draw(clip, self->scratch, mp_floor_div(clip->rect.x, clip->step) * clip->step,
+                 clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
+    mp_edit_lay(self->edit, self->scratch, mixing, NULL, NULL);
+    mp_mask_clear(&self->selection->mask);
+    mp_editor_commit(self);
+}
+
+void mp_editor_paste_as_layer(MpEditor *self, MpClip *clip)
+{
+    mp_editor_begin(self);
+    if (mp_editor_check_room(self)) {
+        self->before_change = mp_project_ref(self->project);
+        put_on_new_layer(self, clip);
+    }
+    g_free(clip);
+}
+
+void mp_editor_selection_to_layer(MpEditor *self, gboolean cut)
+{
+    mp_editor_begin(self);
+
+    g_autofree MpClip *clip = mp_editor_copy(self);
+
+    if (!clip)
+        mp_editor_refuse(self, _("This layer has nothing in the selection"));
+    if (!clip || !mp_editor_check_room(self) || (cut && !mp_editor_check_editable(self)))
+        return;
+    self->before_change = mp_project_ref(self->project);
+    if (cut) {
+        self->selection->lifted = TRUE;
+        mp_editor_lay_hole(self);
+        mp_editor_keep_edit(self);
+    }
+    put_on_new_layer(self, clip);
+}
+
+MpRect mp_editor_get_image_box(MpEditor *self)
+{
+    const MpOriginal *original = mp_project_get_active(self->project)->original;
+
+    return original && !mp_editor_is_on_background(self) ? original->rect : (MpRect){0};
+}
+
+gboolean mp_editor_begin_moving(MpEditor *self)
+{
+    mp_editor_begin(self);
+    if (mp_editor_is_on_background(self)) {
+        mp_editor_refuse(
+            self, _("The background stays in place; select a part of it, or choose another layer"));
+        return FALSE;
+    }
+    if (!mp_editor_check_editable(self))
+        return FALSE;
+    self->before_change = mp_project_ref(self->project);
+    return TRUE;
+}
+
+/* In Color mode even single dots have hues. */
+int mp_editor_get_layer_step(MpEditor *self)
+{
+    MpMode mode = self->project->mode;
+
+    return mode == MP_MODE_COLOR
+               ? MP_PIXEL_DOTS
+               : mp_clip_find_step(self->edit->stack.clips[self->project->layer], mode);
+}
+
+/* Takes `project` over. If it is where the transaction began, that leaves no step. */
+static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
+{
+    if (is_home) {
+        mp_project_unref(project);
+        project = mp_project_ref(self->before_change);
+    }
+    mp_editor_show_project(self, project);
+    mp_editor_notify(self, MP_CHANGED_PICTURE);
+}
+
+void mp_editor_move_layer(MpEditor *self, MpPoint by)
+{
+    MpProject *project = mp_project_copy(self->before_change);
+    MpRect before = mp_project_get_layer_bounds(project, project->layer);
+
+    mp_project_move_layer(project, by, mp_editor_get_layer_step(self));
+    show_moved(self, project,
+               mp_rect_equal(before, mp_project_get_layer_bounds(project, project->layer)));
+}
+
+void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)
+{
+    MpProject *project = mp_project_copy(self->before_change);
+    const MpOriginal *before = mp_project_get_active(self->before_change)->original;
+    gboolean fits = mp_rect_equal(mp_rect_union(rect, MP_CEL_LIMITS), MP_CEL_LIMITS);
+
+    /* Decoded once, rather than for each copy. */
+    mp_original_get_source(mp_project_get_active(project)->original);
+
+    g_autoptr(MpOriginal) scaled = mp_original_move(before, rect);
+
+    mp_project_set_original(project, project->layer, scaled);
+    show_moved(self, project,
+               !fits || mp_rect_equal(rect, before->rect) ||
+                   !mp_project_solve_layer(project, quality));
+}

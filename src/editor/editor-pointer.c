@@ -1,0 +1,222 @@
+/* What the pointer takes hold of, and what dragging that does. */
+#include "editor/editor-private.h"
+
+enum {
+    FARTHEST = 2048, /* Off the picture, in dots or rows. */
+};
+
+static MpPoint limit(MpPoint point)
+{
+    return (MpPoint){CLAMP(point.x, -FARTHEST, FARTHEST), CLAMP(point.y, -FARTHEST, FARTHEST)};
+}
+
+static void track(Hand *hand, const MpPointer *pointer)
+{
+    hand->now = *pointer;
+    hand->now.at = limit(pointer->at);
+    hand->hovering = TRUE;
+}
+
+static MpRect get_dragged_box(const Hand *hand)
+{
+    return mp_pointer_drag_box(&hand->pressed, &hand->now, hand->box, hand->corner);
+}
+
+static Grip grip_text(MpEditor *self)
+{
+    MpPoint at = self->hand.pressed.at;
+
+    if (!self->text || !mp_rect_contains(self->text->rect, at)) {
+        mp_editor_begin(self);
+        self->text = mp_text_box_new((MpPoint){at.x, at.y - self->kit.text_size / 2});
+        mp_editor_update_text(self);
+    }
+    self->hand.box = self->text->rect;
+    return GRIP_TEXT;
+}
+
+/* Whether a press with a selecting tool is meant to move or scale what is selected. */
+static gboolean aims_at_selection(MpEditor *self)
+{
+    const MpPointer *pointer = &self->hand.pressed;
+    gboolean on_corner = mp_pointer_find_corner(pointer, mp_editor_get_selection_box(self)).x != 0;
+    gboolean combines =
+        pointer->shift || pointer->control || self->kit.combine != MP_COMBINE_REPLACE;
+
+    if (combines && !self->selection->floating)
+        return FALSE;
+    return on_corner || mp_mask_contains(&self->selection->mask, pointer->at);
+}
+
+static Grip grip_selection(MpEditor *self)
+{
+    Hand *hand = &self->hand;
+
+    hand->box = mp_editor_get_selection_box(self);
+    hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
+    if (!mp_editor_lift(self))
+        return GRIP_NONE;
+    /* What was lifted can be wider than the selection, to have whole pixels. */
+    if (!hand->corner.x)
+        hand->box = mp_editor_get_selection_box(self);
+    return GRIP_SELECTION;
+}
+
+static Grip grip_layer(MpEditor *self)
+{
+    Hand *hand = &self->hand;
+
+    if (!mp_editor_begin_moving(self))
+        return GRIP_NONE;
+    hand->box = mp_editor_get_image_box(self);
+    hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
+    return GRIP_LAYER;
+}
+
+static Grip take_hold(MpEditor *self)
+{
+    MpEffect effect = self->hand.pressed.alt ? MP_EFFECT_PICK : mp_editor_get_tool(self)->effect;
+    gboolean has_selection = mp_editor_get_selection(self) || self->selection->floating;
+
+    self->hand.corner = (MpPoint){0};
+    if (effect == MP_EFFECT_MOVE)
+        return has_selection ? grip_selection(self) : grip_layer(self);
+    if (effect == MP_EFFECT_SELECT && aims_at_selection(self) && grip_selection(self) != GRIP_NONE)
+        return GRIP_SELECTION;
+    if (effect != MP_EFFECT_SELECT && effect != MP_EFFECT_PICK && !mp_editor_check_editable(self))
+        return GRIP_NONE;
+    if (effect == MP_EFFECT_RESTORE && !mp_project_get_active(self->project)->original) {
+        mp_editor_refuse(self, _("This layer has no image to restore"));
+        return GRIP_NONE;
+    }
+    if (effect == MP_EFFECT_TEXT)
+        return grip_text(self);
+    mp_editor_begin_stroke(self, effect);
+    return GRIP_STROKE;
+}
+
+void mp_editor_press(MpEditor *self, const MpPointer *pointer)
+{
+    Hand *hand = &self->hand;
+
+    if (hand->grip != GRIP_NONE)
+        return;
+    if (mp_stroke_is_active(self->stroke)) {
+        hand->grip = GRIP_STROKE;
+        mp_editor_move(self, pointer, NULL, 0);
+        return;
+    }
+    track(hand, pointer);
+    hand->pressed = hand->now;
+    hand->grip = take_hold(self);
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
+}
+
+static void extend_stroke(MpEditor *self, const MpPoint *passed, int count)
+{
+    g_autofree MpPoint *limited = g_new(MpPoint, count + 1);
+
+    for (int i = 0; i < count; i++)
+        limited[i] = limit(passed[i]);
+    mp_stroke_extend(self->stroke, self->hand.now.at, limited, count);
+    mp_editor_update_stroke(self);
+}
+
+static void drag(MpEditor *self)
+{
+    const Hand *hand = &self->hand;
+    MpRect box = get_dragged_box(hand);
+
+    if (hand->grip == GRIP_TEXT) {
+        self->text->rect.x = hand->box.x + hand->now.at.x - hand->pressed.at.x;
+        self->text->rect.y = hand->box.y + hand->now.at.y - hand->pressed.at.y;
+        mp_editor_update_text(self);
+    } else if (hand->grip == GRIP_SELECTION) {
+        mp_floating_place(self->selection->floating, box);
+        mp_editor_update_floating(self);
+    } else if (hand->corner.x) {
+        mp_editor_scale_image(self, box, MP_QUALITY_DRAFT);
+    } else {
+        mp_editor_move_layer(self, (MpPoint){box.x - hand->box.x, box.y - hand->box.y});
+    }
+}
+
+void mp_editor_move(MpEditor *self, const MpPointer *pointer, const MpPoint *passed, int count)
+{
+    gboolean stroking = mp_stroke_is_active(self->stroke);
+
+    track(&self->hand, pointer);
+    if (stroking)
+        extend_stroke(self, passed, count);
+    else if (self->hand.grip != GRIP_NONE)
+        drag(self);
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_CURSOR | (stroking ? MP_CHANGED_PICTURE : 0));
+}
+
+static void release_stroke(MpEditor *self)
+{
+    MpStroke *stroke = self->stroke;
+    MpStrokeState state = mp_stroke_take_click(stroke, &self->hand.now);
+
+    if (state == MP_STROKE_GOES_ON)
+        return;
+    if (state == MP_STROKE_IS_CLOSED)
+        mp_editor_update_stroke(self);
+    if (stroke->effect != MP_EFFECT_PICK && stroke->effect != MP_EFFECT_SELECT) {
+        stroke->last_end = self->hand.now.at;
+        stroke->has_last_end = TRUE;
+    }
+    gboolean kept_off =
+        self->kit.mixing == MP_MIXING_PROTECT && self->edit->touched && !self->edit->landed;
+
+    mp_editor_commit(self);
+    if (kept_off)
+        mp_editor_refuse(self, _("Protect is on: an ink lands only on its own kind"));
+}
+
+void mp_editor_release(MpEditor *self, const MpPointer *pointer)
+{
+    Hand *hand = &self->hand;
+    Grip grip = hand->grip;
+
+    if (grip != GRIP_NONE && (pointer->at.x != hand->now.at.x || pointer->at.y != hand->now.at.y))
+        mp_editor_move(self, pointer, NULL, 0);
+    hand->grip = GRIP_NONE;
+    if (grip == GRIP_STROKE)
+        release_stroke(self);
+    if (grip == GRIP_LAYER && hand->corner.x)
+        mp_editor_scale_image(self, get_dragged_box(hand), MP_QUALITY_BEST);
+    if (grip == GRIP_LAYER)
+        mp_editor_commit(self);
+}
+
+void mp_editor_leave(MpEditor *self)
+{
+    self->hand.hovering = FALSE;
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_CURSOR);
+}
+
+void mp_editor_nudge(MpEditor *self, int across, int down)
+{
+    if (self->text) {
+        self->text->rect.x += across * mp_editor_get_unit(self, FALSE);
+        self->text->rect.y += down;
+        mp_editor_update_text(self);
+    } else if (mp_editor_get_selection(self) || self->selection->floating) {
+        if (!mp_editor_lift(self))
+            return;
+        const MpClip *shown = self->selection->floating->shown;
+        MpRect rect = shown->rect;
+
+        mp_floating_place(
+            self->selection->floating,
+            (MpRect){rect.x + across * shown->step, rect.y + down, rect.width, rect.height});
+        mp_editor_update_floating(self);
+    } else if (mp_editor_begin_moving(self)) {
+        mp_editor_move_layer(self, (MpPoint){across * mp_editor_get_layer_step(self), down});
+        mp_editor_commit(self);
+    }
+}

@@ -1,0 +1,14 @@
+/* Flips, turns and scales a clip. */
+#pragma once
+
+#include "ink/clip.h"
+
+/* Flags. The axes are swapped first. */
+typedef enum {
+    MP_FLIP_ACROSS = 1,
+    MP_FLIP_DOWN = 2,
+    MP_SWAP_AXES = 4,
+} MpOrientation;
+
+/* `width` is a multiple of the clip's step. */
+MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int height);

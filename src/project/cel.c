@@ -1,0 +1,76 @@
+#include "project/cel.h"
+
+#include <zlib.h>
+
+MpCel *mp_cel_from_picture(const MpPicture *picture)
+{
+    MpCel *cel = g_atomic_rc_box_new0(MpCel);
+
+    *cel = (MpCel){.picture = g_memdup2(picture, sizeof *picture), .rect = MP_SCREEN_RECT};
+    return cel;
+}
+
+MpCel *mp_cel_from_packed(GBytes *packed, MpRect rect)
+{
+    MpCel *cel = g_atomic_rc_box_new0(MpCel);
+
+    *cel = (MpCel){.packed = g_bytes_ref(packed), .rect = rect};
+    return cel;
+}
+
+MpCel *mp_cel_from_clip(const MpClip *clip)
+{
+    MpRect rect = mp_clip_get_bounds(clip);
+
+    if (rect.width == 0)
+        return NULL;
+    g_autofree MpClip *trimmed = mp_clip_crop(clip, rect);
+    uLongf size = compressBound(mp_clip_get_area(trimmed));
+    g_autofree guint8 *data = g_malloc(size);
+
+    compress2(data, &size, trimmed->inks, mp_clip_get_area(trimmed), Z_BEST_SPEED);
+
+    g_autoptr(GBytes) packed = g_bytes_new(data, size);
+
+    return mp_cel_from_packed(packed, rect);
+}
+
+MpCel *mp_cel_ref(MpCel *cel)
+{
+    return cel ? g_atomic_rc_box_acquire(cel) : NULL;
+}
+
+static void clear_cel(gpointer data)
+{
+    MpCel *cel = data;
+
+    g_free(cel->picture);
+    g_clear_pointer(&cel->packed, g_bytes_unref);
+}
+
+void mp_cel_unref(MpCel *cel)
+{
+    if (cel)
+        g_atomic_rc_box_release_full(cel, clear_cel);
+}
+
+MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
+{
+    MpClip *clip = mp_clip_new(cel ? cel->rect : (MpRect){0}, 1);
+    uLongf size = mp_clip_get_area(clip);
+
+    clip->hgr = mp_mode_is_hgr(mode);
+    if (cel && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
+                          g_bytes_get_size(cel->packed)) != Z_OK)
+        memset(clip->inks, MP_INK_NONE, mp_clip_get_area(clip));
+    return clip;
+}
+
+gboolean mp_cel_equal(const MpCel *a, const MpCel *b)
+{
+    if (a == b || !a || !b)
+        return a == b;
+    if (a->picture || b->picture)
+        return a->picture && b->picture && mp_picture_equal(a->picture, b->picture);
+    return mp_rect_equal(a->rect, b->rect) && g_bytes_equal(a->packed, b->packed);
+}

@@ -1,0 +1,34 @@
+/* A cel: what one layer holds in one frame. It is reference counted and never changed once made, so
+ * frames, undo steps and threads may share it. (A cell is something else: 28 dots.) */
+#pragma once
+
+#include "ink/clip.h"
+
+/* The background's cels are exact pictures. Any other is inks, kept deflated so that thousands of
+ * cels fit in memory. An empty cel is NULL. */
+typedef struct {
+    MpPicture *picture; /* Its mode tells only its kind. */
+    GBytes *packed;     /* The inks of `rect`, row by row, as a zlib stream. */
+    MpRect rect;        /* Within MP_CEL_LIMITS. */
+} MpCel;
+
+/* How far off the picture a cel may reach. */
+#define MP_CEL_LIMITS ((MpRect){-2 * MP_WIDTH, -2 * MP_HEIGHT, 5 * MP_WIDTH, 5 * MP_HEIGHT})
+
+MpCel *mp_cel_from_picture(const MpPicture *picture);
+
+/* Trimmed to the inks. NULL if there are none. */
+MpCel *mp_cel_from_clip(const MpClip *clip);
+
+MpCel *mp_cel_from_packed(GBytes *packed, MpRect rect);
+
+/* Both take NULL. */
+MpCel *mp_cel_ref(MpCel *cel);
+void mp_cel_unref(MpCel *cel);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpCel, mp_cel_unref)
+
+/* The inks of a cel that is not a picture. One that is NULL or does not unpack gives no inks. */
+MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode);
+
+/* Whether both hold the same, in the same place. */
+gboolean mp_cel_equal(const MpCel *a, const MpCel *b);

@@ -1,0 +1,123 @@
+#include "project/import.h"
+
+#include <math.h>
+
+#include "convert/overlay.h"
+#include "ink/capture.h"
+#include "ink/transform.h"
+#include "project/stack.h"
+
+static void flatten_below(const MpProject *project, MpPicture *below)
+{
+    g_auto(MpStack) stack;
+
+    mp_stack_init(&stack, project, project->frame);
+    mp_stack_flatten(&stack, project->layer, below);
+}
+
+/* `picture` starts as what is beneath. `area` receives what the image covers. */
+static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture, MpMask *area)
+{
+    MpOriginal *original = mp_project_get_active(project)->original;
+    MpSource *source = original ? mp_original_get_source(original) : NULL;
+
+    if (!source)
+        return FALSE;
+    MpConvertOptions options = mp_original_get_options(original, project->mode);
+
+    if (quality == MP_QUALITY_DRAFT)
+        options.quality = quality;
+    if (project->layer == MP_BACKGROUND)
+        mp_source_convert(source, &options, NULL, picture);
+    else
+        mp_source_overlay(source, &options, original->rect, NULL, picture, area);
+    return TRUE;
+}
+
+gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture)
+{
+    g_autofree MpMask *area = g_new0(MpMask, 1);
+
+    flatten_below(project, picture);
+    return solve(project, MP_QUALITY_BEST, picture, area);
+}
+
+static MpCel *capture_area(const MpPicture *below, const MpPicture *after, const MpMask *area,
+                           MpMixing mixing)
+{
+    g_autofree MpClip *clip = mp_clip_new(MP_SCREEN_RECT, 1);
+
+    for (int y = area->top; y < area->bottom; y++) {
+        MpInk covered[MP_WIDTH];
+        MpRow under, wanted;
+
+        mp_picture_get_row(below, y, &under);
+        mp_picture_get_row(after, y, &wanted);
+        for (int x = 0; x < MP_WIDTH; x++)
+            covered[x] = area->dots[y][x] ? MP_INK_BRUSH : MP_INK_NONE;
+        mp_capture_row(&(MpCapture){after->mode, mixing, &under, &wanted, covered},
+                       mp_clip_row(clip, y));
+    }
+    return mp_cel_from_clip(clip);
+}
+
+gboolean mp_project_solve_layer(MpProject *project, MpQuality quality)
+{
+    g_autofree MpMask *area = g_new0(MpMask, 1);
+    MpPicture below;
+
+    flatten_below(project, &below);
+
+    MpPicture after = below;
+
+    if (!solve(project, quality, &after, area))
+        return FALSE;
+    g_autoptr(MpCel) cel =
+        project->layer == MP_BACKGROUND
+            ? mp_cel_from_picture(&after)
+            : capture_area(&below, &after, area,
+                           mp_project_get_active(project)->original->options.mixing);
+
+    mp_project_replace_cel(project, cel);
+    return TRUE;
+}
+
+void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect rect)
+{
+    g_autofree MpMask *all = g_new0(MpMask, 1);
+    MpPicture same_kind = *picture;
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, project->mode);
+    if (mp_mode_is_hgr(picture->mode) != mp_mode_is_hgr(project->mode))
+        mp_picture_change_kind(&same_kind, &options);
+    mp_mask_add_rect(all, MP_SCREEN_RECT);
+
+    g_autofree MpClip *whole = mp_clip_lift(&same_kind, all);
+    g_autofree MpClip *clip = mp_clip_transform(
+        whole, 0, MAX(rect.width - rect.width % whole->step, whole->step), rect.height);
+    /* A picture without bits 7 of its own still needs them to show as it did in Chat Mauve. */
+    MpInk claim = project->mode == MP_MODE_MIXED ? mp_ink_carry(same_kind.mode == MP_MODE_COLOR)
+                                                 : MP_INK_REACH;
+
+    clip->rect.x = mp_floor_div(rect.x, whole->step) * whole->step;
+    clip->rect.y = rect.y;
+    for (gsize i = 0; !mp_mode_uses_bit7(same_kind.mode) && i < mp_clip_get_area(clip); i++)
+        clip->inks[i] |= claim;
+
+    g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
+
+    mp_project_replace_cel(project, cel);
+}
+
+MpRect mp_fit_to_screen(const MpSource *source)
+{
+    MpCrop view =
+        mp_fitting_get_view(&(MpFitting){MP_FIT_WHOLE}, mp_source_get_image(source)->aspect);
+    int width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
+        height = MAX(lround(MP_HEIGHT / view.height), 1);
+
+    if (mp_source_is_art(source))
+        return MP_SCREEN_RECT;
+    return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
+}

@@ -1,0 +1,295 @@
+#include "project/project.h"
+
+#include <glib/gi18n.h>
+
+static GPtrArray *make_cels(int count)
+{
+    GPtrArray *cels = g_ptr_array_new_with_free_func((GDestroyNotify)mp_cel_unref);
+
+    g_ptr_array_set_size(cels, count);
+    return cels;
+}
+
+/* Gives the layer an array of its own to change. */
+static GPtrArray *unshare_cels(MpLayer *layer)
+{
+    g_autoptr(GPtrArray) shared = layer->cels;
+
+    layer->cels = make_cels(shared->len);
+    for (guint i = 0; i < shared->len; i++)
+        layer->cels->pdata[i] = mp_cel_ref(shared->pdata[i]);
+    return layer->cels;
+}
+
+static GArray *unshare_durations(MpProject *project)
+{
+    g_autoptr(GArray) shared = project->durations;
+
+    return project->durations = g_array_copy(shared);
+}
+
+static void put_cel(GPtrArray *cels, int frame, MpCel *cel)
+{
+    g_autoptr(MpCel) old = cels->pdata[frame];
+
+    cels->pdata[frame] = old == cel ? g_steal_pointer(&old) : mp_cel_ref(cel);
+}
+
+static void hold_layer(const MpLayer *layer)
+{
+    g_ref_string_acquire(layer->name);
+    mp_original_ref(layer->original);
+    g_ptr_array_ref(layer->cels);
+}
+
+static void release_layer(const MpLayer *layer)
+{
+    g_ref_string_release(layer->name);
+    mp_original_unref(layer->original);
+    g_ptr_array_unref(layer->cels);
+}
+
+MpProject *mp_project_new(const MpPicture *background)
+{
+    MpProject *project = g_atomic_rc_box_new0(MpProject);
+
+    project->mode = background->mode;
+    project->durations = g_array_new(FALSE, FALSE, sizeof(int));
+    g_array_append_vals(project->durations, &(int){MP_USUAL_DURATION}, 1);
+    mp_project_insert_layer(project, MP_BACKGROUND, _("Background"));
+    project->layers[MP_BACKGROUND].cels->pdata[0] = mp_cel_from_picture(background);
+    return project;
+}
+
+MpProject *mp_project_copy(const MpProject *project)
+{
+    g_array_ref(project->durations);
+    for (int i = 0; i < project->n_layers; i++)
+        hold_layer(project->layers + i);
+    return g_atomic_rc_box_dup(sizeof *project, (MpProject *)project);
+}
+
+MpProject *mp_project_ref(const MpProject *project)
+{
+    return g_atomic_rc_box_acquire((MpProject *)project);
+}
+
+static void clear_project(gpointer data)
+{
+    MpProject *project = data;
+
+    g_array_unref(project->durations);
+    for (int i = 0; i < project->n_layers; i++)
+        release_layer(project->layers + i);
+}
+
+void mp_project_unref(MpProject *project)
+{
+    g_atomic_rc_box_release_full(project, clear_project);
+}
+
+gboolean mp_project_is_flat(const MpProject *project)
+{
+    return project->n_layers == 1 && mp_project_count_frames(project) == 1 &&
+           project->layers[MP_BACKGROUND].visible;
+}
+
+void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel)
+{
+    put_cel(unshare_cels(project->layers + layer), frame, cel);
+}
+
+void mp_project_replace_cel(MpProject *project, MpCel *cel)
+{
+    GPtrArray *cels = unshare_cels(project->layers + project->layer);
+    g_autoptr(MpCel) old = mp_cel_ref(cels->pdata[project->frame]);
+
+    for (int frame = 0; frame < (int)cels->len; frame++)
+        if (frame == project->frame || (old && cels->pdata[frame] == old))
+            put_cel(cels, frame, cel);
+}
+
+void mp_project_set_original(MpProject *project, int layer, MpOriginal *original)
+{
+    mp_original_ref(original);
+    mp_original_unref(project->layers[layer].original);
+    project->layers[layer].original = original;
+}
+
+void mp_project_rename_layer(MpProject *project, int layer, const char *name)
+{
+    g_autofree char *printable = mp_printable(name);
+    glong length = MIN(g_utf8_strlen(printable, -1), MP_LONGEST_LAYER_NAME);
+
+    *g_utf8_offset_to_pointer(printable, length) = '\0';
+    g_ref_string_release(project->layers[layer].name);
+    project->layers[layer].name = g_ref_string_new(printable);
+}
+
+static char *make_layer_name(const MpProject *project)
+{
+    for (int number = 1;; number++) {
+        g_autofree char *name = g_strdup_printf(_("Layer %d"), number);
+        gboolean taken = FALSE;
+
+        for (int i = 0; i < project->n_layers; i++)
+            taken |= g_str_equal(project->layers[i].name, name);
+        if (!taken)
+            return g_steal_pointer(&name);
+    }
+}
+
+static void put_in(MpProject *project, int index, MpLayer layer)
+{
+    MpLayer *at = project->layers + index;
+
+    memmove(at + 1, at, (project->n_layers++ - index) * sizeof *at);
+    *at = layer;
+    project->layer = index;
+}
+
+static MpLayer take_out(MpProject *project)
+{
+    MpLayer *at = project->layers + project->layer, layer = *at;
+
+    memmove(at, at + 1, (--project->n_layers - project->layer) * sizeof *at);
+    project->layer--;
+    return layer;
+}
+
+void mp_project_insert_layer(MpProject *project, int index, const char *name)
+{
+    g_return_if_fail(project->n_layers < MP_MOST_LAYERS);
+
+    g_autofree char *made = name ? NULL : make_layer_name(project);
+
+    put_in(project, index,
+           (MpLayer){g_ref_string_new(""), .visible = TRUE,
+                     .cels = make_cels(mp_project_count_frames(project))});
+    mp_project_rename_layer(project, index, name ? name : made);
+}
+
+/* A picture cannot be an upper layer, so its copy is inks that cover the screen. */
+static MpCel *lift_background(const MpCel *cel, MpMode mode)
+{
+    g_autofree MpMask *all = g_new0(MpMask, 1);
+    MpPicture picture = *cel->picture;
+
+    picture.mode = mode;
+    mp_mask_add_rect(all, MP_SCREEN_RECT);
+
+    g_autofree MpClip *clip = mp_clip_lift(&picture, all);
+
+    for (gsize i = 0; !mp_mode_uses_bit7(mode) && i < mp_clip_get_area(clip); i++)
+        clip->inks[i] |= MP_INK_REACH;
+    return mp_cel_from_clip(clip);
+}
+
+void mp_project_duplicate_layer(MpProject *project)
+{
+    g_return_if_fail(project->n_layers < MP_MOST_LAYERS);
+
+    MpLayer model = *mp_project_get_active(project);
+    g_autofree char *name = g_strdup_printf(_("%s Copy"), model.name);
+    gboolean of_background = project->layer == MP_BACKGROUND;
+
+    hold_layer(&model);
+    put_in(project, project->layer + 1, model);
+    mp_project_rename_layer(project, project->layer, name);
+    if (!of_background)
+        return;
+    GPtrArray *cels = unshare_cels(project->layers + project->layer);
+    g_autoptr(MpCel) lifted = NULL;
+
+    for (guint frame = 0; frame < cels->len; frame++) {
+        if (frame == 0 || model.cels->pdata[frame] != model.cels->pdata[frame - 1]) {
+            mp_cel_unref(lifted);
+            lifted = lift_background(model.cels->pdata[frame], project->mode);
+        }
+        put_cel(cels, frame, lifted);
+    }
+}
+
+void mp_project_remove_layer(MpProject *project)
+{
+    g_return_if_fail(project->layer != MP_BACKGROUND);
+
+    MpLayer layer = take_out(project);
+
+    release_layer(&layer);
+}
+
+void mp_project_reorder_layer(MpProject *project, int index)
+{
+    g_return_if_fail(project->layer != MP_BACKGROUND && index > MP_BACKGROUND &&
+                     index < project->n_layers);
+    put_in(project, index, take_out(project));
+}
+
+void mp_project_add_frame(MpProject *project, int duration)
+{
+    g_return_if_fail(mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES);
+    g_array_append_vals(unshare_durations(project), &duration, 1);
+    for (int i = 0; i < project->n_layers; i++) {
+        GPtrArray *cels = unshare_cels(project->layers + i);
+
+        g_ptr_array_add(cels, mp_cel_ref(cels->pdata[cels->len - 1]));
+    }
+}
+
+void mp_project_set_duration(MpProject *project, int frame, int duration)
+{
+    GArray *durations = unshare_durations(project);
+
+    g_array_index(durations, int, frame) = duration;
+}
+
+MpRect mp_project_get_layer_bounds(const MpProject *project, int layer)
+{
+    MpRect bounds = {0};
+
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
+        const MpCel *cel = mp_project_get_cel(project, layer, frame);
+
+        if (cel)
+            bounds = mp_rect_union(bounds, cel->rect);
+    }
+    return bounds;
+}
+
+static MpRect shift(MpRect rect, MpPoint by)
+{
+    return (MpRect){rect.x + by.x, rect.y + by.y, rect.width, rect.height};
+}
+
+void mp_project_move_layer(MpProject *project, MpPoint by, int step)
+{
+    MpLayer *layer = project->layers + project->layer;
+    MpRect bounds = mp_project_get_layer_bounds(project, project->layer), limits = MP_CEL_LIMITS;
+    g_autoptr(GHashTable) moved =
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)mp_cel_unref);
+    g_autoptr(GPtrArray) before = g_ptr_array_ref(layer->cels);
+
+    g_return_if_fail(project->layer != MP_BACKGROUND);
+    if (layer->original)
+        bounds = mp_rect_union(bounds, layer->original->rect);
+    by.x = CLAMP(by.x, limits.x - bounds.x, limits.x + limits.width - bounds.x - bounds.width);
+    by.y = CLAMP(by.y, limits.y - bounds.y, limits.y + limits.height - bounds.y - bounds.height);
+    by.x -= by.x % step;
+
+    GPtrArray *cels = unshare_cels(layer);
+
+    for (guint frame = 0; frame < cels->len; frame++) {
+        MpCel *cel = before->pdata[frame];
+
+        if (cel && !g_hash_table_contains(moved, cel))
+            g_hash_table_insert(moved, cel, mp_cel_from_packed(cel->packed, shift(cel->rect, by)));
+        put_cel(cels, frame, g_hash_table_lookup(moved, cel));
+    }
+    if (layer->original) {
+        g_autoptr(MpOriginal) original =
+            mp_original_move(layer->original, shift(layer->original->rect, by));
+
+        mp_project_set_original(project, project->layer, original);
+    }
+}

@@ -1,0 +1,85 @@
+/* A project: layers by frames. A flat picture is a project of one layer and one frame.
+ *
+ * It is reference counted, and is never changed once it is shared. To change one, make a copy,
+ * which is cheap, and use the functions here on that. */
+#pragma once
+
+#include "project/cel.h"
+#include "project/original.h"
+
+enum {
+    MP_MOST_LAYERS = 64,
+    MP_MOST_PROJECT_FRAMES = 1000,
+    MP_LONGEST_LAYER_NAME = 100, /* Characters. */
+    MP_USUAL_DURATION = 100,     /* Milliseconds. */
+    MP_BACKGROUND = 0,           /* The index of the bottom layer, which is always there. */
+};
+
+typedef struct {
+    char *name; /* A GRefString, printable. */
+    gboolean visible, locked;
+    gboolean stencil;     /* What is empty is locked. */
+    MpOriginal *original; /* Or NULL. */
+    GPtrArray *cels;      /* MpCel, by frame. Copies of the project share it. */
+} MpLayer;
+
+typedef struct {
+    MpMode mode;
+    int n_layers;
+    MpLayer layers[MP_MOST_LAYERS]; /* From the bottom up. */
+    GArray *durations;              /* Of the frames, as int. Copies of the project share it. */
+    int layer, frame;               /* The active ones. */
+} MpProject;
+
+MpProject *mp_project_new(const MpPicture *background);
+MpProject *mp_project_copy(const MpProject *project);
+MpProject *mp_project_ref(const MpProject *project);
+void mp_project_unref(MpProject *project);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProject, mp_project_unref)
+
+static inline int mp_project_count_frames(const MpProject *project)
+{
+    return project->durations->len;
+}
+
+static inline MpCel *mp_project_get_cel(const MpProject *project, int layer, int frame)
+{
+    return project->layers[layer].cels->pdata[frame];
+}
+
+static inline const MpLayer *mp_project_get_active(const MpProject *project)
+{
+    return project->layers + project->layer;
+}
+
+/* Whether one screen can hold it all, but for an original. */
+gboolean mp_project_is_flat(const MpProject *project);
+
+/* These take a reference of their own. */
+void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel);
+void mp_project_set_original(MpProject *project, int layer, MpOriginal *original);
+
+/* The same in every frame that shares the active layer's cel, and for that layer. */
+void mp_project_replace_cel(MpProject *project, MpCel *cel);
+
+/* Any text: it is made printable, and cut short. */
+void mp_project_rename_layer(MpProject *project, int layer, const char *name);
+
+/* Adds an empty layer at `index`, above the background, and makes it active. There must be room.
+ * Without a `name`, it gets the next free one of "Layer 1" and so on. */
+void mp_project_insert_layer(MpProject *project, int index, const char *name);
+
+/* These work on the active layer, which for the last two is not the background. */
+void mp_project_duplicate_layer(MpProject *project);
+void mp_project_remove_layer(MpProject *project);
+void mp_project_reorder_layer(MpProject *project, int index);
+
+/* Adds a frame at the end, which shares the last one's cels. There must be room. */
+void mp_project_add_frame(MpProject *project, int duration);
+void mp_project_set_duration(MpProject *project, int frame, int duration);
+
+/* The rectangle around a layer's inks in all frames, on the picture or off it. */
+MpRect mp_project_get_layer_bounds(const MpProject *project, int layer);
+
+/* Moves the active layer in every frame, by whole `step`s across, as far as cels may reach. */
+void mp_project_move_layer(MpProject *project, MpPoint by, int step);

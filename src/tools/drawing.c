@@ -1,0 +1,96 @@
+#include "tools/drawing.h"
+
+#include <math.h>
+
+MpPoint mp_to_units(const MpToolInput *input, MpPoint point)
+{
+    return (MpPoint){mp_floor_div(point.x, input->unit), point.y};
+}
+
+MpPoint mp_get_last_point(const MpToolInput *input)
+{
+    return input->points[input->count - 1];
+}
+
+MpPoint *mp_get_path(const MpToolInput *input, int first)
+{
+    MpPoint *path = g_new0(MpPoint, input->count - first);
+
+    for (int i = first; i < input->count; i++)
+        path[i - first] = mp_to_units(input, input->points[i]);
+    return path;
+}
+
+MpPen mp_make_fine_pen(const MpToolInput *input, MpSheet *cover)
+{
+    MpPen pen;
+
+    mp_pen_init(&pen, cover, input->unit, 1, TRUE);
+    return pen;
+}
+
+MpPen mp_make_pen(const MpToolInput *input, MpSheet *cover)
+{
+    const MpKit *kit = input->kit;
+    int options = input->tool->options;
+    MpPen pen = mp_make_fine_pen(input, cover);
+
+    if (!(options & MP_OPTION_BRUSH) || (options & MP_OPTION_FILLED && kit->filled))
+        return pen;
+    mp_pen_init(&pen, cover, input->unit, kit->size, kit->square);
+    pen.clip = input->brush;
+    pen.transparent = kit->transparent ? kit->inks[1] : MP_INK_NONE;
+    return pen;
+}
+
+static int with_sign_of(int size, int other)
+{
+    return other < 0 ? -size : size;
+}
+
+void mp_get_ends(const MpToolInput *input, gboolean box, MpPoint ends[2])
+{
+    MpPoint start = mp_to_units(input, input->points[0]),
+            end = mp_to_units(input, input->points[MIN(1, input->count - 1)]);
+    int across = end.x - start.x, down = end.y - start.y;
+    double wide = ABS(across) * input->unit / 2.0, tall = ABS(down);
+    /* The end points count toward the size of a box: both of them, or half of the center. */
+    double ends_size = !box ? 0 : input->centered ? 0.5 : 1;
+
+    if (input->constrained && !box && MIN(wide, tall) < MAX(wide, tall) * tan(G_PI / 8)) {
+        if (wide > tall)
+            down = 0;
+        else
+            across = 0;
+    } else if (input->constrained) {
+        int units = MAX(lround(2 * (MAX(wide, tall) + ends_size) / input->unit - ends_size), 0);
+        int rows = MAX(lround((units + ends_size) * input->unit / 2 - ends_size), 0);
+
+        across =
+            with_sign_of(MAX(lround(2 * (rows + ends_size) / input->unit - ends_size), 0), across);
+        down = with_sign_of(rows, down);
+    }
+    ends[0] = input->centered ? (MpPoint){start.x - across, start.y - down} : start;
+    ends[1] = (MpPoint){start.x + across, start.y + down};
+}
+
+void mp_draw_touch(const MpToolInput *input, MpSheet *cover)
+{
+    MpPen pen = mp_make_pen(input, cover);
+
+    mp_draw_line(&pen, mp_to_units(input, input->points[0]),
+                 mp_to_units(input, mp_get_last_point(input)));
+}
+
+void mp_draw_trail(const MpToolInput *input, MpSheet *cover)
+{
+    MpPen pen = mp_make_pen(input, cover);
+    gboolean perfect = input->tool->options & MP_OPTION_PERFECT && input->kit->pixel_perfect &&
+                       pen.height == 1 && !pen.clip;
+    int first = perfect ? 0 : MAX(input->drawn - 1, 0);
+    g_autofree MpPoint *path = mp_get_path(input, first);
+
+    if (perfect)
+        mp_sheet_clear(cover);
+    mp_draw_path(&pen, path, input->count - first, perfect);
+}

@@ -1,0 +1,28 @@
+/* Fills the area of one color under the pointer. */
+#include "tools/drawing.h"
+
+#include <glib/gi18n.h>
+
+static void draw(const MpToolInput *input, MpSheet *cover)
+{
+    MpPoint at = mp_get_last_point(input);
+
+    /* The point is mirrored, not the area: the picture need not be symmetric. */
+    for (int across = 0; across <= input->kit->mirror_across; across++)
+        for (int down = 0; down <= input->kit->mirror_down; down++)
+            mp_find_area(
+                &input->sample,
+                (MpPoint){across ? MP_WIDTH - 1 - at.x : at.x, down ? MP_HEIGHT - 1 - at.y : at.y},
+                TRUE, input->unit, input->selection, cover);
+}
+
+const MpTool mp_fill_tool = {
+    .icon = "mp-fill-symbolic",
+    .key = "g",
+    .hint = N_("Fills the area of one color under the pointer"),
+    .gesture = MP_GESTURE_POINT,
+    .effect = MP_EFFECT_PAINT,
+    .options = MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS,
+    .draw = draw,
+    .mirrors_itself = TRUE,
+};

@@ -1,0 +1,23 @@
+/* Draws a straight line. */
+#include "tools/drawing.h"
+
+#include <glib/gi18n.h>
+
+static void draw(const MpToolInput *input, MpSheet *cover)
+{
+    MpPen pen = mp_make_pen(input, cover);
+    MpPoint ends[2];
+
+    mp_get_ends(input, FALSE, ends);
+    mp_draw_line(&pen, ends[0], ends[1]);
+}
+
+const MpTool mp_line_tool = {
+    .icon = "mp-line-symbolic",
+    .key = "l",
+    .hint = N_("Shift keeps to multiples of 45°; Ctrl draws from the center"),
+    .gesture = MP_GESTURE_DRAG,
+    .effect = MP_EFFECT_PAINT,
+    .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR,
+    .draw = draw,
+};

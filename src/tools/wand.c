@@ -1,0 +1,20 @@
+/* Selects by color. */
+#include "tools/drawing.h"
+
+#include <glib/gi18n.h>
+
+static void draw(const MpToolInput *input, MpSheet *cover)
+{
+    mp_find_area(&input->sample, mp_get_last_point(input), input->kit->joined, input->unit, NULL,
+                 cover);
+}
+
+const MpTool mp_wand_tool = {
+    .icon = "mp-wand-symbolic",
+    .key = "w",
+    .hint = MP_SELECT_HINT,
+    .gesture = MP_GESTURE_POINT,
+    .effect = MP_EFFECT_SELECT,
+    .options = MP_OPTION_SELECT | MP_OPTION_JOINED | MP_OPTION_ALL_LAYERS,
+    .draw = draw,
+};
