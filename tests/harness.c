@@ -10,7 +10,7 @@ enum {
 typedef struct {
     const TTest *test;
     int rounds;
-    gboolean needs_shared;
+    const char *obstacle;
 } Registered;
 
 void (*prepare_test)(void);
@@ -20,11 +20,11 @@ static GSList *kept;
 static const TTest *current;
 static char *root;
 
-void register_test(const TTest *test, int rounds, gboolean needs_shared)
+void register_test(const TTest *test, int rounds, const char *obstacle)
 {
     if (!registered)
         registered = g_array_new(FALSE, FALSE, sizeof(Registered));
-    g_array_append_vals(registered, &(Registered){test, rounds, needs_shared}, 1);
+    g_array_append_vals(registered, &(Registered){test, rounds, obstacle}, 1);
 }
 
 static gpointer keep(gpointer data)
@@ -178,8 +178,8 @@ static void run_round(int round)
     current->fn(round);
 }
 
-/* Prints one line for all the rounds of a test. */
-static void report(int number, const Registered *entry)
+/* Prints one line for all the rounds of a test, and returns whether they passed. */
+static gboolean report(int number, const Registered *entry)
 {
     TTest wrapped = {entry->test->name, run_round, entry->test->file, entry->test->line};
     Suite *suite = suite_create(wrapped.file);
@@ -202,6 +202,7 @@ static void report(int number, const Registered *entry)
                entry->rounds);
     free(failures);
     srunner_free(runner);
+    return failed == 0;
 }
 
 static int remove_entry(const char *path, G_GNUC_UNUSED const struct stat *status,
@@ -217,7 +218,7 @@ int main(int argc, char **argv)
     static const char *const unwanted[] = {"XDG_STATE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
                                            "XDG_CACHE_HOME", "LANGUAGE",        "WAYLAND_DISPLAY"};
     char folder[] = "/tmp/mauvepaint-test-XXXXXX";
-    int number = 0;
+    int number = 0, failed = 0;
 
     for (guint i = 0; i < G_N_ELEMENTS(unwanted); i++)
         g_unsetenv(unwanted[i]);
@@ -230,14 +231,17 @@ int main(int argc, char **argv)
 
         if (argc > 1 && !strstr(entry->test->name, argv[1]) && !strstr(entry->test->file, argv[1]))
             continue;
-        if (entry->needs_shared && !exists(SHARED "README.md"))
-            printf("ok %d %s # SKIP ../shared is not there\n", ++number, entry->test->name);
+        if (entry->obstacle)
+            printf("ok %d %s # SKIP %s\n", ++number, entry->test->name, entry->obstacle);
         else
-            report(++number, entry);
+            failed += !report(++number, entry);
     }
-    printf("1..%d\n", number);
+    if (number > 0)
+        printf("1..%d\n", number);
+    else
+        printf("Bail out! No test has \"%s\" in its name or its file's.\n", argv[1]);
     if (!g_getenv("KEEP_TEST_FILES"))
         nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     root = NULL;
-    return EXIT_SUCCESS;
+    return number > 0 && failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

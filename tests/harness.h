@@ -6,23 +6,25 @@
 
 #include "display/display.h"
 
-void register_test(const TTest *test, int rounds, gboolean needs_shared);
+/* `obstacle` is NULL, or the reason why the test is skipped. */
+void register_test(const TTest *test, int rounds, const char *obstacle);
 
 /* `round` counts from 0, and is also the seed of g_random_int(). */
-#define REGISTERED_TEST(name, rounds, needs_shared)                                                \
+#define REGISTERED_TEST(name, rounds, obstacle)                                                    \
     static void name(int round);                                                                   \
     __attribute__((constructor)) static void register_##name(void)                                 \
     {                                                                                              \
         static const TTest test = {#name, name, __FILE__, __LINE__};                               \
-        register_test(&test, rounds, needs_shared);                                                \
+        register_test(&test, rounds, obstacle);                                                    \
     }                                                                                              \
     static void name(G_GNUC_UNUSED int round)
 
-#define TEST(name) REGISTERED_TEST(name, 1, FALSE)
-#define TESTS(name, rounds) REGISTERED_TEST(name, rounds, FALSE)
+#define TEST(name) REGISTERED_TEST(name, 1, NULL)
+#define TESTS(name, rounds) REGISTERED_TEST(name, rounds, NULL)
 /* These need real files or independent programs from ../shared, and are skipped without it. */
-#define SHARED_TEST(name) REGISTERED_TEST(name, 1, TRUE)
-#define SHARED_TESTS(name, rounds) REGISTERED_TEST(name, rounds, TRUE)
+#define SHARED_TEST(name) SHARED_TESTS(name, 1)
+#define SHARED_TESTS(name, rounds)                                                                 \
+    REGISTERED_TEST(name, rounds, exists(SHARED "README.md") ? NULL : "../shared is not there")
 #define SHARED SOURCE_DIR "/../shared/"
 
 /* For loops: check's own assertions write to a file each time they pass. */
