@@ -18,7 +18,7 @@ static void draw_row(End end, int button, int y, int from_x, int to_x)
     withdraw();
 }
 
-TEST(a_stylus_draws_where_it_touches_and_not_where_it_hovers)
+TABLET_TEST(a_stylus_draws_where_it_touches_and_not_where_it_hovers)
 {
     MpPicture expected = {.mode = MP_MODE_MONO};
 
@@ -41,7 +41,7 @@ TEST(a_stylus_draws_where_it_touches_and_not_where_it_hovers)
     quit();
 }
 
-TEST(a_fast_stylus_passes_through_every_point)
+TABLET_TEST(a_fast_stylus_passes_through_every_point)
 {
     start_with_tablet((MpPicture){.mode = MP_MODE_MONO});
     approach(PEN, DOT(0, 20));
@@ -57,7 +57,7 @@ TEST(a_fast_stylus_passes_through_every_point)
     quit();
 }
 
-TEST(the_eraser_end_and_the_upper_button_paint_the_second_ink)
+TABLET_TEST(the_eraser_end_and_the_upper_button_paint_the_second_ink)
 {
     start_with_tablet((MpPicture){.mode = MP_MODE_MONO});
     draw_row(PEN, TIP, 10, 0, 41);

@@ -1,5 +1,7 @@
 #include "tablet.h"
 
+#ifdef HAVE_INPUTTEST
+
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <xorg/xf86-input-inputtest-protocol.h>
@@ -147,3 +149,33 @@ void release(int button)
 {
     set_button(button, FALSE);
 }
+
+#else
+
+/* The tests that call these are skipped, but must still link. */
+
+void plug_in_tablet(void)
+{
+}
+
+void approach(G_GNUC_UNUSED End end, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y)
+{
+}
+
+void withdraw(void)
+{
+}
+
+void glide(G_GNUC_UNUSED double x, G_GNUC_UNUSED double y)
+{
+}
+
+void press(G_GNUC_UNUSED int button)
+{
+}
+
+void release(G_GNUC_UNUSED int button)
+{
+}
+
+#endif

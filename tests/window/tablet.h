@@ -11,6 +11,12 @@ typedef enum {
     N_ENDS,
 } End;
 
+#ifdef HAVE_INPUTTEST
+#define TABLET_TEST(name) TEST(name)
+#else
+#define TABLET_TEST(name) REGISTERED_TEST(name, 1, "X.Org's inputtest header was not found")
+#endif
+
 enum {
     TIP = 1,
     LOWER_BUTTON,
