@@ -53,7 +53,10 @@ AC_PATH_PROGS([UPDATE_ICON_CACHE], [gtk4-update-icon-cache gtk-update-icon-cache
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes],
   [AC_MSG_WARN([the check library is missing, so "make check" will fail])])
 AS_IF([test "$enable_gui" != no],
-  [AC_CHECK_HEADER([xorg/xf86-input-inputtest-protocol.h],
+  [AC_CHECK_PROG([have_dbus_daemon], [dbus-daemon], [yes], [no])
+   AS_IF([test "$have_dbus_daemon" = no],
+     [AC_MSG_WARN([dbus-daemon is missing, so the window tests will fail])])
+   AC_CHECK_HEADER([xorg/xf86-input-inputtest-protocol.h],
      [AC_DEFINE([HAVE_INPUTTEST], [1], [Whether the tests can feed X.Org's inputtest devices.])],
      [AC_MSG_WARN([X.Org's server headers are missing, so the stylus tests will be skipped])])])
 

@@ -6,7 +6,7 @@ TESTS = tests/test-core
 check_PROGRAMS = tests/test-core
 if GUI
 TESTS += tests/test-window
-check_PROGRAMS += tests/test-window tests/dragger
+check_PROGRAMS += tests/test-window tests/dragger tests/probe.so
 endif
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 
@@ -47,12 +47,14 @@ tests_test_core_CPPFLAGS = $(test_cppflags)
 tests_test_core_LDADD = $(LDADD) $(CHECK_LIBS)
 
 window_tests = \
+	tests/window/controls.c \
 	tests/window/desk.c \
 	tests/window/desk.h \
 	tests/window/files.c \
 	tests/window/installed.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \
+	tests/window/probe.h \
 	tests/window/scales.c \
 	tests/window/stylus.c \
 	tests/window/tablet.c \
@@ -61,6 +63,13 @@ canvas_parts = src/app/canvas/bands.c src/app/canvas/overlay.c src/app/widgets/r
 tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
 tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)
 tests_test_window_LDADD = $(LDADD) $(GTK_LIBS) $(CHECK_LIBS) -lX11
+EXTRA_tests_test_window_DEPENDENCIES = tests/dragger$(EXEEXT) tests/probe.so$(EXEEXT)
+
+# Automake makes no shared library without Libtool, so this passes for a program.
+tests_probe_so_SOURCES = tests/window/probe.c tests/window/probe.h
+tests_probe_so_CFLAGS = $(mauvepaint_CFLAGS) -fPIC
+tests_probe_so_LDFLAGS = -shared
+tests_probe_so_LDADD = $(GTK_LIBS) -lX11
 
 tests_dragger_SOURCES = tests/window/dragger.c
 tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)

@@ -8,6 +8,7 @@
 #include <sys/wait.h>
 
 #define SETTINGS_FOLDER "home/.config/glib-2.0/settings"
+#define PROBE_LINK "home/probe.so"
 
 MpPoint origin;
 static Display *display;
@@ -19,8 +20,7 @@ static void end_with_parent(G_GNUC_UNUSED gpointer data)
     prctl(PR_SET_PDEATHSIG, SIGTERM);
 }
 
-/* What it prints goes to the file `log`. */
-static GPid spawn(const char *log, const char *const *arguments)
+GPid spawn(const char *log, const char *const *arguments)
 {
     int output = g_creat(log, 0644);
     g_autoptr(GError) error = NULL;
@@ -34,7 +34,7 @@ static GPid spawn(const char *log, const char *const *arguments)
     return id;
 }
 
-static const char *read_text(const char *path)
+const char *read_text(const char *path)
 {
     return exists(path) ? g_bytes_get_data(read_file(path), NULL) : "";
 }
@@ -87,6 +87,41 @@ const char *title(void)
     const char *name = get_property(active_window(), "_NET_WM_NAME", 256, NULL);
 
     return name ? name : "";
+}
+
+const char *window_path(void)
+{
+    return get_property(active_window(), "_GTK_WINDOW_OBJECT_PATH", 256, NULL);
+}
+
+MpRect window_area(void)
+{
+    XWindowAttributes state;
+    Window window, child;
+    int x, y;
+
+    await((window = active_window()) && XGetWindowAttributes(display, window, &state) &&
+          XTranslateCoordinates(display, window, state.root, 0, 0, &x, &y, &child));
+    return (MpRect){x, y, state.width, state.height};
+}
+
+/* Static gravity makes it the window that goes there, and not the frame around it. */
+void move_window(int x, int y)
+{
+    enum {
+        SET_X = 1 << 8,
+        SET_Y = 1 << 9
+    };
+    XEvent request = {
+        .xclient = {.type = ClientMessage,
+                    .window = active_window(),
+                    .message_type = XInternAtom(display, "_NET_MOVERESIZE_WINDOW", False),
+                    .format = 32,
+                    .data.l = {StaticGravity | SET_X | SET_Y, x, y}}};
+    MpRect area;
+
+    XSendEvent(display, DefaultRootWindow(display), False, SubstructureRedirectMask, &request);
+    await((area = window_area(), area.x == x && area.y == y));
 }
 
 int icon_size(void)
@@ -142,14 +177,15 @@ static void set_up_desk(void)
 #else
         {"GDK_DEBUG", "gl-disable"},
 #endif
-        {"GTK_A11Y", "none"},
+        /* Widgets then keep their accessible names, with no bus to tell them to. */
+        {"GTK_A11Y", "test"},
         {"GSETTINGS_BACKEND", "keyfile"},
         {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
         {"GIO_USE_VFS", "local"},
         {"GIO_USE_VOLUME_MONITOR", "unix"}
     };
-    /* GTK keeps much until the end. */
-    g_setenv("ASAN_OPTIONS", "detect_leaks=0", TRUE);
+    /* GTK keeps much until the end; and the probe is loaded ahead of GCC's sanitizer. */
+    g_setenv("ASAN_OPTIONS", "detect_leaks=0:verify_asan_link_order=0", TRUE);
 
     for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
         g_setenv(quiet[i][0], quiet[i][1], TRUE);
@@ -220,26 +256,73 @@ int count_pixels(MpRect area, MpRgb rgb)
 /* The picture is what interrupts the plain ground of the canvas, inside a line. */
 static gboolean find_picture(void)
 {
-    MpRgb ground = screen_pixel(110, 400);
-    MpPoint at = {110, 150};
+    MpRect canvas = area_of("canvas");
+    MpPoint middle = middle_of(canvas), at = {canvas.x, canvas.y};
+    MpRgb ground = screen_pixel(canvas.x, middle.y);
 
-    while (at.x < 400 && screen_pixel(at.x, 400) == ground)
+    while (at.x < middle.x && screen_pixel(at.x, middle.y) == ground)
         at.x++;
-    while (at.y < 400 && screen_pixel(400, at.y) == ground)
+    while (at.y < middle.y && screen_pixel(middle.x, at.y) == ground)
         at.y++;
     origin = (MpPoint){at.x + 1, at.y + 1};
-    return at.x < 400 && at.y < 400 && screen_pixel(at.x + MP_WIDTH + 2, 400) == ground;
+    return at.x < middle.x && at.y < middle.y &&
+           screen_pixel(at.x + MP_WIDTH + 2, middle.y) == ground;
+}
+
+/* It offers no services, so nothing of the user's desktop is started. */
+static void open_bus(void)
+{
+    g_autofree char *here = g_get_current_dir();
+    /* The test's own folder can have too long a name for a socket. */
+    g_autofree char *folder = g_path_get_dirname(here);
+    const char *rules = text("<busconfig><listen>unix:dir=%s</listen><policy context='default'>"
+                             "<allow own='*'/><allow send_destination='*'/>"
+                             "<allow receive_sender='*'/></policy></busconfig>",
+                             folder);
+    const char *address;
+
+    write_file("home/bus.xml", rules, strlen(rules));
+    spawn("home/bus.log",
+          (const char *[]){"sh", "-c",
+                           "exec dbus-daemon --config-file=home/bus.xml --print-address >home/bus",
+                           NULL});
+    await_for(strchr(address = read_text("home/bus"), '\n'),
+              text("a session bus; %s", read_text("home/bus.log")));
+    g_setenv("DBUS_SESSION_BUS_ADDRESS", text("%.*s", (int)strcspn(address, "\n"), address), TRUE);
+}
+
+static void await_other_window(gulong before)
+{
+    gulong window;
+
+    await((window = active_window()) != before && takes_keys(window));
+}
+
+void await_window(const char *words)
+{
+    gulong window;
+
+    await_for((window = active_window()) && strstr(title(), words) && takes_keys(window) &&
+                  active_window() == window,
+              text("a window called \"%s\"", words));
 }
 
 void start(const char *file)
 {
     const char *program = g_getenv("TEST_EDITOR");
 
-    xdo("mousemove 0 719");
+    if (!exists(PROBE_LINK)) {
+        /* LD_PRELOAD cannot name a path with a space in it, as the build folder's might be. */
+        require(symlink(BUILD_DIR "/tests/probe.so", PROBE_LINK) == 0 && exists(PROBE_LINK),
+                "tests/probe.so is not built");
+        open_bus();
+    }
+    xdo("mousemove 0 %d", DESK_HEIGHT - 1);
     editor_status = 0;
     editor = spawn("editor.log",
-                   (const char *[]){program ? program : BUILD_DIR "/mauvepaint", file, NULL});
-    await(active_window() && screen_pixel(110, 400) != 0);
+                   (const char *[]){"env", ("LD_PRELOAD=" PROBE_LINK),
+                                    program ? program : BUILD_DIR "/mauvepaint", file, NULL});
+    await_other_window(0);
 }
 
 void start_on_file(const char *file)
@@ -259,11 +342,13 @@ void start_on(const char *file, MpPicture picture)
 
 void kill_editor(void)
 {
+    const char *id = text("%d", editor);
+
     ck_assert(!editor_has_ended());
     kill(editor, SIGKILL);
     waitpid(editor, NULL, 0);
     editor = 0;
-    await(screen_pixel(110, 400) == 0);
+    await(run("xdotool", "search", "--pid", id) != 0);
 }
 
 void quit(void)
@@ -295,13 +380,6 @@ void type(const char *words)
     ck_assert_int_eq(run("xdotool", "type", "--delay", "25", "--", words), 0);
 }
 
-/* A window takes keys a moment after it is given the keyboard. */
-static void await_other_window(gulong before)
-{
-    await(active_window() && active_window() != before);
-    g_usleep(400000);
-}
-
 void keys_to_window(const char *names)
 {
     gulong before = active_window();
@@ -310,27 +388,23 @@ void keys_to_window(const char *names)
     await_other_window(before);
 }
 
-void menu(const char *letters)
-{
-    MpRgb monitor = screen_pixel(1100, 200);
-
-    keys("F10");
-    await(screen_pixel(1100, 200) != monitor);
-    for (; *letters; letters++)
-        xdo("sleep 0.5 key %c", *letters);
-}
-
 void choose_file(const char *name)
 {
-    gulong chooser = active_window();
+    g_autofree char *here = g_get_current_dir(), *folder = g_path_get_basename(here);
+    gulong chooser;
 
-    keys(g_str_has_prefix(title(), "Open") ? "ctrl+l" : "ctrl+a");
-    /* A chooser's completion races with fast typing. Behind this sign it finds nothing to offer. */
-    type(text("=%s", name));
-    keys("Home Delete End");
     /* A chooser takes no answer until it has looked at its folder. */
-    for (int i = 0; i < 300 && active_window() == chooser; i++)
-        xdo("%s", i % 30 == 5 ? "key Return" : "sleep 0.1");
+    await(takes_keys(chooser = active_window()) && is_shown(folder));
+    gboolean saving = is_shown("Save");
+
+    if (name) {
+        keys(saving ? "ctrl+a" : "ctrl+l");
+        /* Its completion races with fast typing. Behind this sign it finds nothing to offer. */
+        type(text("=%s", name));
+        keys("Home Delete End");
+    }
+    await(is_enabled(saving ? "Save" : "Open"));
+    keys("Return");
     await_other_window(chooser);
 }
 

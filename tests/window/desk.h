@@ -1,22 +1,29 @@
-/* Runs the real editor on an X server of its own, and works it through xdotool. GTK warnings are
- * fatal. Nothing here reaches inside the program: it is watched through its windows and files. */
+/* Runs the real editor on an X server and a session bus of its own, and works it through xdotool.
+ * GTK warnings are fatal. It is watched through its windows, its files and probe.c. */
 #pragma once
 
 #include "harness.h"
 
-/* Waits for up to 30 seconds. */
-#define await(condition)                                                                           \
-    for (gint64 end = g_get_monotonic_time() + 30 * G_USEC_PER_SEC; !(condition); g_usleep(20000)) \
-    require(g_get_monotonic_time() < end && editor_is_sound(),                                     \
-            "in vain: %s; the title is \"%s\"; %s", #condition, title(), editor_log())
-
 enum {
     DESK_WIDTH = 1280,
     DESK_HEIGHT = 720,
+    PATIENCE_SECONDS = 30,
 };
+
+#define await(condition) await_for(condition, #condition)
+/* `what` is for the message, if the wait is in vain. */
+#define await_for(condition, what)                                                                 \
+    for (gint64 end = g_get_monotonic_time() + PATIENCE_SECONDS * G_USEC_PER_SEC; !(condition);    \
+         g_usleep(10000))                                                                          \
+    require(g_get_monotonic_time() < end && editor_is_sound(),                                     \
+            "in vain: %s; the title is \"%s\"; %s", what, title(), editor_log())
 
 /* Each test begins on Xvfb. This moves it to the X server that the shell words start. */
 void open_desk(const char *server);
+/* Starts a program that ends with the test. What it prints goes to the file `log`. */
+GPid spawn(const char *log, const char *const *arguments);
+/* Returns "" if there is no such file. */
+const char *read_text(const char *path);
 /* Lines such as "size=8", for the editors started after this. */
 void preset(const char *settings);
 const char *read_settings(void);
@@ -38,15 +45,43 @@ const char *editor_log(void);
 void xdo(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void keys(const char *names);
 void type(const char *words);
-/* Presses keys, and waits until another window has the keyboard. */
+/* Returns once the editor has dealt with the keys and clicks so far, and drawn a frame. */
+void settle(void);
+/* Presses keys, and waits until another window takes them. */
 void keys_to_window(const char *names);
-/* Chooses from the main menu, by mnemonics. */
-void menu(const char *letters);
-/* Answers the file chooser that is open. */
+/* Waits until a window with these words in its title takes keys. */
+void await_window(const char *words);
+/* Answers the file chooser that is open. With NULL, it takes the name on offer. */
 void choose_file(const char *name);
+
+/* A control is sought in the active window, by its accessible name, its tooltip, the whole of its
+ * label or its CSS name. Of several, the first in an open popover is meant, or else the first. */
+gboolean is_shown(const char *name);
+/* These wait until it is shown. The area is in screen pixels. */
+gboolean is_enabled(const char *name);
+gboolean is_checked(const char *name);
+MpRect area_of(const char *name);
+/* Waits until it is enabled and at rest, and scrolls up or down to it if need be. */
+void click_on(const char *name);
+/* Clicks a button that has a menu or a list, and then each label in turn. */
+#define choose(button, ...) choose_path(button, (const char *[]){__VA_ARGS__, NULL})
+void choose_path(const char *button, const char *const *labels);
+#define menu(...) choose("Main Menu (F10)", __VA_ARGS__)
+/* Whether a label or an entry of the active window has these words in it. */
+gboolean says(const char *words);
+/* Runs an action of the active window as a script would: "undo", "tool::line" or "size(3)". */
+void run_action(const char *detailed_name);
 
 const char *title(void);
 gulong active_window(void);
+/* The editor learns that a window is active some time after the window manager says so. */
+gboolean takes_keys(gulong window);
+/* Of the active window on the session bus, or NULL. */
+const char *window_path(void);
+/* Of the active window on the screen. */
+MpRect window_area(void);
+void move_window(int x, int y);
+MpPoint middle_of(MpRect area);
 /* The window manager gives a window without an icon its own, of size 48. */
 int icon_size(void);
 MpRgb screen_pixel(int x, int y);

@@ -1,5 +1,18 @@
-/* A small window to drag from. Usage: dragger [MIME-TYPE FILE]... */
+/* A small window to drag from, which prints how far the drag has come.
+ * Usage: dragger [MIME-TYPE FILE]... */
 #include <gtk/gtk.h>
+
+static void on_action_selected(GdkDrag *drag)
+{
+    if (gdk_drag_get_selected_action(drag))
+        g_print("accepted\n");
+}
+
+static void on_begin(G_GNUC_UNUSED GtkDragSource *source, GdkDrag *drag)
+{
+    g_print("began\n");
+    g_signal_connect(drag, "notify::selected-action", G_CALLBACK(on_action_selected), NULL);
+}
 
 int main(int argc, char **argv)
 {
@@ -17,6 +30,7 @@ int main(int argc, char **argv)
 
     gtk_drag_source_set_content(
         source, gdk_content_provider_new_union((GdkContentProvider **)forms->pdata, forms->len));
+    g_signal_connect(source, "drag-begin", G_CALLBACK(on_begin), NULL);
     gtk_widget_add_controller(window, GTK_EVENT_CONTROLLER(source));
     gtk_window_present(GTK_WINDOW(window));
     while (gtk_widget_get_visible(window))

@@ -3,14 +3,21 @@
 #include <glob.h>
 #include <sys/resource.h>
 
+#define DRAGGER (BUILD_DIR "/tests/dragger")
 #define MODIFIED g_str_has_prefix(title(), "•")
-#define WHOLE_SCREEN ((MpRect){0, 0, 1280, 720})
+#define WHOLE_SCREEN ((MpRect){0, 0, DESK_WIDTH, DESK_HEIGHT})
 
 static void start_with_a_stroke(const char *file, MpMode mode)
 {
     start_on(file, (MpPicture){.mode = mode});
     drag(0, 0, 27, 0);
     await(MODIFIED);
+}
+
+/* A message has no title to tell it by. */
+static void await_question(const char *words)
+{
+    await_for(says(words) && takes_keys(active_window()), words);
 }
 
 SHARED_TEST(the_elephant_is_painted_on_and_extasie_unpacks_it)
@@ -23,8 +30,7 @@ SHARED_TEST(the_elephant_is_painted_on_and_extasie_unpacks_it)
     ck_assert_int_eq(run("/usr/bin/python3", unpack, "ELEPHANT#F22000", "before"), 0);
     keys_to_window("ctrl+o");
     choose_file("ELEPHANT#F22000");
-    await(g_str_has_prefix(title(), "ELEPHANT"));
-    g_usleep(500000);
+    await_window("ELEPHANT");
     drag(0, 9, 27, 9);
     keys("2");
     drag(56, 9, 62, 9);
@@ -65,7 +71,7 @@ TEST(a_bad_file_or_a_failed_save_leaves_the_picture_open)
     write_file("<b>&bad", "junk", 4);
     keys_to_window("ctrl+o");
     choose_file("<b>&bad");
-    await(active_window() && !MODIFIED);
+    await_question("<b>&bad");
     keys_to_window("Escape");
     g_chmod("a", 0444);
     keys_to_window("ctrl+s");
@@ -105,8 +111,7 @@ TEST(work_comes_back_after_a_kill)
     await(count_recovery_files() == 1);
     kill_editor();
     start(NULL);
-    await(!strstr(title(), "Mauve Paint"));
-    g_usleep(500000);
+    await_question("Recover Unsaved Work?");
     keys_to_window("alt+r");
     await(g_str_has_prefix(title(), "• a –"));
     drag(0, 1, 3, 1);
@@ -122,9 +127,7 @@ TEST(a_recovery_file_that_cannot_be_written_is_reported_without_another_edit)
 {
     ck_assert_int_eq(setrlimit(RLIMIT_FSIZE, &(struct rlimit){20000, 20000}), 0);
     start_with_a_stroke("a", MP_MODE_MIXED);
-    MpRgb ground = screen_pixel(110, 400);
-
-    await(screen_pixel(92, 100) != ground);
+    await(says("No recovery copy can be kept"));
     ck_assert_int_eq(count_recovery_files(), 0);
     ck_assert_int_eq(saved("a", MP_MODE_MIXED).bytes[0][3], 0xFF);
     quit();
@@ -137,8 +140,8 @@ TEST(a_picture_comes_off_a_disk_and_goes_back)
     cli("disk", "put", "d.dsk", "a", "--name", "TITLE", "--format", "pair");
     keys_to_window("ctrl+o");
     choose_file("d.dsk");
-    await(g_str_equal(title(), "d.dsk"));
-    g_usleep(500000);
+    await_window("d.dsk");
+    await(says("TITLE"));
     keys_to_window("Return");
     await(g_str_has_prefix(title(), "TITLE"));
     drag(0, 0, 27, 0);
@@ -163,9 +166,8 @@ TEST(a_slide_show_is_exported_and_tried_in_an_emulator)
     start_on("a", solid_picture(MP_MODE_COLOR, 9));
     keys("F5");
     await(run((CLI), "disk", "get", "$HOME; tried.dsk", "A", "tried.dhgr") == 0);
-    menu("xw");
-    await(strstr(title(), "Slide Show"));
-    g_usleep(500000);
+    menu("Export", "Slide Show…");
+    await_window("Slide Show");
     keys_to_window("alt+e");
     choose_file("show.dsk");
     await(run((CLI), "disk", "get", "show.dsk", "A", "shown.dhgr") == 0 &&
@@ -183,9 +185,8 @@ TEST(a_selection_is_exported_as_a_sprite_and_the_picture_as_png)
     ck_assert(same_files("a", "back.dhgr"));
     keys("m");
     drag(0, 0, 27, 1);
-    menu("xs");
-    await(strstr(title(), "Sprite"));
-    g_usleep(500000);
+    menu("Export", "Selection as Sprite…");
+    await_window("Sprite");
     keys("alt+c");
     await(run("xclip", "-o", "-selection", "clipboard") == 0);
     assert_contains(printed, ".byte $4C,$19,$33,$66\n        .byte $4C,$19,$33,$66\n");
@@ -209,8 +210,8 @@ TEST(a_photo_is_imported_lightened_and_restored)
     start_on("blank", (MpPicture){0});
     keys_to_window("ctrl+o");
     choose_file("photo.bmp");
-    await(strstr(title(), "Import"));
-    g_usleep(500000);
+    await_window("Import");
+    await(is_enabled("Import"));
     keys_to_window("alt+i");
     await(g_str_has_prefix(title(), "• photo"));
     keys_to_window("ctrl+s");
@@ -240,9 +241,8 @@ TEST(help_the_shortcuts_and_about_open)
     keys_to_window("Escape");
     keys_to_window("ctrl+question");
     keys_to_window("Escape");
-    menu("b");
-    await(g_str_has_prefix(title(), "About"));
-    g_usleep(500000);
+    menu("About Mauve Paint");
+    await_window("About");
     keys_to_window("Escape");
     quit();
 }
@@ -258,21 +258,10 @@ TEST(the_first_window_and_later_ones_have_the_icon)
 
 static void write_foreign_png(const char *path)
 {
-    ck_assert_int_eq(run("/usr/bin/python3", "-c",
-                         "import sys, PIL.Image as I; I.new('RGB', (9, 9), (200, 90, "
-                         "50)).save(sys.argv[1], 'PNG')",
-                         path),
-                     0);
-}
+    const char *script =
+        "import sys, PIL.Image as I; I.new('RGB', (9, 9), (200, 90, 50)).save(sys.argv[1], 'PNG')";
 
-static void answer_chooser(void)
-{
-    gulong chooser = active_window();
-
-    for (int i = 0; i < 300 && active_window() == chooser; i++)
-        xdo("%s", i % 30 == 5 ? "key Return" : "sleep 0.1");
-    await(active_window() && active_window() != chooser);
-    g_usleep(400000);
+    ck_assert_int_eq(run("/usr/bin/python3", "-c", script, path), 0);
 }
 
 TEST(no_export_offers_a_photo_and_enter_never_replaces)
@@ -282,7 +271,7 @@ TEST(no_export_offers_a_photo_and_enter_never_replaces)
 
     start_on("a", (MpPicture){0});
     keys_to_window("ctrl+e");
-    answer_chooser();
+    choose_file(NULL);
     await(exists("a-2.png"));
     keys_to_window("ctrl+e");
     choose_file("a.png");
@@ -322,14 +311,14 @@ TEST(quitting_closes_no_window_until_all_are_answered_for)
     await(MODIFIED);
     keys_to_window("ctrl+n");
     keys_to_window("ctrl+q");
-    await(!strstr(title(), "Mauve Paint"));
+    await_question("Save Changes?");
     keys_to_window("alt+d");
-    await(!strstr(title(), "Mauve Paint"));
+    await_question("Save Changes?");
     keys_to_window("Escape");
     ck_assert_int_eq(count_editor_windows(), 3);
     keys_to_window("ctrl+q");
     keys_to_window("alt+s");
-    await(!strstr(title(), "Mauve Paint"));
+    await_question("Save Changes?");
     keys("alt+d");
     await(editor_has_ended());
     ck_assert_msg(editor_is_sound(), "%s", editor_log());
@@ -350,6 +339,16 @@ TEST(a_photo_reopens_on_the_display_that_it_was_solved_for)
     quit();
 }
 
+/* A drag goes on only as the pointer moves, so this stirs it until the dragger has said `word`. */
+static void drag_until(MpPoint at, const char *word)
+{
+    int step = 0;
+
+    await_for(
+        (xdo("mousemove %d %d", at.x + step++ % 2, at.y), strstr(read_text("dragger.log"), word)),
+        word);
+}
+
 /* A web address beside pixels; a file beside pixels; pixels alone. */
 TESTS(a_drop_gives_its_file_or_else_its_pixels, 3)
 {
@@ -360,15 +359,19 @@ TESTS(a_drop_gives_its_file_or_else_its_pixels, 3)
     write_file("list", list, strlen(list));
     write_screen("b", &(MpPicture){0});
     start_on("a", (MpPicture){0});
-    run("sh", "-c",
-        text("timeout 60 \"$0\" %s image/png pixels >/dev/null 2>&1 &",
-             round < 2 ? "text/uri-list list" : ""),
-        (BUILD_DIR "/tests/dragger"));
+    MpPoint target = middle_of(area_of("canvas"));
+    const char *both[] = {DRAGGER, "text/uri-list", "list", "image/png", "pixels", NULL};
+    const char *pixels[] = {DRAGGER, "image/png", "pixels", NULL};
+
+    spawn("dragger.log", round < 2 ? both : pixels);
     await(g_str_equal(title(), "Dragger"));
-    xdo("windowmove --sync %lu 900 450 sleep 0.3 mousemove 950 500 mousedown 1", active_window());
-    for (int x = 900; x > 400; x -= 100)
-        xdo("sleep 0.2 mousemove %d 400", x);
-    xdo("sleep 0.3 mouseup 1");
+    move_window(0, 0);
+    MpRect source = window_area();
+
+    xdo("mousemove %d %d mousedown 1", middle_of(source).x, middle_of(source).y);
+    drag_until((MpPoint){source.width / 4, source.height / 4}, "began");
+    drag_until(target, "accepted");
+    xdo("mouseup 1");
     await(run("xdotool", "search", "--onlyvisible", "--name", round == 1 ? "^b " : "^Import") == 0);
     kill_editor();
 }
@@ -387,8 +390,8 @@ TEST(the_disk_browser_unlocks_renames_and_adds)
     cli("disk", "lock", "d.po", "a");
     keys_to_window("ctrl+o");
     choose_file("d.po");
-    await(g_str_equal(title(), "d.po"));
-    g_usleep(500000);
+    await_window("d.po");
+    await(is_enabled("Unlock"));
     keys("alt+l");
     await(disk_lists("raw\t-"));
     keys_to_window("alt+n");
@@ -396,7 +399,6 @@ TEST(the_disk_browser_unlocks_renames_and_adds)
     keys_to_window("Return");
     await(disk_lists("NEW.ONE\t"));
     keys_to_window("alt+a");
-    keys("ctrl+l");
     choose_file("B#064000");
     await(disk_lists("B\t$06\t$4000"));
     keys("alt+l");

@@ -64,11 +64,14 @@ static const char *const key_names[] = {"b",
                                         "ctrl+b",
                                         "ctrl+g"};
 
+/* Below the header bar, where a click could close or move the window. */
+static int top;
+
 static const char *anywhere(void)
 {
-    int x = g_random_int_range(10, 1270);
+    int x = g_random_int_range(10, DESK_WIDTH - 10);
 
-    return text("mousemove %d %d", x, g_random_int_range(55, 690));
+    return text("mousemove %d %d", x, g_random_int_range(top, DESK_HEIGHT - 30));
 }
 
 static void act(void)
@@ -83,7 +86,9 @@ static void act(void)
         xdo("%s click --delay 0 %d", from, g_random_int_range(1, 6));
         break;
     case 2:
-        xdo("%s mousedown 1 %s sleep 0.02 %s mouseup 1", from, to, anywhere());
+        xdo("%s mousedown 1 %s", from, to);
+        settle();
+        xdo("%s mouseup 1", anywhere());
         break;
     case 3:
         xdo("keydown %s %s mousedown 1 %s mouseup 1 keyup %s", held, from, to, held);
@@ -100,8 +105,11 @@ static void act(void)
  */
 static void close_dialogs(gulong window)
 {
-    for (int i = 0; i < 10 && active_window() != window; i++)
-        xdo("key Escape sleep 0.3");
+    for (int i = 0; i < 10 && active_window() != window; i++) {
+        await(active_window());
+        keys("Escape");
+        settle();
+    }
 }
 
 TESTS(random_input_never_crashes_or_warns, 3)
@@ -112,7 +120,9 @@ TESTS(random_input_never_crashes_or_warns, 3)
     preset("[org/gtk/gtk4/settings/debug]\nenable-inspector-keybinding=false");
     start_on("a", solid_picture(modes[round], 9));
     gulong window = active_window();
+    MpRect header = area_of("headerbar");
 
+    top = header.y + header.height + 4;
     for (int i = 0; i < 1000; i++) {
         act();
         close_dialogs(window);
@@ -120,7 +130,7 @@ TESTS(random_input_never_crashes_or_warns, 3)
     }
     /* The keys are taken in order, so once this is saved, all of the above has been dealt with. */
     g_remove("a");
-    await((close_dialogs(window), xdo("key Escape Escape ctrl+s sleep 0.5"), exists("a")));
+    await((close_dialogs(window), keys("Escape Escape ctrl+s"), settle(), exists("a")));
     close_dialogs(window);
     quit();
 }

@@ -1,7 +1,6 @@
 #include "desk.h"
 
 #define BLANK(mode_) ((MpPicture){.mode = (mode_)})
-#define MONITOR ((MpRect){980, 100, 280, 185})
 /* The inks follow white in this order: gray 1, then orange. */
 #define ORANGE "period period"
 
@@ -30,14 +29,18 @@ TEST(the_monitor_follows_a_shape_until_escape)
 {
     preset("filled=true");
     start_on("a", BLANK(MP_MODE_COLOR));
+    MpRect monitor = area_of("monitor");
+    int black = count_pixels(monitor, 0);
+
+    ck_assert_int_gt(black, monitor.width * monitor.height * 9 / 10);
     keys("u");
     point_at(100, 50);
     xdo("mousedown 1");
     point_at(400, 150);
-    await(count_pixels(MONITOR, 0) < 40000 && canvas_pixel(300, 100) == 0xFFFFFF);
+    await(count_pixels(monitor, 0) < black * 4 / 5 && canvas_pixel(300, 100) == 0xFFFFFF);
     keys("Escape");
     xdo("mouseup 1");
-    await(count_pixels(MONITOR, 0) == MONITOR.width * MONITOR.height);
+    await(count_pixels(monitor, 0) == black);
     quit();
 }
 
@@ -203,7 +206,7 @@ TEST(hi_res_is_painted_by_the_same_tools_and_from_the_keyboard)
 
 TESTS(the_canvas_is_crisp_at_any_zoom_and_scale, 2)
 {
-    const MpRect middle = {300, 300, 256, 128};
+    const int dot = 32 << round;
     MpPicture stripes = BLANK(MP_MODE_MONO);
 
     for (int i = 0; i < MP_HEIGHT * MP_ROW_BYTES; i++)
@@ -213,11 +216,11 @@ TESTS(the_canvas_is_crisp_at_any_zoom_and_scale, 2)
     start("a.a2fm");
     await(g_str_has_prefix(title(), "a.a2fm"));
     keys("plus plus plus plus plus plus plus plus plus");
-    await(count_pixels((MpRect){300, 300, 32 << round, 1}, screen_pixel(300, 300)) +
-                  count_pixels((MpRect){300 - (32 << round), 300, 32 << round, 1},
-                               screen_pixel(300, 300)) ==
-              32 << round &&
-          screen_pixel(300, 300) != screen_pixel(300 + (32 << round), 300) &&
+    MpPoint at = middle_of(area_of("canvas"));
+    MpRect middle = {at.x - 128, at.y - 64, 256, 128};
+
+    await(count_pixels((MpRect){at.x - dot, at.y, 2 * dot, 1}, screen_pixel(at.x, at.y)) == dot &&
+          screen_pixel(at.x, at.y) != screen_pixel(at.x + dot, at.y) &&
           count_pixels(middle, 0xFFFFFF) == 128 * 128 && count_pixels(middle, 0) == 128 * 128);
     quit();
 }
@@ -232,7 +235,7 @@ TEST(seams_and_fringes_are_marked_and_seams_fixed)
     await(canvas_pixel(14, 50) == 0xFF1E1E && canvas_pixel(13, 50) != 0xFF1E1E);
     keys("F4 F3");
     await(count_pixels((MpRect){origin.x, origin.y + 100, 28, 1}, 0xFF2BD6) > 0);
-    menu("ps");
+    menu("Picture", "Fix Seams");
     saved("a", MP_MODE_MIXED);
     cli("info", "a");
     assert_contains(printed, "seam dots: 0");
@@ -244,7 +247,7 @@ TEST(the_preview_fills_the_screen_in_green)
     preset("phosphor='green'");
     start_on("a", solid_picture(MP_MODE_MONO, MP_WHITE));
     keys_to_window("F11");
-    await(screen_pixel(640, 360) == 0x3CFF5A && screen_pixel(5, 5) == 0);
+    await(screen_pixel(DESK_WIDTH / 2, DESK_HEIGHT / 2) == 0x3CFF5A && screen_pixel(5, 5) == 0);
     keys_to_window("Escape");
     quit();
 }
@@ -267,12 +270,7 @@ TEST(a_slider_leaves_the_keys_to_the_text)
     keys("t");
     click(100, 50);
     await(count_pixels((MpRect){origin.x + 90, origin.y + 70, 40, 60}, 0) < 2400);
-    /* The slider is the last of the options, and its knob is near its start. */
-    int x = 600;
-
-    while (screen_pixel(x, 72) == screen_pixel(600, 72))
-        x--;
-    xdo("mousemove %d 72 click 1", x - 70);
+    click_on("Text Size in Rows ([ and ])");
     type("1e");
     keys("Return");
     ck_assert_int_gt(saved_count(MP_MODE_COLOR, MP_WHITE), 4 * 18 * 4);
@@ -287,15 +285,37 @@ TEST(instruments_show_on_the_canvas_and_the_inspector_edits_a_bit)
     keys("F2");
     await(canvas_pixel(29, 9) != 0xFF7247);
     point_at(30, 1);
-    xdo("sleep 0.2 key n");
-    /* Bit 2 of $4C is the first that is set, and set bits are mauve. */
-    MpPoint at = {1100, 440};
-
-    while (at.y < 690 && count_pixels((MpRect){1100, at.y, 170, 1}, 0x8A55C9) < 10)
-        at.y++;
-    while (at.x < 1270 && screen_pixel(at.x, at.y) != 0x8A55C9)
-        at.x++;
-    xdo("mousemove %d %d click 1", at.x + 4, at.y + 4);
+    await(says("AUX $2402 = $4C"));
+    keys("n");
+    ck_assert(is_checked("Bit 2") && !is_checked("Bit 1"));
+    click_on("Bit 2");
     ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[1][4], 0x48);
+    quit();
+}
+
+TEST(buttons_follow_the_actions_that_a_script_runs)
+{
+    start_on("a", BLANK(MP_MODE_MONO));
+    ck_assert(is_checked("Pencil") && !is_checked("Line") && !is_enabled("Undo"));
+    run_action("tool::line");
+    ck_assert(is_checked("Line") && !is_checked("Pencil"));
+    drag(10, 10, 109, 40);
+    ck_assert_int_eq(saved_count(MP_MODE_MONO, MP_WHITE), 100);
+    ck_assert(is_enabled("Undo") && !is_enabled("Redo"));
+    run_action("undo");
+    ck_assert(is_enabled("Redo"));
+    ck_assert_int_eq(saved_count(MP_MODE_MONO, MP_WHITE), 0);
+    quit();
+}
+
+TEST(the_sidebar_of_a_short_window_scrolls_to_its_patterns)
+{
+    preset("window-size=(1200, 400)\ninspector=true");
+    start_on("a", BLANK(MP_MODE_MONO));
+    ck_assert_int_gt(area_of("Lines").y, window_area().y + window_area().height);
+    click_on("Lines");
+    click_on("Fill");
+    click(50, 50);
+    ck_assert_int_eq(saved_count(MP_MODE_MONO, MP_WHITE), MP_WIDTH * MP_HEIGHT / 2);
     quit();
 }
