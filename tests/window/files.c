@@ -65,6 +65,36 @@ TEST(canceling_at_any_step_loses_nothing)
     quit();
 }
 
+/* Near the top of the screen the list has room to open downward, with its first row over Save. GTK
+ * misses a click on a button that a list has uncovered, unless the pointer has moved since. */
+TEST(one_click_saves_after_the_format_is_chosen_with_the_mouse)
+{
+    MpPicture picture = solid_picture(MP_MODE_MIXED, 9);
+
+    write_screen("before.dhgr", &picture);
+    cli("convert", "before.dhgr", "a.f2");
+    start_on_file("a.f2");
+    keys_to_window("ctrl+shift+s");
+    move_window(window_area().x, 30);
+    click_on("File Format");
+    await(is_shown("popover"));
+    MpRect save = area_of("Save");
+    MpPoint at = {middle_of(save).x, middle_of(area_of("Raw Screen")).y};
+
+    /* The fault needs a frame between the pointer's arrival and the click, as with any hand. */
+    xdo("mousemove %d %d", at.x, at.y);
+    settle();
+    xdo("click --delay 0 1");
+    await(!is_shown("popover") && says("a.dhgr"));
+    if (at.y >= save.y && at.y < save.y + save.height)
+        xdo("click --delay 0 1");
+    else
+        click_on("Save");
+    await_window("a.dhgr");
+    ck_assert(same_files("a.dhgr", "before.dhgr"));
+    quit();
+}
+
 TEST(a_bad_file_or_a_failed_save_leaves_the_picture_open)
 {
     start_with_a_stroke("a", MP_MODE_COLOR);
