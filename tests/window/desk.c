@@ -291,11 +291,12 @@ static void open_bus(void)
     g_setenv("DBUS_SESSION_BUS_ADDRESS", text("%.*s", (int)strcspn(address, "\n"), address), TRUE);
 }
 
-static void await_other_window(gulong before)
+static void await_other_window(gulong before, const char *cause)
 {
     gulong window;
 
-    await((window = active_window()) != before && takes_keys(window));
+    await_for((window = active_window()) != before && takes_keys(window),
+              text("another window after %s", cause));
 }
 
 void await_window(const char *words)
@@ -322,7 +323,7 @@ void start(const char *file)
     editor = spawn("editor.log",
                    (const char *[]){"env", ("LD_PRELOAD=" PROBE_LINK),
                                     program ? program : BUILD_DIR "/mauvepaint", file, NULL});
-    await_other_window(0);
+    await_other_window(0, "the start");
 }
 
 void start_on_file(const char *file)
@@ -382,10 +383,12 @@ void type(const char *words)
 
 void keys_to_window(const char *names)
 {
-    gulong before = active_window();
+    gulong before;
 
+    /* When the control that has the focus goes, keys are lost until the next frame. */
+    await(takes_keys(before = active_window()));
     keys(names);
-    await_other_window(before);
+    await_other_window(before, names);
 }
 
 void choose_file(const char *name)
@@ -405,7 +408,7 @@ void choose_file(const char *name)
     }
     await(is_enabled(saving ? "Save" : "Open"));
     keys("Return");
-    await_other_window(chooser);
+    await_other_window(chooser, "choosing a file");
 }
 
 void point_at(int x, int y)

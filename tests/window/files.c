@@ -431,6 +431,7 @@ TEST(the_disk_browser_unlocks_renames_and_adds)
     keys_to_window("alt+a");
     choose_file("B#064000");
     await(disk_lists("B\t$06\t$4000"));
+    await_window("d.po");
     keys("alt+l");
     await(disk_lists("$4000\t16384\traw\tlocked"));
     keys_to_window("Escape");
