@@ -17,7 +17,6 @@ AC_PROG_RANLIB
 AC_PROG_AWK
 AC_PROG_SED
 AC_SEARCH_LIBS([cos], [m])
-AC_CHECK_FUNCS([malloc_trim])
 PKG_PROG_PKG_CONFIG
 
 dnl MP_NEED_PROGRAM(VARIABLE, NAME, PACKAGE)
@@ -41,7 +40,6 @@ AS_IF([test -f "$srcdir/src/disk/viewer.inc"], [CA65=ca65 LD65=ld65],
 AS_IF([test "$enable_gui" != no],
   [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8])
    MP_NEED_PROGRAM([GLIB_COMPILE_RESOURCES], [glib-compile-resources], [GLib's development tools])
-   MP_NEED_PROGRAM([RSVG_CONVERT], [rsvg-convert], [librsvg's tools])
    MP_NEED_PROGRAM([GLIB_COMPILE_SCHEMAS], [glib-compile-schemas], [GLib's tools])])
 AM_CONDITIONAL([GUI], [test "$enable_gui" != no])
 

@@ -59,6 +59,7 @@
     <key name="grid-pixels" type="b"><default>false</default></key>
     <key name="grid-bytes" type="b"><default>false</default></key>
     <key name="grid-cells" type="b"><default>false</default></key>
+    <key name="all-layers" type="b"><default>false</default></key>
     <key name="inspector" type="b"><default>false</default></key>
     <key name="tracing-over" type="b"><default>false</default></key>
     <key name="scan-lines" type="b"><default>false</default></key>

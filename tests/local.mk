@@ -77,7 +77,7 @@ tests_dragger_SOURCES = tests/window/dragger.c
 tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)
 tests_dragger_LDADD = $(GTK_LIBS)
 
-EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-empty bench-window
+EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp
 CLEANFILES += $(EXTRA_PROGRAMS)
 
@@ -88,9 +88,6 @@ tests_fuzz_seeds_SOURCES = tests/fuzz/seeds.c tests/core/floppy.c
 # These are built beside the editor, where bench-window finds the settings schema.
 measure = tests/bench/measure.c tests/bench/measure.h
 bench_core_SOURCES = tests/bench/core.c $(measure)
-bench_empty_SOURCES = tests/bench/empty.c
-bench_empty_CFLAGS = $(mauvepaint_CFLAGS)
-bench_empty_LDADD = $(GTK_LIBS)
 bench_window_SOURCES = tests/bench/window.c $(measure)
 bench_window_CFLAGS = $(mauvepaint_CFLAGS)
 bench_window_LDADD = $(filter-out %-main.$(OBJEXT),$(mauvepaint_OBJECTS)) $(mauvepaint_LDADD) -lX11
@@ -98,9 +95,9 @@ bench_window_DEPENDENCIES = mauvepaint$(EXEEXT)
 
 .PHONY: bench
 bench: all
-	@$(MAKE) -s bench-core bench-empty bench-window
+	@$(MAKE) -s bench-core bench-window
 	@folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && cd "$$folder" && \
 	'$(abs_builddir)/bench-core' && \
 	HOME="$$folder" GSK_RENDERER=cairo GDK_DEBUG=gl-disable GTK_A11Y=none GSETTINGS_BACKEND=memory \
 	DBUS_SESSION_BUS_ADDRESS=disabled: xvfb-run -a -s '-screen 0 1600x1000x24' \
-	'$(abs_builddir)/bench-window' '$(abs_builddir)/mauvepaint' '$(abs_builddir)/bench-empty'
+	'$(abs_builddir)/bench-window' '$(abs_builddir)/mauvepaint'

@@ -21,10 +21,11 @@ ui/resources.xml: Makefile
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
-	echo '<file alias="sample.f2">data/sample.f2</file></gresource>'; \
-	echo '<gresource prefix="/org/gtk/libgtk">'; \
-	for f in $(drawn_icons); do echo "<file>$$f</file>"; done; \
+	echo '<file alias="sample.f2">data/sample.f2</file>'; \
+	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \
+	for f in $(symbolic_icons); do \
+		echo "<file alias='icons/scalable/actions/$${f#*/}'>$$f</file>"; done; \
 	echo '</gresource></gresources>'; } > $@
 
-ui/resources.c: ui/resources.xml $(resource_files) $(drawn_icons)
+ui/resources.c: ui/resources.xml $(resource_files) $(symbolic_icons) $(app_icon)
 	$(AM_V_GEN)$(GLIB_COMPILE_RESOURCES) --generate-source --sourcedir=$(srcdir) --sourcedir=. --target=$@ ui/resources.xml

@@ -1,18 +1,14 @@
 #include "app/application.h"
 
 #include "app/dialogs/help.h"
-#include "app/fonts.h"
-#include "app/heap.h"
+#include "app/dialogs/shortcuts-window.h"
 #include "app/widgets/ask.h"
-#include "app/widgets/shortcuts.h"
 #include "app/window.h"
-#include "base/locale.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
 struct _MpApplication {
     GtkApplication parent;
-    GSettings *settings;
     gboolean started;
 };
 
@@ -22,30 +18,6 @@ MpApplication *mp_application_new(void)
 {
     return g_object_new(MP_TYPE_APPLICATION, "application-id", APP_ID, "flags",
                         G_APPLICATION_HANDLES_OPEN, NULL);
-}
-
-GSettings *mp_get_settings(void)
-{
-    return MP_APPLICATION(g_application_get_default())->settings;
-}
-
-/* The schema is beside the program in a build tree, and under the prefix once installed. */
-static GSettings *open_settings(void)
-{
-    g_autofree char *built = mp_find_beside_program("data/gschemas.compiled");
-    g_autofree char *folder =
-        built ? g_path_get_dirname(built) : mp_find_installed(DATADIR "/" PACKAGE);
-    GSettingsSchemaSource *system = g_settings_schema_source_get_default();
-    g_autoptr(GSettingsSchemaSource) ours =
-        g_settings_schema_source_new_from_directory(folder, system, TRUE, NULL);
-    g_autoptr(GSettingsSchema) schema =
-        ours || system ? g_settings_schema_source_lookup(ours ? ours : system, APP_ID, TRUE) : NULL;
-
-    if (!schema) {
-        g_printerr(_("mauvepaint: the settings schema is missing from %s\n"), folder);
-        exit(EXIT_FAILURE);
-    }
-    return g_settings_new_full(schema, NULL, NULL);
 }
 
 static GtkWindow *get_parent(gpointer self)
@@ -144,20 +116,18 @@ static void mp_application_startup(GApplication *application)
     };
     static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
 
-    /* Our icons lie beside GTK's own. Given a place to add, it would read the icon theme twice. */
-    g_application_set_resource_base_path(application, NULL);
+    
     G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
 
-    MP_APPLICATION(application)->settings = open_settings();
+    gtk_window_set_default_icon_name(APP_ID);
     g_set_application_name(_("Mauve Paint"));
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     gtk_css_provider_load_from_resource(style, APP_PATH "/ui/style.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    mp_fonts_prepare();
     g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
                      NULL);
     for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
@@ -177,14 +147,10 @@ static void on_recovery_answer(GtkWindow *parent, MpAnswer answer, gpointer data
     for (guint i = 0; i < orphans->len; i++) {
         MpRecovered *orphan = orphans->pdata[i];
 
-        if (answer == MP_ANSWER_YES) {
-            MpWindow *window = mp_window_find_room(MP_WINDOW(parent));
-
-            mp_document_recover(mp_window_get_document(window), orphan);
-            mp_window_set_display(window, orphan->display);
-        } else if (answer == MP_ANSWER_OTHER) {
+        if (answer == MP_ANSWER_YES)
+            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))), orphan);
+        else if (answer == MP_ANSWER_OTHER)
             mp_recovery_clear(orphan->recovery);
-        }
     }
     g_ptr_array_unref(orphans);
 }
@@ -199,7 +165,7 @@ static void offer_recovery(GtkWindow *window)
         const MpRecovered *orphan = orphans->pdata[i];
 
         g_string_append_printf(list, "\n%s (%s)", orphan->title,
-                               _(mp_modes[orphan->picture.mode].label));
+                               _(mp_modes[orphan->project->mode].label));
     }
     if (orphans->len > 0)
         mp_ask(window,
@@ -210,27 +176,12 @@ static void offer_recovery(GtkWindow *window)
         mp_tell(window, _("A Recovery File Was Set Aside"), complaints->str);
 }
 
-/* What the first window need not wait for. */
-static gboolean finish_starting(G_GNUC_UNUSED gpointer data)
-{
-    g_autoptr(GList) windows = gtk_window_list_toplevels();
-
-    gtk_window_set_default_icon_name(APP_ID);
-    for (GList *link = windows; link; link = link->next)
-        gtk_window_set_icon_name(link->data, APP_ID);
-    mp_heap_trim();
-    return G_SOURCE_REMOVE;
-}
-
 static MpWindow *start_window(MpApplication *self)
 {
     MpWindow *window = mp_window_new(MP_MODE_COLOR);
 
     gtk_window_present(GTK_WINDOW(window));
-    if (!self->started) {
-        offer_recovery(GTK_WINDOW(window));
-        g_timeout_add_full(G_PRIORITY_LOW, 200, finish_starting, NULL, NULL);
-    }
+    if (!self->started) offer_recovery(GTK_WINDOW(window));
     self->started = TRUE;
     return window;
 }
@@ -260,17 +211,10 @@ static int mp_application_handle_local_options(G_GNUC_UNUSED GApplication *appli
     return EXIT_SUCCESS;
 }
 
-static void mp_application_finalize(GObject *object)
-{
-    g_clear_object(&MP_APPLICATION(object)->settings);
-    G_OBJECT_CLASS(mp_application_parent_class)->finalize(object);
-}
-
 static void mp_application_class_init(MpApplicationClass *class)
 {
     GApplicationClass *application = G_APPLICATION_CLASS(class);
 
-    G_OBJECT_CLASS(class)->finalize = mp_application_finalize;
     application->startup = mp_application_startup;
     application->shutdown = mp_application_shutdown;
     application->activate = mp_application_activate;

@@ -7,6 +7,3 @@
 G_DECLARE_FINAL_TYPE(MpApplication, mp_application, MP, APPLICATION, GtkApplication)
 
 MpApplication *mp_application_new(void);
-
-/* The settings of the running application. */
-GSettings *mp_get_settings(void);

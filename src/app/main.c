@@ -2,14 +2,12 @@
 
 #include <signal.h>
 
-#include "app/heap.h"
 #include "base/locale.h"
 
 int main(int argc, char **argv)
 {
     g_auto(GStrv) arguments = g_strdupv(argv);
 
-    mp_heap_prepare();
     mp_locale_init();
     /* A file size limit then fails the save, which says so, instead of killing us. */
     signal(SIGXFSZ, SIG_IGN);

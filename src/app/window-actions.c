@@ -1,29 +1,11 @@
-/* The window's commands, and what each needs in order to be enabled. */
+/* The window's actions without state, and what each needs in order to be enabled. */
 #include "app/window-private.h"
 
 #include "app/dialogs/disk-dialog.h"
-#include "app/dialogs/import-dialog.h"
 #include "app/dialogs/preview.h"
 #include "app/dialogs/slideshow-dialog.h"
 #include "app/dialogs/sprite-dialog.h"
-#include "convert/retouch.h"
-#include "display/quirks.h"
-#include "ink/seams.h"
-#include "tools/font.h"
-
-#define ACTION(name) static void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
-
-static void set_kit(MpWindow *self)
-{
-    mp_editor_set_kit(self->editor, &self->choices.kit);
-}
-
-/* The picture, with any edit in progress committed, as a copy to change and apply. */
-static MpPicture take_picture(MpWindow *self)
-{
-    mp_editor_commit(self->editor);
-    return *mp_window_get_picture(self);
-}
+#include "project/merge.h"
 
 static void cancel(MpEditor *editor)
 {
@@ -60,75 +42,25 @@ static void make_mono(MpEditor *editor)
     mp_editor_fill_selection(editor, MP_INK_BIT7_CLEAR);
 }
 
-static void set_ink(MpWindow *self, int which, int ink)
+static void copy_to_layer(MpEditor *editor)
 {
-    if (ink < MP_INK_DOT_BLACK || ink >= MP_N_INKS)
-        return;
-    self->choices.kit.inks[which] = mp_ink_for_mode(ink, self->choices.mode);
-    self->choices.kit.true_color &= which;
-    set_kit(self);
+    mp_editor_selection_to_layer(editor, FALSE);
 }
 
-ACTION(set_first_ink)
+static void cut_to_layer(MpEditor *editor)
 {
-    set_ink(self, 0, g_variant_get_int32(parameter));
+    mp_editor_selection_to_layer(editor, TRUE);
 }
 
-ACTION(set_second_ink)
+static ACTION(set_nth_mode)
 {
-    set_ink(self, 1, g_variant_get_int32(parameter));
-}
+    int mode = mp_nth_mode(mp_mode_is_hgr(mp_window_get_mode(self)), g_variant_get_int32(parameter));
 
-ACTION(swap_inks)
-{
-    MpInk second = self->choices.kit.inks[1];
-
-    self->choices.kit.inks[1] = self->choices.kit.inks[0];
-    set_ink(self, 0, second);
-}
-
-ACTION(step_ink)
-{
-    const MpInk *inks = mp_inks_of_mode(self->choices.mode);
-    int count = strlen((const char *)inks), at = 0;
-
-    while (at < count && inks[at] != self->choices.kit.inks[0])
-        at++;
-    at += g_variant_get_int32(parameter) < 0 ? -1 : 1;
-    set_ink(self, 0, inks[at < 0 ? count - 1 : at < count ? at : 0]);
-}
-
-ACTION(set_pattern)
-{
-    self->choices.kit.pattern = g_variant_get_uint64(parameter);
-    set_kit(self);
-}
-
-ACTION(step_size)
-{
-    const MpKit *kit = &self->choices.kit;
-    int step = g_variant_get_int32(parameter) < 0 ? -1 : 1;
-
-    if (kit->tool == MP_TOOL_SPRAY)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.spray-size", "i",
-                                   kit->spray_size + 2 * step);
-    else if (kit->tool == MP_TOOL_TEXT)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i",
-                                   kit->text_size + step * (*kit->font ? 1 : MP_FONT_HEIGHT));
-    else
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.size", "i", kit->size + step);
-}
-
-ACTION(set_nth_mode)
-{
-    guint mode = (guint)g_variant_get_int32(parameter) +
-                 (mp_mode_is_hgr(self->choices.mode) ? MP_MODE_HGR : MP_MODE_COLOR);
-
-    if (mode < MP_N_MODES)
+    if (mode >= 0)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.mode", "s", mp_modes[mode].name);
 }
 
-ACTION(transform)
+static ACTION(transform)
 {
     int which = mp_names_find(mp_transforms, g_variant_get_string(parameter, NULL));
 
@@ -136,89 +68,22 @@ ACTION(transform)
         mp_editor_transform(self->editor, which);
 }
 
-ACTION(swap_banks)
-{
-    MpPicture picture = take_picture(self);
-
-    mp_picture_swap_banks(&picture);
-    mp_editor_apply(self->editor, &picture);
-}
-
-ACTION(mark_color)
-{
-    MpPicture picture = take_picture(self);
-
-    mp_picture_mark_color(&picture);
-    mp_editor_apply(self->editor, &picture);
-    gtk_revealer_set_reveal_child(self->banner, FALSE);
-}
-
-ACTION(fix_seams)
-{
-    MpPicture picture = take_picture(self);
-
-    mp_fix_seams(&picture, mp_editor_get_selection(self->editor));
-    self->choices.scene.has_seam = FALSE;
-    mp_editor_apply(self->editor, &picture);
-}
-
-ACTION(step_seam)
-{
-    MpScene *scene = &self->choices.scene;
-
-    scene->seams = TRUE;
-    scene->has_seam =
-        mp_find_seam(mp_window_get_picture(self), &scene->seam, g_variant_get_int32(parameter) < 0);
-    mp_window_refresh(self, MP_CHANGED_KIT);
-    if (scene->has_seam) {
-        mp_view_reveal(self->view, scene->seam);
-        mp_window_say(self, _("Seam at dot %d, %d"), scene->seam.x, scene->seam.y);
-    }
-}
-
-ACTION(reduce_fringes)
-{
-    MpPicture picture = take_picture(self);
-
-    mp_reduce_fringes(&picture, &self->choices.scene.look, mp_editor_get_selection(self->editor));
-    mp_editor_apply(self->editor, &picture);
-    mp_window_set_display(self, MP_DISPLAY_COMPOSITE);
-    mp_window_say(self, _("Fringes reduced; the canvas now shows the composite screen"));
-}
-
-/* The two kinds have different memory, so the result is a new picture in a window of its own. */
-ACTION(change_kind)
-{
-    MpPicture picture = take_picture(self);
-    g_autofree char *name = mp_document_make_name(self->document, "");
-    MpWindow *window = mp_window_new(MP_MODE_COLOR);
-    MpConvertOptions options;
-
-    mp_convert_options_init(&options,
-                            mp_mode_is_mono(picture.mode) ? MP_MODE_HGR_MONO : MP_MODE_HGR);
-    options.look = mp_scene_get_look(&self->choices.scene, options.look.display, options.mode);
-    mp_picture_change_kind(&picture, &options);
-    mp_document_load(window->document, &picture, NULL, name);
-    mp_window_set_display(window, mp_solve_display_for_mode(picture.mode));
-    gtk_window_present(GTK_WINDOW(window));
-}
-
-ACTION(zoom_in)
+static ACTION(zoom_in)
 {
     mp_view_step_zoom(self->view, 1, -1, -1);
 }
 
-ACTION(zoom_out)
+static ACTION(zoom_out)
 {
     mp_view_step_zoom(self->view, -1, -1, -1);
 }
 
-ACTION(zoom_fit)
+static ACTION(zoom_fit)
 {
     mp_view_fit(self->view);
 }
 
-ACTION(reset_knobs)
+static ACTION(reset_knobs)
 {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.hue", "i", 0);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.saturation", "i", 0);
@@ -233,16 +98,22 @@ enum {
     NEEDS_BIT7 = 1 << 5,
     NEEDS_COLOR = 1 << 6,
     NEEDS_TRACING = 1 << 7,
+    NEEDS_LAYERS = 1 << 8,
+    NEEDS_BACKGROUND = 1 << 9,
+    NEEDS_UPPER_LAYER = 1 << 10,
+    NEEDS_UNLOCKED = 1 << 11,
+    NEEDS_MERGEABLE = 1 << 12,
+    NEEDS_EXPORTS = 1 << 13,
 };
 
-/* A command works on the window, or on the editor, or shows a dialog. */
+/* An action works on the window, or on the editor, or shows a dialog. */
 typedef struct {
     const char *name;
     MpActionFunc *run;
     const char *parameter;
     int needs;
     void (*edit)(MpEditor *editor);
-    void (*show)(MpWindow *window);
+    void (*show)(MpWorkspace *workspace);
 } Action;
 
 static const Action actions[] = {
@@ -250,6 +121,7 @@ static const Action actions[] = {
     {"open-uri", mp_window_open_uri, "s"},
     {"open-sample", mp_window_open_sample},
     {"import-selection", mp_window_import_selection},
+    {"import-layer", mp_window_import_layer},
     {"save", mp_window_save},
     {"save-as", mp_window_save_as},
     {"save-to-disk", .show = mp_disk_dialog_show},
@@ -257,6 +129,7 @@ static const Action actions[] = {
     {"export-palette", mp_window_export_palette},
     {"export-slideshow", .show = mp_slideshow_dialog_show},
     {"export-sprite", .show = mp_sprite_dialog_show},
+    {"export-all", mp_window_export_all, .needs = NEEDS_EXPORTS},
     {"try-in-emulator", mp_window_try_in_emulator},
     {"set-emulator", mp_window_set_emulator},
 
@@ -278,25 +151,44 @@ static const Action actions[] = {
     {"plain-brush", .edit = use_plain_brush},
     {"transform", transform, "s"},
 
-    {"first-ink", set_first_ink, "i"},
-    {"second-ink", set_second_ink, "i"},
-    {"swap-inks", swap_inks},
-    {"step-ink", step_ink, "i"},
+    {"new-layer", mp_window_new_layer},
+    {"duplicate-layer", mp_window_duplicate_layer},
+    {"delete-layer", mp_window_delete_layer, .needs = NEEDS_UPPER_LAYER | NEEDS_UNLOCKED},
+    {"rename-layer", mp_window_rename_layer, .needs = NEEDS_LAYERS},
+    {"select-layer", mp_window_select_layer, "i"},
+    {"step-layer", mp_window_step_layer, "i"},
+    {"reorder-layer", mp_window_reorder_layer, "i", NEEDS_UPPER_LAYER},
+    {"raise-layer", mp_window_raise_layer, .needs = NEEDS_UPPER_LAYER},
+    {"lower-layer", mp_window_lower_layer, .needs = NEEDS_UPPER_LAYER},
+    {"toggle-layer", mp_window_toggle_layer},
+    {"toggle-nth-layer", mp_window_toggle_layer, "i"},
+    {"show-layer-alone", mp_window_show_layer_alone, .needs = NEEDS_LAYERS},
+    {"merge-down", mp_window_merge_down, .needs = NEEDS_MERGEABLE},
+    {"flatten", mp_window_flatten, .needs = NEEDS_LAYERS},
+    {"selection-to-layer", .edit = copy_to_layer, .needs = NEEDS_SELECTION},
+    {"cut-to-layer", .edit = cut_to_layer, .needs = NEEDS_SELECTION},
+    {"paste-as-layer", mp_window_paste_as_layer},
+
+    {"first-ink", mp_window_set_first_ink, "i"},
+    {"second-ink", mp_window_set_second_ink, "i"},
+    {"swap-inks", mp_window_swap_inks},
+    {"step-ink", mp_window_step_ink, "i"},
     {"true-color", mp_window_choose_true_color},
-    {"pattern", set_pattern, "t"},
-    {"step-size", step_size, "i"},
+    {"pattern", mp_window_set_pattern, "t"},
+    {"step-size", mp_window_step_size, "i"},
     {"nth-mode", set_nth_mode, "i"},
     {"choose-font", mp_window_choose_font},
     {"own-font", mp_window_use_own_font},
 
-    {"swap-banks", swap_banks, .needs = NEEDS_DHGR},
-    {"mark-color", mark_color, .needs = NEEDS_DHGR},
-    {"fix-seams", fix_seams, .needs = NEEDS_DHGR},
-    {"step-seam", step_seam, "i", NEEDS_DHGR},
-    {"reduce-fringes", reduce_fringes, .needs = NEEDS_COLOR},
-    {"reconvert", .show = mp_import_dialog_reconvert},
-    {"to-hgr", change_kind, .needs = NEEDS_DHGR},
-    {"to-dhgr", change_kind, .needs = NEEDS_HGR},
+    {"swap-banks", mp_window_swap_banks, .needs = NEEDS_DHGR | NEEDS_BACKGROUND},
+    {"mark-color", mp_window_mark_color, .needs = NEEDS_DHGR},
+    {"fix-seams", mp_window_fix_seams, .needs = NEEDS_DHGR},
+    {"step-seam", mp_window_step_seam, "i", NEEDS_DHGR},
+    {"reduce-fringes", mp_window_reduce_fringes, .needs = NEEDS_COLOR},
+    {"reconvert", .show = mp_import_dialog_reconvert, .needs = NEEDS_UNLOCKED},
+    {"attach-image", .show = mp_import_dialog_attach, .needs = NEEDS_UNLOCKED},
+    {"to-hgr", mp_window_change_kind, .needs = NEEDS_DHGR},
+    {"to-dhgr", mp_window_change_kind, .needs = NEEDS_HGR},
 
     {"zoom-in", zoom_in},
     {"zoom-out", zoom_out},
@@ -316,7 +208,7 @@ static void on_activate(GAction *activated, GVariant *parameter, MpWindow *self)
     else if (action->edit)
         action->edit(self->editor);
     else
-        action->show(self);
+        action->show(MP_WORKSPACE(self));
 }
 
 void mp_window_add_actions(MpWindow *self)
@@ -333,7 +225,8 @@ void mp_window_add_actions(MpWindow *self)
 
 void mp_window_enable_actions(MpWindow *self)
 {
-    MpMode mode = mp_window_get_picture(self)->mode;
+    const MpProject *project = mp_editor_get_project(self->editor);
+    MpMode mode = project->mode;
     int has = mp_mode_is_hgr(mode) ? NEEDS_HGR | NEEDS_BIT7 : NEEDS_DHGR;
 
     has |= mp_editor_can_undo(self->editor) ? NEEDS_UNDO : 0;
@@ -341,7 +234,12 @@ void mp_window_enable_actions(MpWindow *self)
     has |= mp_editor_get_selection(self->editor) ? NEEDS_SELECTION : 0;
     has |= mode == MP_MODE_MIXED ? NEEDS_BIT7 : 0;
     has |= mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? NEEDS_COLOR : 0;
-    has |= self->choices.scene.tracing ? NEEDS_TRACING : 0;
+    has |= self->scene.tracing ? NEEDS_TRACING : 0;
+    has |= project->n_layers > 1 ? NEEDS_LAYERS : 0;
+    has |= project->layer == MP_BACKGROUND ? NEEDS_BACKGROUND : NEEDS_UPPER_LAYER;
+    has |= mp_project_get_active(project)->locked ? 0 : NEEDS_UNLOCKED;
+    has |= mp_project_can_merge_down(project) ? NEEDS_MERGEABLE : 0;
+    has |= mp_document_count_exports(self->document) > 0 ? NEEDS_EXPORTS : 0;
     for (const Action *action = actions; action < actions + G_N_ELEMENTS(actions); action++)
         mp_form_enable(self->form, action->name, (action->needs & ~has) == 0);
     mp_form_enable(self->form, "seams", has & NEEDS_DHGR);

@@ -1,16 +1,14 @@
-/* The window's stateful actions: the tool and its options, the mode, and the scene. */
+/* The window's stateful actions. The mode, the kit and the look are the editor's, so their forms
+ * only make requests; the scene is the window's own. */
 #include "app/window-private.h"
 
-#include "app/application.h"
-#include "app/widgets/texture.h"
-#include "storage/modes.h"
+#define KIT(member) offsetof(MpKit, member)
+#define LOOK(member) offsetof(MpLook, member)
+#define SCENE(member) offsetof(MpScene, member)
 
-#define KIT(member) offsetof(MpChoices, kit.member)
-#define SCENE(member) offsetof(MpChoices, scene.member)
+static const MpField mode_fields[] = {{"mode", offsetof(MpPicture, mode), mp_modes}, {0}};
 
-static const MpField fields[] = {
-    {"mode", offsetof(MpChoices, mode), mp_modes},
-
+static const MpField kit_fields[] = {
     {"tool", KIT(tool), mp_tool_names},
     {"mixing", KIT(mixing), mp_mixings, .remembered = TRUE},
     {"size", KIT(size), NULL, 1, MP_LARGEST_BRUSH, TRUE},
@@ -27,14 +25,22 @@ static const MpField fields[] = {
     {"combine", KIT(combine), mp_combines},
     {"transparent", KIT(transparent), .remembered = TRUE},
     {"text-size", KIT(text_size), NULL, 6, 96, TRUE},
+    {"all-layers", KIT(all_layers), .remembered = TRUE},
+    {0},
+};
 
-    {"display", SCENE(look.display), mp_displays},
+static const MpField look_fields[] = {
+    {"display", LOOK(display), mp_displays},
+    {"palette", LOOK(palette), mp_palettes, .remembered = TRUE},
+    {"tv", LOOK(tv), mp_tvs, .remembered = TRUE},
+    {"hue", LOOK(hue), NULL, -90, 90, TRUE},
+    {"saturation", LOOK(saturation), NULL, -100, 100, TRUE},
+    {0},
+};
+
+static const MpField scene_fields[] = {
     {"second-display", SCENE(second_display), mp_displays, .remembered = TRUE},
     {"monitor-display", SCENE(monitor_display), mp_displays, .remembered = TRUE},
-    {"palette", SCENE(look.palette), mp_palettes, .remembered = TRUE},
-    {"tv", SCENE(look.tv), mp_tvs, .remembered = TRUE},
-    {"hue", SCENE(look.hue), NULL, -90, 90, TRUE},
-    {"saturation", SCENE(look.saturation), NULL, -100, 100, TRUE},
     {"side-by-side", SCENE(side_by_side), .remembered = TRUE},
     {"grid-dots", SCENE(grids[MP_GRID_DOTS]), .remembered = TRUE},
     {"grid-pixels", SCENE(grids[MP_GRID_PIXELS]), .remembered = TRUE},
@@ -43,6 +49,7 @@ static const MpField fields[] = {
     {"tint", SCENE(tint)},
     {"fringes", SCENE(fringes)},
     {"seams", SCENE(seams)},
+    {"claims", SCENE(claims)},
     {"inspector", SCENE(inspector), .remembered = TRUE},
     {"pin-cell", SCENE(pinned)},
     {"tracing-over", SCENE(tracing_over), .remembered = TRUE},
@@ -50,155 +57,115 @@ static const MpField fields[] = {
     {0},
 };
 
+int mp_nth_mode(gboolean hgr, int index)
+{
+    static const MpMode double_modes[] = {MP_MODE_COLOR, MP_MODE_MONO, MP_MODE_MIXED},
+                        single_modes[] = {MP_MODE_HGR, MP_MODE_HGR_MONO};
+
+    if ((guint)index >= (hgr ? G_N_ELEMENTS(single_modes) : G_N_ELEMENTS(double_modes)))
+        return -1;
+    return (int)(hgr ? single_modes : double_modes)[index];
+}
+
 static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 {
-    MpMode mode = mp_window_get_picture(MP_WINDOW(widget))->mode;
+    MpMode mode = mp_window_get_mode(MP_WINDOW(widget));
 
     if (field->names == mp_modes)
         return mp_mode_is_hgr(value) == mp_mode_is_hgr(mode);
     return field->names != mp_displays || mp_display_exists(value, mode);
 }
 
-static void change_mode(MpWindow *self)
+static gconstpointer get_picture(GtkWidget *widget)
 {
-    const MpPicture *picture = mp_window_get_picture(self);
-    MpMode mode = self->choices.mode, old = picture->mode;
+    return mp_window_get_picture(MP_WINDOW(widget));
+}
 
-    self->choices.mode = old;
+static gconstpointer get_kit(GtkWidget *widget)
+{
+    return mp_editor_get_kit(MP_WINDOW(widget)->editor);
+}
+
+static gconstpointer get_look(GtkWidget *widget)
+{
+    return mp_editor_get_look(MP_WINDOW(widget)->editor);
+}
+
+static void request_mode(GtkWidget *widget, G_GNUC_UNUSED const MpField *field, int mode)
+{
+    MpWindow *self = MP_WINDOW(widget);
+    MpMode old = mp_window_get_mode(self);
+
     mp_editor_set_mode(self->editor, mode);
+    mp_document_remember_mode(self->document);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
-    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && mp_picture_is_unmarked(picture))
+    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && mp_picture_is_unmarked(mp_window_get_picture(self)))
         mp_window_offer(
             self, _("Chat Mauve shows these colors as mono dots, because their bit 7 is clear."),
             _("_Mark All as Color"), "win.mark-color");
 }
 
-/* Two tools need something first, and say what. */
-static void check_tool(MpWindow *self)
+/* A tool that needs something first says what. */
+static void request_tool(MpWindow *self, MpToolId tool)
 {
-    MpKit *kit = &self->choices.kit;
-
-    if (kit->tool == MP_TOOL_MODE &&
-        (self->choices.mode == MP_MODE_COLOR || self->choices.mode == MP_MODE_MONO))
-        mp_window_offer(self,
-                        _("The mode brush paints bit 7, which shows only in Chat Mauve mode."),
-                        NULL, NULL);
-    else if (kit->tool == MP_TOOL_RESTORE && !self->document->source)
-        mp_window_offer(
-            self,
-            _("The restore brush paints an imported image back in, and this picture has none."),
-            _("_Choose Image…"), "win.reconvert");
+    gtk_revealer_set_reveal_child(self->banner, FALSE);
+    if (mp_tools[tool]->needs_bit7 && !mp_mode_uses_bit7(mp_window_get_mode(self)))
+        mp_window_offer(self, _("The mode brush paints bit 7, which shows only in Chat Mauve mode."), NULL, NULL);
+    else if (mp_tools[tool]->needs_source && !mp_project_get_active(mp_editor_get_project(self->editor))->original)
+        mp_window_offer(self, _("The restore brush paints an imported image back in, and this layer has none."),
+            _("_Attach an Image…"), "win.attach-image");
     else
-        return;
-    kit->tool = mp_editor_get_kit(self->editor)->tool;
+        mp_editor_set_tool(self->editor, tool);
 }
 
-/* The form has only written the new tool's name into the kit. */
-static void take_tool(MpWindow *self)
-{
-    MpKit *kit = &self->choices.kit;
-    MpToolId tool = kit->tool;
-
-    kit->tool = mp_editor_get_kit(self->editor)->tool;
-    mp_kit_take_tool(kit, tool);
-}
-
-static void on_changed(GtkWidget *widget, const MpField *field)
+static void request_kit(GtkWidget *widget, const MpField *field, int value)
 {
     MpWindow *self = MP_WINDOW(widget);
+    MpKit kit = *mp_editor_get_kit(self->editor);
 
     if (field->names == mp_tool_names) {
-        gtk_revealer_set_reveal_child(self->banner, FALSE);
-        check_tool(self);
-        take_tool(self);
+        request_tool(self, value);
+        return;
     }
-    if (field->names == mp_modes)
-        change_mode(self);
-    else
-        mp_editor_set_kit(self->editor, &self->choices.kit);
-    if (self->document->place && (field->names == mp_modes || field->offset == SCENE(look.display)))
-        mp_remember_mode(self->document->place, self->choices.mode, self->document->display);
+    mp_field_set(field, &kit, value);
+    mp_editor_set_kit(self->editor, &kit);
+}
+
+static void request_look(GtkWidget *widget, const MpField *field, int value)
+{
+    MpWindow *self = MP_WINDOW(widget);
+    MpLook look = *mp_editor_get_look(self->editor);
+
+    mp_field_set(field, &look, value);
+    mp_editor_set_look(self->editor, &look);
+    if (field->names == mp_displays)
+        mp_document_remember_mode(self->document);
+}
+
+static void on_scene_changed(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
+{
+    mp_window_refresh_scene(MP_WINDOW(widget));
 }
 
 void mp_window_add_choices(MpWindow *self)
 {
-    static const MpFormClass class = {fields, on_changed, offers};
+    static const MpFormClass forms[] = {
+        {mode_fields, NULL, offers, get_picture, request_mode},
+        {kit_fields, NULL, NULL, get_kit, request_kit},
+        {look_fields, NULL, offers, get_look, request_look},
+    }, scene_form = {scene_fields, on_scene_changed, offers};
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
 
-    self->choices.kit = MP_KIT_DEFAULT;
-    self->choices.scene.look.display = mp_display_for_mode(MP_MODE_COLOR);
-    g_utf8_strncpy(self->choices.kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
-    self->form = mp_form_new(GTK_WIDGET(self), &class, &self->choices);
+    for (guint i = 0; i < G_N_ELEMENTS(forms); i++)
+        mp_form_new(GTK_WIDGET(self), forms + i, NULL);
+    mp_form_new(GTK_WIDGET(self), &mp_layer_form, NULL);
+    self->form = mp_form_new(GTK_WIDGET(self), &scene_form, &self->scene);
+
+    MpKit kit = *mp_editor_get_kit(self->editor);
+
+    g_utf8_strncpy(kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
     /* It would look as if nothing painted. */
-    if (self->choices.kit.mixing == MP_MIXING_PROTECT)
-        self->choices.kit.mixing = MP_MIXING_CELL;
-    mp_editor_set_kit(self->editor, &self->choices.kit);
-}
-
-static void set_font(MpWindow *self, const char *font)
-{
-    g_utf8_strncpy(self->choices.kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
-    g_settings_set_string(mp_get_settings(), "font", font);
-    mp_editor_set_kit(self->editor, &self->choices.kit);
-}
-
-static void on_font_response(GtkFontChooser *dialog, int response, MpWindow *self)
-{
-    PangoFontDescription *description =
-        response == GTK_RESPONSE_OK ? gtk_font_chooser_get_font_desc(dialog) : NULL;
-
-    if (description) {
-        pango_font_description_unset_fields(description, PANGO_FONT_MASK_SIZE);
-
-        g_autofree char *font = pango_font_description_to_string(description);
-
-        set_font(self, font);
-        pango_font_description_free(description);
-    }
-    gtk_window_destroy(GTK_WINDOW(dialog));
-}
-
-static void present(MpWindow *self, GtkWidget *dialog, GCallback on_response)
-{
-    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-    g_signal_connect(dialog, "response", on_response, self);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-void mp_window_choose_font(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
-{
-    GtkWidget *dialog = gtk_font_chooser_dialog_new(_("Choose a Font"), GTK_WINDOW(self));
-    g_autofree char *font =
-        g_strconcat(*self->choices.kit.font ? self->choices.kit.font : "DejaVu Sans", " 18", NULL);
-
-    g_object_set(dialog, "level", GTK_FONT_CHOOSER_LEVEL_STYLE, "font", font, NULL);
-    present(self, dialog, G_CALLBACK(on_font_response));
-}
-
-void mp_window_use_own_font(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
-{
-    set_font(self, "");
-}
-
-static void on_color_response(GtkColorChooser *dialog, int response, MpWindow *self)
-{
-    GdkRGBA color;
-
-    gtk_color_chooser_get_rgba(dialog, &color);
-    if (response == GTK_RESPONSE_OK) {
-        self->choices.kit.true_color = TRUE;
-        self->choices.kit.rgb =
-            mp_rgb(lroundf(color.red * 255), lroundf(color.green * 255), lroundf(color.blue * 255));
-        mp_editor_set_kit(self->editor, &self->choices.kit);
-    }
-    gtk_window_destroy(GTK_WINDOW(dialog));
-}
-
-void mp_window_choose_true_color(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
-{
-    GtkWidget *dialog = gtk_color_chooser_dialog_new(_("Paint with Any Color"), GTK_WINDOW(self));
-    GdkRGBA color = mp_rgba_from_rgb(self->choices.kit.rgb);
-
-    g_object_set(dialog, "use-alpha", FALSE, "show-editor", TRUE, "rgba", &color, NULL);
-    present(self, dialog, G_CALLBACK(on_color_response));
+    if (kit.mixing == MP_MIXING_PROTECT)
+        kit.mixing = MP_MIXING_CELL;
+    mp_editor_set_kit(self->editor, &kit);
 }

@@ -21,7 +21,7 @@ static void on_pixels_read(GObject *drop, GAsyncResult *result, gpointer data)
     if (!gtk_widget_get_visible(data))
         return;
     if (png)
-        mp_window_import_bytes(self, png, FALSE);
+        mp_window_import_bytes(self, png, MP_IMPORT_AS_PICTURE);
     else
         mp_tell(data, _("Could Not Open the File"), error->message);
 }

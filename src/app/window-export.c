@@ -1,54 +1,80 @@
 /* What leaves the window without becoming its file. */
 #include "app/window-private.h"
 
-#include "app/application.h"
 #include "app/dialogs/dialog.h"
 #include "base/error.h"
 #include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
 #include "storage/replace.h"
 
-void mp_report_export(GtkWindow *from, const char *path, const char *failure)
-{
-    g_autofree char *name = mp_printable(path);
-
-    if (failure)
-        mp_tell(from, _("Could Not Export"), failure);
-    else
-        mp_window_say(MP_IS_WINDOW(from) ? MP_WINDOW(from) : mp_dialog_get_window(from),
-                      _("Exported %s"), name);
-}
-
 static void write_png(GtkWindow *window, const char *path)
 {
+    MpWindow *self = MP_WINDOW(window);
     g_autoptr(MpPlace) place = mp_place_new(NULL, path, MP_FORMAT_PNG);
     g_autoptr(GError) error = NULL;
 
-    place->encoding.look = mp_window_get_look(MP_WINDOW(window));
-    mp_place_save(place, mp_window_get_picture(MP_WINDOW(window)), &error);
+    place->encoding.look = *mp_editor_get_look(self->editor);
+    if (self->document->project_path)
+        mp_document_export(self->document, place, &error);
+    else
+        mp_place_save(place, mp_window_get_picture(self), &error);
+    mp_window_enable_actions(self);
     mp_report_export(window, path, error ? error->message : NULL);
 }
 
-void mp_window_export_png(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_export_png)
 {
     g_autofree char *name = mp_document_make_name(self->document, ".png");
 
     mp_choose_destination(GTK_WINDOW(self), _("Export the Canvas as PNG"), name, write_png);
 }
 
+static void export_all(MpWindow *self)
+{
+    int count = mp_document_count_exports(self->document);
+    g_autoptr(GError) error = NULL;
+
+    if (mp_document_export_all(self->document, &error))
+        mp_window_say(self, ngettext("Exported %d file", "Exported %d files", count), count);
+    else
+        mp_tell(GTK_WINDOW(self), _("Could Not Export"), error->message);
+}
+
+static void on_exports_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
+{
+    if (answer == MP_ANSWER_YES) {
+        MP_WINDOW(window)->document->exports_are_confirmed = TRUE;
+        export_all(MP_WINDOW(window));
+    } else if (answer == MP_ANSWER_OTHER) {
+        mp_document_forget_exports(MP_WINDOW(window)->document);
+        mp_window_enable_actions(MP_WINDOW(window));
+    }
+}
+
+/* A project may come from anyone, so the places that it names are shown before they are written. */
+ACTION(mp_window_export_all)
+{
+    g_autofree char *places = mp_document_describe_exports(self->document);
+
+    if (self->document->exports_are_confirmed)
+        export_all(self);
+    else
+        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Export to These Places?"), places, _("_Export"), _("_Forget Them"), .yes_destroys = TRUE}, on_exports_answer, NULL);
+}
+
 static void write_palette(GtkWindow *window, const char *path)
 {
-    g_autoptr(GBytes) text = mp_palette_to_gpl(mp_window_get_look(MP_WINDOW(window)).palette);
+    g_autoptr(GBytes) text = mp_palette_to_gpl(mp_editor_get_look(MP_WINDOW(window)->editor)->palette);
     g_autoptr(GError) error = NULL;
 
     mp_host_write(path, text, &error);
     mp_report_export(window, path, error ? error->message : NULL);
 }
 
-void mp_window_export_palette(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_export_palette)
 {
     g_autofree char *name =
-        g_strdup_printf("apple-ii-%s.gpl", mp_palettes[mp_window_get_look(self).palette].name);
+        g_strdup_printf("apple-ii-%s.gpl", mp_palettes[mp_editor_get_look(self->editor)->palette].name);
 
     mp_choose_destination(GTK_WINDOW(self), _("Export the Palette"), name, write_palette);
 }
@@ -84,7 +110,7 @@ static void on_emulator_command(GtkWindow *window, const char *command)
         mp_window_try_in_emulator(MP_WINDOW(window), NULL);
 }
 
-void mp_window_set_emulator(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_set_emulator)
 {
     g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
 
@@ -97,7 +123,7 @@ void mp_window_set_emulator(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
         command, "mame apple2ee -flop1 %f", on_emulator_command);
 }
 
-void mp_window_try_in_emulator(MpWindow *self, GVariant *parameter)
+ACTION(mp_window_try_in_emulator)
 {
     g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
     g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), PACKAGE, NULL),

@@ -2,16 +2,13 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/disk-browser.h"
-#include "app/dialogs/import-dialog.h"
 #include "base/error.h"
-
-enum {
-    MOST_RECENT = 12
-};
+#include "project/import.h"
 
 typedef enum {
     TO_OPEN,
     TO_FLOAT,
+    TO_LAY,
     TO_TRACE,
 } Purpose;
 
@@ -30,29 +27,27 @@ MpWindow *mp_window_find_room(MpWindow *self)
     return window;
 }
 
-void mp_window_show_picture(MpWindow *self, MpOpened *opened)
+void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
 {
     for (GList *link = gtk_application_get_windows(GTK_APPLICATION(g_application_get_default()));
          link; link = link->next) {
-        MpDocument *other = MP_IS_WINDOW(link->data) ? MP_WINDOW(link->data)->document : NULL;
-
-        if (other && other->place && mp_place_equal(other->place, opened->place) &&
-            !mp_place_is_taken(other->place)) {
+        if (MP_IS_WINDOW(link->data) && mp_document_holds(MP_WINDOW(link->data)->document, opened)) {
             gtk_window_present(link->data);
             return;
         }
     }
-    MpWindow *window = mp_window_find_room(self);
+    MpWindow *window = mp_window_find_room(MP_WINDOW(workspace));
 
-    mp_document_load(window->document, &opened->picture, g_steal_pointer(&opened->place), NULL);
-    mp_window_set_display(window, opened->display);
+    if (opened->project && opened->project->damage)
+        mp_tell(GTK_WINDOW(window), _("Only Part of the Project Could Be Read"), opened->project->damage);
+    mp_document_open(window->document, opened);
 }
 
 static void set_tracing(MpWindow *self, MpImage *image)
 {
-    g_clear_pointer(&self->choices.scene.tracing, mp_image_unref);
-    self->choices.scene.tracing = image;
-    mp_window_refresh(self, MP_CHANGED_STATE);
+    g_clear_pointer(&self->scene.tracing, mp_image_unref);
+    self->scene.tracing = image;
+    mp_window_refresh_scene(self);
 }
 
 static void float_picture(MpWindow *self, const MpPicture *picture)
@@ -61,11 +56,24 @@ static void float_picture(MpWindow *self, const MpPicture *picture)
 
     mp_editor_load(editor, picture, FALSE);
     mp_editor_select_all(editor);
-    mp_window_paste_clip(self, mp_editor_copy(editor));
+    mp_window_paste_clip(MP_WORKSPACE(self), mp_editor_copy(editor));
+}
+
+static void lay_picture(MpWindow *self, const MpPicture *picture, const char *file)
+{
+    if (!mp_editor_check_room(self->editor))
+        return;
+    g_autofree char *name = mp_format_stem(file);
+    MpProject *project = mp_editor_begin_change(self->editor);
+
+    mp_project_insert_layer(project, project->layer + 1, name);
+    mp_project_place_picture(project, picture, MP_SCREEN_RECT);
+    mp_editor_end_change(self->editor, project);
 }
 
 static void show_opened(MpWindow *self, Opening *opening)
 {
+    static const MpImportUse uses[] = {[TO_OPEN] = MP_IMPORT_AS_PICTURE, [TO_FLOAT] = MP_IMPORT_AS_SELECTION, [TO_LAY] = MP_IMPORT_AS_LAYER};
     MpOpened *opened = &opening->opened;
     g_autofree char *name = g_path_get_basename(opening->path);
     MpLook look = {opened->display};
@@ -73,16 +81,18 @@ static void show_opened(MpWindow *self, Opening *opening)
     if (opened->image)
         mp_note_source_image(opening->path);
     if (opened->disk)
-        mp_disk_browser_show(self, opening->path, g_steal_pointer(&opened->disk));
+        mp_disk_browser_show(MP_WORKSPACE(self), opening->path, g_steal_pointer(&opened->disk));
     else if (opening->purpose == TO_TRACE)
         set_tracing(self, opened->image ? g_steal_pointer(&opened->image)
                                         : mp_image_from_picture(&opened->picture, &look, 1));
     else if (opened->image)
-        mp_import_dialog_show(self, opened->image, name, opening->purpose == TO_FLOAT);
+        mp_import_dialog_show(MP_WORKSPACE(self), opened->image, name, uses[opening->purpose]);
+    else if (opening->purpose == TO_LAY)
+        lay_picture(self, &opened->picture, name);
     else if (opening->purpose == TO_FLOAT)
         float_picture(self, &opened->picture);
     else
-        mp_window_show_picture(self, opened);
+        mp_window_show_picture(MP_WORKSPACE(self), opened);
     if (opening->purpose == TO_OPEN)
         mp_window_note_recent(opening->path);
 }
@@ -139,6 +149,11 @@ static void float_path(GtkWindow *window, const char *path)
     start_reading(window, path, TO_FLOAT);
 }
 
+static void lay_path(GtkWindow *window, const char *path)
+{
+    start_reading(window, path, TO_LAY);
+}
+
 static void trace_path(GtkWindow *window, const char *path)
 {
     start_reading(window, path, TO_TRACE);
@@ -152,7 +167,7 @@ void mp_window_open(MpWindow *self, GFile *file)
         open_path(GTK_WINDOW(self), path);
 }
 
-void mp_window_choose_file(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_choose_file)
 {
     mp_choose_file(
         GTK_WINDOW(self),
@@ -160,32 +175,37 @@ void mp_window_choose_file(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
         open_path);
 }
 
-void mp_window_import_selection(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_import_selection)
 {
     mp_choose_file(GTK_WINDOW(self),
                    &(MpChooser){_("Import as a Selection"), MP_FILES_PICTURES | MP_FILES_IMAGES},
                    float_path);
 }
 
-void mp_window_choose_tracing(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_import_layer)
+{
+ mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Import as a Layer"), MP_FILES_PICTURES | MP_FILES_IMAGES}, lay_path);
+}
+
+ACTION(mp_window_choose_tracing)
 {
     mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Choose an Image to Trace"), MP_FILES_IMAGES},
                    trace_path);
 }
 
-void mp_window_remove_tracing(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_remove_tracing)
 {
     set_tracing(self, NULL);
 }
 
-void mp_window_open_uri(MpWindow *self, GVariant *parameter)
+ACTION(mp_window_open_uri)
 {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
 
     mp_window_open(self, file);
 }
 
-void mp_window_open_sample(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
+ACTION(mp_window_open_sample)
 {
     g_auto(MpFile) file = {g_strdup(""), g_resources_lookup_data(APP_PATH "/sample.f2", 0, NULL),
                            MP_TYPE_EXTASIE};
@@ -193,57 +213,10 @@ void mp_window_open_sample(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
     MpDocument *document = mp_window_find_room(self)->document;
 
     mp_decode((MpFile[2]){file}, &decoded, NULL);
-    mp_document_load(document, &decoded.picture, NULL, _("Sample"));
+
+    g_autoptr(MpProject) project = mp_project_new(&decoded.picture);
+
+    mp_document_load(document, project, NULL, _("Sample"));
     mp_editor_mark_saved(document->editor);
 }
 
-void mp_window_note_recent(const char *path)
-{
-    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    GtkRecentData data = {
-        .mime_type = "application/octet-stream", .app_name = PACKAGE, .app_exec = PACKAGE " %f"};
-
-    /* GTK warns if the folder for its list is missing. */
-    if (uri && g_mkdir_with_parents(g_get_user_data_dir(), 0700) == 0)
-        gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
-}
-
-static int compare_recent(gconstpointer a, gconstpointer b)
-{
-    return g_date_time_compare(gtk_recent_info_get_modified((GtkRecentInfo *)b),
-                               gtk_recent_info_get_modified((GtkRecentInfo *)a));
-}
-
-GMenuModel *mp_window_make_recent_menu(void)
-{
-    GList *items =
-        g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), compare_recent);
-    g_autoptr(GMenu) recent = g_menu_new(), rest = g_menu_new();
-    GMenu *menu = g_menu_new();
-
-    for (GList *link = items; link && g_menu_model_get_n_items(G_MENU_MODEL(recent)) < MOST_RECENT;
-         link = link->next) {
-        const char *uri = gtk_recent_info_get_uri(link->data);
-        g_autofree char *path = gtk_recent_info_has_application(link->data, PACKAGE)
-                                    ? g_filename_from_uri(uri, NULL, NULL)
-                                    : NULL;
-
-        if (!path || !g_file_test(path, G_FILE_TEST_EXISTS))
-            continue;
-        g_autofree char *name = mp_printable(strrchr(path, '/') + 1);
-        g_autoptr(GString) label = g_string_new(name);
-
-        /* One underscore would mark a mnemonic. */
-        g_string_replace(label, "_", "__", 0);
-
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-
-        g_menu_item_set_action_and_target(item, "win.open-uri", "s", uri);
-        g_menu_append_item(recent, item);
-    }
-    g_list_free_full(items, (GDestroyNotify)gtk_recent_info_unref);
-    g_menu_append(rest, _("_Sample Picture"), "win.open-sample");
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(recent));
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(rest));
-    return G_MENU_MODEL(menu);
-}

@@ -1,44 +1,7 @@
-/* The parts of the window that come from tables, or only when they are wanted. Making them late
- * is what keeps start-up quick. */
+/* The parts of the window that come from tables, and the sizes that it keeps. */
 #include "app/window-private.h"
 
 #include "app/panels/pattern-editor.h"
-#include "app/widgets/layout.h"
-#include "app/widgets/tooltips.h"
-#include "display/quirks.h"
-
-static GtkWidget *add_part(GtkBox *box, GtkBuilder *builder, const char *id)
-{
-    GtkWidget *part = GTK_WIDGET(gtk_builder_get_object(builder, id));
-
-    gtk_box_append(box, part);
-    mp_describe_controls(part);
-    return part;
-}
-
-static void empty(GtkBox *box)
-{
-    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
-        gtk_box_remove(box, child);
-}
-
-static void on_menu_wanted(GtkMenuButton *button, gpointer id)
-{
-    if (gtk_menu_button_get_popover(button))
-        return;
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(APP_PATH "/ui/menus.ui");
-
-    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(gtk_builder_get_object(builder, id)));
-}
-
-static void on_knobs_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
-{
-    if (gtk_menu_button_get_popover(button))
-        return;
-    g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", "knobs");
-
-    gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "knobs")));
-}
 
 static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
 {
@@ -47,159 +10,100 @@ static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
     gtk_menu_button_set_menu_model(button, menu);
 }
 
-static void on_pattern_editor_wanted(GtkMenuButton *button, gpointer self)
+static void on_pattern_editor_wanted(GtkMenuButton *button, gpointer editor)
 {
-    gtk_menu_button_set_popover(button,
-                                mp_pattern_editor_new(MP_WINDOW(self)->choices.kit.pattern));
+    gtk_menu_button_set_popover(button, mp_pattern_editor_new(mp_editor_get_kit(editor)->pattern));
+}
+
+static GMenuModel *get_menu(GtkBuilder *builder, const char *id)
+{
+    return G_MENU_MODEL(gtk_builder_get_object(builder, id));
 }
 
 static GtkWidget *make_toggle(const char *action, const char *target, const char *tip)
 {
-    return mp_with_tooltip(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target",
-                                        g_variant_new_string(target), "action-name", action, NULL),
-                           tip);
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target", g_variant_new_string(target), "action-name", action, "tooltip-text", tip, NULL);
 }
 
-void mp_window_build_panels(MpWindow *self)
+static void add_tools(MpWindow *self)
 {
-    gtk_menu_button_set_create_popup_func(self->new_button, on_menu_wanted, "new_menu", NULL);
-    gtk_menu_button_set_create_popup_func(self->menu_button, on_menu_wanted, "main_menu", NULL);
-    gtk_menu_button_set_create_popup_func(self->view_button, on_menu_wanted, "view_menu", NULL);
-    gtk_menu_button_set_create_popup_func(self->knobs_button, on_knobs_wanted, NULL, NULL);
-    gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
-    gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted, self,
-                                          NULL);
-    self->options_shown = self->modes_shown = -1;
     for (int tool = 0; tool < MP_N_TOOLS; tool++) {
-        g_autofree char *icon = g_strdup_printf("mp-%s-symbolic", mp_tool_names[tool].name);
-        GtkWidget *button =
-            make_toggle("win.tool", mp_tool_names[tool].name, _(mp_tool_names[tool].label));
+        GtkWidget *button = make_toggle("win.tool", mp_tool_names[tool].name, _(mp_tool_names[tool].label));
 
-        g_object_set(button, "icon-name", icon, "has-frame", FALSE, NULL);
+        g_object_set(button, "icon-name", mp_tools[tool]->icon, "has-frame", FALSE, NULL);
         gtk_grid_attach(self->toolbox, button, tool % 2, tool / 2, 1, 1);
     }
 }
 
-static void fill_modes(MpWindow *self, gboolean hgr)
+/* Each kind has a box of its own, so that the buttons at its ends are rounded. */
+static void add_modes(MpWindow *self, gboolean hgr)
 {
-    empty(self->mode_box);
-    for (int mode = 0, key = 1; mode < MP_N_MODES; mode++) {
-        if (mp_mode_is_hgr(mode) != hgr)
-            continue;
-        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes (%d)"),
-                                               _(mp_modes[mode].label), key++);
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "css-classes", (const char *[]){"linked", "horizontal", NULL}, NULL);
+
+    for (int index = 0, mode; (mode = mp_nth_mode(hgr, index)) >= 0; index++) {
+        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes (%d)"), _(mp_modes[mode].label), index + 1);
         GtkWidget *button = make_toggle("win.mode", mp_modes[mode].name, tip);
 
-        gtk_button_set_label(GTK_BUTTON(button), !hgr                  ? _(mp_modes[mode].label)
-                                                 : mode == MP_MODE_HGR ? _("Color")
-                                                                       : _("Mono 280"));
-        gtk_box_append(self->mode_box, button);
+        gtk_button_set_label(GTK_BUTTON(button), !hgr ? _(mp_modes[mode].label) : mode == MP_MODE_HGR ? _("Color") : _("Mono 280"));
+        gtk_box_append(box, button);
     }
-    mp_describe_controls(GTK_WIDGET(self->mode_box));
+    g_object_set_data(G_OBJECT(box), "hgr", GINT_TO_POINTER(hgr));
+    gtk_box_append(self->mode_box, GTK_WIDGET(box));
 }
 
-void mp_window_refresh_modes(MpWindow *self)
+void mp_window_build_panels(MpWindow *self)
 {
-    MpMode mode = self->choices.mode;
-    gboolean hgr = mp_mode_is_hgr(mode);
+    g_autoptr(GtkBuilder) menus = gtk_builder_new_from_resource(APP_PATH "/ui/menus.ui");
 
-    if ((int)mode == self->modes_shown)
-        return;
-    if (self->modes_shown < 0 || hgr != mp_mode_is_hgr(self->modes_shown))
-        fill_modes(self, hgr);
-    self->modes_shown = mode;
-    empty(self->mixing_box);
-    gtk_widget_set_visible(GTK_WIDGET(self->mixing_box), hgr || mode == MP_MODE_MIXED);
-    if (hgr || mode == MP_MODE_MIXED) {
-        const char *id = hgr ? "hgr_mixing" : "mixing";
-        g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", id);
-
-        add_part(self->mixing_box, builder, id);
-    }
+    gtk_menu_button_set_menu_model(self->new_button, get_menu(menus, "new_menu"));
+    gtk_menu_button_set_menu_model(self->menu_button, get_menu(menus, "main_menu"));
+    gtk_menu_button_set_menu_model(self->view_button, get_menu(menus, "view_menu"));
+    mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
+    /* These two differ each time that they open. */
+    gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
+    gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted, self->editor, NULL);
+    add_tools(self);
+    add_modes(self, FALSE);
+    add_modes(self, TRUE);
 }
 
-static void fill_options(MpWindow *self, int options)
+/* Until the divider is dragged, the sidebar asks for the width that it had last time. */
+static void on_divider_dragged(GtkPaned *paned)
 {
-    enum {
-        ROOM_BESIDE_NAME = 470
-    }; /* In a window of 1280. */
-    int width;
-    /* In the order of the MpToolOption flags. */
-    static const char *const ids[] = {"brush",  "perfect", "filled", "spray", "strength",
-                                      "mirror", "radial",  "joined", "kind",  "tone",
-                                      "select", "font",    "stamp"};
-
-    empty(self->options_box);
-    self->font_label = NULL;
-    for (guint i = 0; i < G_N_ELEMENTS(ids); i++) {
-        g_autoptr(GtkBuilder) builder =
-            options >> i & 1 ? mp_layout_build("options.ui", ids[i]) : NULL;
-
-        if (builder)
-            add_part(self->options_box, builder, ids[i]);
-        if (builder && 1 << i == MP_OPTION_FONT)
-            self->font_label = GTK_LABEL(gtk_builder_get_object(builder, "font_label"));
-    }
-    gtk_widget_measure(GTK_WIDGET(self->options_box), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width,
-                       NULL, NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->tool_label), width <= ROOM_BESIDE_NAME);
+    gtk_widget_set_size_request(gtk_paned_get_end_child(paned), -1, -1);
 }
 
-void mp_window_refresh_options(MpWindow *self)
+void mp_window_restore_layout(MpWindow *self)
 {
-    const MpKit *kit = &self->choices.kit;
-    const char *name = _(mp_tool_names[kit->tool].label);
-    int options = mp_tools[kit->tool].options;
+    GSettings *settings = mp_get_settings();
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {0, 0, G_MAXINT, G_MAXINT};
+    int width, height;
 
-    if (mp_editor_has_brush(self->editor) && options & MP_OPTION_BRUSH &&
-        mp_tools[kit->tool].effect == MP_EFFECT_PAINT)
-        options = (options & ~(MP_OPTION_BRUSH | MP_OPTION_PERFECT)) | MP_OPTION_FONT << 1;
-    if (options != self->options_shown)
-        fill_options(self, options);
-    self->options_shown = options;
-    if (self->font_label)
-        gtk_label_set_text(self->font_label, *kit->font ? kit->font : "Mauve Small");
-    if (g_str_equal(name, gtk_label_get_text(self->tool_label)))
-        return;
-    gtk_label_set_text(self->tool_label, name);
-    mp_status_bar_say(self->status, _(mp_tools[kit->tool].hint));
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    g_settings_get(settings, "window-size", "(ii)", &width, &height);
+    width = CLAMP(width, 640, screen.width);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, CLAMP(height, 400, screen.height));
+    g_object_set(self->paned, "resize-start-child", TRUE, "resize-end-child", FALSE,
+                 "shrink-start-child", FALSE, "shrink-end-child", FALSE, NULL);
+    gtk_widget_set_size_request(gtk_paned_get_end_child(self->paned),
+                                CLAMP(g_settings_get_int(settings, "sidebar-width"), 0, width / 2),
+                                -1);
+    g_signal_connect(self->paned, "notify::position-set", G_CALLBACK(on_divider_dragged), NULL);
+    if (g_settings_get_boolean(settings, "maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
 }
 
-static void show_extra(MpWindow *self, int index, const char *id, gboolean wanted)
+void mp_window_remember_layout(MpWindow *self)
 {
-    if (wanted && !self->extras[index]) {
-        g_autoptr(GtkBuilder) builder = mp_layout_build("panels.ui", id);
+    GSettings *settings = mp_get_settings();
+    int width, height;
 
-        self->extras[index] = add_part(self->extras_box, builder, id);
-        if (g_str_equal(id, "seams"))
-            self->seam_count = GTK_LABEL(gtk_builder_get_object(builder, "seam_count"));
-        if (g_str_equal(id, "inspector")) {
-            self->inspector = mp_inspector_new(self->editor);
-            gtk_box_append(GTK_BOX(self->extras[index]), GTK_WIDGET(self->inspector));
-        }
-    }
-    if (self->extras[index])
-        gtk_widget_set_visible(self->extras[index], wanted);
-}
-
-void mp_window_refresh_instruments(MpWindow *self)
-{
-    const MpScene *scene = &self->choices.scene;
-    gboolean seams = scene->seams && !mp_mode_is_hgr(self->choices.mode);
-
-    show_extra(self, 0, "seams", seams);
-    show_extra(self, 1, "tracing", scene->tracing != NULL);
-    show_extra(self, 2, "inspector", scene->inspector);
-    if (seams) {
-        int count = mp_count_seams(mp_window_get_picture(self));
-        g_autofree char *text =
-            g_strdup_printf(ngettext("%d seam dot", "%d seam dots", count), count);
-
-        gtk_label_set_text(self->seam_count, text);
-    }
-    if (scene->side_by_side && !self->canvases[1])
-        self->canvases[1] = mp_window_add_canvas(self, TRUE);
-    if (self->canvases[1])
-        gtk_widget_set_visible(GTK_WIDGET(self->canvases[1]), scene->side_by_side);
-    gtk_widget_set_visible(self->second_display, scene->side_by_side);
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set(settings, "window-size", "(ii)", width, height);
+    g_settings_set_boolean(settings, "maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
+    g_settings_set_int(settings, "sidebar-width",
+                       gtk_widget_get_width(gtk_paned_get_end_child(self->paned)));
 }

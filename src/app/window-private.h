@@ -4,22 +4,19 @@
 #include <glib/gi18n.h>
 
 #include "app/canvas/canvas.h"
+#include "app/dialogs/import-dialog.h"
 #include "app/panels/ink-panel.h"
-#include "app/panels/inspector.h"
+#include "app/panels/instrument-panel.h"
+#include "app/panels/layer-panel.h"
 #include "app/panels/pattern-panel.h"
 #include "app/panels/status-bar.h"
+#include "app/panels/tool-options.h"
 #include "app/widgets/ask.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/form.h"
 #include "app/widgets/monitor.h"
+#include "app/widgets/settings.h"
 #include "app/window.h"
-
-/* What the window's stateful actions stand for. The kit and the mode are copies of the editor's. */
-typedef struct {
-    MpKit kit;
-    MpMode mode;
-    MpScene scene;
-} MpChoices;
 
 struct _MpWindow {
     GtkApplicationWindow parent;
@@ -27,24 +24,19 @@ struct _MpWindow {
     MpDocument *document;
     MpEditor *editor; /* The document's. */
     MpView *view;
-    MpChoices choices;
+    MpScene scene;
     MpForm *form;
 
     MpPlace *next_place; /* While the questions before saving there are asked. */
     MpSettledFunc *when_settled;
-    gboolean warned, asking_to_close, changes_given_up;
+    gboolean warned, flattens, asking_to_close, changes_given_up;
 
     MpCanvas *canvases[2];
     MpCanvas *pointed; /* The one that the pointer was on last. */
-    MpInspector *inspector;
-    GtkWidget *extras[3]; /* The sidebar's panels for seams, tracing and the inspector. */
-    GtkLabel *seam_count, *font_label;
-    int options_shown, modes_shown;
 
     /* From the template. */
-    GtkMenuButton *recent_button, *new_button, *menu_button, *view_button, *knobs_button,
-        *pattern_button;
-    GtkBox *mode_box, *options_box, *panes, *mixing_box, *extras_box;
+    GtkMenuButton *recent_button, *new_button, *menu_button, *view_button, *pattern_button;
+    GtkBox *mode_box, *panes;
     GtkWidget *second_display, *horizontal_bar, *vertical_bar;
     GtkLabel *name_label, *tool_label;
     GtkInscription *zoom_label;
@@ -55,61 +47,102 @@ struct _MpWindow {
     GtkLabel *banner_label;
     GtkButton *banner_button;
     MpMonitor *monitor;
+    MpToolOptions *options;
     MpInkPanel *inks;
+    MpInstrumentPanel *instruments;
     MpPatternPanel *patterns;
+    MpLayerPanel *layers;
     MpStatusBar *status;
 };
 
-/* The signature of a command: an action without state. */
+/* The signature of an action without state. */
 typedef void MpActionFunc(MpWindow *self, GVariant *parameter);
 
-/* window.c */
+#define ACTION(name) void name(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
 
-/* Brings the window up to date with the editor and the choices. `changes` are MpChange flags. */
-void mp_window_refresh(MpWindow *self, guint changes);
+#define mp_window_say(self, ...) mp_workspace_say(MP_WORKSPACE(self), __VA_ARGS__)
+
+/* window.c */
 
 /* Shows a line above the canvas. `button` and `action` may be NULL. */
 void mp_window_offer(MpWindow *self, const char *text, const char *button, const char *action);
 
-MpCanvas *mp_window_add_canvas(MpWindow *self, gboolean second);
+/* window-refresh.c */
+
+/* Each brings the window up to date: with the editor, whose `changes` are MpChange flags; with the
+ * scene; and with the dot under the pointer. */
+void mp_window_refresh(MpWindow *self, guint changes);
+void mp_window_refresh_scene(MpWindow *self);
+void mp_window_refresh_pointer(MpWindow *self);
 
 /* window-panels.c */
 void mp_window_build_panels(MpWindow *self);
-void mp_window_refresh_modes(MpWindow *self);
-void mp_window_refresh_options(MpWindow *self);
-void mp_window_refresh_instruments(MpWindow *self);
+void mp_window_restore_layout(MpWindow *self);
+void mp_window_remember_layout(MpWindow *self);
+
+/* window-keys.c */
+void mp_window_add_keys(MpWindow *self);
 
 /* window-choices.c */
 void mp_window_add_choices(MpWindow *self);
-MpActionFunc mp_window_choose_font, mp_window_use_own_font, mp_window_choose_true_color;
+
+/* The modes of one kind, in the order of their keys; -1 past the last. */
+int mp_nth_mode(gboolean hgr, int index);
+
+/* window-kit.c */
+MpActionFunc mp_window_set_first_ink, mp_window_set_second_ink, mp_window_swap_inks, mp_window_step_ink, mp_window_set_pattern, mp_window_step_size,
+    mp_window_choose_font, mp_window_use_own_font, mp_window_choose_true_color;
 
 /* window-actions.c */
 void mp_window_add_actions(MpWindow *self);
 void mp_window_enable_actions(MpWindow *self);
 
+/* window-picture.c */
+MpActionFunc mp_window_swap_banks, mp_window_mark_color, mp_window_fix_seams, mp_window_step_seam, mp_window_reduce_fringes, mp_window_change_kind;
+
+/* window-layers.c */
+extern const MpFormClass mp_layer_form;
+MpActionFunc mp_window_new_layer, mp_window_duplicate_layer, mp_window_delete_layer, mp_window_rename_layer, mp_window_select_layer, mp_window_step_layer,
+    mp_window_reorder_layer, mp_window_raise_layer, mp_window_lower_layer, mp_window_toggle_layer, mp_window_show_layer_alone, mp_window_merge_down, mp_window_flatten;
+
 /* window-open.c */
+void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened);
+MpActionFunc mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
+    mp_window_import_selection, mp_window_import_layer, mp_window_choose_tracing, mp_window_remove_tracing;
+
+/* window-recent.c */
 void mp_window_note_recent(const char *path);
 GMenuModel *mp_window_make_recent_menu(void);
-MpActionFunc mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
-    mp_window_import_selection, mp_window_choose_tracing, mp_window_remove_tracing;
 
 /* window-drop.c */
 void mp_window_accept_drops(MpWindow *self);
 
 /* window-save.c */
+void mp_window_save_to(MpWorkspace *workspace, MpPlace *place);
 MpActionFunc mp_window_save, mp_window_save_as;
 
+/* window-close.c */
+
+/* A save has ended, well or not. The window may be gone after this. */
+void mp_window_settle(MpWindow *self, gboolean saved);
+
 /* window-export.c */
-MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_try_in_emulator,
+MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_export_all, mp_window_try_in_emulator,
     mp_window_set_emulator;
 
 /* window-clipboard.c */
+void mp_window_paste_clip(MpWorkspace *workspace, MpClip *clip);
 
 /* Shows the import dialog for the contents of an image file. */
-void mp_window_import_bytes(MpWindow *self, GBytes *bytes, gboolean floats);
-MpActionFunc mp_window_copy, mp_window_cut, mp_window_paste, mp_window_copy_monitor_commands;
+void mp_window_import_bytes(MpWindow *self, GBytes *bytes, MpImportUse use);
+MpActionFunc mp_window_copy, mp_window_cut, mp_window_paste, mp_window_paste_as_layer, mp_window_copy_monitor_commands;
 
 static inline const MpPicture *mp_window_get_picture(MpWindow *self)
 {
     return mp_editor_get_picture(self->editor);
+}
+
+static inline MpMode mp_window_get_mode(MpWindow *self)
+{
+    return mp_window_get_picture(self)->mode;
 }

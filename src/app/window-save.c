@@ -1,6 +1,10 @@
-/* Saving is a chain of questions: where; whether to overwrite; whether to go on despite a
+/* Saving is a chain of questions: where; whether to keep the layers; whether to overwrite; whether to go on despite a
  * warning. Canceling any of them ends the chain and changes nothing. */
 #include "app/window-private.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/save-dialog.h"
+#include "base/error.h"
 
 static MpPlace **get_destination(MpWindow *self)
 {
@@ -10,17 +14,7 @@ static MpPlace **get_destination(MpWindow *self)
 static void give_up(MpWindow *self)
 {
     g_clear_pointer(&self->next_place, mp_place_free);
-    self->when_settled = NULL;
-}
-
-/* The window may be gone after this. */
-static void settle(MpWindow *self)
-{
-    MpSettledFunc *func = self->when_settled;
-
-    self->when_settled = NULL;
-    if (func)
-        func(self);
+    mp_window_settle(self, FALSE);
 }
 
 static void on_failure_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -31,7 +25,33 @@ static void on_failure_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED 
         gtk_widget_activate_action(GTK_WIDGET(window), "win.save-to-disk", NULL);
 }
 
-static void write_out(MpWindow *self)
+static void write_project(MpWindow *self, const char *path)
+{
+    g_autofree char *copy = g_strdup(path); /* It may be the document's own. */
+    g_autoptr(GError) error = NULL;
+
+    if (!mp_document_save_project(self->document, copy, &error)) {
+        give_up(self);
+        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Could Not Save the Picture"), error->message, _("Save _As…"), .cancel = _("_Close")}, on_failure_answer, NULL);
+        return;
+    }
+    mp_window_note_recent(copy);
+    mp_window_say(self, _("Saved %s (%s)"), self->document->title, _("Project, with Layers"));
+    mp_window_settle(self, TRUE);
+}
+
+/* The document stays the project, which is not saved by this. */
+static void write_export(MpWindow *self)
+{
+    g_autoptr(GError) error = NULL;
+
+    mp_document_export(self->document, self->next_place, &error);
+    mp_report_export(GTK_WINDOW(self), self->next_place->names[0], error ? error->message : NULL);
+    mp_window_enable_actions(self);
+    give_up(self);
+}
+
+static void write_flat(MpWindow *self)
 {
     g_autoptr(GError) error = NULL;
 
@@ -50,7 +70,18 @@ static void write_out(MpWindow *self)
     mp_window_note_recent(place->disk ? place->disk : place->names[0]);
     mp_window_say(self, _("Saved %s (%s)"), self->document->title,
                   _(mp_formats[place->encoding.format].label));
-    settle(self);
+    if (mp_document_has_unsaved_layers(self->document) && !self->flattens)
+        mp_window_offer(self, _("That file holds only the flattened picture. A project would keep the layers."), _("Save as _Project…"), "win.save-as");
+    self->flattens = mp_document_exceeds_flat(self->document);
+    mp_window_settle(self, TRUE);
+}
+
+static void write_out(MpWindow *self)
+{
+    if (self->document->project_path)
+        write_export(self);
+    else
+        write_flat(self);
 }
 
 static void on_warning_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -86,10 +117,18 @@ static void check_warning(MpWindow *self)
     write_out(self);
 }
 
+static void go_on(MpWindow *self)
+{
+    if (self->document->project_path && !self->next_place)
+        write_project(self, self->document->project_path);
+    else
+        check_warning(self);
+}
+
 static void on_overwrite_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
 {
     if (answer == MP_ANSWER_YES)
-        check_warning(MP_WINDOW(window));
+        go_on(MP_WINDOW(window));
     else if (answer == MP_ANSWER_OTHER)
         mp_window_save_as(MP_WINDOW(window), NULL);
     else if (window)
@@ -103,22 +142,38 @@ static void ask_to_overwrite(MpWindow *self, const char *heading, const char *bo
            on_overwrite_answer, NULL);
 }
 
-void mp_window_save(MpWindow *self, GVariant *parameter)
+static void on_flatten_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
 {
-    const MpPlace *place = self->document->place;
+    if (answer == MP_ANSWER_YES) {
+        mp_window_save_as(MP_WINDOW(window), NULL);
+    } else if (answer == MP_ANSWER_OTHER) {
+        MP_WINDOW(window)->flattens = TRUE;
+        mp_window_save(MP_WINDOW(window), NULL);
+    } else if (window) {
+        give_up(MP_WINDOW(window));
+    }
+}
+
+ACTION(mp_window_save)
+{
+    const MpDocument *document = self->document;
 
     mp_editor_commit(self->editor);
     g_clear_pointer(&self->next_place, mp_place_free);
-    if (!place) {
+    if (!document->place && !document->project_path) {
         mp_window_save_as(self, parameter);
-    } else if (mp_place_is_taken(place)) {
+    } else if (document->place && mp_document_exceeds_flat(document) && !self->flattens) {
+        g_autofree char *body = g_strdup_printf(_("“%s” can hold only the flattened picture. A project also keeps the layers and their images."), document->title);
+
+        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Save as a Project?"), body, _("Save as _Project…"), _("Save _Flattened")}, on_flatten_answer, NULL);
+    } else if (mp_document_is_taken(document)) {
         g_autofree char *body = g_strdup_printf(_("Something else has changed “%s” since it was "
                                                   "opened. Replacing it loses those changes."),
-                                                self->document->title);
+                                                document->title);
 
         ask_to_overwrite(self, _("The File Has Changed"), body);
     } else {
-        check_warning(self);
+        go_on(self);
     }
 }
 
@@ -131,7 +186,7 @@ static void save_to(MpWindow *self, MpPlace *place, const char *confirmed)
     mp_editor_commit(self->editor);
     g_clear_pointer(&self->next_place, mp_place_free);
     self->next_place = place;
-    place->encoding.look = mp_window_get_look(self);
+    place->encoding.look = *mp_editor_get_look(self->editor);
     if (confirmed ? other && g_file_test(other, G_FILE_TEST_EXISTS) : mp_place_is_taken(place)) {
         g_autofree char *name = mp_printable(other);
         g_autofree char *body =
@@ -143,140 +198,51 @@ static void save_to(MpWindow *self, MpPlace *place, const char *confirmed)
     }
 }
 
-void mp_window_save_to(MpWindow *self, MpPlace *place)
+void mp_window_save_to(MpWorkspace *workspace, MpPlace *place)
 {
-    save_to(self, place, NULL);
+    save_to(MP_WINDOW(workspace), place, NULL);
 }
 
-/* The formats on offer are kept with the drop-down, in its order. */
-static MpFormat get_chosen_format(GtkWidget *dialog)
-{
-    GObject *list = g_object_get_data(G_OBJECT(dialog), "formats");
-    const MpFormat *formats = g_object_get_data(list, "values");
+static MpSaveFunc on_path_chosen;
 
-    return formats[gtk_drop_down_get_selected(GTK_DROP_DOWN(list))];
+/* The chooser has not asked about a name that gets its suffix only here. */
+static void save_as_project(MpWindow *self, const char *path)
+{
+    g_autofree char *named = g_strconcat(path, mp_name_is_project(path) ? "" : MP_PROJECT_SUFFIX, NULL);
+
+    if (!mp_name_is_project(path) && g_file_test(named, G_FILE_TEST_EXISTS))
+        mp_save_dialog_show(GTK_WINDOW(self), strrchr(named, '/') + 1, MP_SAVE_AS_PROJECT, mp_window_get_mode(self), on_path_chosen);
+    else
+        write_project(self, named);
 }
 
-static void on_format_chosen(GtkWidget *dialog)
+static void on_path_chosen(GtkWindow *window, const char *path, int format)
 {
-    MpWindow *self = MP_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
-    g_autofree char *name = gtk_file_chooser_get_current_name(GTK_FILE_CHOOSER(dialog));
-    g_autofree char *renamed =
-        mp_format_rename(name, get_chosen_format(dialog), self->choices.mode);
-
-    mp_chooser_offer_name(GTK_FILE_CHOOSER(dialog), renamed);
-}
-
-/* A suffix that was typed wins over the list, so a name never lies about its file. */
-static void on_save_as_response(GtkWidget *dialog, int response, MpWindow *self)
-{
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
-                                : NULL;
-    MpFormat format = get_chosen_format(dialog);
-
-    gtk_window_destroy(GTK_WINDOW(dialog));
-
-    g_autofree char *path = file ? mp_take_path(GTK_WINDOW(self), file) : NULL;
-
-    if (!path) {
-        give_up(self);
-        return;
-    }
-    int named = mp_format_from_name(path);
-
-    if (named >= 0 && !(format == MP_FORMAT_PAIR && mp_name_has_suffix(path, ".bin")))
-        format = named;
-    save_to(self, mp_place_new(NULL, path, format), path);
-}
-
-static GtkWidget *make_format_list(MpMode mode, MpFormat first)
-{
-    GtkStringList *labels = gtk_string_list_new(NULL);
-    GtkWidget *list = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
-    MpFormat *values = g_new(MpFormat, MP_N_FORMATS);
-
-    g_object_set_data_full(G_OBJECT(list), "values", values, g_free);
-    for (int format = 0, count = 0; format < MP_N_FORMATS; format++) {
-        if (!mp_format_can_write(format, mode))
-            continue;
-        gtk_string_list_append(labels, _(mp_formats[format].label));
-        if (format == (int)first)
-            gtk_drop_down_set_selected(GTK_DROP_DOWN(list), count);
-        values[count++] = format;
-    }
-    gtk_widget_set_tooltip_text(list, _("File Format"));
-    /* Opening downward, it would close with the pointer on Save or outside the dialog, and GTK
-     * would then miss the next click. */
-    gtk_popover_set_position(GTK_POPOVER(gtk_widget_get_last_child(list)), GTK_POS_TOP);
-    return list;
-}
-
-void mp_window_save_as(MpWindow *self, G_GNUC_UNUSED GVariant *parameter)
-{
-    const MpPlace *place = self->document->place;
-    MpMode mode = self->choices.mode;
-    MpFormat format = place && mp_format_can_write(place->encoding.format, mode)
-                          ? place->encoding.format
-                      : mode == MP_MODE_MIXED ? MP_FORMAT_EXTASIE
-                                              : MP_FORMAT_RAW;
-    GtkWidget *list = make_format_list(mode, format),
-              *label = gtk_label_new_with_mnemonic(_("_Format"));
-    GtkWidget *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END,
-                                  "css-classes", (const char *[]){"toolbar", NULL}, NULL);
-    const char *slash = strrchr(self->document->title, '/');
-    g_autofree char *name =
-        mp_format_rename(slash ? slash + 1 : self->document->title, format, mode);
-    GtkWidget *dialog = mp_save_chooser_new(GTK_WINDOW(self), _("Save As"), name);
-
-    g_clear_pointer(&self->next_place, mp_place_free);
-    gtk_label_set_mnemonic_widget(GTK_LABEL(label), list);
-    gtk_box_append(GTK_BOX(row), label);
-    gtk_box_append(GTK_BOX(row), list);
-    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), row);
-    g_object_set_data(G_OBJECT(dialog), "formats", list);
-    g_signal_connect_object(list, "notify::selected", G_CALLBACK(on_format_chosen), dialog,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_save_as_response), self);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-static void on_close_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
-{
-    if (!window)
-        return;
     MpWindow *self = MP_WINDOW(window);
 
-    self->asking_to_close = FALSE;
-    self->changes_given_up = answer == MP_ANSWER_OTHER;
-    if (answer == MP_ANSWER_YES)
-        mp_window_save(self, NULL);
-    else if (answer == MP_ANSWER_OTHER)
-        settle(self);
-    else
+    if (!path)
         give_up(self);
+    else if (format == MP_SAVE_AS_PROJECT)
+        save_as_project(self, path);
+    else
+        save_to(self, mp_place_new(NULL, path, format), path);
 }
 
-gboolean mp_window_is_settled(MpWindow *self)
+static int propose_format(const MpDocument *document, MpMode mode)
 {
-    return self->changes_given_up || !mp_editor_is_modified(self->editor);
+    if (document->project_path || mp_document_exceeds_flat(document))
+        return MP_SAVE_AS_PROJECT;
+    if (document->place && mp_format_can_write(document->place->encoding.format, mode))
+        return document->place->encoding.format;
+    return mode == MP_MODE_MIXED ? MP_FORMAT_EXTASIE : MP_FORMAT_RAW;
 }
 
-void mp_window_reconsider(MpWindow *self)
+ACTION(mp_window_save_as)
 {
-    self->changes_given_up = FALSE;
-}
+    const char *title = self->document->title, *slash = strrchr(title, '/');
+    MpMode mode = mp_window_get_mode(self);
 
-void mp_window_ask_to_save(MpWindow *self, MpSettledFunc *func)
-{
-    g_autofree char *body = g_strdup_printf(
-        _("“%s” has changes that will be lost unless they are saved."), self->document->title);
-
-    self->when_settled = func;
-    if (!self->asking_to_close)
-        mp_ask(GTK_WINDOW(self),
-               &(MpQuestion){_("Save Changes?"), body, _("_Save"), _("_Discard"),
-                             .other_destroys = TRUE},
-               on_close_answer, NULL);
-    self->asking_to_close = TRUE;
+    mp_editor_commit(self->editor);
+    g_clear_pointer(&self->next_place, mp_place_free);
+    mp_save_dialog_show(GTK_WINDOW(self), slash ? slash + 1 : title, propose_format(self->document, mode), mode, on_path_chosen);
 }

@@ -1,5 +1,4 @@
-/* Times the editor on an X server of 1600x1000 that has no window manager. The arguments are the
- * editor and the empty window. */
+/* Times the editor on an X server of 1600x1000 that has no window manager. The argument is the editor. */
 #include "measure.h"
 
 #include <X11/Xutil.h>
@@ -8,10 +7,12 @@
 
 #include "app/application.h"
 #include "app/window-private.h"
+#include "project/import.h"
 
 enum {
     STARTS = 31,
     FRAMES = 41,
+    LAYERS = 16,
 };
 
 static Display *display;
@@ -48,22 +49,14 @@ static double time_start(char **command, double *memory)
     return time;
 }
 
-static void compare_starts(char **programs)
+static void time_starts(char **command)
 {
-    static const char *const names[] = {"the editor", "an empty window",
-                                        "an empty window with a header bar"};
-    char *commands[][3] = {{programs[0]}, {programs[1]}, {programs[1], "header"}};
-    double times[3][STARTS], memory[3];
+    double times[STARTS], memory;
 
-    for (int i = 0; i < 3 * STARTS; i++)
-        times[i % 3][i / 3] = time_start(commands[i % 3], memory + i % 3);
-    for (int i = 0; i < 3; i++) {
-        g_autofree char *start = g_strconcat("start of ", names[i], NULL),
-                        *size = g_strconcat("memory of ", names[i], NULL);
-
-        report(start, median(times[i], STARTS), "ms");
-        report(size, memory[i], "MB");
-    }
+    for (int i = 0; i < STARTS; i++)
+        times[i] = time_start(command, &memory);
+    report("start of the editor", median(times, STARTS), "ms");
+    report("memory of the editor", memory, "MB");
 }
 
 static void rest(int milliseconds)
@@ -119,6 +112,24 @@ static void time_zooms(MpWindow *window, const char *name)
     }
 }
 
+/* Both at the zoom that fits. */
+static void time_layers(MpWindow *window, const MpPicture *noise)
+{
+    g_autoptr(MpProject) project = mp_project_new(noise);
+
+    while (project->n_layers < LAYERS) {
+        mp_project_insert_layer(project, project->n_layers, NULL);
+        mp_project_place_picture(project, noise, MP_SCREEN_RECT);
+    }
+    project->layer = LAYERS / 2;
+    mp_view_fit(window->view);
+    report("frame while painting a flat picture", time_frames(window), "ms");
+    mp_editor_load_project(window->editor, project, FALSE);
+    rest(500);
+    report("frame while painting in the middle of 16 full layers", time_frames(window), "ms");
+    mp_editor_load(window->editor, noise, FALSE);
+}
+
 int main(int argc, char **argv)
 {
     static const char *const overlays[] = {"grid-dots", "grid-pixels", "grid-bytes", "grid-cells",
@@ -126,8 +137,8 @@ int main(int argc, char **argv)
     MpPicture noise = make_noise(MP_MODE_MIXED);
 
     display = XOpenDisplay(NULL);
-    g_assert_true(argc == 3 && display);
-    compare_starts(argv + 1);
+    g_assert_true(argc == 2 && display);
+    time_starts(argv + 1);
     g_autoptr(MpApplication) application = mp_application_new();
 
     g_application_register(G_APPLICATION(application), NULL, NULL);
@@ -140,9 +151,10 @@ int main(int argc, char **argv)
     g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint", on_painted,
                      NULL);
     time_zooms(window, "");
+    time_layers(window, &noise);
     for (guint i = 0; i < G_N_ELEMENTS(overlays); i++)
         g_action_group_activate_action(G_ACTION_GROUP(window), overlays[i], NULL);
-    window->choices.scene.tracing = mp_image_from_picture(&noise, &(MpLook){0}, 1);
+    window->scene.tracing = mp_image_from_picture(&noise, &(MpLook){0}, 1);
     time_zooms(window, ", all overlays");
     gtk_window_destroy(GTK_WINDOW(window));
     return EXIT_SUCCESS;

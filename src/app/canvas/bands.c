@@ -83,7 +83,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
         MpRgb color;
         guint amount;
     } pens[MP_N_GRIDS] = {
-        {0xFF808080, 70}, {0xFF909090, 110}, {0xFF40A0FF, 130}, {0xFFFFB030, 170}};
+        [MP_GRID_DOTS] = {0xFF808080, 70}, [MP_GRID_PIXELS] = {0xFF909090, 110}, [MP_GRID_BYTES] = {0xFF40A0FF, 130}, [MP_GRID_CELLS] = {0xFFFFB030, 170},};
     const MpMapping *mapping = &band->style->mapping;
     const int *spacings = band->style->grid_dots;
     int least = 4 * band->style->unit, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
@@ -91,7 +91,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
     if (starts_row && mapping->row_height >= 2 * least &&
         (spacings[MP_GRID_DOTS] || spacings[MP_GRID_PIXELS]))
         for (int x = 0; x < band->right - band->left; x++)
-            line[x] = mp_rgb_mix(line[x], pens[0].color, pens[0].amount);
+            line[x] = mp_rgb_mix(line[x], pens[MP_GRID_DOTS].color, pens[MP_GRID_DOTS].amount);
     for (int grid = 0; grid < MP_N_GRIDS; grid++) {
         int step = spacings[grid] * mapping->dot_width;
 

@@ -38,7 +38,7 @@ static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
     int unit = mp_ink_unit(mp_editor_get_kit(editor)->inks[0], mp_editor_get_picture(editor)->mode);
     MpPoint *at = &self->pointer.at;
 
-    if ((mp_editor_get_selection(editor) || mp_editor_get_text_place(editor, NULL, NULL)) &&
+    if ((mp_editor_get_selection(editor) || mp_editor_get_text(editor) || mp_editor_get_tool(editor)->effect == MP_EFFECT_MOVE) &&
         !self->key_held && !self->dragging && !(state & GDK_ALT_MASK)) {
         mp_editor_nudge(editor, way.x * steps, way.y * steps);
         return;
@@ -86,16 +86,16 @@ static void take_modifier(MpCanvas *self, guint key, gboolean held)
 static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
                            GdkModifierType state, MpCanvas *self)
 {
-    static const MpPoint ways[] = {{-1, 0}, {0, -1}, {1, 0}, {0, 1}};
+    MpPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left), (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
 
     take_modifier(self, key, TRUE);
-    if (mp_editor_get_text_place(self->editor, NULL, NULL) &&
+    if (mp_editor_get_text(self->editor) &&
         type(self, gtk_event_controller_get_current_event(controller), key, state))
         return GDK_EVENT_STOP;
     if (state & GDK_CONTROL_MASK)
         return GDK_EVENT_PROPAGATE;
-    if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
-        take_arrow(self, ways[key - GDK_KEY_Left], state);
+    if (way.x || way.y)
+        take_arrow(self, way, state);
     else if (is_enter(key))
         take_enter(self);
     else if (gdk_keyval_to_lower(key) == GDK_KEY_d && !(state & GDK_ALT_MASK))

@@ -15,14 +15,13 @@ static void set_shape(MpCanvas *self, const char *name)
 
 void mp_canvas_update_shape(MpCanvas *self)
 {
-    MpEffect effect = mp_tools[mp_editor_get_kit(self->editor)->tool].effect;
-    const MpSheet *selection = mp_editor_get_selection(self->editor);
+    MpEffect effect = mp_editor_get_tool(self->editor)->effect;
+    const MpMask *selection = mp_editor_get_selection(self->editor);
     MpPoint at = self->pointer.at;
 
     if (self->panning || self->space_held)
         set_shape(self, self->panning ? "grabbing" : "grab");
-    else if (effect == MP_EFFECT_SELECT && !self->dragging && selection && mp_point_is_inside(at) &&
-             selection->inks[at.y][at.x])
+    else if (effect == MP_EFFECT_MOVE || (effect == MP_EFFECT_SELECT && !self->dragging && selection && mp_point_is_inside(at) && selection->dots[at.y][at.x]))
         set_shape(self, "move");
     else
         set_shape(self, effect == MP_EFFECT_TEXT ? "text" : "crosshair");
@@ -80,7 +79,7 @@ static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanva
     if (!self->dragging)
         return;
     mp_editor_press(self->editor, &self->pointer);
-    if (mp_editor_get_kit(self->editor)->tool == MP_TOOL_SPRAY && !self->spray_timer)
+    if (mp_editor_get_tool(self->editor)->builds_up && !self->spray_timer)
         self->spray_timer = g_timeout_add(SPRAY_MILLISECONDS, on_spray_tick, self);
 }
 

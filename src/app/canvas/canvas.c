@@ -43,10 +43,8 @@ static void draw_mark(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int ga
     draw_outline(self, snapshot, rect, gap + 1, &dark);
 }
 
-static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot)
+static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot, MpRect box)
 {
-    MpRect box = mp_editor_get_selection_box(self->editor);
-
     for (int corner = 0; box.width > 0 && corner < 4; corner++) {
         MpRect at = {box.x + corner % 2 * box.width, box.y + corner / 2 * box.height};
 
@@ -62,8 +60,10 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
     MpRect all = mp_view_to_pixels(self->view, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
     int thick = mp_scale_get_unit(self->raster.scale);
     GdkRGBA faint = {mauve.red, mauve.green, mauve.blue, 0.6F};
-    gboolean mirrors = mp_tools[kit->tool].options & MP_OPTION_MIRROR;
-    MpRect box, caret;
+    const MpTool *tool = mp_editor_get_tool(self->editor);
+    const MpTextBox *text = mp_editor_get_text(self->editor);
+    MpRect image = mp_editor_get_image_box(self->editor);
+    gboolean mirrors = tool->options & MP_OPTION_MIRROR;
 
     draw_outline(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
                  &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
@@ -71,11 +71,15 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
     if (mirrors && kit->mirror_down)
         fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
-    if (mp_tools[kit->tool].effect == MP_EFFECT_SELECT)
-        draw_handles(self, snapshot);
-    if (mp_editor_get_text_place(self->editor, &box, &caret)) {
-        draw_mark(self, snapshot, box, 3);
-        draw_outline(self, snapshot, caret, 0, &mauve);
+    if (tool->effect == MP_EFFECT_SELECT)
+        draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
+    if (tool->effect == MP_EFFECT_MOVE && image.width > 0 && !mp_editor_get_selection(self->editor)) {
+        draw_outline(self, snapshot, image, 0, &faint);
+        draw_handles(self, snapshot, image);
+    }
+    if (text) {
+        draw_mark(self, snapshot, text->rect, 3);
+        draw_outline(self, snapshot, text->caret, 0, &mauve);
     }
     if (scene->seams && scene->has_seam)
         draw_mark(self, snapshot, (MpRect){scene->seam.x & ~3, scene->seam.y, MP_PIXEL_DOTS, 1}, 6);
@@ -92,12 +96,11 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const MpScene *scene = self->scene;
     MpMode mode = mp_editor_get_picture(self->editor)->mode;
     MpLook look =
-        mp_scene_get_look(scene, self->second ? scene->second_display : scene->look.display, mode);
+        self->second ? mp_look_on_display(self->editor, scene->second_display) : *mp_editor_get_look(self->editor);
     MpRaster raster = mp_raster_get(widget);
     MpRect area =
         mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    int spacings[] = {mp_ink_unit(MP_INK_DOT_WHITE, mode), MP_PIXEL_DOTS, mp_mode_byte_dots(mode),
-                      MP_CELL_DOTS};
+    int spacings[] = {[MP_GRID_DOTS] = mp_ink_unit(MP_INK_DOT_WHITE, mode), [MP_GRID_PIXELS] = MP_PIXEL_DOTS, [MP_GRID_BYTES] = mp_mode_byte_dots(mode), [MP_GRID_CELLS] = MP_CELL_DOTS};
     MpBandStyle style = {
         .tracing = scene->tracing,
         .raster = raster,

@@ -6,6 +6,7 @@
 #define TINT_CLEAR 0xFF2E7BFFU
 #define FRINGE 0xFFFF2BD6U
 #define SEAM 0xFFFF1E1EU
+#define CLAIM 0xFF1EFFE1U
 #define TURNED 0xFFC9A0FFU
 
 MpOverlay *mp_overlay_new(void)
@@ -47,6 +48,14 @@ static void add_instruments(const MpPicture *picture, const MpScene *scene, int 
     }
 }
 
+static void add_claims(MpEditor *editor, int y, MpRgb *rgb)
+{
+    guint8 marks[MP_WIDTH];
+
+    mp_stack_mark_claims(mp_editor_get_stack(editor), y, marks);
+    highlight(rgb, marks, CLAIM);
+}
+
 static void mark_second_ink(MpEditor *editor, int y, guint8 *marks)
 {
     MpInk inks[MP_WIDTH];
@@ -64,8 +73,8 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
                        const MpLook *look, int top, int bottom)
 {
     const MpPicture *picture = mp_editor_get_picture(editor);
-    const MpSheet *cursor = mp_editor_get_cursor(editor),
-                  *selection = mp_editor_get_selection(editor);
+    const MpCursor *cursor = mp_editor_get_cursor(editor);
+ const MpMask *selection = mp_editor_get_selection(editor);
 
     mp_screen_update(overlay->screen, picture, look);
     for (int y = MAX(top, 0); y < MIN(bottom, MP_HEIGHT); y++) {
@@ -73,13 +82,15 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
         guint8 marks[MP_WIDTH];
 
         memcpy(rgb, overlay->screen->rgb[y], sizeof rgb);
-        memcpy(marks, cursor->inks[y], sizeof marks);
+        memcpy(marks, cursor->flags[y], sizeof marks);
         if (scene->tint || scene->fringes || scene->seams)
             add_instruments(picture, scene, y, rgb);
+        if (scene->claims)
+            add_claims(editor, y, rgb);
         for (int x = 0; y >= cursor->top && y < cursor->bottom && x < MP_WIDTH; x++)
             rgb[x] = marks[x] & MP_CURSOR_TURNED ? mp_rgb_mix(rgb[x], TURNED, 56) : rgb[x];
         for (int x = 0; selection && x < MP_WIDTH; x++)
-            marks[x] |= selection->inks[y][x] ? MP_MARK_SELECTED : 0;
+            marks[x] |= selection->dots[y][x] ? MP_MARK_SELECTED : 0;
         if (scene->tracing && !scene->tracing_over)
             mark_second_ink(editor, y, marks);
         if (memcmp(rgb, overlay->rgb[y], sizeof rgb) == 0 &&

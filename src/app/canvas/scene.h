@@ -1,6 +1,7 @@
 /* How a window shows its picture. Nothing here is ever saved into it. */
 #pragma once
 
+#include "editor/editor.h"
 #include "image/image.h"
 
 typedef enum {
@@ -12,12 +13,11 @@ typedef enum {
 } MpGrid;
 
 typedef struct {
-    MpLook look; /* Of the canvas. The others differ from it only in their display. */
-    MpDisplay second_display, monitor_display;
+    MpDisplay second_display, monitor_display; /* The first canvas has the editor's look. */
     gboolean side_by_side;
 
     gboolean grids[MP_N_GRIDS];
-    gboolean tint, fringes, seams;
+    gboolean tint, fringes, seams, claims;
     gboolean has_seam;
     MpPoint seam; /* The one last stepped to. */
 
@@ -29,10 +29,11 @@ typedef struct {
     int tracing_opacity;   /* Percent. */
 } MpScene;
 
-/* A display that does not exist for the mode gives way to the mode's own. */
-static inline MpLook mp_scene_get_look(const MpScene *scene, MpDisplay display, MpMode mode)
+/* The editor's look on another display. One that the mode lacks gives way to the mode's own. */
+static inline MpLook mp_look_on_display(MpEditor *editor, MpDisplay display)
 {
-    MpLook look = scene->look;
+    MpMode mode = mp_editor_get_picture(editor)->mode;
+    MpLook look = *mp_editor_get_look(editor);
 
     look.display = mp_display_exists(display, mode) ? display : mp_display_for_mode(mode);
     return look;

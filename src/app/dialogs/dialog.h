@@ -6,17 +6,20 @@
 #include "app/widgets/ask.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/form.h"
-#include "app/widgets/layout.h"
 #include "app/widgets/monitor.h"
-#include "app/window.h"
+#include "app/dialogs/workspace.h"
 
-/* As mp_class_set_template(), for a dialog, which Escape closes. */
-void mp_dialog_class_init(gpointer class, const char *file, const MpChild *children);
+/* Sets the template of a dialog, which Escape closes. */
+void mp_dialog_class_init(GtkWidgetClass *class, const char *resource);
 
-/* Shows the dialog over `window`, with which it also ends. */
-void mp_dialog_present(gpointer dialog, MpWindow *window);
+/* Shows the dialog over `workspace`, with which it also ends. */
+void mp_dialog_present(gpointer dialog, MpWorkspace *workspace);
 
-static inline MpWindow *mp_dialog_get_window(gpointer dialog)
+/* Tells how writing `path` went: `failure` is the cause, or NULL. `from` is a workspace, or a
+ * dialog over one. */
+void mp_report_export(GtkWindow *from, const char *path, const char *failure);
+
+static inline MpWorkspace *mp_dialog_get_workspace(gpointer dialog)
 {
-    return MP_WINDOW(gtk_window_get_transient_for(dialog));
+    return MP_WORKSPACE(gtk_window_get_transient_for(dialog));
 }

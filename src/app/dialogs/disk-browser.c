@@ -139,7 +139,7 @@ static void on_open(MpDiskBrowser *self)
         mp_tell(GTK_WINDOW(self), _("Could Not Open the File"), error->message);
         return;
     }
-    mp_window_show_picture(mp_dialog_get_window(self), &opened);
+    mp_workspace_show_picture(mp_dialog_get_workspace(self), &opened);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -243,14 +243,14 @@ static void on_remove(MpDiskBrowser *self)
            on_remove_answer, NULL);
 }
 
-void mp_disk_browser_show(MpWindow *window, const char *path, MpDisk *disk)
+void mp_disk_browser_show(MpWorkspace *workspace, const char *path, MpDisk *disk)
 {
     g_autofree char *name = mp_printable(strrchr(path, '/') + 1);
     MpDiskBrowser *self = g_object_new(MP_TYPE_DISK_BROWSER, "title", name, NULL);
 
     self->path = g_strdup(path);
     set_disk(self, disk);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
 }
 
 static void mp_disk_browser_dispose(GObject *object)
@@ -268,25 +268,25 @@ static void mp_disk_browser_dispose(GObject *object)
 
 static void mp_disk_browser_class_init(MpDiskBrowserClass *class)
 {
-    static const MpChild children[] = {MP_CHILD(MpDiskBrowser, names),
-                                       MP_CHILD(MpDiskBrowser, selection),
-                                       MP_CHILD(MpDiskBrowser, summary),
-                                       MP_CHILD(MpDiskBrowser, open),
-                                       MP_CHILD(MpDiskBrowser, remove),
-                                       MP_CHILD(MpDiskBrowser, add),
-                                       MP_CHILD(MpDiskBrowser, lock),
-                                       MP_CHILD(MpDiskBrowser, rename),
-                                       {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_disk_browser_dispose;
-    mp_dialog_class_init(class, "disk-browser.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_bind);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_open);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_remove);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_add);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_lock);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_rename);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), enable_buttons);
+    mp_dialog_class_init(widget, APP_PATH "/ui/disk-browser.ui");
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, names);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, selection);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, summary);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, open);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, remove);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, add);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, lock);
+    gtk_widget_class_bind_template_child(widget, MpDiskBrowser, rename);
+    gtk_widget_class_bind_template_callback(widget, on_bind);
+    gtk_widget_class_bind_template_callback(widget, on_open);
+    gtk_widget_class_bind_template_callback(widget, on_remove);
+    gtk_widget_class_bind_template_callback(widget, on_add);
+    gtk_widget_class_bind_template_callback(widget, on_lock);
+    gtk_widget_class_bind_template_callback(widget, on_rename);
+    gtk_widget_class_bind_template_callback(widget, enable_buttons);
 }
 
 static void mp_disk_browser_init(MpDiskBrowser *self)

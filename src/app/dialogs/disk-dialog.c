@@ -7,6 +7,7 @@ typedef enum {
     KIND_PRODOS,
     KIND_PRODOS_800K,
     KIND_DOS33,
+    N_KINDS,
 } Kind;
 
 typedef struct {
@@ -30,17 +31,16 @@ struct _MpDiskDialog {
 
 G_DEFINE_FINAL_TYPE(MpDiskDialog, mp_disk_dialog, GTK_TYPE_WINDOW)
 
-static const MpName kinds[] = {{"prodos", N_("ProDOS, 140K")},
-                               {"prodos-800k", N_("ProDOS, 800K")},
-                               {"dos33", N_("DOS 3.3, 140K")},
-                               {0}};
+static const MpName kinds[] = {[KIND_PRODOS] = {"prodos", N_("ProDOS, 140K")},
+                               [KIND_PRODOS_800K] = {"prodos-800k", N_("ProDOS, 800K")},
+                               [KIND_DOS33] = {"dos33", N_("DOS 3.3, 140K")}, [N_KINDS] = {0}};
 
 static MpPlace *make_place(MpDiskDialog *self)
 {
     MpPlace *place = mp_place_new_on_disk(self->path, self->disk, gtk_editable_get_text(self->name),
                                           self->values.format);
 
-    mp_place_keep_types(place, mp_window_get_document(mp_dialog_get_window(self))->place);
+    mp_place_keep_types(place, mp_workspace_get_document(mp_dialog_get_workspace(self))->place);
     return place;
 }
 
@@ -117,7 +117,7 @@ static void on_new(MpDiskDialog *self)
 
 static void on_save(MpDiskDialog *self)
 {
-    MpWindow *window = mp_dialog_get_window(self);
+    MpWorkspace *workspace = mp_dialog_get_workspace(self);
     g_autoptr(GError) error = NULL;
 
     if (self->is_new && !mp_disk_save(self->disk, self->path, &error)) {
@@ -127,7 +127,7 @@ static void on_save(MpDiskDialog *self)
     MpPlace *place = make_place(self);
 
     gtk_window_destroy(GTK_WINDOW(self));
-    mp_window_save_to(window, place);
+    mp_workspace_save_to(workspace, place);
 }
 
 static void on_changed(GtkWidget *widget, const MpField *field)
@@ -146,10 +146,10 @@ static gboolean offers(GtkWidget *self, const MpField *field, int value)
             mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
 }
 
-void mp_disk_dialog_show(MpWindow *window)
+void mp_disk_dialog_show(MpWorkspace *workspace)
 {
     MpDiskDialog *self = g_object_new(MP_TYPE_DISK_DIALOG, NULL);
-    const MpDocument *document = mp_window_get_document(window);
+    const MpDocument *document = mp_workspace_get_document(workspace);
 
     self->mode = mp_editor_get_picture(document->editor)->mode;
     self->values.format = !document->place && self->mode == MP_MODE_MIXED
@@ -162,7 +162,7 @@ void mp_disk_dialog_show(MpWindow *window)
 
     mp_form_sync(self->form);
     gtk_editable_set_text(self->name, name);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
     if (document->place && document->place->disk)
         use_disk(self, document->place->disk, FALSE);
 }
@@ -176,18 +176,18 @@ static void mp_disk_dialog_finalize(GObject *object)
 
 static void mp_disk_dialog_class_init(MpDiskDialogClass *class)
 {
-    static const MpChild children[] = {MP_CHILD(MpDiskDialog, about),
-                                       MP_CHILD(MpDiskDialog, legal),
-                                       MP_CHILD(MpDiskDialog, name),
-                                       MP_CHILD(MpDiskDialog, save),
-                                       {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = mp_disk_dialog_finalize;
-    mp_dialog_class_init(class, "disk-dialog.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_existing);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_new);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_save);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), refresh);
+    mp_dialog_class_init(widget, APP_PATH "/ui/disk-dialog.ui");
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, about);
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, legal);
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, name);
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, save);
+    gtk_widget_class_bind_template_callback(widget, on_existing);
+    gtk_widget_class_bind_template_callback(widget, on_new);
+    gtk_widget_class_bind_template_callback(widget, on_save);
+    gtk_widget_class_bind_template_callback(widget, refresh);
 }
 
 static void mp_disk_dialog_init(MpDiskDialog *self)

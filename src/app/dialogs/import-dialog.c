@@ -1,43 +1,44 @@
 #include "app/dialogs/import-dialog.h"
 
+#include "app/dialogs/conversion.h"
 #include "app/dialogs/dialog.h"
 #include "app/widgets/crop-view.h"
+#include "project/import.h"
 
 typedef struct {
     MpConvertOptions options;
-    gboolean floats;
-    int size; /* Percent, for a selection. */
+    MpImportUse use;
+    int size; /* Percent, for a layer or a selection. */
 } Values;
 
-/* One conversion, with all that its thread needs. */
-typedef struct {
-    MpSource *source;
-    MpConvertOptions options;
-    MpSheet *area;
-    MpPicture picture;
-    gboolean exact;
-    int canceled;
-} Job;
+typedef enum {
+    TO_IMPORT,
+    TO_RECONVERT,
+    TO_ATTACH,
+} Purpose;
 
 struct _MpImportDialog {
     GtkWindow parent;
+    Purpose purpose;
     MpSource *source;
     char *name;
-    gboolean reconverts;
+    GBytes *file;
     Values values;
     MpForm *form;
-    Job *running;
+    MpConversion *running;
     gboolean stale; /* The options have changed since it began. */
 
     MpCropView *image;
     MpMonitor *result;
     GtkLabel *note;
-    GtkWidget *accept, *floating_row;
+    GtkWidget *accept, *use_row;
 };
 
 G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
 
 #define OPTION(member) offsetof(Values, options.member)
+
+static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"}, [MP_IMPORT_AS_LAYER] = {"layer"}, [MP_IMPORT_AS_SELECTION] = {"selection"}, [MP_N_IMPORT_USES] = {0}};
 
 static const MpField fields[] = {
     {"mode", OPTION(mode), mp_modes},
@@ -55,14 +56,14 @@ static const MpField fields[] = {
     {"dither", OPTION(dither), mp_dithers},
     {"strength", OPTION(strength), NULL, 0, 100},
     {"color-noise", OPTION(color_noise), NULL, 0, 100},
-    {"floats", offsetof(Values, floats)},
+    {"use", offsetof(Values, use), uses},
     {"size", offsetof(Values, size), NULL, 5, 100},
     {0},
 };
 
 static MpEditor *get_editor(MpImportDialog *self)
 {
-    return mp_window_get_document(mp_dialog_get_window(self))->editor;
+    return mp_workspace_get_document(mp_dialog_get_workspace(self))->editor;
 }
 
 static MpCrop get_view(MpImportDialog *self)
@@ -71,46 +72,52 @@ static MpCrop get_view(MpImportDialog *self)
                                mp_source_get_image(self->source)->aspect);
 }
 
-static Job *make_job(MpImportDialog *self, MpQuality quality)
+static gboolean makes_new_picture(MpImportDialog *self)
 {
-    Job *job = g_memdup2(&(Job){mp_source_ref(self->source), self->values.options}, sizeof *job);
-    const MpSheet *selection = self->reconverts ? mp_editor_get_selection(get_editor(self)) : NULL;
-    double spread = 100.0 / self->values.size;
-    MpCrop view = get_view(self);
+    return self->purpose == TO_IMPORT && self->values.use == MP_IMPORT_AS_PICTURE;
+}
 
-    job->options.quality = quality;
-    job->picture = *mp_editor_get_picture(get_editor(self));
-    job->area = selection ? g_memdup2(selection, sizeof *selection) : NULL;
-    if (self->values.floats && self->values.size < 100) {
-        job->options.fitting.fit = MP_FIT_CROP;
-        job->options.fitting.crop = (MpCrop){view.x - view.width * (spread - 1) / 2,
-                                             view.y - view.height * (spread - 1) / 2,
-                                             view.width * spread, view.height * spread};
+/* In the middle. A whole image keeps its own shape, so that the handles lie on its corners. */
+static MpRect place_new_layer(MpImportDialog *self)
+{
+    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE ? mp_fit_to_screen(self->source) : MP_SCREEN_RECT;
+    int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS), height = MAX(full.height * self->values.size / 100, 1);
+
+    return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
+}
+
+/* A project whose active layer has the image, which is yet to be converted. A selection is made as a
+ * layer, and then taken out of it. */
+static MpProject *make_project(MpImportDialog *self)
+{
+    const MpConvertOptions *options = &self->values.options;
+    MpProject *project = makes_new_picture(self) ? mp_project_new(&(MpPicture){.mode = options->mode}) : mp_project_copy(mp_editor_get_project(get_editor(self)));
+    const MpOriginal *old = mp_project_get_active(project)->original;
+    MpRect rect = old && self->purpose == TO_RECONVERT ? old->rect : MP_SCREEN_RECT;
+
+    if (self->purpose == TO_IMPORT && !makes_new_picture(self)) {
+        g_autofree char *name = mp_format_stem(self->name);
+
+        mp_project_insert_layer(project, project->layer + 1, name);
+        rect = place_new_layer(self);
     }
-    return job;
+    g_autoptr(MpOriginal) original = mp_original_new(self->name, self->file, self->source, options, rect);
+
+    mp_project_set_original(project, project->layer, original);
+    return project;
 }
 
-static void free_job(gpointer data)
+static const MpMask *get_area(MpImportDialog *self)
 {
-    Job *job = data;
+    MpEditor *editor = get_editor(self);
 
-    mp_source_unref(job->source);
-    g_free(job->area);
-    g_free(job);
-}
-
-static void do_job(Job *job)
-{
-    if (job->area)
-        mp_source_reconvert(job->source, &job->options, job->area, &job->canceled, &job->picture);
-    else
-        job->exact = mp_source_convert(job->source, &job->options, &job->canceled, &job->picture);
+    return self->purpose == TO_RECONVERT && mp_editor_get_project(editor)->layer == MP_BACKGROUND ? mp_editor_get_selection(editor) : NULL;
 }
 
 static void work_in_thread(GTask *task, G_GNUC_UNUSED gpointer self, gpointer job,
                            G_GNUC_UNUSED GCancellable *cancellable)
 {
-    do_job(job);
+    mp_conversion_run(job);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -121,13 +128,13 @@ static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
                         G_GNUC_UNUSED gpointer data)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(object);
-    const Job *job = g_steal_pointer(&self->running);
-    gboolean draft = job->options.quality == MP_QUALITY_DRAFT;
+    const MpConversion *job = g_steal_pointer(&self->running);
+    gboolean draft = job->quality == MP_QUALITY_DRAFT;
 
     if (!gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
     if (!job->canceled)
-        mp_monitor_show(self->result, &job->picture, &job->options.look);
+        mp_monitor_show(self->result, &job->picture, &mp_project_get_active(job->project)->original->options.look);
     gtk_label_set_text(self->note, job->exact             ? _("Result: Apple II art, dot for dot")
                                    : draft || self->stale ? _("Result: draft")
                                                           : _("Result"));
@@ -140,8 +147,8 @@ static void start_job(MpImportDialog *self, MpQuality quality)
     g_autoptr(GTask) task = g_task_new(self, NULL, on_job_done, NULL);
 
     self->stale = FALSE;
-    self->running = make_job(self, quality);
-    g_task_set_task_data(task, self->running, free_job);
+    self->running = mp_conversion_new(make_project(self), quality, get_area(self));
+    g_task_set_task_data(task, self->running, (GDestroyNotify)mp_conversion_free);
     g_task_run_in_thread(task, work_in_thread);
 }
 
@@ -149,6 +156,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 {
     if (field->names == mp_displays)
         return mp_can_solve_for(value, MP_IMPORT_DIALOG(widget)->values.options.mode);
+    if (field->names == uses)
+        return value == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(MP_IMPORT_DIALOG(widget)));
     return field->names != mp_mixings || value != MP_MIXING_PROTECT;
 }
 
@@ -156,7 +165,7 @@ static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
     MpConvertOptions *options = &self->values.options;
-    gboolean bound = self->reconverts || self->values.floats;
+    gboolean bound = !makes_new_picture(self);
 
     if (bound)
         options->mode = mp_editor_get_picture(get_editor(self))->mode;
@@ -168,7 +177,7 @@ static void update(GtkWidget *widget, const MpField *field)
                                                     mp_source_get_image(self->source)->aspect);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
-    mp_form_enable(self->form, "size", self->values.floats);
+    mp_form_enable(self->form, "size", bound);
     mp_form_enable(self->form, "tv", options->look.display == MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "palette", options->look.display != MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
@@ -179,7 +188,7 @@ static void update(GtkWidget *widget, const MpField *field)
     self->stale = TRUE;
     if (!self->running)
         start_job(self, MP_QUALITY_DRAFT);
-    else if (self->running->options.quality == MP_QUALITY_BEST)
+    else if (self->running->quality == MP_QUALITY_BEST)
         g_atomic_int_set(&self->running->canceled, TRUE);
 }
 
@@ -190,133 +199,163 @@ static void on_cropped(MpImportDialog *self)
     update(GTK_WIDGET(self), NULL);
 }
 
-static MpClip *cut_result(MpImportDialog *self, const Job *job)
+static void take_as_picture(MpImportDialog *self, MpWorkspace *workspace, const MpProject *project)
 {
-    g_autofree MpSheet *area = g_new0(MpSheet, 1);
-    int width = MP_WIDTH * self->values.size / 100, height = MP_HEIGHT * self->values.size / 100;
-    MpRect covered;
+    MpDocument *document = mp_workspace_find_room(workspace);
+    g_autofree char *title = mp_format_stem(self->name);
 
-    g_free(mp_source_get_target(job->source, &job->options, &covered));
-    width = MIN(width, covered.width);
-    height = MIN(height, covered.height);
-    for (int y = (MP_HEIGHT - height) / 2; y < (MP_HEIGHT + height) / 2; y++)
-        mp_sheet_set_span(area, y, (MP_WIDTH - width) / 2 & ~3, ((MP_WIDTH + width) / 2 + 3) & ~3,
-                          MP_INK_BRUSH);
-    return mp_clip_lift(&job->picture, area);
+    mp_document_load(document, project, NULL, title);
+    mp_editor_set_look(document->editor, &self->values.options.look);
+}
+
+static void take_as_selection(MpWorkspace *workspace, const MpProject *project)
+{
+    MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
+
+    if (cel)
+        mp_workspace_paste_clip(workspace, mp_cel_unpack(cel, project->mode));
+}
+
+/* A layer of which only a part was reconverted keeps the settings that it had. */
+static void take_as_change(MpImportDialog *self, const MpConversion *job)
+{
+    MpEditor *editor = get_editor(self);
+    g_autoptr(MpProject) before = mp_editor_begin_change(editor);
+    MpProject *project = mp_project_copy(job->project);
+    MpOriginal *old = mp_project_get_active(before)->original;
+
+    if (job->area && old)
+        mp_project_set_original(project, project->layer, old);
+    else if (self->purpose == TO_RECONVERT)
+        mp_editor_set_look(editor, &self->values.options.look);
+    mp_editor_end_change(editor, project);
+    if (self->purpose == TO_IMPORT)
+        mp_editor_set_tool(editor, MP_TOOL_MOVE);
 }
 
 static void on_accept(MpImportDialog *self)
 {
-    MpWindow *window = mp_dialog_get_window(self);
-    Job *job = make_job(self, MP_QUALITY_BEST);
+    MpWorkspace *workspace = mp_dialog_get_workspace(self);
+    g_autoptr(MpConversion) job = mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_area(self));
 
-    do_job(job);
-    if (self->values.floats) {
-        mp_window_paste_clip(window, cut_result(self, job));
-    } else if (self->reconverts) {
-        mp_editor_apply(get_editor(self), &job->picture);
-    } else {
-        window = mp_window_find_room(window);
-        mp_document_load(mp_window_get_document(window), &job->picture, NULL, self->name);
-    }
-    MpDocument *document = mp_window_get_document(window);
-
-    if (!self->values.floats && (!job->area || !document->source)) {
-        if (job->area)
-            mp_source_convert(job->source, &job->options, NULL, &job->picture);
-        mp_document_set_source(document, job->source, &job->options, &job->picture);
-        mp_window_set_look(window, &job->options.look);
-    }
-    free_job(job);
+    if (self->purpose != TO_ATTACH)
+        mp_conversion_run(job);
+    if (makes_new_picture(self))
+        take_as_picture(self, workspace, job->project);
+    else if (self->purpose == TO_IMPORT && self->values.use == MP_IMPORT_AS_SELECTION)
+        take_as_selection(workspace, job->project);
+    else
+        take_as_change(self, job);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
-static MpImportDialog *make_dialog(MpWindow *window, MpSource *source)
+/* Takes `source` and `file` over. */
+static MpImportDialog *make_dialog(MpWorkspace *workspace, MpSource *source, const char *name, GBytes *file)
 {
-    MpImportDialog *self = g_object_new(MP_TYPE_IMPORT_DIALOG, "transient-for", window, NULL);
+    MpImportDialog *self = g_object_new(MP_TYPE_IMPORT_DIALOG, "transient-for", workspace, NULL);
     MpConvertOptions *options = &self->values.options;
 
     self->source = source;
+    self->name = g_strdup(name);
+    self->file = file;
+    mp_editor_commit(get_editor(self));
     mp_crop_view_set_image(self->image, mp_source_get_image(source));
     options->mode = mp_editor_get_picture(get_editor(self))->mode;
-    options->look = mp_window_get_look(window);
+    options->look = *mp_editor_get_look(get_editor(self));
     options->look.display = mp_solve_display_for_mode(options->mode);
     return self;
 }
 
-void mp_import_dialog_show(MpWindow *window, MpImage *image, const char *name, gboolean floats)
+void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name, MpImportUse use)
 {
-    MpImportDialog *self = make_dialog(window, mp_source_new(image));
+    MpImportDialog *self = make_dialog(workspace, mp_source_new(image), name, mp_image_to_file(image));
 
-    self->name = mp_format_stem(name);
-    self->values.floats = floats;
+    self->values.use = use == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(self)) ? use : MP_IMPORT_AS_PICTURE;
     mp_source_suggest(self->source, &self->values.options);
+    if (use == MP_IMPORT_AS_LAYER)
+        self->values.options.fitting.fit = MP_FIT_WHOLE;
     update(GTK_WIDGET(self), NULL);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
 }
 
-static void reconvert(MpWindow *window, MpSource *source)
+static void show_for_layer(MpImportDialog *self, Purpose purpose)
 {
-    MpDocument *document = mp_window_get_document(window);
-    MpImportDialog *self = make_dialog(window, source);
+    const MpProject *project = mp_editor_get_project(get_editor(self));
 
-    mp_editor_commit(document->editor);
-    self->reconverts = TRUE;
-    if (document->source)
-        self->values.options = document->options;
-    gtk_window_set_title(GTK_WINDOW(self), mp_editor_get_selection(document->editor)
-                                               ? _("Reconvert the Selection")
-                                               : _("Reconvert the Picture"));
-    gtk_button_set_label(GTK_BUTTON(self->accept), _("_Reconvert"));
-    gtk_widget_hide(self->floating_row);
+    self->purpose = purpose;
+    gtk_window_set_title(GTK_WINDOW(self), purpose == TO_ATTACH ? _("Attach an Image") : get_area(self) ? _("Reconvert the Selection") : project->n_layers > 1 ? _("Reconvert the Layer") : _("Reconvert the Picture"));
+    gtk_button_set_label(GTK_BUTTON(self->accept), purpose == TO_ATTACH ? _("_Attach") : _("_Reconvert"));
+    gtk_widget_hide(self->use_row);
     update(GTK_WIDGET(self), NULL);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, mp_dialog_get_workspace(self));
+}
+
+static void open_for_layer(GtkWindow *window, const char *path, Purpose purpose)
+{
+    g_autoptr(GError) error = NULL;
+    g_auto(MpOpened) opened = {0};
+    g_autofree char *name = g_path_get_basename(path);
+
+    mp_note_source_image(path);
+    if (mp_open(path, &opened, &error) && opened.image)
+        show_for_layer(make_dialog(MP_WORKSPACE(window), mp_source_new(opened.image), name, mp_image_to_file(opened.image)), purpose);
+    else
+        mp_tell(window, _("Could Not Open the File"), error ? error->message : _("Choose a PNG, JPEG, GIF or BMP image."));
 }
 
 static void on_source_chosen(GtkWindow *window, const char *path)
 {
-    g_autoptr(GError) error = NULL;
-    g_auto(MpOpened) opened = {0};
-
-    mp_note_source_image(path);
-    if (mp_open(path, &opened, &error) && opened.image)
-        reconvert(MP_WINDOW(window), mp_source_new(opened.image));
-    else
-        mp_tell(window, _("Could Not Open the File"),
-                error ? error->message : _("Choose a PNG, JPEG, GIF or BMP image."));
+    open_for_layer(window, path, TO_RECONVERT);
 }
 
-void mp_import_dialog_reconvert(MpWindow *window)
+static void on_attachment_chosen(GtkWindow *window, const char *path)
 {
-    MpSource *source = mp_window_get_document(window)->source;
+    open_for_layer(window, path, TO_ATTACH);
+}
 
-    if (source)
-        reconvert(window, mp_source_ref(source));
-    else
-        mp_choose_file(GTK_WINDOW(window),
-                       &(MpChooser){_("Choose the Picture’s Source Image"), MP_FILES_IMAGES},
-                       on_source_chosen);
+void mp_import_dialog_reconvert(MpWorkspace *workspace)
+{
+    const MpProject *project = mp_editor_get_project(mp_workspace_get_document(workspace)->editor);
+    g_autoptr(MpOriginal) original = mp_original_ref(mp_project_get_active(project)->original);
+    MpSource *source = original ? mp_original_get_source(original) : NULL;
+
+    if (!source) {
+        mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Choose the Picture’s Source Image"), MP_FILES_IMAGES}, on_source_chosen);
+        return;
+    }
+    MpImportDialog *self = make_dialog(workspace, mp_source_ref(source), original->name, g_bytes_ref(original->file));
+
+    self->values.options = mp_original_get_options(original, self->values.options.mode);
+    show_for_layer(self, TO_RECONVERT);
+}
+
+void mp_import_dialog_attach(MpWorkspace *workspace)
+{
+    mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Attach an Image"), MP_FILES_IMAGES}, on_attachment_chosen);
 }
 
 static void mp_import_dialog_finalize(GObject *object)
 {
     mp_source_unref(MP_IMPORT_DIALOG(object)->source);
     g_free(MP_IMPORT_DIALOG(object)->name);
+    g_bytes_unref(MP_IMPORT_DIALOG(object)->file);
     G_OBJECT_CLASS(mp_import_dialog_parent_class)->finalize(object);
 }
 
 static void mp_import_dialog_class_init(MpImportDialogClass *class)
 {
-    static const MpChild children[] = {
-        MP_CHILD(MpImportDialog, image),        MP_CHILD(MpImportDialog, result),
-        MP_CHILD(MpImportDialog, note),         MP_CHILD(MpImportDialog, accept),
-        MP_CHILD(MpImportDialog, floating_row), {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = mp_import_dialog_finalize;
     g_type_ensure(MP_TYPE_CROP_VIEW);
-    mp_dialog_class_init(class, "import-dialog.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_accept);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_cropped);
+    mp_dialog_class_init(widget, APP_PATH "/ui/import-dialog.ui");
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, image);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, result);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, note);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, accept);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, use_row);
+    gtk_widget_class_bind_template_callback(widget, on_accept);
+    gtk_widget_class_bind_template_callback(widget, on_cropped);
 }
 
 static void mp_import_dialog_init(MpImportDialog *self)

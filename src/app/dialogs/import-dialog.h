@@ -1,13 +1,24 @@
 /* Shows an image beside its conversion, which follows the options live. */
 #pragma once
 
-#include "app/window.h"
+#include "app/dialogs/workspace.h"
 
 #define MP_TYPE_IMPORT_DIALOG (mp_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(MpImportDialog, mp_import_dialog, MP, IMPORT_DIALOG, GtkWindow)
 
-/* If it `floats`, the result starts out bound for a selection in the window's picture. */
-void mp_import_dialog_show(MpWindow *window, MpImage *image, const char *name, gboolean floats);
+typedef enum {
+    MP_IMPORT_AS_PICTURE,
+    MP_IMPORT_AS_LAYER,
+    MP_IMPORT_AS_SELECTION,
+    MP_N_IMPORT_USES,
+} MpImportUse;
 
-/* For the selection, or all of the picture. Asks for an image if the picture came from none. */
-void mp_import_dialog_reconvert(MpWindow *window);
+/* `use` is what the dialog proposes. */
+void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name, MpImportUse use);
+
+/* For the active layer, or for the selected part of the background. Asks for an image if the layer
+ * came from none. */
+void mp_import_dialog_reconvert(MpWorkspace *workspace);
+
+/* Asks for an image, which becomes the active layer's without changing a dot. */
+void mp_import_dialog_attach(MpWorkspace *workspace);

@@ -2,10 +2,12 @@
 
 #include "app/dialogs/dialog.h"
 
+typedef enum { PHOSPHOR_COLOR, PHOSPHOR_GREEN, PHOSPHOR_AMBER, N_PHOSPHORS, } Phosphor;
+
 typedef struct {
     MpLook look;
     gboolean scan_lines;
-    int phosphor;
+    Phosphor phosphor;
 } Values;
 
 struct _MpPreview {
@@ -18,20 +20,19 @@ struct _MpPreview {
 
 G_DEFINE_FINAL_TYPE(MpPreview, mp_preview, GTK_TYPE_WINDOW)
 
-static const MpName phosphors[] = {{"color", N_("Color Tube")},
-                                   {"green", N_("Green Phosphor")},
-                                   {"amber", N_("Amber Phosphor")},
-                                   {0}};
+static const MpName phosphors[] = {[PHOSPHOR_COLOR] = {"color", N_("Color Tube")},
+                                   [PHOSPHOR_GREEN] = {"green", N_("Green Phosphor")},
+                                   [PHOSPHOR_AMBER] = {"amber", N_("Amber Phosphor")}, [N_PHOSPHORS] = {0}};
 
 static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 {
-    static const MpRgb glows[] = {0xFFFFFFFF, 0xFF3CFF5A, 0xFFFFB428};
+    static const MpRgb glows[] = {[PHOSPHOR_COLOR] = 0xFFFFFFFF, [PHOSPHOR_GREEN] = 0xFF3CFF5A, [PHOSPHOR_AMBER] = 0xFFFFB428};
     MpPreview *self = MP_PREVIEW(widget);
     const Values *values = &self->values;
 
-    mp_form_enable(self->form, "display", !values->phosphor);
+    mp_form_enable(self->form, "display", values->phosphor == PHOSPHOR_COLOR);
     mp_monitor_show(self->monitor, &self->picture,
-                    values->phosphor ? &(MpLook){MP_DISPLAY_MONO} : &values->look);
+                    values->phosphor == PHOSPHOR_COLOR ? &values->look : &(MpLook){MP_DISPLAY_MONO});
     mp_monitor_set_tube(self->monitor, values->scan_lines, glows[values->phosphor]);
 }
 
@@ -40,22 +41,25 @@ static gboolean offers(GtkWidget *self, const MpField *field, int value)
     return field->names != mp_displays || mp_display_exists(value, MP_PREVIEW(self)->picture.mode);
 }
 
-void mp_preview_show(MpWindow *window)
+void mp_preview_show(MpWorkspace *workspace)
 {
     MpPreview *self = g_object_new(MP_TYPE_PREVIEW, NULL);
+    MpEditor *editor = mp_workspace_get_document(workspace)->editor;
 
-    self->picture = *mp_editor_get_picture(mp_window_get_document(window)->editor);
-    self->values.look = mp_window_get_look(window);
+    self->picture = *mp_editor_get_picture(editor);
+    self->values.look = *mp_editor_get_look(editor);
     mp_form_sync(self->form);
     update(GTK_WIDGET(self), NULL);
     gtk_window_fullscreen(GTK_WINDOW(self));
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
 }
 
 static void mp_preview_class_init(MpPreviewClass *class)
 {
-    mp_dialog_class_init(class, "preview.ui", (MpChild[]){MP_CHILD(MpPreview, monitor), {0}});
-    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_F11, 0, "window.close",
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+ mp_dialog_class_init(widget, APP_PATH "/ui/preview.ui");
+    gtk_widget_class_bind_template_child(widget, MpPreview, monitor);
+    gtk_widget_class_add_binding_action(widget, GDK_KEY_F11, 0, "window.close",
                                         NULL);
 }
 

@@ -1,6 +1,8 @@
-#include "app/widgets/shortcuts.h"
+#include "app/dialogs/shortcuts-window.h"
 
 #include <glib/gi18n.h>
+
+#include "app/widgets/shortcuts.h"
 
 /* GTK 4.8 can fill a shortcuts window only from XML. */
 void mp_shortcuts_show(GtkWindow *parent)

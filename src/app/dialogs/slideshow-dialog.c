@@ -170,20 +170,20 @@ static void on_export(MpSlideshowDialog *self)
     mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), _("slideshow.dsk"), write_disk);
 }
 
-void mp_slideshow_dialog_show(MpWindow *window)
+void mp_slideshow_dialog_show(MpWorkspace *workspace)
 {
     MpSlideshowDialog *self = g_object_new(MP_TYPE_SLIDESHOW_DIALOG, NULL);
 
-    for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(window)));
+    for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(workspace)));
          link; link = link->next) {
         const MpDocument *document =
-            MP_IS_WINDOW(link->data) ? mp_window_get_document(link->data) : NULL;
+            MP_IS_WORKSPACE(link->data) ? mp_workspace_get_document(link->data) : NULL;
 
         if (document && !mp_document_is_blank(document))
             add_slide(self, document->title, mp_editor_get_picture(document->editor));
     }
     show_room(self);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
 }
 
 static void mp_slideshow_dialog_finalize(GObject *object)
@@ -194,17 +194,17 @@ static void mp_slideshow_dialog_finalize(GObject *object)
 
 static void mp_slideshow_dialog_class_init(MpSlideshowDialogClass *class)
 {
-    static const MpChild children[] = {MP_CHILD(MpSlideshowDialog, list),
-                                       MP_CHILD(MpSlideshowDialog, level),
-                                       MP_CHILD(MpSlideshowDialog, room),
-                                       MP_CHILD(MpSlideshowDialog, export),
-                                       {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = mp_slideshow_dialog_finalize;
-    mp_dialog_class_init(class, "slideshow-dialog.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_add);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_export);
-    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "slides.move", "i", move_slide);
+    mp_dialog_class_init(widget, APP_PATH "/ui/slideshow-dialog.ui");
+    gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, list);
+    gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, level);
+    gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, room);
+    gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, export);
+    gtk_widget_class_bind_template_callback(widget, on_add);
+    gtk_widget_class_bind_template_callback(widget, on_export);
+    gtk_widget_class_install_action(widget, "slides.move", "i", move_slide);
 }
 
 static void mp_slideshow_dialog_init(MpSlideshowDialog *self)

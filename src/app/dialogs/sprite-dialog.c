@@ -65,12 +65,12 @@ static char *spell_output(MpSpriteDialog *self, gsize limit)
 static void rebuild(MpSpriteDialog *self)
 {
     const MpPicture *picture = mp_editor_get_picture(self->editor);
-    const MpSheet *selection = mp_editor_get_selection(self->editor);
+    const MpMask *selection = mp_editor_get_selection(self->editor);
     MpSprite *sprite = &self->sprite;
     g_autoptr(GError) error = NULL;
 
     self->stale = FALSE;
-    sprite->rect = selection ? mp_sheet_get_bounds(selection) : sprite->rect;
+    sprite->rect = selection ? mp_mask_get_bounds(selection) : sprite->rect;
     sprite->name = gtk_editable_get_text(self->name);
     sprite->transparent = mp_ink_color(mp_editor_get_kit(self->editor)->inks[1]);
     g_clear_pointer(&self->output, g_bytes_unref);
@@ -98,15 +98,13 @@ static gboolean on_tick(gpointer data)
 
     if (!gtk_widget_get_visible(data))
         return G_SOURCE_CONTINUE;
-    MpLook look = mp_window_get_look(mp_dialog_get_window(self));
-
     if (self->stale)
         rebuild(self);
     if (self->output)
         mp_monitor_set_part(
             self->preview, mp_sprite_get_frame(&self->sprite, self->frame++ % (self->sprite.across *
                                                                                self->sprite.down)));
-    mp_monitor_show(self->preview, mp_editor_get_picture(self->editor), &look);
+    mp_monitor_show(self->preview, mp_editor_get_picture(self->editor), mp_editor_get_look(self->editor));
     return G_SOURCE_CONTINUE;
 }
 
@@ -144,15 +142,15 @@ static void on_save(MpSpriteDialog *self)
     mp_choose_destination(GTK_WINDOW(self), _("Export Sprite"), name, write_file);
 }
 
-void mp_sprite_dialog_show(MpWindow *window)
+void mp_sprite_dialog_show(MpWorkspace *workspace)
 {
     MpSpriteDialog *self = g_object_new(MP_TYPE_SPRITE_DIALOG, NULL);
 
-    self->editor = g_object_ref(mp_window_get_document(window)->editor);
+    self->editor = g_object_ref(mp_workspace_get_document(workspace)->editor);
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
                             G_CONNECT_SWAPPED);
     rebuild(self);
-    mp_dialog_present(self, window);
+    mp_dialog_present(self, workspace);
     on_tick(self);
     self->timer = g_timeout_add(FRAME_MILLISECONDS, on_tick, self);
 }
@@ -169,19 +167,19 @@ static void mp_sprite_dialog_dispose(GObject *object)
 
 static void mp_sprite_dialog_class_init(MpSpriteDialogClass *class)
 {
-    static const MpChild children[] = {MP_CHILD(MpSpriteDialog, preview),
-                                       MP_CHILD(MpSpriteDialog, name),
-                                       MP_CHILD(MpSpriteDialog, text),
-                                       MP_CHILD(MpSpriteDialog, about),
-                                       MP_CHILD(MpSpriteDialog, copy),
-                                       MP_CHILD(MpSpriteDialog, save),
-                                       {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_sprite_dialog_dispose;
-    mp_dialog_class_init(class, "sprite-dialog.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), invalidate);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_copy);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_save);
+    mp_dialog_class_init(widget, APP_PATH "/ui/sprite-dialog.ui");
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, preview);
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, name);
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, text);
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, about);
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, copy);
+    gtk_widget_class_bind_template_child(widget, MpSpriteDialog, save);
+    gtk_widget_class_bind_template_callback(widget, invalidate);
+    gtk_widget_class_bind_template_callback(widget, on_copy);
+    gtk_widget_class_bind_template_callback(widget, on_save);
 }
 
 static void mp_sprite_dialog_init(MpSpriteDialog *self)

@@ -2,9 +2,9 @@
  * drawn. */
 #pragma once
 
-#include "app/window.h"
+#include "app/dialogs/workspace.h"
 
 #define MP_TYPE_SPRITE_DIALOG (mp_sprite_dialog_get_type())
 G_DECLARE_FINAL_TYPE(MpSpriteDialog, mp_sprite_dialog, MP, SPRITE_DIALOG, GtkWindow)
 
-void mp_sprite_dialog_show(MpWindow *window);
+void mp_sprite_dialog_show(MpWorkspace *workspace);

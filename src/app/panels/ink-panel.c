@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "app/widgets/layout.h"
 #include "app/widgets/swatch.h"
 #include "app/widgets/tooltips.h"
 
@@ -36,13 +35,13 @@ static GtkWidget *make_button(MpInk ink)
             : g_strdup(mp_ink_label(ink));
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
-                     g_variant_new_int32(ink), "action-name", "win.first-ink", NULL);
+                     g_variant_new_int32(ink), "action-name", "win.first-ink", "tooltip-text", tip, NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_right_click), button);
     gtk_widget_add_controller(button, GTK_EVENT_CONTROLLER(click));
-    mp_describe_controls(mp_with_tooltip(button, tip));
+    mp_describe_controls(button);
     return button;
 }
 
@@ -94,17 +93,18 @@ void mp_ink_panel_update(MpInkPanel *self, const MpKit *kit, MpMode mode, MpPale
     gtk_label_set_text(self->second_name, mp_ink_label(kit->inks[1]));
 }
 
-#define CHILD(name) MP_CHILD(MpInkPanel, name)
-
 static void mp_ink_panel_class_init(MpInkPanelClass *class)
 {
-    static const MpChild children[] = {
-        CHILD(first),      CHILD(second), CHILD(first_name), CHILD(second_name), CHILD(grid),
-        CHILD(true_color), {0},
-    };
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(MP_TYPE_SWATCH);
-    mp_class_set_template(class, "ink-panel.ui", children);
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/ink-panel.ui");
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, first);
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, second);
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, first_name);
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, second_name);
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, grid);
+    gtk_widget_class_bind_template_child(widget, MpInkPanel, true_color);
 }
 
 static void mp_ink_panel_init(MpInkPanel *self)

@@ -13,7 +13,8 @@ struct _MpInspector {
     MpEditor *editor;
     GtkInscription *labels[MOST_BYTES];
     GtkToggleButton *bits[MOST_BYTES][8]; /* In screen order, which puts bit 7 last. */
-    int first_column, y;
+    int first_column;
+    MpPoint dot;
 };
 
 G_DEFINE_FINAL_TYPE(MpInspector, mp_inspector, GTK_TYPE_GRID)
@@ -31,7 +32,7 @@ void mp_inspector_show(MpInspector *self, MpPoint dot)
     int count = MP_CELL_DOTS / mp_mode_byte_dots(picture->mode);
 
     self->first_column = dot.x / MP_CELL_DOTS * count;
-    self->y = dot.y;
+    self->dot = dot;
     for (int i = 0; i < MOST_BYTES; i++) {
         g_autofree char *text =
             i < count ? mp_describe_byte(picture, self->first_column + i, dot.y) : NULL;
@@ -49,12 +50,12 @@ void mp_inspector_show(MpInspector *self, MpPoint dot)
 
 static void on_clicked(GtkWidget *button, MpInspector *self)
 {
-    MpPicture picture = *mp_editor_get_picture(self->editor);
     int column, row;
 
     gtk_grid_query_child(GTK_GRID(self), button, &column, &row, NULL, NULL);
-    picture.bytes[self->y][self->first_column + row] ^= 1 << (column - 1);
-    mp_editor_apply(self->editor, &picture);
+    mp_editor_flip_bit(self->editor, self->first_column + row, self->dot.y, column - 1);
+    /* The layer may have refused. */
+    mp_inspector_show(self, self->dot);
 }
 
 MpInspector *mp_inspector_new(MpEditor *editor)
@@ -72,9 +73,9 @@ MpInspector *mp_inspector_new(MpEditor *editor)
             g_autofree char *tip = g_strdup_printf(_("Bit %d"), bit);
             GtkWidget *button =
                 g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", (char[]){'0' + bit, '\0'},
-                             "margin-start", bit == 7 ? 5 : 0, NULL);
+                             "margin-start", bit == 7 ? 5 : 0, "tooltip-text", tip, NULL);
 
-            self->bits[i][bit] = GTK_TOGGLE_BUTTON(mp_with_tooltip(button, tip));
+            self->bits[i][bit] = GTK_TOGGLE_BUTTON(button);
             g_signal_connect_after(button, "clicked", G_CALLBACK(on_clicked), self);
             gtk_grid_attach(GTK_GRID(self), button, 1 + bit, i, 1, 1);
         }

@@ -2,8 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/panels/pattern-panel.h"
-#include "app/widgets/layout.h"
+#include "app/widgets/settings.h"
 #include "app/widgets/swatch.h"
 #include "app/widgets/tooltips.h"
 
@@ -82,7 +81,7 @@ GtkWidget *mp_pattern_editor_new(MpPattern pattern)
     self->pattern = pattern;
     for (int i = 0; i < 64; i++) {
         g_autofree char *tip = g_strdup_printf(_("Column %d, row %d"), i % 8 + 1, i / 8 + 1);
-        GtkWidget *button = mp_with_tooltip(gtk_toggle_button_new(), tip);
+        GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "tooltip-text", tip, NULL);
 
         g_object_set(button, "active", (pattern & mp_pattern_bit(i % 8, i / 8)) != 0, NULL);
         g_signal_connect(button, "toggled", G_CALLBACK(on_toggled), self);
@@ -93,14 +92,16 @@ GtkWidget *mp_pattern_editor_new(MpPattern pattern)
     return GTK_WIDGET(self);
 }
 
-#define CHILD(name) MP_CHILD(MpPatternEditor, name)
-
 static void mp_pattern_editor_class_init(MpPatternEditorClass *class)
 {
-    static const MpChild children[] = {CHILD(grid), CHILD(sample), CHILD(keep), CHILD(forget), {0}};
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
-    mp_class_set_template(class, "pattern-editor.ui", children);
-    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), on_keep_or_forget);
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/pattern-editor.ui");
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, grid);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, sample);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, keep);
+    gtk_widget_class_bind_template_child(widget, MpPatternEditor, forget);
+    gtk_widget_class_bind_template_callback(widget, on_keep_or_forget);
 }
 
 static void mp_pattern_editor_init(MpPatternEditor *self)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/application.h"
+#include "app/widgets/settings.h"
 #include "app/widgets/swatch.h"
 #include "app/widgets/tooltips.h"
 
@@ -18,29 +18,6 @@ struct _MpPatternPanel {
 };
 
 G_DEFINE_FINAL_TYPE(MpPatternPanel, mp_pattern_panel, GTK_TYPE_GRID)
-
-GArray *mp_load_patterns(void)
-{
-    g_autoptr(GVariant) setting = g_settings_get_value(mp_get_settings(), "patterns");
-    gsize count;
-    const MpPattern *patterns = g_variant_get_fixed_array(setting, &count, sizeof *patterns);
-
-    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *patterns), patterns, count);
-}
-
-void mp_keep_pattern(MpPattern pattern, gboolean kept)
-{
-    g_autoptr(GArray) patterns = mp_load_patterns();
-
-    for (int i = patterns->len - 1; i >= 0; i--)
-        if (g_array_index(patterns, MpPattern, i) == pattern)
-            g_array_remove_index(patterns, i);
-    if (kept)
-        g_array_append_val(patterns, pattern);
-    g_settings_set_value(mp_get_settings(), "patterns",
-                         g_variant_new_fixed_array(G_VARIANT_TYPE_UINT64, patterns->data,
-                                                   patterns->len, sizeof pattern));
-}
 
 static void refresh(MpPatternPanel *self)
 {
@@ -68,9 +45,9 @@ static void add_button(MpPatternPanel *self, MpPattern pattern, const char *labe
 {
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
-                     g_variant_new_uint64(pattern), "action-name", "win.pattern", NULL);
+                     g_variant_new_uint64(pattern), "action-name", "win.pattern", "tooltip-text", label, NULL);
 
-    mp_describe_controls(mp_with_tooltip(button, label));
+    mp_describe_controls(button);
     gtk_grid_attach(GTK_GRID(self), button, self->count % COLUMNS, self->count / COLUMNS, 1, 1);
     self->count++;
 }

@@ -9,7 +9,3 @@
 G_DECLARE_FINAL_TYPE(MpPatternPanel, mp_pattern_panel, MP, PATTERN_PANEL, GtkGrid)
 
 void mp_pattern_panel_update(MpPatternPanel *self, const MpKit *kit, MpPalette palette);
-
-/* The user's patterns are kept in the settings. */
-GArray *mp_load_patterns(void);
-void mp_keep_pattern(MpPattern pattern, gboolean kept);

@@ -120,6 +120,17 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *su
     gtk_file_chooser_add_filter(chooser, filter);
 }
 
+static void add_picture_filter(GtkFileChooser *chooser)
+{
+    g_autoptr(GString) suffixes = g_string_new("*#?????? " MP_PROJECT_SUFFIX);
+
+    for (int format = 0; format < MP_N_FORMATS; format++)
+        if (format != MP_FORMAT_PNG && mp_codecs[format]->suffixes)
+            g_string_append_printf(suffixes, " %s", mp_codecs[format]->suffixes);
+    g_string_replace(suffixes, " .", " ", 0);
+    add_filter(chooser, _("Apple II Pictures"), suffixes->str);
+}
+
 static void on_chosen(GtkFileChooser *chooser, int response, GtkWindow *parent)
 {
     MpChosenFunc *func = *(MpChosenFunc **)g_object_get_data(G_OBJECT(chooser), "func");
@@ -162,8 +173,7 @@ void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *f
     /* Apple II pictures often have no suffix, so where they are wanted all files come first. */
     if (chooser->kinds & MP_FILES_PICTURES) {
         add_filter(files, _("All Files"), "*");
-        add_filter(files, _("Apple II Pictures"),
-                   "dhgr dhr a2fc a2fm a2hr hgr bin aux main f2 pak lz4fh as foto1 foto2 *#??????");
+        add_picture_filter(files);
     }
     if (chooser->kinds & MP_FILES_IMAGES)
         add_filter(files, _("Images"), "png jpg jpeg gif bmp");

@@ -2,18 +2,37 @@
 
 #include <glib/gi18n.h>
 
-#include "app/application.h"
+#include "app/widgets/settings.h"
 
 struct MpForm {
     GtkWidget *owner;
     const MpFormClass *class;
     gpointer values;
     GActionMap *actions;
+    MpForm *earlier; /* Of the same owner. */
 };
 
-static int *locate(const MpForm *form, const MpField *field)
+static int get_value(const MpForm *form, const MpField *field)
 {
-    return G_STRUCT_MEMBER_P(form->values, field->offset);
+    gconstpointer values = form->class->get_values ? form->class->get_values(form->owner) : form->values;
+
+    return G_STRUCT_MEMBER(const int, values, field->offset);
+}
+
+static void set_value(MpForm *form, const MpField *field, int value)
+{
+    if (form->class->request)
+        form->class->request(form->owner, field, value);
+    else
+        mp_field_set(field, form->values, value);
+}
+
+static void free_forms(gpointer data)
+{
+    for (MpForm *form = data, *earlier; form; form = earlier) {
+        earlier = form->earlier;
+        g_free(form);
+    }
 }
 
 static const MpField *find_field(const MpForm *form, const char *name)
@@ -45,7 +64,7 @@ static int from_state(const MpForm *form, const MpField *field, GVariant *state)
                            : g_variant_get_boolean(state);
     int value = mp_names_find(field->names, g_variant_get_string(state, NULL));
 
-    return value < 0 ? *locate(form, field) : value;
+    return value < 0 ? get_value(form, field) : value;
 }
 
 static void on_change_state(GAction *action, GVariant *state, MpForm *form)
@@ -53,9 +72,9 @@ static void on_change_state(GAction *action, GVariant *state, MpForm *form)
     const MpField *field = find_field(form, g_action_get_name(action));
     int value = from_state(form, field, state);
 
-    if (value == *locate(form, field) || (field->names && !offers(form, field, value)))
+    if (value == get_value(form, field) || (field->names && !offers(form, field, value)))
         return;
-    *locate(form, field) = value;
+    set_value(form, field, value);
     if (field->remembered)
         g_settings_set_value(mp_get_settings(), field->name, to_state(field, value));
     if (form->class->changed)
@@ -67,8 +86,8 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 {
     MpForm *form = g_new(MpForm, 1);
 
-    *form = (MpForm){owner, class, values, G_IS_ACTION_MAP(owner) ? G_ACTION_MAP(owner) : NULL};
-    g_object_set_data_full(G_OBJECT(owner), "form", form, g_free);
+    *form = (MpForm){owner, class, values, G_IS_ACTION_MAP(owner) ? G_ACTION_MAP(owner) : NULL, g_object_steal_data(G_OBJECT(owner), "form")};
+    g_object_set_data_full(G_OBJECT(owner), "form", form, free_forms);
     if (!form->actions) {
         form->actions = G_ACTION_MAP(g_simple_action_group_new());
         g_object_set_data_full(G_OBJECT(owner), "form-actions", form->actions, g_object_unref);
@@ -79,9 +98,9 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
             field->remembered ? g_settings_get_value(mp_get_settings(), field->name) : NULL;
 
         if (setting)
-            *locate(form, field) = from_state(form, field, setting);
+            set_value(form, field, from_state(form, field, setting));
 
-        GVariant *state = to_state(field, *locate(form, field));
+        GVariant *state = to_state(field, get_value(form, field));
         g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
             field->name, field->names || field->most ? g_variant_get_type(state) : NULL, state);
 
@@ -93,10 +112,10 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 
 void mp_form_sync(MpForm *form)
 {
-    for (const MpField *field = form->class->fields; field->name; field++)
+    for (; form; form = form->earlier) for (const MpField *field = form->class->fields; field->name; field++)
         g_simple_action_set_state(
             G_SIMPLE_ACTION(g_action_map_lookup_action(form->actions, field->name)),
-            to_state(field, *locate(form, field)));
+            to_state(field, get_value(form, field)));
 }
 
 void mp_form_enable(MpForm *form, const char *name, gboolean enabled)
@@ -111,13 +130,15 @@ MpBinding mp_form_bind(GtkWidget *control, const char *name)
 
     while (!(form = g_object_get_data(G_OBJECT(control), "form")))
         control = gtk_widget_get_parent(control);
+    while (!find_field(form, name)->name)
+        form = form->earlier;
     return (MpBinding){form, find_field(form, name),
                        g_action_map_lookup_action(form->actions, name)};
 }
 
 int mp_binding_get(const MpBinding *binding)
 {
-    return *locate(binding->form, binding->field);
+    return get_value(binding->form, binding->field);
 }
 
 GMenuModel *mp_binding_make_menu(const MpBinding *binding)

@@ -21,16 +21,27 @@ typedef struct {
 
     /* Optional: whether a choice has this value on offer now. */
     gboolean (*offers)(GtkWidget *owner, const MpField *field, int value);
+
+    /* For values that belong to something else, such as the editor: the form reads them from
+     * `get_values`, and instead of writing one it makes a `request`, which may be refused. */
+    gconstpointer (*get_values)(GtkWidget *owner);
+    void (*request)(GtkWidget *owner, const MpField *field, int value);
 } MpFormClass;
 
 typedef struct MpForm MpForm;
 
-/* The form lives as long as `owner`. Its actions are "win.NAME" in an application window, and
+/* The form lives as long as `owner`, which may have several. Its actions are "win.NAME" in an application window, and
  * otherwise "form.NAME". Remembered fields are read from the settings at once. */
 MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values);
 
-/* Shows the values after the owner has changed them. */
+/* Shows the values, of this form and of the owner's earlier ones, after they have been changed. */
 void mp_form_sync(MpForm *form);
+
+/* Writes a field into a struct. */
+static inline void mp_field_set(const MpField *field, gpointer values, int value)
+{
+    G_STRUCT_MEMBER(int, values, field->offset) = value;
+}
 
 void mp_form_enable(MpForm *form, const char *name, gboolean enabled);
 

@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/canvas.h"
-#include "tools/tool.h"
+#include "tools/toolbox.h"
+
+enum { LONGEST_SECTION = 11 };
 
 static const MpShortcut shortcuts[] = {
     {NULL, NULL, N_("Files")},
@@ -13,6 +14,7 @@ static const MpShortcut shortcuts[] = {
     {"<Control>s", "win.save", N_("Save")},
     {"<Control><Shift>s", "win.save-as", N_("Save as")},
     {"<Control>e", "win.export-png", N_("Export PNG")},
+    {"<Control><Shift>e", "win.export-all", N_("Repeat the project’s exports")},
     {"<Control>k", "win.save-to-disk", N_("Save to a disk image")},
     {"F5", "win.try-in-emulator", N_("Try in the emulator")},
     {"<Control>w", "window.close", N_("Close the window")},
@@ -52,6 +54,18 @@ static const MpShortcut shortcuts[] = {
     {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
     {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
 
+    {NULL, NULL, N_("Layers")},
+    {"<Shift>n", "win.new-layer", N_("New layer")},
+    {"<Control>j", "win.selection-to-layer", N_("Copy the selection to a new layer")},
+    {"<Control><Shift>j", "win.cut-to-layer", N_("Cut the selection to a new layer")},
+    {"<Control><Shift>v", "win.paste-as-layer", N_("Paste as a layer")},
+    {"Page_Up", "win.step-layer(1)", N_("Go to the layer above")},
+    {"Page_Down", "win.step-layer(-1)", N_("Go to the layer below")},
+    {"<Control>Page_Up", "win.raise-layer", N_("Raise the layer")},
+    {"<Control>Page_Down", "win.lower-layer", N_("Lower the layer")},
+    {"<Shift>x", "win.toggle-layer", N_("Hide or show the layer")},
+    {"<Control>m", "win.merge-down", N_("Merge down")},
+
     {NULL, NULL, N_("View")},
     {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
     {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
@@ -64,6 +78,7 @@ static const MpShortcut shortcuts[] = {
     {"F2", "win.tint", N_("Tint by bit 7")},
     {"F3", "win.fringes", N_("Highlight fringes")},
     {"F4", "win.seams", N_("Highlight seams")},
+    {"F6", "win.claims", N_("Highlight the layers’ claims")},
     {"j", "win.step-seam(1)", N_("Next seam")},
     {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
     {"F9", "win.inspector", N_("Inspector")},
@@ -78,11 +93,15 @@ const GArray *mp_shortcuts_get_all(void)
         return all;
     all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MpShortcut)), shortcuts,
                               G_N_ELEMENTS(shortcuts));
-    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
-        if (tool == 0 || tool == MP_TOOL_MODE)
+    for (int tool = 0, listed = 0; tool < MP_N_TOOLS; tool++) {
+        if (!mp_tools[tool]->key)
+            continue;
+        if (listed % LONGEST_SECTION == 0)
             g_array_append_vals(
-                all, &(MpShortcut){NULL, NULL, tool ? N_("More Tools") : N_("Tools")}, 1);
-        MpShortcut shortcut = {mp_tools[tool].key,
+                all, &(MpShortcut){NULL, NULL, listed ? N_("More Tools") : N_("Tools")}, 1);
+        listed++;
+
+        MpShortcut shortcut = {mp_tools[tool]->key,
                                g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
                                mp_tool_names[tool].label};
 
@@ -108,28 +127,12 @@ static void add_shortcut(GtkShortcutController *controller, const MpShortcut *sh
     }
 }
 
-/* If a menu or a dialog opens while a button is down, GTK 4.8 loses count of the buttons. Until it
- * is up again, only the canvas gets keys, and only plain ones. */
-static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
-                           GdkModifierType state)
-{
-    gboolean opens =
-        (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) ||
-        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
-
-    return state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK) &&
-           (opens || !MP_IS_CANVAS(gtk_root_get_focus(window)));
-}
-
 void mp_shortcuts_install(GtkWidget *window)
 {
-    GtkEventController *guard = gtk_event_controller_key_new();
     GtkEventController *controller = gtk_shortcut_controller_new();
     const GArray *all = mp_shortcuts_get_all();
 
-    gtk_event_controller_set_propagation_phase(guard, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(guard, "key-pressed", G_CALLBACK(on_any_key), window);
-    gtk_widget_add_controller(window, guard);
+    
     gtk_widget_add_controller(window, controller);
     for (guint i = 0; i < all->len; i++)
         if (g_array_index(all, MpShortcut, i).action)

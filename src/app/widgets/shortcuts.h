@@ -13,5 +13,3 @@ typedef struct {
 const GArray *mp_shortcuts_get_all(void);
 /* The keys act only if the focused widget has no use for them, so typing is left alone. */
 void mp_shortcuts_install(GtkWidget *window);
-
-void mp_shortcuts_show(GtkWindow *parent);

@@ -38,14 +38,6 @@ static gboolean on_tooltip_wanted(GtkWidget *button, G_GNUC_UNUSED int x, G_GNUC
     return text != NULL;
 }
 
-GtkWidget *mp_with_tooltip(GtkWidget *control, const char *text)
-{
-    gtk_widget_hide(control);
-    gtk_widget_set_tooltip_text(control, text);
-    gtk_widget_show(control);
-    return control;
-}
-
 void mp_describe_controls(GtkWidget *widget)
 {
     const char *tip = gtk_widget_get_tooltip_text(widget);

@@ -1,0 +1,132 @@
+#include "app/panels/layer-panel.h"
+
+#include "app/panels/layer-row.h"
+
+enum {
+    THUMBNAIL_MILLISECONDS = 200
+};
+
+struct _MpLayerPanel {
+    GtkBox parent;
+    MpEditor *editor;
+    MpLayerRow *rows[MP_MOST_LAYERS];
+    int count;
+    guint timer; /* Thumbnails follow a stroke, but not at every frame. */
+
+    GtkListBox *list;
+    GtkWidget *scroller, *lock, *stencil, *duplicate, *remove;
+    GtkMenuButton *menu_button;
+};
+
+G_DEFINE_FINAL_TYPE(MpLayerPanel, mp_layer_panel, GTK_TYPE_BOX)
+
+static void reveal(MpLayerPanel *self, GtkWidget *row)
+{
+    GtkAllocation place;
+
+    gtk_widget_get_allocation(row, &place);
+    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(self->list), place.y, place.y + place.height);
+}
+
+static gboolean draw_thumbnails(gpointer data)
+{
+    MpLayerPanel *self = data;
+    g_autoptr(MpProject) project = mp_editor_take_snapshot(self->editor);
+
+    self->timer = 0;
+    for (int layer = 0; layer < MIN(self->count, project->n_layers); layer++)
+        mp_layer_row_draw_thumbnail(self->rows[layer], project, mp_editor_get_look(self->editor));
+    return G_SOURCE_REMOVE;
+}
+
+/* Waits until the row has a place. */
+static gboolean reveal_active_row(GtkWidget *panel, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
+{
+    MpLayerPanel *self = MP_LAYER_PANEL(panel);
+    GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
+
+    if (!row || self->count == 1)
+        return G_SOURCE_REMOVE;
+    if (gtk_widget_get_height(row) == 0)
+        return G_SOURCE_CONTINUE;
+    reveal(self, row);
+    return G_SOURCE_REMOVE;
+}
+
+static void show_layers(MpLayerPanel *self)
+{
+    const MpProject *project = mp_editor_get_project(self->editor);
+    const MpLayer *background = project->layers + MP_BACKGROUND;
+    GtkWidget *for_layers[] = {self->scroller, self->lock, self->stencil, self->duplicate, self->remove};
+
+    while (self->count > project->n_layers)
+        gtk_list_box_remove(self->list, GTK_WIDGET(self->rows[--self->count]));
+    for (; self->count < project->n_layers; self->count++) {
+        self->rows[self->count] = mp_layer_row_new(self->count);
+        gtk_list_box_prepend(self->list, GTK_WIDGET(self->rows[self->count]));
+    }
+    for (int layer = 0; layer < self->count; layer++)
+        mp_layer_row_update(self->rows[layer], project);
+    for (guint i = 0; i < G_N_ELEMENTS(for_layers); i++)
+        gtk_widget_set_visible(for_layers[i], self->count > 1 || background->locked || !background->visible);
+
+    GtkListBoxRow *active = GTK_LIST_BOX_ROW(self->rows[project->layer]);
+
+    if (gtk_list_box_row_is_selected(active))
+        return;
+    gtk_list_box_select_row(self->list, active);
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_active_row, NULL, NULL);
+}
+
+static void on_edited(MpLayerPanel *self, guint changes)
+{
+    if (changes & MP_CHANGED_PROJECT)
+        show_layers(self);
+    if (changes & (MP_CHANGED_PROJECT | MP_CHANGED_PICTURE | MP_CHANGED_LOOK) && gtk_widget_get_visible(self->scroller) && !self->timer)
+        self->timer = g_timeout_add(THUMBNAIL_MILLISECONDS, draw_thumbnails, self);
+}
+
+static void on_row_activated(GtkWidget *list, MpLayerRow *row)
+{
+    gtk_widget_activate_action(list, "win.select-layer", "i", mp_layer_row_get_layer(row));
+}
+
+void mp_layer_panel_attach(MpLayerPanel *self, MpEditor *editor, GMenuModel *menu)
+{
+    self->editor = g_object_ref(editor);
+    gtk_menu_button_set_menu_model(self->menu_button, menu);
+    g_signal_connect_swapped(editor, "changed", G_CALLBACK(on_edited), self);
+    show_layers(self);
+}
+
+static void mp_layer_panel_dispose(GObject *object)
+{
+    MpLayerPanel *self = MP_LAYER_PANEL(object);
+
+    if (self->editor)
+        g_signal_handlers_disconnect_by_data(self->editor, self);
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_object(&self->editor);
+    G_OBJECT_CLASS(mp_layer_panel_parent_class)->dispose(object);
+}
+
+static void mp_layer_panel_class_init(MpLayerPanelClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_layer_panel_dispose;
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/layer-panel.ui");
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, list);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, scroller);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, lock);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, stencil);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, duplicate);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, remove);
+    gtk_widget_class_bind_template_child(widget, MpLayerPanel, menu_button);
+    gtk_widget_class_bind_template_callback(widget, on_row_activated);
+}
+
+static void mp_layer_panel_init(MpLayerPanel *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

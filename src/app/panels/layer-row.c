@@ -1,0 +1,158 @@
+#include "app/panels/layer-row.h"
+
+#include <glib/gi18n.h>
+
+#include "app/widgets/texture.h"
+#include "project/stack.h"
+
+enum {
+    THUMBNAIL_WIDTH = 44,
+    THUMBNAIL_HEIGHT = 30,
+    CHECKS_ACROSS = 9, /* Of the pattern that stands for nothing. */
+    CHECKS_DOWN = 6,
+};
+
+struct _MpLayerRow {
+    GtkListBoxRow parent;
+    int layer;
+    GtkWidget *eye, *lock, *stencil;
+    GtkPicture *thumbnail;
+    GtkLabel *name;
+
+    /* What the thumbnail shows. */
+    MpCel *cel;
+    MpLook look;
+    MpMode mode;
+};
+
+G_DEFINE_FINAL_TYPE(MpLayerRow, mp_layer_row, GTK_TYPE_LIST_BOX_ROW)
+
+int mp_layer_row_get_layer(MpLayerRow *self)
+{
+    return self->layer;
+}
+
+void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
+{
+    const MpLayer *layer = project->layers + self->layer;
+    g_autofree char *tip = g_strdup_printf(layer->visible ? _("Hide %s") : _("Show %s"), layer->name);
+
+    gtk_label_set_text(self->name, layer->name);
+    gtk_button_set_icon_name(GTK_BUTTON(self->eye), layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic");
+    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(self->eye)) != 0)
+        gtk_widget_set_tooltip_text(self->eye, tip);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip, -1);
+    gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
+    gtk_widget_set_visible(self->lock, layer->locked);
+    gtk_widget_set_visible(self->stencil, layer->stencil);
+}
+
+static MpRgb get_check(int x, int y)
+{
+    return (x * CHECKS_ACROSS / MP_WIDTH + y * CHECKS_DOWN / MP_HEIGHT) % 2 ? 0xFF808080 : 0xFFA0A0A0;
+}
+
+static void draw_inks(MpLayerRow *self, MpScreen *screen)
+{
+    g_autofree MpClip *unpacked = mp_cel_unpack(self->cel, self->mode), *clip = mp_clip_cover_screen(unpacked);
+    MpStack stack = {.count = 2, .clips = {NULL, clip}};
+    MpPicture picture = {.mode = self->mode};
+
+    mp_stack_lay(&stack, 1, stack.count, &picture);
+    mp_screen_update(screen, &picture, &self->look);
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            if (mp_ink_plain(mp_clip_screen_row(clip, y)[x]) == MP_INK_NONE)
+                screen->rgb[y][x] = get_check(x, y);
+}
+
+void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, const MpLook *look)
+{
+    MpCel *cel = mp_project_get_cel(project, self->layer, project->frame);
+
+    if (gtk_picture_get_paintable(self->thumbnail) && cel == self->cel && project->mode == self->mode && memcmp(look, &self->look, sizeof *look) == 0)
+        return;
+    g_autoptr(MpScreen) screen = mp_screen_new();
+
+    mp_cel_unref(self->cel);
+    self->cel = mp_cel_ref(cel);
+    self->look = *look;
+    self->mode = project->mode;
+    if (self->layer == MP_BACKGROUND) {
+        MpPicture picture = *cel->picture;
+
+        picture.mode = project->mode;
+        mp_screen_update(screen, &picture, look);
+    } else {
+        draw_inks(self, screen);
+    }
+        g_autoptr(GdkTexture) texture = mp_texture_take(mp_scale_screen(screen, MP_SCREEN_RECT, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+
+    gtk_picture_set_paintable(self->thumbnail, GDK_PAINTABLE(texture));
+}
+
+static void on_name_pressed(MpLayerRow *self, int clicks)
+{
+    if (clicks == 2)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.rename-layer", NULL);
+}
+
+static GdkContentProvider *on_drag_prepare(GtkDragSource *source, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y, MpLayerRow *self)
+{
+    if (self->layer == MP_BACKGROUND)
+        return NULL;
+    gtk_drag_source_set_icon(source, gtk_picture_get_paintable(self->thumbnail), 0, 0);
+    return gdk_content_provider_new_typed(MP_TYPE_LAYER_ROW, self);
+}
+
+static gboolean on_drop(MpLayerRow *self, const GValue *value)
+{
+    MpLayerRow *dragged = g_value_get_object(value);
+
+    /* It may be from another window. */
+    if (gtk_widget_get_parent(GTK_WIDGET(dragged)) != gtk_widget_get_parent(GTK_WIDGET(self)))
+        return FALSE;
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layer", "i", dragged->layer);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.reorder-layer", "i", self->layer);
+    return TRUE;
+}
+
+MpLayerRow *mp_layer_row_new(int layer)
+{
+    MpLayerRow *self = g_object_new(MP_TYPE_LAYER_ROW, NULL);
+
+    self->layer = layer;
+    g_object_set(self->eye, "action-target", g_variant_new_int32(layer), "action-name", "win.toggle-nth-layer", NULL);
+    return self;
+}
+
+static void mp_layer_row_finalize(GObject *object)
+{
+    mp_cel_unref(MP_LAYER_ROW(object)->cel);
+    G_OBJECT_CLASS(mp_layer_row_parent_class)->finalize(object);
+}
+
+static void mp_layer_row_class_init(MpLayerRowClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = mp_layer_row_finalize;
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/layer-row.ui");
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, eye);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, lock);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, stencil);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, thumbnail);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, name);
+    gtk_widget_class_bind_template_callback(widget, on_name_pressed);
+    gtk_widget_class_bind_template_callback(widget, on_drag_prepare);
+}
+
+static void mp_layer_row_init(MpLayerRow *self)
+{
+    GtkDropTarget *target = gtk_drop_target_new(MP_TYPE_LAYER_ROW, GDK_ACTION_MOVE);
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_size_request(GTK_WIDGET(self->thumbnail), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}

@@ -1,0 +1,19 @@
+/* One layer in the list: its eye, its thumbnail, its name and its locks. It acts through the
+ * window's actions, and can be dragged onto another row. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "project/project.h"
+
+#define MP_TYPE_LAYER_ROW (mp_layer_row_get_type())
+G_DECLARE_FINAL_TYPE(MpLayerRow, mp_layer_row, MP, LAYER_ROW, GtkListBoxRow)
+
+/* A row stands for the same place in the stack, whichever layer comes to be there. */
+MpLayerRow *mp_layer_row_new(int layer);
+int mp_layer_row_get_layer(MpLayerRow *self);
+
+void mp_layer_row_update(MpLayerRow *self, const MpProject *project);
+
+/* Costs nothing if the cel and the look are as they were. */
+void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, const MpLook *look);

@@ -1,0 +1,128 @@
+/* Shows what the editor and the scene hold. Nothing here changes either, but for the inspected dot. */
+#include "app/window-private.h"
+
+#include "app/widgets/tooltips.h"
+#include "base/error.h"
+
+enum {
+    ROOM_BESIDE_TOOL_NAME = 470 /* In a window of 1280. */
+};
+
+static void refresh_title(MpWindow *self)
+{
+    const MpDocument *document = self->document;
+    g_autofree char *name =
+        g_strconcat(mp_editor_is_modified(self->editor) ? "• " : "", document->title, NULL);
+    g_autofree char *title = g_strdup_printf("%s – %s", name, _("Mauve Paint"));
+    g_autofree char *location = document->place ? mp_place_get_location(document->place) : NULL;
+    g_autofree char *tip =
+        document->project_path ? mp_printable(document->project_path) : location ? g_strdup_printf(_("%s, in %s"),
+                                   _(mp_formats[document->place->encoding.format].label), location)
+                 : NULL;
+
+    /* GTK would ask the X server for the pointer even if the text is the same. */
+    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(GTK_WIDGET(self->name_label))) != 0)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), tip);
+    if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) == 0)
+        return;
+    gtk_label_set_text(self->name_label, name);
+    gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
+void mp_window_refresh_pointer(MpWindow *self)
+{
+    MpPoint at;
+    gboolean inside = mp_canvas_get_pointer(self->pointed, &at);
+
+    mp_status_bar_point(self->status, mp_window_get_picture(self), inside ? &at : NULL);
+    if (inside && !self->scene.pinned)
+        self->scene.inspected = at;
+    mp_instrument_panel_inspect(self->instruments, self->scene.inspected);
+}
+
+static void refresh_monitor(MpWindow *self)
+{
+    MpLook look = mp_look_on_display(self->editor, self->scene.monitor_display);
+
+    mp_monitor_show(self->monitor, mp_window_get_picture(self), &look);
+}
+
+/* The buttons for the picture's kind show. */
+static void refresh_modes(MpWindow *self)
+{
+    gboolean hgr = mp_mode_is_hgr(mp_window_get_mode(self));
+    GtkWidget *box = gtk_widget_get_first_child(GTK_WIDGET(self->mode_box));
+
+    for (; box; box = gtk_widget_get_next_sibling(box))
+        gtk_widget_set_visible(box, GPOINTER_TO_INT(g_object_get_data(G_OBJECT(box), "hgr")) == hgr);
+}
+
+static void refresh_kit(MpWindow *self)
+{
+    const MpKit *kit = mp_editor_get_kit(self->editor);
+    MpPalette palette = mp_editor_get_look(self->editor)->palette;
+
+    mp_ink_panel_update(self->inks, kit, mp_window_get_mode(self), palette);
+    mp_pattern_panel_update(self->patterns, kit, palette);
+}
+
+static void refresh_tool(MpWindow *self)
+{
+    const char *name = _(mp_tool_names[mp_editor_get_kit(self->editor)->tool].label);
+    int width;
+
+    mp_tool_options_update(self->options, self->editor);
+    gtk_widget_measure(GTK_WIDGET(self->options), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->tool_label), width <= ROOM_BESIDE_TOOL_NAME);
+    if (g_str_equal(name, gtk_label_get_text(self->tool_label)))
+        return;
+    gtk_label_set_text(self->tool_label, name);
+    mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
+}
+
+static void tell_selection(MpWindow *self)
+{
+    MpRect box = mp_editor_get_selection_box(self->editor);
+
+    if (box.width == 0)
+        mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
+    else if (mp_mode_is_hgr(mp_window_get_mode(self)))
+        mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height, box.x / 2, box.y);
+    else
+        mp_window_say(self, _("Selection: %d × %d dots at %d, %d"), box.width, box.height, box.x, box.y);
+}
+
+void mp_window_refresh_scene(MpWindow *self)
+{
+    mp_form_sync(self->form);
+    mp_instrument_panel_update(self->instruments, self->editor, &self->scene);
+    mp_window_enable_actions(self);
+    gtk_widget_set_visible(GTK_WIDGET(self->canvases[1]), self->scene.side_by_side);
+    gtk_widget_set_visible(self->second_display, self->scene.side_by_side);
+    for (guint i = 0; i < G_N_ELEMENTS(self->canvases); i++)
+        gtk_widget_queue_draw(GTK_WIDGET(self->canvases[i]));
+    refresh_monitor(self);
+    mp_window_refresh_pointer(self);
+}
+
+void mp_window_refresh(MpWindow *self, guint changes)
+{
+    if (changes & (MP_CHANGED_PICTURE | MP_CHANGED_PROJECT))
+        mp_window_reconsider(self);
+    if (changes & MP_CHANGED_MODE)
+        refresh_modes(self);
+    if (changes & (MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK))
+        refresh_kit(self);
+    if (changes & (MP_CHANGED_KIT | MP_CHANGED_PROJECT))
+        refresh_tool(self);
+    if (changes & MP_CHANGED_STATE)
+        refresh_title(self);
+    if (changes & MP_CHANGED_SELECTION)
+        tell_selection(self);
+    if (changes & (MP_CHANGED_STATE | MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK)) {
+        mp_window_refresh_scene(self);
+    } else if (changes & MP_CHANGED_PICTURE) {
+        refresh_monitor(self);
+        mp_window_refresh_pointer(self);
+    }
+}
