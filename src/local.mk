@@ -180,6 +180,15 @@ libmauve_a_SOURCES = \
 	src/formats/pair.h \
 	src/formats/png.c \
 	src/formats/png.h \
+	src/formats/project-file.c \
+	src/formats/project-file.h \
+	src/formats/project-frames.c \
+	src/formats/project-frames.h \
+	src/formats/project-manifest.c \
+	src/formats/project-manifest.h \
+	src/formats/project-read.c \
+	src/formats/project-read.h \
+	src/formats/project-write.c \
 	src/formats/purplesoft.c \
 	src/formats/raw.c \
 	src/formats/raw.h \
@@ -214,6 +223,8 @@ libmauve_a_SOURCES = \
 	src/storage/disk-file.h \
 	src/storage/document.c \
 	src/storage/document.h \
+	src/storage/exports.c \
+	src/storage/exports.h \
 	src/storage/host.c \
 	src/storage/host.h \
 	src/storage/modes.c \
@@ -224,6 +235,8 @@ libmauve_a_SOURCES = \
 	src/storage/place-save.c \
 	src/storage/place.c \
 	src/storage/place.h \
+	src/storage/project-store.c \
+	src/storage/project-store.h \
 	src/storage/recovery.c \
 	src/storage/recovery.h \
 	src/storage/replace.c \

@@ -178,7 +178,7 @@ char *mp_format_stem(const char *name)
 {
     char *stem = g_strndup(name, mp_name_length(name));
 
-    if (format_from_suffix(stem) >= 0 || mp_name_has_suffix(stem, ".jpg .jpeg .gif .bmp"))
+    if (format_from_suffix(stem) >= 0 || mp_name_has_suffix(stem, ".jpg .jpeg .gif .bmp .mauve"))
         *strrchr(stem, '.') = '\0';
     return stem;
 }

@@ -29,6 +29,11 @@ static void free_member(gpointer data)
     g_free(member);
 }
 
+GPtrArray *mp_members_new(void)
+{
+    return g_ptr_array_new_with_free_func(free_member);
+}
+
 /* The size that a member states may be missing or false, so what it gives is counted too. */
 static GBytes *read_data(Archive *archive, gint64 *room)
 {
@@ -41,18 +46,37 @@ static GBytes *read_data(Archive *archive, gint64 *room)
     return count == 0 ? g_bytes_new(data->data, data->len) : NULL;
 }
 
-static GPtrArray *read_members(GBytes *zip, gsize limit, GError **error)
+/* Adds up the sizes that are stated, which takes no unzipping. */
+static gboolean states_too_much(GBytes *zip, gint64 room)
 {
     g_autoptr(Archive) archive = archive_read_new();
-    g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func(free_member);
     struct archive_entry *entry;
-    gint64 room = limit;
+
+    archive_read_support_format_zip_seekable(archive);
+    if (archive_read_open_memory(archive, g_bytes_get_data(zip, NULL), g_bytes_get_size(zip)) <
+        ARCHIVE_WARN)
+        return FALSE;
+    for (int i = 0; i < MOST_MEMBERS && archive_read_next_header(archive, &entry) == ARCHIVE_OK;
+         i++) {
+        if (archive_entry_size(entry) > room)
+            return TRUE;
+        room -= MAX(archive_entry_size(entry), 0);
+    }
+    return FALSE;
+}
+
+static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **error)
+{
+    g_autoptr(Archive) archive = archive_read_new();
+    g_autoptr(GPtrArray) members = mp_members_new();
+    struct archive_entry *entry;
+    gint64 room = count > MOST_MEMBERS && states_too_much(zip, limit) ? -1 : (gint64)limit;
 
     archive_read_support_format_zip(archive);
     int status =
         archive_read_open_memory(archive, g_bytes_get_data(zip, NULL), g_bytes_get_size(zip));
 
-    while (status >= ARCHIVE_WARN && room >= 0 && members->len <= MOST_MEMBERS &&
+    while (status >= ARCHIVE_WARN && room >= 0 && members->len < count &&
            (status = archive_read_next_header(archive, &entry)) != ARCHIVE_EOF &&
            status >= ARCHIVE_WARN) {
         const char *path = archive_entry_pathname(entry);
@@ -78,12 +102,79 @@ static GPtrArray *read_members(GBytes *zip, gsize limit, GError **error)
 }
 
 /* libarchive spells names for the locale, and drops those that it cannot spell. */
-GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error)
+static GPtrArray *read_in_utf8(GBytes *zip, gsize limit, guint count, GError **error)
 {
     locale_t base = duplocale(LC_GLOBAL_LOCALE), utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", base);
     locale_t before = uselocale(utf8 ? utf8 : base);
-    GPtrArray *members = read_members(zip, limit, error);
+    GPtrArray *members = read_members(zip, limit, count, error);
 
     freelocale(uselocale(before));
     return members;
+}
+
+GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error)
+{
+    return read_in_utf8(zip, limit, MOST_MEMBERS + 1, error);
+}
+
+GPtrArray *mp_zip_read_start(GBytes *zip, gsize limit, guint count)
+{
+    return read_in_utf8(zip, limit, count, NULL);
+}
+
+static la_ssize_t append_data(G_GNUC_UNUSED Archive *archive, void *zip, const void *data,
+                              size_t size)
+{
+    g_byte_array_append(zip, data, size);
+    return size;
+}
+
+/* It has no time and no owner. */
+static gboolean write_member(Archive *archive, const MpMember *member)
+{
+    struct archive_entry *entry = archive_entry_new();
+    gsize size;
+    const void *data = g_bytes_get_data(member->data, &size);
+
+    archive_entry_set_pathname(entry, member->path);
+    archive_entry_set_mode(entry, AE_IFREG | 0644);
+    archive_entry_set_size(entry, size);
+    if (member->deflated)
+        archive_write_zip_set_compression_deflate(archive);
+    else
+        archive_write_zip_set_compression_store(archive);
+
+    gboolean written = archive_write_header(archive, entry) == ARCHIVE_OK &&
+                       (size == 0 || archive_write_data(archive, data, size) == (la_ssize_t)size);
+
+    archive_entry_free(entry);
+    return written;
+}
+
+GBytes *mp_zip_write(const GPtrArray *members, gsize limit, GError **error)
+{
+    g_autoptr(GByteArray) zip = g_byte_array_new();
+    g_autoptr(Archive) archive = archive_write_new();
+    gsize size = 0;
+
+    for (guint i = 0; i < members->len; i++)
+        size += g_bytes_get_size(((MpMember *)members->pdata[i])->data);
+    if (size > limit) {
+        mp_fail(error, MP_ERROR_LIMIT, _("it would unzip to more than the limit of %zu MB"),
+                limit >> 20);
+        return NULL;
+    }
+    archive_write_set_format_zip(archive);
+    archive_write_set_format_option(archive, "zip", "compression-level", "1");
+    archive_write_set_bytes_per_block(archive, 0);
+
+    gboolean written = archive_write_open(archive, zip, NULL, append_data, NULL) == ARCHIVE_OK;
+
+    for (guint i = 0; written && i < members->len; i++)
+        written = write_member(archive, members->pdata[i]);
+    if (written && archive_write_close(archive) == ARCHIVE_OK)
+        return g_byte_array_free_to_bytes(g_steal_pointer(&zip));
+    mp_fail(error, MP_ERROR_UNSUPPORTED, _("the zip could not be made: %s"),
+            archive_error_string(archive));
+    return NULL;
 }

@@ -4,11 +4,21 @@
 #include <glib.h>
 
 typedef struct {
-    char *path;   /* Any bytes. Never a host path. */
-    GBytes *data; /* NULL if it is damaged or encrypted. */
+    char *path;        /* Any bytes. Never a host path. */
+    GBytes *data;      /* NULL if it is damaged or encrypted. */
+    gboolean deflated; /* Only for writing. */
 } MpMember;
+
+/* An empty list of MpMember, which frees them. */
+GPtrArray *mp_members_new(void);
 
 gboolean mp_zip_has_signature(const guint8 *start, gsize size);
 
 /* Gives the files as MpMember. Refuses more than `limit` bytes in all, or 100,000 files. */
 GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error);
+
+/* No more than the first `count` files; or NULL. */
+GPtrArray *mp_zip_read_start(GBytes *zip, gsize limit, guint count);
+
+/* The same members give the same bytes. Their paths are ASCII. Refuses more than `limit` bytes. */
+GBytes *mp_zip_write(const GPtrArray *members, gsize limit, GError **error);

@@ -54,6 +54,23 @@ void mp_cel_unref(MpCel *cel)
         g_atomic_rc_box_release_full(cel, clear_cel);
 }
 
+/* A cel can come from a file, and other inks than these would not lay as they were captured. It
+ * has no branches, so that it is compiled to vector instructions. */
+static void drop_foreign_inks(MpInk *inks, gsize count, gboolean hgr)
+{
+    guint8 first_color = hgr ? MP_INK_HGR : MP_INK_COLOR,
+           n_colors = hgr ? MP_INK_COLOR - MP_INK_HGR : MP_N_COLORS;
+
+    for (gsize i = 0; i < count; i++) {
+        guint8 ink = inks[i], plain = ink % MP_N_INKS, flags = ink - plain;
+        guint8 lays =
+            ((guint8)(plain - MP_INK_DOT_BLACK) < 2) | ((guint8)(plain - first_color) < n_colors);
+        guint8 claims = (flags == MP_INK_REACH) | ((flags & MP_INK_CARRIED) != 0);
+
+        inks[i] = (lays & claims) | ((guint8)(ink - MP_INK_BIT7_CLEAR) < 2) ? ink : MP_INK_NONE;
+    }
+}
+
 MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
 {
     MpClip *clip = mp_clip_new(cel ? cel->rect : (MpRect){0}, 1);
@@ -63,6 +80,7 @@ MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
     if (cel && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
                           g_bytes_get_size(cel->packed)) != Z_OK)
         memset(clip->inks, MP_INK_NONE, mp_clip_get_area(clip));
+    drop_foreign_inks(clip->inks, mp_clip_get_area(clip), clip->hgr);
     return clip;
 }
 

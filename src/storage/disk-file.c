@@ -1,13 +1,24 @@
 #include "storage/disk-file.h"
 
+#include <glib/gi18n.h>
+
 #include "base/error.h"
 #include "disk/open.h"
+#include "formats/project-file.h"
 #include "storage/host.h"
 #include "storage/replace.h"
 
 MpDisk *mp_disk_load(const char *path, GError **error)
 {
     GBytes *image = mp_host_read(path, MP_DISK_LIMIT, error);
+
+    /* Any other zip passes for a disk. */
+    if (image && mp_project_has_signature(g_bytes_get_data(image, NULL), g_bytes_get_size(image))) {
+        g_bytes_unref(image);
+        mp_fail(error, MP_ERROR_FOREIGN, _("this is a project, not a disk image"));
+        mp_blame(error, path);
+        return NULL;
+    }
     MpDisk *disk = image ? mp_disk_open(image, path, error) : NULL;
 
     if (image && !disk)

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "storage/exports.h"
 #include "storage/modes.h"
+#include "storage/project-store.h"
 
 enum {
     RECOVERY_MILLISECONDS = 1000
@@ -10,43 +12,50 @@ enum {
 
 static gboolean update_recovery(MpDocument *document, GError **error)
 {
-    if (mp_editor_is_modified(document->editor))
-        return mp_recovery_write(document->recovery, mp_editor_get_picture(document->editor),
-                                 mp_editor_get_look(document->editor)->display, document->place,
-                                 document->title, error);
-    mp_recovery_clear(document->recovery);
-    return TRUE;
+    if (!mp_editor_is_modified(document->editor) && !mp_document_has_unsaved_layers(document)) {
+        mp_recovery_clear(document->recovery);
+        return TRUE;
+    }
+    g_autoptr(MpProject) snapshot = mp_editor_take_snapshot(document->editor);
+    MpProjectFile work = {snapshot, *mp_editor_get_look(document->editor), document->project_path,
+                          .exports = document->exports, .fingerprint = document->fingerprint};
+
+    return mp_recovery_write(document->recovery, &work, document->place, document->title, error);
 }
 
-/* It runs once more after the last write, to learn how that went. */
+/* It runs on after the last write, to learn how that went. */
 static gboolean on_recovery_tick(gpointer data)
 {
     MpDocument *document = data;
     g_autoptr(GError) error = NULL;
-    gboolean stale = document->recovery_is_stale;
+    gboolean stale = document->recovery_is_stale,
+             busy = mp_recovery_poll(document->recovery, &error);
 
     document->recovery_is_stale = FALSE;
-    mp_recovery_finish(document->recovery, &error);
     if (stale)
         update_recovery(document, error ? NULL : &error);
-    else
+    else if (!busy)
         document->recovery_timer = 0;
     if (error && document->warn) {
         document->warn(document->owner, error->message);
         document->warn = NULL;
     }
-    return stale;
+    return stale || busy;
 }
 
 /* Not put off by further edits, and not at idle priority: a long stroke is covered too. */
-static void on_changed(G_GNUC_UNUSED MpEditor *editor, guint changes, MpDocument *document)
+static void schedule_recovery(MpDocument *document)
 {
-    if (!(changes & MP_CHANGED_PICTURE))
-        return;
     document->recovery_is_stale = TRUE;
     if (!document->recovery_timer)
         document->recovery_timer = g_timeout_add_full(G_PRIORITY_HIGH, RECOVERY_MILLISECONDS,
                                                       on_recovery_tick, document, NULL);
+}
+
+static void on_changed(G_GNUC_UNUSED MpEditor *editor, guint changes, MpDocument *document)
+{
+    if (changes & (MP_CHANGED_PICTURE | MP_CHANGED_PROJECT | MP_CHANGED_LOOK))
+        schedule_recovery(document);
 }
 
 MpDocument *mp_document_new(MpMode mode)
@@ -55,6 +64,8 @@ MpDocument *mp_document_new(MpMode mode)
 
     document->editor = mp_editor_new();
     document->title = g_strdup(_("Untitled"));
+    document->exports = mp_exports_new();
+    document->exports_are_confirmed = TRUE;
     document->recovery = mp_recovery_new();
     mp_editor_load(document->editor, &(MpPicture){.mode = mode}, FALSE);
     g_signal_connect(document->editor, "changed", G_CALLBACK(on_changed), document);
@@ -69,6 +80,8 @@ void mp_document_free(MpDocument *document)
     mp_recovery_free(document->recovery);
     g_clear_pointer(&document->place, mp_place_free);
     g_object_unref(document->editor);
+    g_ptr_array_unref(document->exports);
+    g_free(document->project_path);
     g_free(document->title);
     g_free(document);
 }
@@ -77,28 +90,63 @@ gboolean mp_document_is_blank(const MpDocument *document)
 {
     MpEditor *editor = document->editor;
 
-    return !document->place && !mp_editor_is_modified(editor) && !mp_editor_can_undo(editor) &&
-           !mp_editor_can_redo(editor);
+    return !document->place && !document->project_path && !mp_editor_is_modified(editor) &&
+           !mp_editor_can_undo(editor) && !mp_editor_can_redo(editor);
 }
 
 static void set_place(MpDocument *document, MpPlace *place, const char *title)
 {
+    char *shown = place ? mp_place_get_title(place) : mp_printable(title);
+
     if (place != document->place)
         g_clear_pointer(&document->place, mp_place_free);
     document->place = place;
+    g_clear_pointer(&document->project_path, g_free);
     g_free(document->title);
-    document->title = place ? mp_place_get_title(place) : mp_printable(title);
+    document->title = shown;
+}
+
+static void set_project_path(MpDocument *document, const char *path, guint64 fingerprint)
+{
+    g_autofree char *name = g_path_get_basename(path);
+
+    set_place(document, NULL, name);
+    document->project_path = g_strdup(path);
+    document->fingerprint = fingerprint;
+}
+
+/* `exports` may be NULL. */
+static void set_exports(MpDocument *document, const GPtrArray *exports)
+{
+    g_ptr_array_unref(document->exports);
+    document->exports = mp_exports_copy(exports);
+    document->exports_are_confirmed = document->exports->len == 0;
 }
 
 void mp_document_load(MpDocument *document, const MpProject *project, MpPlace *place,
                       const char *title)
 {
     set_place(document, place, title);
+    set_exports(document, NULL);
     mp_editor_load_project(document->editor, project, !place);
+}
+
+static void open_project(MpDocument *document, const MpProjectFile *file)
+{
+    set_project_path(document, file->path, file->fingerprint);
+    if (file->damage)
+        g_clear_pointer(&document->project_path, g_free);
+    set_exports(document, file->exports);
+    mp_editor_load_project(document->editor, file->project, file->damage != NULL);
+    mp_editor_set_look(document->editor, &file->look);
 }
 
 void mp_document_open(MpDocument *document, MpOpened *opened)
 {
+    if (opened->project) {
+        open_project(document, opened->project);
+        return;
+    }
     g_autoptr(MpProject) project = mp_project_new(&opened->picture);
 
     mp_document_load(document, project, g_steal_pointer(&opened->place), NULL);
@@ -107,17 +155,46 @@ void mp_document_open(MpDocument *document, MpOpened *opened)
 
 gboolean mp_document_holds(const MpDocument *document, const MpOpened *opened)
 {
-    return document->place && mp_place_equal(document->place, opened->place) &&
+    if (opened->project)
+        return g_strcmp0(document->project_path, opened->project->path) == 0 &&
+               document->fingerprint == opened->project->fingerprint;
+    return document->place && opened->place && mp_place_equal(document->place, opened->place) &&
            !mp_place_is_taken(document->place);
+}
+
+gboolean mp_document_is_taken(const MpDocument *document)
+{
+    if (document->project_path)
+        return mp_project_is_taken(document->project_path, document->fingerprint);
+    return document->place && mp_place_is_taken(document->place);
+}
+
+gboolean mp_document_exceeds_flat(const MpDocument *document)
+{
+    const MpProject *project = mp_editor_get_project(document->editor);
+
+    return !mp_project_is_flat(project) || project->layers[MP_BACKGROUND].original;
+}
+
+gboolean mp_document_has_unsaved_layers(const MpDocument *document)
+{
+    return !document->project_path && !mp_project_is_flat(mp_editor_get_project(document->editor));
 }
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan)
 {
     mp_recovery_free(document->recovery);
     document->recovery = g_steal_pointer(&orphan->recovery);
-    set_place(document, g_steal_pointer(&orphan->place), orphan->title);
-    mp_editor_load(document->editor, &orphan->picture, TRUE);
-    mp_editor_set_display(document->editor, orphan->display);
+    if (orphan->project_path)
+        set_project_path(document, orphan->project_path, orphan->fingerprint);
+    else
+        set_place(document, g_steal_pointer(&orphan->place), orphan->title);
+    set_exports(document, orphan->exports);
+    mp_editor_load_project(document->editor, orphan->project, TRUE);
+    if (orphan->has_knobs)
+        mp_editor_set_look(document->editor, &orphan->look);
+    else
+        mp_editor_set_display(document->editor, orphan->look.display);
 }
 
 void mp_document_remember_mode(const MpDocument *document)
@@ -137,9 +214,77 @@ gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
     if (place != &document->place)
         *place = NULL;
     mp_document_remember_mode(document);
+    mp_editor_mark_saved(document->editor);
+    if (mp_document_has_unsaved_layers(document))
+        schedule_recovery(document);
+    else
+        mp_recovery_clear(document->recovery);
+    return TRUE;
+}
+
+gboolean mp_document_save_project(MpDocument *document, const char *path, GError **error)
+{
+    g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
+
+    mp_editor_commit(document->editor);
+    *file = (MpProjectFile){mp_editor_take_snapshot(document->editor),
+                            *mp_editor_get_look(document->editor),
+                            .exports = g_ptr_array_ref(document->exports)};
+    if (!mp_project_save(file, path, error))
+        return FALSE;
+    set_project_path(document, file->path, file->fingerprint);
     mp_recovery_clear(document->recovery);
     mp_editor_mark_saved(document->editor);
     return TRUE;
+}
+
+gboolean mp_document_export(MpDocument *document, MpPlace *place, GError **error)
+{
+    const MpPicture *picture = mp_editor_get_picture(document->editor);
+
+    if ((document->project_path && !mp_exports_check_room(document->exports, place, error)) ||
+        !mp_place_save(place, picture, error))
+        return FALSE;
+    mp_remember_mode_if_needed(place, picture->mode, mp_editor_get_look(document->editor)->display);
+    if (document->project_path && mp_exports_remember(document->exports, place))
+        mp_editor_mark_modified(document->editor);
+    return TRUE;
+}
+
+guint mp_document_count_exports(const MpDocument *document)
+{
+    return document->exports->len;
+}
+
+char *mp_document_describe_exports(const MpDocument *document)
+{
+    GString *lines = g_string_new(NULL);
+
+    for (guint i = 0; i < document->exports->len; i++) {
+        g_autofree char *line = mp_export_describe(document->exports->pdata[i]);
+
+        g_string_append_printf(lines, "%s%s", i ? "\n" : "", line);
+    }
+    return g_string_free(lines, FALSE);
+}
+
+gboolean mp_document_export_all(MpDocument *document, GError **error)
+{
+    gboolean written = mp_exports_check(document->exports, error);
+
+    for (guint i = 0; written && i < document->exports->len; i++)
+        written =
+            mp_export_repeat(document->exports->pdata[i], mp_editor_get_picture(document->editor),
+                             mp_editor_get_look(document->editor)->display, error);
+    return written;
+}
+
+void mp_document_forget_exports(MpDocument *document)
+{
+    if (document->exports->len == 0)
+        return;
+    set_exports(document, NULL);
+    mp_editor_mark_modified(document->editor);
 }
 
 char *mp_document_make_name(const MpDocument *document, const char *suffix)

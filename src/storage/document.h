@@ -7,14 +7,20 @@
 
 typedef struct {
     MpEditor *editor;
-    MpPlace *place; /* NULL until it is saved. */
+    MpPlace *place;     /* Its flat file. NULL until it is saved, and for a project. */
+    char *project_path; /* Absolute. NULL unless it is a project. */
     char *title;
+
+    /* FALSE while the exports are those that a file named, and the user has yet to see them. */
+    gboolean exports_are_confirmed;
 
     /* Called once if the recovery file cannot be written. */
     void (*warn)(gpointer owner, const char *message);
     gpointer owner;
 
     /* Private. */
+    GPtrArray *exports;
+    guint64 fingerprint;
     MpRecovery *recovery;
     guint recovery_timer;
     gboolean recovery_is_stale;
@@ -34,17 +40,42 @@ void mp_document_load(MpDocument *document, const MpProject *project, MpPlace *p
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan);
 
-/* Takes the place out of `opened`, which holds a picture. */
+/* `opened` holds a project, or a picture, whose place is taken out. A damaged project counts as
+ * unsaved and gets no path, so that saving never writes over it. */
 void mp_document_open(MpDocument *document, MpOpened *opened);
 
 /* Whether it is that very file, and nothing else has changed the file since. */
 gboolean mp_document_holds(const MpDocument *document, const MpOpened *opened);
+
+/* Whether something else has changed its own file. */
+gboolean mp_document_is_taken(const MpDocument *document);
+
+/* Whether it has layers, frames or an original, which a flat file cannot hold. */
+gboolean mp_document_exceeds_flat(const MpDocument *document);
+
+/* Whether it has layers or frames but is no project. Only the recovery file then keeps them. */
+gboolean mp_document_has_unsaved_layers(const MpDocument *document);
 
 /* Notes the mode and the display that the user has chosen for its file. */
 void mp_document_remember_mode(const MpDocument *document);
 
 /* Saves to `*place`, which becomes the document's and is then set to NULL. */
 gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error);
+
+/* The document becomes that project. */
+gboolean mp_document_save_project(MpDocument *document, const char *path, GError **error);
+
+/* Writes the flattened picture to `place`, which stays the caller's. A project remembers that. */
+gboolean mp_document_export(MpDocument *document, MpPlace *place, GError **error);
+
+guint mp_document_count_exports(const MpDocument *document);
+
+/* Printable: one destination a line, in full. */
+char *mp_document_describe_exports(const MpDocument *document);
+
+/* Repeats them. None is written if any would replace what is not a picture. */
+gboolean mp_document_export_all(MpDocument *document, GError **error);
+void mp_document_forget_exports(MpDocument *document);
 
 /* The title without a format's suffix, for naming what is exported. */
 char *mp_document_make_name(const MpDocument *document, const char *suffix);

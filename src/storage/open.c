@@ -7,12 +7,16 @@
 #include "disk/open.h"
 #include "disk/slideshow.h"
 #include "formats/png.h"
+#include "formats/zip.h"
+#include "project/stack.h"
 #include "storage/host.h"
 #include "storage/modes.h"
+#include "storage/project-store.h"
 
 void mp_opened_clear(MpOpened *opened)
 {
     g_clear_pointer(&opened->place, mp_place_free);
+    g_clear_pointer(&opened->project, mp_project_file_free);
     g_clear_pointer(&opened->image, mp_image_unref);
     g_clear_pointer(&opened->disk, mp_disk_free);
 }
@@ -92,9 +96,21 @@ static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GEr
     return TRUE;
 }
 
+static gboolean open_project(const char *path, MpOpened *opened, GError **error)
+{
+    opened->project = mp_project_load(path, error);
+    if (!opened->project)
+        return FALSE;
+    const MpProject *project = opened->project->project;
+
+    mp_project_flatten(project, project->frame, &opened->picture);
+    opened->display = opened->project->look.display;
+    return TRUE;
+}
+
 gboolean mp_open(const char *path, MpOpened *opened, GError **error)
 {
-    guint8 start[MP_IMAGE_SIGNATURE_SIZE];
+    guint8 start[MP_PROJECT_SIGNATURE_SIZE];
     gsize size;
     g_autoptr(FILE) stream = mp_host_open(path, &size, error);
     g_autoptr(GError) cause = NULL;
@@ -102,6 +118,15 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
     if (!stream)
         return FALSE;
     gsize count = fread(start, 1, sizeof start, stream);
+
+    /* One that is damaged, or was zipped anew, may have only its name to tell it by. */
+    if (mp_project_has_signature(start, count) ||
+        (mp_name_is_project(path) && mp_zip_has_signature(start, count)))
+        return open_project(path, opened, error);
+    if (mp_name_is_project(path) && open_project(path, opened, NULL))
+        return TRUE;
+    count = MIN(count, MP_IMAGE_SIGNATURE_SIZE);
+
     gboolean image = mp_image_has_signature(start, count),
              disk = mp_disk_is_likely(start, count, size);
 

@@ -1,13 +1,15 @@
 /* Opens whatever the user points at. Errors name the file. */
 #pragma once
 
+#include "formats/project-file.h"
 #include "image/image.h"
 #include "storage/place.h"
 
-/* One of `place`, `image` and `disk` is set. */
+/* One of `place`, `project`, `image` and `disk` is set. */
 typedef struct {
     MpPlace *place;
-    MpPicture picture; /* With `place`. */
+    MpProjectFile *project;
+    MpPicture picture; /* With `place`; or with `project`, its active frame flattened. */
     MpDisplay display; /* The one that the picture is meant for. */
     MpImage *image;
     MpDisk *disk;
@@ -24,7 +26,7 @@ gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name,
 
 /* Makes the picture of an image, with the default options. */
 void mp_opened_convert(MpOpened *opened);
-/* Opens a picture, or opens and converts an image. */
+/* Opens a picture or a project, or opens and converts an image. */
 gboolean mp_open_as_picture(const char *path, MpOpened *opened, GError **error);
 
 /* After a save: remembers the mode and the display, if the file would otherwise open in others. */

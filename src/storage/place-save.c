@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "disk/slideshow.h"
 #include "formats/pair.h"
+#include "storage/project-store.h"
 #include "storage/replace.h"
 
 /* Whether half `i` is there, and is as it was last known. */
@@ -165,6 +166,9 @@ gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
 
     if (is_saved_already(&saving))
         return TRUE;
+    for (int i = 0; i < 2 && place->names[i] && !place->disk; i++)
+        if (!mp_check_not_project(place->names[i], error))
+            return FALSE;
     gboolean saved =
         place->disk ? mp_disk_change(place->disk, put_on_disk, &saving, error)
                     : encode_files(&saving, NULL, error) &&

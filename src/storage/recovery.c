@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "formats/project-manifest.h"
 #include "storage/host.h"
 #include "storage/open.h"
 #include "storage/replace.h"
@@ -18,15 +19,25 @@
 #define GROUP "Mauve Paint Recovery"
 
 enum {
-    RECOVERY_VERSION = 1
+    RECOVERY_VERSION = 2
 };
+
+/* What the copy is to become. Without `work` it is removed. */
+typedef struct {
+    MpProjectFile *work;
+    char *header;
+} Job;
 
 struct MpRecovery {
     char *path;
     char *lock_path; /* Apart from `path`, whose file is replaced at each write. */
     int lock;
     GThread *writer;
-    GBytes *pending;
+
+    GMutex mutex; /* For the rest, which the writer shares. */
+    Job *next;
+    gboolean busy;
+    GError *failure;
 };
 
 static MpRecovery *make_recovery(const char *name)
@@ -37,6 +48,7 @@ static MpRecovery *make_recovery(const char *name)
     recovery->path = g_build_filename(folder, name, NULL);
     recovery->lock_path = g_strconcat(recovery->path, ".lock", NULL);
     recovery->lock = -1;
+    g_mutex_init(&recovery->mutex);
     return recovery;
 }
 
@@ -62,19 +74,20 @@ static gboolean take_lock(MpRecovery *recovery)
     return TRUE;
 }
 
-gboolean mp_recovery_finish(MpRecovery *recovery, GError **error)
+gboolean mp_recovery_poll(MpRecovery *recovery, GError **error)
 {
-    GError *failure = recovery->writer ? g_thread_join(g_steal_pointer(&recovery->writer)) : NULL;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
 
-    g_clear_pointer(&recovery->pending, g_bytes_unref);
-    if (failure)
-        g_propagate_error(error, failure);
-    return !failure;
+    if (recovery->failure)
+        g_propagate_error(error, g_steal_pointer(&recovery->failure));
+    return recovery->busy;
 }
 
 void mp_recovery_free(MpRecovery *recovery)
 {
-    mp_recovery_finish(recovery, NULL);
+    g_clear_pointer(&recovery->writer, g_thread_join);
+    g_clear_error(&recovery->failure);
+    g_mutex_clear(&recovery->mutex);
     if (recovery->lock >= 0) {
         g_unlink(recovery->lock_path);
         close(recovery->lock);
@@ -82,13 +95,6 @@ void mp_recovery_free(MpRecovery *recovery)
     g_free(recovery->lock_path);
     g_free(recovery->path);
     g_free(recovery);
-}
-
-void mp_recovery_clear(MpRecovery *recovery)
-{
-    mp_recovery_finish(recovery, NULL);
-    if (recovery->lock >= 0)
-        g_unlink(recovery->path);
 }
 
 /* Of the files that a place was read from, to tell later whether they have changed. */
@@ -104,71 +110,117 @@ static char *digest_place(const MpPlace *place)
 
 static void set_bytes(GKeyFile *file, const char *key, const char *bytes)
 {
-    g_autofree char *escaped = bytes ? g_uri_escape_string(bytes, "/", FALSE) : NULL;
-
-    if (escaped)
-        g_key_file_set_value(file, GROUP, key, escaped);
+    mp_manifest_set_text(file, GROUP, key, bytes);
 }
 
 static char *get_bytes(GKeyFile *file, const char *key)
 {
-    g_autofree char *escaped = g_key_file_get_value(file, GROUP, key, NULL);
-
-    return g_uri_unescape_string(escaped, NULL);
+    return mp_manifest_get_text(file, GROUP, key);
 }
 
-static GBytes *spell(const MpPicture *picture, MpDisplay display, const MpPlace *place,
-                     const char *title)
+static char *spell_header(const MpProjectFile *work, const MpPlace *place, const char *title)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    guint8 memory[MP_SCREEN_SIZE];
-    gsize size = mp_picture_memory_size(picture);
-
-    mp_picture_to_memory(picture, memory);
-
-    g_autofree char *coded = g_base64_encode(memory, size),
-                    *digest = g_compute_checksum_for_data(G_CHECKSUM_SHA256, memory, size);
     g_autofree char *origin = place ? digest_place(place) : NULL;
 
     g_key_file_set_integer(file, GROUP, "version", RECOVERY_VERSION);
     set_bytes(file, "title", title);
-    set_bytes(file, "mode", mp_modes[picture->mode].name);
-    set_bytes(file, "display", mp_displays[display].name);
     if (place) {
         set_bytes(file, "disk", place->disk);
         set_bytes(file, "name", place->names[0]);
         set_bytes(file, "format", mp_formats[place->encoding.format].name);
         set_bytes(file, "origin", origin);
     }
-    set_bytes(file, "sha256", digest);
-    g_key_file_set_value(file, GROUP, "memory", coded);
-
-    char *text = g_key_file_to_data(file, &size, NULL);
-
-    return g_bytes_new_take(text, size);
+    if (work->path) {
+        set_bytes(file, "project", work->path);
+        g_key_file_set_uint64(file, GROUP, "fingerprint", work->fingerprint);
+    }
+    return g_key_file_to_data(file, NULL, NULL);
 }
 
-static gpointer write_pending(gpointer data)
+static void free_job(Job *job)
 {
-    const MpRecovery *recovery = data;
-    GError *error = NULL;
-
-    mp_host_write(recovery->path, recovery->pending, &error);
-    return error;
+    g_clear_pointer(&job->work, mp_project_file_free);
+    g_free(job->header);
+    g_free(job);
 }
 
-gboolean mp_recovery_write(MpRecovery *recovery, const MpPicture *picture, MpDisplay display,
-                           const MpPlace *place, const char *title, GError **error)
+static gboolean write_copy(const Job *job, const char *path, GError **error)
+{
+    GBytes *zip = mp_project_encode_quickly(job->work, error);
+
+    if (!zip)
+        return mp_blame(error, path);
+    g_autoptr(GBytes) whole = g_byte_array_free_to_bytes(g_byte_array_prepend(
+        g_bytes_unref_to_array(zip), (const guint8 *)job->header, strlen(job->header) + 1));
+
+    return mp_host_write(path, whole, error);
+}
+
+/* Takes `failure` over. Without another job, the writer counts as done. */
+static Job *take_job(MpRecovery *recovery, GError *failure)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+
+    if (failure) {
+        g_clear_error(&recovery->failure);
+        recovery->failure = failure;
+    }
+    recovery->busy = recovery->next != NULL;
+    return g_steal_pointer(&recovery->next);
+}
+
+static gpointer do_jobs(gpointer data)
+{
+    MpRecovery *recovery = data;
+    GError *failure = NULL;
+
+    for (Job *job; (job = take_job(recovery, g_steal_pointer(&failure))); free_job(job)) {
+        if (job->work)
+            write_copy(job, recovery->path, &failure);
+        else
+            g_unlink(recovery->path);
+    }
+    return NULL;
+}
+
+/* Returns whether the writer was at work, and so will see to it. */
+static gboolean post_job(MpRecovery *recovery, Job job, gboolean only_if_busy)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+    gboolean was_busy = recovery->busy;
+
+    if (was_busy || !only_if_busy) {
+        g_clear_pointer(&recovery->next, free_job);
+        recovery->next = g_memdup2(&job, sizeof job);
+        recovery->busy = TRUE;
+    }
+    return was_busy;
+}
+
+void mp_recovery_clear(MpRecovery *recovery)
+{
+    if (recovery->lock >= 0 && !post_job(recovery, (Job){0}, TRUE))
+        g_unlink(recovery->path);
+}
+
+gboolean mp_recovery_write(MpRecovery *recovery, const MpProjectFile *work, const MpPlace *place,
+                           const char *title, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(recovery->path);
-    mp_recovery_finish(recovery, NULL);
 
     if (recovery->lock < 0 && (g_mkdir_with_parents(folder, 0700) != 0 || !take_lock(recovery))) {
         mp_fail(error, MP_ERROR_READ_ONLY, "%s", g_strerror(errno));
         return mp_blame(error, folder);
     }
-    recovery->pending = spell(picture, display, place, title);
-    recovery->writer = g_thread_new("recovery", write_pending, recovery);
+    MpProjectFile copy = {mp_project_ref(work->project), work->look,
+                          .exports = mp_exports_copy(work->exports)};
+
+    if (!post_job(recovery, (Job){g_memdup2(&copy, sizeof copy), spell_header(work, place, title)},
+                  FALSE)) {
+        g_clear_pointer(&recovery->writer, g_thread_join);
+        recovery->writer = g_thread_new("recovery", do_jobs, recovery);
+    }
     return TRUE;
 }
 
@@ -176,6 +228,10 @@ void mp_recovered_free(MpRecovered *recovered)
 {
     g_clear_pointer(&recovered->recovery, mp_recovery_free);
     g_clear_pointer(&recovered->place, mp_place_free);
+    g_clear_pointer(&recovered->project, mp_project_unref);
+    g_clear_pointer(&recovered->exports, g_ptr_array_unref);
+    g_free(recovered->project_path);
+    g_free(recovered->damage);
     g_free(recovered->title);
     g_free(recovered);
 }
@@ -199,39 +255,74 @@ static MpPlace *find_place(GKeyFile *file)
                                                     : mp_place_new(disk_path, name, format);
 }
 
-MpRecovered *mp_recovered_parse(GBytes *bytes, GError **error)
+static gboolean read_version_1(GKeyFile *file, MpRecovered *recovered)
 {
-    g_autoptr(GKeyFile) file = g_key_file_new();
-    int version =
-        g_bytes_get_size(bytes) && g_key_file_load_from_bytes(file, bytes, G_KEY_FILE_NONE, NULL)
-            ? g_key_file_get_integer(file, GROUP, "version", NULL)
-            : 0;
     g_autofree char *mode_name = get_bytes(file, "mode"), *digest = get_bytes(file, "sha256"),
-                    *title = get_bytes(file, "title");
+                    *display_name = get_bytes(file, "display");
     g_autofree char *coded = g_key_file_get_value(file, GROUP, "memory", NULL);
-    int mode = mp_names_find(mp_modes, mode_name);
+    int mode = mp_names_find(mp_modes, mode_name),
+        display = mp_names_find(mp_displays, display_name);
     gsize size = 0;
     g_autofree guint8 *memory = g_base64_decode(coded ? coded : "", &size);
     g_autofree char *found = g_compute_checksum_for_data(G_CHECKSUM_SHA256, memory, size);
+    MpPicture picture;
+
+    if (mode < 0 || g_strcmp0(digest, found) != 0 ||
+        size != (mp_mode_is_hgr(mode) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
+        return FALSE;
+    mp_picture_from_memory(&picture, mode, memory);
+    recovered->project = mp_project_new(&picture);
+    recovered->look.display = display >= 0 ? (MpDisplay)display : mp_display_for_mode(mode);
+    recovered->exports = mp_exports_new();
+    recovered->place = find_place(file);
+    return TRUE;
+}
+
+static gboolean read_version_2(GKeyFile *file, GBytes *zip, MpRecovered *recovered)
+{
+    g_autoptr(MpProjectFile) work = mp_project_decode(zip, NULL, NULL);
+
+    if (!work)
+        return FALSE;
+    recovered->project = g_steal_pointer(&work->project);
+    recovered->look = work->look;
+    recovered->has_knobs = TRUE;
+    recovered->exports = g_steal_pointer(&work->exports);
+    recovered->damage = g_steal_pointer(&work->damage);
+    /* A part of the work must not be saved over the whole. */
+    if (recovered->damage)
+        return TRUE;
+    recovered->project_path = mp_manifest_get_path(file, GROUP, "project", NULL);
+    recovered->fingerprint = g_key_file_get_uint64(file, GROUP, "fingerprint", NULL);
+    recovered->place = recovered->project_path ? NULL : find_place(file);
+    return TRUE;
+}
+
+MpRecovered *mp_recovered_parse(GBytes *bytes, GError **error)
+{
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_autoptr(MpRecovered) recovered = g_new0(MpRecovered, 1);
+    gsize size;
+    const char *data = g_bytes_get_data(bytes, &size);
+    gsize length = size ? strnlen(data, MIN(size, MP_PICTURE_FILE_LIMIT)) : 0,
+          start = MIN(length + 1, size);
+    int version = length && g_key_file_load_from_data(file, data, length, G_KEY_FILE_NONE, NULL)
+                      ? g_key_file_get_integer(file, GROUP, "version", NULL)
+                      : 0;
+    g_autofree char *title = get_bytes(file, "title");
+    g_autoptr(GBytes) zip = g_bytes_new_from_bytes(bytes, start, size - start);
 
     if (version > RECOVERY_VERSION) {
         mp_fail(error, MP_ERROR_UNSUPPORTED, _("it was written by a later version of Mauve Paint"));
         return NULL;
     }
-    if (version < 1 || mode < 0 || !title || g_strcmp0(digest, found) != 0 ||
-        size != (mp_mode_is_hgr(mode) ? MP_BANK_SIZE : MP_SCREEN_SIZE)) {
+    if (version < 1 || !title ||
+        !(version == 1 ? read_version_1(file, recovered) : read_version_2(file, zip, recovered))) {
         mp_fail(error, MP_ERROR_DAMAGED, _("the recovery file is damaged"));
         return NULL;
     }
-    MpRecovered *recovered = g_new0(MpRecovered, 1);
-    g_autofree char *display_name = get_bytes(file, "display");
-    int display = mp_names_find(mp_displays, display_name);
-
-    recovered->display = display >= 0 ? (MpDisplay)display : mp_display_for_mode(mode);
-    mp_picture_from_memory(&recovered->picture, mode, memory);
     recovered->title = mp_printable(title);
-    recovered->place = find_place(file);
-    return recovered;
+    return g_steal_pointer(&recovered);
 }
 
 static MpRecovered *claim(const char *name, GString *complaints)
@@ -241,10 +332,13 @@ static MpRecovered *claim(const char *name, GString *complaints)
 
     if (!take_lock(recovery) || !g_file_test(recovery->path, G_FILE_TEST_EXISTS))
         return NULL;
-    g_autoptr(GBytes) bytes = mp_host_read(recovery->path, MP_PICTURE_FILE_LIMIT, &error);
+    g_autoptr(GBytes) bytes = mp_host_read(recovery->path, MP_PROJECT_FILE_LIMIT, &error);
     MpRecovered *recovered = bytes ? mp_recovered_parse(bytes, &error) : NULL;
     g_autofree char *aside = g_strconcat(recovery->path, ".damaged", NULL);
 
+    if (recovered && recovered->damage)
+        g_string_append_printf(complaints, "%s%s: %s", complaints->len ? "\n" : "",
+                               recovered->title, recovered->damage);
     if (recovered) {
         recovered->recovery = g_steal_pointer(&recovery);
         return recovered;

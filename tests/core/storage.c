@@ -39,10 +39,13 @@ TEST(only_the_work_of_a_program_that_has_ended_is_recovered)
     g_autoptr(MpPlace) place = mp_place_new(NULL, "/nowhere/\xE9t\xE9 #1.f2", MP_FORMAT_EXTASIE);
     g_autoptr(GString) complaints = g_string_new(NULL);
     MpPicture picture = random_picture(MP_MODE_MIXED);
+    g_autoptr(MpProject) project = mp_project_new(&picture);
     MpRecovery *running = mp_recovery_new();
 
-    ck_assert(mp_recovery_write(running, &picture, MP_DISPLAY_COMPOSITE, place, "été", NULL) &&
-              mp_recovery_write(running, &picture, MP_DISPLAY_COMPOSITE, place, "été", NULL));
+    ck_assert(mp_recovery_write(running, &(MpProjectFile){project, {MP_DISPLAY_COMPOSITE}}, place,
+                                "été", NULL));
+    while (mp_recovery_poll(running, NULL))
+        g_usleep(1000);
     g_autoptr(GPtrArray) early = mp_recovery_claim_all(complaints);
 
     mp_recovery_free(running);
@@ -52,8 +55,8 @@ TEST(only_the_work_of_a_program_that_has_ended_is_recovered)
     ck_assert(early->len == 0 && found->len == 1 && second->len == 0 && complaints->len == 0);
     const MpRecovered *work = found->pdata[0];
 
-    assert_same_picture(&work->picture, &picture);
-    ck_assert(work->picture.mode == MP_MODE_MIXED && work->display == MP_DISPLAY_COMPOSITE &&
+    assert_same_picture(mp_project_get_cel(work->project, 0, 0)->picture, &picture);
+    ck_assert(work->project->mode == MP_MODE_MIXED && work->look.display == MP_DISPLAY_COMPOSITE &&
               g_str_equal(work->title, "été") && mp_place_equal(work->place, place));
 }
 
@@ -77,7 +80,9 @@ TESTS(a_recovery_file_is_read_or_set_aside, 2)
     if (round)
         assert_contains(complaints->str, "x.recovery.damaged: the recovery file is damaged");
     else
-        ck_assert_int_eq(((MpRecovered *)found->pdata[0])->picture.bytes[0][0], 7);
+        ck_assert_int_eq(mp_project_get_cel(((MpRecovered *)found->pdata[0])->project, 0, 0)
+                             ->picture->bytes[0][0],
+                         7);
 }
 
 TEST(a_photo_remembers_the_display_that_it_was_solved_for)

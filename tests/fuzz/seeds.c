@@ -101,11 +101,9 @@ static void sow_recovery(void)
 {
     g_autoptr(MpPlace) place = mp_place_new("a.dsk", "A", MP_FORMAT_PAIR);
     g_autoptr(MpRecovery) recovery = mp_recovery_new();
+    g_autoptr(MpProject) project = mp_project_new(&(MpPicture){.mode = MP_MODE_HGR});
 
-    /* Writing twice waits for the first write. */
-    for (int i = 0; i < 2; i++)
-        mp_recovery_write(recovery, &(MpPicture){.mode = MP_MODE_HGR}, MP_DISPLAY_RGB, place, "A",
-                          NULL);
+    mp_recovery_write(recovery, &(MpProjectFile){project}, place, "A", NULL);
 }
 
 int main(void)

@@ -1,0 +1,193 @@
+#include "formats/project-file.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "formats/project-frames.h"
+#include "formats/project-manifest.h"
+#include "formats/project-read.h"
+#include "formats/zip.h"
+#include "project/stack.h"
+
+enum {
+    AT_MANIFEST = 1 /* Among the members. */
+};
+
+typedef struct {
+    GKeyFile *manifest;
+    GPtrArray *members;
+    GHashTable *numbers; /* Of the cels and images that have a member, by their address. */
+    int n_backgrounds, n_cels, n_images;
+    gboolean deflates;
+} Writer;
+
+/* Takes `data` over. */
+static void add_member(GPtrArray *members, int index, const char *path, GBytes *data,
+                       gboolean deflated)
+{
+    MpMember member = {g_strdup(path), data, deflated};
+
+    g_ptr_array_insert(members, index, g_memdup2(&member, sizeof member));
+}
+
+static int write_cel(Writer *writer, MpCel *cel)
+{
+    int number = GPOINTER_TO_INT(g_hash_table_lookup(writer->numbers, cel));
+
+    if (!cel || number)
+        return number;
+    if (cel->picture) {
+        number = ++writer->n_backgrounds;
+        add_member(writer->members, -1,
+                   mp_screen_member("backgrounds", number, mp_mode_is_hgr(cel->picture->mode)).text,
+                   mp_picture_to_bytes(cel->picture), writer->deflates);
+    } else {
+        number = ++writer->n_cels;
+        add_member(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
+                   g_bytes_ref(cel->packed), FALSE);
+        mp_manifest_set_rect(writer->manifest, "Cels", mp_key("%d", number).text, cel->rect);
+    }
+    g_hash_table_insert(writer->numbers, cel, GINT_TO_POINTER(number));
+    return number;
+}
+
+static void write_layer(Writer *writer, const MpLayer *layer, const char *group)
+{
+    int numbers[MP_MOST_PROJECT_FRAMES];
+
+    mp_manifest_set_text(writer->manifest, group, "name", layer->name);
+    mp_manifest_set_fields(writer->manifest, group, mp_layer_fields, layer);
+    for (guint frame = 0; frame < layer->cels->len; frame++)
+        numbers[frame] = write_cel(writer, layer->cels->pdata[frame]);
+    mp_manifest_set_numbers(writer->manifest, group, "cels", numbers, layer->cels->len);
+}
+
+static void write_original(Writer *writer, const MpOriginal *original, const char *group)
+{
+    int number = GPOINTER_TO_INT(g_hash_table_lookup(writer->numbers, original->file));
+
+    if (!number) {
+        number = ++writer->n_images;
+        add_member(writer->members, -1, mp_key(MP_ORIGINAL_MEMBER, number).text,
+                   g_bytes_ref(original->file), FALSE);
+        g_hash_table_insert(writer->numbers, original->file, GINT_TO_POINTER(number));
+    }
+    mp_manifest_set_text(writer->manifest, group, "name", original->name ? original->name : "");
+    g_key_file_set_integer(writer->manifest, group, "image", number);
+    mp_manifest_set_rect(writer->manifest, group, "rect", original->rect);
+    mp_manifest_set_fields(writer->manifest, group, mp_option_fields, &original->options);
+    mp_manifest_set_fields(writer->manifest, group, mp_look_fields, &original->options.look);
+    mp_manifest_set_crop(writer->manifest, group, original->options.fitting.crop);
+}
+
+static void write_export(GKeyFile *manifest, const MpExport *export, const char *group,
+                         const char *base)
+{
+    mp_manifest_set_path(manifest, group, "disk", export->disk, base);
+    if (export->disk)
+        mp_manifest_set_text(manifest, group, "name", export->name);
+    else
+        mp_manifest_set_path(manifest, group, "file", export->name, base);
+    mp_manifest_set_fields(manifest, group, mp_export_fields, export);
+    if (export->format == MP_FORMAT_PNG)
+        mp_manifest_set_fields(manifest, group, mp_look_fields, &export->look);
+    if (export->keeps_types) {
+        mp_manifest_set_numbers(manifest, group, "types", export->types, 2);
+        mp_manifest_set_numbers(manifest, group, "aux-types", export->auxes, 2);
+    }
+}
+
+static void write_header(GKeyFile *manifest, const MpProjectFile *file)
+{
+    const MpProject *project = file->project;
+    const char *group = MP_MANIFEST_GROUP;
+    int n_exports = file->exports ? file->exports->len : 0;
+
+    g_key_file_set_integer(manifest, group, "version", MP_PROJECT_VERSION);
+    g_key_file_set_value(manifest, group, "mode", mp_modes[project->mode].name);
+    g_key_file_set_integer(manifest, group, "layers", project->n_layers);
+    g_key_file_set_integer(manifest, group, "frames", mp_project_count_frames(project));
+    g_key_file_set_integer(manifest, group, "exports", n_exports);
+    g_key_file_set_integer(manifest, group, "active-layer", project->layer);
+    g_key_file_set_integer(manifest, group, "active-frame", project->frame + 1);
+    mp_manifest_set_fields(manifest, group, mp_look_fields, &file->look);
+    mp_manifest_set_numbers(manifest, group, "durations",
+                            &g_array_index(project->durations, int, 0), project->durations->len);
+    for (int i = 0; i < n_exports; i++)
+        write_export(manifest, file->exports->pdata[i], mp_key("Export %d", i + 1).text,
+                     file->path);
+}
+
+/* All that the reader needs. */
+static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
+{
+    const MpProject *project = file->project;
+    g_autoptr(GKeyFile) manifest = g_key_file_new();
+    g_autoptr(GHashTable) numbers = g_hash_table_new(NULL, NULL);
+    Writer writer = {manifest, mp_members_new(), numbers, .deflates = deflates};
+    gsize size;
+
+    add_member(writer.members, -1, "mimetype",
+               g_bytes_new_static(MP_PROJECT_TYPE, strlen(MP_PROJECT_TYPE)), FALSE);
+    write_header(manifest, file);
+    for (int i = 0; i < project->n_layers; i++)
+        write_layer(&writer, project->layers + i, mp_key("Layer %d", i).text);
+    for (int i = 0; i < project->n_layers; i++)
+        if (project->layers[i].original)
+            write_original(&writer, project->layers[i].original, mp_key("Original %d", i).text);
+
+    char *text = g_key_file_to_data(manifest, &size, NULL);
+
+    add_member(writer.members, AT_MANIFEST, MP_MANIFEST, g_bytes_new_take(text, size), deflates);
+    return writer.members;
+}
+
+static GBytes *make_thumbnail(const MpProjectFile *file, GBytes *memory)
+{
+    MpFile png[2] = {0};
+    MpPicture picture;
+
+    mp_picture_from_memory(&picture, file->project->mode, g_bytes_get_data(memory, NULL));
+    mp_encode(&picture, &(MpEncoding){MP_FORMAT_PNG, .look = file->look}, png, NULL);
+    return png->data;
+}
+
+/* The frames come early, so that a file that is cut short still has them. */
+static void add_flattened(const MpProjectFile *file, GPtrArray *members)
+{
+    g_autoptr(GPtrArray) frames = mp_project_flatten_frames(file->project);
+    gboolean hgr = mp_mode_is_hgr(file->project->mode);
+
+    for (int i = 0; i < (int)frames->len; i++)
+        add_member(members, AT_MANIFEST + 1 + i, mp_screen_member("frames", i + 1, hgr).text,
+                   g_bytes_ref(frames->pdata[i]), TRUE);
+    add_member(members, -1, "thumbnail.png",
+               make_thumbnail(file, frames->pdata[file->project->frame]), FALSE);
+}
+
+static gboolean check_reopening(const GPtrArray *members, const char *path, GError **error)
+{
+    g_autoptr(MpProjectFile) reopened = mp_project_from_members(members, path, error);
+
+    if (reopened && reopened->damage)
+        return mp_fail(error, MP_ERROR_LIMIT, _("it would not open again whole: %s"),
+                       reopened->damage);
+    return reopened != NULL;
+}
+
+GBytes *mp_project_encode(const MpProjectFile *file, GError **error)
+{
+    g_autoptr(GPtrArray) members = list_members(file, TRUE);
+
+    if (!check_reopening(members, file->path, error))
+        return NULL;
+    add_flattened(file, members);
+    return mp_zip_write(members, MP_PROJECT_LIMIT, error);
+}
+
+GBytes *mp_project_encode_quickly(const MpProjectFile *file, GError **error)
+{
+    g_autoptr(GPtrArray) members = list_members(file, FALSE);
+
+    return mp_zip_write(members, MP_PROJECT_LIMIT, error);
+}
