@@ -282,6 +282,8 @@ mauvepaint_SOURCES = \
 	src/app/canvas/scene.h \
 	src/app/canvas/view.c \
 	src/app/canvas/view.h \
+	src/app/dialogs/conversion.c \
+	src/app/dialogs/conversion.h \
 	src/app/dialogs/dialog.c \
 	src/app/dialogs/dialog.h \
 	src/app/dialogs/disk-browser.c \
@@ -294,21 +296,34 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/import-dialog.h \
 	src/app/dialogs/preview.c \
 	src/app/dialogs/preview.h \
+	src/app/dialogs/save-dialog.c \
+	src/app/dialogs/save-dialog.h \
 	src/app/dialogs/shortcuts-window.c \
+	src/app/dialogs/shortcuts-window.h \
 	src/app/dialogs/slideshow-dialog.c \
 	src/app/dialogs/slideshow-dialog.h \
 	src/app/dialogs/sprite-dialog.c \
 	src/app/dialogs/sprite-dialog.h \
+	src/app/dialogs/workspace.c \
+	src/app/dialogs/workspace.h \
 	src/app/panels/ink-panel.c \
 	src/app/panels/ink-panel.h \
 	src/app/panels/inspector.c \
 	src/app/panels/inspector.h \
+	src/app/panels/instrument-panel.c \
+	src/app/panels/instrument-panel.h \
+	src/app/panels/layer-panel.c \
+	src/app/panels/layer-panel.h \
+	src/app/panels/layer-row.c \
+	src/app/panels/layer-row.h \
 	src/app/panels/pattern-editor.c \
 	src/app/panels/pattern-editor.h \
 	src/app/panels/pattern-panel.c \
 	src/app/panels/pattern-panel.h \
 	src/app/panels/status-bar.c \
 	src/app/panels/status-bar.h \
+	src/app/panels/tool-options.c \
+	src/app/panels/tool-options.h \
 	src/app/widgets/ask.c \
 	src/app/widgets/ask.h \
 	src/app/widgets/chooser.c \
@@ -319,12 +334,12 @@ mauvepaint_SOURCES = \
 	src/app/widgets/crop-view.h \
 	src/app/widgets/form.c \
 	src/app/widgets/form.h \
-	src/app/widgets/layout.c \
-	src/app/widgets/layout.h \
 	src/app/widgets/monitor.c \
 	src/app/widgets/monitor.h \
 	src/app/widgets/raster.c \
 	src/app/widgets/raster.h \
+	src/app/widgets/settings.c \
+	src/app/widgets/settings.h \
 	src/app/widgets/shortcuts.c \
 	src/app/widgets/shortcuts.h \
 	src/app/widgets/swatch.c \
@@ -335,19 +350,22 @@ mauvepaint_SOURCES = \
 	src/app/widgets/tooltips.h \
 	src/app/application.c \
 	src/app/application.h \
-	src/app/fonts.c \
-	src/app/fonts.h \
-	src/app/heap.c \
-	src/app/heap.h \
 	src/app/main.c \
 	src/app/window-actions.c \
 	src/app/window-choices.c \
 	src/app/window-clipboard.c \
+	src/app/window-close.c \
 	src/app/window-drop.c \
 	src/app/window-export.c \
+	src/app/window-keys.c \
+	src/app/window-kit.c \
+	src/app/window-layers.c \
 	src/app/window-open.c \
 	src/app/window-panels.c \
+	src/app/window-picture.c \
 	src/app/window-private.h \
+	src/app/window-recent.c \
+	src/app/window-refresh.c \
 	src/app/window-save.c \
 	src/app/window.c \
 	src/app/window.h

@@ -3,14 +3,16 @@ ui_files = \
 	ui/disk-dialog.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
+	ui/instrument-panel.ui \
+	ui/layer-panel.ui \
+	ui/layer-row.ui \
 	ui/menus.ui \
-	ui/options.ui \
-	ui/panels.ui \
 	ui/pattern-editor.ui \
 	ui/preview.ui \
 	ui/slideshow-dialog.ui \
 	ui/sprite-dialog.ui \
 	ui/style.css \
+	ui/tool-options.ui \
 	ui/window.ui
 
 resource_files = $(ui_files) data/sample.f2
