@@ -14,8 +14,12 @@ core_tests = \
 	tests/core/audit.c \
 	tests/core/audit.h \
 	tests/core/awkward.c \
+	tests/core/capture.c \
 	tests/core/catalogs.c \
+	tests/core/chat-mauve.c \
+	tests/core/chat-mauve.h \
 	tests/core/cli.c \
+	tests/core/clips.c \
 	tests/core/containers.c \
 	tests/core/converter.c \
 	tests/core/cpu.c \
@@ -24,6 +28,7 @@ core_tests = \
 	tests/core/disk-kit.h \
 	tests/core/disks.c \
 	tests/core/displays.c \
+	tests/core/editor.c \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/formats.c \

@@ -1,8 +1,8 @@
+#include "chat-mauve.h"
 #include "hand.h"
 
 #include "convert/retouch.h"
 #include "convert/source.h"
-#include "display/quirks.h"
 #include "image/light.h"
 
 /* A sweep of hues, or of grays, that darkens downward. */
@@ -89,7 +89,7 @@ TESTS(both_paths_of_the_search_give_the_same_bytes, 3)
     MpPicture portable = convert(source, &options);
 
     assert_same_picture(&fast, &portable);
-    ck_assert(round != 1 || mp_count_seams(&fast) == 0);
+    ck_assert(round != 1 || count_seams(&fast) == 0);
 }
 
 TEST(gray_comes_out_without_color_in_mixed_mode)

@@ -1,3 +1,4 @@
+#include "chat-mauve.h"
 #include "harness.h"
 
 #include "display/quirks.h"
@@ -76,8 +77,25 @@ TESTS(the_two_mixed_rules_differ_at_seams, 4)
     ck_assert_str_eq(spell(&picture, MP_DISPLAY_MIXED, cases[round].x, 4), cases[round].mixed);
     ck_assert_str_eq(spell(&picture, MP_DISPLAY_MIXED_IIC, cases[round].x, 4), cases[round].iic);
     ck_assert_int_eq(mp_count_seams(&picture), cases[round].seams);
+    ck_assert_int_eq(count_seams(&picture), cases[round].seams);
     ck_assert(mp_find_seam(&picture, &at, round % 2));
     ck_assert(at.y == 0 && at.x / 4 * 4 == cases[round].x);
+}
+
+TEST(seams_are_marked_and_counted_wherever_the_two_rules_differ)
+{
+    MpPicture picture = random_picture(MP_MODE_MIXED);
+    guint8 marks[MP_WIDTH];
+    MpRow row;
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        mp_picture_get_row(&picture, y, &row);
+        mp_mark_seams(&row, marks);
+        for (int x = 0; x < MP_WIDTH; x++)
+            require(marks[x] == (color_by_article(&picture, x, y) != color_on_iic(&picture, x, y)),
+                    "dot %d, %d", x, y);
+    }
+    ck_assert_int_eq(mp_count_seams(&picture), count_seams(&picture));
 }
 
 TESTS(bit_7_delays_a_hi_res_byte, 3)

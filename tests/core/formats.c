@@ -1,3 +1,4 @@
+#include "chat-mauve.h"
 #include "harness.h"
 
 #include "formats/format.h"
@@ -253,4 +254,8 @@ TEST(the_sample_picture_is_mixed_and_has_no_seams)
     cli("info", (SOURCE_DIR "/data/sample.f2"));
     assert_contains(printed, "mode: mixed\n");
     assert_contains(printed, "seam dots: 0\n");
+    cli("convert", (SOURCE_DIR "/data/sample.f2"), "sample.dhr");
+    MpPicture picture = read_screen("sample.dhr", MP_MODE_MIXED);
+
+    ck_assert_int_eq(count_seams(&picture), 0);
 }

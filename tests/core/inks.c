@@ -1,6 +1,6 @@
+#include "chat-mauve.h"
 #include "hand.h"
 
-#include "display/quirks.h"
 #include "ink/seams.h"
 
 enum {
@@ -106,8 +106,7 @@ TESTS(cell_mixing_never_makes_a_seam, 6)
 
     for (int i = 0; i < 80; i++) {
         scribble(editor, MP_MIXING_CELL);
-        require(mp_count_seams(PICTURE) == 0, "a seam after tool %d",
-                mp_editor_get_kit(editor)->tool);
+        require(count_seams(PICTURE) == 0, "a seam after tool %d", mp_editor_get_kit(editor)->tool);
     }
     ck_assert(mp_editor_can_undo(editor));
 }
@@ -237,13 +236,167 @@ TESTS(fixing_seams_removes_them_and_little_else, 2)
 
     memset(before.bytes[20], 0, (MP_HEIGHT - 20) * sizeof before.bytes[0]);
     MpPicture after = before;
-    int seams = mp_count_seams(&before), changed = 0;
+    int seams = count_seams(&before), changed = 0;
 
     mp_fix_seams(&after, NULL);
     for (int i = 0; i < 20 * MP_WIDTH; i++)
         changed += shown(&before, MP_DISPLAY_MIXED, i / 20, i % 20) !=
                    shown(&after, MP_DISPLAY_MIXED, i / 20, i % 20);
     ck_assert_int_gt(seams, 500);
-    ck_assert_int_eq(mp_count_seams(&after), 0);
+    ck_assert_int_eq(count_seams(&after), 0);
     ck_assert_int_lt(changed, 3 * seams);
+}
+
+TEST(fixing_seams_keeps_to_the_selection)
+{
+    MpPicture before = random_picture(MP_MODE_MIXED), after;
+    g_autofree MpMask *mask = g_new0(MpMask, 1);
+
+    memset(before.bytes[4], 0, (MP_HEIGHT - 4) * sizeof before.bytes[0]);
+    after = before;
+    mp_mask_add_rect(mask, (MpRect){0, 0, 280, 2});
+    mp_fix_seams(&after, mask);
+    ck_assert_int_lt(count_seams(&after), count_seams(&before));
+    for (int y = 0; y < 2; y++)
+        memcpy(before.bytes[y], after.bytes[y], 40);
+    assert_same_picture(&after, &before);
+}
+
+/* The pixel is blue by the article's rule, and stays so if its second byte becomes color. */
+TEST(a_seam_is_fixed_unseen_where_it_can_be)
+{
+    MpPicture picture = {{{0x80, 0xE0, 0x00, 0x80}}, .mode = MP_MODE_MIXED};
+
+    mp_fix_seams(&picture, NULL);
+    ck_assert_mem_eq(picture.bytes[0], "\x80\xE0\x80\x80", 4);
+}
+
+TESTS(painting_in_a_selection_changes_the_look_of_no_dot_outside, 4)
+{
+    MpPicture before = random_picture(MP_MODE_MIXED);
+    g_autoptr(MpEditor) editor = edit(before);
+
+    select_area(editor, (MpRect){33, 0, 70, MP_HEIGHT});
+    WITH(kit.mixing = round / 2);
+    mp_editor_fill_selection(editor, round % 2 ? COLOR(9) : MP_INK_DOT_WHITE);
+    ck_assert(!mp_picture_equal(PICTURE, &before));
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            require(mp_editor_get_selection(editor)->dots[y][x] ||
+                        color_by_article(PICTURE, x, y) == color_by_article(&before, x, y),
+                    "dot %d, %d", x, y);
+}
+
+TEST(a_color_stays_off_a_cell_that_has_mono_detail_outside_the_selection)
+{
+    MpPicture before = {{{0x00, 0x00, 0x00, 0x13}}, .mode = MP_MODE_MIXED};
+    g_autoptr(MpEditor) editor = edit(before);
+
+    select_area(editor, (MpRect){0, 0, 4, 2});
+    mp_editor_fill_selection(editor, COLOR(9));
+    ck_assert_mem_eq(PICTURE->bytes[0], before.bytes[0], 4);
+    ck_assert_mem_eq(PICTURE->bytes[1], "\x8C\x80\x80\x80", 4);
+}
+
+/* The row that `inks` give on a black mono one, with Cell mixing. */
+static MpPicture lay_on_black(MpInk inks[MP_WIDTH])
+{
+    MpPicture picture = {.mode = MP_MODE_MIXED};
+    MpRow row;
+
+    mp_picture_get_row(&picture, 0, &row);
+    mp_lay_inks(&row, inks, &(MpLaying){picture.mode, MP_MIXING_CELL});
+    mp_picture_set_row(&picture, 0, &row);
+    return picture;
+}
+
+TESTS(a_hue_outweighs_mono_detail_and_that_outweighs_white, 2)
+{
+    MpInk inks[MP_WIDTH] = {0};
+    int color_dots = round ? 24 : 4;
+
+    for (int x = 0; x < MP_CELL_DOTS; x++)
+        inks[x] = x < color_dots ? COLOR(round ? 15 : 9) : MP_INK_DOT_BLACK + (x % 4 == 0);
+    ck_assert_int_eq(lay_on_black(inks).bytes[0][0] & 0x8F, round ? 0x0F : 0x8C);
+}
+
+TEST(laying_no_ink_reports_no_claim)
+{
+    MpInk inks[MP_WIDTH] = {0};
+    guint8 claims[MP_WIDTH], none[MP_WIDTH] = {MP_CLAIM_NONE};
+
+    memset(claims, MP_CLAIM_TURNED, sizeof claims);
+    mp_lay_inks(&(MpRow){0}, inks, &(MpLaying){MP_MODE_MIXED, .claims = claims});
+    ck_assert_mem_eq(claims, none, sizeof none);
+}
+
+TEST(a_hi_res_dot_leaves_the_color_pair_of_its_byte)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){{{0x80, 0x00}}, .mode = MP_MODE_HGR});
+
+    WITH(kit.inks[0] = MP_INK_DOT_WHITE);
+    click(editor, 2, 0);
+    click(editor, 14, 0);
+    ck_assert_mem_eq(PICTURE->bytes[0], "\x82\x01", 2);
+}
+
+TEST(the_cursor_marks_what_a_click_would_paint_claim_and_turn)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){{{0x80, 0x80, 0x80}}, .mode = MP_MODE_MIXED});
+    const MpCursor *cursor = mp_editor_get_cursor(editor);
+
+    WITH(kit.inks[0] = COLOR(9), kit.mixing = MP_MIXING_CELL);
+    mp_editor_move(editor, &(MpPointer){{5, 0}}, NULL, 0);
+    for (int x = 0; x < MP_WIDTH; x++)
+        require(cursor->flags[0][x] == (x / 4 == 1) * MP_CURSOR_PAINTED +
+                                           (x < 28) * MP_CURSOR_CLAIMED +
+                                           (x / 7 == 3) * MP_CURSOR_TURNED,
+                "dot %d", x);
+    mp_editor_leave(editor);
+    ck_assert(cursor->bottom == 0 && cursor->flags[0][5] == 0);
+}
+
+TEST(a_picture_with_uniform_cells_starts_with_cell_mixing)
+{
+    g_autoptr(MpEditor) editor = edit(solid_picture(MP_MODE_MIXED, 9));
+
+    ck_assert_int_eq(mp_editor_get_kit(editor)->mixing, MP_MIXING_CELL);
+    mp_editor_load(editor, &(MpPicture){{{0x80}}, .mode = MP_MODE_MIXED}, FALSE);
+    ck_assert_int_eq(mp_editor_get_kit(editor)->mixing, MP_MIXING_BYTE);
+}
+
+TEST(inks_have_the_names_and_colors_of_the_hardware)
+{
+    static const int hcolors[] = {0, 12, 3, 15, 0, 9, 6, 15};
+
+    for (int i = 0; i < 8; i++)
+        ck_assert_int_eq(mp_ink_color(MP_INK_HGR + i), hcolors[i]);
+    ck_assert_str_eq(mp_ink_label(COLOR(9)), "Orange");
+    ck_assert_str_eq(mp_ink_label(MP_INK_HGR + 5), "Orange");
+    ck_assert_str_eq(mp_ink_label(MP_INK_HGR + 7), "White 2");
+    ck_assert_int_eq(mp_ink_for_mode(MP_INK_HGR + 7, MP_MODE_HGR), MP_INK_HGR + 7);
+    ck_assert_int_eq(mp_ink_for_mode(COLOR(13), MP_MODE_MONO), MP_INK_DOT_WHITE);
+}
+
+/* Each quarter of a Bayer matrix is four times the one half as large, plus 0, 2, 3 or 1. */
+TEST(the_ordered_dither_is_the_bayer_matrix)
+{
+    static const int quarters[2][2] = {{0, 2}, {3, 1}};
+
+    for (int y = 0; y < 8; y++)
+        for (int x = 0; x < 8; x++)
+            ck_assert_int_eq(mp_dither_rank(x, y), 16 * quarters[y % 2][x % 2] +
+                                                       4 * quarters[y / 2 % 2][x / 2 % 2] +
+                                                       quarters[y / 4][x / 4]);
+}
+
+/* Its first three dots are turned to color, but its last is in a byte that is not claimed. */
+TEST(graying_a_pixel_changes_no_dot_of_an_unclaimed_byte)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){{{0x00, 0x01}}, .mode = MP_MODE_MIXED});
+
+    WITH(kit.inks[0] = COLOR(0), kit.mixing = MP_MIXING_BYTE);
+    click(editor, 0, 0);
+    /* Of the two grays, gray 1 has the last dot lit. */
+    ck_assert_mem_eq(PICTURE->bytes[0], "\xA0\x01", 2);
 }

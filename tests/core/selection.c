@@ -36,9 +36,15 @@ TESTS(transforms_that_cancel_out_change_nothing, 6 * MP_N_MODES)
 
     select_area(editor, random_area());
     mp_editor_nudge(editor, 3, 5);
-    ck_assert(!mp_picture_equal(PICTURE, &before));
-    for (const int *step = sequences[round % 6]; *step >= 0; step++)
+    MpPicture moved = *PICTURE;
+
+    ck_assert(!mp_picture_equal(&moved, &before));
+    for (const int *step = sequences[round % 6]; *step >= 0; step++) {
         mp_editor_transform(editor, *step);
+        ck_assert(step > sequences[round % 6] || !mp_picture_equal(PICTURE, &moved));
+    }
+    /* Back in its place a selection is not drawn at all, so this is what tests its inks. */
+    assert_same_picture(PICTURE, &moved);
     mp_editor_nudge(editor, -3, -5);
     mp_editor_commit(editor);
     assert_same_picture(PICTURE, &before);
@@ -215,4 +221,280 @@ TEST(a_selection_becomes_a_brush)
     click(editor, 101, 50);
     click(editor, 202, 60);
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 1), 12);
+}
+
+TEST(flipping_twice_restores_pixels_that_straddle_color_and_mono)
+{
+    MpPicture before = random_picture(MP_MODE_MIXED);
+    g_autoptr(MpEditor) editor = edit(before);
+
+    for (int i = 0; i < 2; i++) {
+        mp_editor_transform(editor, MP_TRANSFORM_FLIP_ACROSS);
+        mp_editor_select_none(editor);
+        ck_assert_int_eq(mp_picture_equal(PICTURE, &before), i);
+    }
+}
+
+/* Turned, a row is half a pixel wide; and half of magenta with half of dark blue is violet. */
+TEST(turning_thin_stripes_makes_no_new_color)
+{
+    MpPicture stripes = solid_picture(MP_MODE_COLOR, 1), blue = solid_picture(MP_MODE_COLOR, 2);
+
+    for (int y = 0; y < MP_HEIGHT; y += 3)
+        memcpy(stripes.bytes[y], blue.bytes[y], MP_ROW_BYTES);
+    g_autoptr(MpEditor) editor = edit(stripes);
+
+    select_area(editor, (MpRect){200, 60, 48, 24});
+    mp_editor_transform(editor, MP_TRANSFORM_TURN_RIGHT);
+    ck_assert(!mp_picture_equal(PICTURE, &stripes));
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 1) +
+                         count_shown(PICTURE, MP_DISPLAY_RGB, 2),
+                     560 * 192);
+}
+
+/* Apart, the two bits would be green and violet. */
+TEST(a_hi_res_white_that_lies_in_two_pixels_doubles_as_white)
+{
+    MpPicture picture = {.mode = MP_MODE_HGR};
+
+    picture.bytes[10][2] = 0x06;
+    g_autoptr(MpEditor) editor = edit(picture);
+
+    select_area(editor, (MpRect){28, 10, 8, 2});
+    mp_editor_transform(editor, MP_TRANSFORM_DOUBLE);
+    assert_rect(painted_box(PICTURE, MP_DISPLAY_RGB), "28,9 8x2");
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, MP_WHITE), 16);
+}
+
+TESTS(each_transform_takes_a_corner_where_its_name_says, MP_TRANSFORM_HALVE + 1)
+{
+    static const char *const places[] = {"132,40 8x2", "100,58 8x2", "136,40 4x4",
+                                         "100,56 4x4", "80,30 16x4", "110,45 4x1"};
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+
+    select_area(editor, (MpRect){100, 40, 8, 2});
+    mp_editor_fill_selection(editor, MP_INK_BRUSH);
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    mp_editor_transform(editor, round);
+    assert_rect(painted_box(PICTURE, MP_DISPLAY_MONO), places[round]);
+}
+
+TEST(doubling_and_halving_stop_at_their_limits)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+
+    for (int i = 0; i < 3; i++)
+        mp_editor_transform(editor, MP_TRANSFORM_DOUBLE);
+    assert_rect(mp_editor_get_selection_box(editor), "-280,-96 1120x384");
+    for (int i = 0; i < 20; i++)
+        mp_editor_transform(editor, MP_TRANSFORM_HALVE);
+    mp_editor_transform(editor, MP_TRANSFORM_DOUBLE);
+    ck_assert_int_eq(mp_editor_get_selection_box(editor).width, 2);
+}
+
+TESTS(a_selection_scales_from_the_corner_that_is_held, 4)
+{
+    static const struct {
+        MpPoint from, to;
+        gboolean shift;
+        const char *box;
+    } cases[] = {{{100, 40}, {90, 35}, FALSE, "90,35 50x25"},
+                 {{139, 40}, {149, 45}, FALSE, "100,45 50x15"},
+                 {{100, 59}, {60, 59}, TRUE, "60,40 80x40"},
+                 {{100, 50}, {110, 53}, FALSE, "110,43 40x20"}};
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+    MpPointer pointer = {cases[round].from, .slack = 4};
+
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    mp_editor_press(editor, &pointer);
+    pointer.at = cases[round].to;
+    pointer.shift = cases[round].shift;
+    mp_editor_release(editor, &pointer);
+    assert_rect(mp_editor_get_selection_box(editor), cases[round].box);
+}
+
+TEST(a_small_selection_has_no_corners_to_hold)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+
+    select_area(editor, (MpRect){100, 40, 8, 4});
+    drag_from(editor, (MpPointer){{100, 40}, .slack = 4}, 90, 30);
+    assert_rect(mp_editor_get_selection_box(editor), "90,30 8x4");
+}
+
+TEST(shift_keeps_a_move_to_one_axis_and_the_mask_follows)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    WITH(kit.tool = MP_TOOL_MOVE);
+    drag_from(editor, (MpPointer){{0, 0}, .shift = TRUE}, 30, 10);
+    assert_rect(mp_editor_get_selection_box(editor), "130,40 40x20");
+    drag_from(editor, (MpPointer){{0, 0}, .shift = TRUE}, 15, 10);
+    assert_rect(mp_mask_get_bounds(mp_editor_get_selection(editor)), "130,50 40x20");
+    mp_editor_cancel(editor);
+    assert_rect(mp_editor_get_selection_box(editor), "100,40 40x20");
+}
+
+TEST(a_press_beside_the_selection_or_with_control_selects_anew)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    drag(editor, 10, 10, 49, 29);
+    assert_rect(mp_editor_get_selection_box(editor), "10,10 40x20");
+    drag_from(editor, (MpPointer){{30, 10}, .control = TRUE}, 60, 40);
+    assert_rect(mp_editor_get_selection_box(editor), "10,10 20x20");
+    click(editor, 300, 100);
+    ck_assert_ptr_null(mp_editor_get_selection(editor));
+    mp_editor_select_all(editor);
+    mp_editor_invert_selection(editor);
+    ck_assert_ptr_null(mp_editor_get_selection(editor));
+    ck_assert_ptr_null(mp_editor_copy(editor));
+}
+
+TESTS(a_mixed_selection_takes_color_pixels_whole_and_mono_by_the_dot, 2)
+{
+    g_autoptr(MpEditor) editor =
+        edit(round ? solid_picture(MP_MODE_MIXED, 9) : (MpPicture){.mode = MP_MODE_MIXED});
+
+    select_area(editor, (MpRect){9, 0, 9, 2});
+    assert_rect(mp_editor_get_selection_box(editor), round ? "8,0 12x2" : "9,0 9x2");
+    mp_editor_set_mode(editor, MP_MODE_MONO);
+    select_area(editor, (MpRect){0, 0, 10, MP_HEIGHT});
+    assert_rect(mp_editor_get_selection_box(editor), "0,0 10x192");
+    mp_editor_set_mode(editor, MP_MODE_MIXED);
+    mp_editor_invert_selection(editor);
+    ck_assert_int_eq(mp_editor_get_selection_box(editor).x, round ? 8 : 10);
+}
+
+TEST(a_color_lands_only_on_pixels_that_are_selected_whole)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MIXED});
+
+    select_area(editor, (MpRect){9, 0, 9, 2});
+    mp_editor_fill_selection(editor, COLOR(15));
+    assert_rect(painted_box(PICTURE, MP_DISPLAY_MONO), "12,0 4x2");
+}
+
+TESTS(deleting_leaves_the_second_ink_where_the_selection_was, 2)
+{
+    g_autoptr(MpEditor) editor = edit(solid_picture(MP_MODE_COLOR, 9));
+
+    WITH(kit.inks[1] = COLOR(6));
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    if (round)
+        mp_editor_nudge(editor, 20, 0);
+    mp_editor_delete(editor);
+    ck_assert(!mp_editor_is_busy(editor) && mp_editor_can_undo(editor));
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 6), 40 * 20);
+    ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 100, 40), 6);
+    assert_rect(mp_editor_get_selection_box(editor), "100,40 40x20");
+}
+
+TEST(a_black_hole_turns_no_byte_over)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){{{0x13, 0x13, 0x13}}, .mode = MP_MODE_MIXED});
+
+    select_area(editor, (MpRect){7, 0, 7, 2});
+    mp_editor_delete(editor);
+    ck_assert_mem_eq(PICTURE->bytes[0], "\x13\x00\x13\x00", 4);
+}
+
+TEST(what_floats_is_what_is_copied_and_follows_the_kit)
+{
+    g_autoptr(MpEditor) editor = edit(solid_picture(MP_MODE_COLOR, 9));
+
+    select_area(editor, (MpRect){0, 0, 40, 20});
+    mp_editor_nudge(editor, -5, 30);
+    WITH(kit.inks[1] = COLOR(6), kit.tool = MP_TOOL_MOVE);
+    ck_assert(mp_editor_is_busy(editor));
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 6), 40 * 20);
+    g_autofree MpClip *clip = mp_editor_copy(editor);
+
+    assert_rect(mp_clip_get_bounds(clip), "-20,30 40x20");
+    WITH(kit.tool = MP_TOOL_PENCIL);
+    ck_assert(!mp_editor_is_busy(editor));
+}
+
+/* The bare dots of either green would be another color in the other kind. */
+TESTS(a_pasted_color_keeps_its_hue_in_the_other_kind_of_picture, 4)
+{
+    MpPicture hgr = {{{0x2A, 0x55}}, .mode = MP_MODE_HGR},
+              dhgr = {{{0x66, 0x4C, 0x19, 0x33}}, .mode = MP_MODE_COLOR};
+    g_autoptr(MpEditor) from = edit(round % 2 ? hgr : dhgr),
+                        editor = edit((MpPicture){.mode = round % 2 ? dhgr.mode : hgr.mode});
+
+    select_area(from, (MpRect){0, 0, 28, 2});
+    (round / 2 ? mp_editor_paste_as_layer : mp_editor_paste)(editor, mp_editor_copy(from));
+    ck_assert_mem_eq(PICTURE->bytes[0], (round % 2 ? dhgr : hgr).bytes[0], MP_ROW_BYTES);
+    ck_assert_int_eq(PROJECT->n_layers, 1 + round / 2);
+}
+
+/* The bare dots of hi-res green are orange there. */
+TEST(a_flipped_hi_res_color_is_still_that_color_in_double_hi_res)
+{
+    g_autoptr(MpEditor) from = edit((MpPicture){{{0x2A, 0x55}}, .mode = MP_MODE_HGR}),
+                        editor = edit((MpPicture){0});
+
+    select_area(from, (MpRect){0, 0, 28, 2});
+    mp_editor_transform(from, MP_TRANSFORM_FLIP_ACROSS);
+    mp_editor_paste(editor, mp_editor_copy(from));
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 12), 28);
+}
+
+/* Laid again with Cell mixing, its cells would all be turned one way. */
+TEST(a_selection_that_comes_home_changes_nothing_whatever_the_mixing)
+{
+    MpPicture before = random_picture(MP_MODE_MIXED);
+    g_autoptr(MpEditor) editor = edit(before);
+
+    WITH(kit.mixing = MP_MIXING_CELL);
+    select_area(editor, (MpRect){100, 40, 40, 20});
+    mp_editor_nudge(editor, 1, 1);
+    mp_editor_nudge(editor, -1, -1);
+    assert_same_picture(PICTURE, &before);
+}
+
+TEST(a_paste_that_protect_kept_off_lands_when_the_mixing_changes)
+{
+    g_autoptr(MpEditor) from = edit(solid_picture(MP_MODE_MIXED, 9)),
+                        editor = edit((MpPicture){.mode = MP_MODE_MIXED});
+
+    select_area(from, (MpRect){0, 0, 28, 2});
+    WITH(kit.mixing = MP_MIXING_PROTECT);
+    mp_editor_paste(editor, mp_editor_copy(from));
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_MIXED, 9), 0);
+    WITH(kit.mixing = MP_MIXING_CELL);
+    ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_MIXED, 9), 56);
+}
+
+TEST(a_paste_into_the_same_kind_of_picture_keeps_each_bit_7)
+{
+    MpPicture art = {{{0x80, 0x13, 0x60, 0x83}}, .mode = MP_MODE_MIXED};
+    g_autoptr(MpEditor) from = edit(art), editor = edit((MpPicture){.mode = MP_MODE_MIXED});
+
+    WITH(kit.mixing = MP_MIXING_BYTE);
+    mp_editor_select_all(from);
+    mp_editor_paste(editor, mp_editor_copy(from));
+    assert_same_picture(PICTURE, &art);
+}
+
+TEST(a_clip_from_beyond_the_edge_is_pasted_within_reach)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){0});
+
+    mp_editor_paste(editor, mp_clip_new((MpRect){900, -50, 8, 2}, 4));
+    assert_rect(mp_editor_get_selection_box(editor), "556,-1 8x2");
+}
+
+/* Half of it is mono, and begins inside a pixel. */
+TEST(a_selection_that_is_lifted_in_whole_pixels_is_moved_and_not_scaled)
+{
+    g_autoptr(MpEditor) editor =
+        edit((MpPicture){{{0, 0, 0, 0, 0x80, 0x80, 0x80, 0x80}}, .mode = MP_MODE_MIXED});
+
+    select_area(editor, (MpRect){15, 0, 25, 2});
+    drag(editor, 20, 0, 60, 10);
+    assert_rect(mp_editor_get_selection_box(editor), "52,10 28x2");
 }
