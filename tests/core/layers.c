@@ -304,6 +304,15 @@ TESTS(changing_the_kind_keeps_the_layers, 2)
     ck_assert(round == 0 || shown(&flat, MP_DISPLAY_RGB, 44, 10) == 12);
 }
 
+/* The right edge is blended over half a pixel of an image 25 pixels wide. */
+static void assert_covers(MpRect rect, MpRect wanted)
+{
+    ck_assert_int_ge(rect.width, wanted.width);
+    ck_assert_int_le(rect.width, wanted.width + wanted.width / 50);
+    rect.width = wanted.width;
+    ck_assert(mp_rect_equal(rect, wanted));
+}
+
 /* White on its left half, and transparent on its right. */
 TESTS(an_image_layer_is_placed_scaled_and_stays_transparent, MP_N_MODES)
 {
@@ -323,11 +332,11 @@ TESTS(an_image_layer_is_placed_scaled_and_stays_transparent, MP_N_MODES)
     add_layer(editor);
     CHANGE(mp_project_set_original(project, 1, original),
            mp_project_solve_layer(project, MP_QUALITY_DRAFT));
-    assert_rect(mp_project_get_cel(PROJECT, 1, 0)->rect, "112,20 56x40");
+    assert_covers(mp_project_get_cel(PROJECT, 1, 0)->rect, (MpRect){112, 20, 56, 40});
     ck_assert_int_gt(count_shown(PICTURE, display, MP_WHITE), 50 * 40);
     WITH(kit.tool = MP_TOOL_MOVE);
     drag_from(editor, (MpPointer){{223, 59}, .slack = 4}, 335, 99);
-    assert_rect(mp_project_get_cel(PROJECT, 1, 0)->rect, "112,20 112x80");
+    assert_covers(mp_project_get_cel(PROJECT, 1, 0)->rect, (MpRect){112, 20, 112, 80});
 
     MpPicture solved = *PICTURE;
 
