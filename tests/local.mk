@@ -59,6 +59,7 @@ window_tests = \
 	tests/window/desk.h \
 	tests/window/files.c \
 	tests/window/installed.c \
+	tests/window/layers.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \
 	tests/window/probe.h \

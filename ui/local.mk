@@ -15,7 +15,7 @@ ui_files = \
 	ui/tool-options.ui \
 	ui/window.ui
 
-resource_files = $(ui_files) data/sample.f2
+resource_files = $(ui_files) data/sample.mauve
 EXTRA_DIST += $(resource_files)
 CLEANFILES += ui/resources.c ui/resources.xml
 
@@ -23,7 +23,7 @@ ui/resources.xml: Makefile
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
-	echo '<file alias="sample.f2">data/sample.f2</file>'; \
+	echo '<file alias="sample.mauve">data/sample.mauve</file>'; \
 	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \
 	for f in $(symbolic_icons); do \
 		echo "<file alias='icons/scalable/actions/$${f#*/}'>$$f</file>"; done; \

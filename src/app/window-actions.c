@@ -54,7 +54,8 @@ static void cut_to_layer(MpEditor *editor)
 
 static ACTION(set_nth_mode)
 {
-    int mode = mp_nth_mode(mp_mode_is_hgr(mp_window_get_mode(self)), g_variant_get_int32(parameter));
+    int mode =
+        mp_nth_mode(mp_mode_is_hgr(mp_window_get_mode(self)), g_variant_get_int32(parameter));
 
     if (mode >= 0)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.mode", "s", mp_modes[mode].name);
@@ -99,11 +100,10 @@ enum {
     NEEDS_COLOR = 1 << 6,
     NEEDS_TRACING = 1 << 7,
     NEEDS_LAYERS = 1 << 8,
-    NEEDS_BACKGROUND = 1 << 9,
-    NEEDS_UPPER_LAYER = 1 << 10,
-    NEEDS_UNLOCKED = 1 << 11,
-    NEEDS_MERGEABLE = 1 << 12,
-    NEEDS_EXPORTS = 1 << 13,
+    NEEDS_UPPER_LAYER = 1 << 9,
+    NEEDS_UNLOCKED = 1 << 10,
+    NEEDS_MERGEABLE = 1 << 11,
+    NEEDS_EXPORTS = 1 << 12,
 };
 
 /* An action works on the window, or on the editor, or shows a dialog. */
@@ -180,7 +180,7 @@ static const Action actions[] = {
     {"choose-font", mp_window_choose_font},
     {"own-font", mp_window_use_own_font},
 
-    {"swap-banks", mp_window_swap_banks, .needs = NEEDS_DHGR | NEEDS_BACKGROUND},
+    {"swap-banks", mp_window_swap_banks, .needs = NEEDS_DHGR},
     {"mark-color", mp_window_mark_color, .needs = NEEDS_DHGR},
     {"fix-seams", mp_window_fix_seams, .needs = NEEDS_DHGR},
     {"step-seam", mp_window_step_seam, "i", NEEDS_DHGR},
@@ -236,7 +236,7 @@ void mp_window_enable_actions(MpWindow *self)
     has |= mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? NEEDS_COLOR : 0;
     has |= self->scene.tracing ? NEEDS_TRACING : 0;
     has |= project->n_layers > 1 ? NEEDS_LAYERS : 0;
-    has |= project->layer == MP_BACKGROUND ? NEEDS_BACKGROUND : NEEDS_UPPER_LAYER;
+    has |= project->layer == MP_BACKGROUND ? 0 : NEEDS_UPPER_LAYER;
     has |= mp_project_get_active(project)->locked ? 0 : NEEDS_UNLOCKED;
     has |= mp_project_can_merge_down(project) ? NEEDS_MERGEABLE : 0;
     has |= mp_document_count_exports(self->document) > 0 ? NEEDS_EXPORTS : 0;

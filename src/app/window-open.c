@@ -31,7 +31,8 @@ void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
 {
     for (GList *link = gtk_application_get_windows(GTK_APPLICATION(g_application_get_default()));
          link; link = link->next) {
-        if (MP_IS_WINDOW(link->data) && mp_document_holds(MP_WINDOW(link->data)->document, opened)) {
+        if (MP_IS_WINDOW(link->data) &&
+            mp_document_holds(MP_WINDOW(link->data)->document, opened)) {
             gtk_window_present(link->data);
             return;
         }
@@ -39,7 +40,8 @@ void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
     MpWindow *window = mp_window_find_room(MP_WINDOW(workspace));
 
     if (opened->project && opened->project->damage)
-        mp_tell(GTK_WINDOW(window), _("Only Part of the Project Could Be Read"), opened->project->damage);
+        mp_tell(GTK_WINDOW(window), _("Only Part of the Project Could Be Read"),
+                opened->project->damage);
     mp_document_open(window->document, opened);
 }
 
@@ -73,7 +75,9 @@ static void lay_picture(MpWindow *self, const MpPicture *picture, const char *fi
 
 static void show_opened(MpWindow *self, Opening *opening)
 {
-    static const MpImportUse uses[] = {[TO_OPEN] = MP_IMPORT_AS_PICTURE, [TO_FLOAT] = MP_IMPORT_AS_SELECTION, [TO_LAY] = MP_IMPORT_AS_LAYER};
+    static const MpImportUse uses[] = {[TO_OPEN] = MP_IMPORT_AS_PICTURE,
+                                       [TO_FLOAT] = MP_IMPORT_AS_SELECTION,
+                                       [TO_LAY] = MP_IMPORT_AS_LAYER};
     MpOpened *opened = &opening->opened;
     g_autofree char *name = g_path_get_basename(opening->path);
     MpLook look = {opened->display};
@@ -184,7 +188,9 @@ ACTION(mp_window_import_selection)
 
 ACTION(mp_window_import_layer)
 {
- mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Import as a Layer"), MP_FILES_PICTURES | MP_FILES_IMAGES}, lay_path);
+    mp_choose_file(GTK_WINDOW(self),
+                   &(MpChooser){_("Import as a Layer"), MP_FILES_PICTURES | MP_FILES_IMAGES},
+                   lay_path);
 }
 
 ACTION(mp_window_choose_tracing)
@@ -207,16 +213,10 @@ ACTION(mp_window_open_uri)
 
 ACTION(mp_window_open_sample)
 {
-    g_auto(MpFile) file = {g_strdup(""), g_resources_lookup_data(APP_PATH "/sample.f2", 0, NULL),
-                           MP_TYPE_EXTASIE};
-    g_auto(MpDecoded) decoded = {0};
+    g_autoptr(GBytes) zip = g_resources_lookup_data(APP_PATH "/sample.mauve", 0, NULL);
+    g_autoptr(MpProjectFile) sample = mp_project_decode(zip, NULL, NULL);
     MpDocument *document = mp_window_find_room(self)->document;
 
-    mp_decode((MpFile[2]){file}, &decoded, NULL);
-
-    g_autoptr(MpProject) project = mp_project_new(&decoded.picture);
-
-    mp_document_load(document, project, NULL, _("Sample"));
+    mp_document_load(document, sample->project, NULL, _("Sample"));
     mp_editor_mark_saved(document->editor);
 }
-

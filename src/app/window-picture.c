@@ -13,20 +13,28 @@ static MpPicture take_picture(MpWindow *self)
     return *mp_editor_get_layer_picture(self->editor);
 }
 
-ACTION(mp_window_swap_banks)
+/* For what concerns the screen's memory as such, which only the background holds. */
+static void change_background(MpWindow *self, void (*func)(MpPicture *picture))
 {
+    int active = mp_editor_get_project(self->editor)->layer;
+
+    mp_editor_select_layer(self->editor, MP_BACKGROUND);
+
     MpPicture picture = take_picture(self);
 
-    mp_picture_swap_banks(&picture);
+    func(&picture);
     mp_editor_apply(self->editor, &picture);
+    mp_editor_select_layer(self->editor, active);
+}
+
+ACTION(mp_window_swap_banks)
+{
+    change_background(self, mp_picture_swap_banks);
 }
 
 ACTION(mp_window_mark_color)
 {
-    MpPicture picture = take_picture(self);
-
-    mp_picture_mark_color(&picture);
-    mp_editor_apply(self->editor, &picture);
+    change_background(self, mp_picture_mark_color);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
 }
 
@@ -44,7 +52,8 @@ ACTION(mp_window_step_seam)
     MpScene *scene = &self->scene;
 
     scene->seams = TRUE;
-    scene->has_seam = mp_find_seam(mp_window_get_picture(self), &scene->seam, g_variant_get_int32(parameter) < 0);
+    scene->has_seam =
+        mp_find_seam(mp_window_get_picture(self), &scene->seam, g_variant_get_int32(parameter) < 0);
     mp_window_refresh_scene(self);
     if (scene->has_seam) {
         mp_view_reveal(self->view, scene->seam);
@@ -56,7 +65,8 @@ ACTION(mp_window_reduce_fringes)
 {
     MpPicture picture = take_picture(self);
 
-    mp_reduce_fringes(&picture, mp_editor_get_look(self->editor), mp_editor_get_selection(self->editor));
+    mp_reduce_fringes(&picture, mp_editor_get_look(self->editor),
+                      mp_editor_get_selection(self->editor));
     mp_editor_apply(self->editor, &picture);
     mp_editor_set_display(self->editor, MP_DISPLAY_COMPOSITE);
     mp_window_say(self, _("Fringes reduced; the canvas now shows the composite screen"));
@@ -70,14 +80,16 @@ ACTION(mp_window_change_kind)
     MpConvertOptions options;
 
     mp_editor_commit(self->editor);
-    mp_convert_options_init(&options, mp_mode_is_mono(mp_window_get_mode(self)) ? MP_MODE_HGR_MONO : MP_MODE_HGR);
+    mp_convert_options_init(&options, mp_mode_is_mono(mp_window_get_mode(self)) ? MP_MODE_HGR_MONO
+                                                                                : MP_MODE_HGR);
 
     MpDisplay display = options.look.display;
 
     options.look = *mp_editor_get_look(self->editor);
     options.look.display = display;
 
-    g_autoptr(MpProject) project = mp_project_change_kind(mp_editor_get_project(self->editor), &options);
+    g_autoptr(MpProject) project =
+        mp_project_change_kind(mp_editor_get_project(self->editor), &options);
 
     mp_document_load(window->document, project, NULL, name);
     mp_editor_set_display(window->editor, mp_solve_display_for_mode(project->mode));

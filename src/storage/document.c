@@ -178,7 +178,7 @@ gboolean mp_document_exceeds_flat(const MpDocument *document)
 
 gboolean mp_document_has_unsaved_layers(const MpDocument *document)
 {
-    return !document->project_path && !mp_project_is_flat(mp_editor_get_project(document->editor));
+    return document->place && !mp_project_is_flat(mp_editor_get_project(document->editor));
 }
 
 void mp_document_recover(MpDocument *document, MpRecovered *orphan)

@@ -53,7 +53,7 @@ gboolean mp_document_is_taken(const MpDocument *document);
 /* Whether it has layers, frames or an original, which a flat file cannot hold. */
 gboolean mp_document_exceeds_flat(const MpDocument *document);
 
-/* Whether it has layers or frames but is no project. Only the recovery file then keeps them. */
+/* Whether it has layers or frames but its file is flat. Only the recovery file then keeps them. */
 gboolean mp_document_has_unsaved_layers(const MpDocument *document);
 
 /* Notes the mode and the display that the user has chosen for its file. */

@@ -249,12 +249,13 @@ TEST(dots_that_spell_a_length_are_no_dos_header)
     ck_assert_int_eq(decoded.picture.bytes[0][4], 0xFC);
 }
 
-TEST(the_sample_picture_is_mixed_and_has_no_seams)
+TEST(the_sample_picture_is_mixed_and_layered_and_has_no_seams)
 {
-    cli("info", (SOURCE_DIR "/data/sample.f2"));
+    cli("info", (SOURCE_DIR "/data/sample.mauve"));
     assert_contains(printed, "mode: mixed\n");
+    assert_contains(printed, "layers: 4\n");
     assert_contains(printed, "seam dots: 0\n");
-    cli("convert", (SOURCE_DIR "/data/sample.f2"), "sample.dhr");
+    cli("convert", (SOURCE_DIR "/data/sample.mauve"), "sample.dhr");
     MpPicture picture = read_screen("sample.dhr", MP_MODE_MIXED);
 
     ck_assert_int_eq(count_seams(&picture), 0);

@@ -124,12 +124,17 @@ void move_window(int x, int y)
     await((area = window_area(), area.x == x && area.y == y));
 }
 
-int icon_size(void)
+MpRgb icon_middle(void)
 {
     gulong width = 0;
 
     get_property(active_window(), "_NET_WM_ICON", 1, &width);
-    return width;
+
+    gulong middle = 2 + width * 2 / 5 * width + width / 2;
+    g_autofree gulong *icon = g_new0(gulong, middle + 1);
+
+    get_property(active_window(), "_NET_WM_ICON", middle + 1, icon);
+    return icon[middle] & 0xFFFFFF;
 }
 
 /* A window can close while it is being asked about. */

@@ -82,8 +82,8 @@ const char *window_path(void);
 MpRect window_area(void);
 void move_window(int x, int y);
 MpPoint middle_of(MpRect area);
-/* The window manager gives a window without an icon its own, of size 48. */
-int icon_size(void);
+/* The color a little above the middle of the active window's icon. */
+MpRgb icon_middle(void);
 MpRgb screen_pixel(int x, int y);
 /* Of the screen pixels in `area`, how many have this color. */
 int count_pixels(MpRect area, MpRgb rgb);

@@ -152,11 +152,12 @@ TEST(work_comes_back_after_a_kill)
     ck_assert_int_eq(count_recovery_files(), 0);
 }
 
-/* A picture fits under this limit; its recovery file, which is text, does not. */
+/* A picture fits under this limit; its recovery file, which holds more, does not. */
 TEST(a_recovery_file_that_cannot_be_written_is_reported_without_another_edit)
 {
-    ck_assert_int_eq(setrlimit(RLIMIT_FSIZE, &(struct rlimit){20000, 20000}), 0);
-    start_with_a_stroke("a", MP_MODE_MIXED);
+    ck_assert_int_eq(setrlimit(RLIMIT_FSIZE, &(struct rlimit){16400, 16400}), 0);
+    start_on("a", random_picture(MP_MODE_MIXED));
+    drag(0, 0, 27, 0);
     await(says("No recovery copy can be kept"));
     ck_assert_int_eq(count_recovery_files(), 0);
     ck_assert_int_eq(saved("a", MP_MODE_MIXED).bytes[0][3], 0xFF);
@@ -280,9 +281,9 @@ TEST(help_the_shortcuts_and_about_open)
 TEST(the_first_window_and_later_ones_have_the_icon)
 {
     start(NULL);
-    await(icon_size() == 128);
+    await(icon_middle() == 0xB384EC);
     keys_to_window("ctrl+n");
-    ck_assert_int_eq(icon_size(), 128);
+    ck_assert_int_eq(icon_middle(), 0xB384EC);
     quit();
 }
 

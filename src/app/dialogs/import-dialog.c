@@ -38,7 +38,10 @@ G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
 
 #define OPTION(member) offsetof(Values, options.member)
 
-static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"}, [MP_IMPORT_AS_LAYER] = {"layer"}, [MP_IMPORT_AS_SELECTION] = {"selection"}, [MP_N_IMPORT_USES] = {0}};
+static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"},
+                              [MP_IMPORT_AS_LAYER] = {"layer"},
+                              [MP_IMPORT_AS_SELECTION] = {"selection"},
+                              [MP_N_IMPORT_USES] = {0}};
 
 static const MpField fields[] = {
     {"mode", OPTION(mode), mp_modes},
@@ -80,18 +83,22 @@ static gboolean makes_new_picture(MpImportDialog *self)
 /* In the middle. A whole image keeps its own shape, so that the handles lie on its corners. */
 static MpRect place_new_layer(MpImportDialog *self)
 {
-    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE ? mp_fit_to_screen(self->source) : MP_SCREEN_RECT;
-    int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS), height = MAX(full.height * self->values.size / 100, 1);
+    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE ? mp_fit_to_screen(self->source)
+                                                                   : MP_SCREEN_RECT;
+    int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS),
+        height = MAX(full.height * self->values.size / 100, 1);
 
     return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
 }
 
-/* A project whose active layer has the image, which is yet to be converted. A selection is made as a
- * layer, and then taken out of it. */
+/* A project whose active layer has the image, which is yet to be converted. A selection is made as
+ * a layer, and then taken out of it. */
 static MpProject *make_project(MpImportDialog *self)
 {
     const MpConvertOptions *options = &self->values.options;
-    MpProject *project = makes_new_picture(self) ? mp_project_new(&(MpPicture){.mode = options->mode}) : mp_project_copy(mp_editor_get_project(get_editor(self)));
+    MpProject *project = makes_new_picture(self)
+                             ? mp_project_new(&(MpPicture){.mode = options->mode})
+                             : mp_project_copy(mp_editor_get_project(get_editor(self)));
     const MpOriginal *old = mp_project_get_active(project)->original;
     MpRect rect = old && self->purpose == TO_RECONVERT ? old->rect : MP_SCREEN_RECT;
 
@@ -101,7 +108,8 @@ static MpProject *make_project(MpImportDialog *self)
         mp_project_insert_layer(project, project->layer + 1, name);
         rect = place_new_layer(self);
     }
-    g_autoptr(MpOriginal) original = mp_original_new(self->name, self->file, self->source, options, rect);
+    g_autoptr(MpOriginal) original =
+        mp_original_new(self->name, self->file, self->source, options, rect);
 
     mp_project_set_original(project, project->layer, original);
     return project;
@@ -111,7 +119,9 @@ static const MpMask *get_area(MpImportDialog *self)
 {
     MpEditor *editor = get_editor(self);
 
-    return self->purpose == TO_RECONVERT && mp_editor_get_project(editor)->layer == MP_BACKGROUND ? mp_editor_get_selection(editor) : NULL;
+    return self->purpose == TO_RECONVERT && mp_editor_get_project(editor)->layer == MP_BACKGROUND
+               ? mp_editor_get_selection(editor)
+               : NULL;
 }
 
 static void work_in_thread(GTask *task, G_GNUC_UNUSED gpointer self, gpointer job,
@@ -134,7 +144,8 @@ static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
     if (!gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
     if (!job->canceled)
-        mp_monitor_show(self->result, &job->picture, &mp_project_get_active(job->project)->original->options.look);
+        mp_monitor_show(self->result, &job->picture,
+                        &mp_project_get_active(job->project)->original->options.look);
     gtk_label_set_text(self->note, job->exact             ? _("Result: Apple II art, dot for dot")
                                    : draft || self->stale ? _("Result: draft")
                                                           : _("Result"));
@@ -157,7 +168,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     if (field->names == mp_displays)
         return mp_can_solve_for(value, MP_IMPORT_DIALOG(widget)->values.options.mode);
     if (field->names == uses)
-        return value == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(MP_IMPORT_DIALOG(widget)));
+        return value == MP_IMPORT_AS_PICTURE ||
+               mp_editor_check_room(get_editor(MP_IMPORT_DIALOG(widget)));
     return field->names != mp_mixings || value != MP_MIXING_PROTECT;
 }
 
@@ -236,7 +248,8 @@ static void take_as_change(MpImportDialog *self, const MpConversion *job)
 static void on_accept(MpImportDialog *self)
 {
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
-    g_autoptr(MpConversion) job = mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_area(self));
+    g_autoptr(MpConversion) job =
+        mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_area(self));
 
     if (self->purpose != TO_ATTACH)
         mp_conversion_run(job);
@@ -250,7 +263,8 @@ static void on_accept(MpImportDialog *self)
 }
 
 /* Takes `source` and `file` over. */
-static MpImportDialog *make_dialog(MpWorkspace *workspace, MpSource *source, const char *name, GBytes *file)
+static MpImportDialog *make_dialog(MpWorkspace *workspace, MpSource *source, const char *name,
+                                   GBytes *file)
 {
     MpImportDialog *self = g_object_new(MP_TYPE_IMPORT_DIALOG, "transient-for", workspace, NULL);
     MpConvertOptions *options = &self->values.options;
@@ -266,14 +280,16 @@ static MpImportDialog *make_dialog(MpWorkspace *workspace, MpSource *source, con
     return self;
 }
 
-void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name, MpImportUse use)
+void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name,
+                           MpImportUse use)
 {
-    MpImportDialog *self = make_dialog(workspace, mp_source_new(image), name, mp_image_to_file(image));
+    MpImportDialog *self =
+        make_dialog(workspace, mp_source_new(image), name, mp_image_to_file(image));
 
-    self->values.use = use == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(self)) ? use : MP_IMPORT_AS_PICTURE;
+    self->values.use = use == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(self))
+                           ? use
+                           : MP_IMPORT_AS_PICTURE;
     mp_source_suggest(self->source, &self->values.options);
-    if (use == MP_IMPORT_AS_LAYER)
-        self->values.options.fitting.fit = MP_FIT_WHOLE;
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, workspace);
 }
@@ -283,8 +299,12 @@ static void show_for_layer(MpImportDialog *self, Purpose purpose)
     const MpProject *project = mp_editor_get_project(get_editor(self));
 
     self->purpose = purpose;
-    gtk_window_set_title(GTK_WINDOW(self), purpose == TO_ATTACH ? _("Attach an Image") : get_area(self) ? _("Reconvert the Selection") : project->n_layers > 1 ? _("Reconvert the Layer") : _("Reconvert the Picture"));
-    gtk_button_set_label(GTK_BUTTON(self->accept), purpose == TO_ATTACH ? _("_Attach") : _("_Reconvert"));
+    gtk_window_set_title(GTK_WINDOW(self), purpose == TO_ATTACH    ? _("Attach an Image")
+                                           : get_area(self)        ? _("Reconvert the Selection")
+                                           : project->n_layers > 1 ? _("Reconvert the Layer")
+                                                                   : _("Reconvert the Picture"));
+    gtk_button_set_label(GTK_BUTTON(self->accept),
+                         purpose == TO_ATTACH ? _("_Attach") : _("_Reconvert"));
     gtk_widget_hide(self->use_row);
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, mp_dialog_get_workspace(self));
@@ -298,9 +318,12 @@ static void open_for_layer(GtkWindow *window, const char *path, Purpose purpose)
 
     mp_note_source_image(path);
     if (mp_open(path, &opened, &error) && opened.image)
-        show_for_layer(make_dialog(MP_WORKSPACE(window), mp_source_new(opened.image), name, mp_image_to_file(opened.image)), purpose);
+        show_for_layer(make_dialog(MP_WORKSPACE(window), mp_source_new(opened.image), name,
+                                   mp_image_to_file(opened.image)),
+                       purpose);
     else
-        mp_tell(window, _("Could Not Open the File"), error ? error->message : _("Choose a PNG, JPEG, GIF or BMP image."));
+        mp_tell(window, _("Could Not Open the File"),
+                error ? error->message : _("Choose a PNG, JPEG, GIF or BMP image."));
 }
 
 static void on_source_chosen(GtkWindow *window, const char *path)
@@ -320,10 +343,13 @@ void mp_import_dialog_reconvert(MpWorkspace *workspace)
     MpSource *source = original ? mp_original_get_source(original) : NULL;
 
     if (!source) {
-        mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Choose the Picture’s Source Image"), MP_FILES_IMAGES}, on_source_chosen);
+        mp_choose_file(GTK_WINDOW(workspace),
+                       &(MpChooser){_("Choose the Picture’s Source Image"), MP_FILES_IMAGES},
+                       on_source_chosen);
         return;
     }
-    MpImportDialog *self = make_dialog(workspace, mp_source_ref(source), original->name, g_bytes_ref(original->file));
+    MpImportDialog *self =
+        make_dialog(workspace, mp_source_ref(source), original->name, g_bytes_ref(original->file));
 
     self->values.options = mp_original_get_options(original, self->values.options.mode);
     show_for_layer(self, TO_RECONVERT);
@@ -331,7 +357,8 @@ void mp_import_dialog_reconvert(MpWorkspace *workspace)
 
 void mp_import_dialog_attach(MpWorkspace *workspace)
 {
-    mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Attach an Image"), MP_FILES_IMAGES}, on_attachment_chosen);
+    mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Attach an Image"), MP_FILES_IMAGES},
+                   on_attachment_chosen);
 }
 
 static void mp_import_dialog_finalize(GObject *object)

@@ -35,13 +35,16 @@ int mp_layer_row_get_layer(MpLayerRow *self)
 void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
 {
     const MpLayer *layer = project->layers + self->layer;
-    g_autofree char *tip = g_strdup_printf(layer->visible ? _("Hide %s") : _("Show %s"), layer->name);
+    g_autofree char *tip =
+        g_strdup_printf(layer->visible ? _("Hide %s") : _("Show %s"), layer->name);
 
     gtk_label_set_text(self->name, layer->name);
-    gtk_button_set_icon_name(GTK_BUTTON(self->eye), layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic");
+    gtk_button_set_icon_name(GTK_BUTTON(self->eye),
+                             layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic");
     if (g_strcmp0(tip, gtk_widget_get_tooltip_text(self->eye)) != 0)
         gtk_widget_set_tooltip_text(self->eye, tip);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
+                                   -1);
     gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
     gtk_widget_set_visible(self->lock, layer->locked);
     gtk_widget_set_visible(self->stencil, layer->stencil);
@@ -49,12 +52,14 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
 
 static MpRgb get_check(int x, int y)
 {
-    return (x * CHECKS_ACROSS / MP_WIDTH + y * CHECKS_DOWN / MP_HEIGHT) % 2 ? 0xFF808080 : 0xFFA0A0A0;
+    return (x * CHECKS_ACROSS / MP_WIDTH + y * CHECKS_DOWN / MP_HEIGHT) % 2 ? 0xFF484848
+                                                                            : 0xFF606060;
 }
 
 static void draw_inks(MpLayerRow *self, MpScreen *screen)
 {
-    g_autofree MpClip *unpacked = mp_cel_unpack(self->cel, self->mode), *clip = mp_clip_cover_screen(unpacked);
+    g_autofree MpClip *unpacked = mp_cel_unpack(self->cel, self->mode),
+                      *clip = mp_clip_cover_screen(unpacked);
     MpStack stack = {.count = 2, .clips = {NULL, clip}};
     MpPicture picture = {.mode = self->mode};
 
@@ -70,7 +75,8 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
 {
     MpCel *cel = mp_project_get_cel(project, self->layer, project->frame);
 
-    if (gtk_picture_get_paintable(self->thumbnail) && cel == self->cel && project->mode == self->mode && memcmp(look, &self->look, sizeof *look) == 0)
+    if (gtk_picture_get_paintable(self->thumbnail) && cel == self->cel &&
+        project->mode == self->mode && memcmp(look, &self->look, sizeof *look) == 0)
         return;
     g_autoptr(MpScreen) screen = mp_screen_new();
 
@@ -86,7 +92,9 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
     } else {
         draw_inks(self, screen);
     }
-        g_autoptr(GdkTexture) texture = mp_texture_take(mp_scale_screen(screen, MP_SCREEN_RECT, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+    g_autoptr(GdkTexture) texture =
+        mp_texture_take(mp_scale_screen(screen, MP_SCREEN_RECT, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT),
+                        THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
 
     gtk_picture_set_paintable(self->thumbnail, GDK_PAINTABLE(texture));
 }
@@ -97,7 +105,8 @@ static void on_name_pressed(MpLayerRow *self, int clicks)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.rename-layer", NULL);
 }
 
-static GdkContentProvider *on_drag_prepare(GtkDragSource *source, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y, MpLayerRow *self)
+static GdkContentProvider *on_drag_prepare(GtkDragSource *source, G_GNUC_UNUSED double x,
+                                           G_GNUC_UNUSED double y, MpLayerRow *self)
 {
     if (self->layer == MP_BACKGROUND)
         return NULL;
@@ -122,7 +131,8 @@ MpLayerRow *mp_layer_row_new(int layer)
     MpLayerRow *self = g_object_new(MP_TYPE_LAYER_ROW, NULL);
 
     self->layer = layer;
-    g_object_set(self->eye, "action-target", g_variant_new_int32(layer), "action-name", "win.toggle-nth-layer", NULL);
+    g_object_set(self->eye, "action-target", g_variant_new_int32(layer), "action-name",
+                 "win.toggle-nth-layer", NULL);
     return self;
 }
 

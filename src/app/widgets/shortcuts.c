@@ -4,7 +4,9 @@
 
 #include "tools/toolbox.h"
 
-enum { LONGEST_SECTION = 11 };
+enum {
+    LONGEST_SECTION = 11
+};
 
 static const MpShortcut shortcuts[] = {
     {NULL, NULL, N_("Files")},
@@ -14,7 +16,6 @@ static const MpShortcut shortcuts[] = {
     {"<Control>s", "win.save", N_("Save")},
     {"<Control><Shift>s", "win.save-as", N_("Save as")},
     {"<Control>e", "win.export-png", N_("Export PNG")},
-    {"<Control><Shift>e", "win.export-all", N_("Repeat the project’s exports")},
     {"<Control>k", "win.save-to-disk", N_("Save to a disk image")},
     {"F5", "win.try-in-emulator", N_("Try in the emulator")},
     {"<Control>w", "window.close", N_("Close the window")},
@@ -65,6 +66,7 @@ static const MpShortcut shortcuts[] = {
     {"<Control>Page_Down", "win.lower-layer", N_("Lower the layer")},
     {"<Shift>x", "win.toggle-layer", N_("Hide or show the layer")},
     {"<Control>m", "win.merge-down", N_("Merge down")},
+    {"<Control><Shift>e", "win.export-all", N_("Repeat the project’s exports")},
 
     {NULL, NULL, N_("View")},
     {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
@@ -78,7 +80,7 @@ static const MpShortcut shortcuts[] = {
     {"F2", "win.tint", N_("Tint by bit 7")},
     {"F3", "win.fringes", N_("Highlight fringes")},
     {"F4", "win.seams", N_("Highlight seams")},
-    {"F6", "win.claims", N_("Highlight the layers’ claims")},
+    {"F12", "win.claims", N_("Highlight the layers’ claims")},
     {"j", "win.step-seam(1)", N_("Next seam")},
     {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
     {"F9", "win.inspector", N_("Inspector")},
@@ -132,7 +134,6 @@ void mp_shortcuts_install(GtkWidget *window)
     GtkEventController *controller = gtk_shortcut_controller_new();
     const GArray *all = mp_shortcuts_get_all();
 
-    
     gtk_widget_add_controller(window, controller);
     for (guint i = 0; i < all->len; i++)
         if (g_array_index(all, MpShortcut, i).action)
