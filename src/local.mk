@@ -52,7 +52,7 @@ libmauve_a_SOURCES = \
 	src/ink/transform.h \
 	src/image/image-pixbuf.c \
 	src/image/image-png.c \
-	src/image/image-readers.h \
+	src/image/image-private.h \
 	src/image/image-reduce.c \
 	src/image/image.c \
 	src/image/image.h \
@@ -202,6 +202,8 @@ libmauve_a_SOURCES = \
 	src/disk/archive.h \
 	src/disk/container.c \
 	src/disk/container.h \
+	src/disk/disk-private.h \
+	src/disk/disk-volume.c \
 	src/disk/disk.c \
 	src/disk/disk.h \
 	src/disk/dos33-write.c \
@@ -215,8 +217,6 @@ libmauve_a_SOURCES = \
 	src/disk/prodos.h \
 	src/disk/slideshow.c \
 	src/disk/slideshow.h \
-	src/disk/volume.c \
-	src/disk/volume.h \
 	src/storage/catalog.c \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \

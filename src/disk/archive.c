@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "disk/volume.h"
+#include "disk/disk-private.h"
 #include "formats/format.h"
 #include "formats/zip.h"
 

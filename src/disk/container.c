@@ -6,7 +6,7 @@
 
 #include "base/bytes.h"
 #include "base/error.h"
-#include "disk/disk.h"
+#include "formats/file.h"
 
 enum {
     GZIP_WINDOW = 16 + MAX_WBITS,

@@ -4,6 +4,8 @@
 #include <glib.h>
 
 enum {
+    MP_DISK_LIMIT = 64 << 20, /* Bytes of an image, also once unzipped. */
+    MP_BLOCK_SIZE = 512,
     MP_SECTOR_SIZE = 256,
     MP_TRACK_SECTORS = 16,
     MP_TRACK_SIZE = MP_TRACK_SECTORS * MP_SECTOR_SIZE,

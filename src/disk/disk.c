@@ -1,4 +1,4 @@
-#include "disk/volume.h"
+#include "disk/disk-private.h"
 
 #include <glib/gi18n.h>
 

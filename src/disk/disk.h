@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/names.h"
+#include "disk/container.h"
 #include "formats/file.h"
 
 typedef enum {
@@ -12,8 +13,6 @@ typedef enum {
 extern const MpName mp_file_systems[];
 
 enum {
-    MP_DISK_LIMIT = 64 << 20, /* Bytes of an image, also once unzipped. */
-    MP_BLOCK_SIZE = 512,
     MP_BLOCKS_140K = 280,
     MP_BLOCKS_800K = 1600,
 };

@@ -2,7 +2,7 @@
  * track, plus the sector. */
 #pragma once
 
-#include "disk/volume.h"
+#include "disk/disk-private.h"
 #include "picture/picture.h"
 
 enum {

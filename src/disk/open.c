@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "disk/archive.h"
-#include "disk/volume.h"
+#include "disk/disk-private.h"
 #include "formats/foreign.h"
 #include "formats/zip.h"
 

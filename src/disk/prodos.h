@@ -1,7 +1,7 @@
 /* The layout of a ProDOS volume, for the file that reads it and the file that writes it. */
 #pragma once
 
-#include "disk/volume.h"
+#include "disk/disk-private.h"
 
 enum {
     VOLUME_KEY = 2,

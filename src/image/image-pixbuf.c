@@ -1,5 +1,5 @@
 /* JPEG, GIF and BMP, through gdk-pixbuf. */
-#include "image/image-readers.h"
+#include "image/image-private.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* PNG is read a row at a time, so a large one never stands whole in memory. */
-#include "image/image-readers.h"
+#include "image/image-private.h"
 
 #include <glib/gi18n.h>
 #include <png.h>

@@ -1,4 +1,4 @@
-#include "image/image-readers.h"
+#include "image/image-private.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "image/image-readers.h"
+#include "image/image-private.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
