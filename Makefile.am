@@ -18,6 +18,7 @@ manual = \
 	docs/formats.md \
 	docs/guide.md \
 	docs/performance.md \
+	docs/project-format.md \
 	docs/sprites.md
 
 figures = \

@@ -255,13 +255,17 @@ mauvepaint_cli_SOURCES = \
 	src/cli/disk-remove.c \
 	src/cli/disk-rename.c \
 	src/cli/disk-unlock.c \
+	src/cli/export.c \
 	src/cli/flags.c \
 	src/cli/flags.h \
 	src/cli/info.c \
+	src/cli/layer-add.c \
 	src/cli/main.c \
 	src/cli/palette.c \
 	src/cli/pictures.c \
 	src/cli/pictures.h \
+	src/cli/projects.c \
+	src/cli/projects.h \
 	src/cli/slideshow.c \
 	src/cli/sprite.c \
 	src/cli/table.h

@@ -37,6 +37,11 @@ core_tests = \
 	tests/core/machine.c \
 	tests/core/machine.h \
 	tests/core/picture.c \
+	tests/core/project-cli.c \
+	tests/core/project-documents.c \
+	tests/core/project-files.c \
+	tests/core/project-kit.c \
+	tests/core/project-kit.h \
 	tests/core/samples.c \
 	tests/core/saving.c \
 	tests/core/selection.c \
@@ -87,7 +92,7 @@ tests_fuzz_seeds_SOURCES = tests/fuzz/seeds.c tests/core/floppy.c
 
 # These are built beside the editor, where bench-window finds the settings schema.
 measure = tests/bench/measure.c tests/bench/measure.h
-bench_core_SOURCES = tests/bench/core.c $(measure)
+bench_core_SOURCES = tests/bench/core.c tests/bench/projects.c tests/bench/projects.h $(measure)
 bench_empty_SOURCES = tests/bench/empty.c
 bench_empty_CFLAGS = $(mauvepaint_CFLAGS)
 bench_empty_LDADD = $(GTK_LIBS)

@@ -13,7 +13,7 @@ static gboolean run(const MpCall *call, GError **error)
 const MpCommand mp_convert_command = {
     .name = "convert",
     .arguments = N_("IN OUT"),
-    .summary = N_("Convert a picture or an image"),
+    .summary = N_("Convert a picture, an image or a project"),
     .least = 2,
     .most = 2,
     .flags = MP_FLAGS(&mp_format_flag, &mp_native_flag),

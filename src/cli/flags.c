@@ -3,6 +3,7 @@
 #include "convert/options.h"
 #include "formats/format.h"
 #include "image/image.h"
+#include "project/project.h"
 
 static const MpName mixings[] = {[MP_MIXING_CELL] = {"cell"}, [MP_MIXING_BYTE] = {"byte"}, {0}};
 
@@ -55,6 +56,17 @@ const MpFlag mp_native_flag = {"native", N_("Write PNG at 560x192, not 560x384")
 const MpFlag mp_name_flag = {"name", N_("The name to give it; by default from the file's"), NULL,
                              N_("NAME")};
 const MpFlag mp_replace_flag = {"replace", N_("Replace what has that name already")};
+const MpFlag mp_frame_flag = {"frame",
+                              N_("The frame of a project; by default the active one"),
+                              NULL,
+                              "1..1000",
+                              1,
+                              1,
+                              MP_MOST_PROJECT_FRAMES};
+const MpFlag mp_hide_flag = {"hide", N_("Hide this layer of a project; may be repeated"), NULL,
+                             N_("NAME")};
+const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be repeated"), NULL,
+                             N_("NAME")};
 
 #define IMAGE_FLAGS                                                                                \
     &mp_fit_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag, &mp_contrast_flag,      \
@@ -63,6 +75,9 @@ const MpFlag mp_replace_flag = {"replace", N_("Replace what has that name alread
 const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
 
 const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,
+                                          &mp_frame_flag,
+                                          &mp_hide_flag,
+                                          &mp_show_flag,
                                           &mp_swap_banks_flag,
                                           &mp_mark_color_flag,
                                           &mp_display_flag,

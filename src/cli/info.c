@@ -1,8 +1,9 @@
 /* The keys and values are for scripts, and are not translated. */
-#include "cli/command.h"
+#include "cli/projects.h"
 
 #include "convert/source.h"
 #include "display/quirks.h"
+#include "storage/exports.h"
 #include "storage/open.h"
 
 static void describe_picture(const MpPlace *place, const MpPicture *picture, MpDisplay display)
@@ -20,6 +21,27 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
         printf("seam dots: %d\n", mp_count_seams(picture));
     }
     printf("display: %s\n", mp_displays[display].name);
+    printf("layers: 1\nframes: 1\n");
+}
+
+static void describe_project(const MpProjectFile *file)
+{
+    const MpProject *project = file->project;
+
+    printf("kind: %s\n", mp_mode_is_hgr(project->mode) ? "hi-res" : "double hi-res");
+    printf("format: project\nmode: %s\n", mp_modes[project->mode].name);
+    printf("display: %s\n", mp_displays[file->look.display].name);
+    printf("layers: %d\nframes: %d\n", project->n_layers, mp_project_count_frames(project));
+    for (int i = 0; i < project->n_layers; i++)
+        printf("layer %d%s: %s\n", i, project->layers[i].visible ? "" : " (hidden)",
+               project->layers[i].name);
+    for (guint i = 0; i < file->exports->len; i++) {
+        g_autofree char *destination = mp_export_describe(file->exports->pdata[i]);
+
+        printf("export: %s\n", destination);
+    }
+    if (file->damage)
+        puts("damaged: yes");
 }
 
 static void describe_image(MpImage *image)
@@ -52,9 +74,13 @@ static gboolean run(const MpCall *call, GError **error)
 
     if (!mp_open(call->arguments[0], &opened, error))
         return FALSE;
+    if (!mp_cli_choose(call, call->arguments[0], &opened, error))
+        return mp_blame(error, call->arguments[0]);
     printf("file: %s\n", name);
     if (opened.place)
         describe_picture(opened.place, &opened.picture, opened.display);
+    else if (opened.project)
+        describe_project(opened.project);
     else if (opened.image)
         describe_image(opened.image);
     else
@@ -65,7 +91,7 @@ static gboolean run(const MpCall *call, GError **error)
 const MpCommand mp_info_command = {
     .name = "info",
     .arguments = N_("FILE"),
-    .summary = N_("Describe a picture, an image or a disk"),
+    .summary = N_("Describe a picture, a project, an image or a disk"),
     .least = 1,
     .most = 1,
     .run = run,

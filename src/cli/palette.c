@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include "formats/gimp-palette.h"
+#include "storage/project-store.h"
 #include "storage/replace.h"
 
 static gboolean run(const MpCall *call, GError **error)
@@ -8,7 +9,8 @@ static gboolean run(const MpCall *call, GError **error)
     g_autoptr(GBytes) text =
         mp_palette_to_gpl(mp_call_get(call, &mp_palette_flag, MP_PALETTE_FELINE));
 
-    return mp_host_write(call->arguments[0], text, error);
+    return mp_check_not_project(call->arguments[0], error) &&
+           mp_host_write(call->arguments[0], text, error);
 }
 
 const MpCommand mp_palette_command = {

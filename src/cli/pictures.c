@@ -1,16 +1,19 @@
 #include "cli/pictures.h"
 
+#include "cli/projects.h"
 #include "convert/source.h"
+#include "storage/host.h"
+#include "storage/project-store.h"
 
-/* Changes in `options` what the flags say. The mode is settled already. */
-static void read_options(const MpCall *call, MpConvertOptions *options)
+void mp_cli_read_options(const MpCall *call, MpConvertOptions *options)
 {
     MpLook *look = &options->look;
 
     *look = (MpLook){mp_call_get(call, &mp_display_flag, look->display),
                      mp_call_get(call, &mp_palette_flag, look->palette),
-                     mp_call_get(call, &mp_tv_flag, look->tv), mp_call_get(call, &mp_hue_flag, 0),
-                     mp_call_get(call, &mp_tv_saturation_flag, 0)};
+                     mp_call_get(call, &mp_tv_flag, look->tv),
+                     mp_call_get(call, &mp_hue_flag, look->hue),
+                     mp_call_get(call, &mp_tv_saturation_flag, look->saturation)};
     options->mixing = mp_call_get(call, &mp_mixing_flag, options->mixing);
     options->quality = mp_call_get(call, &mp_quality_flag, options->quality);
     options->dither = mp_call_get(call, &mp_dither_flag, options->dither);
@@ -24,7 +27,7 @@ static void read_options(const MpCall *call, MpConvertOptions *options)
         mp_call_get(call, &mp_sharpness_flag, 0)};
 }
 
-static gboolean read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
+gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
                           GError **error)
 {
     const int *rect = mp_call_get_numbers(call, &mp_crop_flag);
@@ -63,9 +66,18 @@ static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const 
                : MP_MODE_COLOR;
 }
 
-static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOpened *opened,
+/* What the picture is bound for. */
+typedef struct {
+    MpFormat format;
+    int named_mode; /* For an image, or -1. */
+    gboolean is_project;
+    MpOriginal *original; /* For a project, receives the image. */
+} Goal;
+
+static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
                        MpLook *look, GError **error)
 {
+    MpFormat format = goal->format;
     g_autoptr(MpSource) source = mp_source_new(opened->image);
     MpConvertOptions suggested, options;
 
@@ -73,11 +85,11 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
     mp_source_suggest(source, &suggested);
     mp_convert_options_init(
         &options, mp_call_get(call, &mp_mode_flag,
-                              choose_mode(call, format, named_mode,
+                              choose_mode(call, format, goal->named_mode,
                                           mp_source_is_art(source) ? &suggested.mode : NULL)));
     if (options.mode == suggested.mode)
         options.look = suggested.look;
-    read_options(call, &options);
+    mp_cli_read_options(call, &options);
     *look = options.look;
     if (!mp_can_solve_for(look->display, options.mode)) {
         if (format != MP_FORMAT_PNG && !mp_source_is_art(source))
@@ -85,10 +97,12 @@ static gboolean import(const MpCall *call, MpFormat format, int named_mode, MpOp
                              mp_modes[options.mode].name, mp_displays[look->display].name);
         options.look.display = mp_solve_display_for_mode(options.mode);
     }
-    if (!read_crop(call, opened->image, &options.fitting, error))
+    if (!mp_cli_read_crop(call, opened->image, &options.fitting, error))
         return FALSE;
     mp_source_convert(source, &options, NULL, &opened->picture);
     opened->display = options.look.display;
+    if (goal->is_project)
+        goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);
     if (format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&opened->picture);
     return TRUE;
@@ -108,16 +122,24 @@ static void warn_of_image_flags(const MpCall *call, const char *name)
     }
 }
 
-static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
-                        GError **error)
+static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, MpOpened *opened,
+                        MpLook *look, GError **error)
 {
     MpPicture *picture = &opened->picture;
     MpConvertOptions options;
 
     mp_convert_options_init(&options, mp_call_get(call, &mp_mode_flag, picture->mode));
-    read_options(call, &options);
+
+    MpDisplay display = mp_display_for_mode(options.mode), solved_for = options.look.display;
+
+    if (opened->project) {
+        options.look = opened->project->look;
+        options.look.display = solved_for;
+        display = options.mode == picture->mode ? opened->display : display;
+    }
+    mp_cli_read_options(call, &options);
     *look = options.look;
-    look->display = mp_call_get(call, &mp_display_flag, mp_display_for_mode(options.mode));
+    look->display = mp_call_get(call, &mp_display_flag, display);
     if (options.mode != picture->mode || mp_call_has(call, &mp_display_flag))
         opened->display = look->display;
     if (mp_call_has(call, &mp_swap_banks_flag)) {
@@ -127,6 +149,8 @@ static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, 
     }
     if (!mp_can_solve_for(options.look.display, options.mode))
         options.look.display = mp_solve_display_for_mode(options.mode);
+    if (opened->project && goal->is_project)
+        mp_cli_change_mode(opened->project, &options);
     if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode)) {
         mp_picture_change_kind(picture, &options);
         opened->display = options.look.display;
@@ -138,17 +162,18 @@ static gboolean reshape(const MpCall *call, const char *name, MpOpened *opened, 
     return TRUE;
 }
 
-/* Makes the picture of what was opened. `named_mode` is for an image, or -1. */
-static gboolean shape(const MpCall *call, const char *name, MpFormat format, int named_mode,
-                      MpOpened *opened, MpLook *look, GError **error)
+/* Makes the picture of what was opened. */
+static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
+                      MpLook *look, GError **error)
 {
     MpPicture *picture = &opened->picture;
 
-    if (!opened->place && !opened->image)
+    if (opened->disk)
         mp_fail(error, MP_ERROR_FOREIGN,
                 _("this is a disk image; take pictures from it with “disk get”"));
-    else if (!(opened->image ? import(call, format, named_mode, opened, look, error)
-                             : reshape(call, name, opened, look, error)))
+    else if (!mp_cli_choose(call, name, opened, error) ||
+             !(opened->image ? import(call, name, goal, opened, look, error)
+                             : reshape(call, name, goal, opened, look, error)))
         return mp_blame(error, name);
     else if (!mp_display_exists(look->display, picture->mode) ||
              (mp_mode_is_hgr(picture->mode) && mp_call_has(call, &mp_mark_color_flag)))
@@ -165,7 +190,14 @@ static gboolean shape(const MpCall *call, const char *name, MpFormat format, int
 gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,
                      MpLook *look, GError **error)
 {
-    return mp_open(path, opened, error) && shape(call, path, format, -1, opened, look, error);
+    return mp_open(path, opened, error) &&
+           shape(call, path, &(Goal){format, -1}, opened, look, error);
+}
+
+gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                      GError **error)
+{
+    return shape(call, name, &(Goal){MP_FORMAT_RAW, -1}, opened, look, error);
 }
 
 gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
@@ -183,16 +215,50 @@ gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
 
 int mp_cli_get_format(const MpCall *call, const char *out, GError **error)
 {
-    int format = mp_call_get(call, &mp_format_flag, mp_format_from_name(out));
+    int format = mp_call_get(call, &mp_format_flag,
+                             mp_name_is_project(out) ? MP_CLI_PROJECT : mp_format_from_name(out));
 
     if (format < 0)
         mp_misuse(error, _("%s: the name does not tell the format; add --format"), out);
     return format;
 }
 
-gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
-                      MpFormat format, GError **error)
+static gboolean write_project(const MpCall *call, const char *name, MpOpened *opened,
+                              const char *out, GError **error)
 {
+    Goal goal = {MP_FORMAT_RAW, -1, .is_project = TRUE};
+    MpLook look;
+
+    if (opened->project &&
+        (mp_call_has(call, &mp_swap_banks_flag) || mp_call_has(call, &mp_mark_color_flag)))
+        return mp_misuse(
+            error, _("--swap-banks and --mark-color need a flat picture to read or to write"));
+    if (opened->project && opened->project->damage && mp_host_is_same_file(name, out)) {
+        mp_fail(error, MP_ERROR_DAMAGED,
+                _("the project is damaged; save what is whole under another name first"));
+        return mp_blame(error, name);
+    }
+    gboolean shaped = shape(call, name, &goal, opened, &look, error);
+    g_autoptr(MpOriginal) original = goal.original;
+
+    if (!shaped)
+        return FALSE;
+    if (!opened->project) {
+        opened->project = g_new0(MpProjectFile, 1);
+        opened->project->project = mp_project_new(&opened->picture);
+        mp_project_set_original(opened->project->project, MP_BACKGROUND, original);
+    }
+    opened->project->look = look;
+    opened->project->look.display = opened->display;
+    return mp_project_save(opened->project, out, error);
+}
+
+gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
+                      int format, GError **error)
+{
+    if (format == MP_CLI_PROJECT)
+        return write_project(call, name, opened, out, error);
+
     /* A file that is converted onto itself keeps its format and its spelling. */
     gboolean in_place = opened->place && !opened->place->disk && g_str_equal(name, out) &&
                         !mp_call_has(call, &mp_format_flag);
@@ -200,7 +266,8 @@ gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, co
     MpPlace *place =
         in_place && opened->place->encoding.format != MP_FORMAT_PNG ? opened->place : fresh;
 
-    if (!shape(call, name, format, mp_mode_from_name(out), opened, &place->encoding.look, error))
+    if (!shape(call, name, &(Goal){format, mp_mode_from_name(out)}, opened, &place->encoding.look,
+               error))
         return FALSE;
     place->encoding.native = mp_call_has(call, &mp_native_flag);
     return mp_cli_save(place, opened, error);

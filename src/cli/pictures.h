@@ -4,17 +4,30 @@
 #include "cli/flags.h"
 #include "storage/open.h"
 
-/* Opens a picture or converts an image; the result is `opened->picture`. It is bound for `format`,
- * and `look` receives the display to draw it on. */
+enum {
+    MP_CLI_PROJECT = MP_N_FORMATS /* In the place of a format. */
+};
+
+/* Changes in `options` what the flags say. The mode is settled already. */
+void mp_cli_read_options(const MpCall *call, MpConvertOptions *options);
+gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
+                          GError **error);
+
+/* As mp_cli_read(), for what was opened under `name`. */
+gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                      GError **error);
+
+/* Opens a picture or a project, or converts an image; the result is `opened->picture`. It is bound
+ * for `format`, and `look` receives the display to draw it on. */
 gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,
                      MpLook *look, GError **error);
 
 /* Writes the picture, with any warning on standard error. */
 gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error);
 
-/* The format that --format or the name `out` asks for, or -1. */
+/* The format that --format or the name `out` asks for, MP_CLI_PROJECT, or -1. */
 int mp_cli_get_format(const MpCall *call, const char *out, GError **error);
 
 /* Shapes what was opened under `name`, and writes it to `out`. */
 gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
-                      MpFormat format, GError **error);
+                      int format, GError **error);

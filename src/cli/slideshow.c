@@ -1,6 +1,7 @@
 #include "cli/pictures.h"
 
 #include "disk/slideshow.h"
+#include "storage/project-store.h"
 
 static const MpFlag delay_flag = {"delay",
                                   N_("Move on after this long; by default only at a key"),
@@ -15,6 +16,8 @@ static gboolean holds_other_work(const char *path)
 {
     g_auto(MpOpened) opened = {0};
 
+    if (mp_is_project_file(path))
+        return TRUE;
     return mp_open(path, &opened, NULL) &&
            !(opened.disk &&
              (mp_disk_is_slideshow(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
@@ -28,7 +31,7 @@ static gboolean run(const MpCall *call, GError **error)
     g_autofree MpSlide *slides = g_new0(MpSlide, count);
 
     /* Leaving the disk's name out must not cost the first picture. */
-    if (mp_format_from_name(out) >= 0)
+    if (mp_format_from_name(out) >= 0 || mp_name_is_project(out))
         return mp_misuse(error, _("%s: the first name is for the disk, and should end in .dsk"),
                          out);
     if (!mp_call_has(call, &mp_replace_flag) && holds_other_work(out))

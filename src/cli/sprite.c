@@ -2,6 +2,7 @@
 
 #include "formats/sprite.h"
 #include "storage/host.h"
+#include "storage/project-store.h"
 #include "storage/replace.h"
 
 static const MpFlag rect_flag = {
@@ -30,7 +31,8 @@ static gboolean run(const MpCall *call, GError **error)
         return mp_misuse(error, _("--rect X,Y,W,H is needed, with a width and a height"));
     if (g_str_equal(in, out) || mp_host_is_same_file(in, out))
         return mp_misuse(error, _("%s: the sprite would replace its own picture"), out);
-    if (!mp_cli_read(call, in, MP_FORMAT_RAW, &opened, &look, error))
+    if (!mp_check_not_project(out, error) ||
+        !mp_cli_read(call, in, MP_FORMAT_RAW, &opened, &look, error))
         return FALSE;
     name[strcspn(name, ".")] = '\0';
 
@@ -57,7 +59,8 @@ const MpCommand mp_sprite_command = {
     .summary = N_("Write an area as source code or bytes"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_mode_flag, &mp_swap_banks_flag, &mp_name_flag, &rect_flag, &syntax_flag,
-                      &shifts_flag, &mask_flag, &transparent_flag, &apart_flag, &frames_flag),
+    .flags = MP_FLAGS(&mp_mode_flag, &mp_frame_flag, &mp_hide_flag, &mp_show_flag,
+                      &mp_swap_banks_flag, &mp_name_flag, &rect_flag, &syntax_flag, &shifts_flag,
+                      &mask_flag, &transparent_flag, &apart_flag, &frames_flag),
     .run = run,
 };

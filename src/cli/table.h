@@ -5,6 +5,8 @@
 #define MP_COMMANDS(ROW) \
     ROW(mp_info_command) \
     ROW(mp_convert_command) \
+    ROW(mp_layer_add_command) \
+    ROW(mp_export_command) \
     ROW(mp_disk_new_command) \
     ROW(mp_disk_list_command) \
     ROW(mp_disk_get_command) \

@@ -1,4 +1,5 @@
-/* Times all that needs no window. It writes its files in the current folder. */
+/* Times all that needs no window. It writes its files in the current folder. With the
+ * argument "projects" it times only those. */
 #include "measure.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -8,6 +9,7 @@
 #include "convert/source.h"
 #include "display/screen.h"
 #include "editor/editor.h"
+#include "projects.h"
 #include "storage/open.h"
 
 static char label[100];
@@ -196,10 +198,13 @@ static void time_disk(MpFs fs, int blocks)
             mp_place_save(place, &(MpPicture){{{i}}}, NULL));
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO};
 
+    time_projects();
+    if (argc > 1 && g_str_equal(argv[1], "projects"))
+        return EXIT_SUCCESS;
     write_photo("small.jpg", 560, 384);
     for (int i = 0; i < 3; i++)
         time_converter(modes[i], "fastest path");

@@ -3,6 +3,7 @@
 
 #include "../core/floppy.h"
 #include "formats/png.h"
+#include "formats/zip.h"
 #include "ink/clip.h"
 #include "ink/clipboard.h"
 #include "storage/host.h"
@@ -106,6 +107,37 @@ static void sow_recovery(void)
     mp_recovery_write(recovery, &(MpProjectFile){project}, place, "A", NULL);
 }
 
+static void sow_project(const MpClip *clip, MpMode mode)
+{
+    g_autoptr(MpProject) project = mp_project_new(&(MpPicture){.mode = mode});
+    g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
+    g_autoptr(GBytes) image = g_bytes_new_static("image", 5);
+    g_autoptr(GPtrArray) exports = g_ptr_array_new();
+    MpExport to_disk = {"/a/d.po", "A", .keeps_types = TRUE},
+             to_png = {NULL, "/a/p.png", MP_FORMAT_PNG};
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, mode);
+
+    g_autoptr(MpOriginal) original = mp_original_new("a", image, NULL, &options, clip->rect);
+
+    mp_project_insert_layer(project, 1, NULL);
+    mp_project_replace_cel(project, cel);
+    mp_project_set_original(project, 1, original);
+    mp_project_add_frame(project, 50);
+    g_ptr_array_add(exports, &to_disk);
+    g_ptr_array_add(exports, &to_png);
+
+    GBytes *zip = mp_project_encode(&(MpProjectFile){project, .exports = exports}, NULL);
+    g_autoptr(GPtrArray) members = mp_zip_read(zip, MP_PROJECT_LIMIT, NULL);
+    GByteArray *manifest =
+        g_bytes_unref_to_array(g_bytes_ref(((MpMember *)members->pdata[1])->data));
+
+    g_byte_array_append(manifest, (const guint8 *)"\0\x23\xC3\xF9\x04", 5);
+    sow("projects", -1, zip);
+    sow("members", -1, g_byte_array_free_to_bytes(manifest));
+}
+
 int main(void)
 {
     g_autofree char *here = g_get_current_dir();
@@ -124,6 +156,8 @@ int main(void)
     sow_disks();
     sow_images();
     sow_recovery();
+    sow_project(clip, MP_MODE_MIXED);
+    sow_project(clip, MP_MODE_HGR);
     return rename("mauvepaint/recovery", "recovery") != 0 &&
            !g_file_test("recovery", G_FILE_TEST_IS_DIR);
 }

@@ -2,6 +2,8 @@
 #include "disk/open.h"
 #include "editor/editor.h"
 #include "formats/png.h"
+#include "formats/project-read.h"
+#include "formats/zip.h"
 #include "ink/clipboard.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
@@ -102,6 +104,62 @@ static void try_recovery(GBytes *input)
     g_assert_true(!work != !error);
 }
 
+/* What opens must flatten, take a stroke, and save so that it opens again. */
+static void use_project(const MpProjectFile *file)
+{
+    g_autoptr(MpEditor) editor = mp_editor_new();
+    g_autoptr(GBytes) zip = mp_project_encode_quickly(file, NULL);
+    g_autoptr(MpProjectFile) again = mp_project_decode(zip, NULL, NULL);
+
+    g_assert_true(again && !again->damage);
+    mp_editor_load_project(editor, file->project, FALSE);
+    mp_editor_press(editor, &(MpPointer){{0, 0}});
+    mp_editor_release(editor, &(MpPointer){{30, 3}});
+}
+
+static void try_project(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpProjectFile) file = mp_project_decode(input, "/a/b.mauve", &error);
+
+    g_assert_true(!file != !error);
+    if (file)
+        use_project(file);
+}
+
+/* Checksums keep most changes to a zip from the reader. This is a manifest, a zero, and the inks
+ * of a cel. */
+static void try_members(GBytes *input)
+{
+    static const guint8 screen[MP_SCREEN_SIZE];
+    gsize size;
+    const char *data = g_bytes_get_data(input, &size);
+    gsize length = strnlen(data, size);
+    g_autofree MpClip *clip = mp_clip_new((MpRect){0, 0, 64, 4}, 1);
+    g_autoptr(GPtrArray) members = g_ptr_array_new();
+
+    clip->inks[0] = MP_INK_BIT7_SET;
+    memcpy(clip->inks + 1, data + length, MIN(size - length, mp_clip_get_area(clip) - 1));
+
+    g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
+    g_autoptr(GBytes) manifest = g_bytes_new(data, length),
+                      double_screen = g_bytes_new_static(screen, MP_SCREEN_SIZE),
+                      single_screen = g_bytes_new_static(screen, MP_BANK_SIZE);
+    MpMember all[] = {{"project.ini", manifest},
+                      {"backgrounds/0001.dhgr", double_screen},
+                      {"frames/0001.hgr", single_screen},
+                      {"cels/00001.zlib", cel->packed},
+                      {"originals/01", manifest}};
+
+    for (guint i = 0; i < G_N_ELEMENTS(all); i++)
+        g_ptr_array_add(members, all + i);
+
+    g_autoptr(MpProjectFile) file = mp_project_from_members(members, "/a/b.mauve", NULL);
+
+    if (file)
+        use_project(file);
+}
+
 static void try_clip(GBytes *input)
 {
     MpClip *clip = mp_clip_from_bytes(input);
@@ -121,7 +179,8 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
         void (*try)(GBytes *input);
     } targets[] = {{"pictures", try_picture},  {"containers", try_disk}, {"prodos", try_disk},
                    {"dos33", try_disk},        {"chunk", try_chunk},     {"images", try_image},
-                   {"recovery", try_recovery}, {"clip", try_clip}};
+                   {"recovery", try_recovery}, {"clip", try_clip},       {"projects", try_project},
+                   {"members", try_members}};
     g_autoptr(GBytes) input = g_bytes_new(data, size);
 
     for (guint i = 0; size > 0 && i < G_N_ELEMENTS(targets); i++)

@@ -1,0 +1,105 @@
+#include "cli/pictures.h"
+
+#include "cli/projects.h"
+#include "project/import.h"
+#include "storage/project-store.h"
+
+static const MpFlag rect_flag = {
+    "rect",    N_("Where it goes: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, G_MININT16,
+    G_MAXINT16};
+
+static gboolean read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
+{
+    const int *sides = mp_call_get_numbers(call, &rect_flag);
+    int dots = mp_mode_is_hgr(mode) ? 2 : 1;
+
+    *rect = MP_SCREEN_RECT;
+    if (!mp_call_has(call, &rect_flag))
+        return TRUE;
+    *rect = (MpRect){sides[0] * dots, sides[1], sides[2] * dots, sides[3]};
+    if (rect->width < 1 || rect->height < 1)
+        return mp_misuse(error, _("--rect X,Y,W,H needs a width and a height"));
+    return mp_rect_equal(mp_rect_union(*rect, MP_CEL_LIMITS), MP_CEL_LIMITS) ||
+           mp_misuse(error, _("--rect may reach no more than two screens off the picture"));
+}
+
+static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *image, MpRect rect,
+                            GError **error)
+{
+    MpProject *project = file->project;
+    g_autoptr(MpSource) source = mp_source_new(image);
+    MpConvertOptions options;
+
+    if (mp_call_get(call, &mp_mode_flag, project->mode) != (int)project->mode ||
+        mp_call_has(call, &mp_mark_color_flag))
+        return mp_misuse(error, _("an image is solved for the project's mode, which is %s"),
+                         mp_modes[project->mode].name);
+    mp_convert_options_init(&options, project->mode);
+    options.look = file->look;
+    if (!mp_can_solve_for(options.look.display, project->mode))
+        options.look.display = mp_solve_display_for_mode(project->mode);
+    options.fitting.fit = MP_FIT_STRETCH;
+    mp_cli_read_options(call, &options);
+    if (!mp_can_solve_for(options.look.display, project->mode) ||
+        !mp_display_exists(options.look.display, project->mode))
+        return mp_misuse(error, _("mode %s cannot be solved for display %s"),
+                         mp_modes[project->mode].name, mp_displays[options.look.display].name);
+    if (!mp_cli_read_crop(call, image, &options.fitting, error))
+        return FALSE;
+    if (!mp_call_has(call, &rect_flag) && !mp_call_has(call, &mp_fit_flag) &&
+        !mp_call_has(call, &mp_crop_flag))
+        rect = mp_fit_to_screen(source);
+
+    g_autoptr(MpOriginal) original = mp_cli_keep_image(call->arguments[1], source, &options, rect);
+
+    mp_project_set_original(project, project->layer, original);
+    return mp_project_solve_layer(project, options.quality);
+}
+
+static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
+{
+    const MpCall *call = data;
+    const char *in = call->arguments[1], *wanted = mp_call_get_text(call, &mp_name_flag);
+    g_autofree char *base = g_path_get_basename(in), *stem = mp_format_stem(base);
+    g_auto(MpOpened) opened = {0};
+    MpProject *project = file->project;
+    MpRect rect;
+    MpLook look;
+
+    if (project->n_layers == MP_MOST_LAYERS) {
+        mp_fail(error, MP_ERROR_LIMIT, _("it has the limit of 64 layers already"));
+        return mp_blame(error, call->arguments[0]);
+    }
+    if (!read_rect(call, project->mode, &rect, error) || !mp_open(in, &opened, error))
+        return FALSE;
+    mp_project_insert_layer(project, project->n_layers, wanted ? wanted : stem);
+    if (opened.image) {
+        if (!mp_cli_choose(call, in, &opened, error) ||
+            !solve_image(call, file, opened.image, rect, error))
+            return mp_blame(error, in);
+    } else {
+        if (!mp_cli_shape(call, in, &opened, &look, error))
+            return FALSE;
+        mp_project_place_picture(project, &opened.picture, rect);
+    }
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
+        mp_project_set_cel(project, project->layer, frame,
+                           mp_project_get_cel(project, project->layer, project->frame));
+    return TRUE;
+}
+
+static gboolean run(const MpCall *call, GError **error)
+{
+    return mp_project_change(call->arguments[0], add_layer, (gpointer)call, error);
+}
+
+const MpCommand mp_layer_add_command = {
+    .name = "layer add",
+    .arguments = N_("PROJECT IMAGE"),
+    .summary = N_("Put an image or a picture on top of a project's layers"),
+    .least = 2,
+    .most = 2,
+    .flags = MP_FLAGS(&mp_name_flag, &rect_flag),
+    .shared_flags = mp_reading_flags,
+    .run = run,
+};

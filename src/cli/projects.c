@@ -1,0 +1,79 @@
+#include "cli/projects.h"
+
+#include "project/merge.h"
+#include "project/stack.h"
+
+/* Layers may share a name, and then all of them are meant. */
+static gboolean set_visible(MpProject *project, const char *const *names, gboolean visible,
+                            GError **error)
+{
+    for (; *names; names++) {
+        gboolean found = FALSE;
+
+        for (int i = 0; i < project->n_layers; i++) {
+            if (g_str_equal(project->layers[i].name, *names)) {
+                project->layers[i].visible = visible;
+                found = TRUE;
+            }
+        }
+        if (found)
+            continue;
+        g_autoptr(GString) known = g_string_new(NULL);
+
+        for (int i = 0; i < project->n_layers; i++)
+            g_string_append_printf(known, "%s%s", i ? ", " : "", project->layers[i].name);
+        return mp_fail(error, MP_ERROR_FOREIGN, _("there is no layer “%s”; it has: %s"), *names,
+                       known->str);
+    }
+    return TRUE;
+}
+
+static void warn_of_damage(const char *name, const char *damage)
+{
+    g_auto(GStrv) losses = g_strsplit(damage, "\n", -1);
+
+    for (int i = 0; losses[i]; i++)
+        mp_warn(name, losses[i]);
+}
+
+gboolean mp_cli_choose(const MpCall *call, const char *name, MpOpened *opened, GError **error)
+{
+    /* Nothing else has seen it yet, so it may be changed. */
+    MpProject *project = opened->project ? opened->project->project : NULL;
+    int count = project ? mp_project_count_frames(project) : 1,
+        frame = mp_call_get(call, &mp_frame_flag, project ? project->frame + 1 : 1);
+
+    if (frame > count)
+        return mp_fail(error, MP_ERROR_LIMIT, _("there is no frame %d; the last is %d"), frame,
+                       count);
+    if (!project)
+        return (!mp_call_has(call, &mp_hide_flag) && !mp_call_has(call, &mp_show_flag)) ||
+               mp_fail(error, MP_ERROR_FOREIGN, _("not a project, so it has no layers to choose"));
+    if (!set_visible(project, mp_call_get_texts(call, &mp_hide_flag), FALSE, error) ||
+        !set_visible(project, mp_call_get_texts(call, &mp_show_flag), TRUE, error))
+        return FALSE;
+    if (opened->project->damage)
+        warn_of_damage(name, opened->project->damage);
+    project->frame = frame - 1;
+    mp_project_flatten(project, project->frame, &opened->picture);
+    return TRUE;
+}
+
+void mp_cli_change_mode(MpProjectFile *file, const MpConvertOptions *options)
+{
+    g_autoptr(MpProject) old = file->project;
+
+    file->project = mp_mode_is_hgr(old->mode) == mp_mode_is_hgr(options->mode)
+                        ? mp_project_copy(old)
+                        : mp_project_change_kind(old, options);
+    file->project->mode = options->mode;
+}
+
+MpOriginal *mp_cli_keep_image(const char *path, MpSource *source, const MpConvertOptions *options,
+                              MpRect rect)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    g_autoptr(GBytes) file = mp_image_to_file(mp_source_get_image(source));
+
+    return mp_original_new(name, file, source, options, rect);
+}
