@@ -6,8 +6,8 @@
 #include "formats/zip.h"
 #include "ink/clip.h"
 #include "ink/clipboard.h"
-#include "storage/host.h"
 #include "storage/recovery.h"
+#include "storage/replace.h"
 
 /* Takes `bytes` over. A `prefix` that is not negative is written before them. */
 static void sow(const char *target, int prefix, GBytes *bytes)
