@@ -66,8 +66,9 @@ static void drop_foreign_inks(MpInk *inks, gsize count, gboolean hgr)
         guint8 lays =
             ((guint8)(plain - MP_INK_DOT_BLACK) < 2) | ((guint8)(plain - first_color) < n_colors);
         guint8 claims = (flags == MP_INK_REACH) | ((flags & MP_INK_CARRIED) != 0);
+        guint8 valid = (lays & claims) | ((guint8)(ink - MP_INK_BIT7_CLEAR) < 2);
 
-        inks[i] = (lays & claims) | ((guint8)(ink - MP_INK_BIT7_CLEAR) < 2) ? ink : MP_INK_NONE;
+        inks[i] = valid ? ink : MP_INK_NONE;
     }
 }
 

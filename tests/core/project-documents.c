@@ -138,9 +138,9 @@ TEST(exports_move_with_their_project_and_replace_only_pictures)
     write_photo("two/art/a.dhgr");
     ck_assert(!mp_document_export_all(moved, &error));
     assert_error(error, "a.dhgr: this is not an Apple II picture");
-    ck_assert_int_eq(run(CLI, "disk", "get", "two/d.po", "TITLE", "got.dhgr"), 1);
+    ck_assert_int_eq(run((CLI), "disk", "get", "two/d.po", "TITLE", "got.dhgr"), 1);
     g_unlink("two/art/a.dhgr");
-    ck_assert_int_eq(run(CLI, "export", "two/art/a.mauve"), 1);
+    ck_assert_int_eq(run((CLI), "export", "two/art/a.mauve"), 1);
     assert_contains(complained, "--anywhere");
     ck_assert(!exists("two/art/a.dhgr"));
     cli("export", "two/art/a.mauve", "--anywhere");
@@ -163,6 +163,6 @@ TEST(a_link_out_of_the_folder_counts_as_outside)
     ck_assert(mp_document_save_project(document, "art/a.mauve", NULL));
     cli("export", "art/a.mauve");
     ck_assert_int_eq(run("sh", "-c", "mv art/out old && ln -s ../elsewhere art/out"), 0);
-    ck_assert_int_eq(run(CLI, "export", "art/a.mauve"), 1);
+    ck_assert_int_eq(run((CLI), "export", "art/a.mauve"), 1);
     ck_assert(!exists("elsewhere/a.png"));
 }

@@ -115,7 +115,7 @@ TEST(a_project_at_the_limits_opens)
     g_autoptr(MpProjectFile) file = load_project("a.mauve");
 
     assert_same_project(project, file->project);
-    ck_assert_int_eq(run(CLI, "layer", "add", "a.mauve", "kit.png"), 1);
+    ck_assert_int_eq(run((CLI), "layer", "add", "a.mauve", "kit.png"), 1);
     assert_contains(complained, "64 layers");
 }
 
@@ -162,7 +162,7 @@ TESTS(a_damaged_project_gives_what_is_whole, 8)
     assert_contains(file->damage, cases[round][1]);
     assert_same_picture(&found, &wanted);
     ck_assert(!document->project_path && mp_editor_is_modified(document->editor));
-    ck_assert_int_eq(run(CLI, "convert", "b.mauve", "b.mauve"), 1);
+    ck_assert_int_eq(run((CLI), "convert", "b.mauve", "b.mauve"), 1);
     cli("convert", "b.mauve", "c.mauve");
     assert_contains(complained, cases[round][1]);
 }
