@@ -3,14 +3,16 @@ ui_files = \
 	ui/disk-dialog.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
+	ui/instrument-panel.ui \
+	ui/layer-panel.ui \
+	ui/layer-row.ui \
 	ui/menus.ui \
-	ui/options.ui \
-	ui/panels.ui \
 	ui/pattern-editor.ui \
 	ui/preview.ui \
 	ui/slideshow-dialog.ui \
 	ui/sprite-dialog.ui \
 	ui/style.css \
+	ui/tool-options.ui \
 	ui/window.ui
 
 resource_files = $(ui_files) data/sample.f2
@@ -21,10 +23,11 @@ ui/resources.xml: Makefile
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
-	echo '<file alias="sample.f2">data/sample.f2</file></gresource>'; \
-	echo '<gresource prefix="/org/gtk/libgtk">'; \
-	for f in $(drawn_icons); do echo "<file>$$f</file>"; done; \
+	echo '<file alias="sample.f2">data/sample.f2</file>'; \
+	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \
+	for f in $(symbolic_icons); do \
+		echo "<file alias='icons/scalable/actions/$${f#*/}'>$$f</file>"; done; \
 	echo '</gresource></gresources>'; } > $@
 
-ui/resources.c: ui/resources.xml $(resource_files) $(drawn_icons)
+ui/resources.c: ui/resources.xml $(resource_files) $(symbolic_icons) $(app_icon)
 	$(AM_V_GEN)$(GLIB_COMPILE_RESOURCES) --generate-source --sourcedir=$(srcdir) --sourcedir=. --target=$@ ui/resources.xml
