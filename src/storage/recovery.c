@@ -76,7 +76,7 @@ static gboolean take_lock(MpRecovery *recovery)
 
 gboolean mp_recovery_poll(MpRecovery *recovery, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
 
     if (recovery->failure)
         g_propagate_error(error, g_steal_pointer(&recovery->failure));
@@ -160,7 +160,7 @@ static gboolean write_copy(const Job *job, const char *path, GError **error)
 /* Takes `failure` over. Without another job, the writer counts as done. */
 static Job *take_job(MpRecovery *recovery, GError *failure)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
 
     if (failure) {
         g_clear_error(&recovery->failure);
@@ -187,7 +187,7 @@ static gpointer do_jobs(gpointer data)
 /* Returns whether the writer was at work, and so will see to it. */
 static gboolean post_job(MpRecovery *recovery, Job job, gboolean only_if_busy)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
     gboolean was_busy = recovery->busy;
 
     if (was_busy || !only_if_busy) {
