@@ -203,13 +203,14 @@ void mp_stack_mark_claims(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
     mp_picture_get_row(&stack->background, y, &row);
     for (int i = MP_BACKGROUND + 1; i < stack->count; i++) {
         MpInk inks[MP_WIDTH];
-        guint8 claimed[MP_WIDTH], unclaimed[MP_WIDTH];
+        guint8 beneath[MP_WIDTH], claimed[MP_WIDTH], unclaimed[MP_WIDTH];
 
         if (!reaches_row(stack->clips[i], y))
             continue;
         /* The same dots, once with their claims and once without. */
         MpRow bare = row;
 
+        mp_display_get_colors(display, &row, beneath);
         mp_clip_get_row(stack->clips[i], y, inks);
         mp_lay_layer_row(&row, inks);
         for (int x = 0; x < MP_WIDTH; x++)
@@ -217,7 +218,8 @@ void mp_stack_mark_claims(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
         mp_display_get_colors(display, &row, claimed);
         mp_display_get_colors(display, &bare, unclaimed);
         for (int x = 0; x < MP_WIDTH; x++)
-            marks[x] = !mp_ink_lays_dots(inks[x]) && (marks[x] || claimed[x] != unclaimed[x]);
+            marks[x] = !mp_ink_lays_dots(inks[x]) &&
+                       (marks[x] || (claimed[x] != unclaimed[x] && claimed[x] != beneath[x]));
     }
 }
 

@@ -130,11 +130,11 @@ MpRgb icon_middle(void)
 
     get_property(active_window(), "_NET_WM_ICON", 1, &width);
 
-    gulong middle = 2 + width * 2 / 5 * width + width / 2;
-    g_autofree gulong *icon = g_new0(gulong, middle + 1);
+    gulong pixel = 0;
 
-    get_property(active_window(), "_NET_WM_ICON", middle + 1, icon);
-    return icon[middle] & 0xFFFFFF;
+    /* The width and the height come first. */
+    get_property(active_window(), "_NET_WM_ICON", 2 + width * 2 / 5 * width + width / 2, &pixel);
+    return pixel & 0xFFFFFF;
 }
 
 /* A window can close while it is being asked about. */

@@ -137,8 +137,11 @@ TEST(saving_layers_to_a_flat_file_asks_once_and_again_at_closing)
     keys_to_window("ctrl+q");
     await(says("Its layers will be lost"));
     keys_to_window("Return");
-    choose_file(NULL);
-    await(exists("a.mauve"));
+    await_window("Save As");
+    await(says("a.mauve"));
+    click_on("Save");
+    await(editor_has_ended());
+    ck_assert(exists("a.mauve"));
 }
 
 TEST(a_project_repeats_its_exports_after_showing_where_they_go)

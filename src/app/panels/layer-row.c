@@ -99,7 +99,7 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
     gtk_picture_set_paintable(self->thumbnail, GDK_PAINTABLE(texture));
 }
 
-static void on_name_pressed(MpLayerRow *self, int clicks)
+static void on_name_clicked(MpLayerRow *self, int clicks)
 {
     if (clicks == 2)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.rename-layer", NULL);
@@ -153,7 +153,7 @@ static void mp_layer_row_class_init(MpLayerRowClass *class)
     gtk_widget_class_bind_template_child(widget, MpLayerRow, stencil);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, thumbnail);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, name);
-    gtk_widget_class_bind_template_callback(widget, on_name_pressed);
+    gtk_widget_class_bind_template_callback(widget, on_name_clicked);
     gtk_widget_class_bind_template_callback(widget, on_drag_prepare);
 }
 
