@@ -97,9 +97,12 @@ static void request_mode(GtkWidget *widget, G_GNUC_UNUSED const MpField *field, 
     MpMode old = mp_window_get_mode(self);
 
     mp_editor_set_mode(self->editor, mode);
+    if (self->document->project_path)
+        mp_editor_mark_modified(self->editor);
     mp_document_remember_mode(self->document);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
-    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED && mp_picture_is_unmarked(mp_window_get_picture(self)))
+    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED &&
+        mp_picture_is_unmarked(mp_window_get_picture(self)))
         mp_window_offer(
             self, _("Chat Mauve shows these colors as mono dots, because their bit 7 is clear."),
             _("_Mark All as Color"), "win.mark-color");
@@ -110,9 +113,13 @@ static void request_tool(MpWindow *self, MpToolId tool)
 {
     gtk_revealer_set_reveal_child(self->banner, FALSE);
     if (mp_tools[tool]->needs_bit7 && !mp_mode_uses_bit7(mp_window_get_mode(self)))
-        mp_window_offer(self, _("The mode brush paints bit 7, which shows only in Chat Mauve mode."), NULL, NULL);
-    else if (mp_tools[tool]->needs_source && !mp_project_get_active(mp_editor_get_project(self->editor))->original)
-        mp_window_offer(self, _("The restore brush paints an imported image back in, and this layer has none."),
+        mp_window_offer(self,
+                        _("The mode brush paints bit 7, which shows only in Chat Mauve mode."),
+                        NULL, NULL);
+    else if (mp_tools[tool]->needs_source &&
+             !mp_project_get_active(mp_editor_get_project(self->editor))->original)
+        mp_window_offer(
+            self, _("The restore brush paints an imported image back in, and this layer has none."),
             _("_Attach an Image…"), "win.attach-image");
     else
         mp_editor_set_tool(self->editor, tool);
@@ -149,11 +156,13 @@ static void on_scene_changed(GtkWidget *widget, G_GNUC_UNUSED const MpField *fie
 
 void mp_window_add_choices(MpWindow *self)
 {
-    static const MpFormClass forms[] = {
-        {mode_fields, NULL, offers, get_picture, request_mode},
-        {kit_fields, NULL, NULL, get_kit, request_kit},
-        {look_fields, NULL, offers, get_look, request_look},
-    }, scene_form = {scene_fields, on_scene_changed, offers};
+    static const MpFormClass forms[] =
+        {
+            {mode_fields, NULL, offers, get_picture, request_mode},
+            {kit_fields, NULL, NULL, get_kit, request_kit},
+            {look_fields, NULL, offers, get_look, request_look},
+        },
+                             scene_form = {scene_fields, on_scene_changed, offers};
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
 
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++)

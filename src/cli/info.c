@@ -6,6 +6,14 @@
 #include "storage/exports.h"
 #include "storage/open.h"
 
+static void describe_mixing(const MpPicture *picture)
+{
+    if (picture->mode == MP_MODE_MIXED) {
+        printf("mixing: %s\n", mp_mixings[mp_mixing_of_picture(picture)].name);
+        printf("seam dots: %d\n", mp_count_seams(picture));
+    }
+}
+
 static void describe_picture(const MpPlace *place, const MpPicture *picture, MpDisplay display)
 {
     gsize size = 0;
@@ -16,20 +24,18 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
     printf("format: %s\n", mp_formats[place->encoding.format].name);
     printf("mode: %s\n", mp_modes[picture->mode].name);
     printf("bytes: %zu\n", size);
-    if (picture->mode == MP_MODE_MIXED) {
-        printf("mixing: %s\n", mp_mixings[mp_mixing_of_picture(picture)].name);
-        printf("seam dots: %d\n", mp_count_seams(picture));
-    }
+    describe_mixing(picture);
     printf("display: %s\n", mp_displays[display].name);
     printf("layers: 1\nframes: 1\n");
 }
 
-static void describe_project(const MpProjectFile *file)
+static void describe_project(const MpProjectFile *file, const MpPicture *picture)
 {
     const MpProject *project = file->project;
 
     printf("kind: %s\n", mp_mode_is_hgr(project->mode) ? "hi-res" : "double hi-res");
     printf("format: project\nmode: %s\n", mp_modes[project->mode].name);
+    describe_mixing(picture);
     printf("display: %s\n", mp_displays[file->look.display].name);
     printf("layers: %d\nframes: %d\n", project->n_layers, mp_project_count_frames(project));
     for (int i = 0; i < project->n_layers; i++)
@@ -80,7 +86,7 @@ static gboolean run(const MpCall *call, GError **error)
     if (opened.place)
         describe_picture(opened.place, &opened.picture, opened.display);
     else if (opened.project)
-        describe_project(opened.project);
+        describe_project(opened.project, &opened.picture);
     else if (opened.image)
         describe_image(opened.image);
     else
