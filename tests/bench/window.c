@@ -1,4 +1,5 @@
-/* Times the editor on an X server of 1600x1000 that has no window manager. The argument is the editor. */
+/* Times the editor on an X server of 1600x1000 that has no window manager. The argument is the
+ * editor. */
 #include "measure.h"
 
 #include <X11/Xutil.h>
@@ -7,7 +8,6 @@
 
 #include "app/application.h"
 #include "app/window-private.h"
-#include "project/import.h"
 
 enum {
     STARTS = 31,
@@ -112,14 +112,23 @@ static void time_zooms(MpWindow *window, const char *name)
     }
 }
 
-/* Both at the zoom that fits. */
+/* Both at the zoom that fits. The layers above the stroke leave every other pixel open, or it would
+ * change nothing that has to be drawn. */
 static void time_layers(MpWindow *window, const MpPicture *noise)
 {
     g_autoptr(MpProject) project = mp_project_new(noise);
 
-    while (project->n_layers < LAYERS) {
-        mp_project_insert_layer(project, project->n_layers, NULL);
-        mp_project_place_picture(project, noise, MP_SCREEN_RECT);
+    for (int layer = MP_BACKGROUND + 1; layer < LAYERS; layer++) {
+        g_autofree MpMask *area = g_new0(MpMask, 1);
+
+        for (int x = 0; x<MP_WIDTH; x += layer> LAYERS / 2 ? 2 * MP_PIXEL_DOTS : MP_PIXEL_DOTS)
+            mp_mask_add_rect(area, (MpRect){x, 0, MP_PIXEL_DOTS, MP_HEIGHT});
+
+        g_autofree MpClip *clip = mp_clip_lift(noise, area);
+        g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
+
+        mp_project_insert_layer(project, layer, NULL);
+        mp_project_replace_cel(project, cel);
     }
     project->layer = LAYERS / 2;
     mp_view_fit(window->view);
