@@ -116,7 +116,6 @@ static void mp_application_startup(GApplication *application)
     };
     static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
 
-    
     G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
@@ -148,7 +147,8 @@ static void on_recovery_answer(GtkWindow *parent, MpAnswer answer, gpointer data
         MpRecovered *orphan = orphans->pdata[i];
 
         if (answer == MP_ANSWER_YES)
-            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))), orphan);
+            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))),
+                                orphan);
         else if (answer == MP_ANSWER_OTHER)
             mp_recovery_clear(orphan->recovery);
     }
@@ -181,7 +181,8 @@ static MpWindow *start_window(MpApplication *self)
     MpWindow *window = mp_window_new(MP_MODE_COLOR);
 
     gtk_window_present(GTK_WINDOW(window));
-    if (!self->started) offer_recovery(GTK_WINDOW(window));
+    if (!self->started)
+        offer_recovery(GTK_WINDOW(window));
     self->started = TRUE;
     return window;
 }

@@ -30,9 +30,9 @@ ACTION(mp_window_copy)
     g_autofree MpClip *clip = mp_editor_copy(self->editor);
 
     if (!clip) {
- mp_window_say(self, _("This layer has nothing in the selection"));
- return;
- }
+        mp_window_say(self, _("This layer has nothing in the selection"));
+        return;
+    }
     g_autoptr(GdkTexture) texture = draw_selection(self);
     g_autoptr(GBytes) bytes = mp_clip_to_bytes(clip), png = gdk_texture_save_to_png_bytes(texture);
     GdkContentProvider *forms[] = {gdk_content_provider_new_for_bytes(CLIP_TYPE, bytes),
@@ -111,15 +111,19 @@ static void paste_bytes(MpWindow *self, GBytes *bytes, gboolean as_layer)
     else if (as_layer)
         mp_window_import_bytes(self, bytes, MP_IMPORT_AS_LAYER);
     else
-        mp_window_import_bytes(self, bytes, mp_document_is_blank(self->document) ? MP_IMPORT_AS_PICTURE : MP_IMPORT_AS_SELECTION);
+        mp_window_import_bytes(self, bytes,
+                               mp_document_is_blank(self->document) ? MP_IMPORT_AS_PICTURE
+                                                                    : MP_IMPORT_AS_SELECTION);
 }
 
 static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
 {
     Pasting *pasting = data;
 
-    if (g_output_stream_splice_finish(G_OUTPUT_STREAM(stream), result, NULL) >= 0 && gtk_widget_get_visible(GTK_WIDGET(pasting->window))) {
-        g_autoptr(GBytes) bytes = g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream));
+    if (g_output_stream_splice_finish(G_OUTPUT_STREAM(stream), result, NULL) >= 0 &&
+        gtk_widget_get_visible(GTK_WIDGET(pasting->window))) {
+        g_autoptr(GBytes) bytes =
+            g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream));
 
         paste_bytes(pasting->window, bytes, pasting->as_layer);
     }
@@ -129,7 +133,8 @@ static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
 static void on_offered(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     Pasting *pasting = data;
-    g_autoptr(GInputStream) from = gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, NULL, NULL);
+    g_autoptr(GInputStream) from =
+        gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, NULL, NULL);
     g_autoptr(GOutputStream) to = g_memory_output_stream_new_resizable();
 
     if (from) {
@@ -148,7 +153,8 @@ static void start_pasting(MpWindow *self, gboolean as_layer)
     const char *types[] = {CLIP_TYPE, "image/png", "image/jpeg", "image/bmp", "image/gif", NULL};
     Pasting *pasting = g_memdup2(&(Pasting){g_object_ref(self), as_layer}, sizeof *pasting);
 
-    gdk_clipboard_read_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), types, G_PRIORITY_DEFAULT, NULL, on_offered, pasting);
+    gdk_clipboard_read_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), types, G_PRIORITY_DEFAULT,
+                             NULL, on_offered, pasting);
 }
 
 ACTION(mp_window_paste)

@@ -30,7 +30,8 @@ static void on_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer
 
 gboolean mp_window_is_settled(MpWindow *self)
 {
-    return self->changes_given_up || !(mp_editor_is_modified(self->editor) || mp_document_has_unsaved_layers(self->document));
+    return self->changes_given_up ||
+           !(mp_editor_is_modified(self->editor) || mp_document_has_unsaved_layers(self->document));
 }
 
 void mp_window_reconsider(MpWindow *self)
@@ -40,14 +41,18 @@ void mp_window_reconsider(MpWindow *self)
 
 void mp_window_ask_to_save(MpWindow *self, MpSettledFunc *func)
 {
-    g_autofree char *body = g_strdup_printf(mp_editor_is_modified(self->editor) ?
-        _("“%s” has changes that will be lost unless they are saved.") : _("“%s” was saved flat. Its layers will be lost unless it is saved as a project."), self->document->title);
+    g_autofree char *body = g_strdup_printf(
+        mp_editor_is_modified(self->editor)
+            ? _("“%s” has changes that will be lost unless they are saved.")
+            : _("“%s” was saved flat. Its layers will be lost unless it is saved as a project."),
+        self->document->title);
 
     self->when_settled = func;
     self->flattens = FALSE;
     if (!self->asking_to_close)
         mp_ask(GTK_WINDOW(self),
-               &(MpQuestion){_("Save Changes?"), body, _("_Save"), _("_Discard"), .other_destroys = TRUE},
+               &(MpQuestion){_("Save Changes?"), body, _("_Save"), _("_Discard"),
+                             .other_destroys = TRUE},
                on_answer, NULL);
     self->asking_to_close = TRUE;
 }

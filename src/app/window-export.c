@@ -59,12 +59,16 @@ ACTION(mp_window_export_all)
     if (self->document->exports_are_confirmed)
         export_all(self);
     else
-        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Export to These Places?"), places, _("_Export"), _("_Forget Them"), .yes_destroys = TRUE}, on_exports_answer, NULL);
+        mp_ask(GTK_WINDOW(self),
+               &(MpQuestion){_("Export to These Places?"), places, _("_Export"), _("_Forget Them"),
+                             .yes_destroys = TRUE},
+               on_exports_answer, NULL);
 }
 
 static void write_palette(GtkWindow *window, const char *path)
 {
-    g_autoptr(GBytes) text = mp_palette_to_gpl(mp_editor_get_look(MP_WINDOW(window)->editor)->palette);
+    g_autoptr(GBytes) text =
+        mp_palette_to_gpl(mp_editor_get_look(MP_WINDOW(window)->editor)->palette);
     g_autoptr(GError) error = NULL;
 
     mp_host_write(path, text, &error);
@@ -73,8 +77,8 @@ static void write_palette(GtkWindow *window, const char *path)
 
 ACTION(mp_window_export_palette)
 {
-    g_autofree char *name =
-        g_strdup_printf("apple-ii-%s.gpl", mp_palettes[mp_editor_get_look(self->editor)->palette].name);
+    g_autofree char *name = g_strdup_printf(
+        "apple-ii-%s.gpl", mp_palettes[mp_editor_get_look(self->editor)->palette].name);
 
     mp_choose_destination(GTK_WINDOW(self), _("Export the Palette"), name, write_palette);
 }

@@ -60,12 +60,15 @@ ACTION(mp_window_set_pattern)
 ACTION(mp_window_step_size)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
-    int options = mp_editor_get_tool(self->editor)->options, step = g_variant_get_int32(parameter) < 0 ? -1 : 1;
+    int options = mp_editor_get_tool(self->editor)->options,
+        step = g_variant_get_int32(parameter) < 0 ? -1 : 1;
 
     if (options & MP_OPTION_SPRAY)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.spray-size", "i", kit->spray_size + 2 * step);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.spray-size", "i",
+                                   kit->spray_size + 2 * step);
     else if (options & MP_OPTION_FONT)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i", kit->text_size + step * (*kit->font ? 1 : MP_FONT_HEIGHT));
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i",
+                                   kit->text_size + step * (*kit->font ? 1 : MP_FONT_HEIGHT));
     else
         gtk_widget_activate_action(GTK_WIDGET(self), "win.size", "i", kit->size + step);
 }

@@ -52,7 +52,8 @@ static void on_name_given(GtkWindow *window, const char *name)
 
 ACTION(mp_window_rename_layer)
 {
-    mp_ask_for_text(GTK_WINDOW(self), &(MpQuestion){_("Rename the Layer"), NULL, _("Re_name")}, mp_project_get_active(get_project(self))->name, NULL, on_name_given);
+    mp_ask_for_text(GTK_WINDOW(self), &(MpQuestion){_("Rename the Layer"), NULL, _("Re_name")},
+                    mp_project_get_active(get_project(self))->name, NULL, on_name_given);
 }
 
 ACTION(mp_window_select_layer)
@@ -63,7 +64,8 @@ ACTION(mp_window_select_layer)
 
 ACTION(mp_window_step_layer)
 {
-    mp_editor_select_layer(self->editor, get_project(self)->layer + (g_variant_get_int32(parameter) < 0 ? -1 : 1));
+    mp_editor_select_layer(self->editor, get_project(self)->layer +
+                                             (g_variant_get_int32(parameter) < 0 ? -1 : 1));
 }
 
 static void reorder(MpWindow *self, int index)

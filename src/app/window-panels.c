@@ -22,13 +22,15 @@ static GMenuModel *get_menu(GtkBuilder *builder, const char *id)
 
 static GtkWidget *make_toggle(const char *action, const char *target, const char *tip)
 {
-    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target", g_variant_new_string(target), "action-name", action, "tooltip-text", tip, NULL);
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "action-target", g_variant_new_string(target),
+                        "action-name", action, "tooltip-text", tip, NULL);
 }
 
 static void add_tools(MpWindow *self)
 {
     for (int tool = 0; tool < MP_N_TOOLS; tool++) {
-        GtkWidget *button = make_toggle("win.tool", mp_tool_names[tool].name, _(mp_tool_names[tool].label));
+        GtkWidget *button =
+            make_toggle("win.tool", mp_tool_names[tool].name, _(mp_tool_names[tool].label));
 
         g_object_set(button, "icon-name", mp_tools[tool]->icon, "has-frame", FALSE, NULL);
         gtk_grid_attach(self->toolbox, button, tool % 2, tool / 2, 1, 1);
@@ -38,13 +40,17 @@ static void add_tools(MpWindow *self)
 /* Each kind has a box of its own, so that the buttons at its ends are rounded. */
 static void add_modes(MpWindow *self, gboolean hgr)
 {
-    GtkBox *box = g_object_new(GTK_TYPE_BOX, "css-classes", (const char *[]){"linked", "horizontal", NULL}, NULL);
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "css-classes",
+                               (const char *[]){"linked", "horizontal", NULL}, NULL);
 
     for (int index = 0, mode; (mode = mp_nth_mode(hgr, index)) >= 0; index++) {
-        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes (%d)"), _(mp_modes[mode].label), index + 1);
+        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes (%d)"),
+                                               _(mp_modes[mode].label), index + 1);
         GtkWidget *button = make_toggle("win.mode", mp_modes[mode].name, tip);
 
-        gtk_button_set_label(GTK_BUTTON(button), !hgr ? _(mp_modes[mode].label) : mode == MP_MODE_HGR ? _("Color") : _("Mono 280"));
+        gtk_button_set_label(GTK_BUTTON(button), !hgr                  ? _(mp_modes[mode].label)
+                                                 : mode == MP_MODE_HGR ? _("Color")
+                                                                       : _("Mono 280"));
         gtk_box_append(box, button);
     }
     g_object_set_data(G_OBJECT(box), "hgr", GINT_TO_POINTER(hgr));
@@ -61,7 +67,8 @@ void mp_window_build_panels(MpWindow *self)
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
     /* These two differ each time that they open. */
     gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
-    gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted, self->editor, NULL);
+    gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted,
+                                          self->editor, NULL);
     add_tools(self);
     add_modes(self, FALSE);
     add_modes(self, TRUE);

@@ -90,25 +90,30 @@ void mp_window_add_choices(MpWindow *self);
 int mp_nth_mode(gboolean hgr, int index);
 
 /* window-kit.c */
-MpActionFunc mp_window_set_first_ink, mp_window_set_second_ink, mp_window_swap_inks, mp_window_step_ink, mp_window_set_pattern, mp_window_step_size,
-    mp_window_choose_font, mp_window_use_own_font, mp_window_choose_true_color;
+MpActionFunc mp_window_set_first_ink, mp_window_set_second_ink, mp_window_swap_inks,
+    mp_window_step_ink, mp_window_set_pattern, mp_window_step_size, mp_window_choose_font,
+    mp_window_use_own_font, mp_window_choose_true_color;
 
 /* window-actions.c */
 void mp_window_add_actions(MpWindow *self);
 void mp_window_enable_actions(MpWindow *self);
 
 /* window-picture.c */
-MpActionFunc mp_window_swap_banks, mp_window_mark_color, mp_window_fix_seams, mp_window_step_seam, mp_window_reduce_fringes, mp_window_change_kind;
+MpActionFunc mp_window_swap_banks, mp_window_mark_color, mp_window_fix_seams, mp_window_step_seam,
+    mp_window_reduce_fringes, mp_window_change_kind;
 
 /* window-layers.c */
 extern const MpFormClass mp_layer_form;
-MpActionFunc mp_window_new_layer, mp_window_duplicate_layer, mp_window_delete_layer, mp_window_rename_layer, mp_window_select_layer, mp_window_step_layer,
-    mp_window_reorder_layer, mp_window_raise_layer, mp_window_lower_layer, mp_window_toggle_layer, mp_window_show_layer_alone, mp_window_merge_down, mp_window_flatten;
+MpActionFunc mp_window_new_layer, mp_window_duplicate_layer, mp_window_delete_layer,
+    mp_window_rename_layer, mp_window_select_layer, mp_window_step_layer, mp_window_reorder_layer,
+    mp_window_raise_layer, mp_window_lower_layer, mp_window_toggle_layer,
+    mp_window_show_layer_alone, mp_window_merge_down, mp_window_flatten;
 
 /* window-open.c */
 void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened);
 MpActionFunc mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
-    mp_window_import_selection, mp_window_import_layer, mp_window_choose_tracing, mp_window_remove_tracing;
+    mp_window_import_selection, mp_window_import_layer, mp_window_choose_tracing,
+    mp_window_remove_tracing;
 
 /* window-recent.c */
 void mp_window_note_recent(const char *path);
@@ -127,15 +132,16 @@ MpActionFunc mp_window_save, mp_window_save_as;
 void mp_window_settle(MpWindow *self, gboolean saved);
 
 /* window-export.c */
-MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_export_all, mp_window_try_in_emulator,
-    mp_window_set_emulator;
+MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_export_all,
+    mp_window_try_in_emulator, mp_window_set_emulator;
 
 /* window-clipboard.c */
 void mp_window_paste_clip(MpWorkspace *workspace, MpClip *clip);
 
 /* Shows the import dialog for the contents of an image file. */
 void mp_window_import_bytes(MpWindow *self, GBytes *bytes, MpImportUse use);
-MpActionFunc mp_window_copy, mp_window_cut, mp_window_paste, mp_window_paste_as_layer, mp_window_copy_monitor_commands;
+MpActionFunc mp_window_copy, mp_window_cut, mp_window_paste, mp_window_paste_as_layer,
+    mp_window_copy_monitor_commands;
 
 static inline const MpPicture *mp_window_get_picture(MpWindow *self)
 {

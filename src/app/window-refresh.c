@@ -1,4 +1,5 @@
-/* Shows what the editor and the scene hold. Nothing here changes either, but for the inspected dot. */
+/* Shows what the editor and the scene hold. Nothing here changes either, but for the inspected dot.
+ */
 #include "app/window-private.h"
 
 #include "app/widgets/tooltips.h"
@@ -16,9 +17,11 @@ static void refresh_title(MpWindow *self)
     g_autofree char *title = g_strdup_printf("%s – %s", name, _("Mauve Paint"));
     g_autofree char *location = document->place ? mp_place_get_location(document->place) : NULL;
     g_autofree char *tip =
-        document->project_path ? mp_printable(document->project_path) : location ? g_strdup_printf(_("%s, in %s"),
-                                   _(mp_formats[document->place->encoding.format].label), location)
-                 : NULL;
+        document->project_path ? mp_printable(document->project_path)
+        : location
+            ? g_strdup_printf(_("%s, in %s"), _(mp_formats[document->place->encoding.format].label),
+                              location)
+            : NULL;
 
     /* GTK would ask the X server for the pointer even if the text is the same. */
     if (g_strcmp0(tip, gtk_widget_get_tooltip_text(GTK_WIDGET(self->name_label))) != 0)
@@ -54,7 +57,8 @@ static void refresh_modes(MpWindow *self)
     GtkWidget *box = gtk_widget_get_first_child(GTK_WIDGET(self->mode_box));
 
     for (; box; box = gtk_widget_get_next_sibling(box))
-        gtk_widget_set_visible(box, GPOINTER_TO_INT(g_object_get_data(G_OBJECT(box), "hgr")) == hgr);
+        gtk_widget_set_visible(box,
+                               GPOINTER_TO_INT(g_object_get_data(G_OBJECT(box), "hgr")) == hgr);
 }
 
 static void refresh_kit(MpWindow *self)
@@ -72,7 +76,8 @@ static void refresh_tool(MpWindow *self)
     int width;
 
     mp_tool_options_update(self->options, self->editor);
-    gtk_widget_measure(GTK_WIDGET(self->options), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+    gtk_widget_measure(GTK_WIDGET(self->options), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width,
+                       NULL, NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->tool_label), width <= ROOM_BESIDE_TOOL_NAME);
     if (g_str_equal(name, gtk_label_get_text(self->tool_label)))
         return;
@@ -87,9 +92,11 @@ static void tell_selection(MpWindow *self)
     if (box.width == 0)
         mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
     else if (mp_mode_is_hgr(mp_window_get_mode(self)))
-        mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height, box.x / 2, box.y);
+        mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height,
+                      box.x / 2, box.y);
     else
-        mp_window_say(self, _("Selection: %d × %d dots at %d, %d"), box.width, box.height, box.x, box.y);
+        mp_window_say(self, _("Selection: %d × %d dots at %d, %d"), box.width, box.height, box.x,
+                      box.y);
 }
 
 void mp_window_refresh_scene(MpWindow *self)

@@ -1,5 +1,5 @@
-/* Saving is a chain of questions: where; whether to keep the layers; whether to overwrite; whether to go on despite a
- * warning. Canceling any of them ends the chain and changes nothing. */
+/* Saving is a chain of questions: where; whether to keep the layers; whether to overwrite; whether
+ * to go on despite a warning. Canceling any of them ends the chain and changes nothing. */
 #include "app/window-private.h"
 
 #include "app/dialogs/dialog.h"
@@ -32,7 +32,10 @@ static void write_project(MpWindow *self, const char *path)
 
     if (!mp_document_save_project(self->document, copy, &error)) {
         give_up(self);
-        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Could Not Save the Picture"), error->message, _("Save _As…"), .cancel = _("_Close")}, on_failure_answer, NULL);
+        mp_ask(GTK_WINDOW(self),
+               &(MpQuestion){_("Could Not Save the Picture"), error->message, _("Save _As…"),
+                             .cancel = _("_Close")},
+               on_failure_answer, NULL);
         return;
     }
     mp_window_note_recent(copy);
@@ -71,7 +74,9 @@ static void write_flat(MpWindow *self)
     mp_window_say(self, _("Saved %s (%s)"), self->document->title,
                   _(mp_formats[place->encoding.format].label));
     if (mp_document_has_unsaved_layers(self->document) && !self->flattens)
-        mp_window_offer(self, _("That file holds only the flattened picture. A project would keep the layers."), _("Save as _Project…"), "win.save-as");
+        mp_window_offer(
+            self, _("That file holds only the flattened picture. A project would keep the layers."),
+            _("Save as _Project…"), "win.save-as");
     self->flattens = mp_document_exceeds_flat(self->document);
     mp_window_settle(self, TRUE);
 }
@@ -163,9 +168,15 @@ ACTION(mp_window_save)
     if (!document->place && !document->project_path) {
         mp_window_save_as(self, parameter);
     } else if (document->place && mp_document_exceeds_flat(document) && !self->flattens) {
-        g_autofree char *body = g_strdup_printf(_("“%s” can hold only the flattened picture. A project also keeps the layers and their images."), document->title);
+        g_autofree char *body =
+            g_strdup_printf(_("“%s” can hold only the flattened picture. A project also keeps the "
+                              "layers and their images."),
+                            document->title);
 
-        mp_ask(GTK_WINDOW(self), &(MpQuestion){_("Save as a Project?"), body, _("Save as _Project…"), _("Save _Flattened")}, on_flatten_answer, NULL);
+        mp_ask(GTK_WINDOW(self),
+               &(MpQuestion){_("Save as a Project?"), body, _("Save as _Project…"),
+                             _("Save _Flattened")},
+               on_flatten_answer, NULL);
     } else if (mp_document_is_taken(document)) {
         g_autofree char *body = g_strdup_printf(_("Something else has changed “%s” since it was "
                                                   "opened. Replacing it loses those changes."),
@@ -208,10 +219,12 @@ static MpSaveFunc on_path_chosen;
 /* The chooser has not asked about a name that gets its suffix only here. */
 static void save_as_project(MpWindow *self, const char *path)
 {
-    g_autofree char *named = g_strconcat(path, mp_name_is_project(path) ? "" : MP_PROJECT_SUFFIX, NULL);
+    g_autofree char *named =
+        g_strconcat(path, mp_name_is_project(path) ? "" : MP_PROJECT_SUFFIX, NULL);
 
     if (!mp_name_is_project(path) && g_file_test(named, G_FILE_TEST_EXISTS))
-        mp_save_dialog_show(GTK_WINDOW(self), strrchr(named, '/') + 1, MP_SAVE_AS_PROJECT, mp_window_get_mode(self), on_path_chosen);
+        mp_save_dialog_show(GTK_WINDOW(self), strrchr(named, '/') + 1, MP_SAVE_AS_PROJECT,
+                            mp_window_get_mode(self), on_path_chosen);
     else
         write_project(self, named);
 }
@@ -244,5 +257,6 @@ ACTION(mp_window_save_as)
 
     mp_editor_commit(self->editor);
     g_clear_pointer(&self->next_place, mp_place_free);
-    mp_save_dialog_show(GTK_WINDOW(self), slash ? slash + 1 : title, propose_format(self->document, mode), mode, on_path_chosen);
+    mp_save_dialog_show(GTK_WINDOW(self), slash ? slash + 1 : title,
+                        propose_format(self->document, mode), mode, on_path_chosen);
 }

@@ -5,7 +5,8 @@
 
 static void init_workspace(MpWorkspaceInterface *interface);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MpWindow, mp_window, GTK_TYPE_APPLICATION_WINDOW, G_IMPLEMENT_INTERFACE(MP_TYPE_WORKSPACE, init_workspace))
+G_DEFINE_FINAL_TYPE_WITH_CODE(MpWindow, mp_window, GTK_TYPE_APPLICATION_WINDOW,
+                              G_IMPLEMENT_INTERFACE(MP_TYPE_WORKSPACE, init_workspace))
 
 MpDocument *mp_window_get_document(MpWindow *self)
 {
@@ -140,8 +141,9 @@ static void init_workspace(MpWorkspaceInterface *interface)
 
 static void mp_window_class_init(MpWindowClass *class)
 {
-    const GType parts[] = {MP_TYPE_CONTROL, MP_TYPE_MONITOR, MP_TYPE_INK_PANEL,
-                           MP_TYPE_PATTERN_PANEL, MP_TYPE_STATUS_BAR, MP_TYPE_TOOL_OPTIONS, MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL};
+    const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,    MP_TYPE_INK_PANEL,
+                           MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR, MP_TYPE_TOOL_OPTIONS,
+                           MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL};
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;

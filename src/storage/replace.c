@@ -190,9 +190,10 @@ static int prepare(Draft *draft, const char *path)
 {
     struct stat old;
     gboolean exists = stat(path, &old) == 0;
+    int failure = exists || errno == ENOENT ? 0 : errno;
 
-    if (!exists && errno != ENOENT)
-        return errno;
+    if (failure)
+        return failure;
     follow_links(draft, path);
     if (draft->stream >= 0)
         return 0;

@@ -83,7 +83,11 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
         MpRgb color;
         guint amount;
     } pens[MP_N_GRIDS] = {
-        [MP_GRID_DOTS] = {0xFF808080, 70}, [MP_GRID_PIXELS] = {0xFF909090, 110}, [MP_GRID_BYTES] = {0xFF40A0FF, 130}, [MP_GRID_CELLS] = {0xFFFFB030, 170},};
+        [MP_GRID_DOTS] = {0xFF808080, 70},
+        [MP_GRID_PIXELS] = {0xFF909090, 110},
+        [MP_GRID_BYTES] = {0xFF40A0FF, 130},
+        [MP_GRID_CELLS] = {0xFFFFB030, 170},
+    };
     const MpMapping *mapping = &band->style->mapping;
     const int *spacings = band->style->grid_dots;
     int least = 4 * band->style->unit, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;

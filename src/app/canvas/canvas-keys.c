@@ -38,7 +38,8 @@ static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
     int unit = mp_ink_unit(mp_editor_get_kit(editor)->inks[0], mp_editor_get_picture(editor)->mode);
     MpPoint *at = &self->pointer.at;
 
-    if ((mp_editor_get_selection(editor) || mp_editor_get_text(editor) || mp_editor_get_tool(editor)->effect == MP_EFFECT_MOVE) &&
+    if ((mp_editor_get_selection(editor) || mp_editor_get_text(editor) ||
+         mp_editor_get_tool(editor)->effect == MP_EFFECT_MOVE) &&
         !self->key_held && !self->dragging && !(state & GDK_ALT_MASK)) {
         mp_editor_nudge(editor, way.x * steps, way.y * steps);
         return;
@@ -86,7 +87,8 @@ static void take_modifier(MpCanvas *self, guint key, gboolean held)
 static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
                            GdkModifierType state, MpCanvas *self)
 {
-    MpPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left), (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+    MpPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                   (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
 
     take_modifier(self, key, TRUE);
     if (mp_editor_get_text(self->editor) &&

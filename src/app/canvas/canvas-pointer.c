@@ -21,7 +21,9 @@ void mp_canvas_update_shape(MpCanvas *self)
 
     if (self->panning || self->space_held)
         set_shape(self, self->panning ? "grabbing" : "grab");
-    else if (effect == MP_EFFECT_MOVE || (effect == MP_EFFECT_SELECT && !self->dragging && selection && mp_point_is_inside(at) && selection->dots[at.y][at.x]))
+    else if (effect == MP_EFFECT_MOVE ||
+             (effect == MP_EFFECT_SELECT && !self->dragging && selection &&
+              mp_point_is_inside(at) && selection->dots[at.y][at.x]))
         set_shape(self, "move");
     else
         set_shape(self, effect == MP_EFFECT_TEXT ? "text" : "crosshair");

@@ -73,7 +73,8 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
     if (tool->effect == MP_EFFECT_SELECT)
         draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
-    if (tool->effect == MP_EFFECT_MOVE && image.width > 0 && !mp_editor_get_selection(self->editor)) {
+    if (tool->effect == MP_EFFECT_MOVE && image.width > 0 &&
+        !mp_editor_get_selection(self->editor)) {
         draw_outline(self, snapshot, image, 0, &faint);
         draw_handles(self, snapshot, image);
     }
@@ -95,12 +96,15 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MpCanvas *self = MP_CANVAS(widget);
     const MpScene *scene = self->scene;
     MpMode mode = mp_editor_get_picture(self->editor)->mode;
-    MpLook look =
-        self->second ? mp_look_on_display(self->editor, scene->second_display) : *mp_editor_get_look(self->editor);
+    MpLook look = self->second ? mp_look_on_display(self->editor, scene->second_display)
+                               : *mp_editor_get_look(self->editor);
     MpRaster raster = mp_raster_get(widget);
     MpRect area =
         mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    int spacings[] = {[MP_GRID_DOTS] = mp_ink_unit(MP_INK_DOT_WHITE, mode), [MP_GRID_PIXELS] = MP_PIXEL_DOTS, [MP_GRID_BYTES] = mp_mode_byte_dots(mode), [MP_GRID_CELLS] = MP_CELL_DOTS};
+    int spacings[] = {[MP_GRID_DOTS] = mp_ink_unit(MP_INK_DOT_WHITE, mode),
+                      [MP_GRID_PIXELS] = MP_PIXEL_DOTS,
+                      [MP_GRID_BYTES] = mp_mode_byte_dots(mode),
+                      [MP_GRID_CELLS] = MP_CELL_DOTS};
     MpBandStyle style = {
         .tracing = scene->tracing,
         .raster = raster,

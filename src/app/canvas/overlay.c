@@ -74,7 +74,7 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 {
     const MpPicture *picture = mp_editor_get_picture(editor);
     const MpCursor *cursor = mp_editor_get_cursor(editor);
- const MpMask *selection = mp_editor_get_selection(editor);
+    const MpMask *selection = mp_editor_get_selection(editor);
 
     mp_screen_update(overlay->screen, picture, look);
     for (int y = MAX(top, 0); y < MIN(bottom, MP_HEIGHT); y++) {

@@ -24,5 +24,5 @@ void mp_report_export(GtkWindow *from, const char *path, const char *failure)
         mp_tell(from, _("Could Not Export"), failure);
     else
         mp_workspace_say(MP_IS_WORKSPACE(from) ? MP_WORKSPACE(from) : mp_dialog_get_workspace(from),
-                      _("Exported %s"), name);
+                         _("Exported %s"), name);
 }

@@ -3,11 +3,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/workspace.h"
 #include "app/widgets/ask.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/form.h"
 #include "app/widgets/monitor.h"
-#include "app/dialogs/workspace.h"
 
 /* Sets the template of a dialog, which Escape closes. */
 void mp_dialog_class_init(GtkWidgetClass *class, const char *resource);

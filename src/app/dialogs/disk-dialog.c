@@ -33,7 +33,8 @@ G_DEFINE_FINAL_TYPE(MpDiskDialog, mp_disk_dialog, GTK_TYPE_WINDOW)
 
 static const MpName kinds[] = {[KIND_PRODOS] = {"prodos", N_("ProDOS, 140K")},
                                [KIND_PRODOS_800K] = {"prodos-800k", N_("ProDOS, 800K")},
-                               [KIND_DOS33] = {"dos33", N_("DOS 3.3, 140K")}, [N_KINDS] = {0}};
+                               [KIND_DOS33] = {"dos33", N_("DOS 3.3, 140K")},
+                               [N_KINDS] = {0}};
 
 static MpPlace *make_place(MpDiskDialog *self)
 {

@@ -14,7 +14,8 @@ typedef enum {
 } MpImportUse;
 
 /* `use` is what the dialog proposes. */
-void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name, MpImportUse use);
+void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name,
+                           MpImportUse use);
 
 /* For the active layer, or for the selected part of the background. Asks for an image if the layer
  * came from none. */

@@ -2,7 +2,12 @@
 
 #include "app/dialogs/dialog.h"
 
-typedef enum { PHOSPHOR_COLOR, PHOSPHOR_GREEN, PHOSPHOR_AMBER, N_PHOSPHORS, } Phosphor;
+typedef enum {
+    PHOSPHOR_COLOR,
+    PHOSPHOR_GREEN,
+    PHOSPHOR_AMBER,
+    N_PHOSPHORS,
+} Phosphor;
 
 typedef struct {
     MpLook look;
@@ -22,17 +27,21 @@ G_DEFINE_FINAL_TYPE(MpPreview, mp_preview, GTK_TYPE_WINDOW)
 
 static const MpName phosphors[] = {[PHOSPHOR_COLOR] = {"color", N_("Color Tube")},
                                    [PHOSPHOR_GREEN] = {"green", N_("Green Phosphor")},
-                                   [PHOSPHOR_AMBER] = {"amber", N_("Amber Phosphor")}, [N_PHOSPHORS] = {0}};
+                                   [PHOSPHOR_AMBER] = {"amber", N_("Amber Phosphor")},
+                                   [N_PHOSPHORS] = {0}};
 
 static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 {
-    static const MpRgb glows[] = {[PHOSPHOR_COLOR] = 0xFFFFFFFF, [PHOSPHOR_GREEN] = 0xFF3CFF5A, [PHOSPHOR_AMBER] = 0xFFFFB428};
+    static const MpRgb glows[] = {[PHOSPHOR_COLOR] = 0xFFFFFFFF,
+                                  [PHOSPHOR_GREEN] = 0xFF3CFF5A,
+                                  [PHOSPHOR_AMBER] = 0xFFFFB428};
     MpPreview *self = MP_PREVIEW(widget);
     const Values *values = &self->values;
 
     mp_form_enable(self->form, "display", values->phosphor == PHOSPHOR_COLOR);
     mp_monitor_show(self->monitor, &self->picture,
-                    values->phosphor == PHOSPHOR_COLOR ? &values->look : &(MpLook){MP_DISPLAY_MONO});
+                    values->phosphor == PHOSPHOR_COLOR ? &values->look
+                                                       : &(MpLook){MP_DISPLAY_MONO});
     mp_monitor_set_tube(self->monitor, values->scan_lines, glows[values->phosphor]);
 }
 
@@ -57,10 +66,9 @@ void mp_preview_show(MpWorkspace *workspace)
 static void mp_preview_class_init(MpPreviewClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
- mp_dialog_class_init(widget, APP_PATH "/ui/preview.ui");
+    mp_dialog_class_init(widget, APP_PATH "/ui/preview.ui");
     gtk_widget_class_bind_template_child(widget, MpPreview, monitor);
-    gtk_widget_class_add_binding_action(widget, GDK_KEY_F11, 0, "window.close",
-                                        NULL);
+    gtk_widget_class_add_binding_action(widget, GDK_KEY_F11, 0, "window.close", NULL);
 }
 
 static void mp_preview_init(MpPreview *self)

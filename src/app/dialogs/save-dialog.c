@@ -19,7 +19,9 @@ static int get_chosen_format(const Saving *saving)
 
 static char *rename_for(const char *name, int format, MpMode mode)
 {
-    g_autofree char *stem = mp_name_is_project(name) ? g_strndup(name, strlen(name) - strlen(MP_PROJECT_SUFFIX)) : mp_format_stem(name);
+    g_autofree char *stem = mp_name_is_project(name)
+                                ? g_strndup(name, strlen(name) - strlen(MP_PROJECT_SUFFIX))
+                                : mp_format_stem(name);
 
     if (format == MP_SAVE_AS_PROJECT)
         return g_strconcat(stem, MP_PROJECT_SUFFIX, NULL);
@@ -29,7 +31,8 @@ static char *rename_for(const char *name, int format, MpMode mode)
 static void on_format_chosen(GtkFileChooser *chooser)
 {
     const Saving *saving = g_object_get_data(G_OBJECT(chooser), "saving");
-    g_autofree char *name = gtk_file_chooser_get_current_name(chooser), *renamed = rename_for(name, get_chosen_format(saving), saving->mode);
+    g_autofree char *name = gtk_file_chooser_get_current_name(chooser),
+                    *renamed = rename_for(name, get_chosen_format(saving), saving->mode);
 
     mp_chooser_offer_name(chooser, renamed);
 }
@@ -41,12 +44,15 @@ static int settle_format(const char *path, int chosen)
 
     if (mp_name_is_project(path))
         return MP_SAVE_AS_PROJECT;
-    return named < 0 || (chosen == MP_FORMAT_PAIR && mp_name_has_suffix(path, ".bin")) ? chosen : named;
+    return named < 0 || (chosen == MP_FORMAT_PAIR && mp_name_has_suffix(path, ".bin")) ? chosen
+                                                                                       : named;
 }
 
 static void on_response(GtkWindow *dialog, int response, const Saving *saving)
 {
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog)) : NULL;
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
+                                : NULL;
     GtkWindow *parent = gtk_window_get_transient_for(dialog);
     MpSaveFunc *func = saving->func;
     int chosen = get_chosen_format(saving);
@@ -71,21 +77,26 @@ static void fill_list(Saving *saving, int proposed)
     for (int i = 0; i < count; i++) {
         int format = saving->formats[i];
 
-        gtk_string_list_append(labels, format == MP_SAVE_AS_PROJECT ? _("Project, with Layers") : _(mp_formats[format].label));
+        gtk_string_list_append(labels, format == MP_SAVE_AS_PROJECT ? _("Project, with Layers")
+                                                                    : _(mp_formats[format].label));
         if (format == proposed)
             gtk_drop_down_set_selected(saving->list, i);
     }
     gtk_widget_set_tooltip_text(GTK_WIDGET(saving->list), _("File Format"));
     /* Opening downward, it would close with the pointer on Save or outside the dialog, and GTK
      * would then miss the next click. */
-    gtk_popover_set_position(GTK_POPOVER(gtk_widget_get_last_child(GTK_WIDGET(saving->list))), GTK_POS_TOP);
+    gtk_popover_set_position(GTK_POPOVER(gtk_widget_get_last_child(GTK_WIDGET(saving->list))),
+                             GTK_POS_TOP);
 }
 
-void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode, MpSaveFunc *func)
+void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode,
+                         MpSaveFunc *func)
 {
     g_autofree char *proposed = rename_for(name, format, mode);
-    GtkWidget *dialog = mp_save_chooser_new(parent, _("Save As"), proposed), *label = gtk_label_new_with_mnemonic(_("_Format"));
-    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END, "css-classes", (const char *[]){"toolbar", NULL}, NULL);
+    GtkWidget *dialog = mp_save_chooser_new(parent, _("Save As"), proposed),
+              *label = gtk_label_new_with_mnemonic(_("_Format"));
+    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END, "css-classes",
+                               (const char *[]){"toolbar", NULL}, NULL);
     Saving *saving = g_memdup2(&(Saving){.mode = mode, .func = func}, sizeof *saving);
 
     fill_list(saving, format);
@@ -94,7 +105,8 @@ void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode
     gtk_box_append(row, GTK_WIDGET(saving->list));
     gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), GTK_WIDGET(row));
     g_object_set_data_full(G_OBJECT(dialog), "saving", saving, g_free);
-    g_signal_connect_object(saving->list, "notify::selected", G_CALLBACK(on_format_chosen), dialog, G_CONNECT_SWAPPED);
+    g_signal_connect_object(saving->list, "notify::selected", G_CALLBACK(on_format_chosen), dialog,
+                            G_CONNECT_SWAPPED);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), saving);
     gtk_window_present(GTK_WINDOW(dialog));
 }

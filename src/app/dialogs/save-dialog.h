@@ -14,4 +14,5 @@ enum {
 typedef void MpSaveFunc(GtkWindow *parent, const char *path, int format);
 
 /* Proposes `name`, with the suffix of `format`. */
-void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode, MpSaveFunc *func);
+void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode,
+                         MpSaveFunc *func);

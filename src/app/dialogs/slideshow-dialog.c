@@ -174,7 +174,8 @@ void mp_slideshow_dialog_show(MpWorkspace *workspace)
 {
     MpSlideshowDialog *self = g_object_new(MP_TYPE_SLIDESHOW_DIALOG, NULL);
 
-    for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(workspace)));
+    for (GList *link =
+             gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(workspace)));
          link; link = link->next) {
         const MpDocument *document =
             MP_IS_WORKSPACE(link->data) ? mp_workspace_get_document(link->data) : NULL;

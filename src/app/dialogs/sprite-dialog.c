@@ -104,7 +104,8 @@ static gboolean on_tick(gpointer data)
         mp_monitor_set_part(
             self->preview, mp_sprite_get_frame(&self->sprite, self->frame++ % (self->sprite.across *
                                                                                self->sprite.down)));
-    mp_monitor_show(self->preview, mp_editor_get_picture(self->editor), mp_editor_get_look(self->editor));
+    mp_monitor_show(self->preview, mp_editor_get_picture(self->editor),
+                    mp_editor_get_look(self->editor));
     return G_SOURCE_CONTINUE;
 }
 

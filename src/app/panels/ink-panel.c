@@ -33,9 +33,9 @@ static GtkWidget *make_button(MpInk ink)
         mp_ink_is_dot(ink)
             ? g_strdup_printf(_("%s: paints single dots, in mono"), mp_ink_label(ink))
             : g_strdup(mp_ink_label(ink));
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
-                     g_variant_new_int32(ink), "action-name", "win.first-ink", "tooltip-text", tip, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
+                                     "action-target", g_variant_new_int32(ink), "action-name",
+                                     "win.first-ink", "tooltip-text", tip, NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);

@@ -30,7 +30,8 @@ void mp_instrument_panel_update(MpInstrumentPanel *self, MpEditor *editor, const
     gtk_widget_set_visible(self->inspector_box, scene->inspector);
     if (seams) {
         int count = mp_count_seams(picture);
-        g_autofree char *text = g_strdup_printf(ngettext("%d seam dot", "%d seam dots", count), count);
+        g_autofree char *text =
+            g_strdup_printf(ngettext("%d seam dot", "%d seam dots", count), count);
 
         gtk_label_set_text(self->seam_count, text);
     }

@@ -25,7 +25,8 @@ static void reveal(MpLayerPanel *self, GtkWidget *row)
     GtkAllocation place;
 
     gtk_widget_get_allocation(row, &place);
-    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(self->list), place.y, place.y + place.height);
+    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(self->list), place.y,
+                              place.y + place.height);
 }
 
 static gboolean draw_thumbnails(gpointer data)
@@ -40,7 +41,8 @@ static gboolean draw_thumbnails(gpointer data)
 }
 
 /* Waits until the row has a place. */
-static gboolean reveal_active_row(GtkWidget *panel, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
+static gboolean reveal_active_row(GtkWidget *panel, G_GNUC_UNUSED GdkFrameClock *clock,
+                                  G_GNUC_UNUSED gpointer data)
 {
     MpLayerPanel *self = MP_LAYER_PANEL(panel);
     GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
@@ -57,7 +59,8 @@ static void show_layers(MpLayerPanel *self)
 {
     const MpProject *project = mp_editor_get_project(self->editor);
     const MpLayer *background = project->layers + MP_BACKGROUND;
-    GtkWidget *for_layers[] = {self->scroller, self->lock, self->stencil, self->duplicate, self->remove};
+    GtkWidget *for_layers[] = {self->scroller, self->lock, self->stencil, self->duplicate,
+                               self->remove};
 
     while (self->count > project->n_layers)
         gtk_list_box_remove(self->list, GTK_WIDGET(self->rows[--self->count]));
@@ -68,7 +71,8 @@ static void show_layers(MpLayerPanel *self)
     for (int layer = 0; layer < self->count; layer++)
         mp_layer_row_update(self->rows[layer], project);
     for (guint i = 0; i < G_N_ELEMENTS(for_layers); i++)
-        gtk_widget_set_visible(for_layers[i], self->count > 1 || background->locked || !background->visible);
+        gtk_widget_set_visible(for_layers[i],
+                               self->count > 1 || background->locked || !background->visible);
 
     GtkListBoxRow *active = GTK_LIST_BOX_ROW(self->rows[project->layer]);
 
@@ -82,7 +86,8 @@ static void on_edited(MpLayerPanel *self, guint changes)
 {
     if (changes & MP_CHANGED_PROJECT)
         show_layers(self);
-    if (changes & (MP_CHANGED_PROJECT | MP_CHANGED_PICTURE | MP_CHANGED_LOOK) && gtk_widget_get_visible(self->scroller) && !self->timer)
+    if (changes & (MP_CHANGED_PROJECT | MP_CHANGED_PICTURE | MP_CHANGED_LOOK) &&
+        gtk_widget_get_visible(self->scroller) && !self->timer)
         self->timer = g_timeout_add(THUMBNAIL_MILLISECONDS, draw_thumbnails, self);
 }
 

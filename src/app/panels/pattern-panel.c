@@ -43,9 +43,9 @@ void mp_pattern_panel_update(MpPatternPanel *self, const MpKit *kit, MpPalette p
 
 static void add_button(MpPatternPanel *self, MpPattern pattern, const char *label)
 {
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL), "action-target",
-                     g_variant_new_uint64(pattern), "action-name", "win.pattern", "tooltip-text", label, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
+                                     "action-target", g_variant_new_uint64(pattern), "action-name",
+                                     "win.pattern", "tooltip-text", label, NULL);
 
     mp_describe_controls(button);
     gtk_grid_attach(GTK_GRID(self), button, self->count % COLUMNS, self->count / COLUMNS, 1, 1);

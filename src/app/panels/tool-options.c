@@ -12,9 +12,19 @@ static const struct {
     MpToolOption option;
     const char *id; /* In the template. */
 } parts[] = {
-    {MP_OPTION_BRUSH, "brush"}, {MP_OPTION_PERFECT, "perfect"}, {MP_OPTION_FILLED, "filled"}, {MP_OPTION_SPRAY, "spray"},
-    {MP_OPTION_STRENGTH, "strength"}, {MP_OPTION_MIRROR, "mirror"}, {MP_OPTION_RADIAL, "radial"}, {MP_OPTION_JOINED, "joined"},
-    {MP_OPTION_ALL_LAYERS, "all_layers"}, {MP_OPTION_CLEAR_BIT7, "kind"}, {MP_OPTION_DARKEN, "tone"}, {MP_OPTION_SELECT, "select"}, {MP_OPTION_FONT, "font"},
+    {MP_OPTION_BRUSH, "brush"},
+    {MP_OPTION_PERFECT, "perfect"},
+    {MP_OPTION_FILLED, "filled"},
+    {MP_OPTION_SPRAY, "spray"},
+    {MP_OPTION_STRENGTH, "strength"},
+    {MP_OPTION_MIRROR, "mirror"},
+    {MP_OPTION_RADIAL, "radial"},
+    {MP_OPTION_JOINED, "joined"},
+    {MP_OPTION_ALL_LAYERS, "all_layers"},
+    {MP_OPTION_CLEAR_BIT7, "kind"},
+    {MP_OPTION_DARKEN, "tone"},
+    {MP_OPTION_SELECT, "select"},
+    {MP_OPTION_FONT, "font"},
 };
 
 void mp_tool_options_update(MpToolOptions *self, MpEditor *editor)
@@ -22,14 +32,16 @@ void mp_tool_options_update(MpToolOptions *self, MpEditor *editor)
     const MpTool *tool = mp_editor_get_tool(editor);
     const char *font = mp_editor_get_kit(editor)->font;
     int options = tool->options;
-    gboolean stamps = mp_editor_has_brush(editor) && options & MP_OPTION_BRUSH && tool->effect == MP_EFFECT_PAINT;
+    gboolean stamps =
+        mp_editor_has_brush(editor) && options & MP_OPTION_BRUSH && tool->effect == MP_EFFECT_PAINT;
 
     if (stamps)
         options &= ~(MP_OPTION_BRUSH | MP_OPTION_PERFECT);
     if (mp_editor_get_project(editor)->n_layers == 1)
         options &= ~MP_OPTION_ALL_LAYERS;
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
-        GObject *part = gtk_widget_get_template_child(GTK_WIDGET(self), MP_TYPE_TOOL_OPTIONS, parts[i].id);
+        GObject *part =
+            gtk_widget_get_template_child(GTK_WIDGET(self), MP_TYPE_TOOL_OPTIONS, parts[i].id);
 
         gtk_widget_set_visible(GTK_WIDGET(part), (options & parts[i].option) != 0);
     }

@@ -14,7 +14,8 @@ struct MpForm {
 
 static int get_value(const MpForm *form, const MpField *field)
 {
-    gconstpointer values = form->class->get_values ? form->class->get_values(form->owner) : form->values;
+    gconstpointer values =
+        form->class->get_values ? form->class->get_values(form->owner) : form->values;
 
     return G_STRUCT_MEMBER(const int, values, field->offset);
 }
@@ -86,7 +87,8 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 {
     MpForm *form = g_new(MpForm, 1);
 
-    *form = (MpForm){owner, class, values, G_IS_ACTION_MAP(owner) ? G_ACTION_MAP(owner) : NULL, g_object_steal_data(G_OBJECT(owner), "form")};
+    *form = (MpForm){owner, class, values, G_IS_ACTION_MAP(owner) ? G_ACTION_MAP(owner) : NULL,
+                     g_object_steal_data(G_OBJECT(owner), "form")};
     g_object_set_data_full(G_OBJECT(owner), "form", form, free_forms);
     if (!form->actions) {
         form->actions = G_ACTION_MAP(g_simple_action_group_new());
@@ -112,10 +114,11 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 
 void mp_form_sync(MpForm *form)
 {
-    for (; form; form = form->earlier) for (const MpField *field = form->class->fields; field->name; field++)
-        g_simple_action_set_state(
-            G_SIMPLE_ACTION(g_action_map_lookup_action(form->actions, field->name)),
-            to_state(field, get_value(form, field)));
+    for (; form; form = form->earlier)
+        for (const MpField *field = form->class->fields; field->name; field++)
+            g_simple_action_set_state(
+                G_SIMPLE_ACTION(g_action_map_lookup_action(form->actions, field->name)),
+                to_state(field, get_value(form, field)));
 }
 
 void mp_form_enable(MpForm *form, const char *name, gboolean enabled)

@@ -30,8 +30,9 @@ typedef struct {
 
 typedef struct MpForm MpForm;
 
-/* The form lives as long as `owner`, which may have several. Its actions are "win.NAME" in an application window, and
- * otherwise "form.NAME". Remembered fields are read from the settings at once. */
+/* The form lives as long as `owner`, which may have several. Its actions are "win.NAME" in an
+ * application window, and otherwise "form.NAME". Remembered fields are read from the settings at
+ * once. */
 MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values);
 
 /* Shows the values, of this form and of the owner's earlier ones, after they have been changed. */
