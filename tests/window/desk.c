@@ -89,6 +89,18 @@ const char *title(void)
     return name ? name : "";
 }
 
+gboolean is_modified(void)
+{
+    return g_str_has_prefix(title(), "•");
+}
+
+gboolean is_saved(void)
+{
+    const char *name = title();
+
+    return *name && !g_str_has_prefix(name, "•");
+}
+
 const char *window_path(void)
 {
     return get_property(active_window(), "_GTK_WINDOW_OBJECT_PATH", 256, NULL);
@@ -399,7 +411,7 @@ void keys_to_window(const char *names)
 void choose_file(const char *name)
 {
     g_autofree char *here = g_get_current_dir(), *folder = g_path_get_basename(here);
-    gulong chooser;
+    gulong chooser, window;
 
     /* A chooser takes no answer until it has looked at its folder. */
     await(takes_keys(chooser = active_window()) && is_shown(folder));
@@ -413,7 +425,8 @@ void choose_file(const char *name)
     }
     await(is_enabled(saving ? "Save" : "Open"));
     keys("Return");
-    await_other_window(chooser, "choosing a file");
+    await_for(editor_has_ended() || ((window = active_window()) != chooser && takes_keys(window)),
+              "the chooser to close");
 }
 
 void point_at(int x, int y)
@@ -442,6 +455,6 @@ MpPicture saved(const char *file, MpMode mode)
     GBytes *before = read_file(file);
 
     keys("ctrl+s");
-    await(!g_bytes_equal(read_file(file), before) && !g_str_has_prefix(title(), "•"));
+    await(!g_bytes_equal(read_file(file), before) && is_saved());
     return read_screen(file, mode);
 }

@@ -51,7 +51,8 @@ void settle(void);
 void keys_to_window(const char *names);
 /* Waits until a window with these words in its title takes keys. */
 void await_window(const char *words);
-/* Answers the file chooser that is open. With NULL, it takes the name on offer. */
+/* Answers the file chooser that is open. With NULL, it takes the name on offer. Returns once
+ * another window takes keys, or the editor has ended. */
 void choose_file(const char *name);
 
 /* A control is sought in the active window, by its accessible name, its tooltip, the whole of its
@@ -73,6 +74,9 @@ gboolean says(const char *words);
 void run_action(const char *detailed_name);
 
 const char *title(void);
+/* By the title. While no window is active, neither holds. */
+gboolean is_modified(void);
+gboolean is_saved(void);
 gulong active_window(void);
 /* The editor learns that a window is active some time after the window manager says so. */
 gboolean takes_keys(gulong window);

@@ -4,14 +4,13 @@
 #include <sys/resource.h>
 
 #define DRAGGER (BUILD_DIR "/tests/dragger")
-#define MODIFIED g_str_has_prefix(title(), "•")
 #define WHOLE_SCREEN ((MpRect){0, 0, DESK_WIDTH, DESK_HEIGHT})
 
 static void start_with_a_stroke(const char *file, MpMode mode)
 {
     start_on(file, (MpPicture){.mode = mode});
     drag(0, 0, 27, 0);
-    await(MODIFIED);
+    await(is_modified());
 }
 
 /* A message has no title to tell it by. */
@@ -56,7 +55,7 @@ TEST(canceling_at_any_step_loses_nothing)
     write_screen("a", &(MpPicture){{{1}}});
     keys_to_window("ctrl+s");
     keys_to_window("Escape");
-    ck_assert(MODIFIED && read_screen("a", MP_MODE_MIXED).bytes[0][0] == 1);
+    ck_assert(is_modified() && read_screen("a", MP_MODE_MIXED).bytes[0][0] == 1);
     keys_to_window("ctrl+shift+s");
     choose_file("b.f2");
     await(g_str_has_prefix(title(), "b.f2"));
@@ -106,7 +105,7 @@ TEST(a_bad_file_or_a_failed_save_leaves_the_picture_open)
     g_chmod("a", 0444);
     keys_to_window("ctrl+s");
     keys_to_window("Escape");
-    ck_assert(MODIFIED);
+    ck_assert(is_modified());
     g_chmod("a", 0644);
     ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[0][0], 0x7F);
     quit();
@@ -176,9 +175,9 @@ TEST(a_picture_comes_off_a_disk_and_goes_back)
     keys_to_window("Return");
     await(g_str_has_prefix(title(), "TITLE"));
     drag(0, 0, 27, 0);
-    await(MODIFIED);
+    await(is_modified());
     keys("ctrl+s");
-    await(!MODIFIED);
+    await(is_saved());
     keys_to_window("ctrl+k");
     keys("alt+a");
     type("ete, 2");
@@ -339,7 +338,7 @@ TEST(quitting_closes_no_window_until_all_are_answered_for)
     start_with_a_stroke("a", MP_MODE_COLOR);
     keys_to_window("ctrl+n");
     drag(0, 0, 27, 0);
-    await(MODIFIED);
+    await(is_modified());
     keys_to_window("ctrl+n");
     keys_to_window("ctrl+q");
     await_question("Save Changes?");

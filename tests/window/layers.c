@@ -5,8 +5,6 @@
 
 #include "image/image.h"
 
-#define MODIFIED g_str_has_prefix(title(), "•")
-
 enum {
     BLUE = 6
 };
@@ -24,15 +22,16 @@ static void save_as(const char *name)
 {
     keys_to_window("ctrl+shift+s");
     choose_file(name);
-    await(exists(name) && !MODIFIED);
+    await(exists(name) && is_saved());
 }
 
 /* What unzip gets out of the project, once that is saved. */
 static MpPicture flattened(const char *project)
 {
-    settle();
+    await(takes_keys(active_window()));
     keys("ctrl+s");
-    await(!MODIFIED);
+    settle();
+    await(is_saved());
     ck_assert_int_eq(run("unzip", "-oq", project, "frames/0001.dhgr"), 0);
     return read_screen("frames/0001.dhgr", MP_MODE_COLOR);
 }
@@ -54,7 +53,7 @@ TEST(a_layer_moves_after_the_project_is_reopened_and_leaves_no_hole)
     start_with_a_layer();
     keys_to_window("ctrl+shift+s");
     choose_file(NULL);
-    await(exists("a.mauve") && !MODIFIED);
+    await(exists("a.mauve") && is_saved());
     quit();
     start_on_file("a.mauve");
     keys("v");
@@ -120,7 +119,7 @@ TEST(a_layer_is_renamed_locked_and_dragged_under_another)
         xdo("mousemove %d %d sleep 0.1", from.x + 5 * step, from.y + (to.y - from.y) * step / 4);
     }
     xdo("mouseup 1");
-    await(MODIFIED);
+    await(is_modified());
     ck_assert_int_eq(color_at(flattened("p.mauve"), 4, 10), MP_WHITE);
     quit();
 }
@@ -131,7 +130,7 @@ TEST(saving_layers_to_a_flat_file_asks_once_and_again_at_closing)
     keys_to_window("ctrl+s");
     await(says("Save as a Project?"));
     keys_to_window("alt+f");
-    await(!MODIFIED && color_at(read_screen("a", MP_MODE_COLOR), 4, 10) == MP_WHITE);
+    await(is_saved() && color_at(read_screen("a", MP_MODE_COLOR), 4, 10) == MP_WHITE);
     drag(0, 20, 27, 20);
     ck_assert_int_eq(color_at(saved("a", MP_MODE_COLOR), 4, 20), MP_WHITE);
     keys_to_window("ctrl+q");
@@ -139,7 +138,7 @@ TEST(saving_layers_to_a_flat_file_asks_once_and_again_at_closing)
     keys_to_window("Return");
     await_window("Save As");
     await(says("a.mauve"));
-    click_on("Save");
+    choose_file(NULL);
     await(editor_has_ended());
     ck_assert(exists("a.mauve"));
 }
