@@ -32,6 +32,7 @@ core_tests = \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/formats.c \
+	tests/core/ground.c \
 	tests/core/guess.c \
 	tests/core/hand.c \
 	tests/core/hand.h \

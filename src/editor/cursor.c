@@ -7,7 +7,7 @@ void mp_cursor_clear(MpCursor *cursor)
 }
 
 void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const MpPicture *picture,
-                       MpMixing mixing, const MpMask *selection)
+                       MpManner manner, const MpMask *selection)
 {
     mp_cursor_clear(cursor);
     cursor->top = cover->top;
@@ -23,9 +23,9 @@ void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const 
             inks[x] = cover->inks[y][x] == MP_INK_BRUSH ? ink : cover->inks[y][x];
         if (ink != MP_INK_BRUSH) {
             mp_picture_get_row(picture, y, &row);
-            mp_lay_inks(
-                &row, inks,
-                &(MpLaying){picture->mode, mixing, selection ? selection->dots[y] : NULL, claims});
+            mp_lay_inks(&row, inks,
+                        &(MpLaying){picture->mode, manner, y, selection ? selection->dots[y] : NULL,
+                                    claims});
         }
         for (int x = 0; x < MP_WIDTH; x++)
             cursor->flags[y][x] = (inks[x] ? MP_CURSOR_PAINTED : 0) |

@@ -21,4 +21,4 @@ void mp_cursor_clear(MpCursor *cursor);
 /* Finds the flags by painting `cover` on a copy of the picture, with `ink` for MP_INK_BRUSH. If
  * that is MP_INK_BRUSH too, the dots are only marked. */
 void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const MpPicture *picture,
-                       MpMixing mixing, const MpMask *selection);
+                       MpManner manner, const MpMask *selection);

@@ -23,7 +23,7 @@ static void forget_inks(MpEdit *edit)
 {
     mp_sheet_clear(&edit->laid);
     mp_mask_clear(&edit->area);
-    edit->touched = edit->landed = FALSE;
+    edit->touched = edit->landed = edit->kept_off = FALSE;
 }
 
 void mp_edit_keep(MpEdit *edit)
@@ -115,7 +115,7 @@ static void erase_row(MpEdit *edit, int y, MpInk *inks, MpRow *row)
     mp_lay_layer_row(row, own);
 }
 
-static void lay_row(MpEdit *edit, int y, MpMixing mixing, const MpMask *selection)
+static void lay_row(MpEdit *edit, int y, MpManner manner, const MpMask *selection)
 {
     MpInk inks[MP_WIDTH];
     MpRow row;
@@ -126,11 +126,13 @@ static void lay_row(MpEdit *edit, int y, MpMixing mixing, const MpMask *selectio
     else
         mp_picture_get_row(&edit->base, y, &row);
     mp_lay_inks(&row, inks,
-                &(MpLaying){edit->base.mode, mixing, selection ? selection->dots[y] : NULL});
+                &(MpLaying){edit->base.mode, manner, y, selection ? selection->dots[y] : NULL});
     for (int x = 0; x < MP_WIDTH && !edit->landed; x++)
         edit->landed = inks[x] != MP_INK_NONE;
+    for (int x = 0; manner.mixing == MP_MIXING_PROTECT && x < MP_WIDTH; x++)
+        edit->kept_off |= !inks[x] && mp_ink_lays_dots(edit->laid.inks[y][x]);
     if (edit->base_clip)
-        capture_row(edit, y, &row, inks, mixing);
+        capture_row(edit, y, &row, inks, manner.mixing);
     show_row(edit, y, row);
 }
 
@@ -143,7 +145,7 @@ static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mix
     mp_picture_get_row(picture, y, &row);
     if (edit->base_clip) {
         for (int x = 0; x < MP_WIDTH; x++)
-            solved[x] = edit->area.dots[y][x] ? MP_INK_BRUSH : MP_INK_NONE;
+            solved[x] = edit->area.dots[y][x] ? MP_INK_BRUSH : edit->laid.inks[y][x];
         restore_layer_row(edit, y);
         capture_row(edit, y, &row, solved, mixing);
     }
@@ -161,7 +163,31 @@ static MpRect find_change(const MpInk *old, const MpInk *new, int y)
     return (MpRect){left, y, right - left, 1};
 }
 
-void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpMixing mixing, const MpMask *selection,
+/* Solves the edit's area within `part`. */
+static void solve(MpEdit *edit, const MpRetouch *retouch, const MpPicture *before, MpRect part)
+{
+    if (part.width == 0)
+        return;
+    MpPicture solved = edit->through;
+
+    mp_retouch(retouch, before, &edit->area, part, &solved);
+    edit->touched = edit->landed = TRUE;
+    for (int y = 0; y < MP_HEIGHT; y++)
+        if ((y >= part.y && y < part.y + part.height) ||
+            memcmp(solved.bytes[y], edit->through.bytes[y], MP_ROW_BYTES) != 0)
+            take_row(edit, &solved, y, retouch->mixing);
+}
+
+void mp_edit_solve(MpEdit *edit, const MpSheet *area, const MpRetouch *retouch)
+{
+    MpPicture before = edit->through;
+
+    for (int y = area->top; y < area->bottom; y++)
+        mp_mask_set_row(&edit->area, y, area->inks[y]);
+    solve(edit, retouch, &before, mp_mask_get_bounds(&edit->area));
+}
+
+void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpManner manner, const MpMask *selection,
                  const MpRetouch *retouch)
 {
     MpRect part = {0};
@@ -176,18 +202,9 @@ void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpMixing mixing, const MpMas
         memcpy(mp_sheet_edit_row(&edit->laid, y), inks->inks[y], MP_WIDTH);
         edit->touched = TRUE;
         if (!retouch)
-            lay_row(edit, y, mixing, selection);
+            lay_row(edit, y, manner, selection);
     }
-    if (part.width == 0)
-        return;
-    MpPicture solved = edit->through;
-
-    mp_retouch(retouch, &edit->base, &edit->area, part, &solved);
-    edit->landed = TRUE;
-    for (int y = 0; y < MP_HEIGHT; y++)
-        if ((y >= part.y && y < part.y + part.height) ||
-            memcmp(solved.bytes[y], edit->through.bytes[y], MP_ROW_BYTES) != 0)
-            take_row(edit, &solved, y, mixing);
+    solve(edit, retouch, &edit->base, part);
 }
 
 void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing)

@@ -13,6 +13,7 @@ typedef struct {
     MpPicture through;          /* Up to the active layer. */
     MpPicture base_shown, base; /* Those two before the edit. */
     gboolean touched, landed;   /* Inks were given; some were let onto the picture. */
+    gboolean kept_off;          /* Some were refused their bit 7. */
 
     /* Private. */
     MpPicture below;
@@ -32,8 +33,12 @@ void mp_edit_load(MpEdit *edit, const MpProject *project);
 /* Makes the picture the base with `inks` on it. Only rows whose inks changed are worked on. No
  * claim may change how a dot outside the `selection` looks. With a `retouch`, inks only mark its
  * area. */
-void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpMixing mixing, const MpMask *selection,
+void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpManner manner, const MpMask *selection,
                  const MpRetouch *retouch);
+
+/* Solves the dots that `area` marks, over the inks that were laid. Nothing more may be laid until
+ * the edit is kept or rolled back. */
+void mp_edit_solve(MpEdit *edit, const MpSheet *area, const MpRetouch *retouch);
 
 /* Makes the layers up to the active one give `picture`. */
 void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing);

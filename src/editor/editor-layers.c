@@ -49,7 +49,7 @@ static void put_on_new_layer(MpEditor *self, MpClip *clip)
     mp_sheet_clear(self->scratch);
     mp_clip_draw(clip, self->scratch, mp_floor_div(clip->rect.x, clip->step) * clip->step,
                  clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
-    mp_edit_lay(self->edit, self->scratch, mixing, NULL, NULL);
+    mp_editor_lay_lifted(self, mixing);
     mp_mask_clear(&self->selection->mask);
     mp_editor_commit(self);
 }

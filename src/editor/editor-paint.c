@@ -14,6 +14,15 @@ int mp_editor_get_unit(MpEditor *self, gboolean second)
     return uses_both ? MAX(unit, other) : unit;
 }
 
+/* A solid ground is the opposite of the leading dot ink. */
+static MpManner get_manner(const MpKit *kit, const MpInk inks[2], MpMode mode)
+{
+    MpInk leading = mp_ink_is_dot(inks[0]) ? inks[0] : inks[1];
+
+    return (MpManner){kit->mixing, kit->ground,
+                      mode == MP_MODE_MIXED && leading == MP_INK_DOT_BLACK};
+}
+
 static MpRetouchKind get_retouch_kind(MpEditor *self, MpEffect effect, gboolean second)
 {
     if (effect == MP_EFFECT_LIGHTEN)
@@ -79,8 +88,12 @@ static void lay_cover(MpEditor *self, const MpInk inks[2], MpPattern pattern, Mp
         if (stencil)
             confine(row, mp_edit_get_layer_row(self->edit, y));
     }
-    mp_edit_lay(self->edit, cover, kit->mixing, selection,
-                kind == MP_RETOUCH_NONE ? NULL : &retouch);
+    MpManner manner = get_manner(kit, inks, mode);
+
+    /* What is erased should not come to stand out. */
+    if (mp_stroke_is_active(self->stroke) && self->stroke->effect == MP_EFFECT_ERASE)
+        manner.on_white = mode == MP_MODE_MIXED && inks[0] == MP_INK_DOT_WHITE;
+    mp_edit_lay(self->edit, cover, manner, selection, kind == MP_RETOUCH_NONE ? NULL : &retouch);
 }
 
 static void lay_in_kit_inks(MpEditor *self)
@@ -216,7 +229,8 @@ void mp_editor_update_cursor(MpEditor *self)
     if (effect != MP_EFFECT_PICK)
         mirror_scratch(self);
     mp_cursor_foresee(self->cursor, self->scratch, lays_ink ? input.inks[0] : MP_INK_BRUSH,
-                      &self->edit->through, self->kit.mixing, input.selection);
+                      &self->edit->through, get_manner(&self->kit, input.inks, self->project->mode),
+                      input.selection);
 }
 
 const MpCursor *mp_editor_get_cursor(MpEditor *self)

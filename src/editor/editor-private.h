@@ -81,6 +81,10 @@ void mp_editor_update_cursor(MpEditor *self);
 gboolean mp_editor_lift(MpEditor *self);
 void mp_editor_update_floating(MpEditor *self);
 
+/* Lays the scratch sheet, whose inks were lifted from a picture. A solid ground is white if the
+ * second ink is, like the hole. */
+void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
+
 /* Lays the hole of what is selected, in a transaction that stays open. */
 void mp_editor_lay_hole(MpEditor *self);
 

@@ -32,6 +32,15 @@ void mp_editor_invert_selection(MpEditor *self)
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
+void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing)
+{
+    gboolean on_white =
+        self->project->mode == MP_MODE_MIXED && mp_ink_color(self->kit.inks[1]) == MP_WHITE;
+
+    mp_edit_lay(self->edit, self->scratch, (MpManner){mixing, self->kit.ground, on_white}, NULL,
+                NULL);
+}
+
 static void draw_hole(MpEditor *self)
 {
     MpInk ink = mp_editor_is_on_background(self) ? self->kit.inks[1] : MP_INK_ERASE;
@@ -43,7 +52,7 @@ void mp_editor_lay_hole(MpEditor *self)
 {
     mp_sheet_clear(self->scratch);
     draw_hole(self);
-    mp_edit_lay(self->edit, self->scratch, self->kit.mixing, NULL, NULL);
+    mp_editor_lay_lifted(self, self->kit.mixing);
 }
 
 void mp_editor_update_floating(MpEditor *self)
@@ -58,7 +67,7 @@ void mp_editor_update_floating(MpEditor *self)
         mp_clip_draw(clip, self->scratch, clip->rect.x, clip->rect.y,
                      self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
     }
-    mp_edit_lay(self->edit, self->scratch, self->kit.mixing, NULL, NULL);
+    mp_editor_lay_lifted(self, self->kit.mixing);
     mp_selection_follow_floating(selection);
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION |
                                (self->hand.grip == GRIP_NONE ? MP_CHANGED_STATE : 0));

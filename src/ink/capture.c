@@ -16,7 +16,7 @@ void mp_lay_layer_row(MpRow *row, const MpInk inks[MP_WIDTH])
     if (is_empty(inks))
         return;
     memcpy(copy, inks, sizeof copy);
-    mp_lay_inks(row, copy, &(MpLaying){row->hgr ? MP_MODE_HGR : MP_MODE_MIXED, MP_MIXING_BYTE});
+    mp_lay_inks(row, copy, &(MpLaying){row->hgr ? MP_MODE_HGR : MP_MODE_MIXED, {MP_MIXING_BYTE}});
 }
 
 static int get_byte_dots(const MpCapture *capture)
@@ -104,17 +104,20 @@ void mp_capture_covered(const MpCapture *capture, MpInk inks[MP_WIDTH])
 /* A bid for the byte itself outweighs any for its cell, and all of them now agree. */
 static void pin_byte(const MpCapture *capture, int start, MpInk *inks)
 {
-    int bit7 = capture->after->bit7[start], count = get_byte_dots(capture);
-    gboolean bare = TRUE;
+    int bit7 = capture->after->bit7[start], end = start + get_byte_dots(capture);
+    gboolean changed = FALSE;
 
-    for (int x = start; x < start + count; x++) {
-        bare &= inks[x] == MP_INK_NONE;
-        if (inks[x])
-            inks[x] = mp_ink_lays_dots(inks[x]) ? mp_ink_plain(inks[x]) | mp_ink_carry(bit7)
-                                                : get_bit7_ink(bit7);
+    for (int x = start; x < end; x++) {
+        MpInk old = inks[x];
+
+        if (old)
+            inks[x] =
+                mp_ink_lays_dots(old) ? mp_ink_plain(old) | mp_ink_carry(bit7) : get_bit7_ink(bit7);
+        changed |= inks[x] != old;
     }
-    if (bare)
-        memset(inks + start, get_bit7_ink(bit7), count);
+    /* It has no inks; or only hi-res black and white, which leave it to the hues beside them. */
+    for (int x = start; !changed && x < end; x++)
+        inks[x] = inks[x] ? inks[x] : get_bit7_ink(bit7);
 }
 
 /* Pins what `laid` has wrong: the bytes first, as they can change how pixels are laid. */

@@ -1,7 +1,8 @@
 /* The inks of a layer: laying a row of them, and finding those that give a wanted row.
  *
  * What they lay depends on nothing but the row beneath, whatever the mode and the mixing are now,
- * because each remembers what it claims. */
+ * because each remembers what it claims. The colors that they turn over go black; any other ground
+ * is captured as inks. */
 #pragma once
 
 #include "ink/claim.h"

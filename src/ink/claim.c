@@ -1,5 +1,5 @@
 /* Painting a row takes three steps: each ink bids for the bit 7 that it needs; the best bid takes
- * each byte or cell; then the inks land, and what was turned over is made to look as it did.
+ * each byte or cell; then the inks land, and what was turned over becomes gray or the ground.
  *
  * Bids compete only when one edit holds both kinds, as a pasted picture or a pattern can. */
 #include "ink/claim.h"
@@ -10,6 +10,13 @@ const MpName mp_mixings[] = {
     [MP_MIXING_CELL] = {"cell", N_("Cell")},
     [MP_MIXING_BYTE] = {"byte", N_("Byte")},
     [MP_MIXING_PROTECT] = {"protect", N_("Protect")},
+    {0},
+};
+
+const MpName mp_grounds[] = {
+    [MP_GROUND_SOLID] = {"solid", N_("Solid")},
+    [MP_GROUND_HALFTONE] = {"halftone", N_("Halftone")},
+    [MP_GROUND_BITS] = {"bits", N_("Keep Bits")},
     {0},
 };
 
@@ -32,6 +39,7 @@ typedef struct {
     int bids[MP_ROW_BYTES][2];                 /* By group, for bit 7 clear and set. */
     int cell_bids[MP_WIDTH / MP_CELL_DOTS][2]; /* From a layer's inks that claim their cell. */
     gboolean shut[MP_ROW_BYTES];               /* Groups that may not be turned over. */
+    int best[MP_ROW_BYTES];                    /* The bid that took each group. */
 } Auction;
 
 /* Whether the pixel that starts at `dots` looks the same whatever bit 7 is. */
@@ -93,7 +101,7 @@ static void place_bids(Auction *auction)
 static void shut_groups(Auction *auction)
 {
     const guint8 *selected = auction->laying->selected;
-    gboolean protect = auction->laying->mixing == MP_MIXING_PROTECT;
+    gboolean protect = auction->laying->manner.mixing == MP_MIXING_PROTECT;
 
     for (int x = 0; x < MP_WIDTH && (protect || selected); x++) {
         int first = x - x % MP_PIXEL_DOTS;
@@ -101,6 +109,32 @@ static void shut_groups(Auction *auction)
         if (protect || (!selected[x] && !is_plain(auction->before.dots + first)))
             auction->shut[auction->group[x]] = auction->shut[auction->group[first]] = TRUE;
     }
+}
+
+/* Whether hi-res dot `x` shows a hue that no ink covers. Two lit bits side by side are white. It
+ * looks no further than the cell, since layers are laid a cell at a time. */
+static gboolean is_bare_hue(const Auction *auction, int x)
+{
+    const guint8 *dots = auction->before.dots;
+    int in_cell = x % MP_CELL_DOTS;
+
+    return dots[x] && !auction->inks[x] && !(in_cell >= 2 && dots[x - 2]) &&
+           !(in_cell < MP_CELL_DOTS - 2 && dots[x + 2]);
+}
+
+static gboolean grounds_hgr(const Auction *auction)
+{
+    return auction->laying->mode == MP_MODE_HGR && auction->laying->manner.ground != MP_GROUND_BITS;
+}
+
+/* Black and white show in either hi-res pair, so they leave a byte to the hues in it. */
+static gboolean yields(const Auction *auction, int start, int best)
+{
+    for (int x = start;
+         grounds_hgr(auction) && best < BID_DETAIL && x < start + auction->group_dots; x++)
+        if (is_bare_hue(auction, x))
+            return TRUE;
+    return FALSE;
 }
 
 static void award_groups(Auction *auction)
@@ -115,6 +149,9 @@ static void award_groups(Auction *auction)
         /* Who paints bit 7 itself means it, and passes any protection. */
         if (best == 0 || (auction->shut[auction->group[x]] && best < BID_ORDER))
             continue;
+        if (yields(auction, x, best))
+            continue;
+        auction->best[auction->group[x]] = best;
         memset(auction->row->bit7 + x, bit7, auction->group_dots);
         for (int i = x; claims && i < x + auction->group_dots; i++)
             claims[i] = auction->before.bit7[i] == bit7 ? MP_CLAIM_KEPT : MP_CLAIM_TURNED;
@@ -148,7 +185,7 @@ static void lift_refused(Auction *auction, int first)
 }
 
 /* Turns mono detail that now lies in a color pixel into gray, or as near as the dots that may
- * change allow. The opposite case needs nothing: a color's dots are its own halftone. */
+ * change allow. */
 static void gray_pixel(Auction *auction, int first)
 {
     guint8 *dots = auction->row->dots + first;
@@ -186,6 +223,57 @@ static void gray_pixel(Auction *auction, int first)
     }
 }
 
+/* A halftone spreads so many eighths evenly, and every other row starts half a step later. */
+int mp_ground_dot(const MpManner *manner, MpMode mode, int color, MpPoint at)
+{
+    if (manner->ground != MP_GROUND_HALFTONE)
+        return manner->on_white;
+    /* Every hi-res hue is half lit, and only whole pixels have none. */
+    if (mp_mode_is_hgr(mode))
+        return color % MP_WHITE == 0 ? color == MP_WHITE : (at.x / MP_PIXEL_DOTS + at.y) % 2;
+    int eighths = (mp_rgb_luma(mp_palette_color(MP_PALETTE_FELINE, color)) * 8 + 128) / 256;
+
+    if (color % MP_WHITE != 0)
+        eighths = CLAMP(eighths, 1, 7);
+    return (at.x * eighths + at.y % 2 * 4) % 8 < eighths;
+}
+
+/* Whether inks that paint, and not the mode brush, have turned the byte of dot `x` over. */
+static gboolean is_turned(const Auction *auction, int x)
+{
+    return auction->row->bit7[x] != auction->before.bit7[x] &&
+           auction->best[auction->group[x]] < BID_ORDER;
+}
+
+static void ground_dot(Auction *auction, int color, int x)
+{
+    const MpLaying *laying = auction->laying;
+
+    if (!auction->inks[x] && is_turned(auction, x))
+        auction->row->dots[x] =
+            mp_ground_dot(&laying->manner, laying->mode, color, (MpPoint){x, laying->y});
+}
+
+/* A color that now lies in a mono byte would show as bars. Black and white are solid already. */
+static void ground_pixel(Auction *auction, int first)
+{
+    const guint8 *before = auction->before.dots + first;
+
+    if (auction->before.bit7[first] && !auction->row->bit7[first] && !is_plain(before))
+        for (int x = first; x < first + MP_PIXEL_DOTS; x++)
+            ground_dot(auction, mp_pixel_color(before), x);
+}
+
+/* A hue whose byte another hue has taken would show as that one, or as its partner. */
+static void ground_hgr_pixel(Auction *auction, int first)
+{
+    for (int bit = first; bit < first + MP_PIXEL_DOTS; bit += 2)
+        if (is_turned(auction, bit) && auction->best[auction->group[bit]] >= BID_HUE &&
+            is_bare_hue(auction, bit))
+            for (int x = first; x < first + MP_PIXEL_DOTS; x++)
+                ground_dot(auction, MP_GRAY_1, x);
+}
+
 void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
 {
     Auction auction = {.laying = laying, .row = row, .before = *row, .inks = inks};
@@ -198,7 +286,7 @@ void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
     if (!mp_mode_uses_bit7(laying->mode))
         return;
 
-    auction.group_dots = laying->mixing == MP_MIXING_CELL && !row->hgr
+    auction.group_dots = laying->manner.mixing == MP_MIXING_CELL && !row->hgr
                              ? MP_CELL_DOTS
                              : mp_mode_byte_dots(laying->mode);
     for (int x = 0, group = 0; x < MP_WIDTH; x += auction.group_dots)
@@ -207,10 +295,14 @@ void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
     shut_groups(&auction);
     award_groups(&auction);
     for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
-        if (laying->selected || laying->mixing == MP_MIXING_PROTECT)
+        if (laying->selected || laying->manner.mixing == MP_MIXING_PROTECT)
             lift_refused(&auction, x);
         if (!row->hgr)
             gray_pixel(&auction, x);
+        if (!row->hgr && laying->manner.ground != MP_GROUND_BITS)
+            ground_pixel(&auction, x);
+        if (grounds_hgr(&auction))
+            ground_hgr_pixel(&auction, x);
     }
 }
 

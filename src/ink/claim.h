@@ -12,6 +12,25 @@ typedef enum {
 
 extern const MpName mp_mixings[];
 
+/* What becomes of colors whose bit 7 an ink turns over without painting them. */
+typedef enum {
+    MP_GROUND_SOLID,
+    MP_GROUND_HALFTONE, /* As light as the color was. */
+    MP_GROUND_BITS,     /* They keep their bits, and so show as bars or in the other pair. */
+} MpGround;
+
+extern const MpName mp_grounds[];
+
+/* How inks treat what they land on. */
+typedef struct {
+    MpMixing mixing;
+    MpGround ground;
+    gboolean on_white; /* A solid ground is white, as black dots need, rather than black. */
+} MpManner;
+
+/* Whether the ground lights a dot that was `color`. */
+int mp_ground_dot(const MpManner *manner, MpMode mode, int color, MpPoint at);
+
 typedef enum {
     MP_CLAIM_NONE,
     MP_CLAIM_KEPT,   /* Claimed, and already of the right kind. */
@@ -20,7 +39,8 @@ typedef enum {
 
 typedef struct {
     MpMode mode;
-    MpMixing mixing;
+    MpManner manner;
+    int y;
     /* Optional, an entry a dot. A claim is refused if it would change how a dot outside looks. */
     const guint8 *selected;
     /* Optional. Receives an MpClaim for each dot. */

@@ -112,9 +112,10 @@ static void dispute(Disputes *disputes, MpRow *row, int x, const MpInk *inks)
         settle(disputes);
 }
 
-/* Lays the dots of the cell at `x`, and returns whether its bits 7 are as they should be too. */
+/* Lays the cell at `x`, unless its claims have to be settled. Returns whether it did. */
 static gboolean lay_cell(MpRow *row, int x, const MpInk *inks, const guint8 *table)
 {
+    guint8 laid[MP_CELL_DOTS];
     guint traits = 0;
 
     for (int first = x; first < x + MP_CELL_DOTS; first += MP_PIXEL_DOTS) {
@@ -126,7 +127,7 @@ static gboolean lay_cell(MpRow *row, int x, const MpInk *inks, const guint8 *tab
 
         memcpy(&dots, row->dots + first, sizeof dots);
         dots = ((dots & four / KEEPS_DOT) | four) & 0x01010101 * LIGHTS_DOT;
-        memcpy(row->dots + first, &dots, sizeof dots);
+        memcpy(laid + first - x, &dots, sizeof dots);
         traits |= four;
     }
     traits |= traits >> 16;
@@ -136,12 +137,13 @@ static gboolean lay_cell(MpRow *row, int x, const MpInk *inks, const guint8 *tab
 
     if (traits & DISPUTES || (bit7 && traits & WANTS_CLEAR))
         return FALSE;
-    if (!(traits & NO_CLAIM)) {
+    if (!(traits & NO_CLAIM))
         memset(row->bit7 + x, bit7, MP_CELL_DOTS);
-        return TRUE;
-    }
-    return !(traits & (WANTS_CLEAR | WANTS_SET)) ||
-           (!(traits & MAY_GRAY) && !memchr(row->bit7 + x, !bit7, MP_CELL_DOTS));
+    else if (traits & (WANTS_CLEAR | WANTS_SET) &&
+             (traits & MAY_GRAY || memchr(row->bit7 + x, !bit7, MP_CELL_DOTS)))
+        return FALSE;
+    memcpy(row->dots + x, laid, sizeof laid);
+    return TRUE;
 }
 
 /* Gives what mp_lay_layer_row() would, for `count` rows from `top`. */

@@ -30,6 +30,7 @@ typedef struct {
     gboolean true_color; /* The first ink is `rgb`, in the dots that best show it. */
     MpRgb rgb;
     MpMixing mixing;
+    MpGround ground;
 
     int size;       /* Rows. */
     int other_size; /* Of the touch-up brushes while another tool is in hand, and the reverse. */

@@ -77,7 +77,8 @@ MpPointer begin_random_stroke(MpEditor *editor)
     WITH(kit.tool = tools[g_random_int_range(0, G_N_ELEMENTS(tools))],
          kit.inks[0] = random_ink(mode), kit.inks[1] = random_ink(mode),
          kit.size = g_random_int_range(1, 12), kit.filled = g_random_boolean(),
-         kit.mixing = g_random_int_range(0, 3), kit.joined = TRUE,
+         kit.mixing = g_random_int_range(0, 3), kit.ground = g_random_int_range(0, 3),
+         kit.joined = TRUE,
          kit.pattern = g_random_boolean() ? MP_PATTERN_SOLID : 0xAA55AA55AA55AA55);
     mp_editor_press(editor, &pointer);
     pointer.at.x += g_random_int_range(-90, 90);

@@ -305,7 +305,7 @@ static MpPicture lay_on_black(MpInk inks[MP_WIDTH])
     MpRow row;
 
     mp_picture_get_row(&picture, 0, &row);
-    mp_lay_inks(&row, inks, &(MpLaying){picture.mode, MP_MIXING_CELL});
+    mp_lay_inks(&row, inks, &(MpLaying){picture.mode, {MP_MIXING_CELL}});
     mp_picture_set_row(&picture, 0, &row);
     return picture;
 }
