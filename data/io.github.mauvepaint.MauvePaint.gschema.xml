@@ -27,11 +27,24 @@
     </key>
     <key name="font" type="s">
       <default>''</default>
-      <summary>Font of the text tool; empty for the built-in one</summary>
+      <summary>Font of the text tool; empty for Mauve Small</summary>
+    </key>
+    <key name="ramps" type="at">
+      <default>[]</default>
+      <summary>Ramps: up to eight inks, the first in the lowest byte</summary>
+    </key>
+    <key name="ramp" type="t">
+      <default>0</default>
+      <summary>The ramp in hand; 0 for the two inks</summary>
+    </key>
+    <key name="last-disk" type="s">
+      <default>''</default>
+      <summary>URI of the disk image that was saved to last</summary>
     </key>
 
     <!-- Each of the rest is the state of the action of the same name. -->
     <key name="mixing" type="s"><default>'cell'</default></key>
+    <key name="ground" type="s"><default>'solid'</default></key>
     <key name="palette" type="s"><default>'feline'</default></key>
     <key name="tv" type="s"><default>'openemulator'</default></key>
     <key name="phosphor" type="s"><default>'color'</default></key>
@@ -46,6 +59,7 @@
     <key name="saturation" type="i"><default>0</default></key>
     <key name="tracing-opacity" type="i"><default>50</default></key>
     <key name="slide-delay" type="i"><default>0</default></key>
+    <key name="png-scale" type="i"><default>1</default></key>
     <key name="square" type="b"><default>false</default></key>
     <key name="pixel-perfect" type="b"><default>false</default></key>
     <key name="filled" type="b"><default>false</default></key>
@@ -53,6 +67,10 @@
     <key name="mirror-vertical" type="b"><default>false</default></key>
     <key name="radial" type="b"><default>false</default></key>
     <key name="contiguous" type="b"><default>false</default></key>
+    <key name="wand-contiguous" type="b"><default>true</default></key>
+    <key name="dithered" type="b"><default>false</default></key>
+    <key name="bits" type="b"><default>true</default></key>
+    <key name="png-scan-lines" type="b"><default>false</default></key>
     <key name="transparent" type="b"><default>false</default></key>
     <key name="side-by-side" type="b"><default>false</default></key>
     <key name="grid-dots" type="b"><default>false</default></key>

@@ -1,4 +1,8 @@
 symbolic_icons = \
+	icons/mp-align-center-symbolic.svg \
+	icons/mp-align-left-symbolic.svg \
+	icons/mp-align-right-symbolic.svg \
+	icons/mp-backing-symbolic.svg \
 	icons/mp-curve-symbolic.svg \
 	icons/mp-duplicate-symbolic.svg \
 	icons/mp-ellipse-symbolic.svg \
@@ -18,6 +22,7 @@ symbolic_icons = \
 	icons/mp-minus-symbolic.svg \
 	icons/mp-mode-brush-symbolic.svg \
 	icons/mp-move-symbolic.svg \
+	icons/mp-outline-symbolic.svg \
 	icons/mp-pencil-symbolic.svg \
 	icons/mp-picker-symbolic.svg \
 	icons/mp-plus-symbolic.svg \
@@ -27,6 +32,8 @@ symbolic_icons = \
 	icons/mp-replace-symbolic.svg \
 	icons/mp-restore-symbolic.svg \
 	icons/mp-select-symbolic.svg \
+	icons/mp-shade-symbolic.svg \
+	icons/mp-shadow-symbolic.svg \
 	icons/mp-shown-symbolic.svg \
 	icons/mp-spray-symbolic.svg \
 	icons/mp-stencil-symbolic.svg \

@@ -44,6 +44,8 @@ libmauve_a_SOURCES = \
 	src/ink/mask.h \
 	src/ink/pattern.c \
 	src/ink/pattern.h \
+	src/ink/ramp.c \
+	src/ink/ramp.h \
 	src/ink/seams.c \
 	src/ink/seams.h \
 	src/ink/sheet.c \
@@ -58,6 +60,8 @@ libmauve_a_SOURCES = \
 	src/image/image.h \
 	src/image/light.c \
 	src/image/light.h \
+	src/convert/crop.c \
+	src/convert/crop.h \
 	src/convert/exact.c \
 	src/convert/exact.h \
 	src/convert/eye.c \
@@ -85,6 +89,19 @@ libmauve_a_SOURCES = \
 	src/convert/target.h \
 	src/convert/trellis.c \
 	src/convert/trellis.h \
+	src/text/backdrop.c \
+	src/text/backdrop.h \
+	src/text/font-80.c \
+	src/text/font-drawn.c \
+	src/text/font-machine.c \
+	src/text/font-private.h \
+	src/text/font-small.c \
+	src/text/font.c \
+	src/text/font.h \
+	src/text/lettering.c \
+	src/text/lettering.h \
+	src/text/text.c \
+	src/text/text.h \
 	src/project/cel.c \
 	src/project/cel.h \
 	src/project/history.c \
@@ -102,21 +119,21 @@ libmauve_a_SOURCES = \
 	src/tools/area.c \
 	src/tools/area.h \
 	src/tools/curve.c \
+	src/tools/dither-area.c \
+	src/tools/dither-area.h \
 	src/tools/drawing.c \
 	src/tools/drawing.h \
 	src/tools/ellipse.c \
 	src/tools/eraser.c \
 	src/tools/fill.c \
-	src/tools/font.c \
-	src/tools/font.h \
 	src/tools/gradient.c \
 	src/tools/kit.c \
 	src/tools/kit.h \
 	src/tools/lasso.c \
-	src/tools/lettering.c \
-	src/tools/lettering.h \
 	src/tools/lighten.c \
 	src/tools/line.c \
+	src/tools/mixes.c \
+	src/tools/mixes.h \
 	src/tools/mode-brush.c \
 	src/tools/move.c \
 	src/tools/pen.c \
@@ -128,6 +145,7 @@ libmauve_a_SOURCES = \
 	src/tools/replace.c \
 	src/tools/restore.c \
 	src/tools/select.c \
+	src/tools/shade.c \
 	src/tools/shapes.c \
 	src/tools/shapes.h \
 	src/tools/spray.c \
@@ -146,6 +164,7 @@ libmauve_a_SOURCES = \
 	src/editor/editor-pointer.c \
 	src/editor/editor-private.h \
 	src/editor/editor-select.c \
+	src/editor/editor-text.c \
 	src/editor/editor.c \
 	src/editor/editor.h \
 	src/editor/floating.c \
@@ -188,6 +207,8 @@ libmauve_a_SOURCES = \
 	src/formats/project-manifest.h \
 	src/formats/project-read.c \
 	src/formats/project-read.h \
+	src/formats/project-text.c \
+	src/formats/project-text.h \
 	src/formats/project-write.c \
 	src/formats/purplesoft.c \
 	src/formats/raw.c \
@@ -225,6 +246,8 @@ libmauve_a_SOURCES = \
 	src/storage/document.h \
 	src/storage/exports.c \
 	src/storage/exports.h \
+	src/storage/font-files.c \
+	src/storage/font-files.h \
 	src/storage/host.c \
 	src/storage/host.h \
 	src/storage/modes.c \
@@ -240,7 +263,9 @@ libmauve_a_SOURCES = \
 	src/storage/recovery.c \
 	src/storage/recovery.h \
 	src/storage/replace.c \
-	src/storage/replace.h
+	src/storage/replace.h \
+	src/storage/shelf.c \
+	src/storage/shelf.h
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
@@ -279,6 +304,7 @@ mauvepaint_SOURCES = \
 	src/app/canvas/canvas-keys.c \
 	src/app/canvas/canvas-pointer.c \
 	src/app/canvas/canvas-private.h \
+	src/app/canvas/canvas-typing.c \
 	src/app/canvas/canvas.c \
 	src/app/canvas/canvas.h \
 	src/app/canvas/overlay.c \
@@ -294,10 +320,14 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/disk-browser.h \
 	src/app/dialogs/disk-dialog.c \
 	src/app/dialogs/disk-dialog.h \
+	src/app/dialogs/font-dialog.c \
+	src/app/dialogs/font-dialog.h \
 	src/app/dialogs/help.c \
 	src/app/dialogs/help.h \
 	src/app/dialogs/import-dialog.c \
 	src/app/dialogs/import-dialog.h \
+	src/app/dialogs/png-dialog.c \
+	src/app/dialogs/png-dialog.h \
 	src/app/dialogs/preview.c \
 	src/app/dialogs/preview.h \
 	src/app/dialogs/save-dialog.c \
@@ -320,10 +350,14 @@ mauvepaint_SOURCES = \
 	src/app/panels/layer-panel.h \
 	src/app/panels/layer-row.c \
 	src/app/panels/layer-row.h \
+	src/app/panels/mix-chooser.c \
+	src/app/panels/mix-chooser.h \
 	src/app/panels/pattern-editor.c \
 	src/app/panels/pattern-editor.h \
 	src/app/panels/pattern-panel.c \
 	src/app/panels/pattern-panel.h \
+	src/app/panels/ramp-chooser.c \
+	src/app/panels/ramp-chooser.h \
 	src/app/panels/status-bar.c \
 	src/app/panels/status-bar.h \
 	src/app/panels/tool-options.c \
@@ -338,6 +372,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/crop-view.h \
 	src/app/widgets/form.c \
 	src/app/widgets/form.h \
+	src/app/widgets/list.c \
+	src/app/widgets/list.h \
 	src/app/widgets/monitor.c \
 	src/app/widgets/monitor.h \
 	src/app/widgets/raster.c \

@@ -20,10 +20,12 @@ core_tests = \
 	tests/core/chat-mauve.h \
 	tests/core/cli.c \
 	tests/core/clips.c \
+	tests/core/colors.c \
 	tests/core/containers.c \
 	tests/core/converter.c \
 	tests/core/cpu.c \
 	tests/core/cpu.h \
+	tests/core/crops.c \
 	tests/core/disk-kit.c \
 	tests/core/disk-kit.h \
 	tests/core/disks.c \
@@ -31,6 +33,7 @@ core_tests = \
 	tests/core/editor.c \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
+	tests/core/fonts.c \
 	tests/core/formats.c \
 	tests/core/ground.c \
 	tests/core/guess.c \
@@ -54,15 +57,18 @@ core_tests = \
 	tests/core/slideshow.c \
 	tests/core/sprites.c \
 	tests/core/storage.c \
+	tests/core/text.c \
 	tests/core/tools.c
 tests_test_core_SOURCES = $(harness) $(core_tests)
 tests_test_core_CPPFLAGS = $(test_cppflags)
 tests_test_core_LDADD = $(LDADD) $(CHECK_LIBS)
 
 window_tests = \
+	tests/window/colors.c \
 	tests/window/controls.c \
 	tests/window/desk.c \
 	tests/window/desk.h \
+	tests/window/exports.c \
 	tests/window/files.c \
 	tests/window/installed.c \
 	tests/window/layers.c \
@@ -70,9 +76,11 @@ window_tests = \
 	tests/window/painting.c \
 	tests/window/probe.h \
 	tests/window/scales.c \
+	tests/window/small-screen.c \
 	tests/window/stylus.c \
 	tests/window/tablet.c \
-	tests/window/tablet.h
+	tests/window/tablet.h \
+	tests/window/text.c
 canvas_parts = src/app/canvas/bands.c src/app/canvas/overlay.c src/app/widgets/raster.c src/app/widgets/texture.c src/app/canvas/view.c
 tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
 tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)

@@ -1,6 +1,7 @@
 ui_files = \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
+	ui/font-dialog.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
 	ui/instrument-panel.ui \
@@ -9,6 +10,7 @@ ui_files = \
 	ui/menus.ui \
 	ui/pattern-editor.ui \
 	ui/preview.ui \
+	ui/ramp-chooser.ui \
 	ui/slideshow-dialog.ui \
 	ui/sprite-dialog.ui \
 	ui/style.css \

@@ -2,6 +2,8 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/disk-dialog.h"
+#include "app/dialogs/font-dialog.h"
+#include "app/dialogs/png-dialog.h"
 #include "app/dialogs/preview.h"
 #include "app/dialogs/slideshow-dialog.h"
 #include "app/dialogs/sprite-dialog.h"
@@ -125,7 +127,7 @@ static const Action actions[] = {
     {"save", mp_window_save},
     {"save-as", mp_window_save_as},
     {"save-to-disk", .show = mp_disk_dialog_show},
-    {"export-png", mp_window_export_png},
+    {"export-png", .show = mp_png_dialog_show},
     {"export-palette", mp_window_export_palette},
     {"export-slideshow", .show = mp_slideshow_dialog_show},
     {"export-sprite", .show = mp_sprite_dialog_show},
@@ -148,6 +150,7 @@ static const Action actions[] = {
     {"make-color", .edit = make_color, .needs = NEEDS_SELECTION | NEEDS_BIT7},
     {"make-mono", .edit = make_mono, .needs = NEEDS_SELECTION | NEEDS_BIT7},
     {"use-as-brush", .edit = use_as_brush, .needs = NEEDS_SELECTION},
+    {"use-as-pattern", mp_window_use_as_pattern, .needs = NEEDS_SELECTION},
     {"plain-brush", .edit = use_plain_brush},
     {"transform", transform, "s"},
 
@@ -175,9 +178,13 @@ static const Action actions[] = {
     {"step-ink", mp_window_step_ink, "i"},
     {"true-color", mp_window_choose_true_color},
     {"pattern", mp_window_set_pattern, "t"},
+    {"mix", mp_window_set_mix, "(iit)"},
+    {"ramp", mp_window_set_ramp, "t"},
+    {"forget-pattern", mp_window_forget_pattern},
     {"step-size", mp_window_step_size, "i"},
     {"nth-mode", set_nth_mode, "i"},
-    {"choose-font", mp_window_choose_font},
+    {"choose-font", .show = mp_font_dialog_show},
+    {"font", mp_window_set_font, "s"},
     {"own-font", mp_window_use_own_font},
 
     {"swap-banks", mp_window_swap_banks, .needs = NEEDS_DHGR},

@@ -2,6 +2,8 @@
  * only make requests; the scene is the window's own. */
 #include "app/window-private.h"
 
+#include "storage/shelf.h"
+
 #define KIT(member) offsetof(MpKit, member)
 #define LOOK(member) offsetof(MpLook, member)
 #define SCENE(member) offsetof(MpScene, member)
@@ -11,6 +13,7 @@ static const MpField mode_fields[] = {{"mode", offsetof(MpPicture, mode), mp_mod
 static const MpField kit_fields[] = {
     {"tool", KIT(tool), mp_tool_names},
     {"mixing", KIT(mixing), mp_mixings, .remembered = TRUE},
+    {"ground", KIT(ground), mp_grounds, .remembered = TRUE},
     {"size", KIT(size), NULL, 1, MP_LARGEST_BRUSH, TRUE},
     {"square", KIT(square), .remembered = TRUE},
     {"pixel-perfect", KIT(pixel_perfect), .remembered = TRUE},
@@ -21,10 +24,19 @@ static const MpField kit_fields[] = {
     {"strength", KIT(strength), NULL, 1, 100, TRUE},
     {"radial", KIT(radial), .remembered = TRUE},
     {"contiguous", KIT(joined), .remembered = TRUE},
+    {"wand-contiguous", KIT(wand_joined), .remembered = TRUE},
+    {"dithered", KIT(dithered), .remembered = TRUE},
+    {"to-outline", KIT(to_outline)},
+    {"outline-color", KIT(outline_color), mp_colors},
     {"reversed", KIT(reversed)},
     {"combine", KIT(combine), mp_combines},
     {"transparent", KIT(transparent), .remembered = TRUE},
-    {"text-size", KIT(text_size), NULL, 6, 96, TRUE},
+    {"text-size", KIT(text.size), NULL, 1, MP_LARGEST_TEXT, TRUE},
+    {"text-align", KIT(text.align), mp_aligns},
+    {"text-outline", KIT(text.outline)},
+    {"text-shadow", KIT(text.shadow)},
+    {"text-backing", KIT(text.backing)},
+    {"text-layer", KIT(text_layer)},
     {"all-layers", KIT(all_layers), .remembered = TRUE},
     {0},
 };
@@ -46,6 +58,7 @@ static const MpField scene_fields[] = {
     {"grid-pixels", SCENE(grids[MP_GRID_PIXELS]), .remembered = TRUE},
     {"grid-bytes", SCENE(grids[MP_GRID_BYTES]), .remembered = TRUE},
     {"grid-cells", SCENE(grids[MP_GRID_CELLS]), .remembered = TRUE},
+    {"bits", SCENE(bits), .remembered = TRUE},
     {"tint", SCENE(tint)},
     {"fringes", SCENE(fringes)},
     {"seams", SCENE(seams)},
@@ -73,6 +86,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 
     if (field->names == mp_modes)
         return mp_mode_is_hgr(value) == mp_mode_is_hgr(mode);
+    if (field->names == mp_colors)
+        return mp_ink_color(mp_ink_for_mode(MP_INK_COLOR + value, mode)) == value;
     return field->names != mp_displays || mp_display_exists(value, mode);
 }
 
@@ -159,20 +174,22 @@ void mp_window_add_choices(MpWindow *self)
     static const MpFormClass forms[] =
         {
             {mode_fields, NULL, offers, get_picture, request_mode},
-            {kit_fields, NULL, NULL, get_kit, request_kit},
+            {kit_fields, NULL, offers, get_kit, request_kit},
             {look_fields, NULL, offers, get_look, request_look},
         },
                              scene_form = {scene_fields, on_scene_changed, offers};
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
+    MpKit kit = *mp_editor_get_kit(self->editor);
 
+    /* The font comes first, as it decides which sizes there are. */
+    kit.text.font = mp_shelf_find_font(font);
+    kit.ramp = g_settings_get_uint64(mp_get_settings(), "ramp");
+    mp_editor_set_kit(self->editor, &kit);
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++)
         mp_form_new(GTK_WIDGET(self), forms + i, NULL);
     mp_form_new(GTK_WIDGET(self), &mp_layer_form, NULL);
     self->form = mp_form_new(GTK_WIDGET(self), &scene_form, &self->scene);
-
-    MpKit kit = *mp_editor_get_kit(self->editor);
-
-    g_utf8_strncpy(kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
+    kit = *mp_editor_get_kit(self->editor);
     /* It would look as if nothing painted. */
     if (kit.mixing == MP_MIXING_PROTECT)
         kit.mixing = MP_MIXING_CELL;

@@ -7,28 +7,6 @@
 #include "formats/gimp-palette.h"
 #include "storage/replace.h"
 
-static void write_png(GtkWindow *window, const char *path)
-{
-    MpWindow *self = MP_WINDOW(window);
-    g_autoptr(MpPlace) place = mp_place_new(NULL, path, MP_FORMAT_PNG);
-    g_autoptr(GError) error = NULL;
-
-    place->encoding.look = *mp_editor_get_look(self->editor);
-    if (self->document->project_path)
-        mp_document_export(self->document, place, &error);
-    else
-        mp_place_save(place, mp_window_get_picture(self), &error);
-    mp_window_enable_actions(self);
-    mp_report_export(window, path, error ? error->message : NULL);
-}
-
-ACTION(mp_window_export_png)
-{
-    g_autofree char *name = mp_document_make_name(self->document, ".png");
-
-    mp_choose_destination(GTK_WINDOW(self), _("Export the Canvas as PNG"), name, write_png);
-}
-
 static void export_all(MpWindow *self)
 {
     int count = mp_document_count_exports(self->document);

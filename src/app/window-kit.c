@@ -1,10 +1,10 @@
-/* The actions that change the inks, the pattern, the size and the font. */
+/* The actions that change the inks, the pattern, the ramp, the size and the font. */
 #include "app/window-private.h"
 
 #include <math.h>
 
 #include "app/widgets/texture.h"
-#include "tools/font.h"
+#include "storage/shelf.h"
 
 static void set_ink(MpWindow *self, gboolean second, int ink)
 {
@@ -12,8 +12,7 @@ static void set_ink(MpWindow *self, gboolean second, int ink)
 
     if (ink < 0 || ink >= MP_N_INKS || ink == MP_INK_NONE || ink == MP_INK_BRUSH)
         return;
-    kit.inks[second] = mp_ink_for_mode(ink, mp_window_get_mode(self));
-    kit.true_color = kit.true_color && second;
+    mp_kit_set_ink(&kit, second, mp_ink_for_mode(ink, mp_window_get_mode(self)));
     mp_editor_set_kit(self->editor, &kit);
 }
 
@@ -35,6 +34,7 @@ ACTION(mp_window_swap_inks)
     kit.inks[0] = old->inks[1];
     kit.inks[1] = old->inks[0];
     kit.true_color = FALSE;
+    kit.tile = NULL;
     mp_editor_set_kit(self->editor, &kit);
 }
 
@@ -54,7 +54,51 @@ ACTION(mp_window_set_pattern)
     MpKit kit = *mp_editor_get_kit(self->editor);
 
     kit.pattern = g_variant_get_uint64(parameter);
+    kit.tile = NULL;
     mp_editor_set_kit(self->editor, &kit);
+}
+
+ACTION(mp_window_set_mix)
+{
+    MpKit kit = *mp_editor_get_kit(self->editor);
+    MpMode mode = mp_window_get_mode(self);
+    MpPattern pattern;
+    int first, second;
+
+    g_variant_get(parameter, "(iit)", &first, &second, &pattern);
+    mp_kit_set_mix(&kit, (MpInk[]){mp_ink_for_mode(first, mode), mp_ink_for_mode(second, mode)},
+                   pattern);
+    mp_editor_set_kit(self->editor, &kit);
+}
+
+ACTION(mp_window_set_ramp)
+{
+    MpKit kit = *mp_editor_get_kit(self->editor);
+
+    kit.ramp = g_variant_get_uint64(parameter);
+    g_settings_set_uint64(mp_get_settings(), "ramp", kit.ramp);
+    mp_editor_set_kit(self->editor, &kit);
+}
+
+ACTION(mp_window_use_as_pattern)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (!mp_editor_use_as_pattern(self->editor))
+        return;
+    if (!mp_shelf_keep_tile(mp_editor_get_kit(self->editor)->tile, &error))
+        mp_tell(GTK_WINDOW(self), _("Could Not Keep the Pattern"), error->message);
+    mp_pattern_panel_reload(self->patterns);
+}
+
+ACTION(mp_window_forget_pattern)
+{
+    MpKit kit = *mp_editor_get_kit(self->editor);
+
+    mp_shelf_forget_tile(kit.tile);
+    kit.tile = NULL;
+    mp_editor_set_kit(self->editor, &kit);
+    mp_pattern_panel_reload(self->patterns);
 }
 
 ACTION(mp_window_step_size)
@@ -68,56 +112,33 @@ ACTION(mp_window_step_size)
                                    kit->spray_size + 2 * step);
     else if (options & MP_OPTION_FONT)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.text-size", "i",
-                                   kit->text_size + step * (*kit->font ? 1 : MP_FONT_HEIGHT));
+                                   kit->text.size + step * mp_font_get_step(kit->text.font));
     else
         gtk_widget_activate_action(GTK_WIDGET(self), "win.size", "i", kit->size + step);
 }
 
-static void set_font(MpWindow *self, const char *font)
+/* From one font of dots to another, the letters keep their magnification. */
+static void set_font(MpWindow *self, const MpFont *font)
 {
     MpKit kit = *mp_editor_get_kit(self->editor);
+    MpTextStyle *style = &kit.text;
 
-    g_utf8_strncpy(kit.font, font, MP_FONT_NAME_SIZE / 4 - 1);
-    g_settings_set_string(mp_get_settings(), "font", font);
+    if (font->height && style->font->height)
+        style->size = style->size / style->font->height * font->height;
+    style->font = font;
     mp_editor_set_kit(self->editor, &kit);
+    g_settings_set_string(mp_get_settings(), "font", font->name);
+    g_settings_set_int(mp_get_settings(), "text-size", mp_font_fit_size(font, style->size));
 }
 
-static void on_font_response(GtkFontChooser *dialog, int response, MpWindow *self)
+ACTION(mp_window_set_font)
 {
-    PangoFontDescription *description =
-        response == GTK_RESPONSE_OK ? gtk_font_chooser_get_font_desc(dialog) : NULL;
-
-    if (description) {
-        pango_font_description_unset_fields(description, PANGO_FONT_MASK_SIZE);
-
-        g_autofree char *font = pango_font_description_to_string(description);
-
-        set_font(self, font);
-        pango_font_description_free(description);
-    }
-    gtk_window_destroy(GTK_WINDOW(dialog));
-}
-
-static void present(MpWindow *self, GtkWidget *dialog, GCallback on_response)
-{
-    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-    g_signal_connect(dialog, "response", on_response, self);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-ACTION(mp_window_choose_font)
-{
-    GtkWidget *dialog = gtk_font_chooser_dialog_new(_("Choose a Font"), GTK_WINDOW(self));
-    const char *old = mp_editor_get_kit(self->editor)->font;
-    g_autofree char *font = g_strconcat(*old ? old : "DejaVu Sans", " 18", NULL);
-
-    g_object_set(dialog, "level", GTK_FONT_CHOOSER_LEVEL_STYLE, "font", font, NULL);
-    present(self, dialog, G_CALLBACK(on_font_response));
+    set_font(self, mp_shelf_find_font(g_variant_get_string(parameter, NULL)));
 }
 
 ACTION(mp_window_use_own_font)
 {
-    set_font(self, "");
+    set_font(self, &mp_small_font);
 }
 
 static void on_color_response(GtkColorChooser *dialog, int response, MpWindow *self)
@@ -128,6 +149,7 @@ static void on_color_response(GtkColorChooser *dialog, int response, MpWindow *s
     if (response == GTK_RESPONSE_OK) {
         MpKit kit = *mp_editor_get_kit(self->editor);
 
+        mp_kit_set_tile(&kit, NULL);
         kit.true_color = TRUE;
         kit.rgb =
             mp_rgb(lroundf(color.red * 255), lroundf(color.green * 255), lroundf(color.blue * 255));
@@ -141,6 +163,8 @@ ACTION(mp_window_choose_true_color)
     GtkWidget *dialog = gtk_color_chooser_dialog_new(_("Paint with Any Color"), GTK_WINDOW(self));
     GdkRGBA color = mp_rgba_from_rgb(mp_editor_get_kit(self->editor)->rgb);
 
-    g_object_set(dialog, "use-alpha", FALSE, "show-editor", TRUE, "rgba", &color, NULL);
-    present(self, dialog, G_CALLBACK(on_color_response));
+    g_object_set(dialog, "use-alpha", FALSE, "show-editor", TRUE, "rgba", &color, "modal", TRUE,
+                 "destroy-with-parent", TRUE, NULL);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_color_response), self);
+    gtk_window_present(GTK_WINDOW(dialog));
 }

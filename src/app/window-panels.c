@@ -1,6 +1,7 @@
 /* The parts of the window that come from tables, and the sizes that it keeps. */
 #include "app/window-private.h"
 
+#include "app/panels/mix-chooser.h"
 #include "app/panels/pattern-editor.h"
 
 static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
@@ -13,6 +14,11 @@ static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
 static void on_pattern_editor_wanted(GtkMenuButton *button, gpointer editor)
 {
     gtk_menu_button_set_popover(button, mp_pattern_editor_new(mp_editor_get_kit(editor)->pattern));
+}
+
+static void on_mixes_wanted(GtkMenuButton *button, gpointer editor)
+{
+    gtk_menu_button_set_popover(button, mp_mix_chooser_new(editor));
 }
 
 static GMenuModel *get_menu(GtkBuilder *builder, const char *id)
@@ -65,10 +71,11 @@ void mp_window_build_panels(MpWindow *self)
     gtk_menu_button_set_menu_model(self->menu_button, get_menu(menus, "main_menu"));
     gtk_menu_button_set_menu_model(self->view_button, get_menu(menus, "view_menu"));
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
-    /* These two differ each time that they open. */
+    /* These differ each time that they open. */
     gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted,
                                           self->editor, NULL);
+    gtk_menu_button_set_create_popup_func(self->mix_button, on_mixes_wanted, self->editor, NULL);
     add_tools(self);
     add_modes(self, FALSE);
     add_modes(self, TRUE);

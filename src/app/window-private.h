@@ -26,6 +26,7 @@ struct _MpWindow {
     MpView *view;
     MpScene scene;
     MpForm *form;
+    const MpTool *hinted; /* The tool whose hint was shown last. */
 
     MpPlace *next_place; /* While the questions before saving there are asked. */
     MpSettledFunc *when_settled;
@@ -35,10 +36,11 @@ struct _MpWindow {
     MpCanvas *pointed; /* The one that the pointer was on last. */
 
     /* From the template. */
-    GtkMenuButton *recent_button, *new_button, *menu_button, *view_button, *pattern_button;
+    GtkMenuButton *recent_button, *new_button, *menu_button, *view_button, *pattern_button,
+        *mix_button;
     GtkBox *mode_box, *panes;
-    GtkWidget *second_display, *horizontal_bar, *vertical_bar;
-    GtkLabel *name_label, *tool_label;
+    GtkWidget *second_display, *horizontal_bar, *vertical_bar, *forget_tile;
+    GtkLabel *name_label;
     GtkInscription *zoom_label;
     GtkGrid *toolbox;
     GtkPaned *paned;
@@ -91,7 +93,8 @@ int mp_nth_mode(gboolean hgr, int index);
 
 /* window-kit.c */
 MpActionFunc mp_window_set_first_ink, mp_window_set_second_ink, mp_window_swap_inks,
-    mp_window_step_ink, mp_window_set_pattern, mp_window_step_size, mp_window_choose_font,
+    mp_window_step_ink, mp_window_set_pattern, mp_window_step_size, mp_window_set_font,
+    mp_window_set_mix, mp_window_set_ramp, mp_window_use_as_pattern, mp_window_forget_pattern,
     mp_window_use_own_font, mp_window_choose_true_color;
 
 /* window-actions.c */
@@ -132,8 +135,8 @@ MpActionFunc mp_window_save, mp_window_save_as;
 void mp_window_settle(MpWindow *self, gboolean saved);
 
 /* window-export.c */
-MpActionFunc mp_window_export_png, mp_window_export_palette, mp_window_export_all,
-    mp_window_try_in_emulator, mp_window_set_emulator;
+MpActionFunc mp_window_export_palette, mp_window_export_all, mp_window_try_in_emulator,
+    mp_window_set_emulator;
 
 /* window-clipboard.c */
 void mp_window_paste_clip(MpWorkspace *workspace, MpClip *clip);

@@ -5,10 +5,6 @@
 #include "app/widgets/tooltips.h"
 #include "base/error.h"
 
-enum {
-    ROOM_BESIDE_TOOL_NAME = 470 /* In a window of 1280. */
-};
-
 static void refresh_title(MpWindow *self)
 {
     const MpDocument *document = self->document;
@@ -67,22 +63,18 @@ static void refresh_kit(MpWindow *self)
     MpPalette palette = mp_editor_get_look(self->editor)->palette;
 
     mp_ink_panel_update(self->inks, kit, mp_window_get_mode(self), palette);
-    mp_pattern_panel_update(self->patterns, kit, palette);
+    mp_pattern_panel_update(self->patterns, self->editor);
+    gtk_widget_set_visible(self->forget_tile, kit->tile != NULL);
 }
 
 static void refresh_tool(MpWindow *self)
 {
-    const char *name = _(mp_tool_names[mp_editor_get_kit(self->editor)->tool].label);
-    int width;
+    const MpTool *tool = mp_editor_get_tool(self->editor);
 
     mp_tool_options_update(self->options, self->editor);
-    gtk_widget_measure(GTK_WIDGET(self->options), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width,
-                       NULL, NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->tool_label), width <= ROOM_BESIDE_TOOL_NAME);
-    if (g_str_equal(name, gtk_label_get_text(self->tool_label)))
-        return;
-    gtk_label_set_text(self->tool_label, name);
-    mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
+    if (tool != self->hinted)
+        mp_status_bar_say(self->status, _(tool->hint));
+    self->hinted = tool;
 }
 
 static void tell_selection(MpWindow *self)
@@ -120,7 +112,7 @@ void mp_window_refresh(MpWindow *self, guint changes)
         refresh_modes(self);
     if (changes & (MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK))
         refresh_kit(self);
-    if (changes & (MP_CHANGED_KIT | MP_CHANGED_PROJECT))
+    if (changes & (MP_CHANGED_KIT | MP_CHANGED_PROJECT | MP_CHANGED_LOOK))
         refresh_tool(self);
     if (changes & MP_CHANGED_STATE)
         refresh_title(self);

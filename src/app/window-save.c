@@ -43,13 +43,19 @@ static void write_project(MpWindow *self, const char *path)
     mp_window_settle(self, TRUE);
 }
 
-/* The document stays the project, which is not saved by this. */
+/* The document keeps its own file, which is not saved by this. */
 static void write_export(MpWindow *self)
 {
     g_autoptr(GError) error = NULL;
 
     mp_document_export(self->document, self->next_place, &error);
-    mp_report_export(GTK_WINDOW(self), self->next_place->names[0], error ? error->message : NULL);
+
+    g_autofree char *where = self->next_place->disk ? g_strconcat(self->next_place->disk, ": ",
+                                                                  self->next_place->names[0], NULL)
+                                                    : NULL;
+
+    mp_report_export(GTK_WINDOW(self), where ? where : self->next_place->names[0],
+                     error ? error->message : NULL);
     mp_window_enable_actions(self);
     give_up(self);
 }
@@ -81,9 +87,12 @@ static void write_flat(MpWindow *self)
     mp_window_settle(self, TRUE);
 }
 
+/* A picture that has a file only sends a copy to a disk. */
 static void write_out(MpWindow *self)
 {
-    if (self->document->project_path)
+    const MpPlace *own = self->document->place, *next = self->next_place;
+
+    if (self->document->project_path || (own && next && next->disk && !mp_place_equal(own, next)))
         write_export(self);
     else
         write_flat(self);

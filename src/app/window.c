@@ -162,7 +162,8 @@ static void mp_window_class_init(MpWindowClass *class)
     gtk_widget_class_bind_template_child(widget, MpWindow, horizontal_bar);
     gtk_widget_class_bind_template_child(widget, MpWindow, vertical_bar);
     gtk_widget_class_bind_template_child(widget, MpWindow, name_label);
-    gtk_widget_class_bind_template_child(widget, MpWindow, tool_label);
+    gtk_widget_class_bind_template_child(widget, MpWindow, mix_button);
+    gtk_widget_class_bind_template_child(widget, MpWindow, forget_tile);
     gtk_widget_class_bind_template_child(widget, MpWindow, zoom_label);
     gtk_widget_class_bind_template_child(widget, MpWindow, toolbox);
     gtk_widget_class_bind_template_child(widget, MpWindow, paned);

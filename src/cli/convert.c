@@ -16,7 +16,7 @@ const MpCommand mp_convert_command = {
     .summary = N_("Convert a picture, an image or a project"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_format_flag, &mp_native_flag),
+    .flags = MP_FLAGS(&mp_format_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -256,6 +256,11 @@ static gboolean write_project(const MpCall *call, const char *name, MpOpened *op
 gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
                       int format, GError **error)
 {
+    MpPngStyle style = {mp_call_has(call, &mp_native_flag), mp_call_get(call, &mp_scale_flag, 1),
+                        mp_call_has(call, &mp_scan_lines_flag)};
+
+    if ((style.scale > 1 || style.scan_lines) && (format != MP_FORMAT_PNG || style.native))
+        return mp_misuse(error, _("--scale and --scan-lines are for PNG, without --native"));
     if (format == MP_CLI_PROJECT)
         return write_project(call, name, opened, out, error);
 
@@ -269,6 +274,6 @@ gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, co
     if (!shape(call, name, &(Goal){format, mp_mode_from_name(out)}, opened, &place->encoding.look,
                error))
         return FALSE;
-    place->encoding.native = mp_call_has(call, &mp_native_flag);
+    place->encoding.png = style;
     return mp_cli_save(place, opened, error);
 }

@@ -36,16 +36,25 @@ gboolean mp_editor_check_room(MpEditor *self)
     return self->project->n_layers < MP_MOST_LAYERS;
 }
 
-/* Within a transaction that has its `before_change`, and ends it. */
-static void put_on_new_layer(MpEditor *self, MpClip *clip)
+void mp_editor_add_layer(MpEditor *self)
 {
     MpProject *project = mp_project_copy(self->project);
+
+    if (!self->before_change)
+        self->before_change = mp_project_ref(self->project);
+    mp_project_insert_layer(project, project->layer + 1, NULL);
+    mp_editor_show_project(self, project);
+    mp_editor_notify(self, MP_CHANGED_PROJECT);
+}
+
+/* Within a transaction, and ends it. */
+static void put_on_new_layer(MpEditor *self, MpClip *clip)
+{
     /* Protect would keep most of a clip off, and here there is nothing of the layer to protect. */
     MpMixing mixing = self->kit.mixing == MP_MIXING_PROTECT ? MP_MIXING_BYTE : self->kit.mixing;
 
-    mp_project_insert_layer(project, project->layer + 1, NULL);
-    mp_editor_show_project(self, project);
-    mp_clip_adapt(clip, project->mode);
+    mp_editor_add_layer(self);
+    mp_clip_adapt(clip, self->project->mode);
     mp_sheet_clear(self->scratch);
     mp_clip_draw(clip, self->scratch, mp_floor_div(clip->rect.x, clip->step) * clip->step,
                  clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
@@ -57,10 +66,8 @@ static void put_on_new_layer(MpEditor *self, MpClip *clip)
 void mp_editor_paste_as_layer(MpEditor *self, MpClip *clip)
 {
     mp_editor_begin(self);
-    if (mp_editor_check_room(self)) {
-        self->before_change = mp_project_ref(self->project);
+    if (mp_editor_check_room(self))
         put_on_new_layer(self, clip);
-    }
     g_free(clip);
 }
 
@@ -122,17 +129,28 @@ static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
         project = mp_project_ref(self->before_change);
     }
     mp_editor_show_project(self, project);
+    /* Its ground depends on where it is. */
+    if (!is_home && mp_project_get_active(project)->text)
+        mp_editor_lay_text_layer(self);
     mp_editor_notify(self, MP_CHANGED_PICTURE);
+}
+
+/* Text can be wholly off the picture, and then has no cel. */
+static MpRect locate_layer(const MpProject *project)
+{
+    const MpText *text = mp_project_get_active(project)->text;
+
+    return text ? (MpRect){text->anchor.x, text->anchor.y}
+                : mp_project_get_layer_bounds(project, project->layer);
 }
 
 void mp_editor_move_layer(MpEditor *self, MpPoint by)
 {
     MpProject *project = mp_project_copy(self->before_change);
-    MpRect before = mp_project_get_layer_bounds(project, project->layer);
 
     mp_project_move_layer(project, by, mp_editor_get_layer_step(self));
     show_moved(self, project,
-               mp_rect_equal(before, mp_project_get_layer_bounds(project, project->layer)));
+               mp_rect_equal(locate_layer(self->before_change), locate_layer(project)));
 }
 
 void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)

@@ -4,23 +4,31 @@
 #include "project/import.h"
 #include "tools/drawing.h"
 
-int mp_editor_get_unit(MpEditor *self, gboolean second)
-{
-    const MpKit *kit = &self->kit;
-    MpMode mode = self->project->mode;
-    int unit = mp_ink_unit(kit->inks[second], mode), other = mp_ink_unit(kit->inks[!second], mode);
-    gboolean uses_both = kit->pattern != MP_PATTERN_SOLID || mp_editor_get_tool(self)->blends_inks;
+/* What a sheet's MP_INK_BRUSH becomes, and how that lands. */
+typedef struct {
+    const MpKit *kit;
+    MpInk inks[2];
+    MpPattern pattern;
+    const MpClip *tile;
+    MpRetouchKind kind;
+    gboolean erases;
+} Paint;
 
-    return uses_both ? MAX(unit, other) : unit;
+/* A solid ground is the opposite of the leading dot ink; but what is erased should not stand out.
+ */
+static MpManner get_manner(const Paint *paint, MpMode mode)
+{
+    MpInk leading = paint->inks[!mp_ink_is_dot(paint->inks[0])];
+
+    return (MpManner){paint->kit->mixing, paint->kit->ground,
+                      mode == MP_MODE_MIXED && !paint->tile &&
+                          leading == mp_dot_ink(paint->erases)};
 }
 
-/* A solid ground is the opposite of the leading dot ink. */
-static MpManner get_manner(const MpKit *kit, const MpInk inks[2], MpMode mode)
+static gboolean paints_first_ink(MpEditor *self, MpEffect effect, gboolean second)
 {
-    MpInk leading = mp_ink_is_dot(inks[0]) ? inks[0] : inks[1];
-
-    return (MpManner){kit->mixing, kit->ground,
-                      mode == MP_MODE_MIXED && leading == MP_INK_DOT_BLACK};
+    return effect == MP_EFFECT_PAINT && !second && !self->brush &&
+           !(mp_editor_get_tool(self)->options & MP_OPTION_RAMP);
 }
 
 static MpRetouchKind get_retouch_kind(MpEditor *self, MpEffect effect, gboolean second)
@@ -29,10 +37,28 @@ static MpRetouchKind get_retouch_kind(MpEditor *self, MpEffect effect, gboolean 
         return second != self->kit.reversed ? MP_RETOUCH_DARKEN : MP_RETOUCH_LIGHTEN;
     if (effect == MP_EFFECT_RESTORE)
         return MP_RETOUCH_RESTORE;
-    gboolean paints_first_ink = effect == MP_EFFECT_PAINT && !second && !self->brush &&
-                                !mp_editor_get_tool(self)->blends_inks;
+    return paints_first_ink(self, effect, second) && self->kit.true_color ? MP_RETOUCH_COLOR
+                                                                          : MP_RETOUCH_NONE;
+}
 
-    return paints_first_ink && self->kit.true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE;
+static Paint get_kit_paint(const MpKit *kit)
+{
+    return (Paint){kit,
+                   {kit->inks[0], kit->inks[1]},
+                   kit->pattern,
+                   kit->tile,
+                   kit->true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE};
+}
+
+static Paint get_tool_paint(MpEditor *self, const MpToolInput *input, MpEffect effect,
+                            gboolean second)
+{
+    return (Paint){&self->kit,
+                   {input->inks[0], input->inks[1]},
+                   self->kit.pattern,
+                   paints_first_ink(self, effect, second) ? self->kit.tile : NULL,
+                   get_retouch_kind(self, effect, second),
+                   effect == MP_EFFECT_ERASE};
 }
 
 /* NULL if the layer has no image. */
@@ -58,48 +84,96 @@ static void confine(MpInk *inks, const guint8 *allowed)
     }
 }
 
-/* Lays the scratch sheet: MP_INK_BRUSH becomes `pattern` in `inks`, within the selection. */
-static void lay_cover(MpEditor *self, const MpInk inks[2], MpPattern pattern, MpRetouchKind kind)
+/* Keeps a sheet to the selection and the stencil. */
+static void confine_sheet(MpEditor *self, MpSheet *sheet)
 {
     const MpMask *selection = mp_editor_get_selection(self);
-    const MpKit *kit = &self->kit;
-    MpSheet *cover = self->scratch;
-    MpMode mode = self->project->mode;
     gboolean stencil =
         mp_project_get_active(self->project)->stencil && !mp_editor_is_on_background(self);
-    int unit = MAX(mp_ink_unit(inks[0], mode), mp_ink_unit(inks[1], mode));
-    MpRetouch retouch = {kind,          self->look,
-                         kit->mixing,   kit->rgb,
-                         kit->strength, kind == MP_RETOUCH_RESTORE ? get_conversion(self) : NULL};
-    MpInk tiles[8][MP_WIDTH];
 
-    if (kind == MP_RETOUCH_RESTORE && !retouch.conversion)
-        return;
-    for (int y = 0; y < 8; y++)
-        for (int x = 0; x < MP_WIDTH; x++)
-            tiles[y][x] = inks[!(pattern & mp_pattern_bit(x / unit, y))];
-    for (int y = cover->top; y < cover->bottom; y++) {
-        MpInk *row = cover->inks[y];
-
-        for (int x = 0; x < MP_WIDTH; x++)
-            row[x] = row[x] == MP_INK_BRUSH ? tiles[y % 8][x] : row[x];
+    for (int y = sheet->top; y < sheet->bottom; y++) {
         if (selection)
-            confine(row, selection->dots[y]);
+            confine(sheet->inks[y], selection->dots[y]);
         if (stencil)
-            confine(row, mp_edit_get_layer_row(self->edit, y));
+            confine(sheet->inks[y], mp_edit_get_layer_row(self->edit, y));
     }
-    MpManner manner = get_manner(kit, inks, mode);
-
-    /* What is erased should not come to stand out. */
-    if (mp_stroke_is_active(self->stroke) && self->stroke->effect == MP_EFFECT_ERASE)
-        manner.on_white = mode == MP_MODE_MIXED && inks[0] == MP_INK_DOT_WHITE;
-    mp_edit_lay(self->edit, cover, manner, selection, kind == MP_RETOUCH_NONE ? NULL : &retouch);
 }
 
-static void lay_in_kit_inks(MpEditor *self)
+static void load_brush(MpSheet *sheet, const Paint *paint, MpMode mode)
 {
-    lay_cover(self, self->kit.inks, self->kit.pattern,
-              self->kit.true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE);
+    int unit = MAX(mp_ink_unit(paint->inks[0], mode), mp_ink_unit(paint->inks[1], mode));
+    MpInk rows[8][MP_WIDTH];
+
+    for (int y = 0; y < 8; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            rows[y][x] = paint->inks[!(paint->pattern & mp_pattern_bit(x / unit, y))];
+    for (int y = sheet->top; y < sheet->bottom; y++) {
+        MpInk *row = sheet->inks[y];
+
+        if (paint->tile)
+            mp_tile_get_row(paint->tile, mode, y, rows[y % 8]);
+        for (int x = 0; x < MP_WIDTH; x++)
+            row[x] = row[x] == MP_INK_BRUSH ? rows[y % 8][x] : row[x];
+    }
+}
+
+static MpRetouch make_retouch(MpEditor *self, const Paint *paint)
+{
+    const MpKit *kit = paint->kit;
+
+    return (MpRetouch){
+        paint->kind,   self->look,
+        kit->mixing,   kit->rgb,
+        kit->strength, paint->kind == MP_RETOUCH_RESTORE ? get_conversion(self) : NULL};
+}
+
+static void lay_scratch(MpEditor *self, Paint paint)
+{
+    MpMode mode = self->project->mode;
+    MpRetouch retouch = make_retouch(self, &paint);
+
+    if (paint.kind == MP_RETOUCH_RESTORE && !retouch.conversion)
+        return;
+    load_brush(self->scratch, &paint, mode);
+    confine_sheet(self, self->scratch);
+    mp_edit_lay(self->edit, self->scratch, get_manner(&paint, mode), mp_editor_get_selection(self),
+                paint.kind == MP_RETOUCH_NONE ? NULL : &retouch);
+}
+
+void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpSheet *backdrop, gboolean confined)
+{
+    Paint paint = get_kit_paint(kit);
+    MpRetouch retouch = make_retouch(self, &paint);
+    MpSheet *marks = self->scratch;
+    MpMode mode = self->project->mode;
+
+    load_brush(marks, &paint, mode);
+    for (int y = marks->top; !kit->true_color && y < marks->bottom; y++) {
+        MpInk *inks = mp_sheet_edit_row(backdrop, y);
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            inks[x] = marks->inks[y][x] ? marks->inks[y][x] : inks[x];
+    }
+    if (confined) {
+        confine_sheet(self, backdrop);
+        confine_sheet(self, marks);
+    }
+    mp_edit_lay(self->edit, backdrop, get_manner(&paint, mode),
+                confined ? mp_editor_get_selection(self) : NULL, NULL);
+    if (kit->true_color)
+        mp_edit_solve(self->edit, marks, &retouch);
+}
+
+static void give_ramp(MpToolInput *input, MpMode mode, gboolean second)
+{
+    MpRamp ramp = mp_ramp_for_mode(input->kit->ramp, mode, input->kit->inks);
+
+    input->ramp = second ? mp_ramp_reverse(ramp) : ramp;
+    input->unit = 1;
+    for (int i = 0; mp_ramp_get(ramp, i); i++)
+        input->unit = MAX(input->unit, mp_ink_unit(mp_ramp_get(ramp, i), mode));
+    for (int i = 0; i < 2; i++)
+        input->inks[i] = mp_ramp_get(input->ramp, i);
 }
 
 static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
@@ -108,8 +182,12 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
     MpMode mode = self->project->mode;
     MpToolInput input = {mp_editor_get_tool(self), kit, .selection = mp_editor_get_selection(self),
                          .inks = {kit->inks[second], kit->inks[!second]},
-                         .unit = mp_editor_get_unit(self, second)};
+                         .unit = mp_kit_get_unit(kit, mode, second)};
 
+    if (effect == MP_EFFECT_PAINT && input.tool->options & MP_OPTION_RAMP) {
+        give_ramp(&input, mode, second);
+        return input;
+    }
     if (effect == MP_EFFECT_PAINT && get_retouch_kind(self, effect, second) == MP_RETOUCH_NONE) {
         input.brush = input.tool->options & MP_OPTION_BRUSH ? self->brush : NULL;
         input.unit = input.brush ? input.brush->step : input.unit;
@@ -144,9 +222,21 @@ static MpSample make_sample(MpEditor *self)
     return (MpSample){&edit->base, &self->stroke->layer};
 }
 
+/* Drawing on a text layer would end it as text. Tools that find an area mean the letters. */
+static void spare_text_layer(MpEditor *self, MpEffect effect)
+{
+    const MpLayer *layer = mp_project_get_active(self->project);
+
+    if (layer->text && !layer->stencil && effect == MP_EFFECT_PAINT &&
+        !(mp_editor_get_tool(self)->options & MP_OPTION_ALL_LAYERS) &&
+        self->project->n_layers < MP_MOST_LAYERS)
+        mp_editor_add_layer(self);
+}
+
 void mp_editor_begin_stroke(MpEditor *self, MpEffect effect)
 {
     mp_editor_begin(self);
+    spare_text_layer(self, effect);
 
     MpToolInput input = make_input(self, effect, self->hand.pressed.second);
 
@@ -164,15 +254,13 @@ static void pick(MpEditor *self)
     if (!mp_point_is_inside(at))
         return;
     mp_inks_read_row(&self->edit->shown, at.y, inks);
-    self->kit.inks[second] = inks[at.x];
-    if (!second)
-        self->kit.true_color = FALSE;
+    mp_kit_set_ink(&self->kit, second, inks[at.x]);
     mp_editor_notify(self, MP_CHANGED_KIT);
 }
 
 static MpCombine get_combine(MpEditor *self)
 {
-    if (self->hand.pressed.control)
+    if (self->hand.pressed.control || (self->hand.pressed.shift && self->hand.pressed.alt))
         return MP_COMBINE_SUBTRACT;
     return self->hand.pressed.shift ? MP_COMBINE_ADD : self->kit.combine;
 }
@@ -201,15 +289,15 @@ void mp_editor_update_stroke(MpEditor *self)
     *self->scratch = stroke->cover;
     if (!stroke->input.tool->mirrors_itself)
         mirror_scratch(self);
-    lay_cover(self, stroke->input.inks, self->kit.pattern,
-              get_retouch_kind(self, stroke->effect, self->hand.pressed.second));
+    lay_scratch(self,
+                get_tool_paint(self, &stroke->input, stroke->effect, self->hand.pressed.second));
 }
 
 void mp_editor_update_cursor(MpEditor *self)
 {
     const Hand *hand = &self->hand;
     const MpTool *tool = mp_editor_get_tool(self);
-    MpEffect effect = hand->now.alt ? MP_EFFECT_PICK : tool->effect;
+    MpEffect effect = mp_editor_get_effect(self, &hand->now);
 
     mp_cursor_clear(self->cursor);
     if (!hand->hovering || effect == MP_EFFECT_SELECT || effect == MP_EFFECT_TEXT ||
@@ -218,8 +306,9 @@ void mp_editor_update_cursor(MpEditor *self)
     gboolean second = mp_stroke_is_active(self->stroke) && hand->pressed.second;
     MpToolInput input = make_input(self, effect, second);
     MpPoint points[] = {mp_stroke_find_start(self->stroke, tool, &hand->now), hand->now.at};
+    Paint paint = get_tool_paint(self, &input, effect, second);
     gboolean lays_ink = effect != MP_EFFECT_PICK && input.inks[0] != MP_INK_ERASE &&
-                        get_retouch_kind(self, effect, second) == MP_RETOUCH_NONE;
+                        paint.kind == MP_RETOUCH_NONE && !paint.tile;
 
     input.tool = effect == MP_EFFECT_PICK ? mp_tools[MP_TOOL_PICKER] : tool;
     input.points = points;
@@ -229,7 +318,7 @@ void mp_editor_update_cursor(MpEditor *self)
     if (effect != MP_EFFECT_PICK)
         mirror_scratch(self);
     mp_cursor_foresee(self->cursor, self->scratch, lays_ink ? input.inks[0] : MP_INK_BRUSH,
-                      &self->edit->through, get_manner(&self->kit, input.inks, self->project->mode),
+                      &self->edit->through, get_manner(&paint, self->project->mode),
                       input.selection);
 }
 
@@ -248,10 +337,8 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink)
     mp_sheet_clear(self->scratch);
     for (int y = mask->top; y < mask->bottom; y++)
         mp_sheet_set_span(self->scratch, y, 0, MP_WIDTH, MP_INK_BRUSH);
-    if (ink == MP_INK_BRUSH)
-        lay_in_kit_inks(self);
-    else
-        lay_cover(self, (MpInk[]){ink, ink}, MP_PATTERN_SOLID, MP_RETOUCH_NONE);
+    lay_scratch(self, ink == MP_INK_BRUSH ? get_kit_paint(&self->kit)
+                                          : (Paint){&self->kit, {ink, ink}, MP_PATTERN_SOLID});
     mp_editor_commit(self);
 }
 
@@ -273,27 +360,22 @@ gboolean mp_editor_has_brush(MpEditor *self)
     return self->brush != NULL;
 }
 
-void mp_editor_update_text(MpEditor *self)
+gboolean mp_editor_use_as_pattern(MpEditor *self)
 {
-    mp_sheet_clear(self->scratch);
-    mp_text_box_draw(self->text, &self->kit, mp_editor_get_unit(self, FALSE), self->scratch);
-    lay_in_kit_inks(self);
-    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR);
-}
+    g_autofree MpClip *clip = mp_editor_copy(self);
+    const MpClip *tile = clip ? mp_tile_get(clip) : NULL;
 
-const MpTextBox *mp_editor_get_text(MpEditor *self)
-{
-    return self->text;
-}
+    if (!tile) {
+        mp_editor_refuse(self, clip ? _("A pattern can be no larger than the screen")
+                                    : _("This layer has nothing in the selection"));
+        return FALSE;
+    }
+    mp_editor_select_none(self);
+    mp_editor_set_tool(self, MP_TOOL_FILL);
 
-void mp_editor_type(MpEditor *self, const char *text)
-{
-    if (self->text && mp_text_box_type(self->text, text))
-        mp_editor_update_text(self);
-}
+    MpKit kit = self->kit;
 
-void mp_editor_backspace(MpEditor *self)
-{
-    if (self->text && mp_text_box_backspace(self->text))
-        mp_editor_update_text(self);
+    mp_kit_set_tile(&kit, tile);
+    mp_editor_set_kit(self, &kit);
+    return TRUE;
 }

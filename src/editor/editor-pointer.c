@@ -22,16 +22,24 @@ static MpRect get_dragged_box(const Hand *hand)
     return mp_pointer_drag_box(&hand->pressed, &hand->now, hand->box, hand->corner);
 }
 
+/* Among the letters it places the caret. On the frame around them, or with Ctrl, it moves them. */
 static Grip grip_text(MpEditor *self)
 {
-    MpPoint at = self->hand.pressed.at;
+    const MpPointer *pointer = &self->hand.pressed;
+    MpRect rect = self->text ? self->text->lettering->rect : (MpRect){0};
+    int rim = 2 * pointer->slack;
+    MpRect frame = {rect.x - rim, rect.y - rim / 2, rect.width + 2 * rim, rect.height + rim};
 
-    if (!self->text || !mp_rect_contains(self->text->rect, at)) {
-        mp_editor_begin(self);
-        self->text = mp_text_box_new((MpPoint){at.x, at.y - self->kit.text_size / 2});
-        mp_editor_update_text(self);
+    if (!self->text || !mp_rect_contains(frame, pointer->at)) {
+        if (!mp_editor_open_text(self, pointer->at, pointer->shift))
+            return GRIP_NONE;
+        if (*self->text->text.words && !pointer->control)
+            return GRIP_CARET;
+    } else if (mp_rect_contains(rect, pointer->at) && !pointer->control) {
+        mp_editor_point_caret(self, pointer->at, pointer->shift);
+        return GRIP_CARET;
     }
-    self->hand.box = self->text->rect;
+    self->hand.box = (MpRect){self->text->text.anchor.x, self->text->text.anchor.y};
     return GRIP_TEXT;
 }
 
@@ -40,12 +48,12 @@ static gboolean aims_at_selection(MpEditor *self)
 {
     const MpPointer *pointer = &self->hand.pressed;
     gboolean on_corner = mp_pointer_find_corner(pointer, mp_editor_get_selection_box(self)).x != 0;
-    gboolean combines =
-        pointer->shift || pointer->control || self->kit.combine != MP_COMBINE_REPLACE;
+    gboolean combines = pointer->shift || self->kit.combine != MP_COMBINE_REPLACE;
 
     if (combines && !self->selection->floating)
         return FALSE;
-    return on_corner || mp_mask_contains(&self->selection->mask, pointer->at);
+    return (on_corner && !pointer->control) ||
+           mp_mask_contains(&self->selection->mask, pointer->at);
 }
 
 static Grip grip_selection(MpEditor *self)
@@ -53,8 +61,9 @@ static Grip grip_selection(MpEditor *self)
     Hand *hand = &self->hand;
 
     hand->box = mp_editor_get_selection_box(self);
-    hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
-    if (!mp_editor_lift(self))
+    if (!hand->pressed.control)
+        hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
+    if (!(hand->pressed.control ? mp_editor_lift_copy : mp_editor_lift)(self))
         return GRIP_NONE;
     /* What was lifted can be wider than the selection, to have whole pixels. */
     if (!hand->corner.x)
@@ -75,10 +84,12 @@ static Grip grip_layer(MpEditor *self)
 
 static Grip take_hold(MpEditor *self)
 {
-    MpEffect effect = self->hand.pressed.alt ? MP_EFFECT_PICK : mp_editor_get_tool(self)->effect;
+    MpEffect effect = mp_editor_get_effect(self, &self->hand.pressed);
     gboolean has_selection = mp_editor_get_selection(self) || self->selection->floating;
 
     self->hand.corner = (MpPoint){0};
+    if (effect == MP_EFFECT_TEXT)
+        return grip_text(self);
     if (effect == MP_EFFECT_MOVE)
         return has_selection ? grip_selection(self) : grip_layer(self);
     if (effect == MP_EFFECT_SELECT && aims_at_selection(self) && grip_selection(self) != GRIP_NONE)
@@ -89,8 +100,6 @@ static Grip take_hold(MpEditor *self)
         mp_editor_refuse(self, _("This layer has no image to restore"));
         return GRIP_NONE;
     }
-    if (effect == MP_EFFECT_TEXT)
-        return grip_text(self);
     mp_editor_begin_stroke(self, effect);
     return GRIP_STROKE;
 }
@@ -129,9 +138,11 @@ static void drag(MpEditor *self)
     MpRect box = get_dragged_box(hand);
 
     if (hand->grip == GRIP_TEXT) {
-        self->text->rect.x = hand->box.x + hand->now.at.x - hand->pressed.at.x;
-        self->text->rect.y = hand->box.y + hand->now.at.y - hand->pressed.at.y;
+        self->text->text.anchor = mp_editor_snap_text(self, (MpPoint){box.x, box.y});
         mp_editor_update_text(self);
+    } else if (hand->grip == GRIP_CARET) {
+        if (hand->now.at.x != hand->pressed.at.x || hand->now.at.y != hand->pressed.at.y)
+            mp_editor_point_caret(self, hand->now.at, TRUE);
     } else if (hand->grip == GRIP_SELECTION) {
         mp_floating_place(self->selection->floating, box);
         mp_editor_update_floating(self);
@@ -202,8 +213,9 @@ void mp_editor_leave(MpEditor *self)
 void mp_editor_nudge(MpEditor *self, int across, int down)
 {
     if (self->text) {
-        self->text->rect.x += across * mp_editor_get_unit(self, FALSE);
-        self->text->rect.y += down;
+        self->text->text.anchor.x +=
+            across * mp_kit_get_unit(&self->kit, self->project->mode, FALSE);
+        self->text->text.anchor.y += down;
         mp_editor_update_text(self);
     } else if (mp_editor_get_selection(self) || self->selection->floating) {
         if (!mp_editor_lift(self))

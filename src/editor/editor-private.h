@@ -15,6 +15,7 @@ typedef enum {
     GRIP_STROKE,
     GRIP_SELECTION,
     GRIP_TEXT,
+    GRIP_CARET,
     GRIP_LAYER,
 } Grip;
 
@@ -36,6 +37,7 @@ struct _MpEditor {
     MpEdit *edit;
 
     MpKit kit;
+    gboolean has_layers; /* As of the last step. When that changes, so does the kit's text_layer. */
     MpLook look;
     MpClip *brush;
     MpPicture *conversion; /* Of the active layer's image, once the restore brush has needed it. */
@@ -67,18 +69,45 @@ void mp_editor_keep_edit(MpEditor *self);
 
 /* editor-paint.c */
 
-/* The width in dots of a mark in the kit's inks and pattern, with the first or second leading. */
-int mp_editor_get_unit(MpEditor *self, gboolean second);
-
 void mp_editor_begin_stroke(MpEditor *self, MpEffect effect);
 void mp_editor_update_stroke(MpEditor *self);
-void mp_editor_update_text(MpEditor *self);
 void mp_editor_update_cursor(MpEditor *self);
+
+/* Lays the marks of the scratch sheet in the inks of `kit`, over those of `backdrop`. Only if
+ * `confined` do the selection and the stencil count. It uses both sheets up. */
+void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpSheet *backdrop, gboolean confined);
+
+/* editor-text.c */
+
+/* Starts typing at a point: in the text layer that is there, unless `anew`. Returns whether it did.
+ */
+gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew);
+
+/* Paints the text again: as it is, or after a change to the kit. */
+void mp_editor_update_text(MpEditor *self);
+void mp_editor_restyle_text(MpEditor *self);
+
+void mp_editor_point_caret(MpEditor *self, MpPoint at, gboolean selects);
+void mp_editor_tell_of_protect(MpEditor *self);
+
+/* The middle of the screen draws centered text to it. */
+MpPoint mp_editor_snap_text(MpEditor *self, MpPoint anchor);
+
+/* For text that is to stay a layer: the project with it so far, and making that the editor's. */
+MpProject *mp_editor_take_text_snapshot(MpEditor *self);
+void mp_editor_finish_text(MpEditor *self);
+
+/* Paints the active layer afresh from its text. */
+void mp_editor_lay_text_layer(MpEditor *self);
 
 /* editor-select.c */
 
 /* Returns whether anything floats now. */
 gboolean mp_editor_lift(MpEditor *self);
+
+/* The same for a copy, which leaves no hole. */
+gboolean mp_editor_lift_copy(MpEditor *self);
+
 void mp_editor_update_floating(MpEditor *self);
 
 /* Lays the scratch sheet, whose inks were lifted from a picture. A solid ground is white if the
@@ -89,6 +118,9 @@ void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
 void mp_editor_lay_hole(MpEditor *self);
 
 /* editor-layers.c */
+
+/* Adds a layer as the first part of a transaction. There must be room. */
+void mp_editor_add_layer(MpEditor *self);
 
 /* Starts a transaction that moves or scales the active layer, if it can be. */
 gboolean mp_editor_begin_moving(MpEditor *self);
@@ -103,4 +135,13 @@ void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality);
 static inline gboolean mp_editor_is_on_background(MpEditor *self)
 {
     return self->project->layer == MP_BACKGROUND;
+}
+
+/* Alt picks an ink with any tool; but with Shift, a selecting tool subtracts. */
+static inline MpEffect mp_editor_get_effect(MpEditor *self, const MpPointer *pointer)
+{
+    MpEffect effect = mp_editor_get_tool(self)->effect;
+
+    return pointer->alt && !(pointer->shift && effect == MP_EFFECT_SELECT) ? MP_EFFECT_PICK
+                                                                           : effect;
 }

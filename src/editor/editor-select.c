@@ -107,6 +107,18 @@ gboolean mp_editor_lift(MpEditor *self)
     return clip != NULL;
 }
 
+gboolean mp_editor_lift_copy(MpEditor *self)
+{
+    MpClip *clip = mp_editor_check_editable(self) ? mp_editor_copy(self) : NULL;
+
+    if (!clip)
+        return FALSE;
+    mp_editor_begin(self);
+    self->selection->floating = mp_floating_new(clip);
+    self->selection->lifted = FALSE;
+    return TRUE;
+}
+
 void mp_editor_paste(MpEditor *self, MpClip *clip)
 {
     MpEffect effect = mp_editor_get_tool(self)->effect;

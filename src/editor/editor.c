@@ -47,9 +47,19 @@ static void drop_transaction(MpEditor *self)
     g_clear_pointer(&self->before_change, mp_project_unref);
 }
 
+/* Text stays a layer where there are layers, until the user says otherwise. */
+static void note_layers(MpEditor *self)
+{
+    gboolean has_layers = self->project->n_layers > 1;
+
+    if (has_layers != self->has_layers)
+        self->kit.text_layer = self->has_layers = has_layers;
+}
+
 static void end_transaction(MpEditor *self)
 {
     drop_transaction(self);
+    note_layers(self);
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION | MP_CHANGED_CURSOR |
                                MP_CHANGED_STATE | MP_CHANGED_PROJECT);
@@ -115,6 +125,8 @@ static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
 
     for (int i = 0; i < 2; i++)
         self->kit.inks[i] = mp_ink_for_mode(inks[i], mode);
+    if (self->kit.unmixed_second)
+        self->kit.unmixed_second = mp_ink_for_mode(self->kit.unmixed_second, mode);
     if (mp_editor_get_tool(self)->needs_bit7 && !mp_mode_uses_bit7(mode))
         take_tool(&self->kit, MP_TOOL_PENCIL);
     if (mp_mixing_of_picture(&self->edit->shown) == MP_MIXING_BYTE &&
@@ -133,6 +145,7 @@ void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean m
     self->history = mp_history_new();
     self->saved_position = modified ? -1 : 0;
     self->stroke->has_last_end = FALSE;
+    self->kit.text_layer = self->has_layers = project->n_layers > 1;
     g_clear_pointer(&self->brush, g_free);
     mp_mask_clear(&self->selection->mask);
     memcpy(self->kit.other_inks, MP_KIT_DEFAULT.inks, sizeof self->kit.other_inks);
@@ -153,6 +166,8 @@ const MpProject *mp_editor_get_project(MpEditor *self)
 
 MpProject *mp_editor_take_snapshot(MpEditor *self)
 {
+    if (self->text && self->text->is_layer)
+        return mp_editor_take_text_snapshot(self);
     if (!mp_edit_has_changes(self->edit))
         return mp_project_ref(self->project);
     MpProject *project = mp_project_copy(self->project);
@@ -262,10 +277,10 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
     if (kit->size != self->kit.size || kit->square != self->kit.square)
         g_clear_pointer(&self->brush, g_free);
     self->kit = *kit;
+    self->kit.text.size = mp_font_fit_size(kit->text.font, kit->text.size);
     /* What still hovers follows the new inks and options. */
     if (self->text) {
-        mp_edit_roll_back(self->edit);
-        mp_editor_update_text(self);
+        mp_editor_restyle_text(self);
     } else if (self->selection->floating) {
         mp_edit_roll_back(self->edit);
         mp_editor_update_floating(self);
@@ -332,11 +347,16 @@ void mp_editor_keep_edit(MpEditor *self)
 /* Returns whether there was a change to make an undo step of. */
 static gboolean record(MpEditor *self)
 {
+    if (self->text)
+        mp_editor_finish_text(self);
+
     g_autoptr(MpProject) before = mp_project_ref(self->project);
 
     mp_editor_keep_edit(self);
     if (has_changed_layers(self))
         mp_history_record(self->history, self->before_change, self->project);
+    else if (self->project != before && mp_project_get_active(before)->text)
+        mp_history_record(self->history, before, self->project);
     else if (self->project != before)
         mp_history_record_painting(self->history, before, self->project);
     else
@@ -348,8 +368,16 @@ void mp_editor_commit(MpEditor *self)
 {
     if (!mp_editor_is_busy(self) && !self->edit->touched && !mp_edit_has_changes(self->edit))
         return;
+    gboolean text_kept_off = self->text && self->edit->kept_off;
+    gboolean ends_text =
+        mp_project_get_active(self->project)->text && mp_edit_has_changes(self->edit);
+
     record(self);
     end_transaction(self);
+    if (text_kept_off)
+        mp_editor_tell_of_protect(self);
+    else if (ends_text)
+        mp_editor_refuse(self, _("This layer is now paint, not text; Ctrl+Z makes it text again"));
 }
 
 void mp_editor_cancel(MpEditor *self)

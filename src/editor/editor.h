@@ -5,7 +5,7 @@
  * step or rolled back. Any command first commits the edit in progress.
  *
  * Signals: "changed", with MpChange flags as a guint; and "refused", with a translated sentence
- * that says why something was not done. */
+ * that says why something was not done, or what it cost. */
 #pragma once
 
 #include <glib-object.h>
@@ -108,10 +108,22 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink);
 void mp_editor_set_brush(MpEditor *self, MpClip *clip);
 gboolean mp_editor_has_brush(MpEditor *self);
 
-/* NULL unless text is being typed. */
+/* Makes what the active layer has in the selection the kit's tile. Returns whether it did. */
+gboolean mp_editor_use_as_pattern(MpEditor *self);
+
+/* editor-text.c */
+
+/* NULL unless text is being typed. The rest do nothing then. */
 const MpTextBox *mp_editor_get_text(MpEditor *self);
-void mp_editor_type(MpEditor *self, const char *text);
-void mp_editor_backspace(MpEditor *self);
+void mp_editor_type(MpEditor *self, const char *words);
+
+/* Shows at the caret what an input method has so far. */
+void mp_editor_compose(MpEditor *self, const char *words);
+
+/* `way` is -1 or 1. What is erased is what is selected, or else one step from the caret. */
+void mp_editor_move_caret(MpEditor *self, MpCaretStep step, int way, gboolean selects);
+void mp_editor_erase_text(MpEditor *self, MpCaretStep step, int way);
+void mp_editor_select_word(MpEditor *self);
 
 /* editor-select.c */
 

@@ -1,20 +1,45 @@
-/* Text that is being typed on the picture. */
+/* Text that is being typed on the picture, with its caret and what is selected in it. */
 #pragma once
 
-#include "ink/sheet.h"
-#include "tools/kit.h"
+#include "text/lettering.h"
+
+typedef enum {
+    MP_BY_LETTER,
+    MP_BY_WORD,
+    MP_BY_LINE,
+    MP_TO_LINE_END,
+    MP_TO_TEXT_END,
+} MpCaretStep;
 
 typedef struct {
-    GString *text;
-    MpRect rect, caret;
+    MpText text;
+    int caret, mark;        /* Bytes of the words. What lies between them is selected. */
+    char *composing;        /* What an input method shows at the caret so far, or NULL. */
+    MpLettering *lettering; /* As last drawn. */
+    gboolean is_layer;
+    gboolean names_layer; /* The layer is called after the words. */
 } MpTextBox;
 
-MpTextBox *mp_text_box_new(MpPoint corner);
+/* It must be drawn before anything else is done with it. */
+MpTextBox *mp_text_box_new(const MpText *text);
 void mp_text_box_free(MpTextBox *box);
 
-/* Each returns whether the text has changed. */
-gboolean mp_text_box_type(MpTextBox *box, const char *text);
-gboolean mp_text_box_backspace(MpTextBox *box);
+/* Marks the letters with MP_INK_BRUSH, in marks `unit` dots wide. */
+void mp_text_box_draw(MpTextBox *box, int unit, MpSheet *sheet);
 
-/* Draws the letters as MP_INK_BRUSH, in marks `unit` dots wide, and fits the box to them. */
-void mp_text_box_draw(MpTextBox *box, const MpKit *kit, int unit, MpSheet *sheet);
+/* Replaces what is selected. Fails if `words` are not UTF-8, or do not fit. */
+gboolean mp_text_box_type(MpTextBox *box, const char *words);
+
+/* `way` is -1 or 1. */
+void mp_text_box_move(MpTextBox *box, MpCaretStep step, int way, gboolean selects);
+void mp_text_box_point(MpTextBox *box, MpPoint at, gboolean selects);
+void mp_text_box_select_word(MpTextBox *box);
+
+/* NULL if nothing is selected. */
+char *mp_text_box_copy(const MpTextBox *box);
+
+/* It is zero wide. */
+MpRect mp_text_box_get_caret(const MpTextBox *box);
+
+/* An MpRect for each line of what is selected, or being composed. */
+GArray *mp_text_box_get_highlights(const MpTextBox *box);

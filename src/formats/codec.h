@@ -20,6 +20,17 @@ typedef struct {
     guint8 tail[257];    /* The surplus, and then the padding. */
 } MpSpelling;
 
+enum {
+    MP_LARGEST_PNG_SCALE = 8
+};
+
+/* How a PNG is drawn. */
+typedef struct {
+    gboolean native; /* 560x192. The rest then counts for nothing. */
+    int scale;       /* Times 560x384; 0 is the same as 1. */
+    gboolean scan_lines;
+} MpPngStyle;
+
 /* All that it takes to write a picture back the way it was found. */
 typedef struct {
     MpFormat format;
@@ -27,7 +38,7 @@ typedef struct {
     MpFormat wrapped;        /* AppleSingle: the format inside. */
     GBytes *wrapper;         /* AppleSingle: the file that was read, for its other entries. */
     MpLook look;             /* PNG: what is drawn. */
-    gboolean native;         /* PNG: 560x192 rather than 560x384. */
+    MpPngStyle png;
 } MpEncoding;
 
 typedef struct {

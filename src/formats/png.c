@@ -8,7 +8,9 @@
 #include "formats/packbytes.h"
 
 enum {
-    CHUNK_VERSION = 1,
+    /* The second only says that the pixels have scan lines. */
+    PLAIN_VERSION = 1,
+    SCAN_LINES_VERSION = 2,
 
     AT_VERSION = 0,
     AT_MODE = 1,
@@ -19,14 +21,37 @@ enum {
     AT_SATURATION = 7,
     AT_DIGEST = 9,
     AT_MEMORY = 41,
-    DIGEST_SIZE = 32,
+    DIGEST_SIZE = MP_IMAGE_DIGEST_SIZE,
 };
 
-static void digest_pixels(const MpImage *image, guint8 digest[DIGEST_SIZE])
+/* A large PNG is drawn a line at a time. */
+typedef struct {
+    const MpImage *dots;
+    int across, down; /* Pixels to a dot. */
+    gboolean scan_lines;
+    guint8 *line; /* RGBA. */
+} Drawing;
+
+/* With scan lines, the lower half of each row is half as bright. */
+static guint8 *draw_line(const Drawing *drawing, int y)
+{
+    int dimming = drawing->scan_lines && y % drawing->down >= drawing->down / 2;
+
+    for (int x = 0; x < MP_WIDTH * drawing->across; x++) {
+        const guint8 *dot = mp_image_at(drawing->dots, x / drawing->across, y / drawing->down);
+
+        memcpy(drawing->line + 4 * x,
+               (guint8[]){dot[0] >> dimming, dot[1] >> dimming, dot[2] >> dimming, 255}, 4);
+    }
+    return drawing->line;
+}
+
+static void digest_pixels(const Drawing *drawing, guint8 digest[DIGEST_SIZE])
 {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
 
-    g_checksum_update(checksum, image->rgba, (gssize)image->width * image->height * 4);
+    for (int y = 0; y < MP_HEIGHT * drawing->down; y++)
+        g_checksum_update(checksum, draw_line(drawing, y), 4 * MP_WIDTH * drawing->across);
     g_checksum_get_digest(checksum, digest, &(gsize){DIGEST_SIZE});
 }
 
@@ -40,19 +65,20 @@ static int find_display(int number)
 
 gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
 {
-    guint8 digest[DIGEST_SIZE], memory[MP_SCREEN_SIZE];
+    guint8 memory[MP_SCREEN_SIZE];
     gsize size = 0;
     const guint8 *chunk = image->chunk ? g_bytes_get_data(image->chunk, &size) : NULL;
 
-    if (size < AT_MEMORY || image->width != MP_WIDTH || chunk[AT_VERSION] != CHUNK_VERSION)
+    if (size < AT_MEMORY || image->full_width % MP_WIDTH != 0 ||
+        image->full_width > MP_LARGEST_PNG_SCALE * MP_WIDTH ||
+        (chunk[AT_VERSION] != PLAIN_VERSION && chunk[AT_VERSION] != SCAN_LINES_VERSION))
         return FALSE;
     int display = find_display(chunk[AT_DISPLAY]);
 
     if (chunk[AT_MODE] >= MP_N_MODES || display < 0 || chunk[AT_PALETTE] >= MP_N_PALETTES ||
         chunk[AT_TV] >= MP_N_TVS || !mp_display_exists(display, chunk[AT_MODE]))
         return FALSE;
-    digest_pixels(image, digest);
-    if (memcmp(digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
+    if (memcmp(image->digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
         mp_packbytes_unpack(chunk + AT_MEMORY, size - AT_MEMORY, memory, sizeof memory) !=
             (mp_mode_is_hgr(chunk[AT_MODE]) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
         return FALSE;
@@ -62,14 +88,16 @@ gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
         .format = MP_FORMAT_PNG,
         .look = {display, chunk[AT_PALETTE], chunk[AT_TV], (gint16)mp_get16(chunk + AT_HUE),
                  CLAMP((gint16)mp_get16(chunk + AT_SATURATION), -100, 100)},
-        .native = image->height == MP_HEIGHT,
+        .png = {image->full_height == MP_HEIGHT, image->full_width / MP_WIDTH,
+                chunk[AT_VERSION] == SCAN_LINES_VERSION},
     };
     return TRUE;
 }
 
-static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const MpImage *image)
+static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const Drawing *drawing)
 {
-    guint8 header[AT_MEMORY] = {[AT_VERSION] = CHUNK_VERSION,
+    guint8 header[AT_MEMORY] = {[AT_VERSION] =
+                                    drawing->scan_lines ? SCAN_LINES_VERSION : PLAIN_VERSION,
                                 [AT_MODE] = picture->mode,
                                 [AT_DISPLAY] = mp_display_types[look->display]->number,
                                 [AT_PALETTE] = look->palette,
@@ -79,7 +107,7 @@ static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, cons
 
     mp_put16(header + AT_HUE, look->hue);
     mp_put16(header + AT_SATURATION, look->saturation);
-    digest_pixels(image, header + AT_DIGEST);
+    digest_pixels(drawing, header + AT_DIGEST);
     g_byte_array_append(chunk, header, sizeof header);
     mp_picture_to_memory(picture, memory);
     mp_packbytes_pack(memory, mp_picture_memory_size(picture), chunk);
@@ -93,24 +121,28 @@ static void append_data(png_structp png, png_bytep data, size_t size)
 
 static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
-    g_autoptr(MpImage) image =
-        mp_image_from_picture(picture, &encoding->look, encoding->native ? 1 : 2);
-    g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, image);
+    g_autoptr(MpImage) image = mp_image_from_picture(picture, &encoding->look, 1);
+    gboolean native = encoding->png.native;
+    int scale = native ? 1 : MAX(encoding->png.scale, 1);
+    g_autofree guint8 *line = g_malloc_n(MP_WIDTH * scale, 4);
+    Drawing drawing = {image, scale, native ? 1 : 2 * scale, encoding->png.scan_lines && !native,
+                       line};
+    g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, &drawing);
     GByteArray *out = g_byte_array_new();
     /* Writing to memory can fail only for want of it, on which libpng aborts as GLib does. */
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
     png_infop info = png_create_info_struct(png);
 
     png_set_write_fn(png, out, append_data, NULL);
-    png_set_IHDR(png, info, image->width, image->height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    if (encoding->native)
+    png_set_IHDR(png, info, MP_WIDTH * scale, MP_HEIGHT * drawing.down, 8, PNG_COLOR_TYPE_RGB,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (native)
         png_set_pHYs(png, info, 2, 1, PNG_RESOLUTION_UNKNOWN);
     png_write_info(png, info);
     png_write_chunk(png, (png_const_bytep)MP_PNG_CHUNK, chunk->data, chunk->len);
     png_set_filler(png, 0, PNG_FILLER_AFTER);
-    for (int y = 0; y < image->height; y++)
-        png_write_row(png, mp_image_at(image, 0, y));
+    for (int y = 0; y < MP_HEIGHT * drawing.down; y++)
+        png_write_row(png, draw_line(&drawing, y));
     png_write_end(png, NULL);
     png_destroy_write_struct(&png, &info);
     files->data = g_byte_array_free_to_bytes(out);

@@ -21,7 +21,7 @@ typedef struct {
     char *name;
     MpFormat format;
     MpLook look; /* These two are for PNG. */
-    gboolean native;
+    MpPngStyle png;
     gboolean keeps_types; /* On a disk, the files get these. */
     int types[2], auxes[2];
 } MpExport;

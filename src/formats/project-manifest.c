@@ -1,6 +1,6 @@
 #include "formats/project-manifest.h"
 
-static const MpName truths[] = {{"false"}, {"true"}, {0}};
+const MpName mp_truths[] = {{"false"}, {"true"}, {0}};
 
 const MpField mp_look_fields[] = {
     {"display", offsetof(MpLook, display), mp_displays},
@@ -12,9 +12,9 @@ const MpField mp_look_fields[] = {
 };
 
 const MpField mp_layer_fields[] = {
-    {"visible", offsetof(MpLayer, visible), truths},
-    {"locked", offsetof(MpLayer, locked), truths},
-    {"stencil", offsetof(MpLayer, stencil), truths},
+    {"visible", offsetof(MpLayer, visible), mp_truths},
+    {"locked", offsetof(MpLayer, locked), mp_truths},
+    {"stencil", offsetof(MpLayer, stencil), mp_truths},
     {0},
 };
 
@@ -39,7 +39,13 @@ const MpField mp_option_fields[] = {
 
 const MpField mp_export_fields[] = {
     {"format", offsetof(MpExport, format), mp_formats},
-    {"native", offsetof(MpExport, native), truths},
+    {0},
+};
+
+const MpField mp_png_fields[] = {
+    {"native", offsetof(MpPngStyle, native), mp_truths},
+    {"scale", offsetof(MpPngStyle, scale), NULL, 1, MP_LARGEST_PNG_SCALE},
+    {"scan-lines", offsetof(MpPngStyle, scan_lines), mp_truths},
     {0},
 };
 
@@ -67,7 +73,7 @@ void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField
 
         if (field->names)
             g_key_file_set_value(manifest, group, field->key,
-                                 field->names[field->names == truths ? value != 0 : value].name);
+                                 field->names[field->names == mp_truths ? value != 0 : value].name);
         else
             g_key_file_set_integer(manifest, group, field->key, value);
     }

@@ -32,7 +32,9 @@ typedef struct {
     int least, most;
 } MpField;
 
-extern const MpField mp_look_fields[], mp_layer_fields[], mp_option_fields[], mp_export_fields[];
+extern const MpName mp_truths[];
+extern const MpField mp_look_fields[], mp_layer_fields[], mp_option_fields[], mp_export_fields[],
+    mp_png_fields[];
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "formats/guess.h"
 #include "formats/project-manifest.h"
+#include "formats/project-text.h"
 #include "formats/zip.h"
 
 enum {
@@ -224,6 +225,9 @@ static void read_layer(Reader *reader, int layer)
         lose(reader, _("Some settings of the layer “%s” are lost."), project->layers[layer].name);
     read_cels(reader, layer, group.text);
     read_original(reader, layer);
+    if (!mp_project_read_text(project, layer, reader->manifest, reader->members))
+        lose(reader, _("The layer “%s” can no longer be edited as text."),
+             project->layers[layer].name);
 }
 
 static void read_export(Reader *reader, int number)
@@ -238,7 +242,8 @@ static void read_export(Reader *reader, int number)
 
     if (!name || !*name || !mp_manifest_get_fields(manifest, group, mp_export_fields, &export) ||
         (export.format == MP_FORMAT_PNG &&
-         !mp_manifest_get_fields(manifest, group, mp_look_fields, &export.look)) ||
+         !(mp_manifest_get_fields(manifest, group, mp_look_fields, &export.look) &&
+           mp_manifest_get_fields(manifest, group, mp_png_fields, &export.png))) ||
         (export.keeps_types &&
          !(mp_manifest_get_numbers(manifest, group, "types", 0, G_MAXUINT8, export.types, 2) &&
            mp_manifest_get_numbers(manifest, group, "aux-types", 0, G_MAXUINT16, export.auxes,

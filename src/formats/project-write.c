@@ -6,6 +6,7 @@
 #include "formats/project-frames.h"
 #include "formats/project-manifest.h"
 #include "formats/project-read.h"
+#include "formats/project-text.h"
 #include "formats/zip.h"
 #include "project/stack.h"
 
@@ -21,15 +22,6 @@ typedef struct {
     gboolean deflates;
 } Writer;
 
-/* Takes `data` over. */
-static void add_member(GPtrArray *members, int index, const char *path, GBytes *data,
-                       gboolean deflated)
-{
-    MpMember member = {g_strdup(path), data, deflated};
-
-    g_ptr_array_insert(members, index, g_memdup2(&member, sizeof member));
-}
-
 static int write_cel(Writer *writer, MpCel *cel)
 {
     int number = GPOINTER_TO_INT(g_hash_table_lookup(writer->numbers, cel));
@@ -38,13 +30,14 @@ static int write_cel(Writer *writer, MpCel *cel)
         return number;
     if (cel->picture) {
         number = ++writer->n_backgrounds;
-        add_member(writer->members, -1,
-                   mp_screen_member("backgrounds", number, mp_mode_is_hgr(cel->picture->mode)).text,
-                   mp_picture_to_bytes(cel->picture), writer->deflates);
+        mp_members_add(
+            writer->members, -1,
+            mp_screen_member("backgrounds", number, mp_mode_is_hgr(cel->picture->mode)).text,
+            mp_picture_to_bytes(cel->picture), writer->deflates);
     } else {
         number = ++writer->n_cels;
-        add_member(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
-                   g_bytes_ref(cel->packed), FALSE);
+        mp_members_add(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
+                       g_bytes_ref(cel->packed), FALSE);
         mp_manifest_set_rect(writer->manifest, "Cels", mp_key("%d", number).text, cel->rect);
     }
     g_hash_table_insert(writer->numbers, cel, GINT_TO_POINTER(number));
@@ -68,8 +61,8 @@ static void write_original(Writer *writer, const MpOriginal *original, const cha
 
     if (!number) {
         number = ++writer->n_images;
-        add_member(writer->members, -1, mp_key(MP_ORIGINAL_MEMBER, number).text,
-                   g_bytes_ref(original->file), FALSE);
+        mp_members_add(writer->members, -1, mp_key(MP_ORIGINAL_MEMBER, number).text,
+                       g_bytes_ref(original->file), FALSE);
         g_hash_table_insert(writer->numbers, original->file, GINT_TO_POINTER(number));
     }
     mp_manifest_set_text(writer->manifest, group, "name", original->name ? original->name : "");
@@ -89,8 +82,10 @@ static void write_export(GKeyFile *manifest, const MpExport *export, const char 
     else
         mp_manifest_set_path(manifest, group, "file", export->name, base);
     mp_manifest_set_fields(manifest, group, mp_export_fields, export);
-    if (export->format == MP_FORMAT_PNG)
+    if (export->format == MP_FORMAT_PNG) {
         mp_manifest_set_fields(manifest, group, mp_look_fields, &export->look);
+        mp_manifest_set_fields(manifest, group, mp_png_fields, &export->png);
+    }
     if (export->keeps_types) {
         mp_manifest_set_numbers(manifest, group, "types", export->types, 2);
         mp_manifest_set_numbers(manifest, group, "aux-types", export->auxes, 2);
@@ -127,18 +122,22 @@ static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
     Writer writer = {manifest, mp_members_new(), numbers, .deflates = deflates};
     gsize size;
 
-    add_member(writer.members, -1, "mimetype",
-               g_bytes_new_static(MP_PROJECT_TYPE, strlen(MP_PROJECT_TYPE)), FALSE);
+    mp_members_add(writer.members, -1, "mimetype",
+                   g_bytes_new_static(MP_PROJECT_TYPE, strlen(MP_PROJECT_TYPE)), FALSE);
     write_header(manifest, file);
     for (int i = 0; i < project->n_layers; i++)
         write_layer(&writer, project->layers + i, mp_key("Layer %d", i).text);
     for (int i = 0; i < project->n_layers; i++)
         if (project->layers[i].original)
             write_original(&writer, project->layers[i].original, mp_key("Original %d", i).text);
+    for (int i = 0; i < project->n_layers; i++)
+        if (project->layers[i].text)
+            mp_project_write_text(project->layers[i].text, i, manifest, writer.members);
 
     char *text = g_key_file_to_data(manifest, &size, NULL);
 
-    add_member(writer.members, AT_MANIFEST, MP_MANIFEST, g_bytes_new_take(text, size), deflates);
+    mp_members_add(writer.members, AT_MANIFEST, MP_MANIFEST, g_bytes_new_take(text, size),
+                   deflates);
     return writer.members;
 }
 
@@ -159,10 +158,10 @@ static void add_flattened(const MpProjectFile *file, GPtrArray *members)
     gboolean hgr = mp_mode_is_hgr(file->project->mode);
 
     for (int i = 0; i < (int)frames->len; i++)
-        add_member(members, AT_MANIFEST + 1 + i, mp_screen_member("frames", i + 1, hgr).text,
-                   g_bytes_ref(frames->pdata[i]), TRUE);
-    add_member(members, -1, "thumbnail.png",
-               make_thumbnail(file, frames->pdata[file->project->frame]), FALSE);
+        mp_members_add(members, AT_MANIFEST + 1 + i, mp_screen_member("frames", i + 1, hgr).text,
+                       g_bytes_ref(frames->pdata[i]), TRUE);
+    mp_members_add(members, -1, "thumbnail.png",
+                   make_thumbnail(file, frames->pdata[file->project->frame]), FALSE);
 }
 
 static gboolean check_reopening(const GPtrArray *members, const char *path, GError **error)

@@ -178,3 +178,11 @@ GBytes *mp_zip_write(const GPtrArray *members, gsize limit, GError **error)
             archive_error_string(archive));
     return NULL;
 }
+
+void mp_members_add(GPtrArray *members, int index, const char *path, GBytes *data,
+                    gboolean deflated)
+{
+    MpMember member = {g_strdup(path), data, deflated};
+
+    g_ptr_array_insert(members, index, g_memdup2(&member, sizeof member));
+}

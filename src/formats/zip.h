@@ -12,6 +12,10 @@ typedef struct {
 /* An empty list of MpMember, which frees them. */
 GPtrArray *mp_members_new(void);
 
+/* Takes `data` over. An `index` of -1 is the end. */
+void mp_members_add(GPtrArray *members, int index, const char *path, GBytes *data,
+                    gboolean deflated);
+
 gboolean mp_zip_has_signature(const guint8 *start, gsize size);
 
 /* Gives the files as MpMember. Refuses more than `limit` bytes in all, or 100,000 files. */

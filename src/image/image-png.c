@@ -14,6 +14,7 @@ typedef struct {
     MpReducer *reducer;
     guint8 *row;
     GBytes *chunk;
+    GChecksum *rows; /* Of those read since the chunk. */
 } Reading;
 
 static void on_error(png_structp png, png_const_charp message)
@@ -70,21 +71,36 @@ static gboolean read_pixels(png_structp png, png_infop info, Reading *reading)
         for (int y = top; left < width && y < height; y += down) {
             png_read_row(png, reading->row, NULL);
             mp_reducer_add(reading->reducer, y, left, across, reading->row, 4);
+            if (reading->chunk)
+                g_checksum_update(reading->rows, reading->row, 4 * width);
         }
     }
     png_read_end(png, info);
     return TRUE;
 }
 
+/* Only an image that was reduced needs its rows as they came. Another may have been interlaced
+ * since, or had its chunk moved to the end. */
+static void give_chunk(MpImage *image, GBytes *chunk, GChecksum *rows)
+{
+    if (image->width == image->full_width && image->height == image->full_height) {
+        g_checksum_reset(rows);
+        g_checksum_update(rows, image->rgba, (gssize)image->width * image->height * 4);
+    }
+    g_checksum_get_digest(rows, image->digest, &(gsize){sizeof image->digest});
+    image->chunk = chunk;
+}
+
 MpImage *mp_image_read_png(FILE *stream, GError **error)
 {
-    Reading reading = {stream, error};
+    g_autoptr(GChecksum) rows = g_checksum_new(G_CHECKSUM_SHA256);
+    Reading reading = {stream, error, .rows = rows};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reading, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     MpImage *image = read_pixels(png, info, &reading) ? mp_reducer_finish(reading.reducer) : NULL;
 
-    if (image)
-        image->chunk = g_steal_pointer(&reading.chunk);
+    if (image && reading.chunk)
+        give_chunk(image, g_steal_pointer(&reading.chunk), rows);
     png_destroy_read_struct(&png, &info, NULL);
     g_clear_pointer(&reading.reducer, mp_reducer_free);
     g_clear_pointer(&reading.chunk, g_bytes_unref);

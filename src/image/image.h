@@ -12,16 +12,18 @@ enum {
     MP_IMAGE_WIDTH_LIMIT = 1000 * 1000, /* A row is decoded whole. */
     MP_IMAGE_FILE_KEPT = 64 << 20,
     MP_IMAGE_SIGNATURE_SIZE = 18,
+    MP_IMAGE_DIGEST_SIZE = 32,
 };
 
 /* Reference counted, and never changed once made, so threads may share it. */
 typedef struct {
-    int width, height;           /* A large image is reduced as it is read. */
-    guint8 *rgba;                /* sRGB, not premultiplied, without row padding. */
-    double aspect;               /* Width over height, as the image is meant to be seen. */
-    int full_width, full_height; /* In the file. */
-    GBytes *file;                /* What it was read from, unless that was very large. */
-    GBytes *chunk;               /* Our private chunk, if a PNG had one. */
+    int width, height;                   /* A large image is reduced as it is read. */
+    guint8 *rgba;                        /* sRGB, not premultiplied, without row padding. */
+    double aspect;                       /* Width over height, as the image is meant to be seen. */
+    int full_width, full_height;         /* In the file. */
+    GBytes *file;                        /* What it was read from, unless that was very large. */
+    GBytes *chunk;                       /* Our private chunk, if a PNG had one. */
+    guint8 digest[MP_IMAGE_DIGEST_SIZE]; /* With that, the SHA-256 of the file's pixels as RGBA. */
 } MpImage;
 
 /* The pixels start transparent. */

@@ -115,11 +115,11 @@ static void shut_groups(Auction *auction)
  * looks no further than the cell, since layers are laid a cell at a time. */
 static gboolean is_bare_hue(const Auction *auction, int x)
 {
-    const guint8 *dots = auction->before.dots;
+    const guint8 *bit = auction->before.dots + x;
     int in_cell = x % MP_CELL_DOTS;
 
-    return dots[x] && !auction->inks[x] && !(in_cell >= 2 && dots[x - 2]) &&
-           !(in_cell < MP_CELL_DOTS - 2 && dots[x + 2]);
+    return *bit && !auction->inks[x] && !(in_cell >= 2 && bit[-2]) &&
+           !(in_cell < MP_CELL_DOTS - 2 && bit[2]);
 }
 
 static gboolean grounds_hgr(const Auction *auction)

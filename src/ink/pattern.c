@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ink/clipboard.h"
+
 const MpStockPattern mp_stock_patterns[] = {
     {MP_PATTERN_SOLID, N_("Solid")},
     {0xFFDDFF77FFDDFF77, N_("Dither 7/8")},
@@ -29,4 +31,52 @@ int mp_dither_rank(int column, int row)
     for (int bit = 0; bit < 3; bit++)
         rank = rank << 2 | ((column ^ row) >> bit & 1) << 1 | (row >> bit & 1);
     return rank;
+}
+
+MpPattern mp_dither_pattern(int eighths)
+{
+    return mp_stock_patterns[8 - eighths].pattern;
+}
+
+const MpClip *mp_tile_get(const MpClip *clip)
+{
+    static GMutex mutex; /* Projects are read on other threads. */
+    static GHashTable *tiles;
+
+    if (clip->rect.width > MP_WIDTH || clip->rect.height > MP_HEIGHT)
+        return NULL;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
+    g_autoptr(GBytes) bytes = mp_clip_to_bytes(clip);
+
+    if (!tiles)
+        tiles = g_hash_table_new(g_bytes_hash, g_bytes_equal);
+    if (!g_hash_table_contains(tiles, bytes))
+        g_hash_table_insert(tiles, g_bytes_ref(bytes), mp_clip_copy(clip));
+    return g_hash_table_lookup(tiles, bytes);
+}
+
+const MpClip *mp_tile_from_bytes(GBytes *bytes)
+{
+    g_autofree MpClip *clip = bytes ? mp_clip_from_bytes(bytes) : NULL;
+
+    return clip ? mp_tile_get(clip) : NULL;
+}
+
+static int wrap(int value, int length)
+{
+    return value - mp_floor_div(value, length) * length;
+}
+
+void mp_tile_get_row(const MpClip *tile, MpMode mode, int y, MpInk inks[MP_WIDTH])
+{
+    MpRect rect = tile->rect;
+    g_autofree MpClip *row =
+        mp_clip_crop(tile, (MpRect){rect.x, rect.y + wrap(y - rect.y, rect.height), rect.width, 1});
+
+    mp_clip_adapt(row, mode);
+    for (int x = 0, step = row->step, start = mp_floor_div(rect.x, step) * step; x < MP_WIDTH; x++)
+        inks[x] = row->inks[wrap(x - start, rect.width)];
+    /* A dot is half a hi-res bit. */
+    for (int x = 0; row->hgr && x < MP_WIDTH; x += 2)
+        inks[x + 1] = inks[x];
 }

@@ -1,7 +1,7 @@
-/* Patterns of the two inks, anchored to the picture. */
+/* Patterns, anchored to the picture: those of the two inks, and tiles, which have their own. */
 #pragma once
 
-#include <glib.h>
+#include "ink/clip.h"
 
 /* Eight rows of eight, the top left in the highest bit. A set bit is the first ink. */
 typedef guint64 MpPattern;
@@ -23,3 +23,16 @@ static inline MpPattern mp_pattern_bit(int column, int row)
 
 /* The turn, from 0 to 63, at which an ordered dither lights a place. */
 int mp_dither_rank(int column, int row);
+
+/* The ordered dither that has so many eighths of the first ink, from 1 to 8. */
+MpPattern mp_dither_pattern(int eighths);
+
+/* A tile is a clip that repeats from its own place. Each is made once and never freed, so that a
+ * plain value may point to one. NULL if the clip is larger than the screen. */
+const MpClip *mp_tile_get(const MpClip *clip);
+
+/* From the bytes of a clip, which may be NULL or damaged. */
+const MpClip *mp_tile_from_bytes(GBytes *bytes);
+
+/* The inks that it lays on row `y` of a picture in `mode`. */
+void mp_tile_get_row(const MpClip *tile, MpMode mode, int y, MpInk inks[MP_WIDTH]);

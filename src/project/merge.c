@@ -66,6 +66,7 @@ static void merge(MpProject *project, int lower, int end)
     for (project->layer = end - 1; project->layer > lower;)
         mp_project_remove_layer(project);
     project->layers[lower].visible = TRUE;
+    mp_project_set_text(project, lower, NULL);
 }
 
 gboolean mp_project_can_merge_down(const MpProject *project)

@@ -39,6 +39,8 @@ static void hold_layer(const MpLayer *layer)
 {
     g_ref_string_acquire(layer->name);
     mp_original_ref(layer->original);
+    if (layer->text)
+        g_atomic_rc_box_acquire(layer->text);
     g_ptr_array_ref(layer->cels);
 }
 
@@ -46,6 +48,8 @@ static void release_layer(const MpLayer *layer)
 {
     g_ref_string_release(layer->name);
     mp_original_unref(layer->original);
+    if (layer->text)
+        g_atomic_rc_box_release(layer->text);
     g_ptr_array_unref(layer->cels);
 }
 
@@ -107,6 +111,15 @@ void mp_project_replace_cel(MpProject *project, MpCel *cel)
     for (int frame = 0; frame < (int)cels->len; frame++)
         if (frame == project->frame || (old && cels->pdata[frame] == old))
             put_cel(cels, frame, cel);
+    mp_project_set_text(project, project->layer, NULL);
+}
+
+void mp_project_set_text(MpProject *project, int layer, const MpText *text)
+{
+    MpText *copy = text ? g_atomic_rc_box_dup(sizeof *text, (MpText *)text) : NULL;
+
+    g_clear_pointer(&project->layers[layer].text, g_atomic_rc_box_release);
+    project->layers[layer].text = copy;
 }
 
 void mp_project_set_original(MpProject *project, int layer, MpOriginal *original)
@@ -273,6 +286,9 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step)
     g_return_if_fail(project->layer != MP_BACKGROUND);
     if (layer->original)
         bounds = mp_rect_union(bounds, layer->original->rect);
+    if (layer->text)
+        bounds =
+            mp_rect_union(bounds, (MpRect){layer->text->anchor.x, layer->text->anchor.y, 1, 1});
     by.x = CLAMP(by.x, limits.x - bounds.x, limits.x + limits.width - bounds.x - bounds.width);
     by.y = CLAMP(by.y, limits.y - bounds.y, limits.y + limits.height - bounds.y - bounds.height);
     by.x -= by.x % step;
@@ -285,6 +301,12 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step)
         if (cel && !g_hash_table_contains(moved, cel))
             g_hash_table_insert(moved, cel, mp_cel_from_packed(cel->packed, shift(cel->rect, by)));
         put_cel(cels, frame, g_hash_table_lookup(moved, cel));
+    }
+    if (layer->text) {
+        MpText text = *layer->text;
+
+        text.anchor = (MpPoint){text.anchor.x + by.x, text.anchor.y + by.y};
+        mp_project_set_text(project, project->layer, &text);
     }
     if (layer->original) {
         g_autoptr(MpOriginal) original =

@@ -6,6 +6,7 @@
 
 #include "project/cel.h"
 #include "project/original.h"
+#include "text/text.h"
 
 enum {
     MP_MOST_LAYERS = 64,
@@ -20,6 +21,7 @@ typedef struct {
     gboolean visible, locked;
     gboolean stencil;     /* What is empty is locked. */
     MpOriginal *original; /* Or NULL. */
+    MpText *text;         /* What its cel was painted from, or NULL. Shared, and never changed. */
     GPtrArray *cels;      /* MpCel, by frame. Copies of the project share it. */
 } MpLayer;
 
@@ -59,7 +61,10 @@ gboolean mp_project_is_flat(const MpProject *project);
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel);
 void mp_project_set_original(MpProject *project, int layer, MpOriginal *original);
 
-/* The same in every frame that shares the active layer's cel, and for that layer. */
+/* Makes an upper layer hold a copy of `text`, or with NULL an ordinary one. No cel changes. */
+void mp_project_set_text(MpProject *project, int layer, const MpText *text);
+
+/* For the active layer, in every frame that shares its cel. The layer is then no longer text. */
 void mp_project_replace_cel(MpProject *project, MpCel *cel);
 
 /* Any text: it is made printable, and cut short. */

@@ -146,6 +146,13 @@ static gboolean lay_cell(MpRow *row, int x, const MpInk *inks, const guint8 *tab
     return TRUE;
 }
 
+/* A cel from a file can cover half a hi-res bit. As on the screen, the first half counts. */
+static void mend_half_bits(MpRow *row)
+{
+    for (int x = 0; x < MP_WIDTH; x += 2)
+        row->dots[x + 1] = row->dots[x];
+}
+
 /* Gives what mp_lay_layer_row() would, for `count` rows from `top`. */
 static void lay_rows(const MpStack *stack, int first, int end, int top, int count, MpRow *rows)
 {
@@ -167,6 +174,8 @@ static void lay_rows(const MpStack *stack, int first, int end, int top, int coun
                     dispute(&disputes, rows + y, x, inks);
         }
         settle(&disputes);
+        for (int y = 0; rows->hgr && clip && y < count; y++)
+            mend_half_bits(rows + y);
     }
 }
 

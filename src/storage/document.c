@@ -115,6 +115,15 @@ static void set_project_path(MpDocument *document, const char *path, guint64 fin
     document->fingerprint = fingerprint;
 }
 
+/* Even in a project of one layer. */
+static void keep_text_editable(MpDocument *document)
+{
+    MpKit kit = *mp_editor_get_kit(document->editor);
+
+    kit.text_layer = TRUE;
+    mp_editor_set_kit(document->editor, &kit);
+}
+
 /* `exports` may be NULL. */
 static void set_exports(MpDocument *document, const GPtrArray *exports)
 {
@@ -139,6 +148,7 @@ static void open_project(MpDocument *document, const MpProjectFile *file)
     set_exports(document, file->exports);
     mp_editor_load_project(document->editor, file->project, file->damage != NULL);
     mp_editor_set_look(document->editor, &file->look);
+    keep_text_editable(document);
 }
 
 void mp_document_open(MpDocument *document, MpOpened *opened)

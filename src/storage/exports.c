@@ -17,7 +17,8 @@ static MpExport *make_export(const MpPlace *place)
     export->format = encoding->format;
     if (encoding->format == MP_FORMAT_PNG) {
         export->look = encoding->look;
-        export->native = encoding->native != FALSE;
+        export->png = encoding->png;
+        export->png.scale = MAX(export->png.scale, 1);
     }
     export->keeps_types = place->keeps_types;
     for (int i = 0; i < 2 && place->keeps_types; i++) {
@@ -32,7 +33,7 @@ static MpPlace *make_place(const MpExport *export)
     MpPlace *place = mp_place_new(export->disk, export->name, export->format);
 
     place->encoding.look = export->look;
-    place->encoding.native = export->native;
+    place->encoding.png = export->png;
     place->keeps_types = export->keeps_types;
     for (int i = 0; i < 2 && export->keeps_types; i++)
         place->encoding.spellings[i] = (MpSpelling){export->types[i], export->auxes[i]};
@@ -58,8 +59,8 @@ static guint find_destination(const GPtrArray *exports, const MpPlace *place)
 
 static gboolean write_alike(const MpExport *a, const MpExport *b)
 {
-    return a->format == b->format && a->native == b->native && a->keeps_types == b->keeps_types &&
-           memcmp(&a->look, &b->look, sizeof a->look) == 0 &&
+    return a->format == b->format && memcmp(&a->png, &b->png, sizeof a->png) == 0 &&
+           a->keeps_types == b->keeps_types && memcmp(&a->look, &b->look, sizeof a->look) == 0 &&
            memcmp(a->types, b->types, sizeof a->types) == 0 &&
            memcmp(a->auxes, b->auxes, sizeof a->auxes) == 0;
 }

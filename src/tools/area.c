@@ -1,5 +1,7 @@
 #include "tools/area.h"
 
+#include "tools/dither-area.h"
+
 enum {
     WALL,
     OPEN,
@@ -38,49 +40,83 @@ static void flood(guint8 *map, int start)
     }
 }
 
-static void read_row(const MpSample *sample, int y, MpInk inks[MP_WIDTH])
+static void read_shades(const MpSample *sample, MpDitherArea *dither)
 {
-    mp_inks_read_row(sample->picture, y, inks);
-    for (int x = 0; sample->layer && x < MP_WIDTH; x++)
-        inks[x] = mp_ink_lays_dots(sample->layer->inks[y][x]) ? inks[x] : MP_INK_NONE;
-}
+    guint8 colors[MP_N_INKS];
 
-static gboolean look_alike(MpInk a, MpInk b)
-{
-    return a && b ? mp_ink_color(a) == mp_ink_color(b) : a == b;
-}
-
-void mp_find_area(const MpSample *sample, MpPoint start, gboolean joined, int unit,
-                  const MpMask *selection, MpSheet *area)
-{
-    MpInk inks[MP_WIDTH];
-    guint8 kinds[MP_N_INKS];
-
-    if (!mp_point_is_inside(start))
-        return;
-    g_autofree guint8 *map = g_malloc0(STRIDE * (MP_HEIGHT + 2));
-
-    read_row(sample, start.y, inks);
     for (int ink = 0; ink < MP_N_INKS; ink++)
-        kinds[ink] = !look_alike(ink, inks[start.x]) ? WALL : joined ? OPEN : FILLED;
+        colors[ink] = mp_ink_color(ink);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        read_row(sample, y, inks);
+        guint8 *shades = dither->shades[y];
+        MpInk inks[MP_WIDTH];
+
+        mp_inks_read_row(sample->picture, y, inks);
         for (int x = 0; x < MP_WIDTH; x++)
-            map[locate(x, y)] = !selection || selection->dots[y][x] ? kinds[inks[x]] : WALL;
+            shades[x] = colors[inks[x]];
+        for (int x = 0; sample->layer && x < MP_WIDTH; x++)
+            shades[x] = mp_ink_lays_dots(sample->layer->inks[y][x]) ? shades[x] : MP_BARE;
     }
-    if (joined)
+}
+
+/* Finds the dots that `dither` takes. */
+static void spread(const MpDitherArea *dither, MpPoint start, const MpSearch *search, MpMask *found)
+{
+    g_autofree guint8 *map = g_malloc0(STRIDE * (MP_HEIGHT + 2));
+    guint8 taken = search->joined ? OPEN : FILLED;
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            map[locate(x, y)] = (!search->selection || search->selection->dots[y][x]) &&
+                                        mp_dither_area_takes(dither, x, y)
+                                    ? taken
+                                    : WALL;
+    if (search->joined)
         flood(map, locate(start.x, start.y));
     for (int y = 0; y < MP_HEIGHT; y++) {
-        const guint8 *row = map + locate(0, y);
-        MpInk *found = memchr(row, FILLED, MP_WIDTH) ? mp_sheet_edit_row(area, y) : NULL;
+        guint8 *row = map + locate(0, y);
 
-        for (int x = 0; found && x < MP_WIDTH; x += unit) {
+        for (int x = 0; x < MP_WIDTH; x++)
+            row[x] = row[x] == FILLED;
+        mp_mask_set_row(found, y, row);
+    }
+}
+
+static int find_grain(const MpPicture *picture, MpPoint start)
+{
+    MpInk inks[MP_WIDTH];
+
+    mp_inks_read_row(picture, start.y, inks);
+    return mp_ink_unit(inks[start.x], picture->mode);
+}
+
+void mp_find_area(const MpSample *sample, MpPoint start, const MpSearch *search, MpSheet *area)
+{
+    if (!mp_point_is_inside(start))
+        return;
+    g_autofree MpDitherArea *dither = g_new0(MpDitherArea, 1);
+    g_autofree MpMask *found = g_new0(MpMask, 1);
+    gboolean dithered = search->dithered && !search->to_outline;
+    int unit = search->unit;
+
+    read_shades(sample, dither);
+    for (int shade = 0; shade < MP_N_SHADES; shade++)
+        dither->takes[shade] = search->to_outline ? shade != search->outline_color
+                                                  : shade == dither->shades[start.y][start.x];
+    if (dithered)
+        mp_dither_area_study(dither, start, find_grain(sample->picture, start));
+    do
+        spread(dither, start, search, found);
+    while (dithered && mp_dither_area_widen(dither, found));
+    for (int y = found->top; y < found->bottom; y++) {
+        MpInk *marks = mp_sheet_edit_row(area, y);
+
+        for (int x = 0; x < MP_WIDTH; x += unit) {
             gboolean whole = TRUE;
 
             for (int i = x; i < x + unit; i++)
-                whole &= row[i] == FILLED;
+                whole &= found->dots[y][i];
             for (int i = x; whole && i < x + unit; i++)
-                found[i] = MP_INK_BRUSH;
+                marks[i] = MP_INK_BRUSH;
         }
     }
 }

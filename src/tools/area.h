@@ -10,7 +10,15 @@ typedef struct {
     const MpSheet *layer; /* If set, the dots that it has no ink on are one color of their own. */
 } MpSample;
 
-/* Adds to `area` the whole units that have the color at `start`: those joined to it, or all. A
- * `selection` is a wall to it. */
-void mp_find_area(const MpSample *sample, MpPoint start, gboolean joined, int unit,
-                  const MpMask *selection, MpSheet *area);
+/* How far an area reaches from its start. */
+typedef struct {
+    gboolean joined;     /* Only as far as it is joined to that. */
+    gboolean dithered;   /* Through the dither that is there, rather than one color. */
+    gboolean to_outline; /* Through any color but `outline_color`. */
+    int outline_color;
+    int unit;                /* It has only whole marks of this width. */
+    const MpMask *selection; /* Optional: a wall to it. */
+} MpSearch;
+
+/* Adds the dots that it finds to `area`. */
+void mp_find_area(const MpSample *sample, MpPoint start, const MpSearch *search, MpSheet *area);

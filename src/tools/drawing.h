@@ -5,7 +5,9 @@
 #include "tools/tool.h"
 
 #define MP_SHAPE_HINT N_("Shift makes it as wide as tall; Ctrl draws from the center")
-#define MP_SELECT_HINT N_("Shift adds, Ctrl subtracts; drag inside to move, or a corner to scale")
+#define MP_SELECT_HINT                                                                             \
+    N_("Shift adds, Shift+Alt subtracts; drag inside to move, with Ctrl to copy, or a corner to "  \
+       "scale")
 
 MpPoint mp_to_units(const MpToolInput *input, MpPoint point);
 

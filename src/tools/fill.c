@@ -5,15 +5,18 @@
 
 static void draw(const MpToolInput *input, MpSheet *cover)
 {
+    const MpKit *kit = input->kit;
+    MpSearch search = {TRUE,        kit->dithered,   kit->to_outline, kit->outline_color,
+                       input->unit, input->selection};
     MpPoint at = mp_get_last_point(input);
 
     /* The point is mirrored, not the area: the picture need not be symmetric. */
-    for (int across = 0; across <= input->kit->mirror_across; across++)
-        for (int down = 0; down <= input->kit->mirror_down; down++)
+    for (int across = 0; across <= kit->mirror_across; across++)
+        for (int down = 0; down <= kit->mirror_down; down++)
             mp_find_area(
                 &input->sample,
                 (MpPoint){across ? MP_WIDTH - 1 - at.x : at.x, down ? MP_HEIGHT - 1 - at.y : at.y},
-                TRUE, input->unit, input->selection, cover);
+                &search, cover);
 }
 
 const MpTool mp_fill_tool = {
@@ -22,7 +25,7 @@ const MpTool mp_fill_tool = {
     .hint = N_("Fills the area of one color under the pointer"),
     .gesture = MP_GESTURE_POINT,
     .effect = MP_EFFECT_PAINT,
-    .options = MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS,
+    .options = MP_OPTION_DITHERED | MP_OPTION_TO_OUTLINE | MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS,
     .draw = draw,
     .mirrors_itself = TRUE,
 };

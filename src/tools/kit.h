@@ -3,6 +3,8 @@
 
 #include "ink/claim.h"
 #include "ink/pattern.h"
+#include "ink/ramp.h"
+#include "text/text.h"
 #include "tools/table.h"
 
 typedef enum {
@@ -17,17 +19,16 @@ typedef enum {
 
 extern const MpName mp_combines[];
 
-enum {
-    MP_FONT_NAME_SIZE = 512
-};
-
 /* A plain value. */
 typedef struct {
     MpToolId tool;
     MpInk inks[2];
     MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
     MpPattern pattern;
-    gboolean true_color; /* The first ink is `rgb`, in the dots that best show it. */
+    const MpClip *tile;   /* If set, the left button paints this. */
+    MpInk unmixed_second; /* While the inks and the pattern are a mix: the second ink before it. */
+    MpRamp ramp;          /* 0 is the two inks. */
+    gboolean true_color;  /* The first ink is `rgb`, in the dots that best show it. */
     MpRgb rgb;
     MpMixing mixing;
     MpGround ground;
@@ -41,13 +42,17 @@ typedef struct {
     int spray_size; /* Rows. */
     int strength;   /* Percent: of the spray, and of lightening. */
     gboolean radial;
-    gboolean joined;     /* The gradient and the wand keep to the area under the pointer. */
+    gboolean joined,
+        wand_joined;     /* The gradient, or the wand, keeps to the area under the pointer. */
+    gboolean dithered;   /* An area takes in the colors of a dither. */
+    gboolean to_outline; /* Fill stops only at `outline_color`. */
+    int outline_color;
     gboolean reversed;   /* The mode brush makes mono; the lighten brush darkens. */
     gboolean all_layers; /* Areas are found in the whole picture, not in the active layer. */
     MpCombine combine;
-    gboolean transparent;         /* The second ink, in what is moved, pasted or used as a brush. */
-    char font[MP_FONT_NAME_SIZE]; /* For Pango; empty for our own. */
-    int text_size;                /* Rows. */
+    gboolean transparent; /* The second ink, in what is moved, pasted or used as a brush. */
+    MpTextStyle text;
+    gboolean text_layer; /* New text stays a layer. */
 } MpKit;
 
 #define MP_KIT_DEFAULT                                                                             \
@@ -62,4 +67,18 @@ typedef struct {
              .other_size = 12,                                                                     \
              .spray_size = 16,                                                                     \
              .strength = 30,                                                                       \
-             .text_size = 12})
+             .wand_joined = TRUE,                                                                  \
+             .text = {&mp_small_font, 12}})
+
+/* The width in dots of a mark in its inks and pattern, with the first or second leading. */
+int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second);
+
+/* Each copies the style and all that text is painted with. */
+void mp_kit_to_text(const MpKit *kit, MpText *text);
+void mp_kit_from_text(MpKit *kit, const MpText *text, MpMode mode);
+
+/* Chooses an ink. That ends a mix, and a first ink also replaces Any Color and the tile. */
+void mp_kit_set_ink(MpKit *kit, gboolean second, MpInk ink);
+
+void mp_kit_set_tile(MpKit *kit, const MpClip *tile);
+void mp_kit_set_mix(MpKit *kit, const MpInk inks[2], MpPattern pattern);

@@ -5,7 +5,7 @@
 
 static void draw(const MpToolInput *input, MpSheet *cover)
 {
-    mp_find_area(&input->sample, mp_get_last_point(input), FALSE, input->unit, NULL, cover);
+    mp_find_area(&input->sample, mp_get_last_point(input), &(MpSearch){.unit = input->unit}, cover);
 }
 
 const MpTool mp_replace_tool = {

@@ -23,5 +23,6 @@
     ROW(MP_TOOL_WAND, "wand", N_("Select by Color"), mp_wand_tool) \
     ROW(MP_TOOL_RESTORE, "restore", N_("Restore Brush"), mp_restore_tool) \
     ROW(MP_TOOL_LIGHTEN, "lighten", N_("Lighten or Darken"), mp_lighten_tool) \
+    ROW(MP_TOOL_SHADE, "shade", N_("Shading Brush"), mp_shade_tool) \
     ROW(MP_TOOL_MOVE, "move", N_("Move"), mp_move_tool)
 /* clang-format on */

@@ -41,6 +41,10 @@ typedef enum {
     MP_OPTION_SELECT = 1 << 10,
     MP_OPTION_FONT = 1 << 11,
     MP_OPTION_ALL_LAYERS = 1 << 12,
+    MP_OPTION_RAMP = 1 << 13,
+    MP_OPTION_WAND_JOINED = 1 << 14,
+    MP_OPTION_DITHERED = 1 << 15,
+    MP_OPTION_TO_OUTLINE = 1 << 16,
 } MpToolOption;
 
 typedef struct MpTool MpTool;
@@ -53,7 +57,8 @@ typedef struct {
     const MpMask *selection; /* NULL if nothing confines it. */
     const MpClip *brush;     /* NULL for the plain one. */
     MpInk inks[2];
-    int unit; /* The width in dots of the smallest mark. */
+    MpRamp ramp; /* For a tool with that option. The right button reverses it. */
+    int unit;    /* The width in dots of the smallest mark. */
     gboolean constrained, centered;
     const MpPoint *points; /* In dots. */
     int count;
@@ -74,7 +79,6 @@ struct MpTool {
     MpDrawFunc *draw;
     MpDrawFunc *draw_cursor; /* NULL for one touch of the brush. */
 
-    gboolean blends_inks;    /* It paints both inks, and never Any Color. */
     gboolean mirrors_itself; /* What it draws has the symmetry already. */
     gboolean builds_up;      /* It goes on painting while the pointer rests. */
     gboolean touches_up;     /* It uses the larger size that the touch-up brushes share. */

@@ -5,7 +5,8 @@
 
 static void draw(const MpToolInput *input, MpSheet *cover)
 {
-    mp_find_area(&input->sample, mp_get_last_point(input), input->kit->joined, input->unit, NULL,
+    mp_find_area(&input->sample, mp_get_last_point(input),
+                 &(MpSearch){input->kit->wand_joined, input->kit->dithered, .unit = input->unit},
                  cover);
 }
 
@@ -15,6 +16,6 @@ const MpTool mp_wand_tool = {
     .hint = MP_SELECT_HINT,
     .gesture = MP_GESTURE_POINT,
     .effect = MP_EFFECT_SELECT,
-    .options = MP_OPTION_SELECT | MP_OPTION_JOINED | MP_OPTION_ALL_LAYERS,
+    .options = MP_OPTION_SELECT | MP_OPTION_WAND_JOINED | MP_OPTION_DITHERED | MP_OPTION_ALL_LAYERS,
     .draw = draw,
 };

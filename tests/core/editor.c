@@ -368,14 +368,14 @@ TEST(text_is_typed_nudged_and_takes_the_new_ink_until_committed)
 
     WITH(kit.tool = MP_TOOL_TEXT);
     click(editor, 100, 80);
-    ck_assert_int_gt(mp_editor_get_text(editor)->caret.height, 0);
+    ck_assert_int_gt(mp_text_box_get_caret(mp_editor_get_text(editor)).height, 0);
     changes = 0;
-    mp_editor_backspace(editor);
+    mp_editor_erase_text(editor, MP_BY_LETTER, -1);
     ck_assert_uint_eq(changes, 0);
     mp_editor_type(editor, "Hé");
     mp_editor_type(editor, "\xFF");
     mp_editor_type(editor, endless);
-    ck_assert_str_eq(mp_editor_get_text(editor)->text->str, "Hé");
+    ck_assert_str_eq(mp_editor_get_text(editor)->text.words, "Hé");
     MpRect box = BOX;
     int lit = LIT;
 
@@ -384,7 +384,7 @@ TEST(text_is_typed_nudged_and_takes_the_new_ink_until_committed)
     WITH(kit.inks[0] = COLOR(9));
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 9), lit);
     click(editor, 400, 20);
-    ck_assert_str_eq(mp_editor_get_text(editor)->text->str, "");
+    ck_assert_str_eq(mp_editor_get_text(editor)->text.words, "");
     mp_editor_cancel(editor);
     ck_assert_ptr_null(mp_editor_get_text(editor));
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 9), lit);

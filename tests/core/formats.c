@@ -1,6 +1,8 @@
 #include "chat-mauve.h"
 #include "harness.h"
 
+#include <gdk-pixbuf/gdk-pixbuf.h>
+
 #include "formats/format.h"
 #include "storage/open.h"
 
@@ -259,4 +261,29 @@ TEST(the_sample_picture_is_mixed_and_layered_and_has_no_seams)
     MpPicture picture = read_screen("sample.dhr", MP_MODE_MIXED);
 
     ck_assert_int_eq(count_seams(&picture), 0);
+}
+
+TESTS(a_larger_png_has_whole_dots_and_still_opens_as_its_picture, 6)
+{
+    int scale = (int[]){1, 3, 8}[round / 2], lines = round % 2;
+    MpPicture picture = solid_picture(MP_MODE_COLOR, MP_WHITE);
+
+    picture.bytes[0][0] = 0x7E;
+    write_screen("a.dhgr", &picture);
+    cli("convert", "a.dhgr", "a.png", "--display", "mono", "--scale", text("%d", scale),
+        lines ? "--scan-lines" : NULL);
+
+    g_autoptr(GdkPixbuf) pixels = gdk_pixbuf_new_from_file("a.png", NULL);
+    guint8 *top = gdk_pixbuf_get_pixels(pixels);
+    int stride = gdk_pixbuf_get_rowstride(pixels);
+
+    ck_assert(gdk_pixbuf_get_width(pixels) == 560 * scale &&
+              gdk_pixbuf_get_height(pixels) == 384 * scale);
+    ck_assert(top[3 * scale - 1] == 0 && top[3 * scale] == 255);
+    ck_assert_int_eq(top[(2 * scale - 1) * stride + 3 * scale], lines ? 127 : 255);
+    ck_assert_int_eq(top[2 * scale * stride], 255);
+    cli("convert", "a.png", "b.dhgr");
+    ck_assert(same_files("a.dhgr", "b.dhgr"));
+    ck_assert_int_eq(run(CLI, "convert", "a.dhgr", "c.dhgr", "--scan-lines"), 2);
+    ck_assert_int_eq(run(CLI, "convert", "a.dhgr", "c.png", "--scale", "9"), 2);
 }

@@ -67,10 +67,10 @@ void add_layer(MpEditor *editor)
 
 MpPointer begin_random_stroke(MpEditor *editor)
 {
-    static const MpToolId tools[] = {MP_TOOL_PENCIL,   MP_TOOL_PENCIL, MP_TOOL_ERASER,
-                                     MP_TOOL_SPRAY,    MP_TOOL_LINE,   MP_TOOL_RECTANGLE,
-                                     MP_TOOL_ELLIPSE,  MP_TOOL_MODE,   MP_TOOL_FILL,
-                                     MP_TOOL_GRADIENT, MP_TOOL_LIGHTEN};
+    static const MpToolId tools[] = {MP_TOOL_PENCIL,   MP_TOOL_PENCIL,  MP_TOOL_ERASER,
+                                     MP_TOOL_SPRAY,    MP_TOOL_LINE,    MP_TOOL_RECTANGLE,
+                                     MP_TOOL_ELLIPSE,  MP_TOOL_MODE,    MP_TOOL_FILL,
+                                     MP_TOOL_GRADIENT, MP_TOOL_LIGHTEN, MP_TOOL_SHADE};
     MpMode mode = PICTURE->mode;
     MpPointer pointer = {random_point()};
 
@@ -115,6 +115,7 @@ void assert_same_project(const MpProject *a, const MpProject *b)
         ck_assert_str_eq(x->name, y->name);
         ck_assert(x->visible == y->visible && x->locked == y->locked && x->stencil == y->stencil &&
                   !x->original == !y->original);
+        ck_assert(x->text && y->text ? mp_text_equal(x->text, y->text) : x->text == y->text);
         for (int frame = 0; frame < mp_project_count_frames(a); frame++)
             require(mp_cel_equal(x->cels->pdata[frame], y->cels->pdata[frame]),
                     "layer %d, frame %d", i, frame);

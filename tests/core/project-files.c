@@ -50,7 +50,7 @@ TEST(a_project_of_version_1_opens)
           "m['mimetype'] = 'application/x-mauve-project'\n"
           "m['project.ini'] = '''[Mauve Paint Project]\nversion=1\nmode=color\nlayers=2\nframes=2\n"
           "exports=1\nactive-layer=1\nactive-frame=2\ndurations=100,250\n''' + look + '''"
-          "[Export 1]\ndisk=out/d.po\nname=TITLE\nformat=packbytes\nnative=false\n"
+          "[Export 1]\ndisk=out/d.po\nname=TITLE\nformat=packbytes\n"
           "[Layer 0]\nname=Sky\nvisible=true\nlocked=true\nstencil=false\ncels=1,1\n"
           "[Layer 1]\nname=Low%20sun\nvisible=true\nlocked=false\nstencil=true\ncels=0,1\n"
           "[Cels]\n1=-4,1,8,1\n"

@@ -144,7 +144,7 @@ TEST(a_selection_is_combined_inverted_and_confines_painting)
 
     select_area(editor, (MpRect){0, 0, 100, 10});
     drag_from(editor, (MpPointer){{200, 0}, .shift = TRUE}, 209, 9);
-    drag_from(editor, (MpPointer){{0, 0}, .control = TRUE}, 49, 9);
+    drag_from(editor, (MpPointer){{49, 20}, .control = TRUE}, 0, 0);
     WITH(kit.tool = MP_TOOL_PENCIL, kit.size = 32);
     drag(editor, 0, 5, 559, 5);
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_MONO, MP_WHITE), 600);
@@ -159,7 +159,7 @@ TESTS(the_wand_selects_by_color, 2)
 
     click(editor, 8, 8);
     click(editor, 80, 80);
-    WITH(kit.tool = MP_TOOL_WAND, kit.joined = round);
+    WITH(kit.tool = MP_TOOL_WAND, kit.wand_joined = round);
     click(editor, 8, 8);
     assert_rect(mp_editor_get_selection_box(editor), round ? "8,8 4x1" : "8,8 76x73");
 }
@@ -336,14 +336,14 @@ TEST(shift_keeps_a_move_to_one_axis_and_the_mask_follows)
     assert_rect(mp_editor_get_selection_box(editor), "100,40 40x20");
 }
 
-TEST(a_press_beside_the_selection_or_with_control_selects_anew)
+TEST(a_press_beside_the_selection_or_with_shift_and_alt_selects_anew)
 {
     g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
 
     select_area(editor, (MpRect){100, 40, 40, 20});
     drag(editor, 10, 10, 49, 29);
     assert_rect(mp_editor_get_selection_box(editor), "10,10 40x20");
-    drag_from(editor, (MpPointer){{30, 10}, .control = TRUE}, 60, 40);
+    drag_from(editor, (MpPointer){{30, 10}, .shift = TRUE, .alt = TRUE}, 60, 40);
     assert_rect(mp_editor_get_selection_box(editor), "10,10 20x20");
     click(editor, 300, 100);
     ck_assert_ptr_null(mp_editor_get_selection(editor));

@@ -1,7 +1,5 @@
 #include "hand.h"
 
-#include "tools/lettering.h"
-
 #define MONO ((MpPicture){.mode = MP_MODE_MONO})
 #define LIT count_shown(PICTURE, MP_DISPLAY_MONO, MP_WHITE)
 #define BOX painted_box(PICTURE, MP_DISPLAY_MONO)
@@ -220,39 +218,17 @@ TEST(the_mode_brush_changes_only_bit_7)
     ck_assert_mem_eq(PICTURE->bytes[0], "\xCC\x19\xB3\xE6\x4C", 5);
 }
 
-static GBytes *draw_letter(const char *letter, const char *font)
-{
-    MpRect caret;
-    g_autofree MpClip *clip = mp_text_render(letter, font, *font ? 18 : 12, 4, &caret);
-
-    return g_bytes_new(clip->inks, clip->rect.width * clip->rect.height);
-}
-
-TESTS(fonts_tell_all_french_letters_apart, 2)
-{
-    g_autoptr(GHashTable) seen =
-        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-
-    for (const char *at = round ? "?eéèêEÉ" : "?aàâæcçeéèêëiîïoôœuùûüyÿAÀÂÆCÇEÉÈÊËIÎÏOÔŒUÙÛÜYŸ«»€";
-         *at; at = g_utf8_next_char(at))
-        require(
-            g_hash_table_add(seen, draw_letter(text("%.*s", (int)(g_utf8_next_char(at) - at), at),
-                                               round ? "Sans" : "")),
-            "%.2s looks like another", at);
-    ck_assert_int_ge(g_hash_table_size(seen), 7);
-}
-
 TESTS(text_keeps_its_shape_in_each_mode_and_moves_until_committed, 2)
 {
     g_autoptr(MpEditor) editor = edit((MpPicture){.mode = round});
 
-    WITH(kit.tool = MP_TOOL_TEXT, kit.text_size = 60, g_strlcpy(kit.font, "Sans", sizeof kit.font));
+    WITH(kit.tool = MP_TOOL_TEXT, kit.text.size = 60, kit.text.font = mp_font_get("Sans"));
     click(editor, 100, 80);
     mp_editor_type(editor, "Oé");
-    mp_editor_backspace(editor);
+    mp_editor_erase_text(editor, MP_BY_LETTER, -1);
     MpRect box = BOX;
 
     ck_assert_double_eq_tol(box.width / (2.0 * box.height), 0.9, 0.12);
-    drag(editor, 120, 80, 160, 90);
+    drag_from(editor, (MpPointer){{120, 80}, .control = TRUE}, 160, 90);
     ck_assert(BOX.x == box.x + 40 && BOX.y == box.y + 10 && BOX.width == box.width);
 }

@@ -28,7 +28,7 @@ static GBytes *encode(MpFormat format, MpMode mode)
     MpEncoding encoding;
 
     mp_encoding_init(&encoding, format, NULL);
-    encoding.native = TRUE;
+    encoding.png.native = TRUE;
     g_assert_true(
         mp_encode(&(MpPicture){{{0x80, 0, 0x80}}, {{1, 2}}, mode}, &encoding, files, NULL));
     return files->data;

@@ -128,6 +128,23 @@ gboolean says(const char *words)
     return FALSE;
 }
 
+const char *find_cut_words(void)
+{
+    g_autoptr(GVariant) controls = list_controls();
+
+    for (gsize i = 0; i < g_variant_n_children(controls); i++) {
+        const char *words;
+        guint flags;
+        MpRect area, view;
+
+        g_variant_get_child(controls, i, "(as&su(iiii)(iiii))", NULL, &words, &flags, &area.x, NULL,
+                            &area.width, NULL, &view.x, NULL, &view.width, NULL);
+        if (*words && (flags & PROBE_CUT || area.x + area.width > view.x + view.width))
+            return text("%s", words);
+    }
+    return NULL;
+}
+
 MpPoint middle_of(MpRect area)
 {
     return (MpPoint){area.x + area.width / 2, area.y + area.height / 2};

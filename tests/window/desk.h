@@ -70,6 +70,8 @@ void choose_path(const char *button, const char *const *labels);
 #define menu(...) choose("Main Menu (F10)", __VA_ARGS__)
 /* Whether a label or an entry of the active window has these words in it. */
 gboolean says(const char *words);
+/* Words of the active window that do not show whole, or NULL. */
+const char *find_cut_words(void);
 /* Runs an action of the active window as a script would: "undo", "tool::line" or "size(3)". */
 void run_action(const char *detailed_name);
 

@@ -264,13 +264,13 @@ TEST(tool_settings_are_remembered)
     quit();
 }
 
-TEST(a_slider_leaves_the_keys_to_the_text)
+TEST(the_options_leave_the_keys_to_the_text)
 {
     start_on("a", BLANK(MP_MODE_COLOR));
     keys("t");
     click(100, 50);
     await(count_pixels((MpRect){origin.x + 90, origin.y + 70, 40, 60}, 0) < 2400);
-    click_on("Text Size in Rows ([ and ])");
+    click_on("Larger Text");
     type("1e");
     keys("Return");
     ck_assert_int_gt(saved_count(MP_MODE_COLOR, MP_WHITE), 4 * 18 * 4);

@@ -89,6 +89,20 @@ static GVariant *get_names(GtkWidget *widget)
     return g_variant_builder_end(&list);
 }
 
+static gboolean is_cut(GtkWidget *widget)
+{
+    if (GTK_IS_LABEL(widget))
+        return pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget)));
+    if (!GTK_IS_INSCRIPTION(widget))
+        return FALSE;
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, get_words(widget));
+    int width, height;
+
+    pango_layout_set_width(layout, gtk_widget_get_width(widget) * PANGO_SCALE);
+    pango_layout_get_pixel_size(layout, &width, &height);
+    return width > gtk_widget_get_width(widget) || height > gtk_widget_get_height(widget);
+}
+
 /* Flags pass down, so that a label speaks for the button that holds it. */
 static void describe(GVariantBuilder *list, GtkWidget *widget, GtkWidget *view,
                      graphene_point_t corner, guint flags)
@@ -103,7 +117,8 @@ static void describe(GVariantBuilder *list, GtkWidget *widget, GtkWidget *view,
     if (gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_CHECKED)
         flags |= PROBE_CHECKED;
     g_variant_builder_add(list, "(@assu@(iiii)@(iiii))", get_names(widget), get_words(widget),
-                          flags | (gtk_widget_is_sensitive(widget) ? PROBE_ENABLED : 0),
+                          flags | (gtk_widget_is_sensitive(widget) ? PROBE_ENABLED : 0) |
+                              (is_cut(widget) ? PROBE_CUT : 0),
                           locate(widget, corner), locate(view, corner));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))

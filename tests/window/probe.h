@@ -12,4 +12,5 @@ enum {
     PROBE_ENABLED = 1 << 0,
     PROBE_CHECKED = 1 << 1,
     PROBE_IN_POPUP = 1 << 2,
+    PROBE_CUT = 1 << 3, /* Not all of its words show. */
 };

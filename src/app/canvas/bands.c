@@ -148,6 +148,8 @@ static void draw_edge(const Band *band, int flag, MpRect edge)
                 *pixel = on ? WHITE : BLACK;
             else if (flag == MP_CURSOR_CLAIMED)
                 *pixel = on ? CLAIM : 0xFF3A2456;
+            else if (flag == MP_MARK_BIT)
+                *pixel = mp_rgb_luma(*pixel) < 200 ? WHITE : 0xFF808080;
             else
                 *pixel = mp_rgb_luma(*pixel) < 128 ? WHITE : BLACK;
         }
@@ -182,6 +184,19 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
     }
 }
 
+/* A small square in the middle of each. */
+static void draw_bits(const Band *band, const MpOverlay *overlay, int row)
+{
+    const MpMapping *mapping = &band->style->mapping;
+    int side = MAX(mapping->dot_width / 2, 2),
+        y = mp_mapping_y(mapping, row) + (mapping->row_height - side) / 2;
+
+    for (int dot = 0; dot < MP_WIDTH; dot++)
+        if (overlay->marks[row][dot] & MP_MARK_BIT)
+            draw_edge(band, MP_MARK_BIT,
+                      (MpRect){mp_mapping_x(mapping, dot + 1) - side / 2, y, side, side});
+}
+
 static int find_marks(const MpOverlay *overlay, int row)
 {
     guint8 present = 0;
@@ -195,10 +210,15 @@ static void draw_outlines(const Band *band, const MpOverlay *overlay, int first,
 {
     static const int flags[] = {MP_MARK_SELECTED, MP_CURSOR_CLAIMED, MP_CURSOR_PAINTED};
 
-    for (int row = first; row <= last; row++)
-        for (guint i = 0, present = find_marks(overlay, row); i < G_N_ELEMENTS(flags); i++)
+    for (int row = first; row <= last; row++) {
+        int present = find_marks(overlay, row);
+
+        if (present & MP_MARK_BIT)
+            draw_bits(band, overlay, row);
+        for (guint i = 0; i < G_N_ELEMENTS(flags); i++)
             if (present & flags[i])
                 outline_row(band, overlay, row, flags[i]);
+    }
 }
 
 /* Whether these rows show nothing but their dots. */

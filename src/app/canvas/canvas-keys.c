@@ -1,35 +1,5 @@
-/* The keys that mean something only on the canvas: typing, the arrows, and those that are held. */
+/* The keys that mean something only on the canvas: the arrows, Enter, and those that are held. */
 #include "app/canvas/canvas-private.h"
-
-static void on_commit(MpCanvas *self, const char *text)
-{
-    mp_editor_type(self->editor, text);
-}
-
-static gboolean is_enter(guint key)
-{
-    return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
-}
-
-/* An input method turns dead keys into accents. */
-static gboolean type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierType state)
-{
-    if (!self->typing) {
-        self->typing = gtk_im_multicontext_new();
-        gtk_im_context_set_client_widget(self->typing, GTK_WIDGET(self));
-        gtk_im_context_focus_in(self->typing);
-        g_signal_connect_swapped(self->typing, "commit", G_CALLBACK(on_commit), self);
-    }
-    if (gtk_im_context_filter_keypress(self->typing, event))
-        return TRUE;
-    if (key == GDK_KEY_BackSpace || key == GDK_KEY_Delete)
-        mp_editor_backspace(self->editor);
-    else if (is_enter(key) && state & GDK_SHIFT_MASK)
-        mp_editor_type(self->editor, "\n");
-    else
-        return FALSE;
-    return TRUE;
-}
 
 static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
 {
@@ -37,10 +7,11 @@ static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
     int steps = state & GDK_SHIFT_MASK ? MP_BYTE_DOTS : 1;
     int unit = mp_ink_unit(mp_editor_get_kit(editor)->inks[0], mp_editor_get_picture(editor)->mode);
     MpPoint *at = &self->pointer.at;
+    gboolean holds =
+        mp_editor_get_selection(editor) || mp_editor_get_tool(editor)->effect == MP_EFFECT_MOVE;
 
-    if ((mp_editor_get_selection(editor) || mp_editor_get_text(editor) ||
-         mp_editor_get_tool(editor)->effect == MP_EFFECT_MOVE) &&
-        !self->key_held && !self->dragging && !(state & GDK_ALT_MASK)) {
+    if ((mp_editor_get_text(editor) || (holds && !(state & GDK_ALT_MASK))) && !self->key_held &&
+        !self->dragging) {
         mp_editor_nudge(editor, way.x * steps, way.y * steps);
         return;
     }
@@ -92,13 +63,13 @@ static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNU
 
     take_modifier(self, key, TRUE);
     if (mp_editor_get_text(self->editor) &&
-        type(self, gtk_event_controller_get_current_event(controller), key, state))
+        mp_canvas_type(self, gtk_event_controller_get_current_event(controller), key, state))
         return GDK_EVENT_STOP;
     if (state & GDK_CONTROL_MASK)
         return GDK_EVENT_PROPAGATE;
     if (way.x || way.y)
         take_arrow(self, way, state);
-    else if (is_enter(key))
+    else if (mp_is_enter(key))
         take_enter(self);
     else if (gdk_keyval_to_lower(key) == GDK_KEY_d && !(state & GDK_ALT_MASK))
         toggle_button(self);
@@ -124,12 +95,6 @@ static void on_focus_lost(MpCanvas *self)
     self->space_held = FALSE;
 }
 
-static void on_unrealize(MpCanvas *self)
-{
-    if (self->typing)
-        gtk_im_context_set_client_widget(self->typing, NULL);
-}
-
 void mp_canvas_add_key_input(MpCanvas *self)
 {
     GtkEventController *keys = gtk_event_controller_key_new(),
@@ -138,7 +103,6 @@ void mp_canvas_add_key_input(MpCanvas *self)
     g_signal_connect(keys, "key-pressed", G_CALLBACK(on_pressed), self);
     g_signal_connect(keys, "key-released", G_CALLBACK(on_released), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_lost), self);
-    g_signal_connect(self, "unrealize", G_CALLBACK(on_unrealize), NULL);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);
 }

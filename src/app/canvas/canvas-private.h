@@ -3,6 +3,7 @@
 
 #include "app/canvas/bands.h"
 #include "app/canvas/canvas.h"
+#include "app/widgets/shortcuts.h"
 
 struct _MpCanvas {
     GtkWidget parent;
@@ -20,7 +21,8 @@ struct _MpCanvas {
     gboolean dragging, panning, space_held, key_held;
     double scrolled; /* Toward the next step of zoom. */
     guint spray_timer;
-    GtkIMContext *typing;
+    GtkIMContext *typing; /* Made when it is first needed. */
+    gboolean listens;     /* It has been given the focus. */
 };
 
 /* canvas-pointer.c */
@@ -33,3 +35,9 @@ void mp_canvas_update_shape(MpCanvas *self);
 
 /* canvas-keys.c */
 void mp_canvas_add_key_input(MpCanvas *self);
+
+/* canvas-typing.c */
+void mp_canvas_add_typing(MpCanvas *self);
+
+/* Returns whether the text has taken the key. */
+gboolean mp_canvas_type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierType state);

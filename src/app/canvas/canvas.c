@@ -4,6 +4,10 @@
 
 G_DEFINE_FINAL_TYPE(MpCanvas, mp_canvas, GTK_TYPE_WIDGET)
 
+enum {
+    LEAST_ZOOM_FOR_BITS = 4
+};
+
 static const GdkRGBA mauve = {0.79F, 0.63F, 1, 1}, dark = {0, 0, 0, 0.7F};
 
 static void fill(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *color, MpRect pixels)
@@ -53,6 +57,24 @@ static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot, MpRect box)
     }
 }
 
+/* What is selected is tinted, and what is being composed underlined. */
+static void draw_text_box(MpCanvas *self, GtkSnapshot *snapshot, const MpTextBox *box)
+{
+    g_autoptr(GArray) highlights = mp_text_box_get_highlights(box);
+
+    for (guint i = 0; i < highlights->len; i++) {
+        MpRect rect = g_array_index(highlights, MpRect, i);
+
+        if (box->composing)
+            draw_outline(self, snapshot, (MpRect){rect.x, rect.y + rect.height, rect.width}, 0,
+                         &mauve);
+        else
+            fill(self, snapshot, &(GdkRGBA){0.35F, 0.45F, 1, 0.55F}, surround(self, rect, 0));
+    }
+    draw_mark(self, snapshot, box->lettering->rect, 4);
+    draw_mark(self, snapshot, mp_text_box_get_caret(box), 0);
+}
+
 static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
@@ -78,10 +100,8 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         draw_outline(self, snapshot, image, 0, &faint);
         draw_handles(self, snapshot, image);
     }
-    if (text) {
-        draw_mark(self, snapshot, text->rect, 3);
-        draw_outline(self, snapshot, text->caret, 0, &mauve);
-    }
+    if (text)
+        draw_text_box(self, snapshot, text);
     if (scene->seams && scene->has_seam)
         draw_mark(self, snapshot, (MpRect){scene->seam.x & ~3, scene->seam.y, MP_PIXEL_DOTS, 1}, 6);
     if (scene->inspector && scene->pinned)
@@ -94,7 +114,7 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
 static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpCanvas *self = MP_CANVAS(widget);
-    const MpScene *scene = self->scene;
+    MpScene shown = *self->scene, *scene = &shown;
     MpMode mode = mp_editor_get_picture(self->editor)->mode;
     MpLook look = self->second ? mp_look_on_display(self->editor, scene->second_display)
                                : *mp_editor_get_look(self->editor);
@@ -117,6 +137,8 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     };
 
     self->raster = raster;
+    shown.bits &= mp_mode_is_hgr(mode) && look.display != MP_DISPLAY_MONO &&
+                  style.mapping.dot_width >= LEAST_ZOOM_FOR_BITS * style.unit;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         style.grid_dots[grid] = scene->grids[grid] ? spacings[grid] : 0;
     mp_overlay_update(self->overlay, self->editor, scene, &look,
@@ -157,6 +179,7 @@ MpCanvas *mp_canvas_new(MpEditor *editor, MpView *view, const MpScene *scene, gb
                             G_CONNECT_SWAPPED);
     mp_canvas_add_pointer_input(self);
     mp_canvas_add_key_input(self);
+    mp_canvas_add_typing(self);
     return self;
 }
 

@@ -69,6 +69,16 @@ static void mark_second_ink(MpEditor *editor, int y, guint8 *marks)
         marks[x] |= clear[inks[x]];
 }
 
+/* Bit 7 delays a byte by one dot. */
+static void mark_bits(const MpPicture *picture, int y, guint8 *marks)
+{
+    MpRow row;
+
+    mp_picture_get_row(picture, y, &row);
+    for (int x = 0; x < MP_WIDTH; x += 2)
+        marks[x + row.bit7[x]] |= row.dots[x] ? MP_MARK_BIT : 0;
+}
+
 void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
                        const MpLook *look, int top, int bottom)
 {
@@ -91,6 +101,8 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
             rgb[x] = marks[x] & MP_CURSOR_TURNED ? mp_rgb_mix(rgb[x], TURNED, 56) : rgb[x];
         for (int x = 0; selection && x < MP_WIDTH; x++)
             marks[x] |= selection->dots[y][x] ? MP_MARK_SELECTED : 0;
+        if (scene->bits)
+            mark_bits(picture, y, marks);
         if (scene->tracing && !scene->tracing_over)
             mark_second_ink(editor, y, marks);
         if (memcmp(rgb, overlay->rgb[y], sizeof rgb) == 0 &&

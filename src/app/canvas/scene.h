@@ -17,6 +17,7 @@ typedef struct {
     gboolean side_by_side;
 
     gboolean grids[MP_N_GRIDS];
+    gboolean bits; /* Hi-res bits are marked, where they are large enough. */
     gboolean tint, fringes, seams, claims;
     gboolean has_seam;
     MpPoint seam; /* The one last stepped to. */

@@ -12,7 +12,7 @@
 /* Sets the template of a dialog, which Escape closes. */
 void mp_dialog_class_init(GtkWidgetClass *class, const char *resource);
 
-/* Shows the dialog over `workspace`, with which it also ends. */
+/* Shows the dialog over `workspace`, with which it also ends. Enter presses its default widget. */
 void mp_dialog_present(gpointer dialog, MpWorkspace *workspace);
 
 /* Tells how writing `path` went: `failure` is the cause, or NULL. `from` is a workspace, or a

@@ -1,6 +1,7 @@
 #include "app/dialogs/disk-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/widgets/settings.h"
 #include "base/error.h"
 
 typedef enum {
@@ -26,7 +27,7 @@ struct _MpDiskDialog {
 
     GtkLabel *about, *legal;
     GtkEditable *name;
-    GtkWidget *save;
+    GtkWidget *save, *new_disk;
 };
 
 G_DEFINE_FINAL_TYPE(MpDiskDialog, mp_disk_dialog, GTK_TYPE_WINDOW)
@@ -50,6 +51,7 @@ static void refresh(MpDiskDialog *self)
     g_autoptr(GError) error = NULL;
 
     gtk_widget_set_sensitive(self->save, self->disk && mp_disk_check_writable(self->disk, &error));
+    gtk_window_set_default_widget(GTK_WINDOW(self), self->disk ? self->save : self->new_disk);
     mp_form_enable(self->form, "kind", !self->disk || self->is_new);
     if (!self->disk)
         return;
@@ -126,7 +128,9 @@ static void on_save(MpDiskDialog *self)
         return;
     }
     MpPlace *place = make_place(self);
+    g_autofree char *uri = g_filename_to_uri(self->path, NULL, NULL);
 
+    g_settings_set_string(mp_get_settings(), "last-disk", uri ? uri : "");
     gtk_window_destroy(GTK_WINDOW(self));
     mp_workspace_save_to(workspace, place);
 }
@@ -147,6 +151,16 @@ static gboolean offers(GtkWidget *self, const MpField *field, int value)
             mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
 }
 
+/* One that has gone or cannot be read is passed over in silence. */
+static void use_last_disk(MpDiskDialog *self)
+{
+    g_autofree char *uri = g_settings_get_string(mp_get_settings(), "last-disk");
+
+    self->path = g_filename_from_uri(uri, NULL, NULL);
+    self->disk = self->path ? mp_disk_load(self->path, NULL) : NULL;
+    refresh(self);
+}
+
 void mp_disk_dialog_show(MpWorkspace *workspace)
 {
     MpDiskDialog *self = g_object_new(MP_TYPE_DISK_DIALOG, NULL);
@@ -163,9 +177,12 @@ void mp_disk_dialog_show(MpWorkspace *workspace)
 
     mp_form_sync(self->form);
     gtk_editable_set_text(self->name, name);
+    gtk_widget_grab_focus(GTK_WIDGET(self->name));
     mp_dialog_present(self, workspace);
     if (document->place && document->place->disk)
         use_disk(self, document->place->disk, FALSE);
+    else
+        use_last_disk(self);
 }
 
 static void mp_disk_dialog_finalize(GObject *object)
@@ -185,6 +202,7 @@ static void mp_disk_dialog_class_init(MpDiskDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, legal);
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, name);
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, save);
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, new_disk);
     gtk_widget_class_bind_template_callback(widget, on_existing);
     gtk_widget_class_bind_template_callback(widget, on_new);
     gtk_widget_class_bind_template_callback(widget, on_save);

@@ -42,7 +42,8 @@ static const Topic topics[] = {
     {N_("The Two Whites"),
      N_("Chat Mauve has two whites and two blacks. White paints whole pixels and claims its cell "
         "for color. White Dot paints single dots and claims its cell for mono, which is what fine "
-        "lines and small text need. They look alike; their neighbors tell them apart."),
+        "lines and small text need. The colors in that cell then become the ground: solid, or a "
+        "halftone."),
      {0x8F, 0x9E, 0x25, 0x49},
      {MP_DISPLAY_MIXED, MP_DISPLAY_RGB},
      {MP_CELL_DOTS, MP_PIXEL_DOTS}},
@@ -82,7 +83,7 @@ void mp_help_show(GtkWindow *parent)
                                        GTK_POLICY_NEVER, "vexpand", TRUE, NULL);
     GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", 1, "title", _("Help"),
                                      "transient-for", parent, "destroy-with-parent", TRUE,
-                                     "default-width", 700, "default-height", 680, NULL);
+                                     "default-width", 700, "default-height", 540, NULL);
 
     for (const Topic *topic = topics; topic < topics + G_N_ELEMENTS(topics); topic++) {
         gtk_box_append(page, g_object_new(GTK_TYPE_LABEL, "label", _(topic->heading), "xalign", 0.0,

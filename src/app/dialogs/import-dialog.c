@@ -1,14 +1,19 @@
 #include "app/dialogs/import-dialog.h"
 
+#include <math.h>
+
 #include "app/dialogs/conversion.h"
 #include "app/dialogs/dialog.h"
 #include "app/widgets/crop-view.h"
+#include "convert/crop.h"
 #include "project/import.h"
 
 typedef struct {
     MpConvertOptions options;
     MpImportUse use;
-    int size; /* Percent, for a layer or a selection. */
+    int size;    /* Percent, for a layer or a selection. */
+    MpRect crop; /* What is used of the image, in its pixels. */
+    gboolean keeps_shape;
 } Values;
 
 typedef enum {
@@ -37,6 +42,7 @@ struct _MpImportDialog {
 G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
 
 #define OPTION(member) offsetof(Values, options.member)
+#define CROP(member) offsetof(Values, crop.member)
 
 static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"},
                               [MP_IMPORT_AS_LAYER] = {"layer"},
@@ -59,6 +65,11 @@ static const MpField fields[] = {
     {"dither", OPTION(dither), mp_dithers},
     {"strength", OPTION(strength), NULL, 0, 100},
     {"color-noise", OPTION(color_noise), NULL, 0, 100},
+    {"crop-x", CROP(x), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-y", CROP(y), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-width", CROP(width), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-height", CROP(height), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
+    {"keep-shape", offsetof(Values, keeps_shape)},
     {"use", offsetof(Values, use), uses},
     {"size", offsetof(Values, size), NULL, 5, 100},
     {0},
@@ -173,6 +184,47 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     return field->names != mp_mixings || value != MP_MIXING_PROTECT;
 }
 
+/* Takes up a number of the crop that was typed, or the wish to keep its shape. */
+static void take_crop_field(MpImportDialog *self, const MpField *field)
+{
+    const MpImage *image = mp_source_get_image(self->source);
+    MpFitting *fitting = &self->values.options.fitting;
+    MpCrop crop = mp_crop_cut(get_view(self));
+    MpRect typed = self->values.crop;
+    double width = image->full_width, height = image->full_height;
+    double shape = self->values.keeps_shape ? mp_crop_get_screen_shape(image->aspect) : 0;
+    MpPoint handle = {field->offset != CROP(height), field->offset == CROP(height)};
+
+    if (field->offset == CROP(x) || field->offset == CROP(y)) {
+        /* The near side goes where it is told, and the far one gives way at the edge. */
+        crop.x = MIN(typed.x, width - 1) / width;
+        crop.y = MIN(typed.y, height - 1) / height;
+        crop = mp_crop_cut(crop);
+        fitting->crop = mp_crop_resize(crop, (MpPoint){1, 1},
+                                       shape ? MIN(crop.width, crop.height / shape) : crop.width,
+                                       shape ? 0 : crop.height, shape);
+    } else if (field->offset == CROP(width) || field->offset == CROP(height) ||
+               (shape && fitting->fit == MP_FIT_CROP)) {
+        fitting->crop =
+            mp_crop_resize(crop, handle, typed.width / width, typed.height / height, shape);
+    } else {
+        return;
+    }
+    fitting->fit = MP_FIT_CROP;
+}
+
+static void show_crop(MpImportDialog *self)
+{
+    const MpImage *image = mp_source_get_image(self->source);
+    MpCrop crop = mp_crop_cut(get_view(self));
+
+    self->values.crop =
+        (MpRect){lround(crop.x * image->full_width), lround(crop.y * image->full_height),
+                 MAX(lround(crop.width * image->full_width), 1),
+                 MAX(lround(crop.height * image->full_height), 1)};
+    mp_crop_view_set_crop(self->image, crop, self->values.keeps_shape);
+}
+
 static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
@@ -187,6 +239,10 @@ static void update(GtkWidget *widget, const MpField *field)
     if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
         options->fitting.crop = mp_fitting_get_view(&(MpFitting){MP_FIT_FILL},
                                                     mp_source_get_image(self->source)->aspect);
+    if (field &&
+        (g_str_has_prefix(field->name, "crop-") || field->offset == offsetof(Values, keeps_shape)))
+        take_crop_field(self, field);
+    show_crop(self);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
     mp_form_enable(self->form, "size", bound);
@@ -196,7 +252,6 @@ static void update(GtkWidget *widget, const MpField *field)
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));
-    mp_crop_view_set_crop(self->image, get_view(self));
     self->stale = TRUE;
     if (!self->running)
         start_job(self, MP_QUALITY_DRAFT);
@@ -391,6 +446,8 @@ static void mp_import_dialog_init(MpImportDialog *self)
 
     mp_convert_options_init(&self->values.options, MP_MODE_COLOR);
     self->values.size = 100;
+    self->values.crop = (MpRect){0, 0, 1, 1};
+    self->values.keeps_shape = TRUE;
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

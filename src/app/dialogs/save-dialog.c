@@ -95,15 +95,13 @@ void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode
     g_autofree char *proposed = rename_for(name, format, mode);
     GtkWidget *dialog = mp_save_chooser_new(parent, _("Save As"), proposed),
               *label = gtk_label_new_with_mnemonic(_("_Format"));
-    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END, "css-classes",
-                               (const char *[]){"toolbar", NULL}, NULL);
+    GtkBox *row = mp_chooser_add_row(dialog);
     Saving *saving = g_memdup2(&(Saving){.mode = mode, .func = func}, sizeof *saving);
 
     fill_list(saving, format);
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), GTK_WIDGET(saving->list));
     gtk_box_append(row, label);
     gtk_box_append(row, GTK_WIDGET(saving->list));
-    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), GTK_WIDGET(row));
     g_object_set_data_full(G_OBJECT(dialog), "saving", saving, g_free);
     g_signal_connect_object(saving->list, "notify::selected", G_CALLBACK(on_format_chosen), dialog,
                             G_CONNECT_SWAPPED);

@@ -1,6 +1,7 @@
 #include "app/dialogs/slideshow-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/widgets/list.h"
 #include "app/widgets/texture.h"
 #include "base/error.h"
 #include "disk/slideshow.h"
@@ -40,23 +41,6 @@ static void show_room(MpSlideshowDialog *self)
     gtk_widget_set_sensitive(self->export, count > 0 && count <= MP_MOST_SLIDES && room >= 0);
 }
 
-/* Waits until the row has a place. */
-static gboolean show_chosen_row(GtkWidget *list, G_GNUC_UNUSED GdkFrameClock *clock,
-                                G_GNUC_UNUSED gpointer data)
-{
-    GtkListBoxRow *row = gtk_list_box_get_selected_row(GTK_LIST_BOX(list));
-    GtkAllocation place;
-
-    if (!row)
-        return G_SOURCE_REMOVE;
-    gtk_widget_get_allocation(GTK_WIDGET(row), &place);
-    if (gtk_widget_get_height(GTK_WIDGET(row)) == 0)
-        return G_SOURCE_CONTINUE;
-    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(GTK_LIST_BOX(list)), place.y,
-                              place.y + place.height);
-    return G_SOURCE_REMOVE;
-}
-
 static void insert_row(MpSlideshowDialog *self, int index)
 {
     const MpSlide *slide = &g_array_index(self->slides, MpSlide, index);
@@ -70,8 +54,7 @@ static void insert_row(MpSlideshowDialog *self, int index)
                                      PANGO_ELLIPSIZE_MIDDLE, "hexpand", TRUE, "xalign", 0.0, NULL));
     gtk_box_append(row, gtk_label_new(_(mp_modes[slide->picture.mode].label)));
     gtk_list_box_insert(self->list, GTK_WIDGET(row), index);
-    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, index));
-    gtk_widget_add_tick_callback(GTK_WIDGET(self->list), show_chosen_row, NULL, NULL);
+    mp_select_and_reveal(self->list, gtk_list_box_get_row_at_index(self->list, index));
 }
 
 /* One more than the most is let in, for the dialog to say that it is too many. */

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/swatch.h"
-#include "app/widgets/tooltips.h"
 
 enum {
     COLUMNS = 8
@@ -33,15 +32,14 @@ static GtkWidget *make_button(MpInk ink)
         mp_ink_is_dot(ink)
             ? g_strdup_printf(_("%s: paints single dots, in mono"), mp_ink_label(ink))
             : g_strdup(mp_ink_label(ink));
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
-                                     "action-target", g_variant_new_int32(ink), "action-name",
-                                     "win.first-ink", "tooltip-text", tip, NULL);
+    GtkWidget *button = mp_swatch_button_new(tip);
     GtkGesture *click = gtk_gesture_click_new();
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_right_click), button);
     gtk_widget_add_controller(button, GTK_EVENT_CONTROLLER(click));
-    mp_describe_controls(button);
+    g_object_set(button, "action-target", g_variant_new_int32(ink), "action-name", "win.first-ink",
+                 NULL);
     return button;
 }
 
@@ -68,11 +66,6 @@ static void offer(MpInkPanel *self, const MpInk *inks)
     gtk_widget_insert_before(self->true_color, GTK_WIDGET(self->grid), NULL);
 }
 
-static void mark_chosen(GtkWidget *button, gboolean chosen)
-{
-    (chosen ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(button, "chosen");
-}
-
 void mp_ink_panel_update(MpInkPanel *self, const MpKit *kit, MpMode mode, MpPalette palette)
 {
     g_autofree char *hex = g_strdup_printf("#%06X", kit->rgb & 0xFFFFFF);
@@ -80,16 +73,20 @@ void mp_ink_panel_update(MpInkPanel *self, const MpKit *kit, MpMode mode, MpPale
     if (self->offered != mp_inks_of_mode(mode))
         offer(self, mp_inks_of_mode(mode));
     for (const MpInk *ink = self->offered; *ink; ink++) {
-        mp_swatch_set_ink(MP_SWATCH(gtk_button_get_child(GTK_BUTTON(self->buttons[*ink]))), *ink,
-                          palette, *ink == kit->inks[1] ? "◢" : NULL);
-        mark_chosen(self->buttons[*ink], *ink == kit->inks[0] && !kit->true_color);
+        mp_swatch_set_ink(mp_swatch_of_button(self->buttons[*ink]), *ink, palette,
+                          *ink == kit->inks[1] ? "◢" : NULL);
+        mp_mark_chosen(self->buttons[*ink], *ink == kit->inks[0] && !kit->true_color && !kit->tile);
     }
-    mark_chosen(self->true_color, kit->true_color);
+    mp_mark_chosen(self->true_color, kit->true_color);
     mp_swatch_set_ink(self->first, kit->inks[0], palette, NULL);
     mp_swatch_set_ink(self->second, kit->inks[1], palette, NULL);
     if (kit->true_color)
         mp_swatch_set_pattern(self->first, MP_PATTERN_SOLID, kit->rgb, kit->rgb);
-    gtk_label_set_text(self->first_name, kit->true_color ? hex : mp_ink_label(kit->inks[0]));
+    if (kit->tile)
+        mp_swatch_set_tile(self->first, kit->tile, palette);
+    gtk_label_set_text(self->first_name, kit->true_color ? hex
+                                         : kit->tile     ? _("Your Pattern")
+                                                         : mp_ink_label(kit->inks[0]));
     gtk_label_set_text(self->second_name, mp_ink_label(kit->inks[1]));
 }
 

@@ -1,6 +1,7 @@
 #include "app/panels/layer-panel.h"
 
 #include "app/panels/layer-row.h"
+#include "app/widgets/list.h"
 
 enum {
     THUMBNAIL_MILLISECONDS = 200
@@ -20,15 +21,6 @@ struct _MpLayerPanel {
 
 G_DEFINE_FINAL_TYPE(MpLayerPanel, mp_layer_panel, GTK_TYPE_BOX)
 
-static void reveal(MpLayerPanel *self, GtkWidget *row)
-{
-    GtkAllocation place;
-
-    gtk_widget_get_allocation(row, &place);
-    gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(self->list), place.y,
-                              place.y + place.height);
-}
-
 static gboolean draw_thumbnails(gpointer data)
 {
     MpLayerPanel *self = data;
@@ -37,21 +29,6 @@ static gboolean draw_thumbnails(gpointer data)
     self->timer = 0;
     for (int layer = 0; layer < MIN(self->count, project->n_layers); layer++)
         mp_layer_row_draw_thumbnail(self->rows[layer], project, mp_editor_get_look(self->editor));
-    return G_SOURCE_REMOVE;
-}
-
-/* Waits until the row has a place. */
-static gboolean reveal_active_row(GtkWidget *panel, G_GNUC_UNUSED GdkFrameClock *clock,
-                                  G_GNUC_UNUSED gpointer data)
-{
-    MpLayerPanel *self = MP_LAYER_PANEL(panel);
-    GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
-
-    if (!row || self->count == 1)
-        return G_SOURCE_REMOVE;
-    if (gtk_widget_get_height(row) == 0)
-        return G_SOURCE_CONTINUE;
-    reveal(self, row);
     return G_SOURCE_REMOVE;
 }
 
@@ -76,10 +53,8 @@ static void show_layers(MpLayerPanel *self)
 
     GtkListBoxRow *active = GTK_LIST_BOX_ROW(self->rows[project->layer]);
 
-    if (gtk_list_box_row_is_selected(active))
-        return;
-    gtk_list_box_select_row(self->list, active);
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), reveal_active_row, NULL, NULL);
+    if (!gtk_list_box_row_is_selected(active))
+        mp_select_and_reveal(self->list, active);
 }
 
 static void on_edited(MpLayerPanel *self, guint changes)

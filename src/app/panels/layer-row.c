@@ -15,7 +15,7 @@ enum {
 struct _MpLayerRow {
     GtkListBoxRow parent;
     int layer;
-    GtkWidget *eye, *lock, *stencil;
+    GtkWidget *eye, *lock, *stencil, *text;
     GtkPicture *thumbnail;
     GtkLabel *name;
 
@@ -46,6 +46,7 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
                                    -1);
     gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
+    gtk_widget_set_visible(self->text, layer->text != NULL);
     gtk_widget_set_visible(self->lock, layer->locked);
     gtk_widget_set_visible(self->stencil, layer->stencil);
 }
@@ -149,6 +150,7 @@ static void mp_layer_row_class_init(MpLayerRowClass *class)
     G_OBJECT_CLASS(class)->finalize = mp_layer_row_finalize;
     gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/layer-row.ui");
     gtk_widget_class_bind_template_child(widget, MpLayerRow, eye);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, text);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, lock);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, stencil);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, thumbnail);

@@ -19,11 +19,8 @@ G_DEFINE_FINAL_TYPE(MpPatternEditor, mp_pattern_editor, GTK_TYPE_POPOVER)
 
 static void refresh(MpPatternEditor *self)
 {
-    g_autoptr(GArray) own = mp_load_patterns();
-    gboolean kept = FALSE, ours = FALSE;
+    gboolean kept = mp_is_kept(MP_KEPT_PATTERNS, self->pattern), ours = FALSE;
 
-    for (guint i = 0; i < own->len; i++)
-        kept |= g_array_index(own, MpPattern, i) == self->pattern;
     for (const MpStockPattern *stock = mp_stock_patterns; stock->label; stock++)
         ours |= stock->pattern == self->pattern;
     gtk_widget_set_sensitive(self->keep, !kept && !ours);
@@ -70,7 +67,7 @@ static void on_drag_begin(GtkGestureDrag *drag, double x, double y, MpPatternEdi
 
 static void on_keep_or_forget(MpPatternEditor *self, GtkWidget *button)
 {
-    mp_keep_pattern(self->pattern, button == self->keep);
+    mp_keep(MP_KEPT_PATTERNS, self->pattern, button == self->keep);
     gtk_popover_popdown(GTK_POPOVER(self));
 }
 

@@ -4,7 +4,7 @@
 
 #include "app/widgets/settings.h"
 #include "app/widgets/swatch.h"
-#include "app/widgets/tooltips.h"
+#include "storage/shelf.h"
 
 enum {
     COLUMNS = 8
@@ -13,56 +13,82 @@ enum {
 struct _MpPatternPanel {
     GtkGrid parent;
     int count;
-    MpPattern chosen;
-    MpRgb colors[2];
+    MpEditor *editor; /* From the first update on. */
 };
 
 G_DEFINE_FINAL_TYPE(MpPatternPanel, mp_pattern_panel, GTK_TYPE_GRID)
 
-static void refresh(MpPatternPanel *self)
+static const MpClip *get_tile(GtkWidget *button)
 {
-    for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self)); button;
-         button = gtk_widget_get_next_sibling(button)) {
-        MpPattern pattern =
-            g_variant_get_uint64(gtk_actionable_get_action_target_value(GTK_ACTIONABLE(button)));
+    return g_object_get_data(G_OBJECT(button), "tile");
+}
 
-        mp_swatch_set_pattern(MP_SWATCH(gtk_button_get_child(GTK_BUTTON(button))), pattern,
-                              self->colors[0], self->colors[1]);
-        (pattern == self->chosen ? gtk_widget_add_css_class
-                                 : gtk_widget_remove_css_class)(button, "chosen");
+static void show_button(GtkWidget *button, const MpKit *kit, MpPalette palette)
+{
+    if (get_tile(button)) {
+        mp_swatch_set_tile(mp_swatch_of_button(button), get_tile(button), palette);
+        mp_mark_chosen(button, get_tile(button) == kit->tile);
+        return;
     }
+    MpPattern pattern =
+        g_variant_get_uint64(gtk_actionable_get_action_target_value(GTK_ACTIONABLE(button)));
+
+    mp_swatch_set_pattern(mp_swatch_of_button(button), pattern,
+                          mp_palette_color(palette, mp_ink_color(kit->inks[0])),
+                          mp_palette_color(palette, mp_ink_color(kit->inks[1])));
+    mp_mark_chosen(button, pattern == kit->pattern && !kit->tile);
 }
 
-void mp_pattern_panel_update(MpPatternPanel *self, const MpKit *kit, MpPalette palette)
+void mp_pattern_panel_update(MpPatternPanel *self, MpEditor *editor)
 {
-    self->chosen = kit->pattern;
-    for (int i = 0; i < 2; i++)
-        self->colors[i] = mp_palette_color(palette, mp_ink_color(kit->inks[i]));
-    refresh(self);
+    self->editor = editor;
+    for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self)); button;
+         button = gtk_widget_get_next_sibling(button))
+        show_button(button, mp_editor_get_kit(editor), mp_editor_get_look(editor)->palette);
 }
 
-static void add_button(MpPatternPanel *self, MpPattern pattern, const char *label)
+static GtkWidget *add_button(MpPatternPanel *self, const char *label)
 {
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
-                                     "action-target", g_variant_new_uint64(pattern), "action-name",
-                                     "win.pattern", "tooltip-text", label, NULL);
+    GtkWidget *button = mp_swatch_button_new(label);
 
-    mp_describe_controls(button);
     gtk_grid_attach(GTK_GRID(self), button, self->count % COLUMNS, self->count / COLUMNS, 1, 1);
     self->count++;
+    return button;
 }
 
-static void fill(MpPatternPanel *self)
+static void add_pattern(MpPatternPanel *self, MpPattern pattern, const char *label)
 {
-    g_autoptr(GArray) own = mp_load_patterns();
+    g_object_set(add_button(self, label), "action-target", g_variant_new_uint64(pattern),
+                 "action-name", "win.pattern", NULL);
+}
+
+static void on_tile_clicked(GtkWidget *button, MpPatternPanel *self)
+{
+    MpKit kit = *mp_editor_get_kit(self->editor);
+
+    mp_kit_set_tile(&kit, get_tile(button));
+    mp_editor_set_kit(self->editor, &kit);
+}
+
+void mp_pattern_panel_reload(MpPatternPanel *self)
+{
+    g_autoptr(GArray) own = mp_load_kept(MP_KEPT_PATTERNS);
+    g_autoptr(GPtrArray) tiles = mp_shelf_list_tiles();
 
     for (; self->count > 0; self->count--)
         gtk_grid_remove(GTK_GRID(self), gtk_widget_get_last_child(GTK_WIDGET(self)));
     for (const MpStockPattern *stock = mp_stock_patterns; stock->label; stock++)
-        add_button(self, stock->pattern, _(stock->label));
+        add_pattern(self, stock->pattern, _(stock->label));
     for (guint i = 0; i < own->len; i++)
-        add_button(self, g_array_index(own, MpPattern, i), _("Your Pattern"));
-    refresh(self);
+        add_pattern(self, g_array_index(own, MpPattern, i), _("Your Pattern"));
+    for (guint i = 0; i < tiles->len; i++) {
+        GtkWidget *button = add_button(self, _("Your Pattern, in Color"));
+
+        g_object_set_data(G_OBJECT(button), "tile", tiles->pdata[i]);
+        g_signal_connect(button, "clicked", G_CALLBACK(on_tile_clicked), self);
+    }
+    if (self->editor)
+        mp_pattern_panel_update(self, self->editor);
 }
 
 static void mp_pattern_panel_class_init(G_GNUC_UNUSED MpPatternPanelClass *class)
@@ -71,7 +97,7 @@ static void mp_pattern_panel_class_init(G_GNUC_UNUSED MpPatternPanelClass *class
 
 static void mp_pattern_panel_init(MpPatternPanel *self)
 {
-    g_signal_connect_object(mp_get_settings(), "changed::patterns", G_CALLBACK(fill), self,
-                            G_CONNECT_SWAPPED);
-    fill(self);
+    g_signal_connect_object(mp_get_settings(), "changed::patterns",
+                            G_CALLBACK(mp_pattern_panel_reload), self, G_CONNECT_SWAPPED);
+    mp_pattern_panel_reload(self);
 }

@@ -16,11 +16,11 @@ enum {
 
 /* Inscriptions, because a label's new text would lay the whole window out again. */
 struct _MpStatusBar {
-    GtkBox parent;
+    GtkGrid parent;
     GtkInscription *fields[N_FIELDS];
 };
 
-G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, GTK_TYPE_GRID)
 
 static void take_text(MpStatusBar *self, int field, char *text)
 {
@@ -59,14 +59,23 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
 
 static void mp_status_bar_init(MpStatusBar *self)
 {
-    static const int widths[N_FIELDS] = {13, 9, 10, 18, 13, 10};
+    /* In the grid, and how many characters each needs. */
+    static const struct {
+        MpRect place;
+        int chars;
+    } layout[N_FIELDS] = {
+        [DOT] = {{0, 0, 1, 1}, 14},  [PIXEL] = {{1, 0, 1, 1}, 9}, [CELL] = {{2, 0, 1, 1}, 10},
+        [BYTE] = {{0, 1, 1, 1}, 19}, [INK] = {{1, 1, 2, 1}, 19},  [MESSAGE] = {{3, 0, 1, 2}, 10},
+    };
 
     for (int field = 0; field < N_FIELDS; field++) {
+        MpRect place = layout[field].place;
+
         self->fields[field] =
-            g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", widths[field], "text-overflow",
-                         GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "hexpand", field == MESSAGE,
-                         "xalign", field == MESSAGE ? 1.0 : 0.0, NULL);
-        gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->fields[field]));
+            g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", layout[field].chars, "min-lines",
+                         place.height, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                         "hexpand", field == MESSAGE, NULL);
+        gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(self->fields[field]), place.x, place.y,
+                        place.width, place.height);
     }
-    gtk_widget_add_css_class(GTK_WIDGET(self->fields[MESSAGE]), "dim-label");
 }

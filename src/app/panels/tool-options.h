@@ -6,6 +6,6 @@
 #include "editor/editor.h"
 
 #define MP_TYPE_TOOL_OPTIONS (mp_tool_options_get_type())
-G_DECLARE_FINAL_TYPE(MpToolOptions, mp_tool_options, MP, TOOL_OPTIONS, GtkBox)
+G_DECLARE_FINAL_TYPE(MpToolOptions, mp_tool_options, MP, TOOL_OPTIONS, GtkWidget)
 
 void mp_tool_options_update(MpToolOptions *self, MpEditor *editor);

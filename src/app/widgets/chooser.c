@@ -108,6 +108,15 @@ GtkWidget *mp_save_chooser_new(GtkWindow *parent, const char *title, const char 
     return dialog;
 }
 
+GtkBox *mp_chooser_add_row(GtkWidget *dialog)
+{
+    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END, "css-classes",
+                               (const char *[]){"toolbar", NULL}, NULL);
+
+    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), GTK_WIDGET(row));
+    return row;
+}
+
 static void add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();

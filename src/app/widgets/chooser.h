@@ -27,6 +27,10 @@ void mp_choose_destination(GtkWindow *parent, const char *title, const char *nam
 
 /* The same dialog, for a caller that adds to it and takes its response. */
 GtkWidget *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name);
+
+/* A row under its files, for options. */
+GtkBox *mp_chooser_add_row(GtkWidget *dialog);
+
 void mp_chooser_offer_name(GtkFileChooser *chooser, const char *name);
 
 void mp_note_source_image(const char *path);

@@ -44,6 +44,8 @@ static void on_adjusted(MpControl *self)
 {
     g_action_change_state(self->binding.action,
                           g_variant_new_int32(lround(gtk_adjustment_get_value(self->adjustment))));
+    /* The form may have taken another value than this. */
+    show_value(self);
 }
 
 static GtkWidget *make_chooser(MpControl *self)
@@ -76,7 +78,8 @@ static GtkWidget *make_adjuster(MpControl *self)
     g_signal_connect_object(self->adjustment, "value-changed", G_CALLBACK(on_adjusted), self,
                             G_CONNECT_SWAPPED);
     if (self->spin)
-        return gtk_spin_button_new(self->adjustment, 1, 0);
+        return g_object_new(GTK_TYPE_SPIN_BUTTON, "adjustment", self->adjustment, "numeric", TRUE,
+                            "width-chars", 5, "max-width-chars", 5, NULL);
     self->label = g_object_new(GTK_TYPE_LABEL, "width-chars",
                                field->least < 0    ? 4
                                : field->most < 100 ? 2

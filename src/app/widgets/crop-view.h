@@ -1,4 +1,4 @@
-/* Shows an image with the part that will be used, and lets one drag another. */
+/* Shows an image with the part that will be used, which has handles. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -9,7 +9,7 @@
 #define MP_TYPE_CROP_VIEW (mp_crop_view_get_type())
 G_DECLARE_FINAL_TYPE(MpCropView, mp_crop_view, MP, CROP_VIEW, GtkWidget)
 
-/* A drag emits "cropped". */
+/* A drag emits "cropped". The crop may reach off the image until then. */
 void mp_crop_view_set_image(MpCropView *self, const MpImage *image);
-void mp_crop_view_set_crop(MpCropView *self, MpCrop crop);
+void mp_crop_view_set_crop(MpCropView *self, MpCrop crop, gboolean keeps_shape);
 MpCrop mp_crop_view_get_crop(MpCropView *self);

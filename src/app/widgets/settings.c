@@ -32,25 +32,35 @@ GSettings *mp_get_settings(void)
     return settings;
 }
 
-GArray *mp_load_patterns(void)
+GArray *mp_load_kept(const char *list)
 {
-    g_autoptr(GVariant) setting = g_settings_get_value(mp_get_settings(), "patterns");
+    g_autoptr(GVariant) setting = g_settings_get_value(mp_get_settings(), list);
     gsize count;
-    const MpPattern *patterns = g_variant_get_fixed_array(setting, &count, sizeof *patterns);
+    const guint64 *values = g_variant_get_fixed_array(setting, &count, sizeof *values);
 
-    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *patterns), patterns, count);
+    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *values), values, count);
 }
 
-void mp_keep_pattern(MpPattern pattern, gboolean kept)
+gboolean mp_is_kept(const char *list, guint64 value)
 {
-    g_autoptr(GArray) patterns = mp_load_patterns();
+    g_autoptr(GArray) values = mp_load_kept(list);
 
-    for (int i = patterns->len - 1; i >= 0; i--)
-        if (g_array_index(patterns, MpPattern, i) == pattern)
-            g_array_remove_index(patterns, i);
+    for (guint i = 0; i < values->len; i++)
+        if (g_array_index(values, guint64, i) == value)
+            return TRUE;
+    return FALSE;
+}
+
+void mp_keep(const char *list, guint64 value, gboolean kept)
+{
+    g_autoptr(GArray) values = mp_load_kept(list);
+
+    for (int i = values->len - 1; i >= 0; i--)
+        if (g_array_index(values, guint64, i) == value)
+            g_array_remove_index(values, i);
     if (kept)
-        g_array_append_val(patterns, pattern);
-    g_settings_set_value(mp_get_settings(), "patterns",
-                         g_variant_new_fixed_array(G_VARIANT_TYPE_UINT64, patterns->data,
-                                                   patterns->len, sizeof pattern));
+        g_array_append_val(values, value);
+    g_settings_set_value(
+        mp_get_settings(), list,
+        g_variant_new_fixed_array(G_VARIANT_TYPE_UINT64, values->data, values->len, sizeof value));
 }

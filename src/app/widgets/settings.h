@@ -3,11 +3,13 @@
 
 #include <gio/gio.h>
 
-#include "ink/pattern.h"
+#define MP_KEPT_PATTERNS "patterns"
+#define MP_KEPT_RAMPS "ramps"
 
 /* Not a new reference. Ends the program if the schema is not installed. */
 GSettings *mp_get_settings(void);
 
-/* The user's own patterns, as MpPattern. */
-GArray *mp_load_patterns(void);
-void mp_keep_pattern(MpPattern pattern, gboolean kept);
+/* The user's own patterns or ramps, as guint64. `list` is one of the keys above. */
+GArray *mp_load_kept(const char *list);
+gboolean mp_is_kept(const char *list, guint64 value);
+void mp_keep(const char *list, guint64 value, gboolean kept);

@@ -36,7 +36,8 @@ static const MpShortcut shortcuts[] = {
     {"2|KP_2", "win.nth-mode(1)", N_("Mono mode")},
     {"3|KP_3", "win.nth-mode(2)", N_("Chat Mauve mode")},
     {NULL, NULL, N_("Without a Mouse")},
-    {"Left|Right|Up|Down", NULL, N_("Move the selection, or else the pointer")},
+    {"Left|Right|Up|Down", NULL, N_("Move the caret, the selection, or else the pointer")},
+    {"<Alt>Left|<Alt>Right", NULL, N_("Move the text that is being typed")},
     {"Return", NULL, N_("Commit, or else click")},
     {"d", NULL, N_("Press or release the button")},
 
@@ -53,6 +54,7 @@ static const MpShortcut shortcuts[] = {
     {"<Shift>v", "win.transform::flip-vertical", N_("Flip vertically")},
     {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
     {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
+    {"<Control><Shift>b", "win.use-as-pattern", N_("Use as a pattern")},
     {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
 
     {NULL, NULL, N_("Layers")},

@@ -13,3 +13,8 @@ typedef struct {
 const GArray *mp_shortcuts_get_all(void);
 /* The keys act only if the focused widget has no use for them, so typing is left alone. */
 void mp_shortcuts_install(GtkWidget *window);
+
+static inline gboolean mp_is_enter(guint key)
+{
+    return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+}

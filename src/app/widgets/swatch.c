@@ -4,11 +4,15 @@
 
 #include "app/widgets/raster.h"
 #include "app/widgets/texture.h"
+#include "app/widgets/tooltips.h"
 
 struct _MpSwatch {
     GtkWidget parent;
     MpPattern pattern;
     MpRgb colors[2];
+    const MpClip *tile; /* Either of these takes the place of the pattern. */
+    MpRamp ramp;
+    MpPalette palette;
     char label[4];
     const char *badge;
 };
@@ -18,6 +22,8 @@ G_DEFINE_FINAL_TYPE(MpSwatch, mp_swatch, GTK_TYPE_WIDGET)
 void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb second)
 {
     self->pattern = pattern;
+    self->tile = NULL;
+    self->ramp = 0;
     self->colors[0] = first;
     self->colors[1] = second;
     self->label[0] = '\0';
@@ -39,6 +45,45 @@ void mp_swatch_set_ink(MpSwatch *self, MpInk ink, MpPalette palette, const char 
     else if (ink == MP_INK_BIT7_FLIP)
         g_strlcpy(self->label, "b7", sizeof self->label);
     self->badge = badge;
+}
+
+void mp_swatch_set_tile(MpSwatch *self, const MpClip *tile, MpPalette palette)
+{
+    mp_swatch_set_pattern(self, MP_PATTERN_SOLID, 0xFF808080, 0xFF808080);
+    self->tile = tile;
+    self->palette = palette;
+}
+
+void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette)
+{
+    mp_swatch_set_tile(self, NULL, palette);
+    self->ramp = ramp;
+    gtk_widget_add_css_class(GTK_WIDGET(self), "ramp");
+}
+
+GtkWidget *mp_swatch_button_new(const char *tooltip)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", g_object_new(MP_TYPE_SWATCH, NULL),
+                                     "tooltip-text", tooltip, NULL);
+
+    mp_describe_controls(button);
+    return button;
+}
+
+void mp_mark_chosen(GtkWidget *button, gboolean chosen)
+{
+    (chosen ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(button, "chosen");
+}
+
+/* `at` counts the squares of a pattern, of which there are `columns`. */
+static MpRgb get_color(const MpSwatch *self, MpPoint at, int columns)
+{
+    const MpClip *tile = self->tile;
+    MpInk ink = tile ? mp_clip_row(tile, at.y % tile->rect.height)[2 * at.x % tile->rect.width]
+                     : mp_ramp_get(self->ramp, at.x * mp_ramp_count(self->ramp) / columns);
+
+    return ink ? mp_palette_color(self->palette, mp_ink_color(ink))
+               : self->colors[!(self->pattern & mp_pattern_bit(at.x, at.y))];
 }
 
 static void draw_text(MpSwatch *self, GtkSnapshot *snapshot, const char *text, gboolean at_end)
@@ -74,7 +119,7 @@ static void mp_swatch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     for (int y = 0; y < height; y++)
         for (int x = 0; x < width; x++)
             pixels[y * width + x] =
-                self->colors[!(self->pattern & mp_pattern_bit(x / dot, y / dot))];
+                get_color(self, (MpPoint){x / dot, y / dot}, (width + dot - 1) / dot);
 
     g_autoptr(GdkTexture) texture = mp_texture_take(pixels, width, height);
 

@@ -1,10 +1,11 @@
-/* A sample of an ink or a pattern, to put in a button. */
+/* A sample of an ink, a pattern or a ramp, to put in a button. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 #include "ink/ink.h"
 #include "ink/pattern.h"
+#include "ink/ramp.h"
 
 #define MP_TYPE_SWATCH (mp_swatch_get_type())
 G_DECLARE_FINAL_TYPE(MpSwatch, mp_swatch, MP, SWATCH, GtkWidget)
@@ -14,3 +15,16 @@ G_DECLARE_FINAL_TYPE(MpSwatch, mp_swatch, MP, SWATCH, GtkWidget)
 void mp_swatch_set_ink(MpSwatch *self, MpInk ink, MpPalette palette, const char *badge);
 
 void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb second);
+void mp_swatch_set_tile(MpSwatch *self, const MpClip *tile, MpPalette palette);
+void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette);
+
+/* A button that shows a new swatch. */
+GtkWidget *mp_swatch_button_new(const char *tooltip);
+
+static inline MpSwatch *mp_swatch_of_button(GtkWidget *button)
+{
+    return MP_SWATCH(gtk_button_get_child(GTK_BUTTON(button)));
+}
+
+/* Rings the button, or not. */
+void mp_mark_chosen(GtkWidget *button, gboolean chosen);

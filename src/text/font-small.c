@@ -1,20 +1,12 @@
-#include "tools/font.h"
+#include "text/font-private.h"
 
 enum {
     CAPITAL = 3, /* The top row of a capital; the three above are for accents. */
     SMALL = 5,   /* The top row of an x. */
     BELOW = 10,  /* The first row under the baseline. */
-    CEDILLA = 0x327,
-    DOTLESS_I = 0x131,
 };
 
-typedef struct {
-    gunichar letter;
-    int top;
-    const char *rows; /* With a space after each but the last. */
-} Glyph;
-
-static const Glyph glyphs[] = {
+static const Drawing drawings[] = {
     {'?', CAPITAL, "##. ..# ..# .#. .#. ... .#."},
     {' ', CAPITAL, ".."},
     {'A', CAPITAL, ".#. #.# #.# ### #.# #.# #.#"},
@@ -134,50 +126,19 @@ static const Glyph glyphs[] = {
     {0x303, -3, ".## ##."},
     {0x308, -2, "#.#"},
     {CEDILLA, BELOW, ".#. ##."},
+    {0},
 };
 
-/* What the font lacks shows as its first glyph. */
-static const Glyph *find_glyph(gunichar letter)
+static gboolean find_glyph(G_GNUC_UNUSED const MpFont *font, gunichar letter, MpGlyph *glyph)
 {
-    for (guint i = 0; i < G_N_ELEMENTS(glyphs); i++)
-        if (glyphs[i].letter == letter)
-            return glyphs + i;
-    return glyphs;
+    return mp_font_find_drawing(drawings, letter, glyph);
 }
 
-static void draw_glyph(const Glyph *glyph, int left, int top, MpPlotFunc *plot, gpointer data)
-{
-    int stride = strcspn(glyph->rows, " ") + 1;
-
-    for (int i = 0; plot && glyph->rows[i]; i++)
-        if (glyph->rows[i] == '#' && top + i / stride >= 0)
-            plot(left + i % stride, top + i / stride, data);
-}
-
-int mp_font_lay_out(const char *text, MpPlotFunc *plot, gpointer data, MpPoint *end)
-{
-    g_autofree char *parts = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
-    int widest = 0, letter_left = 0, letter_top = CAPITAL;
-
-    *end = (MpPoint){0};
-    for (const char *at = parts; at && *at; at = g_utf8_next_char(at)) {
-        gunichar letter = g_utf8_get_char(at);
-        const Glyph *glyph = find_glyph(
-            letter == 'i' && g_unichar_ismark(g_utf8_get_char(at + 1)) ? DOTLESS_I : letter);
-
-        if (letter == '\n') {
-            *end = (MpPoint){0, end->y + MP_FONT_HEIGHT};
-            letter_left = 0;
-        } else if (!g_unichar_ismark(letter)) {
-            draw_glyph(glyph, end->x, end->y + glyph->top, plot, data);
-            letter_left = end->x;
-            letter_top = glyph->top;
-            end->x += strcspn(glyph->rows, " ") + 1;
-            widest = MAX(widest, end->x);
-        } else if (glyph->letter == letter) {
-            draw_glyph(glyph, letter_left,
-                       end->y + glyph->top + (letter == CEDILLA ? 0 : letter_top), plot, data);
-        }
-    }
-    return widest;
-}
+const MpFont mp_small_font = {
+    .name = "",
+    .label = "Mauve Small",
+    .height = 12,
+    .pixel_dots = 2,
+    .widens = TRUE,
+    .find_glyph = find_glyph,
+};

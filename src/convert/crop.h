@@ -1,0 +1,19 @@
+/* Changing a crop, by its handles or by its numbers. Every result lies within the image. */
+#pragma once
+
+#include "convert/options.h"
+
+/* The part of `crop` that is on the image. */
+MpCrop mp_crop_cut(MpCrop crop);
+
+MpCrop mp_crop_move(MpCrop crop, double across, double down);
+
+/* `handle` is -1, 0 or 1 each way, for the side that follows the size; the opposite side or the
+ * middle stays. `shape` is the height over the width to keep, both as fractions; or 0. */
+MpCrop mp_crop_resize(MpCrop crop, MpPoint handle, double width, double height, double shape);
+
+/* The `shape` of the screen on an image of this aspect. */
+static inline double mp_crop_get_screen_shape(double aspect)
+{
+    return aspect * 2 * MP_HEIGHT / MP_WIDTH;
+}

@@ -1,0 +1,301 @@
+/* Typing, on the active layer or on one that stays text. */
+#include "editor/editor-private.h"
+
+#include "text/backdrop.h"
+
+enum {
+    LONGEST_NAME = 24, /* Characters, of a layer that is called after its words. */
+};
+
+/* Paints the box afresh, in the inks of `kit`. */
+static void lay_box(MpEditor *self, MpTextBox *box, const MpKit *kit)
+{
+    g_autofree MpSheet *backdrop = g_new0(MpSheet, 1);
+    int unit = mp_kit_get_unit(kit, self->project->mode, FALSE);
+
+    mp_kit_to_text(kit, &box->text);
+    mp_edit_roll_back(self->edit);
+    mp_sheet_clear(self->scratch);
+    mp_text_box_draw(box, unit, self->scratch);
+    if (*box->text.words || box->composing)
+        mp_draw_backdrop(&box->text, self->scratch, box->lettering->rect, unit, &self->edit->base,
+                         backdrop);
+    mp_editor_lay_over(self, kit, backdrop, !box->is_layer);
+}
+
+void mp_editor_tell_of_protect(MpEditor *self)
+{
+    mp_editor_refuse(self, _("Protect is on, and keeps this text off; choose another mixing"));
+}
+
+void mp_editor_update_text(MpEditor *self)
+{
+    MpPoint *anchor = &self->text->text.anchor;
+
+    *anchor = (MpPoint){CLAMP(anchor->x, -MP_WIDTH, 2 * MP_WIDTH),
+                        CLAMP(anchor->y, -MP_HEIGHT, 2 * MP_HEIGHT)};
+    lay_box(self, self->text, &self->kit);
+    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR);
+    if (self->edit->kept_off)
+        mp_editor_tell_of_protect(self);
+}
+
+static gboolean is_empty_layer(const MpProject *project)
+{
+    const MpLayer *layer = mp_project_get_active(project);
+
+    return project->layer != MP_BACKGROUND && layer->visible && !layer->locked &&
+           !layer->original && !layer->text &&
+           mp_project_get_layer_bounds(project, project->layer).width == 0;
+}
+
+/* Within a transaction. An empty layer is used, rather than another added. */
+static gboolean start_box(MpEditor *self, const MpText *text)
+{
+    gboolean is_layer = self->kit.text_layer, adds = is_layer && !is_empty_layer(self->project);
+
+    if (adds ? !mp_editor_check_room(self) : !mp_editor_check_editable(self))
+        return FALSE;
+    if (adds)
+        mp_editor_add_layer(self);
+    else if (is_layer)
+        self->before_change = mp_project_ref(self->project);
+    self->text = mp_text_box_new(text);
+    self->text->is_layer = is_layer;
+    self->text->names_layer = adds;
+    return TRUE;
+}
+
+static char *make_name(const char *words)
+{
+    g_autofree char *line = g_strstrip(g_strdelimit(g_strdup(words), "\n", ' '));
+
+    return g_utf8_substring(line, 0, MIN(g_utf8_strlen(line, -1), LONGEST_NAME));
+}
+
+/* Takes `project` over, and shows it with its active layer empty. */
+static void show_emptied(MpEditor *self, MpProject *project)
+{
+    mp_project_replace_cel(project, NULL);
+    mp_editor_show_project(self, project);
+}
+
+static gboolean reopen(MpEditor *self, int index)
+{
+    mp_editor_select_layer(self, index);
+    if (!mp_editor_check_editable(self))
+        return FALSE;
+    const MpLayer *layer = mp_project_get_active(self->project);
+    g_autofree char *name = make_name(layer->text->words);
+
+    self->text = mp_text_box_new(layer->text);
+    self->text->is_layer = self->kit.text_layer = TRUE;
+    self->text->names_layer = g_str_equal(name, layer->name);
+    mp_kit_from_text(&self->kit, layer->text, self->project->mode);
+    self->before_change = mp_project_ref(self->project);
+    show_emptied(self, mp_project_copy(self->project));
+    return TRUE;
+}
+
+/* The topmost text layer that shows at a point, or -1. */
+static int find_text_layer(const MpProject *project, MpPoint at)
+{
+    for (int i = project->n_layers - 1; i > MP_BACKGROUND; i--) {
+        const MpCel *cel = mp_project_get_cel(project, i, project->frame);
+
+        if (project->layers[i].text && project->layers[i].visible && cel &&
+            mp_rect_contains(cel->rect, at))
+            return i;
+    }
+    return -1;
+}
+
+MpPoint mp_editor_snap_text(MpEditor *self, MpPoint anchor)
+{
+    if (self->kit.text.align == MP_ALIGN_CENTER &&
+        ABS(anchor.x - MP_WIDTH / 2) <= self->hand.pressed.slack)
+        anchor.x = MP_WIDTH / 2;
+    return anchor;
+}
+
+gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew)
+{
+    mp_editor_begin(self);
+
+    int layer = anew ? -1 : find_text_layer(self->project, at);
+    MpText blank = {.anchor =
+                        mp_editor_snap_text(self, (MpPoint){at.x, at.y - self->kit.text.size / 2})};
+
+    if (!(layer < 0 ? start_box(self, &blank) : reopen(self, layer)))
+        return FALSE;
+    mp_editor_update_text(self);
+    mp_text_box_point(self->text, at, FALSE);
+    mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_PROJECT);
+    return TRUE;
+}
+
+static gboolean is_reopened(MpEditor *self)
+{
+    return self->before_change && self->before_change->n_layers == self->project->n_layers &&
+           mp_project_get_active(self->before_change)->text;
+}
+
+/* The words go from a layer of their own to the one that was active, or the other way. */
+static void change_footing(MpEditor *self)
+{
+    MpTextBox *old = g_steal_pointer(&self->text);
+    gboolean was_text = is_reopened(self);
+
+    if (was_text) {
+        old->is_layer = self->kit.text_layer;
+        self->text = old;
+        return;
+    }
+    g_autoptr(MpProject) before = g_steal_pointer(&self->before_change);
+
+    mp_editor_show_project(self, mp_project_ref(before ? before : self->project));
+    /* If the new place refuses them, they stay as they were. */
+    if (!start_box(self, &old->text)) {
+        self->kit.text_layer = old->is_layer;
+        start_box(self, &old->text);
+    }
+    self->text->caret = old->caret;
+    self->text->mark = old->mark;
+    self->text->lettering = g_steal_pointer(&old->lettering);
+    mp_text_box_free(old);
+    mp_editor_notify(self, MP_CHANGED_PROJECT);
+}
+
+void mp_editor_restyle_text(MpEditor *self)
+{
+    MpText *text = &self->text->text;
+    MpRect rect = self->text->lettering->rect;
+
+    /* The box stays where it is. */
+    if (text->style.align != self->kit.text.align)
+        text->anchor.x = rect.x + rect.width * (int)self->kit.text.align / 2;
+    if (self->text->is_layer != self->kit.text_layer)
+        change_footing(self);
+    mp_editor_update_text(self);
+}
+
+/* A text is the same in every frame. */
+static MpProject *keep_box(MpEditor *self, const MpTextBox *box)
+{
+    MpProject *project = mp_project_copy(self->project);
+    g_autoptr(MpCel) cel = mp_edit_make_cel(self->edit);
+    g_autofree char *name = make_name(box->text.words);
+
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
+        mp_project_set_cel(project, project->layer, frame, cel);
+    mp_project_set_text(project, project->layer, &box->text);
+    if (box->names_layer && *name)
+        mp_project_rename_layer(project, project->layer, name);
+    return project;
+}
+
+MpProject *mp_editor_take_text_snapshot(MpEditor *self)
+{
+    return keep_box(self, self->text);
+}
+
+static void stop_composing(MpEditor *self)
+{
+    if (self->text->composing)
+        mp_editor_compose(self, "");
+}
+
+void mp_editor_finish_text(MpEditor *self)
+{
+    stop_composing(self);
+    if (!self->text->is_layer)
+        return;
+    MpTextBox *box = g_steal_pointer(&self->text);
+    const MpText *old = mp_project_get_active(self->before_change)->text;
+    MpProject *project;
+
+    if (is_reopened(self) ? mp_text_equal(old, &box->text) : !*box->text.words) {
+        project = mp_project_ref(self->before_change);
+    } else {
+        project = keep_box(self, box);
+        if (!*box->text.words)
+            mp_project_remove_layer(project);
+    }
+    mp_editor_show_project(self, project);
+    mp_text_box_free(box);
+}
+
+void mp_editor_lay_text_layer(MpEditor *self)
+{
+    MpTextBox *box = mp_text_box_new(mp_project_get_active(self->project)->text);
+    MpKit kit = self->kit;
+
+    box->is_layer = TRUE;
+    mp_kit_from_text(&kit, &box->text, self->project->mode);
+    show_emptied(self, mp_project_copy(self->project));
+    lay_box(self, box, &kit);
+    mp_editor_show_project(self, keep_box(self, box));
+    mp_text_box_free(box);
+}
+
+const MpTextBox *mp_editor_get_text(MpEditor *self)
+{
+    return self->text;
+}
+
+void mp_editor_type(MpEditor *self, const char *words)
+{
+    if (!self->text)
+        return;
+    if (mp_text_box_type(self->text, words))
+        mp_editor_update_text(self);
+    else if (g_utf8_validate(words, -1, NULL))
+        mp_editor_refuse(self, _("A text holds at most 4,096 bytes"));
+}
+
+void mp_editor_compose(MpEditor *self, const char *words)
+{
+    if (!self->text || (!*words && !self->text->composing))
+        return;
+    mp_text_box_type(self->text, "");
+    g_free(self->text->composing);
+    self->text->composing = *words ? mp_text_clean(words) : NULL;
+    mp_editor_update_text(self);
+}
+
+void mp_editor_erase_text(MpEditor *self, MpCaretStep step, int way)
+{
+    MpTextBox *box = self->text;
+
+    if (!box)
+        return;
+    stop_composing(self);
+    if (box->caret == box->mark)
+        mp_text_box_move(box, step, way, TRUE);
+    if (box->caret != box->mark)
+        mp_editor_type(self, "");
+}
+
+void mp_editor_move_caret(MpEditor *self, MpCaretStep step, int way, gboolean selects)
+{
+    if (!self->text)
+        return;
+    stop_composing(self);
+    mp_text_box_move(self->text, step, way, selects);
+    mp_editor_notify(self, MP_CHANGED_CURSOR);
+}
+
+void mp_editor_point_caret(MpEditor *self, MpPoint at, gboolean selects)
+{
+    stop_composing(self);
+    mp_text_box_point(self->text, at, selects);
+}
+
+void mp_editor_select_word(MpEditor *self)
+{
+    if (!self->text)
+        return;
+    stop_composing(self);
+    mp_text_box_select_word(self->text);
+    mp_editor_notify(self, MP_CHANGED_CURSOR);
+}

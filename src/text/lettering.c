@@ -1,0 +1,197 @@
+#include "text/lettering.h"
+
+#include <pango/pangocairo.h>
+
+/* One line, as it is being set. */
+typedef struct {
+    MpLettering *lettering;
+    const MpTextStyle *style;
+    int unit;
+    MpSheet *sheet;
+
+    const char *words, *start, *end;
+    MpPoint anchor;
+} Line;
+
+/* Returns where a line of this width starts. */
+static int place_line(const Line *line, int width)
+{
+    MpLettering *lettering = line->lettering;
+    int left =
+        mp_floor_div(line->anchor.x - width * (int)line->style->align / 2, line->unit) * line->unit;
+
+    lettering->rect =
+        mp_rect_union(lettering->rect, (MpRect){left, line->anchor.y, MAX(width, line->unit),
+                                                lettering->line_height});
+    return left;
+}
+
+static void add_stop(const Line *line, const char *at, int x)
+{
+    g_array_append_vals(line->lettering->stops, &(MpStop){at - line->words, {x, line->anchor.y}},
+                        1);
+}
+
+/* Each pixel becomes `size` dots and rows. */
+static void draw_glyph(const Line *line, const MpGlyph *glyph, int left, MpPoint size)
+{
+    int delay = size.x / 2 / line->unit * line->unit;
+
+    for (int y = 0; y < line->lettering->line_height; y++) {
+        int row = y / size.y, x = left + (glyph->delayed >> row & 1) * delay;
+
+        for (guint32 bits = glyph->rows[row]; bits; bits >>= 1, x += size.x)
+            if (bits & 1)
+                mp_sheet_set_span(line->sheet, line->anchor.y + y, x, x + size.x, MP_INK_BRUSH);
+    }
+}
+
+static void set_in_glyphs(const Line *line)
+{
+    const MpFont *font = line->style->font;
+    int scale = line->lettering->line_height / font->height, unit = line->unit, width = 0;
+    int wanted = scale * MAX(font->pixel_dots, font->widens ? unit : 1);
+    MpPoint size = {(wanted + unit - 1) / unit * unit, scale};
+    MpGlyph glyph;
+
+    for (const char *at = line->start; at < line->end; at = g_utf8_next_char(at)) {
+        mp_font_get_glyph(font, g_utf8_get_char(at), &glyph);
+        width += glyph.width * size.x;
+    }
+    int x = place_line(line, width);
+
+    for (const char *at = line->start; at < line->end; at = g_utf8_next_char(at)) {
+        mp_font_get_glyph(font, g_utf8_get_char(at), &glyph);
+        add_stop(line, at, x);
+        draw_glyph(line, &glyph, x, size);
+        x += glyph.width * size.x;
+    }
+    add_stop(line, line->end, x);
+}
+
+static PangoLayout *make_layout(const MpTextStyle *style)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoFontDescription *description = pango_font_description_from_string(style->font->name);
+    cairo_font_options_t *options = cairo_font_options_create();
+    PangoLayout *layout = pango_layout_new(context);
+
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_NONE);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_FULL);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_ON);
+    pango_cairo_context_set_font_options(context, options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_font_description_set_absolute_size(description, style->size * PANGO_SCALE);
+    pango_layout_set_font_description(layout, description);
+    cairo_font_options_destroy(options);
+    pango_font_description_free(description);
+    g_object_unref(context);
+    return layout;
+}
+
+/* Draws the layout with its corner at `corner`, within `area` of the screen. The stretch is left to
+ * cairo: given a matrix, Pango 1.50 spaces the letters wrongly. */
+static void draw_layout(const Line *line, PangoLayout *layout, MpPoint corner, MpRect area)
+{
+    int unit = line->unit, top = MAX(area.y, 0), rows = MIN(area.y + area.height, MP_HEIGHT) - top;
+
+    if (rows <= 0)
+        return;
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, MP_WIDTH / unit, rows);
+    cairo_t *cr = cairo_create(surface);
+    int column = corner.x / unit;
+
+    cairo_translate(cr, column, corner.y - top);
+    cairo_scale(cr, 2.0 / unit, 1);
+    pango_cairo_show_layout(cr, layout);
+    cairo_surface_flush(surface);
+    for (int y = 0; y < rows; y++) {
+        const guint8 *cover =
+            cairo_image_surface_get_data(surface) + y * cairo_image_surface_get_stride(surface);
+
+        for (int x = 0; x < MP_WIDTH; x += unit)
+            if (cover[x / unit] > 127)
+                mp_sheet_set_span(line->sheet, top + y, x, x + unit, MP_INK_BRUSH);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+/* Pango's pixels are square, and so two dots wide. */
+static void set_with_pango(const Line *line, PangoLayout *layout, int baseline)
+{
+    PangoRectangle ink, logical, caret;
+    int count;
+
+    pango_layout_set_text(layout, line->start, line->end - line->start);
+    pango_layout_get_pixel_extents(layout, &ink, &logical);
+
+    MpPoint corner = {place_line(line, 2 * logical.width),
+                      line->anchor.y + PANGO_PIXELS(baseline - pango_layout_get_baseline(layout))};
+    /* Slanted letters and accents can reach out of the line's box. */
+    MpRect inked = {corner.x + 2 * ink.x, corner.y + ink.y, 2 * ink.width, ink.height};
+    const PangoLogAttr *attributes = pango_layout_get_log_attrs_readonly(layout, &count);
+
+    line->lettering->rect = mp_rect_union(line->lettering->rect, inked);
+    draw_layout(line, layout, corner, (MpRect){0, inked.y - 1, MP_WIDTH, inked.height + 2});
+    for (const char *at = line->start; count-- > 0; at = g_utf8_next_char(at)) {
+        if (!attributes++->is_cursor_position)
+            continue;
+        pango_layout_get_cursor_pos(layout, at - line->start, &caret, NULL);
+        add_stop(line, at, corner.x + PANGO_PIXELS(2 * caret.x));
+    }
+}
+
+MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor, int unit,
+                              MpSheet *sheet)
+{
+    MpLettering *lettering = g_new0(MpLettering, 1);
+    g_autoptr(PangoLayout) layout = style->font->height ? NULL : make_layout(style);
+    int baseline = layout ? pango_layout_get_baseline(layout) : 0;
+    Line line = {lettering, style, unit, sheet, words, words, .anchor = anchor};
+
+    lettering->stops = g_array_new(FALSE, FALSE, sizeof(MpStop));
+    lettering->line_height = mp_font_fit_size(style->font, style->size);
+    if (layout)
+        pango_layout_get_pixel_size(layout, NULL, &lettering->line_height);
+    lettering->line_height = MAX(lettering->line_height, 1);
+    for (;; line.start = line.end + 1, line.anchor.y += lettering->line_height) {
+        line.end = line.start + strcspn(line.start, "\n");
+        if (layout)
+            set_with_pango(&line, layout, baseline);
+        else
+            set_in_glyphs(&line);
+        if (!*line.end)
+            return lettering;
+    }
+}
+
+void mp_lettering_free(MpLettering *lettering)
+{
+    g_array_unref(lettering->stops);
+    g_free(lettering);
+}
+
+const MpStop *mp_lettering_get_stop(const MpLettering *lettering, int index)
+{
+    const MpStop *first = &g_array_index(lettering->stops, MpStop, 0),
+                 *stop = first + lettering->stops->len - 1;
+
+    while (stop > first && stop->index > index)
+        stop--;
+    return stop;
+}
+
+const MpStop *mp_lettering_find_stop(const MpLettering *lettering, MpPoint point)
+{
+    const MpStop *first = &g_array_index(lettering->stops, MpStop, 0),
+                 *end = first + lettering->stops->len, *best = NULL;
+    int height = lettering->line_height;
+    int top =
+        first->at.y + (CLAMP(point.y, first->at.y, end[-1].at.y) - first->at.y) / height * height;
+
+    for (const MpStop *stop = first; stop < end; stop++)
+        if (stop->at.y == top && (!best || ABS(stop->at.x - point.x) < ABS(best->at.x - point.x)))
+            best = stop;
+    return best;
+}

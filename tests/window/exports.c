@@ -1,0 +1,80 @@
+/* Copies that leave the window, and the crop of what comes in. */
+#include "desk.h"
+
+#include "image/image.h"
+
+TEST(a_disk_gets_a_copy_and_is_remembered)
+{
+    cli("disk", "new", "d.dsk");
+    start_on("a", (MpPicture){0});
+    drag(0, 0, 27, 0);
+    keys_to_window("ctrl+k");
+    keys_to_window("alt+e");
+    choose_file("d.dsk");
+    await(says("Will be saved as A"));
+    click_on("Save");
+    await(says("Exported") && is_modified());
+    drag(0, 1, 27, 1);
+    saved("a", MP_MODE_COLOR);
+    cli("disk", "get", "d.dsk", "A", "copy.dhgr");
+    MpPicture copy = read_screen("copy.dhgr", MP_MODE_COLOR);
+
+    ck_assert_int_eq(count_shown(&copy, MP_DISPLAY_RGB, MP_WHITE), 28);
+    quit();
+    start_on("b", (MpPicture){0});
+    keys_to_window("ctrl+k");
+    await(says("d.dsk"));
+    keys_to_window("Return");
+    await(says("Exported"));
+    cli("disk", "get", "d.dsk", "B", "b.dhgr");
+    quit();
+}
+
+TEST(a_png_is_exported_larger_with_scan_lines)
+{
+    preset("png-scale=3");
+    start_on("a", solid_picture(MP_MODE_COLOR, MP_WHITE));
+    keys_to_window("ctrl+e");
+    await(says("1680 × 1152"));
+    click_on("Scan Lines");
+    choose_file(NULL);
+    await(says("Exported"));
+
+    g_autoptr(MpImage) image = mp_image_from_bytes(read_file("a.png"), NULL);
+
+    ck_assert(image->width == 1680 && *mp_image_at(image, 9, 2) == 255 &&
+              *mp_image_at(image, 9, 3) == 127);
+    quit();
+}
+
+TEST(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape)
+{
+    g_autoptr(MpImage) image = mp_image_new(1120, 768);
+
+    for (int i = 0; i < 1120 * 768; i++)
+        memset(image->rgba + 4 * i, i % 1120 < 700 ? 255 : 0, 4);
+
+    g_autoptr(GBytes) png = mp_image_to_file(image);
+
+    write_file("photo.png", g_bytes_get_data(png, NULL), g_bytes_get_size(png));
+    start("photo.png");
+    await_window("Import");
+    MpRect view = area_of("crop");
+    MpPoint middle = middle_of(view);
+
+    await(says("1120"));
+    xdo("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1", view.x + view.width - 5, middle.y,
+        view.x + view.width - 30, middle.y);
+    await(!says("1120") && !says("768"));
+    click_on("Width of the Crop");
+    keys("ctrl+a");
+    type("280\t");
+    await(says("192"));
+    keys_to_window("Return");
+    keys_to_window("ctrl+shift+s");
+    choose_file("out.dhgr");
+    await(exists("out.dhgr"));
+    MpPicture picture = read_screen("out.dhgr", MP_MODE_COLOR);
+
+    ck_assert_int_gt(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 550 * 192);
+}
