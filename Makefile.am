@@ -25,6 +25,7 @@ figures = \
 	docs/displays.png \
 	docs/import.png \
 	docs/instruments.png \
+	docs/title.png \
 	docs/window.png
 
 dist_doc_DATA = README.md

@@ -182,7 +182,7 @@ TEST(a_picture_comes_off_a_disk_and_goes_back)
     keys("alt+a");
     type("ete, 2");
     keys_to_window("Return");
-    await(g_str_has_prefix(title(), "ETE. 2"));
+    await(says("d.dsk: ETE. 2") && g_str_has_prefix(title(), "TITLE"));
     cli("disk", "get", "d.dsk", "TITLE", "one.dhgr");
     cli("disk", "get", "d.dsk", "ETE. 2", "two.dhgr");
     ck_assert(same_files("one.dhgr", "two.dhgr") &&

@@ -18,7 +18,8 @@ static void open_small_desk(gboolean french)
 
 static void assert_all_shows(const char *what)
 {
-    const char *cut = find_cut_words();
+    /* GTK's file chooser shortens the names of folders. */
+    const char *cut = is_shown("filechooser") ? NULL : find_cut_words();
     MpRect area = window_area();
 
     ck_assert_msg(!cut, "%s: \"%s\" is cut", what, cut);

@@ -41,6 +41,18 @@ void mp_dialog_present(gpointer dialog, MpWorkspace *workspace)
     gtk_window_present(dialog);
 }
 
+void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page)
+{
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, "hscrollbar-policy",
+                                       GTK_POLICY_NEVER, "vexpand", TRUE, NULL);
+    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", 1, "title", title,
+                                     "transient-for", parent, "destroy-with-parent", TRUE,
+                                     "default-width", 700, "default-height", 540, NULL);
+
+    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(dialog)), scroller);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 void mp_report_export(GtkWindow *from, const char *path, const char *failure)
 {
     g_autofree char *name = mp_printable(path);

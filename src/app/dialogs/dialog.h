@@ -15,6 +15,9 @@ void mp_dialog_class_init(GtkWidgetClass *class, const char *resource);
 /* Shows the dialog over `workspace`, with which it also ends. Enter presses its default widget. */
 void mp_dialog_present(gpointer dialog, MpWorkspace *workspace);
 
+/* Shows something to read, in a window that scrolls. */
+void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page);
+
 /* Tells how writing `path` went: `failure` is the cause, or NULL. `from` is a workspace, or a
  * dialog over one. */
 void mp_report_export(GtkWindow *from, const char *path, const char *failure);

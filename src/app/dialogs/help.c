@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/dialog.h"
 #include "app/widgets/texture.h"
 
 enum {
@@ -79,11 +80,6 @@ void mp_help_show(GtkWindow *parent)
 {
     GtkBox *page = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
                                 "css-classes", (const char *[]){"help", NULL}, NULL);
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, "hscrollbar-policy",
-                                       GTK_POLICY_NEVER, "vexpand", TRUE, NULL);
-    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", 1, "title", _("Help"),
-                                     "transient-for", parent, "destroy-with-parent", TRUE,
-                                     "default-width", 700, "default-height", 540, NULL);
 
     for (const Topic *topic = topics; topic < topics + G_N_ELEMENTS(topics); topic++) {
         gtk_box_append(page, g_object_new(GTK_TYPE_LABEL, "label", _(topic->heading), "xalign", 0.0,
@@ -94,6 +90,5 @@ void mp_help_show(GtkWindow *parent)
         for (int which = 0; which < 2; which++)
             gtk_box_append(page, make_strip(topic, which));
     }
-    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(dialog)), scroller);
-    gtk_window_present(GTK_WINDOW(dialog));
+    mp_show_page(parent, _("Help"), GTK_WIDGET(page));
 }

@@ -4,10 +4,6 @@
 
 #include "tools/toolbox.h"
 
-enum {
-    LONGEST_SECTION = 11
-};
-
 static const MpShortcut shortcuts[] = {
     {NULL, NULL, N_("Files")},
     {"<Control>n", "app.new", N_("New double hi-res picture")},
@@ -97,14 +93,10 @@ const GArray *mp_shortcuts_get_all(void)
         return all;
     all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MpShortcut)), shortcuts,
                               G_N_ELEMENTS(shortcuts));
-    for (int tool = 0, listed = 0; tool < MP_N_TOOLS; tool++) {
+    g_array_append_vals(all, &(MpShortcut){NULL, NULL, N_("Tools")}, 1);
+    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
         if (!mp_tools[tool]->key)
             continue;
-        if (listed % LONGEST_SECTION == 0)
-            g_array_append_vals(
-                all, &(MpShortcut){NULL, NULL, listed ? N_("More Tools") : N_("Tools")}, 1);
-        listed++;
-
         MpShortcut shortcut = {mp_tools[tool]->key,
                                g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
                                mp_tool_names[tool].label};
