@@ -37,6 +37,10 @@
       <default>0</default>
       <summary>The ramp in hand; 0 for the two inks</summary>
     </key>
+    <key name="regular-fill" type="b">
+      <default>false</default>
+      <summary>Whether Any Color paints a regular pattern</summary>
+    </key>
     <key name="last-disk" type="s">
       <default>''</default>
       <summary>URI of the disk image that was saved to last</summary>

@@ -66,6 +66,8 @@ libmauve_a_SOURCES = \
 	src/convert/exact.h \
 	src/convert/eye.c \
 	src/convert/eye.h \
+	src/convert/fill.c \
+	src/convert/fill.h \
 	src/convert/model.c \
 	src/convert/model.h \
 	src/convert/options.c \
@@ -78,6 +80,14 @@ libmauve_a_SOURCES = \
 	src/convert/retouch.h \
 	src/convert/simd.c \
 	src/convert/simd.h \
+	src/convert/sketch-fit.c \
+	src/convert/sketch-flats.c \
+	src/convert/sketch-lines.c \
+	src/convert/sketch-mono.c \
+	src/convert/sketch-paint.c \
+	src/convert/sketch-private.h \
+	src/convert/sketch.c \
+	src/convert/sketch.h \
 	src/convert/solver-private.h \
 	src/convert/solver-refine.c \
 	src/convert/solver-row.c \
@@ -312,6 +322,8 @@ mauvepaint_SOURCES = \
 	src/app/canvas/scene.h \
 	src/app/canvas/view.c \
 	src/app/canvas/view.h \
+	src/app/dialogs/color-dialog.c \
+	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/conversion.c \
 	src/app/dialogs/conversion.h \
 	src/app/dialogs/dialog.c \

@@ -1,6 +1,7 @@
 /* The window's actions without state, and what each needs in order to be enabled. */
 #include "app/window-private.h"
 
+#include "app/dialogs/color-dialog.h"
 #include "app/dialogs/disk-dialog.h"
 #include "app/dialogs/font-dialog.h"
 #include "app/dialogs/png-dialog.h"
@@ -176,7 +177,7 @@ static const Action actions[] = {
     {"second-ink", mp_window_set_second_ink, "i"},
     {"swap-inks", mp_window_swap_inks},
     {"step-ink", mp_window_step_ink, "i"},
-    {"true-color", mp_window_choose_true_color},
+    {"true-color", .show = mp_color_dialog_show},
     {"pattern", mp_window_set_pattern, "t"},
     {"mix", mp_window_set_mix, "(iit)"},
     {"ramp", mp_window_set_ramp, "t"},

@@ -1,9 +1,6 @@
 /* The actions that change the inks, the pattern, the ramp, the size and the font. */
 #include "app/window-private.h"
 
-#include <math.h>
-
-#include "app/widgets/texture.h"
 #include "storage/shelf.h"
 
 static void set_ink(MpWindow *self, gboolean second, int ink)
@@ -139,32 +136,4 @@ ACTION(mp_window_set_font)
 ACTION(mp_window_use_own_font)
 {
     set_font(self, &mp_small_font);
-}
-
-static void on_color_response(GtkColorChooser *dialog, int response, MpWindow *self)
-{
-    GdkRGBA color;
-
-    gtk_color_chooser_get_rgba(dialog, &color);
-    if (response == GTK_RESPONSE_OK) {
-        MpKit kit = *mp_editor_get_kit(self->editor);
-
-        mp_kit_set_tile(&kit, NULL);
-        kit.true_color = TRUE;
-        kit.rgb =
-            mp_rgb(lroundf(color.red * 255), lroundf(color.green * 255), lroundf(color.blue * 255));
-        mp_editor_set_kit(self->editor, &kit);
-    }
-    gtk_window_destroy(GTK_WINDOW(dialog));
-}
-
-ACTION(mp_window_choose_true_color)
-{
-    GtkWidget *dialog = gtk_color_chooser_dialog_new(_("Paint with Any Color"), GTK_WINDOW(self));
-    GdkRGBA color = mp_rgba_from_rgb(mp_editor_get_kit(self->editor)->rgb);
-
-    g_object_set(dialog, "use-alpha", FALSE, "show-editor", TRUE, "rgba", &color, "modal", TRUE,
-                 "destroy-with-parent", TRUE, NULL);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_color_response), self);
-    gtk_window_present(GTK_WINDOW(dialog));
 }

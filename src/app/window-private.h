@@ -95,7 +95,7 @@ int mp_nth_mode(gboolean hgr, int index);
 MpActionFunc mp_window_set_first_ink, mp_window_set_second_ink, mp_window_swap_inks,
     mp_window_step_ink, mp_window_set_pattern, mp_window_step_size, mp_window_set_font,
     mp_window_set_mix, mp_window_set_ramp, mp_window_use_as_pattern, mp_window_forget_pattern,
-    mp_window_use_own_font, mp_window_choose_true_color;
+    mp_window_use_own_font;
 
 /* window-actions.c */
 void mp_window_add_actions(MpWindow *self);

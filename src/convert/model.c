@@ -45,9 +45,10 @@ void mp_model_estimate(const MpModel *model, const MpRow *row, int left, int rig
     guint window = 0, between = (1 << (model->state_dots - 1)) - 1;
 
     for (int x = left - model->state_dots; x < right; x++) {
-        int newest = x + model->delay, at = model->shifts && newest >= 0 && newest < MP_WIDTH
-                                                ? newest - row->bit7[newest]
-                                                : newest;
+        int newest = x + model->delay,
+            at = (model->shifts || model->undoes_shift) && newest >= 0 && newest < MP_WIDTH
+                     ? newest - row->bit7[newest]
+                     : newest;
 
         window = window << 1 | (at >= 0 && at < MP_WIDTH && row->dots[at]);
         if (x < left)
@@ -62,9 +63,10 @@ void mp_model_estimate(const MpModel *model, const MpRow *row, int left, int rig
 }
 
 /* Writes a window around dot `center` of a slot. Beyond it is `noise`, as in any dither. */
-static void write_window(const MpModel *model, guint8 *slot, int center, int window, guint32 noise)
+static void write_window(const MpModel *model, guint8 *slot, int center, int kind, int window,
+                         guint32 noise)
 {
-    int newest = center + model->delay;
+    int newest = center + model->delay - (model->undoes_shift && kind);
     guint64 outside = ~(guint64)0 << (model->state_dots + 1);
     guint64 dots = ((noise & outside) | window) << MP_TV_AFTER | noise >> (32 - MP_TV_AFTER);
 
@@ -90,7 +92,7 @@ static void measure_windows(MpModel *model, int kind, int phase, int samples, GR
         MpRgb rgb[MP_WIDTH];
 
         for (int i = 0; i < slots; i++)
-            write_window(model, row.dots + i * SLOT, center, (first + i) & last,
+            write_window(model, row.dots + i * SLOT, center, kind, (first + i) & last,
                          samples > 1 ? g_rand_int(random) : 0);
         mp_renderer_draw_row(model->renderer, &row, rgb);
         for (int i = 0; i < slots; i++)
@@ -115,7 +117,8 @@ static int choose_delay(const MpLook *look, int state_dots)
                                                                                    : 3;
 }
 
-MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear)
+MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear,
+                      const MpModel *partner)
 {
     MpModel *model = g_aligned_alloc0(1, sizeof *model, 64);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
@@ -132,7 +135,12 @@ MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboole
                             : MP_CELL_DOTS;
     model->state_dots =
         mp_display_types[look.display]->monochrome ? 5 : (thorough ? 9 : 8) - model->kinds;
-    model->delay = choose_delay(&look, model->state_dots);
+    if (partner) {
+        model->undoes_shift = partner->shifts && !model->shifts;
+        model->kinds = partner->kinds;
+        model->state_dots = partner->state_dots;
+    }
+    model->delay = choose_delay(&look, model->state_dots) + model->undoes_shift;
     for (int value = 0; value < 256; value++)
         model->levels[value] = linear ? mp_light_table()[value] : value / 255.0F;
     for (int kind = 0; kind < model->kinds; kind++)

@@ -11,13 +11,16 @@ typedef struct {
     int kinds;      /* 2 if the search chooses bit 7. */
     int group_dots; /* How many dots share one choice of it. */
     gboolean hgr;
-    gboolean shifts;   /* Bit 7 delays dots, rather than changing how they show. */
-    float levels[256]; /* By sRGB value: what the search averages. */
+    gboolean shifts;       /* Bit 7 delays dots, rather than changing how they show. */
+    gboolean undoes_shift; /* The search has the delayed dots, but this display shows no delay. */
+    float levels[256];     /* By sRGB value: what the search averages. */
     MpWindows windows[2][MP_PIXEL_DOTS]; /* By bit 7, then by the dot's place in its pixel. */
 } MpModel;
 
-/* A `thorough` search is twice the size. Without `linear`, it works in sRGB values. */
-MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear);
+/* A `thorough` search is twice the size. Without `linear`, it works in sRGB values. With a
+ * `partner`, it is for a second display in the search that that one shapes. */
+MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboolean linear,
+                      const MpModel *partner);
 void mp_model_free(MpModel *model);
 
 /* The traits of dots `left` up to `right` of a row: as the display shows them; and as the table

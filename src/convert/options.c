@@ -2,6 +2,13 @@
 
 #include <glib/gi18n.h>
 
+const MpName mp_styles[] = {
+    [MP_STYLE_AUTO] = {"auto", N_("Automatic")},
+    [MP_STYLE_PHOTO] = {"photo", N_("Photo")},
+    [MP_STYLE_ART] = {"art", N_("Art")},
+    {0},
+};
+
 const MpName mp_fits[] = {
     [MP_FIT_WHOLE] = {"fit", N_("Fit")},
     [MP_FIT_FILL] = {"fill", N_("Fill the Screen")},
@@ -46,4 +53,9 @@ gboolean mp_can_solve_for(MpDisplay display, MpMode mode)
     const MpDisplayType *type = mp_display_types[display];
 
     return type->monochrome == mp_mode_is_mono(mode) && type->mixes == (mode == MP_MODE_MIXED);
+}
+
+gboolean mp_can_also_solve_for(MpDisplay second, MpDisplay first, MpMode mode)
+{
+    return second != first && !mp_mode_is_mono(mode) && mp_can_solve_for(second, MP_MODE_COLOR);
 }

@@ -21,7 +21,13 @@ typedef enum {
     MP_QUALITY_BEST,
 } MpQuality;
 
-extern const MpName mp_fits[], mp_dithers[], mp_qualities[];
+typedef enum {
+    MP_STYLE_AUTO,
+    MP_STYLE_PHOTO,
+    MP_STYLE_ART,
+} MpStyle;
+
+extern const MpName mp_styles[], mp_fits[], mp_dithers[], mp_qualities[];
 
 /* In fractions of the image. */
 typedef struct {
@@ -39,6 +45,15 @@ typedef struct {
     int brightness, contrast, saturation, gamma, sharpness;
 } MpAdjustments;
 
+enum {
+    MP_MOST_FLATS = 32
+};
+
+/* The artist's wish that one flat color of a drawing be filled as another. */
+typedef struct {
+    MpRgb flat, wanted; /* Zeros for none. */
+} MpRefill;
+
 /* A plain value. */
 typedef struct {
     MpMode mode;
@@ -50,6 +65,10 @@ typedef struct {
     int color_noise; /* How freely other hues are mixed in, from 0 to 100. */
     MpFitting fitting;
     MpAdjustments adjustments;
+    MpStyle style;
+    MpRefill refills[MP_MOST_FLATS];
+    gboolean has_second; /* A photo is also solved for `second`, with the same knobs. */
+    MpDisplay second;
 } MpConvertOptions;
 
 void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
@@ -58,3 +77,12 @@ void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
 MpDisplay mp_solve_display_for_mode(MpMode mode);
 
 gboolean mp_can_solve_for(MpDisplay display, MpMode mode);
+
+/* Whether a photo in `mode` can also be solved for `second`. */
+gboolean mp_can_also_solve_for(MpDisplay second, MpDisplay first, MpMode mode);
+
+static inline gboolean mp_solves_for_two(const MpConvertOptions *options)
+{
+    return options->has_second &&
+           mp_can_also_solve_for(options->second, options->look.display, options->mode);
+}

@@ -22,26 +22,33 @@ typedef struct {
     Errors slopes;         /* Half of how the whole cost grows with each error. */
 } Line;
 
+/* The picture on one display. */
+typedef struct {
+    MpModel *model;
+    Line *lines; /* By row. */
+} View;
+
 typedef struct {
     const MpProblem *problem;
     MpPicture *picture;
-    MpModel *model;
+    View views[MP_MOST_DISPLAYS]; /* The first decides how bit 7 is searched. */
+    int n_views;
     MpTrellis *trellis;
     MpEye eye;
     gboolean avx2;
     float grain_weight, hue_weight, gray_weight;
     MpRect part;                  /* What may change. */
     int left, right, top, bottom; /* What is looked at: the part and its surroundings. */
-    Line *lines;                  /* By row. */
     MpStep steps[MOST_STEPS];
 } Solver;
 
 /* From traits to errors and grain. `grain` may be NULL. */
-void mp_solver_measure(const Solver *solver, int y, float traits[MP_N_TRAITS][MP_WIDTH],
+void mp_solver_measure(const Solver *solver, const Line *line, float traits[MP_N_TRAITS][MP_WIDTH],
                        Errors errors, float *grain);
 
-/* Searches row `y` for the least errors with `offsets` added. FALSE if none of it may change. */
-gboolean mp_solver_search_row(Solver *solver, int y, Errors offsets, const MpDiffusion *diffusion,
+/* Searches row `y` for the least errors with `offsets` added, which are by view. FALSE if none of
+ * it may change. */
+gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDiffusion *diffusion,
                               MpRow *row);
 
 /* Solves each row again, `passes` times, with all the others as they are. */

@@ -5,7 +5,7 @@
 #include "convert/simd.h"
 
 /* Adds to the slopes what a change in the errors of row `y` does to them. */
-static void spread(Solver *solver, int y, Errors change, float amount)
+static void spread(const Solver *solver, const View *view, int y, Errors change, float amount)
 {
     int left = MARGIN + solver->left, width = solver->right - solver->left;
 
@@ -20,24 +20,24 @@ static void spread(Solver *solver, int y, Errors change, float amount)
                 float share = amount * solver->eye.down[c][blur][MP_EYE_DOWN + row - y];
 
                 if (share > 1e-4F)
-                    mp_simd_convolve(solver->lines[row].slopes[c] + left, blurred, width, &share, 1,
+                    mp_simd_convolve(view->lines[row].slopes[c] + left, blurred, width, &share, 1,
                                      solver->avx2);
             }
         }
-        mp_simd_convolve(solver->lines[y].slopes[c] + left, change[c] + left, width,
+        mp_simd_convolve(view->lines[y].slopes[c] + left, change[c] + left, width,
                          &(float){amount * solver->eye.sharp[c]}, 1, solver->avx2);
     }
 }
 
 /* The errors and grain of `row` on the real display, less those of row `y` as it is. */
-static void measure_change(const Solver *solver, int y, const MpRow *row, Errors change,
-                           float *grain)
+static void measure_change(const Solver *solver, const View *view, int y, const MpRow *row,
+                           Errors change, float *grain)
 {
-    const Line *line = solver->lines + y;
+    const Line *line = view->lines + y;
     float traits[MP_N_TRAITS][MP_WIDTH];
 
-    mp_model_show(solver->model, row, solver->left, solver->right, traits);
-    mp_solver_measure(solver, y, traits, change, grain);
+    mp_model_show(view->model, row, solver->left, solver->right, traits);
+    mp_solver_measure(solver, view->lines + y, traits, change, grain);
     for (int c = 0; c < 3; c++)
         for (int x = MARGIN + solver->left; x < MARGIN + solver->right; x++)
             change[c][x] -= line->errors[c][x];
@@ -45,33 +45,32 @@ static void measure_change(const Solver *solver, int y, const MpRow *row, Errors
         grain[x] -= line->grain[x];
 }
 
-static void adopt(Solver *solver, int y, const MpRow *row)
+static void adopt(const Solver *solver, const View *view, int y, const MpRow *row)
 {
-    Line *line = solver->lines + y;
+    Line *line = view->lines + y;
     Errors change = {0};
     float grain[MP_WIDTH];
 
-    measure_change(solver, y, row, change, grain);
+    measure_change(solver, view, y, row, change, grain);
     for (int c = 0; c < 3; c++)
         for (int x = MARGIN + solver->left; x < MARGIN + solver->right; x++)
             line->errors[c][x] += change[c][x];
     for (int x = solver->left; x < solver->right; x++)
         line->grain[x] += grain[x];
-    spread(solver, y, change, 1);
-    mp_picture_set_row(solver->picture, y, row);
+    spread(solver, view, y, change, 1);
 }
 
 /* Gives the offsets with which the search's cost has the same slopes as the whole picture's. */
-static void aim(const Solver *solver, int y, const MpRow *row, Errors offsets)
+static void aim(const Solver *solver, const View *view, int y, const MpRow *row, Errors offsets)
 {
     const MpDiffusion *diffusion = &solver->eye.in_row;
     int left = MARGIN + solver->left, right = MARGIN + solver->right;
     float traits[MP_N_TRAITS][MP_WIDTH];
 
-    mp_model_estimate(solver->model, row, solver->left, solver->right, traits);
-    mp_solver_measure(solver, y, traits, offsets, NULL);
+    mp_model_estimate(view->model, row, solver->left, solver->right, traits);
+    mp_solver_measure(solver, view->lines + y, traits, offsets, NULL);
     for (int c = 0; c < 3; c++) {
-        const float *slopes = solver->lines[y].slopes[c], *along = diffusion->along[c];
+        const float *slopes = view->lines[y].slopes[c], *along = diffusion->along[c];
         float felt[MARGIN + MP_WIDTH] = {0},
                             gain = 1 / (diffusion->scales[c] * diffusion->scales[c]);
 
@@ -83,13 +82,17 @@ static void aim(const Solver *solver, int y, const MpRow *row, Errors offsets)
     }
 }
 
-/* What each dot of `row` adds to the cost, if all of the row were adopted. */
-static void price_change(const Solver *solver, int y, const MpRow *row, float prices[MP_WIDTH])
+/* Adds to `prices` what each dot of `row` adds to the cost, if all of the row were adopted. */
+static void price_change(const Solver *solver, const View *view, int y, const MpRow *row,
+                         float prices[MP_WIDTH])
 {
     const MpEye *eye = &solver->eye;
     Errors change = {0};
+    float grain[MP_WIDTH];
 
-    measure_change(solver, y, row, change, prices);
+    measure_change(solver, view, y, row, change, grain);
+    for (int x = solver->left; x < solver->right; x++)
+        prices[x] += grain[x];
     for (int c = 0; c < 3; c++) {
         float taps[2 * MP_EYE_ACROSS + 1] = {[MP_EYE_ACROSS] = eye->sharp[c]}, own[MP_WIDTH] = {0};
 
@@ -100,7 +103,7 @@ static void price_change(const Solver *solver, int y, const MpRow *row, float pr
                          solver->right - solver->left, taps, G_N_ELEMENTS(taps), solver->avx2);
         for (int x = solver->left; x < solver->right; x++)
             prices[x] +=
-                change[c][MARGIN + x] * (2 * solver->lines[y].slopes[c][MARGIN + x] + own[x]);
+                change[c][MARGIN + x] * (2 * view->lines[y].slopes[c][MARGIN + x] + own[x]);
     }
 }
 
@@ -113,9 +116,10 @@ static gboolean differs(const MpRow *a, const MpRow *b, int x)
 static void keep_gains(const Solver *solver, int y, const MpRow *old, MpRow *row)
 {
     const int gap = 8; /* Changes further apart than this hardly meet on screen. */
-    float prices[MP_WIDTH], sum = 0;
+    float prices[MP_WIDTH] = {0}, sum = 0;
 
-    price_change(solver, y, row, prices);
+    for (int v = 0; v < solver->n_views; v++)
+        price_change(solver, solver->views + v, y, row, prices);
     for (int x = solver->left, start = x, last = -1; x <= solver->right; x++) {
         if (x < solver->right && !differs(old, row, x))
             continue;
@@ -144,27 +148,36 @@ static void lift_shadows(const Solver *solver, Line *line)
             2.5F * MIN(line->lightness[x] / 0.1F, 1) * MAX(1 - line->lightness[x] / 0.3F, 0);
 }
 
-void mp_solver_refine(Solver *solver, int passes)
+static void refine_row(Solver *solver, int y)
 {
+    Errors offsets[MP_MOST_DISPLAYS] = {0};
     MpRow old, row;
 
-    for (int y = solver->top; y < solver->bottom; y++) {
-        if (!solver->problem->polish)
-            lift_shadows(solver, solver->lines + y);
-        mp_picture_get_row(solver->picture, y, &row);
-        adopt(solver, y, &row);
-    }
-    for (int pass = 0; pass < passes; pass++) {
-        for (int y = solver->top; y < solver->bottom && !mp_solver_is_canceled(solver); y++) {
-            Errors offsets = {0};
+    mp_picture_get_row(solver->picture, y, &old);
+    row = old;
+    for (int v = 0; v < solver->n_views; v++)
+        aim(solver, solver->views + v, y, &old, offsets[v]);
+    if (!mp_solver_search_row(solver, y, offsets, &solver->eye.in_row, &row))
+        return;
+    keep_gains(solver, y, &old, &row);
+    for (int v = 0; v < solver->n_views; v++)
+        adopt(solver, solver->views + v, y, &row);
+    mp_picture_set_row(solver->picture, y, &row);
+}
 
-            mp_picture_get_row(solver->picture, y, &old);
-            row = old;
-            aim(solver, y, &old, offsets);
-            if (!mp_solver_search_row(solver, y, offsets, &solver->eye.in_row, &row))
-                continue;
-            keep_gains(solver, y, &old, &row);
-            adopt(solver, y, &row);
+void mp_solver_refine(Solver *solver, int passes)
+{
+    for (int y = solver->top; y < solver->bottom; y++) {
+        MpRow row;
+
+        mp_picture_get_row(solver->picture, y, &row);
+        for (const View *view = solver->views; view < solver->views + solver->n_views; view++) {
+            if (!solver->problem->polish)
+                lift_shadows(solver, view->lines + y);
+            adopt(solver, view, y, &row);
         }
     }
+    for (int pass = 0; pass < passes; pass++)
+        for (int y = solver->top; y < solver->bottom && !mp_solver_is_canceled(solver); y++)
+            refine_row(solver, y);
 }

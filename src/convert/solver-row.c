@@ -1,10 +1,14 @@
 /* Puts one row to the trellis: what each dot costs, and what it is allowed to be. */
 #include "convert/solver-private.h"
 
-void mp_solver_measure(const Solver *solver, int y, float traits[MP_N_TRAITS][MP_WIDTH],
+/* Half a hi-res bit is the faintest light there is, but only a byte's last bit can be halved. In
+ * shadows such dots would line up, so there they cost extra. */
+#define CUT_PRICE 4000
+#define SHADOW 0.28F
+
+void mp_solver_measure(const Solver *solver, const Line *line, float traits[MP_N_TRAITS][MP_WIDTH],
                        Errors errors, float *grain)
 {
-    const Line *line = solver->lines + y;
     int left = solver->left, right = solver->right;
 
     for (int c = 0; c < 3; c++) {
@@ -32,7 +36,7 @@ static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH
     memset(free, FALSE, MP_WIDTH);
     for (int x = part.x; y >= part.y && y < part.y + part.height && x < part.x + part.width; x++)
         free[x] = !area || area->dots[y][x];
-    for (int x = 0; solver->model->hgr && x < MP_WIDTH; x += 2)
+    for (int x = 0; solver->views->model->hgr && x < MP_WIDTH; x += 2)
         free[x] = free[x + 1] = free[x] && free[x + 1];
     return memchr(free, TRUE, MP_WIDTH) != NULL;
 }
@@ -40,7 +44,7 @@ static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH
 /* Whether the group at `start` may take either bit 7: black and white look the same with both. */
 static gboolean may_turn(const Solver *solver, const MpRow *row, const guint8 *free, int start)
 {
-    int end = start + solver->model->group_dots;
+    int end = start + solver->views->model->group_dots;
 
     for (int x = start; x < MIN((end + 3) & ~3, MP_WIDTH); x++)
         if (!free[x] && (mp_pixel_color(row->dots + (x & ~3)) % MP_WHITE != 0 ||
@@ -71,7 +75,7 @@ static int get_deciding_dot(const MpModel *model, int x)
 static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean loose, int dot,
                         MpStep *step)
 {
-    const MpModel *model = solver->model;
+    const MpModel *model = solver->views->model;
     int above =
         y > 0
             ? solver->picture->bytes[y - 1][dot / (model->hgr ? 2 * MP_BYTE_DOTS : MP_BYTE_DOTS)] >>
@@ -79,6 +83,12 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
             : 0;
 
     step->turns = TRUE;
+    step->prices[0] = step->prices[1] = 0;
+
+    step->cut_price =
+        model->shifts && solver->grain_weight > 0 && solver->views->lines[y].lightness[dot] < SHADOW
+            ? CUT_PRICE
+            : 0;
     /* Areas of one kind are easier to edit and pack better than a patchwork. */
     if (loose)
         step->prices[!above] = (model->hgr ? 1 : 16) * model->group_dots;
@@ -86,27 +96,34 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
         step->prices[!row->bit7[dot]] = MP_FORBIDDEN;
 }
 
-static void price_dot(const Solver *solver, int y, int x, Errors offsets,
-                      const MpDiffusion *diffusion, MpStep *step)
+/* Prices the dot on screen whose window is completed by choosing dot `chosen`. */
+static void price_dot(const Solver *solver, const View *view, int y, int chosen, Errors offsets,
+                      const MpDiffusion *diffusion, MpPrice *price)
 {
-    const Line *line = solver->lines + y;
+    const Line *line = view->lines + y;
+    int x = chosen - view->model->delay;
 
+    *price = (MpPrice){{&view->model->windows[0][x & 3], &view->model->windows[1][x & 3]}};
+    if (x < solver->left || x >= solver->right)
+        return;
     for (int c = 0; c < 3; c++) {
         for (int i = 0; i < 3; i++)
-            step->weights[c][i] = diffusion->scales[c] * line->sensitivity.weights[c][i][x];
-        step->offsets[c] = diffusion->scales[c] * (offsets[c][MARGIN + x] - line->wanted[c][x]);
+            price->weights[c][i] = diffusion->scales[c] * line->sensitivity.weights[c][i][x];
+        price->offsets[c] = diffusion->scales[c] * (offsets[c][MARGIN + x] - line->wanted[c][x]);
     }
-    step->lightness = line->lightness[x];
-    step->lightness_weight = solver->grain_weight;
-    step->colorfulness_weight =
+    price->lightness = line->lightness[x];
+    price->lightness_weight = solver->grain_weight;
+    price->colorfulness_weight =
         solver->hue_weight + solver->gray_weight * line->sensitivity.grayness[x];
 }
 
-gboolean mp_solver_search_row(Solver *solver, int y, Errors offsets, const MpDiffusion *diffusion,
+gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDiffusion *diffusion,
                               MpRow *row)
 {
-    const MpModel *model = solver->model;
-    int first = solver->left - LEAD_IN, count = solver->right + model->delay + 1 - first,
+    const MpModel *model = solver->views->model;
+    int first = solver->left - LEAD_IN,
+        count = solver->right + MAX(model->delay, solver->views[solver->n_views - 1].model->delay) +
+                1 - first,
         size = model->group_dots;
     guint8 free[MP_WIDTH], dots[MOST_STEPS], kinds[MOST_STEPS], loose[MP_ROW_BYTES] = {0};
 
@@ -116,12 +133,13 @@ gboolean mp_solver_search_row(Solver *solver, int y, Errors offsets, const MpDif
         loose[group] = may_turn(solver, row, free, group * size);
     for (int i = 0, x = first, last_run = -1; i < count; i++, x++) {
         MpStep *step = solver->steps + i;
-        int shown = x - model->delay, dot = get_deciding_dot(model, x);
+        int dot = get_deciding_dot(model, x);
 
-        *step = (MpStep){{&model->windows[0][shown & 3], &model->windows[1][shown & 3]},
-                         {get_rule(model, row, free, x, 0), get_rule(model, row, free, x, 1)}};
-        if (shown >= solver->left && shown < solver->right)
-            price_dot(solver, y, shown, offsets, diffusion, step);
+        step->rules[0] = get_rule(model, row, free, x, 0);
+        step->rules[1] = get_rule(model, row, free, x, 1);
+        step->turns = FALSE;
+        for (int v = 0; v < solver->n_views; v++)
+            price_dot(solver, solver->views + v, y, x, offsets[v], diffusion, step->shown + v);
         if (model->kinds == 1)
             continue;
         /* A cell that may not turn can still hold bytes of both kinds. */

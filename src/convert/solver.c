@@ -13,10 +13,10 @@ static gboolean diffuses(const MpProblem *problem)
 }
 
 /* Without diffusion, the nearest color is judged in sRGB values, as luma and two differences. */
-static void prepare_plain_dot(const MpConvertOptions *options, int x, int y, float color[3],
-                              Line *line)
+static void prepare_plain_dot(const MpProblem *problem, int x, int y, float color[3], Line *line)
 {
     static const float weights[3][3] = {{30, 59, 11}, {-15, -30, 45}, {45, -38, -7}};
+    const MpConvertOptions *options = problem->options;
     gboolean ordered =
         mp_display_types[options->look.display]->monochrome && options->dither == MP_DITHER_ORDERED;
     float strength = ordered * options->strength / 100.0F,
@@ -29,14 +29,15 @@ static void prepare_plain_dot(const MpConvertOptions *options, int x, int y, flo
         /* Black and white dots mix as light. */
         color[c] = value + strength * (color[c] - value + shift);
         for (int i = 0; i < 3; i++)
-            line->sensitivity.weights[c][i][x] = weights[c][i];
+            line->sensitivity.weights[c][i][x] =
+                weights[c][i] * (c > 0 && problem->by_lightness ? 0.5F : 1);
     }
 }
 
 static void prepare_line(const Solver *solver, int y)
 {
     const MpProblem *problem = solver->problem;
-    Line *line = solver->lines + y;
+    Line *line = solver->views->lines + y;
     float colors[3][MP_WIDTH];
 
     mp_eye_get_sensitivity(problem->target, y, solver->left, solver->right, &line->sensitivity);
@@ -45,7 +46,7 @@ static void prepare_line(const Solver *solver, int y)
     for (int x = solver->left; !diffuses(problem) && x < solver->right; x++) {
         float color[] = {colors[0][x], colors[1][x], colors[2][x]};
 
-        prepare_plain_dot(problem->options, x, y, color, line);
+        prepare_plain_dot(problem, x, y, color, line);
         for (int c = 0; c < 3; c++)
             colors[c][x] = color[c];
     }
@@ -67,8 +68,9 @@ static float measure_grayness(const Solver *solver)
 
     for (int y = solver->top; y < solver->bottom; y++) {
         for (int x = solver->left; x < solver->right; x += MP_PIXEL_DOTS) {
-            gray += solver->lines[y].lightness[x] * solver->lines[y].sensitivity.grayness[x];
-            total += solver->lines[y].lightness[x];
+            gray += solver->views->lines[y].lightness[x] *
+                    solver->views->lines[y].sensitivity.grayness[x];
+            total += solver->views->lines[y].lightness[x];
         }
     }
     return gray / total;
@@ -103,41 +105,57 @@ static void set_weights(Solver *solver)
                 solver->eye.onward.above[c][row][i] *= 1 - calm;
 }
 
-static void make_first_pass(Solver *solver)
+enum {
+    KEPT = MP_DIFFUSE_DOWN + 1 /* Rows of errors. */
+};
+
+static void gather_errors(const Solver *solver, int y, Errors passed[KEPT], Errors offsets)
 {
-    enum {
-        KEPT = MP_DIFFUSE_DOWN + 1
-    };
-    const MpDiffusion *diffusion = &solver->eye.onward;
+    int left = MARGIN + solver->left, width = solver->right - solver->left;
+
+    for (int c = 0; c < 3; c++)
+        for (int up = 0; up < MP_DIFFUSE_DOWN; up++)
+            mp_simd_convolve(
+                offsets[c] + left, passed[(y + KEPT - 1 - up) % KEPT][c] + left - MP_DIFFUSE_ACROSS,
+                width, solver->eye.onward.above[c][up], 2 * MP_DIFFUSE_ACROSS + 1, solver->avx2);
+}
+
+/* What is passed on is the error of the real display, not of the table. */
+static void pass_errors_on(const Solver *solver, const View *view, int y, const MpRow *row,
+                           Errors offsets, Errors errors)
+{
+    const float(*along)[2] = solver->eye.onward.along;
     /* Colors that the display cannot reach would pile up error without end. */
     const float limits[3] = {400, 170, 170};
-    Errors passed[KEPT] = {0};
     int left = MARGIN + solver->left, right = MARGIN + solver->right;
+    float traits[MP_N_TRAITS][MP_WIDTH];
+
+    mp_model_show(view->model, row, solver->left, solver->right, traits);
+    mp_solver_measure(solver, view->lines + y, traits, errors, NULL);
+    for (int x = left; x < right; x++)
+        for (int c = 0; c < 3; c++)
+            errors[c][x] +=
+                offsets[c][x] + along[c][0] * errors[c][x - 1] + along[c][1] * errors[c][x - 2];
+    for (int c = 0; c < 3; c++)
+        for (int x = left; x < right; x++)
+            errors[c][x] = CLAMP(errors[c][x], -limits[c], limits[c]);
+}
+
+static void make_first_pass(Solver *solver)
+{
+    Errors passed[MP_MOST_DISPLAYS][KEPT] = {0};
 
     for (int y = solver->top; y < solver->bottom && !mp_solver_is_canceled(solver); y++) {
-        float traits[MP_N_TRAITS][MP_WIDTH];
-        Errors offsets = {0}, *errors = passed + y % KEPT;
+        Errors offsets[MP_MOST_DISPLAYS] = {0};
         MpRow row;
 
-        for (int c = 0; c < 3; c++)
-            for (int up = 0; up < MP_DIFFUSE_DOWN; up++)
-                mp_simd_convolve(offsets[c] + left,
-                                 passed[(y + KEPT - 1 - up) % KEPT][c] + left - MP_DIFFUSE_ACROSS,
-                                 right - left, diffusion->above[c][up], 2 * MP_DIFFUSE_ACROSS + 1,
-                                 solver->avx2);
+        for (int v = 0; v < solver->n_views; v++)
+            gather_errors(solver, y, passed[v], offsets[v]);
         mp_picture_get_row(solver->picture, y, &row);
-        if (mp_solver_search_row(solver, y, offsets, diffusion, &row))
+        if (mp_solver_search_row(solver, y, offsets, &solver->eye.onward, &row))
             mp_picture_set_row(solver->picture, y, &row);
-        /* What is passed on is the error of the real display, not of the table. */
-        mp_model_show(solver->model, &row, solver->left, solver->right, traits);
-        mp_solver_measure(solver, y, traits, *errors, NULL);
-        for (int x = left; x < right; x++)
-            for (int c = 0; c < 3; c++)
-                (*errors)[c][x] += offsets[c][x] + diffusion->along[c][0] * (*errors)[c][x - 1] +
-                                   diffusion->along[c][1] * (*errors)[c][x - 2];
-        for (int c = 0; c < 3; c++)
-            for (int x = left; x < right; x++)
-                (*errors)[c][x] = CLAMP((*errors)[c][x], -limits[c], limits[c]);
+        for (int v = 0; v < solver->n_views; v++)
+            pass_errors_on(solver, solver->views + v, y, &row, offsets[v], passed[v][y % KEPT]);
     }
 }
 
@@ -170,6 +188,25 @@ static MpTarget *make_gray(const MpTarget *target)
     return gray;
 }
 
+/* In hi-res the search follows the delayed signal, so a display that shows that comes first. */
+static void add_views(Solver *solver, gboolean best)
+{
+    const MpConvertOptions *options = solver->problem->options;
+    gboolean linear = diffuses(solver->problem), both = linear && mp_solves_for_two(options);
+    MpConvertOptions first = *options, second = *options;
+
+    if (both)
+        (mp_mode_is_hgr(options->mode) && options->look.display == MP_DISPLAY_RGB ? &first
+                                                                                  : &second)
+            ->look.display = options->second;
+    solver->views[solver->n_views++].model = mp_model_new(&first, best, linear, NULL);
+    if (both)
+        solver->views[solver->n_views++].model =
+            mp_model_new(&second, best, linear, solver->views->model);
+    for (int v = 0; v < solver->n_views; v++)
+        solver->views[v].lines = g_new0(Line, MP_HEIGHT);
+}
+
 void mp_solve(const MpProblem *problem, MpPicture *picture)
 {
     const MpConvertOptions *options = problem->options;
@@ -178,7 +215,6 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
         : options->dither == MP_DITHER_ORDERED ? mp_target_dither_in_order(problem->target, options)
                                                : NULL;
     g_autofree Solver *solver = g_new0(Solver, 1);
-    g_autofree Line *lines = g_new0(Line, MP_HEIGHT);
     gboolean best = options->quality == MP_QUALITY_BEST && !problem->hurried;
     MpProblem seen = *problem;
 
@@ -186,14 +222,17 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
     seen.target = recast ? recast : problem->target;
     solver->problem = &seen;
     solver->picture = picture;
-    solver->lines = lines;
     solver->avx2 = mp_simd_has_avx2();
-    solver->model = mp_model_new(options, best, diffuses(problem));
-    solver->trellis = mp_trellis_new(solver->model->state_dots, solver->model->kinds, MOST_STEPS);
+    add_views(solver, best);
+    solver->trellis = mp_trellis_new(solver->views->model->state_dots, solver->views->model->kinds,
+                                     solver->n_views, MOST_STEPS);
     mp_eye_init(&solver->eye);
     find_bounds(solver);
-    for (int y = solver->top; y < solver->bottom; y++)
+    for (int y = solver->top; y < solver->bottom; y++) {
         prepare_line(solver, y);
+        if (solver->n_views > 1)
+            solver->views[1].lines[y] = solver->views->lines[y];
+    }
     set_weights(solver);
     if (!problem->polish)
         make_first_pass(solver);
@@ -202,5 +241,8 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
     if (options->look.display == MP_DISPLAY_MIXED_IIC)
         mp_fix_seams(picture, problem->area);
     mp_trellis_free(solver->trellis);
-    mp_model_free(solver->model);
+    for (int v = 0; v < solver->n_views; v++) {
+        mp_model_free(solver->views[v].model);
+        g_free(solver->views[v].lines);
+    }
 }

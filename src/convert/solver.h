@@ -11,6 +11,7 @@ typedef struct {
     MpRect part;                     /* Narrows `area` further, unless it is zero wide. */
     gboolean polish;                 /* Start from the dots that are there, and add no dither. */
     gboolean hurried;                /* Under a moving brush: a small search, but refined. */
+    gboolean by_lightness;           /* Without dither: hue counts for less than it does. */
     const int *canceled; /* If given and set, by any thread, the solving stops unfinished. */
 } MpProblem;
 

@@ -193,9 +193,6 @@ void mp_target_adjust(MpTarget *target, const MpAdjustments *adjustments, MpRect
 
 MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y)
 {
-    guint value[3];
-
-    for (int c = 0; c < 3; c++)
-        value[c] = lroundf(mp_light_encode(target->light[c][y][x]) * 255);
-    return mp_rgb(value[0], value[1], value[2]);
+    return mp_light_to_rgb(
+        (float[]){target->light[0][y][x], target->light[1][y][x], target->light[2][y][x]});
 }

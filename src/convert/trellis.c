@@ -3,30 +3,32 @@
 #include "convert/simd.h"
 
 enum {
-    MOST_STATES = 2 * MP_MOST_PAIRS
+    MOST_STATES = 2 * MP_MOST_PAIRS,
+    MOST_ERRORS = 3 * MP_MOST_DISPLAYS,
 };
 
 /* The best path into each state. The newest dot is a state's lowest bit. */
 typedef struct {
     float cost[MOST_STATES + 16];
-    float next[3][MOST_STATES + 16];  /* What its errors add to the next step's. */
-    float later[3][MOST_STATES + 16]; /* What they add to the one after. */
+    float next[MOST_ERRORS][MOST_STATES + 16];  /* What its errors add to the next step's. */
+    float later[MOST_ERRORS][MOST_STATES + 16]; /* What they add to the one after. */
 } Paths;
 
 struct MpTrellis {
     Paths paths[2][2]; /* By the parity of the step, then by bit 7. */
-    int states, kinds;
+    int states, kinds, displays;
     gboolean avx2;
     gint32 *dropped;  /* By step, kind and pair of states: the oldest dots on the best ways in. */
-    guint8 *previous; /* By step and state, where a step turns: the kind before. */
+    guint8 *previous; /* By step and state, where a step turns: for each kind, the one before. */
 };
 
-MpTrellis *mp_trellis_new(int state_dots, int kinds, int most_steps)
+MpTrellis *mp_trellis_new(int state_dots, int kinds, int displays, int most_steps)
 {
     MpTrellis *trellis = g_aligned_alloc0(1, sizeof *trellis, 64);
 
     trellis->states = 1 << state_dots;
     trellis->kinds = kinds;
+    trellis->displays = displays;
     trellis->avx2 = mp_simd_has_avx2();
     trellis->dropped = g_new(gint32, most_steps * kinds * trellis->states / 2);
     trellis->previous = g_malloc(most_steps * trellis->states);
@@ -41,34 +43,44 @@ void mp_trellis_free(MpTrellis *trellis)
 }
 
 typedef struct {
-    float cost, errors[3];
+    float cost, errors[MOST_ERRORS];
 } Branch;
 
-MP_INLINE Branch follow(const MpStep *restrict step, const MpWindows *restrict windows,
-                        const Paths *restrict from, int pairs, int pair, int oldest, int newest)
+MP_INLINE Branch follow(const MpStep *restrict step, const MpWindows *restrict first,
+                        const MpWindows *restrict second, int displays, const Paths *restrict from,
+                        int pairs, int pair, int oldest, int newest)
 {
-    const float(*traits)[MP_MOST_PAIRS + 8] = windows->traits[oldest][newest];
     int state = oldest * pairs + pair;
-    float grain = traits[MP_TRAIT_LIGHTNESS][pair] - step->lightness;
-    Branch branch = {from->cost[state] +
-                     (step->lightness_weight * grain * grain +
-                      step->colorfulness_weight * traits[MP_TRAIT_COLORFULNESS][pair])};
+    Branch branch = {from->cost[state]};
 
+#pragma GCC unroll 2
+    for (int display = 0; display < displays; display++) {
+        const MpPrice *price = step->shown + display;
+        const float(*traits)[MP_MOST_PAIRS + 8] =
+            (display ? second : first)->traits[oldest][newest];
+        float grain = traits[MP_TRAIT_LIGHTNESS][pair] - price->lightness;
+
+        branch.cost += price->lightness_weight * grain * grain +
+                       price->colorfulness_weight * traits[MP_TRAIT_COLORFULNESS][pair];
 #pragma GCC unroll 3
-    for (int c = 0; c < 3; c++) {
-        const float *weights = step->weights[c];
+        for (int c = 0; c < 3; c++) {
+            const float *weights = price->weights[c];
+            float error = (from->next[3 * display + c][state] + price->offsets[c] +
+                           weights[0] * traits[MP_TRAIT_RED][pair]) +
+                          (weights[1] * traits[MP_TRAIT_GREEN][pair] +
+                           weights[2] * traits[MP_TRAIT_BLUE][pair]);
 
-        branch.errors[c] =
-            (from->next[c][state] + step->offsets[c] + weights[0] * traits[MP_TRAIT_RED][pair]) +
-            (weights[1] * traits[MP_TRAIT_GREEN][pair] + weights[2] * traits[MP_TRAIT_BLUE][pair]);
-        branch.cost += branch.errors[c] * branch.errors[c];
+            branch.errors[3 * display + c] = error;
+            branch.cost += error * error;
+        }
     }
     return branch;
 }
 
 /* Nearly all of a conversion's time is spent here. Two states that differ in their oldest dot
  * lead to two that differ in their newest. */
-MP_INLINE void advance(const MpStep *restrict step, const MpWindows *restrict windows,
+MP_INLINE void advance(const MpStep *restrict step, const MpWindows *restrict first,
+                       const MpWindows *restrict second, int displays,
                        const float (*restrict feedback)[2], const Paths *restrict from,
                        Paths *restrict to, gint32 *restrict dropped, int pairs)
 {
@@ -77,42 +89,52 @@ MP_INLINE void advance(const MpStep *restrict step, const MpWindows *restrict wi
 
 #pragma GCC unroll 2
         for (int newest = 0; newest < 2; newest++) {
-            Branch off = follow(step, windows, from, pairs, pair, 0, newest),
-                   on = follow(step, windows, from, pairs, pair, 1, newest);
+            Branch off = follow(step, first, second, displays, from, pairs, pair, 0, newest),
+                   on = follow(step, first, second, displays, from, pairs, pair, 1, newest);
             gboolean lit = on.cost < off.cost;
 
             choices |= lit ? 1 << newest : 0;
             to->cost[2 * pair + newest] = lit ? on.cost : off.cost;
-#pragma GCC unroll 3
-            for (int c = 0; c < 3; c++) {
+#pragma GCC unroll 6
+            for (int c = 0; c < 3 * displays; c++) {
                 float later_off = from->later[c][pair], later_on = from->later[c][pairs + pair];
                 float error = lit ? on.errors[c] : off.errors[c];
 
                 to->next[c][2 * pair + newest] =
-                    feedback[c][0] * error + (lit ? later_on : later_off);
-                to->later[c][2 * pair + newest] = feedback[c][1] * error;
+                    feedback[c % 3][0] * error + (lit ? later_on : later_off);
+                to->later[c][2 * pair + newest] = feedback[c % 3][1] * error;
             }
         }
         dropped[pair] = choices;
     }
 }
 
-typedef void Advance(const MpStep *restrict step, const MpWindows *restrict windows,
+typedef void Advance(const MpStep *restrict step, const MpWindows *restrict first,
+                     const MpWindows *restrict second, int displays,
                      const float (*restrict feedback)[2], const Paths *restrict from,
                      Paths *restrict to, gint32 *restrict dropped, int pairs);
 
-MP_AVX2 static void advance_avx2(const MpStep *restrict step, const MpWindows *restrict windows,
+/* In both, the number of displays is made a constant, so that the loop can be unrolled. */
+MP_AVX2 static void advance_avx2(const MpStep *restrict step, const MpWindows *restrict first,
+                                 const MpWindows *restrict second, int displays,
                                  const float (*restrict feedback)[2], const Paths *restrict from,
                                  Paths *restrict to, gint32 *restrict dropped, int pairs)
 {
-    advance(step, windows, feedback, from, to, dropped, pairs & ~7);
+    if (displays == 1)
+        advance(step, first, second, 1, feedback, from, to, dropped, pairs & ~7);
+    else
+        advance(step, first, second, 2, feedback, from, to, dropped, pairs & ~7);
 }
 
-static void advance_portable(const MpStep *restrict step, const MpWindows *restrict windows,
+static void advance_portable(const MpStep *restrict step, const MpWindows *restrict first,
+                             const MpWindows *restrict second, int displays,
                              const float (*restrict feedback)[2], const Paths *restrict from,
                              Paths *restrict to, gint32 *restrict dropped, int pairs)
 {
-    advance(step, windows, feedback, from, to, dropped, pairs & ~7);
+    if (displays == 1)
+        advance(step, first, second, 1, feedback, from, to, dropped, pairs & ~7);
+    else
+        advance(step, first, second, 2, feedback, from, to, dropped, pairs & ~7);
 }
 
 static void enforce(MpDotRule rule, Paths *paths, int states)
@@ -128,20 +150,23 @@ static void enforce(MpDotRule rule, Paths *paths, int states)
             paths->cost[state + i] += fines[i];
 }
 
-/* Lets each state go on from the better of the two kinds. */
-static void turn(const MpStep *step, Paths paths[2], int states, guint8 *previous)
+/* Lets each state go on from the better of the two kinds. `previous` gets a bit for each. */
+static void turn(const MpTrellis *trellis, const MpStep *step, Paths paths[2], guint8 *previous)
 {
-    for (int state = 0; state < states; state++) {
-        int best = paths[1].cost[state] < paths[0].cost[state];
-        float cost = paths[best].cost[state];
+    for (int state = 0; state < trellis->states; state++) {
+        float clear = paths[0].cost[state], set = paths[1].cost[state],
+              cut = set + (state % 8 == 1 ? step->cut_price : 0);
+        int before[2] = {cut < clear, set < clear};
 
-        for (int c = 0; c < 3; c++) {
-            paths[!best].next[c][state] = paths[best].next[c][state];
-            paths[!best].later[c][state] = paths[best].later[c][state];
+        for (int kind = 0; kind < 2; kind++) {
+            for (int c = 0; before[kind] != kind && c < 3 * trellis->displays; c++) {
+                paths[kind].next[c][state] = paths[!kind].next[c][state];
+                paths[kind].later[c][state] = paths[!kind].later[c][state];
+            }
         }
-        for (int kind = 0; kind < 2; kind++)
-            paths[kind].cost[state] = cost + step->prices[kind];
-        previous[state] = best;
+        paths[0].cost[state] = MIN(cut, clear) + step->prices[0];
+        paths[1].cost[state] = MIN(set, clear) + step->prices[1];
+        previous[state] = before[0] | before[1] << 1;
     }
 }
 
@@ -186,9 +211,11 @@ void mp_trellis_search(MpTrellis *trellis, const MpStep *steps, int count,
         if (i % 64 == 63)
             rebase(trellis, from);
         if (steps[i].turns)
-            turn(steps + i, from, states, trellis->previous + i * states);
+            turn(trellis, steps + i, from, trellis->previous + i * states);
         for (int kind = 0; kind < trellis->kinds; kind++) {
-            step_on(steps + i, steps[i].windows[kind], feedback, from + kind, to + kind,
+            step_on(steps + i, steps[i].shown[0].windows[kind],
+                    steps[i].shown[trellis->displays - 1].windows[kind], trellis->displays,
+                    feedback, from + kind, to + kind,
                     trellis->dropped + (i * trellis->kinds + kind) * pairs, pairs);
             enforce(steps[i].rules[kind], to + kind, states);
         }
@@ -203,6 +230,6 @@ void mp_trellis_search(MpTrellis *trellis, const MpStep *steps, int count,
                     pairs +
                 state / 2;
         if (steps[i].turns)
-            kind = trellis->previous[i * states + state];
+            kind = trellis->previous[i * states + state] >> kind & 1;
     }
 }

@@ -5,6 +5,7 @@
 #include <glib.h>
 
 enum {
+    MP_MOST_DISPLAYS = 2,
     MP_MOST_STATE_DOTS = 8,
     MP_MOST_PAIRS = 1 << (MP_MOST_STATE_DOTS - 1),
 };
@@ -32,15 +33,21 @@ typedef enum {
     MP_DOT_REPEAT, /* The same as the dot before. */
 } MpDotRule;
 
-/* One step chooses a dot, and pays for the dot on screen whose window that completes. */
+/* What one dot on one display costs. */
 typedef struct {
     const MpWindows *windows[2]; /* By bit 7. */
-    MpDotRule rules[2];
-    float weights[3][3]; /* From red, green and blue to the three errors. */
-    float offsets[3];    /* Added to the errors. */
+    float weights[3][3];         /* From red, green and blue to the three errors. */
+    float offsets[3];            /* Added to the errors. */
     float lightness, lightness_weight, colorfulness_weight;
+} MpPrice;
+
+/* One step chooses a dot, and pays on each display for the dot whose window that completes. */
+typedef struct {
+    MpPrice shown[MP_MOST_DISPLAYS];
+    MpDotRule rules[2];
     gboolean turns; /* Bit 7 may change here, to each value at its price. */
     float prices[2];
+    float cut_price; /* For clearing it just after a lone lit dot, which in hi-res halves a bit. */
 } MpStep;
 
 #define MP_FORBIDDEN 1e15F
@@ -48,7 +55,7 @@ typedef struct {
 typedef struct MpTrellis MpTrellis;
 
 /* `kinds` is 2 if bit 7 is searched, otherwise 1. */
-MpTrellis *mp_trellis_new(int state_dots, int kinds, int most_steps);
+MpTrellis *mp_trellis_new(int state_dots, int kinds, int displays, int most_steps);
 void mp_trellis_free(MpTrellis *trellis);
 
 /* Finds the dots and bits 7 with the least sum of squared errors, where each error has

@@ -1,6 +1,7 @@
 /* From what a tool or the text covers to inks, and from inks to the edit. */
 #include "editor/editor-private.h"
 
+#include "convert/fill.h"
 #include "project/import.h"
 #include "tools/drawing.h"
 
@@ -378,4 +379,16 @@ gboolean mp_editor_use_as_pattern(MpEditor *self)
     mp_kit_set_tile(&kit, tile);
     mp_editor_set_kit(self, &kit);
     return TRUE;
+}
+
+void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular)
+{
+    g_autofree MpClip *fill =
+        regular ? mp_fill_make_clip(rgb, self->project->mode, &self->look) : NULL;
+    MpKit kit = self->kit;
+
+    mp_kit_set_tile(&kit, fill ? mp_tile_get(fill) : NULL);
+    kit.true_color = !regular;
+    kit.rgb = rgb;
+    mp_editor_set_kit(self, &kit);
 }

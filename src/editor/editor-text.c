@@ -25,7 +25,7 @@ static void lay_box(MpEditor *self, MpTextBox *box, const MpKit *kit)
 
 void mp_editor_tell_of_protect(MpEditor *self)
 {
-    mp_editor_refuse(self, _("Protect is on, and keeps this text off; choose another mixing"));
+    mp_editor_refuse(self, _("Protect is on, and keeps this text off the picture"));
 }
 
 void mp_editor_update_text(MpEditor *self)
@@ -34,8 +34,11 @@ void mp_editor_update_text(MpEditor *self)
 
     *anchor = (MpPoint){CLAMP(anchor->x, -MP_WIDTH, 2 * MP_WIDTH),
                         CLAMP(anchor->y, -MP_HEIGHT, 2 * MP_HEIGHT)};
+    gboolean was_kept_off = self->edit->kept_off;
+
     lay_box(self, self->text, &self->kit);
-    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR);
+    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR |
+                               (was_kept_off ? MP_CHANGED_SELECTION : 0));
     if (self->edit->kept_off)
         mp_editor_tell_of_protect(self);
 }
@@ -97,14 +100,32 @@ static gboolean reopen(MpEditor *self, int index)
     return TRUE;
 }
 
-/* The topmost text layer that shows at a point, or -1. */
-static int find_text_layer(const MpProject *project, MpPoint at)
+/* Also where Protect has kept its letters off. */
+static MpRect locate_text(MpEditor *self, const MpText *text)
 {
+    MpKit kit = self->kit;
+
+    mp_kit_from_text(&kit, text, self->project->mode);
+
+    g_autoptr(MpLettering) lettering =
+        mp_lettering_new(text->words, &text->style, text->anchor,
+                         mp_kit_get_unit(&kit, self->project->mode, FALSE), self->scratch);
+
+    return lettering->rect;
+}
+
+/* The topmost text layer that shows at a point, or -1. */
+static int find_text_layer(MpEditor *self, MpPoint at)
+{
+    const MpProject *project = self->project;
+
     for (int i = project->n_layers - 1; i > MP_BACKGROUND; i--) {
         const MpCel *cel = mp_project_get_cel(project, i, project->frame);
 
-        if (project->layers[i].text && project->layers[i].visible && cel &&
-            mp_rect_contains(cel->rect, at))
+        if (project->layers[i].text && project->layers[i].visible &&
+            mp_rect_contains(mp_rect_union(locate_text(self, project->layers[i].text),
+                                           cel ? cel->rect : (MpRect){0}),
+                             at))
             return i;
     }
     return -1;
@@ -122,7 +143,7 @@ gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew)
 {
     mp_editor_begin(self);
 
-    int layer = anew ? -1 : find_text_layer(self->project, at);
+    int layer = anew ? -1 : find_text_layer(self, at);
     MpText blank = {.anchor =
                         mp_editor_snap_text(self, (MpPoint){at.x, at.y - self->kit.text.size / 2})};
 
@@ -159,10 +180,10 @@ static void change_footing(MpEditor *self)
         self->kit.text_layer = old->is_layer;
         start_box(self, &old->text);
     }
-    self->text->caret = old->caret;
-    self->text->mark = old->mark;
-    self->text->lettering = g_steal_pointer(&old->lettering);
-    mp_text_box_free(old);
+    old->is_layer = self->text->is_layer;
+    old->names_layer = self->text->names_layer;
+    mp_text_box_free(self->text);
+    self->text = old;
     mp_editor_notify(self, MP_CHANGED_PROJECT);
 }
 
@@ -253,11 +274,23 @@ void mp_editor_type(MpEditor *self, const char *words)
         mp_editor_refuse(self, _("A text holds at most 4,096 bytes"));
 }
 
+gboolean mp_editor_take_back_typing(MpEditor *self, gboolean again)
+{
+    if (!self->text)
+        return FALSE;
+    stop_composing(self);
+    if (!mp_text_box_take_back(self->text, again))
+        return FALSE;
+    mp_editor_update_text(self);
+    return TRUE;
+}
+
 void mp_editor_compose(MpEditor *self, const char *words)
 {
     if (!self->text || (!*words && !self->text->composing))
         return;
-    mp_text_box_type(self->text, "");
+    if (self->text->caret != self->text->mark)
+        mp_text_box_type(self->text, "");
     g_free(self->text->composing);
     self->text->composing = *words ? mp_text_clean(words) : NULL;
     mp_editor_update_text(self);

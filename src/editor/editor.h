@@ -108,6 +108,10 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink);
 void mp_editor_set_brush(MpEditor *self, MpClip *clip);
 gboolean mp_editor_has_brush(MpEditor *self);
 
+/* A `regular` color is the tile that best shows it on the look; any other is solved as it is
+ * painted. */
+void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular);
+
 /* Makes what the active layer has in the selection the kit's tile. Returns whether it did. */
 gboolean mp_editor_use_as_pattern(MpEditor *self);
 
@@ -116,6 +120,9 @@ gboolean mp_editor_use_as_pattern(MpEditor *self);
 /* NULL unless text is being typed. The rest do nothing then. */
 const MpTextBox *mp_editor_get_text(MpEditor *self);
 void mp_editor_type(MpEditor *self, const char *words);
+
+/* Undoes the last word or deletion, or with `again` redoes it. Returns whether there was one. */
+gboolean mp_editor_take_back_typing(MpEditor *self, gboolean again);
 
 /* Shows at the caret what an input method has so far. */
 void mp_editor_compose(MpEditor *self, const char *words);

@@ -1,16 +1,39 @@
 #include "editor/text-box.h"
 
+/* The words as they once were. */
+typedef struct {
+    char *words;
+    int caret, mark;
+} Draft;
+
+static void clear_draft(gpointer draft)
+{
+    g_free(((Draft *)draft)->words);
+}
+
+static void keep_draft(MpTextBox *box, GArray *drafts)
+{
+    g_array_append_vals(drafts, &(Draft){g_strdup(box->text.words), box->caret, box->mark}, 1);
+}
+
 MpTextBox *mp_text_box_new(const MpText *text)
 {
     MpTextBox *box = g_new0(MpTextBox, 1);
 
     box->text = *text;
+    box->run_end = -1;
+    for (int i = 0; i < 2; i++) {
+        box->drafts[i] = g_array_new(FALSE, FALSE, sizeof(Draft));
+        g_array_set_clear_func(box->drafts[i], clear_draft);
+    }
     return box;
 }
 
 void mp_text_box_free(MpTextBox *box)
 {
     g_clear_pointer(&box->lettering, mp_lettering_free);
+    for (int i = 0; i < 2; i++)
+        g_array_unref(box->drafts[i]);
     g_free(box->composing);
     g_free(box);
 }
@@ -34,9 +57,32 @@ gboolean mp_text_box_type(MpTextBox *box, const char *words)
 
     if (!clean || start + length + rest > MP_LONGEST_TEXT)
         return FALSE;
+    gboolean is_letter = start == end && g_utf8_strlen(clean, -1) == 1;
+
+    if (!is_letter || start != box->run_end || g_ascii_isspace(*clean))
+        keep_draft(box, box->drafts[FALSE]);
+    g_array_set_size(box->drafts[TRUE], 0);
+    box->run_end = is_letter ? start + length : -1;
     memmove(old + start + length, old + end, rest + 1);
     memcpy(old + start, clean, length);
     box->caret = box->mark = start + length;
+    return TRUE;
+}
+
+gboolean mp_text_box_take_back(MpTextBox *box, gboolean again)
+{
+    GArray *drafts = box->drafts[again];
+
+    if (drafts->len == 0)
+        return FALSE;
+    const Draft *draft = &g_array_index(drafts, Draft, drafts->len - 1);
+
+    keep_draft(box, box->drafts[!again]);
+    g_strlcpy(box->text.words, draft->words, sizeof box->text.words);
+    box->caret = draft->caret;
+    box->mark = draft->mark;
+    box->run_end = -1;
+    g_array_set_size(drafts, drafts->len - 1);
     return TRUE;
 }
 

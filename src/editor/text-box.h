@@ -18,6 +18,10 @@ typedef struct {
     MpLettering *lettering; /* As last drawn. */
     gboolean is_layer;
     gboolean names_layer; /* The layer is called after the words. */
+
+    /* Private. */
+    GArray *drafts[2]; /* To undo and to redo. */
+    int run_end;       /* Where the word that is being typed ends, or -1. */
 } MpTextBox;
 
 /* It must be drawn before anything else is done with it. */
@@ -29,6 +33,9 @@ void mp_text_box_draw(MpTextBox *box, int unit, MpSheet *sheet);
 
 /* Replaces what is selected. Fails if `words` are not UTF-8, or do not fit. */
 gboolean mp_text_box_type(MpTextBox *box, const char *words);
+
+/* Undoes the last word or deletion, or with `again` redoes it. Returns whether there was one. */
+gboolean mp_text_box_take_back(MpTextBox *box, gboolean again);
 
 /* `way` is -1 or 1. */
 void mp_text_box_move(MpTextBox *box, MpCaretStep step, int way, gboolean selects);

@@ -52,3 +52,21 @@ float mp_light_decode(float value)
 {
     return interpolate(get_tables()->decoded, value);
 }
+
+MpLab mp_light_to_lab(const float light[3])
+{
+    float l = cbrtf(.41222F * light[0] + .53633F * light[1] + .05145F * light[2]),
+          m = cbrtf(.21190F * light[0] + .68070F * light[1] + .10740F * light[2]),
+          s = cbrtf(.08830F * light[0] + .28172F * light[1] + .62998F * light[2]);
+
+    return (MpLab){.21045F * l + .79362F * m - .00407F * s,
+                   1.97800F * l - 2.42859F * m + .45059F * s,
+                   .02590F * l + .78277F * m - .80868F * s};
+}
+
+MpRgb mp_light_to_rgb(const float light[3])
+{
+    return mp_rgb(lroundf(mp_light_encode(light[0]) * 255),
+                  lroundf(mp_light_encode(light[1]) * 255),
+                  lroundf(mp_light_encode(light[2]) * 255));
+}

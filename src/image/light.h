@@ -10,6 +10,16 @@ const float *mp_light_table(void);
 float mp_light_encode(float light);
 float mp_light_decode(float value);
 
+/* Björn Ottosson's Oklab, in which equal steps look about equal. White has a lightness of 1. */
+typedef struct {
+    float l, a, b;
+} MpLab;
+
+MpLab mp_light_to_lab(const float light[3]);
+
+/* An amount of each of red, green and blue as sRGB. */
+MpRgb mp_light_to_rgb(const float light[3]);
+
 static inline float mp_light_luma(float red, float green, float blue)
 {
     return .2126F * red + .7152F * green + .0722F * blue;

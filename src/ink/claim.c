@@ -223,9 +223,12 @@ static void gray_pixel(Auction *auction, int first)
     }
 }
 
-/* A halftone spreads so many eighths evenly, and every other row starts half a step later. */
+/* A halftone spreads so many eighths evenly, and each row starts at another place, so that a
+ * composite monitor finds every hue in it and thus none. */
 int mp_ground_dot(const MpManner *manner, MpMode mode, int color, MpPoint at)
 {
+    static const int starts[] = {0, 4, 2, 6};
+
     if (manner->ground != MP_GROUND_HALFTONE)
         return manner->on_white;
     /* Every hi-res hue is half lit, and only whole pixels have none. */
@@ -235,7 +238,7 @@ int mp_ground_dot(const MpManner *manner, MpMode mode, int color, MpPoint at)
 
     if (color % MP_WHITE != 0)
         eighths = CLAMP(eighths, 1, 7);
-    return (at.x * eighths + at.y % 2 * 4) % 8 < eighths;
+    return (at.x * eighths + starts[at.y % 4]) % 8 < eighths;
 }
 
 /* Whether inks that paint, and not the mode brush, have turned the byte of dot `x` over. */

@@ -179,6 +179,9 @@ gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
         mp_file_clear(saved ? place->known + i : files + i);
         if (saved)
             place->known[i] = files[i];
+        /* A file of the host has no type but that in its name. */
+        if (saved && !place->disk && place->names[i])
+            mp_file_name_from_path(place->known + i, place->names[i]);
     }
     return saved;
 }

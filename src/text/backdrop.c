@@ -4,7 +4,7 @@ typedef struct {
     const MpText *text;
     const MpPicture *picture;
     MpSheet *sheet;
-    gboolean is_mono; /* The letters need mono bytes. */
+    gboolean is_mono; /* The letters are single dots, in a mode where colors would spoil those. */
     MpInk ink;
     int unit;
     MpPoint pen; /* How thick an outline is. */
@@ -67,23 +67,28 @@ static gboolean is_hgr_hue(MpInk ink)
            !mp_color_is_neutral(mp_ink_color(ink));
 }
 
-/* Whether the letters would turn over any color within `rect`. */
+/* Whether the letters would turn `beneath` over, or be lost among its bits. */
+static gboolean clashes(const Backdrop *backdrop, MpInk beneath)
+{
+    MpInk ink = backdrop->text->inks[0];
+
+    if (backdrop->picture->mode != MP_MODE_HGR)
+        return backdrop->is_mono && mp_ink_is_color(beneath);
+    return is_hgr_hue(beneath) && (backdrop->is_mono || (is_hgr_hue(ink) && (beneath ^ ink) & 4));
+}
+
 static gboolean needs_ground(const Backdrop *backdrop, MpRect rect)
 {
     const MpText *text = backdrop->text;
-    const MpPicture *picture = backdrop->picture;
-    gboolean has_hue =
-        picture->mode == MP_MODE_HGR && is_hgr_hue(text->inks[0]) && !text->true_color;
 
-    if (text->mixing == MP_MIXING_PROTECT || text->ground == MP_GROUND_BITS)
+    if (text->mixing == MP_MIXING_PROTECT || text->ground == MP_GROUND_BITS || text->true_color)
         return FALSE;
     for (int y = rect.y; y < rect.y + rect.height; y++) {
         MpInk inks[MP_WIDTH];
 
-        mp_inks_read_row(picture, y, inks);
+        mp_inks_read_row(backdrop->picture, y, inks);
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            if (backdrop->is_mono ? mp_ink_is_color(inks[x])
-                                  : has_hue && is_hgr_hue(inks[x]) && (inks[x] ^ text->inks[0]) & 4)
+            if (clashes(backdrop, inks[x]))
                 return TRUE;
     }
     return FALSE;
@@ -97,7 +102,7 @@ static void add_ground(const Backdrop *backdrop, MpRect rect)
     MpMode mode = backdrop->picture->mode;
     MpManner manner = {text->mixing, text->ground,
                        backdrop->is_mono && backdrop->ink == MP_INK_DOT_WHITE};
-    gboolean by_byte = backdrop->is_mono && text->mixing == MP_MIXING_BYTE;
+    gboolean by_byte = backdrop->is_mono && mode == MP_MODE_MIXED && text->mixing == MP_MIXING_BYTE;
     MpRect claimed = cut_to_screen(
         round_out(round_out(rect, MP_PIXEL_DOTS), by_byte ? MP_BYTE_DOTS : MP_CELL_DOTS));
     int end = claimed.x + claimed.width;
@@ -125,7 +130,8 @@ void mp_draw_backdrop(const MpText *text, const MpSheet *letters, MpRect rect, i
     const MpTextStyle *style = &text->style;
     MpMode mode = picture->mode;
     Backdrop own = {text, picture, backdrop,
-                    mode == MP_MODE_MIXED && unit < MP_PIXEL_DOTS && !text->true_color};
+                    (mode == MP_MODE_MIXED || mode == MP_MODE_HGR) && unit < MP_PIXEL_DOTS &&
+                        !text->true_color};
 
     own.ink = choose_ink(text, mode, own.is_mono);
     own.unit = mp_ink_unit(own.ink, mode);

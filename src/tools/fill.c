@@ -22,7 +22,7 @@ static void draw(const MpToolInput *input, MpSheet *cover)
 const MpTool mp_fill_tool = {
     .icon = "mp-fill-symbolic",
     .key = "g",
-    .hint = N_("Fills the area of one color under the pointer"),
+    .hint = N_("Fills the area under the pointer"),
     .gesture = MP_GESTURE_POINT,
     .effect = MP_EFFECT_PAINT,
     .options = MP_OPTION_DITHERED | MP_OPTION_TO_OUTLINE | MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS,

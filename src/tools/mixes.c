@@ -17,29 +17,13 @@ enum {
 
 typedef struct {
     MpMix mix;
-    float lab[3];
+    MpLab lab;
     float grain; /* How much its two inks differ. */
 } Candidate;
 
-/* Björn Ottosson's Oklab, in which equal steps look about equal. */
-static void to_oklab(const float light[3], float lab[3])
-{
-    static const float to_cones[3][3] = {
-        {.41222F, .53633F, .05145F}, {.21190F, .68070F, .10740F}, {.08830F, .28172F, .62998F}};
-    static const float to_lab[3][3] = {
-        {.21045F, .79362F, -.00407F}, {1.97800F, -2.42859F, .45059F}, {.02590F, .78277F, -.80868F}};
-    float cones[3];
-
-    for (int i = 0; i < 3; i++)
-        cones[i] = cbrtf(to_cones[i][0] * light[0] + to_cones[i][1] * light[1] +
-                         to_cones[i][2] * light[2]);
-    for (int i = 0; i < 3; i++)
-        lab[i] = to_lab[i][0] * cones[0] + to_lab[i][1] * cones[1] + to_lab[i][2] * cones[2];
-}
-
 static Candidate measure(MpMix mix, MpMode mode, const MpRenderer *renderer)
 {
-    int unit = mp_ink_unit(mix.inks[0], mode), values[3];
+    int unit = mp_ink_unit(mix.inks[0], mode);
     float light[3] = {0};
     Candidate candidate = {mix};
 
@@ -57,10 +41,8 @@ static Candidate measure(MpMix mix, MpMode mode, const MpRenderer *renderer)
             for (int c = 0; c < 3; c++)
                 light[c] += mp_light_table()[mp_rgb_channel(rgb[x], c)] / (4 * PERIOD);
     }
-    for (int c = 0; c < 3; c++)
-        values[c] = lrintf(mp_light_encode(light[c]) * 255);
-    candidate.mix.rgb = mp_rgb(values[0], values[1], values[2]);
-    to_oklab(light, candidate.lab);
+    candidate.mix.rgb = mp_light_to_rgb(light);
+    candidate.lab = mp_light_to_lab(light);
     return candidate;
 }
 
@@ -75,8 +57,7 @@ static gboolean can_mix(MpInk a, MpInk b, MpMode mode)
 static void add_mixes(GArray *all, const Candidate *a, const Candidate *b, MpMode mode,
                       const MpRenderer *renderer)
 {
-    float lightness = a->lab[0] - b->lab[0],
-          hue = hypotf(a->lab[1] - b->lab[1], a->lab[2] - b->lab[2]);
+    float lightness = a->lab.l - b->lab.l, hue = hypotf(a->lab.a - b->lab.a, a->lab.b - b->lab.b);
     int step = mp_mode_is_mono(mode) ? 1 : 2;
 
     for (int eighths = step; eighths < 8; eighths += step) {
@@ -99,10 +80,10 @@ static int compare_grain(gconstpointer a, gconstpointer b)
 static gboolean place(const Candidate *candidate, float reach,
                       MpMix chart[MP_MIX_ROWS][MP_MIX_COLUMNS])
 {
-    const float *lab = candidate->lab;
-    gboolean gray = hypotf(lab[1], lab[2]) < GRAY_CHROMA;
-    float hue = atan2f(lab[2], lab[1]) / (2 * (float)G_PI) * HUES,
-          depth = CLAMP((1 - lab[0]) / (1 - DARKEST), 0, 1) * (MP_MIX_ROWS - 1);
+    MpLab lab = candidate->lab;
+    gboolean gray = hypotf(lab.a, lab.b) < GRAY_CHROMA;
+    float hue = atan2f(lab.b, lab.a) / (2 * (float)G_PI) * HUES,
+          depth = CLAMP((1 - lab.l) / (1 - DARKEST), 0, 1) * (MP_MIX_ROWS - 1);
     MpMix *best = NULL;
 
     for (int row = 0; row < MP_MIX_ROWS; row++) {

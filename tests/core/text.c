@@ -74,6 +74,20 @@ TEST(the_pointer_places_the_caret_and_selects)
     assert_selected(editor, "two");
 }
 
+TEST(typing_is_undone_a_word_at_a_time)
+{
+    g_autoptr(MpEditor) editor = caption((MpPicture){.mode = MP_MODE_MONO}, "a");
+
+    for (const char *at = "b cd"; *at; at++)
+        mp_editor_type(editor, text("%c", *at));
+    mp_editor_take_back_typing(editor, FALSE);
+    ck_assert_str_eq(WORDS, "ab");
+    mp_editor_take_back_typing(editor, FALSE);
+    ck_assert(!mp_editor_take_back_typing(editor, FALSE) && !*WORDS);
+    mp_editor_take_back_typing(editor, TRUE);
+    ck_assert_str_eq(WORDS, "ab");
+}
+
 TEST(what_is_being_composed_shows_but_does_not_stay)
 {
     g_autoptr(MpEditor) editor = caption((MpPicture){.mode = MP_MODE_MONO}, "a");
@@ -136,6 +150,8 @@ TEST(hi_res_text_of_the_other_pair_gets_a_ground)
     WITH(kit.inks[0] = MP_INK_HGR + 5, kit.text = (MpTextStyle){&mp_80_font, 8});
     type_at(editor, 116, 84, "| ");
     ck_assert_mem_eq(PICTURE->bytes[83] + 7, "\x55\x80\x85\x80\x80\x80\x80\x2A", 8);
+    WITH(kit.inks[0] = MP_INK_DOT_WHITE);
+    ck_assert_mem_eq(PICTURE->bytes[83] + 7, "\x55\x30\0\0\0\x2A", 6);
 }
 
 TESTS(an_outline_a_shadow_and_a_backing_are_in_the_second_ink, 3)
@@ -165,9 +181,12 @@ TEST(protect_says_when_it_keeps_text_off)
     ck_assert_str_eq(told, "");
     mp_editor_type(editor, "a");
     assert_contains(told, "Protect");
+    WITH(kit.text_layer = TRUE);
     told = "";
     mp_editor_commit(editor);
     assert_contains(told, "Protect");
+    click(editor, 102, 84);
+    ck_assert_str_eq(WORDS, "a");
 }
 
 TEST(text_is_a_layer_only_where_there_are_layers_or_one_is_asked_for)

@@ -6,7 +6,7 @@
 TEST(a_disk_gets_a_copy_and_is_remembered)
 {
     cli("disk", "new", "d.dsk");
-    start_on("a", (MpPicture){0});
+    start_on("a.a2fc", (MpPicture){0});
     drag(0, 0, 27, 0);
     keys_to_window("ctrl+k");
     keys_to_window("alt+e");
@@ -15,7 +15,11 @@ TEST(a_disk_gets_a_copy_and_is_remembered)
     click_on("Save");
     await(says("Exported") && is_modified());
     drag(0, 1, 27, 1);
-    saved("a", MP_MODE_COLOR);
+    saved("a.a2fc", MP_MODE_COLOR);
+    keys_to_window("ctrl+k");
+    await(says("Replaces A"));
+    ck_assert(!says("A2FC"));
+    keys_to_window("Escape");
     cli("disk", "get", "d.dsk", "A", "copy.dhgr");
     MpPicture copy = read_screen("copy.dhgr", MP_MODE_COLOR);
 

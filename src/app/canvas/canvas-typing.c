@@ -126,7 +126,10 @@ gboolean mp_canvas_type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierT
         mp_editor_type(self->editor, "\n");
         return TRUE;
     }
-    return control && !shift && take_command(self, gdk_keyval_to_lower(key));
+    key = gdk_keyval_to_lower(key);
+    if (control && (key == GDK_KEY_z || key == GDK_KEY_y))
+        return mp_editor_take_back_typing(self->editor, shift || key == GDK_KEY_y);
+    return control && !shift && take_command(self, key);
 }
 
 static void on_clicked(MpCanvas *self, int clicks)

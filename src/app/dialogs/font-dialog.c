@@ -85,8 +85,9 @@ static GtkListBoxRow *offer(MpFontDialog *self, const MpFont *font)
 
 static void choose(MpFontDialog *self, GtkListBoxRow *row)
 {
+    /* With the focus on a row that has no place yet, the list would scroll to its top. */
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     mp_select_and_reveal(self->list, row);
-    gtk_widget_grab_focus(GTK_WIDGET(row));
 }
 
 static void on_selected(MpFontDialog *self, GtkListBoxRow *row)
@@ -127,6 +128,11 @@ static void on_file_chosen(GtkWindow *window, const char *path)
         mp_tell(window, _("Could Not Open the File"), error->message);
         return;
     }
+    /* A disk can have dozens, of which only those that are used are kept. */
+    const MpFont *kept = fonts->len == 1 ? mp_shelf_keep_font(fonts->pdata[0], NULL) : NULL;
+
+    if (kept)
+        fonts->pdata[0] = (gpointer)kept;
     for (guint i = 0; i < MIN(fonts->len, MOST_FONTS_SHOWN); i++)
         offer(self, fonts->pdata[i]);
     choose(self, offer(self, fonts->pdata[0]));
@@ -185,6 +191,7 @@ void mp_font_dialog_show(MpWorkspace *workspace)
     for (guint i = 0; i < kept->len; i++)
         offer(self, kept->pdata[i]);
     choose(self, offer(self, mp_editor_get_kit(get_editor(self))->text.font));
+    gtk_widget_grab_focus(GTK_WIDGET(gtk_list_box_get_selected_row(self->list)));
     mp_dialog_present(self, workspace);
 }
 

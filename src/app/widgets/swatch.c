@@ -79,8 +79,12 @@ void mp_mark_chosen(GtkWidget *button, gboolean chosen)
 static MpRgb get_color(const MpSwatch *self, MpPoint at, int columns)
 {
     const MpClip *tile = self->tile;
-    MpInk ink = tile ? mp_clip_row(tile, at.y % tile->rect.height)[2 * at.x % tile->rect.width]
-                     : mp_ramp_get(self->ramp, at.x * mp_ramp_count(self->ramp) / columns);
+    int step = tile ? (MAX(tile->rect.height, tile->rect.width / 2) - 1) / columns + 1
+                    : 1; /* A large one is reduced. */
+    MpInk ink =
+        tile
+            ? mp_clip_row(tile, at.y * step % tile->rect.height)[2 * at.x * step % tile->rect.width]
+            : mp_ramp_get(self->ramp, at.x * mp_ramp_count(self->ramp) / columns);
 
     return ink ? mp_palette_color(self->palette, mp_ink_color(ink))
                : self->colors[!(self->pattern & mp_pattern_bit(at.x, at.y))];

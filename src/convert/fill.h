@@ -1,0 +1,46 @@
+/* Regular fills: the small tile that best shows a color on a display. */
+#pragma once
+
+#include "convert/options.h"
+#include "image/light.h"
+#include "ink/clip.h"
+
+enum {
+    MP_FILL_DOTS = 8,
+    MP_FILL_ROWS = 4,
+};
+
+MpLab mp_lab_from_rgb(MpRgb rgb);
+
+/* In about the units of CIEDE2000, but minding more when a color turns dull. */
+float mp_lab_distance(MpLab a, MpLab b);
+
+/* It is anchored to the picture. */
+typedef struct {
+    MpInk inks[MP_FILL_ROWS][MP_FILL_DOTS];
+    float light[MP_FILL_ROWS][MP_FILL_DOTS][3]; /* As it shows. */
+    MpLab lab;                                  /* What that blends to. */
+    MpRgb rgb;
+} MpFill;
+
+/* A fill beside the one that is sought, and how far from it that should stay. */
+typedef struct {
+    MpLab lab;
+    float distance;
+} MpRival;
+
+typedef struct MpFiller MpFiller;
+
+MpFiller *mp_filler_new(MpMode mode, const MpLook *look);
+void mp_filler_free(MpFiller *filler);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFiller, mp_filler_free)
+
+void mp_filler_find(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
+                    MpFill *fill);
+
+/* The nearest single ink, as a thin line needs. */
+void mp_filler_find_solid(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
+                          MpFill *fill);
+
+/* The same for painting: a clip to repeat. */
+MpClip *mp_fill_make_clip(MpRgb wanted, MpMode mode, const MpLook *look);
