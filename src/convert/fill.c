@@ -14,7 +14,7 @@ enum {
 /* What a spread of one unit costs, against one of color error. */
 #define GRAIN_WEIGHT 0.45F  /* Of lightness, blurred over a dot. */
 #define GRAIN_GROWTH 0.24F  /* Of its square. */
-#define BAND_WEIGHT 0.08F   /* From each row to the next but one, which shows as stripes. */
+#define BAND_WEIGHT 0.115F  /* From each row to the next but one, which shows as stripes. */
 #define CHROMA_WEIGHT 0.04F /* Of color. */
 #define RIVAL_WEIGHT 1.5F
 

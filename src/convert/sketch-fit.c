@@ -38,10 +38,10 @@ static int find_runs(const MpSketch *sketch, int y, Run runs[MP_WIDTH])
     return count;
 }
 
-static void widen(const Run *run, int width, int step, guint8 *labels)
+static void widen(const Run *run, int width, guint8 *labels)
 {
     int spare = MAX(width - (run->end - run->start), 0);
-    int start = CLAMP((run->start - spare / 2 + (step - 1) / 2) / step * step, 0, MP_WIDTH - width);
+    int start = CLAMP(run->start - spare / 2, 0, MP_WIDTH - width);
 
     if (spare > 0)
         memset(labels + start, run->label, width);
@@ -77,8 +77,14 @@ void mp_sketch_fit_row(const MpSketch *sketch, const MpConvertOptions *options, 
                       run->room >= WIDE || run->label >= FIRST_COLOR ? MP_PIXEL_DOTS
                       : run->room >= 3                               ? 3
                                                                      : 2,
-                      1, labels);
-    } else if (!display->monochrome) {
+                      labels);
+    } else if (display->monochrome) {
+        /* One dot would be lost in a halftone. */
+        for (const Run *run = runs + 1; run + 1 < runs + count; run++)
+            if (run->is_line && run->room >= WIDE &&
+                MAX(run[-1].label, run[1].label) >= FIRST_COLOR)
+                widen(run, THIN, labels);
+    } else {
         memcpy(rounded, labels, MP_WIDTH);
         round_to(runs, count, MP_PIXEL_DOTS, rounded);
         for (int x = 0; x < MP_WIDTH; x++)

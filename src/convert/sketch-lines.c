@@ -190,7 +190,10 @@ static float get_cover(const Tracer *tracer, const Mark *own, int x, int y)
         return own->ink != UNKNOWN && tracer->sketch->labels[y][x] == own->ink;
     if (mark->ink == own->ink)
         return mark->cover;
-    return own->ink == UNKNOWN ? tone_distance(tracer->sketch->tones[y][x], own->ground) / 255 : 0;
+    /* The faint rim of a colored line can pass for gray. */
+    if (own->ink != UNKNOWN)
+        return mark->ink == UNKNOWN && own->cover < 0.5F;
+    return tone_distance(tracer->sketch->tones[y][x], own->ground) / 255;
 }
 
 /* A line that covers no dot whole is drawn along its crest, so that it has no gaps. */
@@ -230,15 +233,22 @@ static const Tone *find_strongest(const Tracer *tracer, int x, int y)
     return best;
 }
 
-/* One of the drawing's colors that could have given `tone` over `ground`, or else a new one. */
-static int find_line_color(MpSketch *sketch, Tone tone, Tone ground)
+/* One of the drawing's colors that could have given `tone` over `ground`, or else a new one. A line
+ * tends to keep its color. */
+static int find_line_color(MpSketch *sketch, MpPoint at, Tone tone, Tone ground)
 {
+    gboolean goes_on[MOST_LABELS] = {0};
+
+    for (int y = MAX(at.y - 1, 0); y <= MIN(at.y + 1, MP_HEIGHT - 1); y++)
+        for (int x = MAX(at.x - 4, 0); x <= MIN(at.x + 4, MP_WIDTH - 1); x++)
+            goes_on[sketch->labels[y][x]] |= sketch->strokes[y][x];
+
     int best = BLACK;
     float least = G_MAXFLOAT;
 
     for (int label = BLACK; label < sketch->n_labels; label++) {
         float share, miss = measure_blend(tone, ground, sketch->colors[label].tone, &share) +
-                            30 * (1 - share);
+                            30 * (1 - share) - (goes_on[label] && share > 0.2F ? 20 : 0);
 
         if (miss < least) {
             least = miss;
@@ -281,7 +291,7 @@ static void draw_marks(Tracer *tracer)
             gboolean is_drawn = (mark->cover > 0.6F * full && full > 0.14F) ||
                                 is_crest(tracer, x, y, mark->ink ? 0.22F : 0.1F);
 
-            sketch->strokes[y][x] = is_drawn;
+            sketch->strokes[y][x] = is_drawn && mark->ink;
             sketch->labels[y][x] = is_drawn && mark->ink ? mark->ink : mark->under;
             if (is_drawn && !mark->ink)
                 g_array_append_vals(colored, &(Colored){{x, y}, tone, full}, 1);
@@ -292,7 +302,8 @@ static void draw_marks(Tracer *tracer)
         const Colored *dot = &g_array_index(colored, Colored, i);
 
         sketch->labels[dot->at.y][dot->at.x] =
-            find_line_color(sketch, dot->tone, tracer->marks[dot->at.y][dot->at.x].ground);
+            find_line_color(sketch, dot->at, dot->tone, tracer->marks[dot->at.y][dot->at.x].ground);
+        sketch->strokes[dot->at.y][dot->at.x] = TRUE;
     }
 }
 

@@ -111,8 +111,8 @@ static gboolean prefers_mono(const MpSketch *sketch, const MpMask *lettering, in
         paper += sketch->labels[y][x] == WHITE;
     for (int x = start - start % MP_PIXEL_DOTS; x < start + size || x % MP_PIXEL_DOTS; x++)
         all_plain &= is_plain(sketch->labels[y][x]);
-    return all_plain ||
-           (colored <= MOST_COLORED && ink > 0 && paper > 0 && is_upright(sketch, y, start, size));
+    return all_plain || (colored <= MOST_COLORED && ink > 0 && paper > 0 &&
+                         (colored <= 1 || is_upright(sketch, y, start, size)));
 }
 
 void mp_sketch_choose_mono(const MpSketch *sketch, MpMixing mixing, MpMask *mono, MpMask *lettering)

@@ -257,8 +257,13 @@ void mp_sketch_paint(const MpSketch *sketch, const MpProblem *problem, MpPicture
     if (flats)
         flats->count = 0;
     choose_fills(painter, flats);
-    if (options->mode == MP_MODE_MIXED)
-        mp_sketch_choose_mono(sketch, options->mixing, &painter->mono, &painter->lettering);
+    if (options->mode == MP_MODE_MIXED || mp_mode_is_mono(options->mode))
+        mp_sketch_choose_mono(sketch,
+                              options->mode == MP_MODE_MIXED ? options->mixing : MP_MIXING_BYTE,
+                              &painter->mono, &painter->lettering);
+    /* A halftone would drown small letters just as a color would. */
+    if (mp_mode_is_mono(options->mode))
+        painter->mono = painter->lettering;
     *picture = (MpPicture){.mode = options->mode};
     for (int y = 0; y < MP_HEIGHT; y++)
         paint_row(painter, y, picture);
