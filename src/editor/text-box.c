@@ -63,8 +63,10 @@ gboolean mp_text_box_type(MpTextBox *box, const char *words)
         keep_draft(box, box->drafts[FALSE]);
     g_array_set_size(box->drafts[TRUE], 0);
     box->run_end = is_letter ? start + length : -1;
-    memmove(old + start + length, old + end, rest + 1);
-    memcpy(old + start, clean, length);
+
+    g_autofree char *after = g_strconcat(clean, old + end, NULL);
+
+    g_strlcpy(old + start, after, sizeof box->text.words - start);
     box->caret = box->mark = start + length;
     return TRUE;
 }

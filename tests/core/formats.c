@@ -284,6 +284,6 @@ TESTS(a_larger_png_has_whole_dots_and_still_opens_as_its_picture, 6)
     ck_assert_int_eq(top[2 * scale * stride], 255);
     cli("convert", "a.png", "b.dhgr");
     ck_assert(same_files("a.dhgr", "b.dhgr"));
-    ck_assert_int_eq(run(CLI, "convert", "a.dhgr", "c.dhgr", "--scan-lines"), 2);
-    ck_assert_int_eq(run(CLI, "convert", "a.dhgr", "c.png", "--scale", "9"), 2);
+    ck_assert_int_eq(run((CLI), "convert", "a.dhgr", "c.dhgr", "--scan-lines"), 2);
+    ck_assert_int_eq(run((CLI), "convert", "a.dhgr", "c.png", "--scale", "9"), 2);
 }
