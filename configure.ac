@@ -32,7 +32,12 @@ WARN_CFLAGS="$WARN_CFLAGS -Wno-missing-field-initializers -Wno-format-nonliteral
 AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
 AC_SUBST([WARN_CFLAGS])
 
-PKG_CHECK_MODULES([CORE], [gio-2.0 >= 2.74 libpng >= 1.6 zlib libarchive gdk-pixbuf-2.0 pangocairo])
+PKG_CHECK_MODULES([CORE],
+  [gio-2.0 >= 2.74 libpng >= 1.6.32 libjpeg >= 2 lcms2 zlib libarchive gdk-pixbuf-2.0 pangocairo])
+dnl giflib comes without a pkg-config file, except in some distributions.
+AC_CHECK_HEADER([gif_lib.h], [], [AC_MSG_ERROR([gif_lib.h is missing: install giflib's headers])])
+AC_CHECK_LIB([gif], [DGifExtensionToGCB], [CORE_LIBS="$CORE_LIBS -lgif"],
+  [AC_MSG_ERROR([giflib 5 is missing: install it])])
 MP_NEED_PROGRAM([MSGFMT], [msgfmt], [gettext])
 AS_IF([test -f "$srcdir/src/disk/viewer.inc"], [CA65=ca65 LD65=ld65],
   [MP_NEED_PROGRAM([CA65], [ca65], [cc65])

@@ -52,14 +52,29 @@ libmauve_a_SOURCES = \
 	src/ink/sheet.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
+	src/image/image-bmp.c \
+	src/image/image-gif.c \
+	src/image/image-heif.c \
+	src/image/image-jpeg.c \
+	src/image/image-kinds.c \
 	src/image/image-pixbuf.c \
 	src/image/image-png.c \
 	src/image/image-private.h \
 	src/image/image-reduce.c \
+	src/image/image-svg.c \
+	src/image/image-tiff.c \
+	src/image/image-turn.c \
+	src/image/image-webp.c \
 	src/image/image.c \
 	src/image/image.h \
 	src/image/light.c \
 	src/image/light.h \
+	src/image/peek.c \
+	src/image/peek.h \
+	src/image/profile.c \
+	src/image/profile.h \
+	src/image/tags.c \
+	src/image/tags.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
 	src/convert/exact.c \

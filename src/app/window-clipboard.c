@@ -150,7 +150,7 @@ static void on_offered(GObject *clipboard, GAsyncResult *result, gpointer data)
 
 static void start_pasting(MpWindow *self, gboolean as_layer)
 {
-    const char *types[] = {CLIP_TYPE, "image/png", "image/jpeg", "image/bmp", "image/gif", NULL};
+    const char *types[] = {CLIP_TYPE, MP_IMAGE_MEDIA_TYPES, NULL};
     Pasting *pasting = g_memdup2(&(Pasting){g_object_ref(self), as_layer}, sizeof *pasting);
 
     gdk_clipboard_read_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), types, G_PRIORITY_DEFAULT,

@@ -2,28 +2,57 @@
  * file manager may offer pixels beside a file, so the choice waits until the list has been read. */
 #include "app/window-private.h"
 
+static const char *image_types[] = {MP_IMAGE_MEDIA_TYPES, NULL};
+
 static gboolean has_pixels(GdkDrop *drop)
 {
-    g_autoptr(GdkContentFormats) formats = gdk_content_formats_union_deserialize_gtypes(
-        gdk_content_formats_ref(gdk_drop_get_formats(drop)));
+    g_autoptr(GdkContentFormats) wanted =
+        gdk_content_formats_new(image_types, G_N_ELEMENTS(image_types) - 1);
 
-    return gdk_content_formats_contain_gtype(formats, GDK_TYPE_TEXTURE);
+    return gdk_content_formats_match(gdk_drop_get_formats(drop), wanted);
 }
 
-static void on_pixels_read(GObject *drop, GAsyncResult *result, gpointer data)
+/* `bytes` is NULL if there is an error. */
+static void finish_drop(MpWindow *self, GdkDrop *drop, GBytes *bytes, const GError *error)
+{
+    gdk_drop_finish(drop, bytes ? GDK_ACTION_COPY : 0);
+    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+        return;
+    if (bytes)
+        mp_window_import_bytes(self, bytes, MP_IMPORT_AS_PICTURE);
+    else
+        mp_tell(GTK_WINDOW(self), _("Could Not Open the File"), error->message);
+}
+
+static void on_pixels_read(GObject *stream, GAsyncResult *result, gpointer data)
 {
     g_autoptr(MpWindow) self = data;
     g_autoptr(GError) error = NULL;
-    const GValue *value = gdk_drop_read_value_finish(GDK_DROP(drop), result, &error);
-    g_autoptr(GBytes) png = value ? gdk_texture_save_to_png_bytes(g_value_get_object(value)) : NULL;
+    g_autoptr(GBytes) bytes =
+        g_output_stream_splice_finish(G_OUTPUT_STREAM(stream), result, &error) >= 0
+            ? g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream))
+            : NULL;
 
-    gdk_drop_finish(GDK_DROP(drop), png ? GDK_ACTION_COPY : 0);
-    if (!gtk_widget_get_visible(data))
+    finish_drop(self, g_object_get_data(stream, "drop"), bytes, error);
+}
+
+/* The bytes are taken as they are. A texture would lose the profile, and heed no limit. */
+static void on_pixels_offered(GObject *drop, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(MpWindow) self = data;
+    g_autoptr(GError) error = NULL;
+    const char *type;
+    g_autoptr(GInputStream) from = gdk_drop_read_finish(GDK_DROP(drop), result, &type, &error);
+    g_autoptr(GOutputStream) to = g_memory_output_stream_new_resizable();
+
+    if (!from) {
+        finish_drop(self, GDK_DROP(drop), NULL, error);
         return;
-    if (png)
-        mp_window_import_bytes(self, png, MP_IMPORT_AS_PICTURE);
-    else
-        mp_tell(data, _("Could Not Open the File"), error->message);
+    }
+    g_object_set_data_full(G_OBJECT(to), "drop", g_object_ref(drop), g_object_unref);
+    g_output_stream_splice_async(
+        to, from, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
+        G_PRIORITY_DEFAULT, NULL, on_pixels_read, g_steal_pointer(&self));
 }
 
 static void on_files_read(GObject *drop, GAsyncResult *result, gpointer data)
@@ -33,8 +62,8 @@ static void on_files_read(GObject *drop, GAsyncResult *result, gpointer data)
     GSList *files = value ? g_value_get_boxed(value) : NULL;
 
     if (!(files && g_file_is_native(files->data)) && has_pixels(GDK_DROP(drop))) {
-        gdk_drop_read_value_async(GDK_DROP(drop), GDK_TYPE_TEXTURE, G_PRIORITY_DEFAULT, NULL,
-                                  on_pixels_read, g_steal_pointer(&self));
+        gdk_drop_read_async(GDK_DROP(drop), image_types, G_PRIORITY_DEFAULT, NULL,
+                            on_pixels_offered, g_steal_pointer(&self));
         return;
     }
     for (GSList *link = files; link && gtk_widget_get_visible(data); link = link->next)
@@ -54,7 +83,8 @@ void mp_window_accept_drops(MpWindow *self)
     GdkContentFormatsBuilder *types = gdk_content_formats_builder_new();
 
     gdk_content_formats_builder_add_gtype(types, GDK_TYPE_FILE_LIST);
-    gdk_content_formats_builder_add_gtype(types, GDK_TYPE_TEXTURE);
+    for (const char **type = image_types; *type; type++)
+        gdk_content_formats_builder_add_mime_type(types, *type);
 
     GtkDropTargetAsync *target =
         gtk_drop_target_async_new(gdk_content_formats_union_deserialize_mime_types(

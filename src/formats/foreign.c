@@ -9,7 +9,7 @@
 #define ARCHIVE N_("this is a %s archive; unpack it first")
 #define FLUX N_("this is a disk as %s flux tracks; convert it to WOZ or DSK first")
 #define IMAGE N_("this is an image in %s format; save it as PNG or GIF first")
-#define PLAIN_IMAGE N_("this is a %s image, not an Apple II picture")
+#define PLAIN_IMAGE N_("this is an image in %s format, not an Apple II picture")
 #define OTHER N_("this is a file in %s format, not a picture")
 
 /* In a signature, ? stands for any byte and _ for a zero. The first that fits counts. */
@@ -30,15 +30,15 @@ static const struct {
     {"SIT!??????rLau", "StuffIt", ARCHIVE},
     {"StuffIt ", "StuffIt", ARCHIVE},
     {"A2R?\xFF\n\r\n", "A2R", FLUX},
-    {"RIFF????WEBP", "WebP", IMAGE},
-    {"___?ftypavi", "AVIF", IMAGE},
-    {"___?ftyphei", "HEIC", IMAGE},
-    {"II*_???_", "TIFF", IMAGE},
-    {"MM_*_", "TIFF", IMAGE},
+    {"RIFF????WEBP", "WebP", PLAIN_IMAGE},
+    {"___?ftypavi", "AVIF", PLAIN_IMAGE},
+    {"___?ftyphei", "HEIC", PLAIN_IMAGE},
+    {"II*_???_", "TIFF", PLAIN_IMAGE},
+    {"MM_*_", "TIFF", PLAIN_IMAGE},
     {"8BPS_\x01__", "Photoshop", IMAGE},
     {"gimp xcf ", "GIMP", IMAGE},
     {"FORM????ILBM", "IFF", IMAGE},
-    {"<svg ", "SVG", IMAGE},
+    {"<svg ", "SVG", PLAIN_IMAGE},
     {"\x89PNG\r\n\x1A\n", "PNG", PLAIN_IMAGE},
     {"GIF8?a", "GIF", PLAIN_IMAGE},
     {"\xFF\xD8\xFF???JFIF", "JPEG", PLAIN_IMAGE},

@@ -1,143 +1,185 @@
-/* JPEG, GIF and BMP, through gdk-pixbuf. */
+/* The kinds that gdk-pixbuf's loaders decode. */
 #include "image/image-private.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
+#include <math.h>
+
+#include "image/peek.h"
+#include "image/profile.h"
+
+/* A loader holds the whole file. The first is enough for 100 megapixels of 16-bit RGBA. */
+enum {
+    FILE_LIMIT_MB = 1024,
+    SCALABLE_FILE_LIMIT_MB = 64,
+};
 
 typedef struct {
-    gboolean jpeg;
-    gint64 file_size;
+    gboolean scalable;
     GError *refusal;
-    int long_side, short_side;
-} Reading;
+    int width, height; /* As the file states them. */
+} Sizing;
 
-/* gdk-pixbuf fills the rest of a JPEG that was cut short with gray, and says nothing. */
-static gboolean jpeg_has_end(FILE *stream)
+static void on_size(GdkPixbufLoader *loader, int width, int height, Sizing *sizing)
 {
-    enum {
-        FIRST_SEGMENT = 0xC0,
-        FIRST_RESTART = 0xD0,
-        START = 0xD8,
-        END = 0xD9
-    };
-    int byte, previous = 0;
-
-    while ((byte = getc_unlocked(stream)) != EOF && !(previous == 0xFF && byte == END)) {
-        if (previous == 0xFF && byte >= FIRST_SEGMENT && byte != 0xFF &&
-            (byte < FIRST_RESTART || byte > START)) {
-            /* A segment is skipped whole: it can hold a thumbnail with an end of its own. */
-            int high = getc(stream), low = getc(stream);
-
-            if (low == EOF || fseek(stream, MAX(high * 256 + low - 2, 0), SEEK_CUR) != 0)
-                break;
-        }
-        previous = byte;
-    }
-    rewind(stream);
-    return previous == 0xFF && byte == END;
-}
-
-/* It fills the rest of a BMP with black, and takes memory for any palette that is claimed. */
-static gboolean bmp_is_whole(FILE *stream, guint64 file_size)
-{
-    struct __attribute__((packed)) {
-        guint8 start[10];
-        guint32 offset, header_size;
-        gint32 width, height;
-        guint16 planes, depth;
-        guint32 compression, size, resolution[2], colors;
-    } header = {0};
-    guint64 size = 0;
-
-    if (fread(&header, sizeof header, 1, stream) == 1 &&
-        GUINT32_FROM_LE(header.header_size) >= 40) {
-        guint32 compression = GUINT32_FROM_LE(header.compression);
-        guint64 stride =
-            ((guint64)GUINT32_FROM_LE(header.width) * GUINT16_FROM_LE(header.depth) + 31) / 32 * 4;
-
-        size = (guint64)MAX(GUINT32_FROM_LE(header.offset), 1) +
-               (compression == 1 || compression == 2
-                    ? GUINT32_FROM_LE(header.size)
-                    : stride * ABS((gint64)GINT32_FROM_LE(header.height)));
-    }
-    rewind(stream);
-    return file_size >= size && (size == 0 || file_size / 4 >= GUINT32_FROM_LE(header.colors));
-}
-
-static void on_size(GdkPixbufLoader *loader, int width, int height, Reading *reading)
-{
-    int shrink = 1;
-
-    /* Each block of 64 pixels takes at least a bit of a JPEG. */
-    if (!reading->refusal && mp_image_check_size(width, height, &reading->refusal) &&
-        reading->jpeg && (gint64)width * height / 64 > 8 * reading->file_size)
-        mp_fail(&reading->refusal, MP_ERROR_DAMAGED, _("the image is cut short"));
-    if (reading->refusal) {
+    if (sizing->refusal || !mp_image_check_size(width, height, &sizing->refusal)) {
         gdk_pixbuf_loader_set_size(loader, 0, 0);
         return;
     }
-    reading->long_side = MAX(width, height);
-    reading->short_side = MIN(width, height);
-    /* The JPEG decoder does far less work for a half, a quarter or an eighth. */
-    while (reading->jpeg && shrink < 8 && MAX(width, height) / shrink > MP_IMAGE_KEPT_SIDE)
-        shrink *= 2;
-    if (shrink > 1)
-        gdk_pixbuf_loader_set_size(loader, (width - 1) / shrink + 1, (height - 1) / shrink + 1);
+    sizing->width = width;
+    sizing->height = height;
+    if (sizing->scalable && width > 0 && height > 0) {
+        double scale = (double)MP_IMAGE_KEPT_SIDE / MAX(width, height);
+
+        gdk_pixbuf_loader_set_size(loader, MAX(lround(width * scale), 1),
+                                   MAX(lround(height * scale), 1));
+    }
 }
 
-static GdkPixbuf *load(FILE *stream, const char *kind, Reading *reading, GError **error)
+static GdkPixbufLoader *find_loader(const MpLoading *loading, GError **error)
 {
-    g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type(kind, error);
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    GdkPixbufLoader *loader = NULL;
+
+    for (GSList *link = formats; link && !loader; link = link->next) {
+        g_auto(GStrv) types = gdk_pixbuf_format_get_mime_types(link->data);
+        g_autofree char *name = gdk_pixbuf_format_get_name(link->data);
+
+        if (!gdk_pixbuf_format_is_disabled(link->data) &&
+            g_strv_contains((const char *const *)types, loading->media_type))
+            loader = gdk_pixbuf_loader_new_with_type(name, NULL);
+    }
+    if (!loader)
+        mp_fail(error, MP_ERROR_UNSUPPORTED,
+                _("gdk-pixbuf's loader for %s images is missing; install the package %s"),
+                loading->name, loading->package);
+    return loader;
+}
+
+static GdkPixbuf *decode(GdkPixbufLoader *loader, FILE *stream, Sizing *sizing, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
     guint8 buffer[1 << 16];
     gboolean sound = TRUE;
     gsize size;
 
-    if (!loader)
-        return NULL;
-    g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), reading);
-    while (sound && !reading->refusal && (size = fread(buffer, 1, sizeof buffer, stream)) > 0)
-        sound = gdk_pixbuf_loader_write(loader, buffer, size, error);
-    if (!gdk_pixbuf_loader_close(loader, sound ? error : NULL) || !sound || reading->refusal ||
-        !gdk_pixbuf_loader_get_pixbuf(loader))
-        return NULL;
-    return gdk_pixbuf_apply_embedded_orientation(gdk_pixbuf_loader_get_pixbuf(loader));
+    g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), sizing);
+    rewind(stream);
+    while (sound && !sizing->refusal && (size = fread(buffer, 1, sizeof buffer, stream)) > 0)
+        sound = gdk_pixbuf_loader_write(loader, buffer, size, &cause);
+    sound = gdk_pixbuf_loader_close(loader, sound ? &cause : NULL) && sound;
+    if (sizing->refusal)
+        g_propagate_error(error, sizing->refusal);
+    else if (sound && gdk_pixbuf_loader_get_pixbuf(loader))
+        return gdk_pixbuf_loader_get_pixbuf(loader);
+    else if (cause)
+        mp_image_fail_damaged(error, g_strstrip(g_strdelimit(cause->message, "\n", ' ')));
+    else
+        mp_image_fail_short(error);
+    return NULL;
 }
 
-MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error)
+static const guint8 *get_row(const GdkPixbuf *pixbuf, int y)
 {
-    Reading reading = {g_str_equal(kind, "jpeg"),
-                       fseek(stream, 0, SEEK_END) == 0 ? ftell(stream) : 0};
-    g_autoptr(GError) cause = NULL;
+    return gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf);
+}
 
-    rewind(stream);
+static gboolean holds_for_all(const GdkPixbuf *pixbuf, gboolean (*holds)(const guint8 *pixel))
+{
+    int width = gdk_pixbuf_get_width(pixbuf), channels = gdk_pixbuf_get_n_channels(pixbuf);
 
-    if (reading.jpeg ? !jpeg_has_end(stream)
-                     : g_str_equal(kind, "bmp") && !bmp_is_whole(stream, reading.file_size)) {
-        mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
+    for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++) {
+        const guint8 *row = get_row(pixbuf, y);
+
+        for (int x = 0; x < width; x++)
+            if (!holds(row + x * channels))
+                return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_gray(const guint8 *pixel)
+{
+    return pixel[0] == pixel[1] && pixel[1] == pixel[2];
+}
+
+static guint8 get_brightest(const guint8 *pixel)
+{
+    return MAX(pixel[0], MAX(pixel[1], pixel[2]));
+}
+
+static gboolean is_within_opacity(const guint8 *pixel)
+{
+    return get_brightest(pixel) <= pixel[3];
+}
+
+static void divide_by_fourth(guint8 *pixel)
+{
+    for (int c = 0; c < 3 && pixel[3] < 255; c++)
+        pixel[c] = pixel[3] ? (pixel[c] * 255 + pixel[3] / 2) / pixel[3] : 255;
+}
+
+static MpProfile *make_profile(const GdkPixbuf *pixbuf, const MpLoading *loading)
+{
+    if (!loading->icc)
+        return NULL;
+    return mp_profile_new(loading->icc,
+                          loading->cmyk                    ? MP_SAMPLES_CMYK
+                          : holds_for_all(pixbuf, is_gray) ? MP_SAMPLES_GRAY
+                                                           : MP_SAMPLES_RGB,
+                          8);
+}
+
+static MpImage *reduce(const GdkPixbuf *pixbuf, const MpLoading *loading)
+{
+    int width = gdk_pixbuf_get_width(pixbuf), channels = gdk_pixbuf_get_n_channels(pixbuf);
+    g_autoptr(MpReducer) reducer = mp_reducer_new(width, gdk_pixbuf_get_height(pixbuf));
+    g_autoptr(MpProfile) profile = make_profile(pixbuf, loading);
+    g_autofree guint8 *row = g_malloc_n(width, 4);
+    /* The file's own inks are lost. Those with the most black stand in for them. */
+    gboolean separate = profile && loading->cmyk;
+    gboolean divide = separate || (loading->premultiplied && channels == 4 &&
+                                   holds_for_all(pixbuf, is_within_opacity));
+
+    for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++) {
+        const guint8 *from = get_row(pixbuf, y);
+
+        for (guint8 *to = row; to < row + 4 * width; to += 4, from += channels) {
+            memcpy(to, from, 3);
+            to[3] = separate ? get_brightest(from) : channels == 4 ? from[3] : 255;
+            if (divide)
+                divide_by_fourth(to);
+        }
+        if (profile)
+            mp_profile_apply(profile, row, row, width);
+        mp_reducer_add(reducer, y, 0, 1, row);
+    }
+    return mp_reducer_finish(reducer);
+}
+
+MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
+{
+    int limit = loading->scalable ? SCALABLE_FILE_LIMIT_MB : FILE_LIMIT_MB;
+    Sizing sizing = {loading->scalable};
+
+    if (mp_peek_size(stream) > (guint64)limit << 20) {
+        mp_fail(error, MP_ERROR_LIMIT, _("the limit for a file in %s format is %d MB"),
+                loading->name, limit);
         return NULL;
     }
-    g_autoptr(GdkPixbuf) pixbuf = load(stream, kind, &reading, &cause);
+    g_autoptr(GdkPixbufLoader) loader = find_loader(loading, error);
+    GdkPixbuf *pixbuf = loader ? decode(loader, stream, &sizing, error) : NULL;
 
-    if (!pixbuf) {
-        if (reading.refusal)
-            g_propagate_error(error, reading.refusal);
-        else if (cause)
-            mp_fail(error, MP_ERROR_DAMAGED, _("the image is damaged (%s)"), cause->message);
-        else
-            mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
+    if (!pixbuf)
         return NULL;
+    MpImage *image = reduce(pixbuf, loading);
+    const char *orientation = gdk_pixbuf_get_option(pixbuf, "orientation");
+
+    if (loading->scalable && sizing.width > 0 && sizing.height > 0) {
+        image->full_width = sizing.width;
+        image->full_height = sizing.height;
     }
-    g_autoptr(MpReducer) reducer =
-        mp_reducer_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
-
-    for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++)
-        mp_reducer_add(reducer, y, 0, 1,
-                       gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf),
-                       gdk_pixbuf_get_n_channels(pixbuf));
-    MpImage *image = mp_reducer_finish(reducer);
-
-    /* The file's size, turned as the image is. */
-    image->full_width = image->aspect > 1 ? reading.long_side : reading.short_side;
-    image->full_height = image->aspect > 1 ? reading.short_side : reading.long_side;
+    mp_image_turn(image,
+                  orientation ? (int)g_ascii_strtoll(orientation, NULL, 10) : loading->orientation);
     return image;
 }

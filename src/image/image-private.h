@@ -4,10 +4,25 @@
 #include "base/error.h"
 #include "image/image.h"
 
+/* Each reads from the start of a stream that has the signature of its kind. */
+MpImage *mp_image_read_avif(FILE *stream, GError **error);
+MpImage *mp_image_read_bmp(FILE *stream, GError **error);
+MpImage *mp_image_read_gif(FILE *stream, GError **error);
+MpImage *mp_image_read_heic(FILE *stream, GError **error);
+MpImage *mp_image_read_jpeg(FILE *stream, GError **error);
 MpImage *mp_image_read_png(FILE *stream, GError **error);
-MpImage *mp_image_read_pixbuf(FILE *stream, const char *kind, GError **error);
+MpImage *mp_image_read_svg(FILE *stream, GError **error);
+MpImage *mp_image_read_tiff(FILE *stream, GError **error);
+MpImage *mp_image_read_webp(FILE *stream, GError **error);
 
 gboolean mp_image_check_size(gint64 width, gint64 height, GError **error);
+
+/* These set `error`, and return NULL. */
+MpImage *mp_image_fail_short(GError **error);
+MpImage *mp_image_fail_damaged(GError **error, const char *cause);
+
+/* Turns an image that is not yet shared, as an Exif orientation says. Only 2 to 8 change it. */
+void mp_image_turn(MpImage *image, int orientation);
 
 /* The longest side that is kept: four screens wide, which leaves room to crop. */
 enum {
@@ -21,8 +36,26 @@ MpReducer *mp_reducer_new(int width, int height);
 void mp_reducer_free(MpReducer *reducer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpReducer, mp_reducer_free)
 
-/* Adds the pixels of row `y` at `left` and every `step` from there. `channels` is 3 or 4. */
-void mp_reducer_add(MpReducer *reducer, int y, int left, int step, const guint8 *pixels,
-                    int channels);
+/* Adds the RGBA pixels of row `y` at `left` and every `step` from there. */
+void mp_reducer_add(MpReducer *reducer, int y, int left, int step, const guint8 *pixels);
 
 MpImage *mp_reducer_finish(MpReducer *reducer);
+
+/* What the reader of a kind knows, before gdk-pixbuf's loader decodes the pixels. */
+typedef struct {
+    const char *name, *media_type;
+    const char *package;    /* Debian's, which holds the loader. */
+    GBytes *icc;            /* The color profile, or NULL. */
+    int orientation;        /* Exif's, if the loader does not heed it. */
+    gboolean cmyk;          /* The loader gives the plain RGB of the file's four inks. */
+    gboolean premultiplied; /* The loader may give colors times their opacity. */
+    gboolean scalable;
+} MpLoading;
+
+static inline void mp_loading_clear(MpLoading *loading)
+{
+    g_clear_pointer(&loading->icc, g_bytes_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpLoading, mp_loading_clear)
+
+MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error);

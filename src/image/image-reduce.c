@@ -56,17 +56,15 @@ void mp_reducer_free(MpReducer *reducer)
     g_free(reducer);
 }
 
-void mp_reducer_add(MpReducer *reducer, int y, int left, int step, const guint8 *pixels,
-                    int channels)
+void mp_reducer_add(MpReducer *reducer, int y, int left, int step, const guint8 *pixels)
 {
     const float *light = mp_light_table();
 
-    for (int x = left; x < reducer->width; x += step, pixels += channels) {
-        guint8 alpha = channels == 4 ? pixels[3] : 255;
+    for (int x = left; x < reducer->width; x += step, pixels += 4) {
+        guint8 alpha = pixels[3];
 
         if (!reducer->sums) {
-            memcpy(mp_image_at(reducer->image, x, y),
-                   (guint8[]){pixels[0], pixels[1], pixels[2], alpha}, 4);
+            memcpy(mp_image_at(reducer->image, x, y), pixels, 4);
             continue;
         }
         float *sum = reducer->sums[y / reducer->down * reducer->image->width + x / reducer->across];

@@ -33,33 +33,9 @@ void mp_image_unref(MpImage *image)
     g_atomic_rc_box_release_full(image, clear_image);
 }
 
-/* The name by which gdk-pixbuf knows the kind. The tests are strict, because a raw screen can
- * start with any bytes. */
-static const char *get_kind(const guint8 *start, gsize size)
-{
-    static const guint8 bmp_header_sizes[] = {12, 40, 52, 56, 64, 108, 124};
-
-    if (size >= 8 && memcmp(start, "\x89PNG\r\n\x1A\n", 8) == 0)
-        return "png";
-    if (size >= 6 && (memcmp(start, "GIF87a", 6) == 0 || memcmp(start, "GIF89a", 6) == 0))
-        return "gif";
-    if (size >= 4 && memcmp(start, "\xFF\xD8\xFF", 3) == 0 && start[3] >= 0xC0 && start[3] != 0xFF)
-        return "jpeg";
-    if (size >= MP_IMAGE_SIGNATURE_SIZE && memcmp(start, "BM", 2) == 0 &&
-        memchr(bmp_header_sizes, start[14], sizeof bmp_header_sizes) &&
-        memcmp(start + 15, "\0\0\0", 3) == 0)
-        return "bmp";
-    return NULL;
-}
-
-gboolean mp_image_has_signature(const guint8 *start, gsize size)
-{
-    return get_kind(start, size) != NULL;
-}
-
 gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
 {
-    if (width * height <= MP_IMAGE_PIXEL_LIMIT && width <= MP_IMAGE_WIDTH_LIMIT)
+    if (width <= MP_IMAGE_WIDTH_LIMIT && width * height <= MP_IMAGE_PIXEL_LIMIT)
         return TRUE;
     return mp_fail(
         error, MP_ERROR_LIMIT,
@@ -67,20 +43,16 @@ gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
         (long)width, (long)height);
 }
 
-MpImage *mp_image_read(FILE *stream, GError **error)
+MpImage *mp_image_fail_short(GError **error)
 {
-    guint8 start[MP_IMAGE_SIGNATURE_SIZE];
+    mp_fail(error, MP_ERROR_DAMAGED, _("the image is cut short"));
+    return NULL;
+}
 
-    rewind(stream);
-    const char *kind = get_kind(start, fread(start, 1, sizeof start, stream));
-
-    rewind(stream);
-    if (!kind) {
-        mp_fail(error, MP_ERROR_FOREIGN, _("not a PNG, JPEG, GIF or BMP image"));
-        return NULL;
-    }
-    return g_str_equal(kind, "png") ? mp_image_read_png(stream, error)
-                                    : mp_image_read_pixbuf(stream, kind, error);
+MpImage *mp_image_fail_damaged(GError **error, const char *cause)
+{
+    mp_fail(error, MP_ERROR_DAMAGED, _("the image is damaged (%s)"), cause);
+    return NULL;
 }
 
 MpImage *mp_image_from_bytes(GBytes *bytes, GError **error)

@@ -1,4 +1,4 @@
-/* Images from elsewhere: PNG, JPEG, GIF and BMP. */
+/* Images from elsewhere: PNG, JPEG, GIF, BMP, WebP, AVIF, HEIC, TIFF and SVG. */
 #pragma once
 
 #include <stdio.h>
@@ -7,11 +7,17 @@
 
 #define MP_PNG_CHUNK "mpIC"
 
+#define MP_IMAGE_SUFFIXES ".png .jpg .jpeg .gif .bmp .webp .avif .heic .heif .tif .tiff .svg"
+/* For an array. Where several are offered, the first is the best to take. */
+#define MP_IMAGE_MEDIA_TYPES                                                                       \
+    "image/png", "image/jpeg", "image/bmp", "image/gif", "image/tiff", "image/webp", "image/avif", \
+        "image/heif", "image/heic", "image/svg+xml"
+
 enum {
     MP_IMAGE_PIXEL_LIMIT = 100 * 1000 * 1000,
     MP_IMAGE_WIDTH_LIMIT = 1000 * 1000, /* A row is decoded whole. */
     MP_IMAGE_FILE_KEPT = 64 << 20,
-    MP_IMAGE_SIGNATURE_SIZE = 18,
+    MP_IMAGE_SIGNATURE_SIZE = 64,
     MP_IMAGE_DIGEST_SIZE = 32,
 };
 
@@ -20,7 +26,7 @@ typedef struct {
     int width, height;                   /* A large image is reduced as it is read. */
     guint8 *rgba;                        /* sRGB, not premultiplied, without row padding. */
     double aspect;                       /* Width over height, as the image is meant to be seen. */
-    int full_width, full_height;         /* In the file. */
+    int full_width, full_height;         /* In the file, once it is upright. */
     GBytes *file;                        /* What it was read from, unless that was very large. */
     GBytes *chunk;                       /* Our private chunk, if a PNG had one. */
     guint8 digest[MP_IMAGE_DIGEST_SIZE]; /* With that, the SHA-256 of the file's pixels as RGBA. */
@@ -37,7 +43,7 @@ static inline guint8 *mp_image_at(const MpImage *image, int x, int y)
     return image->rgba + ((gsize)y * image->width + x) * 4;
 }
 
-/* Whether a file that starts with these bytes is one of the four kinds. */
+/* Whether a file that starts with these bytes seems to be one of those kinds. */
 gboolean mp_image_has_signature(const guint8 *start, gsize size);
 
 /* Reads from the start of `stream`. Damage and excess are refused before memory is taken. */

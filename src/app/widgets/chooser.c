@@ -123,9 +123,12 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *su
     g_auto(GStrv) list = g_strsplit(suffixes, " ", -1);
 
     gtk_file_filter_set_name(filter, name);
-    for (char **suffix = list; *suffix; suffix++)
-        (strchr(*suffix, '*') ? gtk_file_filter_add_pattern : gtk_file_filter_add_suffix)(filter,
-                                                                                          *suffix);
+    for (char **suffix = list; *suffix; suffix++) {
+        if (strchr(*suffix, '*'))
+            gtk_file_filter_add_pattern(filter, *suffix);
+        else
+            gtk_file_filter_add_suffix(filter, *suffix + (**suffix == '.'));
+    }
     gtk_file_chooser_add_filter(chooser, filter);
 }
 
@@ -136,7 +139,6 @@ static void add_picture_filter(GtkFileChooser *chooser)
     for (int format = 0; format < MP_N_FORMATS; format++)
         if (format != MP_FORMAT_PNG && mp_codecs[format]->suffixes)
             g_string_append_printf(suffixes, " %s", mp_codecs[format]->suffixes);
-    g_string_replace(suffixes, " .", " ", 0);
     add_filter(chooser, _("Apple II Pictures"), suffixes->str);
 }
 
@@ -185,7 +187,7 @@ void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *f
         add_picture_filter(files);
     }
     if (chooser->kinds & MP_FILES_IMAGES)
-        add_filter(files, _("Images"), "png jpg jpeg gif bmp");
+        add_filter(files, _("Images"), MP_IMAGE_SUFFIXES);
     if (chooser->kinds & MP_FILES_DISKS)
         add_filter(files, _("Disk Images"), "dsk do po hdv 2mg woz nib dc dc42 image gz zip");
     if (chooser->kinds && !(chooser->kinds & MP_FILES_PICTURES))
