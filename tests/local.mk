@@ -40,6 +40,10 @@ core_tests = \
 	tests/core/hand.c \
 	tests/core/hand.h \
 	tests/core/history.c \
+	tests/core/image-colors.c \
+	tests/core/image-kinds.c \
+	tests/core/image-kit.c \
+	tests/core/image-kit.h \
 	tests/core/images.c \
 	tests/core/inks.c \
 	tests/core/layers.c \
@@ -70,6 +74,7 @@ window_tests = \
 	tests/window/desk.h \
 	tests/window/exports.c \
 	tests/window/files.c \
+	tests/window/images.c \
 	tests/window/installed.c \
 	tests/window/layers.c \
 	tests/window/monkey.c \

@@ -56,27 +56,63 @@ static GdkPixbufLoader *find_loader(const MpLoading *loading, GError **error)
     return loader;
 }
 
-static GdkPixbuf *decode(GdkPixbufLoader *loader, FILE *stream, Sizing *sizing, GError **error)
+/* Where a loader's warning goes, while this thread feeds one. */
+static _Thread_local GError **warning;
+
+static void on_warning(const char *domain, GLogLevelFlags level, const char *message, gpointer data)
 {
-    g_autoptr(GError) cause = NULL;
+    if (!warning)
+        g_log_default_handler(domain, level, message, data);
+    else if (!*warning)
+        mp_fail(warning, MP_ERROR_DAMAGED, "%s", message);
+}
+
+/* libheif's loader sets no error. It logs the cause as a warning instead. */
+static void catch_warnings(GError **error)
+{
+    static gsize handler;
+
+    if (g_once_init_enter(&handler))
+        g_once_init_leave(&handler, g_log_set_handler(NULL, G_LOG_LEVEL_WARNING, on_warning, NULL));
+    warning = error;
+}
+
+static gboolean feed(GdkPixbufLoader *loader, FILE *stream, const Sizing *sizing, GError **error)
+{
     guint8 buffer[1 << 16];
     gboolean sound = TRUE;
     gsize size;
 
-    g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), sizing);
     rewind(stream);
     while (sound && !sizing->refusal && (size = fread(buffer, 1, sizeof buffer, stream)) > 0)
-        sound = gdk_pixbuf_loader_write(loader, buffer, size, &cause);
-    sound = gdk_pixbuf_loader_close(loader, sound ? &cause : NULL) && sound;
-    if (sizing->refusal)
+        sound = gdk_pixbuf_loader_write(loader, buffer, size, error);
+    return gdk_pixbuf_loader_close(loader, sound ? error : NULL) && sound &&
+           gdk_pixbuf_loader_get_pixbuf(loader);
+}
+
+static gboolean decode(GdkPixbufLoader *loader, FILE *stream, const char *name, Sizing *sizing,
+                       GError **error)
+{
+    g_autoptr(GError) cause = NULL, logged = NULL;
+
+    g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), sizing);
+    catch_warnings(&logged);
+    gboolean sound = feed(loader, stream, sizing, &cause);
+
+    catch_warnings(NULL);
+    if (sizing->refusal) {
         g_propagate_error(error, sizing->refusal);
-    else if (sound && gdk_pixbuf_loader_get_pixbuf(loader))
-        return gdk_pixbuf_loader_get_pixbuf(loader);
-    else if (cause)
-        mp_image_fail_damaged(error, g_strstrip(g_strdelimit(cause->message, "\n", ' ')));
-    else
-        mp_image_fail_short(error);
-    return NULL;
+        return FALSE;
+    }
+    if (!sound && (logged || cause)) {
+        g_autofree char *words =
+            g_strdup_printf("%s: %s", name, (logged ? logged : cause)->message);
+
+        mp_image_fail_damaged(error, g_strstrip(g_strdelimit(words, "\n", ' ')));
+    } else if (!sound) {
+        mp_image_fail_damaged(error, name);
+    }
+    return sound;
 }
 
 static const guint8 *get_row(const GdkPixbuf *pixbuf, int y)
@@ -168,10 +204,10 @@ MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
         return NULL;
     }
     g_autoptr(GdkPixbufLoader) loader = find_loader(loading, error);
-    GdkPixbuf *pixbuf = loader ? decode(loader, stream, &sizing, error) : NULL;
 
-    if (!pixbuf)
+    if (!loader || !decode(loader, stream, loading->name, &sizing, error))
         return NULL;
+    GdkPixbuf *pixbuf = gdk_pixbuf_loader_get_pixbuf(loader);
     MpImage *image = reduce(pixbuf, loading);
     const char *orientation = gdk_pixbuf_get_option(pixbuf, "orientation");
 

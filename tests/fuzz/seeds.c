@@ -4,6 +4,7 @@
 #include "../core/floppy.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "image/profile.h"
 #include "ink/clip.h"
 #include "ink/clipboard.h"
 #include "storage/recovery.h"
@@ -80,8 +81,27 @@ static void sow_disks(void)
         sow("containers", -1, floppy_to_woz(floppy, version));
 }
 
+#define SOW_IMAGE(literal) sow("images", -1, g_bytes_new_static(literal, sizeof(literal) - 1))
+
+static void sow_headers(void)
+{
+    SOW_IMAGE(
+        "GIF89a\1\0\1\0\x80\0\0\xFF\xFF\xFF\0\0\0!\xF9\4\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\2D\1\0;");
+    SOW_IMAGE("RIFF\x38\0\0\0WEBPVP8X\n\0\0\0\0\0\0\0\1\0\0\1\0\0"
+              "EXIF\x1A\0\0\0II*\0\x08\0\0\0\1\0\x12\1\3\0\1\0\0\0\6\0\0\0\0\0\0\0");
+    SOW_IMAGE("\0\0\0\x10"
+              "ftypheic\0\0\0\0\0\0\0\x66meta\0\0\0\0\0\0\0\x0Epitm\0\0\0\0\0\1"
+              "\0\0\0\x4Ciprp\0\0\0\x2Fipco\0\0\0\x14ispe\0\0\0\0\0\0\0\1\0\0\0\1"
+              "\0\0\0\x13"
+              "colrnclx\0\x0C\0\x0D\0\1\0\0\0\0\x15ipma\0\0\0\0\0\0\0\1\0\1\2\1\2");
+    SOW_IMAGE("<?xml version='1.0'?><!-- a --><svg/>");
+}
+
 static void sow_images(void)
 {
+    static const char *const kinds[] = {"bmp", "jpeg", "png", "tiff"};
+    g_autoptr(GBytes) icc = mp_icc_from_primaries(&mp_srgb_primaries, 1);
+    g_autofree char *profile = g_base64_encode(g_bytes_get_data(icc, NULL), g_bytes_get_size(icc));
     g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 9, 9);
     g_autoptr(GBytes) png = encode(MP_FORMAT_PNG, MP_MODE_MIXED);
     g_autoptr(MpImage) image = mp_image_from_bytes(png, NULL);
@@ -89,13 +109,15 @@ static void sow_images(void)
     sow("chunk", -1, g_bytes_ref(image->chunk));
     sow("images", -1, g_bytes_ref(png));
     gdk_pixbuf_fill(pixbuf, 0x806040FF);
-    for (int i = 0; i < 2; i++) {
+    for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
         char *data;
         gsize size;
 
-        gdk_pixbuf_save_to_buffer(pixbuf, &data, &size, i ? "jpeg" : "bmp", NULL, NULL);
-        sow("images", -1, g_bytes_new_take(data, size));
+        if (gdk_pixbuf_save_to_buffer(pixbuf, &data, &size, kinds[i], NULL, "icc-profile", profile,
+                                      NULL))
+            sow("images", -1, g_bytes_new_take(data, size));
     }
+    sow_headers();
 }
 
 static void sow_recovery(void)

@@ -1,4 +1,6 @@
 /* A libFuzzer target for each parser that we wrote. FUZZ_TARGET in the environment picks one. */
+#include <gdk-pixbuf/gdk-pixbuf.h>
+
 #include "disk/open.h"
 #include "editor/editor.h"
 #include "formats/png.h"
@@ -88,8 +90,20 @@ static void try_chunk(GBytes *input)
         mp_image_unref(mp_image_from_picture(&decoded.picture, &decoded.encoding.look, 1));
 }
 
+/* The headers of these kinds are ours to read. Their decoders are fuzzed by their own projects. */
+static void disable_loader(gpointer format, G_GNUC_UNUSED gpointer data)
+{
+    g_autofree char *name = gdk_pixbuf_format_get_name(format);
+
+    gdk_pixbuf_format_set_disabled(format, !g_str_equal(name, "bmp") && !g_str_equal(name, "png"));
+}
+
 static void try_image(GBytes *input)
 {
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+
+    g_slist_foreach(formats, disable_loader, NULL);
+
     g_autoptr(GError) error = NULL;
     g_autoptr(MpImage) image = mp_image_from_bytes(input, &error);
 
