@@ -84,8 +84,8 @@ static void write_flat(const char *kind, guint32 rgba, GBytes *icc)
 /* Returns FALSE if the kind has no loader here. */
 static gboolean write_orange(int kind, GBytes *icc)
 {
-    if (kind < 3) {
-        write_flat((const char *[]){"png", "jpeg", "tiff"}[kind], mp_get32_be(orange), icc);
+    if (kind < 2) {
+        write_flat(kind ? "tiff" : "jpeg", mp_get32_be(orange), icc);
         return TRUE;
     }
     write_webp("in", "ICCP", icc);
@@ -99,12 +99,12 @@ static void assert_color(const guint8 rgba[4], int tolerance)
     assert_pixel(image, 0, 0, rgba, tolerance);
 }
 
-TESTS(a_display_p3_profile_is_obeyed, 4)
+TESTS(a_display_p3_profile_is_obeyed, 3)
 {
     g_autoptr(GBytes) icc = make_p3();
 
     if (write_orange(round, icc))
-        assert_color(orange_from_p3, round == 1 ? 3 : 1);
+        assert_color(orange_from_p3, round ? 1 : 3);
 }
 
 TESTS(a_profile_that_is_damaged_or_for_other_samples_is_ignored, 3 * 3)
@@ -115,7 +115,7 @@ TESTS(a_profile_that_is_damaged_or_for_other_samples_is_ignored, 3 * 3)
     g_autoptr(GBytes) icc =
         g_bytes_new_from_bytes(whole, 0, round < 3 ? 300 : g_bytes_get_size(whole));
 
-    if (write_orange(1 + round % 3, icc))
+    if (write_orange(round % 3, icc))
         assert_color(orange, round % 3 == 0 ? 2 : 0);
 }
 
@@ -226,10 +226,15 @@ TESTS(the_gamma_of_a_png_is_obeyed_at_its_full_depth, 2)
     assert_color((guint8[]){gray, gray, gray, 0x80}, 1);
 }
 
-TEST(the_primaries_of_a_png_are_obeyed)
+TESTS(the_primaries_or_the_profile_of_a_png_are_obeyed, 2)
 {
+    g_autoptr(GBytes) icc = make_p3();
+
     write_png(PNG_COLOR_TYPE_RGB, 8, 1, orange);
-    add_numbers("cHRM", (guint32[]){31270, 32900, 68000, 32000, 26500, 69000, 15000, 6000}, 8);
+    if (round)
+        add_profile(icc);
+    else
+        add_numbers("cHRM", (guint32[]){31270, 32900, 68000, 32000, 26500, 69000, 15000, 6000}, 8);
     assert_color(orange_from_p3, 1);
 }
 

@@ -99,7 +99,7 @@ static void sow_headers(void)
 
 static void sow_images(void)
 {
-    static const char *const kinds[] = {"bmp", "jpeg", "png", "tiff"};
+    static const char *const kinds[] = {"bmp", "jpeg", "tiff"};
     g_autoptr(GBytes) icc = mp_icc_from_primaries(&mp_srgb_primaries, 1);
     g_autofree char *profile = g_base64_encode(g_bytes_get_data(icc, NULL), g_bytes_get_size(icc));
     g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 9, 9);
