@@ -104,7 +104,7 @@ static void tabulate_grays(MpProfile *profile)
 
 static gboolean keeps_color(const MpProfile *profile, const guint8 color[4])
 {
-    guint8 pixel[8], rgba[4];
+    guint8 pixel[8] = {0}, rgba[4];
 
     for (int i = 0; i < 4 * profile->bytes; i++)
         pixel[i] = color[i / profile->bytes];

@@ -136,7 +136,7 @@ static void sow_project(const MpClip *clip, MpMode mode)
     g_autoptr(GBytes) image = g_bytes_new_static("image", 5);
     g_autoptr(GPtrArray) exports = g_ptr_array_new();
     MpExport to_disk = {"/a/d.po", "A", .keeps_types = TRUE},
-             to_png = {NULL, "/a/p.png", MP_FORMAT_PNG};
+             to_png = {NULL, "/a/p.png", MP_FORMAT_PNG, .png.scale = 1};
     MpConvertOptions options;
 
     mp_convert_options_init(&options, mode);
