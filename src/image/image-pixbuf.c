@@ -5,13 +5,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "image/peek.h"
 #include "image/profile.h"
 
-/* A loader holds the whole file. The first is enough for 100 megapixels of 16-bit RGBA. */
 enum {
-    FILE_LIMIT_MB = 1024,
-    SCALABLE_FILE_LIMIT_MB = 64,
+    FILE_LIMIT_MB = 1024 /* Enough for 100 megapixels of 16-bit RGBA. */
 };
 
 typedef struct {
@@ -36,24 +33,16 @@ static void on_size(GdkPixbufLoader *loader, int width, int height, Sizing *sizi
     }
 }
 
-static GdkPixbufLoader *find_loader(const MpLoading *loading, GError **error)
+/* NULL if the format is not the one for the type, or cannot be loaded. */
+static GdkPixbufLoader *make_loader(GdkPixbufFormat *format, const char *media_type)
 {
-    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
-    GdkPixbufLoader *loader = NULL;
+    g_auto(GStrv) types = gdk_pixbuf_format_get_mime_types(format);
+    g_autofree char *name = gdk_pixbuf_format_get_name(format);
 
-    for (GSList *link = formats; link && !loader; link = link->next) {
-        g_auto(GStrv) types = gdk_pixbuf_format_get_mime_types(link->data);
-        g_autofree char *name = gdk_pixbuf_format_get_name(link->data);
-
-        if (!gdk_pixbuf_format_is_disabled(link->data) &&
-            g_strv_contains((const char *const *)types, loading->media_type))
-            loader = gdk_pixbuf_loader_new_with_type(name, NULL);
-    }
-    if (!loader)
-        mp_fail(error, MP_ERROR_UNSUPPORTED,
-                _("gdk-pixbuf's loader for %s images is missing; install the package %s"),
-                loading->name, loading->package);
-    return loader;
+    if (gdk_pixbuf_format_is_disabled(format) ||
+        !g_strv_contains((const char *const *)types, media_type))
+        return NULL;
+    return gdk_pixbuf_loader_new_with_type(name, NULL);
 }
 
 /* Where a loader's warning goes, while this thread feeds one. */
@@ -193,19 +182,12 @@ static MpImage *reduce(const GdkPixbuf *pixbuf, const MpLoading *loading)
     return mp_reducer_finish(reducer);
 }
 
-MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
+static MpImage *load_with(GdkPixbufLoader *loader, FILE *stream, const MpLoading *loading,
+                          GError **error)
 {
-    int limit = loading->scalable ? SCALABLE_FILE_LIMIT_MB : FILE_LIMIT_MB;
     Sizing sizing = {loading->scalable};
 
-    if (mp_peek_size(stream) > (guint64)limit << 20) {
-        mp_fail(error, MP_ERROR_LIMIT, _("the limit for a file in %s format is %d MB"),
-                loading->name, limit);
-        return NULL;
-    }
-    g_autoptr(GdkPixbufLoader) loader = find_loader(loading, error);
-
-    if (!loader || !decode(loader, stream, loading->name, &sizing, error))
+    if (!decode(loader, stream, loading->name, &sizing, error))
         return NULL;
     GdkPixbuf *pixbuf = gdk_pixbuf_loader_get_pixbuf(loader);
     MpImage *image = reduce(pixbuf, loading);
@@ -218,4 +200,28 @@ MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
     mp_image_turn(image,
                   orientation ? (int)g_ascii_strtoll(orientation, NULL, 10) : loading->orientation);
     return image;
+}
+
+/* A kind can have two loaders, and libheif's takes animated AVIF files that libavif's refuses. */
+MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
+{
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    g_autoptr(GError) cause = NULL;
+
+    if (!mp_image_check_file_size(stream, loading->name, FILE_LIMIT_MB, error))
+        return NULL;
+    for (GSList *link = formats; link; link = link->next) {
+        g_autoptr(GdkPixbufLoader) loader = make_loader(link->data, loading->media_type);
+        MpImage *image = loader ? load_with(loader, stream, loading, cause ? NULL : &cause) : NULL;
+
+        if (image)
+            return image;
+    }
+    if (cause)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    else
+        mp_fail(error, MP_ERROR_UNSUPPORTED,
+                _("gdk-pixbuf's loader for %s images is missing; install the package %s"),
+                loading->name, loading->package);
+    return NULL;
 }

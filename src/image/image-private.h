@@ -16,6 +16,8 @@ MpImage *mp_image_read_tiff(FILE *stream, GError **error);
 MpImage *mp_image_read_webp(FILE *stream, GError **error);
 
 gboolean mp_image_check_size(gint64 width, gint64 height, GError **error);
+/* For the kinds whose decoder holds the whole file. */
+gboolean mp_image_check_file_size(FILE *stream, const char *kind, int megabytes, GError **error);
 
 /* These set `error`, and return NULL. */
 MpImage *mp_image_fail_short(GError **error);

@@ -4,8 +4,11 @@
 
 #include <glib/gi18n.h>
 
+#include "image/peek.h"
+
 enum {
-    PROLOG_SEARCHED = 1 << 16
+    FILE_LIMIT_MB = 64,
+    EMBEDDED_SEARCHED = 1 << 17, /* Letters of base64, among which an image states its size. */
 };
 
 /* The name of the first element, after any declarations and comments. */
@@ -22,10 +25,9 @@ static const char *find_root(const char *text)
     return NULL;
 }
 
-static gboolean is_other_xml(FILE *stream)
+static gboolean is_other_xml(const char *text)
 {
-    g_autofree char *text = g_malloc0(PROLOG_SEARCHED + 1);
-    const char *root = fread(text, 1, PROLOG_SEARCHED, stream) > 0 ? find_root(text) : NULL;
+    const char *root = find_root(text);
     g_autofree char *name = root ? g_strndup(root, strcspn(root, " \t\r\n/>")) : NULL;
 
     /* An entity can hold elements, and so hide the root. */
@@ -33,12 +35,53 @@ static gboolean is_other_xml(FILE *stream)
            !strstr(text, "<!DOCTYPE svg");
 }
 
+/* Our readers refuse an image by its header, so its start is enough to ask them. */
+static gboolean check_embedded_image(const char *base64, GError **error)
+{
+    g_autofree char *start = g_strndup(base64, MIN(strcspn(base64, "\"',"), EMBEDDED_SEARCHED));
+    g_autoptr(GError) cause = NULL;
+    gsize size;
+    g_autofree guint8 *data = g_base64_decode(start, &size);
+    FILE *stream = size > 0 ? fmemopen(data, size, "rb") : NULL;
+
+    if (!stream)
+        return TRUE;
+    g_autoptr(MpImage) image = data[0] == 0x89   ? mp_image_read_png(stream, &cause)
+                               : data[0] == 0xFF ? mp_image_read_jpeg(stream, &cause)
+                               : data[0] == 'G'  ? mp_image_read_gif(stream, &cause)
+                                                 : NULL;
+
+    fclose(stream);
+    if (!g_error_matches(cause, MP_ERROR, MP_ERROR_LIMIT))
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
+static gboolean check_text(FILE *stream, GError **error)
+{
+    static const char mark[] = ";base64,";
+    gsize size = mp_peek_size(stream);
+    g_autofree char *text = g_malloc0(size + 1);
+    const char *end = text + size;
+
+    if (mp_peek(stream, 0, text, size) && is_other_xml(text))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED, _("this is a file in %s format, not a picture"),
+                       "XML");
+    for (const char *at = text; (at = memmem(at, end - at, mark, strlen(mark)));) {
+        at += strlen(mark);
+        if (!check_embedded_image(at, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 MpImage *mp_image_read_svg(FILE *stream, GError **error)
 {
     MpLoading loading = {"SVG", "image/svg+xml", "librsvg2-common", .scalable = TRUE};
 
-    if (!is_other_xml(stream))
-        return mp_image_load(stream, &loading, error);
-    mp_fail(error, MP_ERROR_UNSUPPORTED, _("this is a file in %s format, not a picture"), "XML");
-    return NULL;
+    if (!mp_image_check_file_size(stream, loading.name, FILE_LIMIT_MB, error) ||
+        !check_text(stream, error))
+        return NULL;
+    return mp_image_load(stream, &loading, error);
 }

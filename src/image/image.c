@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "display/screen.h"
+#include "image/peek.h"
 
 MpImage *mp_image_new(int width, int height)
 {
@@ -41,6 +42,13 @@ gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
         error, MP_ERROR_LIMIT,
         _("the image is %ld by %ld, and the limits are 100 megapixels and a width of a million"),
         (long)width, (long)height);
+}
+
+gboolean mp_image_check_file_size(FILE *stream, const char *kind, int megabytes, GError **error)
+{
+    return mp_peek_size(stream) <= (guint64)megabytes << 20 ||
+           mp_fail(error, MP_ERROR_LIMIT, _("the limit for a file in %s format is %d MB"), kind,
+                   megabytes);
 }
 
 MpImage *mp_image_fail_short(GError **error)

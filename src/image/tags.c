@@ -9,7 +9,11 @@ enum {
     TAG_WIDTH = 256,
     TAG_HEIGHT = 257,
     TAG_PHOTOMETRIC = 262,
+    TAG_STRIP_OFFSETS = 273,
     TAG_ORIENTATION = 274,
+    TAG_STRIP_SIZES = 279,
+    TAG_TILE_OFFSETS = 324,
+    TAG_TILE_SIZES = 325,
     TAG_ICC = 34675,
     PHOTOMETRIC_INKS = 5,
 };
@@ -23,6 +27,16 @@ typedef struct {
 static guint64 get(const Tiff *tiff, guint64 offset, int size)
 {
     return mp_peek_number(tiff->stream, offset, size, tiff->big_endian);
+}
+
+/* A list that is too long for its tag is elsewhere. */
+static guint64 get_last(const Tiff *tiff, guint64 tag, int size)
+{
+    guint64 length = get(tiff, tag + 4, tiff->word) * size, at = tag + 4 + tiff->word;
+
+    if (length > (guint64)tiff->word)
+        at = get(tiff, at, tiff->word);
+    return length > 0 ? get(tiff, at + length - size, size) : 0;
 }
 
 static void read_tag(const Tiff *tiff, guint64 at, MpTags *tags)
@@ -43,6 +57,14 @@ static void read_tag(const Tiff *tiff, guint64 at, MpTags *tags)
         break;
     case TAG_ORIENTATION:
         tags->orientation = value <= 8 ? value : 0;
+        break;
+    case TAG_STRIP_OFFSETS:
+    case TAG_TILE_OFFSETS:
+        tags->last_offset = get_last(tiff, at, size);
+        break;
+    case TAG_STRIP_SIZES:
+    case TAG_TILE_SIZES:
+        tags->last_size = get_last(tiff, at, size);
         break;
     case TAG_ICC:
         tags->icc_offset = value;

@@ -9,6 +9,7 @@ typedef struct {
     guint32 width, height, orientation;
     gboolean cmyk;
     guint64 icc_offset, icc_size;
+    guint64 last_offset, last_size; /* Of the last strip or tile of pixels. */
 } MpTags;
 
 /* Fails if the file ends before its tags do. */

@@ -197,6 +197,12 @@ TEST(an_svg_is_held_to_the_limits)
         assert_refused("10001 by 10000");
     ck_assert_int_eq(truncate("in", (64 << 20) + 1), 0);
     assert_refused("64 MB");
+
+    g_autofree char *gif = g_base64_encode((guint8 *)BYTES("GIF89a\x10\x27\x11\x27\0\0\0"));
+    const char *svg = text(SVG("><image href='data:image/gif;base64,%s'/>"), gif);
+
+    write_file("in", svg, strlen(svg));
+    assert_refused("10000 by 10001");
 }
 
 /* One item, of the given width and a height of 10,000, without its pixels. */
@@ -205,7 +211,7 @@ TEST(an_svg_is_held_to_the_limits)
     "ftypmif1\0\0\0\0" brand "\0\0\0\x30meta\0\0\0\0\0\0\0\x24iprp\0\0\0\x1Cipco"                  \
     "\0\0\0\x14ispe\0\0\0\0\0\0" width "\0\0\x27\x10"
 
-TESTS(a_header_is_enough_to_refuse_an_image, 13)
+TESTS(a_header_is_enough_to_refuse_an_image, 14)
 {
     static const struct {
         const char *data;
@@ -224,6 +230,8 @@ TESTS(a_header_is_enough_to_refuse_an_image, 13)
         {BYTES("RIFF\x17\0\0\0WEBPVP8X\n\0\0\0\0\0\0\0\0\0\0\0\0\0"), "cut short"},
         {BYTES(HEIF("heic", "\0\1") "\0\0\0\x10mdat"), "cut short"},
         {BYTES("MM\0*\0\0\1\0"), "cut short"},
+        {BYTES("II*\0\x08\0\0\0\2\0\x11\1\3\0\1\0\0\0\x22\0\0\0\x17\1\3\0\1\0\0\0\2\0\0\0!"),
+         "cut short"},
         {BYTES(HEIF("heic", "\0\1")), "HEIC"},
         {BYTES("<?xml version='1.0'?><!-- <svg> --><html/>"), "XML format"},
     };
