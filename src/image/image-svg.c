@@ -46,12 +46,13 @@ static gboolean check_embedded_image(const char *base64, GError **error)
 
     if (!stream)
         return TRUE;
-    g_autoptr(MpImage) image = data[0] == 0x89   ? mp_image_read_png(stream, &cause)
-                               : data[0] == 0xFF ? mp_image_read_jpeg(stream, &cause)
-                               : data[0] == 'G'  ? mp_image_read_gif(stream, &cause)
-                                                 : NULL;
+    MpImage *image = data[0] == 0x89   ? mp_image_read_png(stream, &cause)
+                     : data[0] == 0xFF ? mp_image_read_jpeg(stream, &cause)
+                     : data[0] == 'G'  ? mp_image_read_gif(stream, &cause)
+                                       : NULL;
 
     fclose(stream);
+    g_clear_pointer(&image, mp_image_unref);
     if (!g_error_matches(cause, MP_ERROR, MP_ERROR_LIMIT))
         return TRUE;
     g_propagate_error(error, g_steal_pointer(&cause));
