@@ -347,6 +347,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/disk-browser.h \
 	src/app/dialogs/disk-dialog.c \
 	src/app/dialogs/disk-dialog.h \
+	src/app/dialogs/flat-list.c \
+	src/app/dialogs/flat-list.h \
 	src/app/dialogs/font-dialog.c \
 	src/app/dialogs/font-dialog.h \
 	src/app/dialogs/help.c \

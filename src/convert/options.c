@@ -59,3 +59,43 @@ gboolean mp_can_also_solve_for(MpDisplay second, MpDisplay first, MpMode mode)
 {
     return second != first && !mp_mode_is_mono(mode) && mp_can_solve_for(second, MP_MODE_COLOR);
 }
+
+/* The nearest, since a flat color drifts a little when the image is framed anew; or -1. */
+static int find_refill(const MpConvertOptions *options, MpRgb flat)
+{
+    int least = 6 * 6, best = -1;
+
+    for (int i = 0; i < MP_MOST_FLATS; i++) {
+        int distance = mp_rgb_distance(options->refills[i].flat, flat);
+
+        if (options->refills[i].flat && distance < least) {
+            least = distance;
+            best = i;
+        }
+    }
+    return best;
+}
+
+MpRgb mp_get_refill(const MpConvertOptions *options, MpRgb flat)
+{
+    int index = find_refill(options, flat);
+
+    return index < 0 ? 0 : options->refills[index].wanted;
+}
+
+/* The newest comes first, and the oldest gives way. */
+void mp_set_refill(MpConvertOptions *options, MpRgb flat, MpRgb wanted)
+{
+    MpRefill *refills = options->refills;
+    int index = find_refill(options, flat);
+
+    if (index >= 0) {
+        memmove(refills + index, refills + index + 1,
+                (MP_MOST_FLATS - 1 - index) * sizeof *refills);
+        refills[MP_MOST_FLATS - 1] = (MpRefill){0};
+    }
+    if (wanted) {
+        memmove(refills + 1, refills, (MP_MOST_FLATS - 1) * sizeof *refills);
+        refills[0] = (MpRefill){flat, wanted};
+    }
+}

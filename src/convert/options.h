@@ -86,3 +86,7 @@ static inline gboolean mp_solves_for_two(const MpConvertOptions *options)
     return options->has_second &&
            mp_can_also_solve_for(options->second, options->look.display, options->mode);
 }
+
+/* The color that the artist wants for a flat one, or 0. Setting it to 0 forgets the wish. */
+MpRgb mp_get_refill(const MpConvertOptions *options, MpRgb flat);
+void mp_set_refill(MpConvertOptions *options, MpRgb flat, MpRgb wanted);

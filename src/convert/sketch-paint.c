@@ -9,8 +9,6 @@
 enum {
     EDGE_DOTS = 4,   /* How far from an edge the solver may work. */
     ACROSS_LINE = 8, /* Colors this near each other are neighbors. */
-    SAME_FLAT =
-        12, /* How far a flat color may drift, as the image is adjusted, and keep its refill. */
 };
 
 typedef struct {
@@ -52,22 +50,6 @@ static MpRgb get_source(const Painter *painter, int label)
     return mp_tone_to_rgb(painter->sketch->colors[label].tone);
 }
 
-/* 0 if the artist has no wish. */
-static MpRgb find_refill(const MpConvertOptions *options, MpRgb flat)
-{
-    int least = SAME_FLAT * SAME_FLAT;
-    MpRgb wanted = 0;
-
-    for (const MpRefill *refill = options->refills; refill < options->refills + MP_MOST_FLATS;
-         refill++) {
-        if (refill->flat && mp_rgb_distance(refill->flat, flat) < least) {
-            least = mp_rgb_distance(refill->flat, flat);
-            wanted = refill->wanted;
-        }
-    }
-    return wanted;
-}
-
 /* It has too little room for a pattern to show as one color. */
 static gboolean is_thin(const Color *color)
 {
@@ -78,7 +60,7 @@ static gboolean is_thin(const Color *color)
  * parts them in the drawing. */
 static void choose_fill(Painter *painter, const MpFiller *filler, int label, const gboolean *done)
 {
-    MpRgb source = get_source(painter, label), refill = find_refill(painter->options, source);
+    MpRgb source = get_source(painter, label), refill = mp_get_refill(painter->options, source);
     MpRival rivals[MOST_LABELS];
     int count = 0;
 

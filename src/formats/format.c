@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
+#include "image/image.h"
 
 #define DECLARE(id, name, label, descriptor) extern const MpCodec descriptor;
 MP_FORMATS(DECLARE)
@@ -178,7 +179,7 @@ char *mp_format_stem(const char *name)
 {
     char *stem = g_strndup(name, mp_name_length(name));
 
-    if (format_from_suffix(stem) >= 0 || mp_name_has_suffix(stem, ".jpg .jpeg .gif .bmp .mauve"))
+    if (format_from_suffix(stem) >= 0 || mp_name_has_suffix(stem, MP_IMAGE_SUFFIXES " .mauve"))
         *strrchr(stem, '.') = '\0';
     return stem;
 }

@@ -45,7 +45,7 @@ const MpClip *mp_tile_get(const MpClip *clip)
 
     if (clip->rect.width > MP_WIDTH || clip->rect.height > MP_HEIGHT)
         return NULL;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
     g_autoptr(GBytes) bytes = mp_clip_to_bytes(clip);
 
     if (!tiles)

@@ -5,7 +5,7 @@
 
 typedef struct {
     char *name;   /* Of its file, without a folder. */
-    GBytes *file; /* A PNG, JPEG, GIF or BMP, as it came. */
+    GBytes *file; /* As it came. */
     MpConvertOptions options;
     MpRect rect; /* What the fitted image spans. For the background, the screen. */
 

@@ -127,7 +127,7 @@ static gboolean lay_cell(MpRow *row, int x, const MpInk *inks, const guint8 *tab
 
         memcpy(&dots, row->dots + first, sizeof dots);
         dots = ((dots & four / KEEPS_DOT) | four) & 0x01010101 * LIGHTS_DOT;
-        memcpy(laid + first - x, &dots, sizeof dots);
+        memcpy(laid + (first - x), &dots, sizeof dots);
         traits |= four;
     }
     traits |= traits >> 16;

@@ -18,7 +18,7 @@ static const MpFont *intern(MpFont model)
 {
     static GMutex mutex;
     static GHashTable *fonts;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
 
     if (!fonts)
         fonts = g_hash_table_new(hash_font, fonts_equal);
