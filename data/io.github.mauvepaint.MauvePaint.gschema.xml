@@ -49,7 +49,10 @@
     <!-- Each of the rest is the state of the action of the same name. -->
     <key name="mixing" type="s"><default>'cell'</default></key>
     <key name="ground" type="s"><default>'solid'</default></key>
-    <key name="palette" type="s"><default>'feline'</default></key>
+    <key name="palette" type="s">
+      <default>'feline'</default>
+      <summary>A palette's name, or sixteen RRGGBB with commas between</summary>
+    </key>
     <key name="tv" type="s"><default>'openemulator'</default></key>
     <key name="phosphor" type="s"><default>'color'</default></key>
     <key name="second-display" type="s"><default>'composite'</default></key>

@@ -17,6 +17,11 @@ _mauvepaint_cli() {
         help=$(LC_ALL=C "$1" "${command[@]}" --help 2>/dev/null)
         if [[ $prev == --* && $help == *" $prev="* ]]; then
             choices=$(sed -n "s/^  $prev=\([^ ]*|[^ ]*\).*/\1/p" <<<"$help" | tr '|' ' ')
+            if [[ $choices == *' FILE' ]]; then
+                _filedir
+                mapfile -t -O ${#COMPREPLY[@]} COMPREPLY < <(compgen -W "${choices% FILE}" -- "$cur")
+                return
+            fi
         elif [[ $cur == -* && $split != true ]]; then
             choices=$(grep -o -- ' --[a-z-]*' <<<"$help")
         else

@@ -91,8 +91,14 @@ libmauve_a_SOURCES = \
 	src/convert/ordered.h \
 	src/convert/overlay.c \
 	src/convert/overlay.h \
+	src/convert/recognize.c \
+	src/convert/recognize.h \
 	src/convert/retouch.c \
 	src/convert/retouch.h \
+	src/convert/screen-colors.c \
+	src/convert/screen-colors.h \
+	src/convert/screen-grid.c \
+	src/convert/screen-grid.h \
 	src/convert/simd.c \
 	src/convert/simd.h \
 	src/convert/sketch-fit.c \
@@ -222,6 +228,8 @@ libmauve_a_SOURCES = \
 	src/formats/packbytes.h \
 	src/formats/pair.c \
 	src/formats/pair.h \
+	src/formats/palette-text.c \
+	src/formats/palette-text.h \
 	src/formats/png.c \
 	src/formats/png.h \
 	src/formats/project-file.c \
@@ -279,6 +287,8 @@ libmauve_a_SOURCES = \
 	src/storage/modes.h \
 	src/storage/open.c \
 	src/storage/open.h \
+	src/storage/palette-file.c \
+	src/storage/palette-file.h \
 	src/storage/place-private.h \
 	src/storage/place-save.c \
 	src/storage/place.c \
@@ -405,6 +415,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/list.h \
 	src/app/widgets/monitor.c \
 	src/app/widgets/monitor.h \
+	src/app/widgets/palette-choice.c \
+	src/app/widgets/palette-choice.h \
 	src/app/widgets/raster.c \
 	src/app/widgets/raster.h \
 	src/app/widgets/settings.c \

@@ -49,6 +49,7 @@ core_tests = \
 	tests/core/layers.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
+	tests/core/palettes.c \
 	tests/core/picture.c \
 	tests/core/project-cli.c \
 	tests/core/project-documents.c \
@@ -57,6 +58,7 @@ core_tests = \
 	tests/core/project-kit.h \
 	tests/core/samples.c \
 	tests/core/saving.c \
+	tests/core/screenshots.c \
 	tests/core/selection.c \
 	tests/core/slideshow.c \
 	tests/core/sprites.c \
@@ -79,6 +81,7 @@ window_tests = \
 	tests/window/layers.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \
+	tests/window/palettes.c \
 	tests/window/probe.h \
 	tests/window/scales.c \
 	tests/window/small-screen.c \

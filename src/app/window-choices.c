@@ -2,6 +2,7 @@
  * only make requests; the scene is the window's own. */
 #include "app/window-private.h"
 
+#include "app/widgets/palette-choice.h"
 #include "storage/shelf.h"
 
 #define KIT(member) offsetof(MpKit, member)
@@ -43,7 +44,7 @@ static const MpField kit_fields[] = {
 
 static const MpField look_fields[] = {
     {"display", LOOK(display), mp_displays},
-    {"palette", LOOK(palette), mp_palettes, .remembered = TRUE},
+    {"palette", LOOK(palette), mp_palettes, .remembered = TRUE, .open = &mp_palette_choice},
     {"tv", LOOK(tv), mp_tvs, .remembered = TRUE},
     {"hue", LOOK(hue), NULL, -90, 90, TRUE},
     {"saturation", LOOK(saturation), NULL, -100, 100, TRUE},

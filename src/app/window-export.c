@@ -55,8 +55,9 @@ static void write_palette(GtkWindow *window, const char *path)
 
 ACTION(mp_window_export_palette)
 {
+    MpPalette palette = mp_editor_get_look(self->editor)->palette;
     g_autofree char *name = g_strdup_printf(
-        "apple-ii-%s.gpl", mp_palettes[mp_editor_get_look(self->editor)->palette].name);
+        "apple-ii-%s.gpl", mp_palette_is_custom(palette) ? "custom" : mp_palettes[palette].name);
 
     mp_choose_destination(GTK_WINDOW(self), _("Export the Palette"), name, write_palette);
 }

@@ -25,6 +25,13 @@ void mp_warn(const char *path, const char *warning)
     fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
 }
 
+void mp_note(const char *path, const char *note)
+{
+    g_autofree char *name = mp_printable(path);
+
+    fprintf(stderr, _("mauvepaint-cli: %s: %s\n"), name, note);
+}
+
 static const Value *find_value(const MpCall *call, const MpFlag *flag)
 {
     static const Value absent;
@@ -93,20 +100,28 @@ static gboolean read_value(const MpCall *call, Value *value, GError **error)
         return TRUE;
     if (flag->choices)
         value->numbers[0] = mp_names_find(flag->choices, text);
+    if (value->numbers[0] < 0 && flag->read_other &&
+        !flag->read_other(text, value->numbers, error) && *error)
+        return FALSE;
     if (value->numbers[0] < 0 || (flag->count && !read_numbers(flag, text, value->numbers)))
         return mp_misuse(error, _("--%s takes %s, not “%s”"), flag->name, value->expected, text);
     return TRUE;
 }
 
+static char *describe_value(const MpFlag *flag)
+{
+    g_autofree char *choices = flag->choices ? mp_names_join(flag->choices) : NULL;
+
+    if (!flag->value)
+        return g_steal_pointer(&choices);
+    return choices ? g_strconcat(choices, "|", _(flag->value), NULL) : g_strdup(_(flag->value));
+}
+
 static void add_values(MpCall *call, const MpFlag *const *flags)
 {
     for (; flags && *flags; flags++) {
-        Value value = {*flags};
+        Value value = {*flags, describe_value(*flags)};
 
-        if (value.flag->choices)
-            value.expected = mp_names_join(value.flag->choices);
-        else if (value.flag->value)
-            value.expected = g_strdup(_(value.flag->value));
         g_array_append_val(call->values, value);
     }
 }

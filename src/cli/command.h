@@ -13,6 +13,10 @@ typedef struct {
     const MpName *choices;
     const char *value; /* How the help shows it. */
     int count, least, most;
+
+    /* Optional: reads what is none of the choices. `value` then stands for that in the help.
+     * Failing without an error makes it a wrong call. */
+    gboolean (*read_other)(const char *text, int *choice, GError **error);
 } MpFlag;
 
 typedef struct {
@@ -40,6 +44,7 @@ typedef struct {
 gboolean mp_misuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 void mp_warn(const char *path, const char *warning);
+void mp_note(const char *path, const char *note);
 
 /* `argv[0]` is the command's last word. */
 gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **argv,

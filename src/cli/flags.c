@@ -4,6 +4,17 @@
 #include "formats/format.h"
 #include "image/image.h"
 #include "project/project.h"
+#include "storage/palette-file.h"
+
+/* A bare word that names no file is more likely a misspelled palette. */
+static gboolean read_palette(const char *text, int *choice, GError **error)
+{
+    if (g_file_test(text, G_FILE_TEST_EXISTS) || strpbrk(text, "./"))
+        *choice = mp_palette_load(text, error);
+    else
+        *choice = mp_palette_find(text);
+    return *choice >= 0;
+}
 
 static const MpName mixings[] = {[MP_MIXING_CELL] = {"cell"}, [MP_MIXING_BYTE] = {"byte"}, {0}};
 
@@ -15,7 +26,7 @@ const MpFlag mp_mark_color_flag = {"mark-color",
 const MpFlag mp_display_flag = {"display", N_("The display to draw on, or to solve for"),
                                 mp_displays};
 const MpFlag mp_palette_flag = {"palette", N_("The colors of every display but composite"),
-                                mp_palettes};
+                                mp_palettes, N_("FILE"), .read_other = read_palette};
 const MpFlag mp_tv_flag = {"tv", N_("The composite monitor to imitate"), mp_tvs};
 const MpFlag mp_hue_flag = {"tv-hue", N_("Its hue knob, in degrees"), NULL, "-180..180", 1, -180,
                             180};

@@ -56,11 +56,12 @@ static void describe_image(MpImage *image)
     MpConvertOptions options;
 
     mp_convert_options_init(&options, MP_MODE_COLOR);
-    mp_source_suggest(source, &options);
     printf("kind: image\nsize: %dx%d\n", image->full_width, image->full_height);
-    if (mp_source_is_art(source))
+    if (mp_source_suggest(source, &options))
         printf("mode: %s\npalette: %s\n", mp_modes[options.mode].name,
-               mp_palettes[options.look.palette].name);
+               mp_source_get_exactness(source, &options) == MP_EXACT_BUT_PALETTE
+                   ? "unknown"
+                   : mp_palettes[options.look.palette].name);
 }
 
 static void describe_disk(const MpDisk *disk)

@@ -23,6 +23,15 @@ static gboolean read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError 
            mp_misuse(error, _("--rect may reach no more than two screens off the picture"));
 }
 
+/* Art keeps its size. Any other image is stretched over a rectangle of its own shape. */
+static MpRect place_freely(MpSource *source, MpConvertOptions *options)
+{
+    options->fitting.fit = MP_FIT_WHOLE;
+    if (!mp_source_is_art(source, options))
+        options->fitting.fit = MP_FIT_STRETCH;
+    return mp_fit_to_screen(source, options);
+}
+
 static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *image, MpRect rect,
                             GError **error)
 {
@@ -48,7 +57,9 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
         return FALSE;
     if (!mp_call_has(call, &rect_flag) && !mp_call_has(call, &mp_fit_flag) &&
         !mp_call_has(call, &mp_crop_flag))
-        rect = mp_fit_to_screen(source);
+        rect = place_freely(source, &options);
+    if (mp_rect_equal(rect, MP_SCREEN_RECT))
+        mp_cli_note_exactness(call->arguments[1], mp_source_get_exactness(source, &options));
 
     g_autoptr(MpOriginal) original = mp_cli_keep_image(call->arguments[1], source, &options, rect);
 

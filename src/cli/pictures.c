@@ -1,7 +1,6 @@
 #include "cli/pictures.h"
 
 #include "cli/projects.h"
-#include "convert/source.h"
 #include "storage/host.h"
 #include "storage/project-store.h"
 
@@ -44,6 +43,20 @@ gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *f
     return TRUE;
 }
 
+void mp_cli_note_exactness(const char *name, MpExactness exactness)
+{
+    static const char *const notes[] = {
+        [MP_UNDITHERED] = N_("Apple II art that breaks the mode’s rules, taken without dither"),
+        [MP_EXACT_BUT_PALETTE] = N_("Apple II art in an unknown palette, taken dot for dot in the "
+                                    "nearest colors; --palette FILE gives its own"),
+        [MP_EXACT_BUT_STRAYS] = N_("Apple II art, taken dot for dot but for a few stray pixels"),
+        [MP_EXACT] = N_("Apple II art, taken dot for dot"),
+    };
+
+    if (exactness != MP_NOT_EXACT)
+        mp_note(name, _(notes[exactness]));
+}
+
 /* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
 static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
 {
@@ -57,7 +70,7 @@ static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const 
         return named;
     if (art && mp_mode_is_hgr(*art) == hgr)
         return *art;
-    if (display == MP_DISPLAY_MONO)
+    if (display == MP_DISPLAY_MONO || (art && mp_mode_is_mono(*art) && display < 0))
         return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
     if (hgr)
         return MP_MODE_HGR;
@@ -82,24 +95,26 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
     MpConvertOptions suggested, options;
 
     mp_convert_options_init(&suggested, MP_MODE_COLOR);
-    mp_source_suggest(source, &suggested);
-    mp_convert_options_init(
-        &options, mp_call_get(call, &mp_mode_flag,
-                              choose_mode(call, format, goal->named_mode,
-                                          mp_source_is_art(source) ? &suggested.mode : NULL)));
-    if (options.mode == suggested.mode)
+    mp_cli_read_options(call, &suggested);
+    if (!mp_cli_read_crop(call, opened->image, &suggested.fitting, error))
+        return FALSE;
+    gboolean is_art = mp_source_suggest(source, &suggested);
+
+    mp_convert_options_init(&options, mp_call_get(call, &mp_mode_flag,
+                                                  choose_mode(call, format, goal->named_mode,
+                                                              is_art ? &suggested.mode : NULL)));
+    if (is_art && options.mode == suggested.mode)
         options.look = suggested.look;
     mp_cli_read_options(call, &options);
     *look = options.look;
     if (!mp_can_solve_for(look->display, options.mode)) {
-        if (format != MP_FORMAT_PNG && !mp_source_is_art(source))
+        if (format != MP_FORMAT_PNG && !is_art)
             return mp_misuse(error, _("mode %s cannot be solved for display %s"),
                              mp_modes[options.mode].name, mp_displays[look->display].name);
         options.look.display = mp_solve_display_for_mode(options.mode);
     }
-    if (!mp_cli_read_crop(call, opened->image, &options.fitting, error))
-        return FALSE;
-    mp_source_convert(source, &options, NULL, &opened->picture);
+    options.fitting = suggested.fitting;
+    mp_cli_note_exactness(name, mp_source_convert(source, &options, NULL, &opened->picture));
     opened->display = options.look.display;
     if (goal->is_project)
         goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);
@@ -136,6 +151,8 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
         options.look = opened->project->look;
         options.look.display = solved_for;
         display = options.mode == picture->mode ? opened->display : display;
+    } else if (opened->place && mp_palette_is_custom(opened->place->encoding.look.palette)) {
+        options.look.palette = opened->place->encoding.look.palette;
     }
     mp_cli_read_options(call, &options);
     *look = options.look;

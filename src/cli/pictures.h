@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/flags.h"
+#include "convert/source.h"
 #include "storage/open.h"
 
 enum {
@@ -12,6 +13,9 @@ enum {
 void mp_cli_read_options(const MpCall *call, MpConvertOptions *options);
 gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
                           GError **error);
+
+/* Says on standard error that an image was taken as art, if it was. */
+void mp_cli_note_exactness(const char *name, MpExactness exactness);
 
 /* As mp_cli_read(), for what was opened under `name`. */
 gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,

@@ -2,51 +2,29 @@
 
 #include "ink/ink.h"
 
-/* Returns the color number, or -1. Pure white counts in every palette. */
-static int find_color(const guint8 *rgba, MpPalette palette, int background)
+void mp_art_set_background(MpArt *art, int color)
 {
-    MpRgb rgb = mp_rgb(rgba[0], rgba[1], rgba[2]);
-
-    if (rgba[3] != 255)
-        return rgba[3] == 0 ? background : -1;
-    for (int color = 0; color < MP_N_COLORS; color++)
-        if (mp_palette_color(palette, color) == rgb)
-            return color;
-    return rgb == mp_rgb(255, 255, 255) ? MP_WHITE : -1;
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            if (!art->covered[y][x])
+                art->colors[y][x] = color;
 }
 
-static gboolean read_colors(const MpImage *image, int background, MpArt *art)
+MpImage *mp_art_to_image(const MpArt *art, const MpRgb rgb[MP_N_COLORS])
 {
-    int across = image->width / art->columns, down = image->height / MP_HEIGHT,
-        dots = MP_WIDTH / art->columns;
+    MpImage *image = mp_image_new(MP_WIDTH, MP_HEIGHT);
 
-    for (int y = 0; y < image->height; y++) {
-        for (int x = 0; x < image->width; x++) {
-            int color = find_color(mp_image_at(image, x, y), art->palette, background);
-            guint8 *at = &art->colors[y / down][x / across * dots];
+    image->aspect = MP_WIDTH / (2.0 * MP_HEIGHT);
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int x = 0; x < MP_WIDTH; x++) {
+            guint8 *pixel = mp_image_at(image, x, y);
 
-            if (color < 0 || ((x % across || y % down) && color != *at))
-                return FALSE;
-            memset(at, color, dots);
+            for (int c = 0; c < 3; c++)
+                pixel[c] = mp_rgb_channel(rgb[art->colors[y][x]], c);
+            pixel[3] = art->covered[y][x] ? 255 : 0;
         }
     }
-    return TRUE;
-}
-
-MpArt *mp_art_from_image(const MpImage *image, MpPalette preferred, int background)
-{
-    g_autofree MpArt *art = g_new(MpArt, 1);
-
-    for (art->columns = MP_WIDTH / MP_PIXEL_DOTS; art->columns <= MP_WIDTH; art->columns *= 2) {
-        for (int i = 0; image->width % art->columns == 0 && image->height % MP_HEIGHT == 0 &&
-                        i < MP_N_PALETTES;
-             i++) {
-            art->palette = (preferred + i) % MP_N_PALETTES;
-            if (read_colors(image, background, art))
-                return g_steal_pointer(&art);
-        }
-    }
-    return NULL;
+    return image;
 }
 
 static gboolean is_plain(int color)
@@ -91,38 +69,78 @@ static void read_hgr_row(const guint8 *colors, gboolean mono, MpRow *row)
     }
 }
 
-static gboolean shows(const MpArt *art, const MpPicture *picture, MpDisplay display)
+/* A pixel with a color in it is all of one color, so an odd dot there is a stray. */
+static void outvote_strays(const guint8 *colors, guint8 *voted)
 {
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        guint8 shown[MP_WIDTH];
-        MpRow row;
+    memcpy(voted, colors, MP_WIDTH);
+    for (guint8 *pixel = voted; pixel < voted + MP_WIDTH; pixel += MP_PIXEL_DOTS) {
+        int most = pixel[0] == pixel[1] ? pixel[0] : pixel[2], votes = 0, plain = 0;
 
-        mp_picture_get_row(picture, y, &row);
-        mp_display_get_colors(display, &row, shown);
-        if (memcmp(shown, art->colors[y], MP_WIDTH) != 0)
-            return FALSE;
+        for (int i = 0; i < MP_PIXEL_DOTS; i++) {
+            votes += pixel[i] == most;
+            plain += is_plain(pixel[i]);
+        }
+        if (votes == MP_PIXEL_DOTS - 1 && plain < MP_PIXEL_DOTS)
+            memset(pixel, most, MP_PIXEL_DOTS);
     }
-    return TRUE;
 }
 
-gboolean mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture)
+/* The row that `display` would have shown in these colors. */
+static void read_row(const guint8 *colors, MpMode mode, MpDisplay display, MpRow *row)
 {
+    guint8 voted[MP_WIDTH];
+
+    if (row->hgr) {
+        read_hgr_row(colors, display == MP_DISPLAY_MONO, row);
+        return;
+    }
+    if (display == MP_DISPLAY_RGB || display == MP_DISPLAY_MIXED) {
+        outvote_strays(colors, voted);
+        colors = voted;
+    }
+    for (int x = 0; x < MP_WIDTH; x++)
+        row->dots[x] = mp_color_dot(colors[x], x);
+    if (mode == MP_MODE_MIXED)
+        choose_kinds(colors, row);
+}
+
+/* Returns how many dots differ from the art on `display`. */
+static int read_picture(const MpArt *art, MpMode mode, MpDisplay display, MpPicture *picture)
+{
+    int misses = 0;
+
     *picture = (MpPicture){.mode = mode};
     for (int y = 0; y < MP_HEIGHT; y++) {
         MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+        guint8 shown[MP_WIDTH];
 
-        for (int x = 0; x < MP_WIDTH; x++)
-            row.dots[x] = mp_color_dot(art->colors[y][x], x);
-        if (row.hgr)
-            read_hgr_row(art->colors[y], mp_mode_is_mono(mode), &row);
-        else if (mode == MP_MODE_MIXED)
-            choose_kinds(art->colors[y], &row);
+        read_row(art->colors[y], mode, display, &row);
         mp_picture_set_row(picture, y, &row);
+        mp_picture_get_row(picture, y, &row);
+        mp_display_get_colors(display, &row, shown);
+        for (int x = 0; x < MP_WIDTH; x++)
+            misses += shown[x] != art->colors[y][x];
     }
-    if (mode == MP_MODE_COLOR || mode == MP_MODE_HGR)
-        return shows(art, picture, MP_DISPLAY_RGB) || shows(art, picture, MP_DISPLAY_MONO) ||
-               shows(art, picture, MP_DISPLAY_FRINGE);
-    return shows(art, picture, mp_display_for_mode(mode));
+    return misses;
+}
+
+int mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture)
+{
+    static const MpDisplay displays[] = {MP_DISPLAY_RGB, MP_DISPLAY_MONO, MP_DISPLAY_FRINGE};
+    int fewest = G_MAXINT;
+
+    if (mode != MP_MODE_COLOR && mode != MP_MODE_HGR)
+        return read_picture(art, mode, mp_display_for_mode(mode), picture);
+    for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(displays); i++) {
+        MpPicture tried;
+        int misses = read_picture(art, mode, displays[i], &tried);
+
+        if (misses < fewest) {
+            fewest = misses;
+            *picture = tried;
+        }
+    }
+    return fewest;
 }
 
 gboolean mp_art_suits(const MpArt *art, MpMode mode)
@@ -137,13 +155,32 @@ gboolean mp_art_suits(const MpArt *art, MpMode mode)
     return suits;
 }
 
+/* Whether the color changes only every so many dots. */
+static gboolean has_grain(const MpArt *art, int dots)
+{
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            if (art->colors[y][x] != art->colors[y][x - x % dots])
+                return FALSE;
+    return TRUE;
+}
+
 MpMode mp_art_choose_mode(const MpArt *art)
 {
     static const MpMode modes[] = {MP_MODE_MONO, MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR};
+    MpMode best = has_grain(art, 2) ? MP_MODE_COLOR : MP_MODE_MIXED;
+    int fewest = art->few + 1;
     MpPicture picture;
 
-    for (guint i = 0; art->columns > MP_WIDTH / MP_PIXEL_DOTS && i < G_N_ELEMENTS(modes); i++)
-        if (mp_art_to_picture(art, modes[i], &picture))
-            return modes[i];
-    return art->columns == MP_WIDTH ? MP_MODE_MIXED : MP_MODE_COLOR;
+    if (has_grain(art, MP_PIXEL_DOTS))
+        return MP_MODE_COLOR;
+    for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(modes); i++) {
+        int misses = mp_art_to_picture(art, modes[i], &picture);
+
+        if (misses < fewest) {
+            fewest = misses;
+            best = modes[i];
+        }
+    }
+    return best;
 }

@@ -6,16 +6,22 @@
 /* The color number of each dot. Free with g_free(). */
 typedef struct {
     guint8 colors[MP_HEIGHT][MP_WIDTH];
+    guint8 covered[MP_HEIGHT][MP_WIDTH]; /* Not where the image is transparent, or has ended. */
+    MpMode mode;                         /* That suits it best. */
     MpPalette palette;
-    int columns; /* 140, 280 or 560. */
+    MpRgb rgb[MP_N_COLORS]; /* As the image has them. */
+    gboolean is_guessed;    /* The palette is only the nearest to those. */
+    gboolean has_strays;
+    int few; /* So many dots may break the rules of a mode, and count as strays. */
 } MpArt;
 
-/* Returns NULL unless the image is a screen, or a whole multiple of one, in the colors of a known
- * palette. `preferred` is tried first, and `background` is the color under transparency. */
-MpArt *mp_art_from_image(const MpImage *image, MpPalette preferred, int background);
+void mp_art_set_background(MpArt *art, int color);
 
-/* Makes the picture that shows just these colors in `mode`; FALSE if there is none. */
-gboolean mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture);
+/* The art as a screen of 560x192 in the colors `rgb`, transparent where it covers nothing. */
+MpImage *mp_art_to_image(const MpArt *art, const MpRgb rgb[MP_N_COLORS]);
+
+/* Makes the picture that shows these colors in `mode`, and returns how many dots do not. */
+int mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture);
 
 /* Whether `mode` has every color of the art, though perhaps not side by side. */
 gboolean mp_art_suits(const MpArt *art, MpMode mode);

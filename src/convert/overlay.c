@@ -67,8 +67,9 @@ static void copy_area(const MpPicture *from, const MpMask *area, MpPicture *pict
 void mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
                        const int *canceled, MpPicture *picture, MpMask *area)
 {
-    const MpImage *image = mp_source_get_image(source);
-    gboolean is_art = mp_source_is_art(source) && options->fitting.fit != MP_FIT_CROP;
+    g_autoptr(MpImage) art = mp_source_draw_art(source, options);
+    const MpImage *image = art ? art : mp_source_get_image(source);
+    gboolean is_art = art != NULL;
     MpCrop view = find_view(image, is_art ? &(MpFitting){MP_FIT_STRETCH} : &options->fitting, rect);
     MpRect part;
     /* This palette's black and white are pure. */

@@ -1,15 +1,23 @@
 #include "convert/source.h"
 
+#include "convert/recognize.h"
 #include "convert/retouch.h"
+
+/* The options that what is kept depends on. */
+typedef struct {
+    MpFitting fitting;
+    MpPalette palette;
+} Framing;
 
 struct MpSource {
     MpImage *image;
-    MpArt *art; /* With black under any transparency. */
 
-    GMutex lock; /* For all that follows. */
+    GMutex lock;      /* For all that follows. */
+    MpArt *art;       /* NULL for any other image. */
+    Framing searched; /* What that was sought with. */
+    gboolean was_searched;
     MpTarget *fitted;
-    MpFitting fitting;
-    MpPalette palette;
+    Framing scaled; /* What that was made with. */
     MpRect covered;
 };
 
@@ -18,7 +26,6 @@ MpSource *mp_source_new(MpImage *image)
     MpSource *source = g_atomic_rc_box_new0(MpSource);
 
     source->image = mp_image_ref(image);
-    source->art = mp_art_from_image(image, MP_PALETTE_FELINE, MP_BLACK);
     g_mutex_init(&source->lock);
     return source;
 }
@@ -48,9 +55,43 @@ const MpImage *mp_source_get_image(const MpSource *source)
     return source->image;
 }
 
-gboolean mp_source_is_art(const MpSource *source)
+static gboolean is_current(const Framing *framing, const MpConvertOptions *options)
 {
-    return source->art != NULL;
+    const MpFitting *a = &framing->fitting, *b = &options->fitting;
+
+    return framing->palette == options->look.palette && a->fit == b->fit &&
+           a->background == b->background && a->crop.x == b->crop.x && a->crop.y == b->crop.y &&
+           a->crop.width == b->crop.width && a->crop.height == b->crop.height;
+}
+
+/* A copy, or NULL if the image is not art with these options. */
+static MpArt *find_art(MpSource *source, const MpConvertOptions *options)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
+
+    if (!source->was_searched || !is_current(&source->searched, options)) {
+        g_free(source->art);
+        source->art = mp_recognize_art(source->image, &options->fitting, options->look.palette);
+        source->searched = (Framing){options->fitting, options->look.palette};
+        source->was_searched = TRUE;
+        if (source->art)
+            mp_art_set_background(source->art, options->fitting.background);
+    }
+    return g_memdup2(source->art, sizeof *source->art);
+}
+
+gboolean mp_source_is_art(MpSource *source, const MpConvertOptions *options)
+{
+    g_autofree MpArt *art = find_art(source, options);
+
+    return art != NULL;
+}
+
+MpImage *mp_source_draw_art(MpSource *source, const MpConvertOptions *options)
+{
+    g_autofree MpArt *art = find_art(source, options);
+
+    return art ? mp_art_to_image(art, art->rgb) : NULL;
 }
 
 static MpDisplay get_art_display(MpMode mode)
@@ -58,37 +99,33 @@ static MpDisplay get_art_display(MpMode mode)
     return mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
 }
 
-void mp_source_suggest(const MpSource *source, MpConvertOptions *options)
+gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options)
 {
-    if (!source->art)
-        return;
-    options->mode = mp_art_choose_mode(source->art);
-    options->look.display = get_art_display(options->mode);
-    options->look.palette = source->art->palette;
-}
+    g_autofree MpArt *art = find_art(source, options);
 
-static gboolean is_same_fitting(const MpFitting *a, const MpFitting *b)
-{
-    return a->fit == b->fit && a->background == b->background && a->crop.x == b->crop.x &&
-           a->crop.y == b->crop.y && a->crop.width == b->crop.width &&
-           a->crop.height == b->crop.height;
+    if (!art)
+        return FALSE;
+    options->mode = art->mode;
+    options->look.display = get_art_display(options->mode);
+    if (!art->is_guessed || !mp_palette_is_custom(options->look.palette))
+        options->look.palette = art->palette;
+    return TRUE;
 }
 
 MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered)
 {
+    g_autoptr(MpImage) art = mp_source_draw_art(source, options);
     MpFitting fitting = options->fitting;
 
     /* Art is a whole screen, whatever shape its pixels were given. */
-    if (source->art && fitting.fit != MP_FIT_CROP)
+    if (art)
         fitting.fit = MP_FIT_STRETCH;
     g_mutex_lock(&source->lock);
-    if (!source->fitted || !is_same_fitting(&fitting, &source->fitting) ||
-        source->palette != options->look.palette) {
+    if (!source->fitted || !is_current(&source->scaled, options)) {
         g_free(source->fitted);
-        source->fitting = fitting;
-        source->palette = options->look.palette;
-        source->fitted =
-            mp_target_from_image(source->image, &fitting, source->palette, &source->covered);
+        source->scaled = (Framing){options->fitting, options->look.palette};
+        source->fitted = mp_target_from_image(art ? art : source->image, &fitting,
+                                              options->look.palette, &source->covered);
     }
     MpTarget *target = g_memdup2(source->fitted, sizeof *target);
     MpRect part = source->covered;
@@ -100,34 +137,62 @@ MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options
     return target;
 }
 
-static gboolean takes_art(const MpSource *source, const MpConvertOptions *options)
+/* Sets `picture`, which is finished if the result is dot for dot. `art` may be NULL. */
+static MpExactness try_art(const MpArt *art, const MpConvertOptions *options, MpPicture *picture)
 {
-    return source->art && options->fitting.fit != MP_FIT_CROP &&
-           memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) == 0;
+    if (!art || memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) != 0)
+        return MP_NOT_EXACT;
+    int misses = mp_art_to_picture(art, options->mode, picture);
+
+    if (misses > art->few)
+        return mp_art_suits(art, options->mode) ? MP_UNDITHERED : MP_NOT_EXACT;
+    if (art->is_guessed)
+        return MP_EXACT_BUT_PALETTE;
+    return misses > 0 || art->has_strays ? MP_EXACT_BUT_STRAYS : MP_EXACT;
 }
 
-gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
-                           MpPicture *picture)
+MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *options)
 {
-    g_autofree MpArt *art =
-        takes_art(source, options)
-            ? mp_art_from_image(source->image, options->look.palette, options->fitting.background)
-            : NULL;
-    MpConvertOptions used = *options;
+    g_autofree MpArt *art = find_art(source, options);
+    MpPicture picture;
 
-    if (art && mp_art_to_picture(art, options->mode, picture))
-        return TRUE;
-    /* Art that breaks the hardware's rules here and there still gets no dither. */
-    if (art && mp_art_suits(art, options->mode)) {
-        used.dither = MP_DITHER_NONE;
-        used.mixing = MP_MIXING_BYTE;
-        used.look = (MpLook){get_art_display(options->mode), art->palette};
-    }
-    g_autofree MpTarget *target = mp_source_get_target(source, &used, NULL);
+    return try_art(art, options, &picture);
+}
 
+static void solve_undithered(const MpArt *art, MpConvertOptions options, const int *canceled,
+                             MpPicture *picture)
+{
+    MpRgb rgb[MP_N_COLORS];
+
+    mp_palette_get_colors(art->palette, rgb);
+    options.dither = MP_DITHER_NONE;
+    options.mixing = MP_MIXING_BYTE;
+    options.look = (MpLook){get_art_display(options.mode), art->palette};
+    options.fitting.fit = MP_FIT_STRETCH;
+
+    g_autoptr(MpImage) image = mp_art_to_image(art, rgb);
+    g_autofree MpTarget *target = mp_target_from_image(image, &options.fitting, art->palette, NULL);
+
+    mp_solve(&(MpProblem){target, &options, .canceled = canceled}, picture);
+}
+
+MpExactness mp_source_convert(MpSource *source, const MpConvertOptions *options,
+                              const int *canceled, MpPicture *picture)
+{
+    g_autofree MpArt *art = find_art(source, options);
+    MpExactness exactness = try_art(art, options, picture);
+
+    if (exactness > MP_UNDITHERED)
+        return exactness;
     *picture = (MpPicture){.mode = options->mode};
-    mp_solve(&(MpProblem){target, &used, .canceled = canceled}, picture);
-    return FALSE;
+    if (exactness == MP_UNDITHERED) {
+        solve_undithered(art, *options, canceled, picture);
+    } else {
+        g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
+
+        mp_solve(&(MpProblem){target, options, .canceled = canceled}, picture);
+    }
+    return exactness;
 }
 
 void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,

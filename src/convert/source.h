@@ -15,19 +15,34 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpSource, mp_source_unref)
 
 const MpImage *mp_source_get_image(const MpSource *source);
 
-/* Whether the image is Apple II art, which comes in dot for dot unless it is adjusted or cropped.
- */
-gboolean mp_source_is_art(const MpSource *source);
+/* Whether the image, framed as `options` say and perhaps in their palette, is Apple II art. That
+ * comes in dot for dot unless it is adjusted. */
+gboolean mp_source_is_art(MpSource *source, const MpConvertOptions *options);
 
-/* Sets the mode that suits the image, and for art the display and palette that show it. */
-void mp_source_suggest(const MpSource *source, MpConvertOptions *options);
+/* Such art as a whole screen, without its border and scan lines; or NULL. */
+MpImage *mp_source_draw_art(MpSource *source, const MpConvertOptions *options);
+
+/* For art, sets the mode, the display and the palette that show it, and returns TRUE. */
+gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options);
+
+/* How an image comes in. All after the second are dot for dot. */
+typedef enum {
+    MP_NOT_EXACT,
+    MP_UNDITHERED,        /* Art that breaks the mode's rules gets the nearest dots. */
+    MP_EXACT_BUT_PALETTE, /* Each color of an unknown palette becomes one solid color. */
+    MP_EXACT_BUT_STRAYS,
+    MP_EXACT,
+} MpExactness;
+
+/* What mp_source_convert() would return. */
+MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *options);
 
 /* The image fitted and adjusted. `covered`, if given, receives the part that is not margin. */
 MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered);
 
-/* Makes a whole picture. `canceled` may be NULL. Returns whether it came in dot for dot. */
-gboolean mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
-                           MpPicture *picture);
+/* Makes a whole picture. `canceled` may be NULL. */
+MpExactness mp_source_convert(MpSource *source, const MpConvertOptions *options,
+                              const int *canceled, MpPicture *picture);
 
 /* Converts only `area`, to fit what is around it. */
 void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,

@@ -33,9 +33,90 @@ static const guint32 palettes[MP_N_PALETTES][MP_N_COLORS] = {
                              0x53FAD0, 0xFFFFFF},
 };
 
+enum {
+    SPELLED_COLOR = sizeof "RRGGBB",
+    SPELLED_PALETTE = MP_N_COLORS * SPELLED_COLOR,
+};
+
+typedef struct {
+    MpRgb rgb[MP_N_COLORS];
+    char spelled[SPELLED_PALETTE + 1];
+    MpName name;
+} Custom;
+
+/* Files are read, and images converted, on other threads. */
+static GMutex customs_lock;
+static GPtrArray *customs;
+
+static const Custom *get_custom(MpPalette palette)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
+
+    return customs->pdata[palette - MP_N_PALETTES];
+}
+
 MpRgb mp_palette_color(MpPalette palette, int color)
 {
-    return 0xFF000000 | palettes[palette][color];
+    return 0xFF000000 |
+           (mp_palette_is_custom(palette) ? get_custom(palette)->rgb : palettes[palette])[color];
+}
+
+void mp_palette_get_colors(MpPalette palette, MpRgb rgb[MP_N_COLORS])
+{
+    for (int color = 0; color < MP_N_COLORS; color++)
+        rgb[color] = mp_palette_color(palette, color);
+}
+
+static Custom *make_custom(const guint32 rgb[MP_N_COLORS])
+{
+    Custom *custom = g_new(Custom, 1);
+
+    memcpy(custom->rgb, rgb, sizeof custom->rgb);
+    for (int color = 0; color < MP_N_COLORS; color++)
+        g_snprintf(custom->spelled + color * SPELLED_COLOR, SPELLED_COLOR + 1, "%06X,", rgb[color]);
+    custom->spelled[SPELLED_PALETTE - 1] = '\0';
+    /* Translators: a palette that was read from a file. */
+    custom->name = (MpName){custom->spelled, N_("Custom")};
+    return custom;
+}
+
+MpPalette mp_palette_from_colors(const MpRgb rgb[MP_N_COLORS])
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
+    guint32 plain[MP_N_COLORS];
+
+    for (int color = 0; color < MP_N_COLORS; color++)
+        plain[color] = rgb[color] & 0xFFFFFF;
+    for (int palette = 0; palette < MP_N_PALETTES; palette++)
+        if (memcmp(plain, palettes[palette], sizeof plain) == 0)
+            return palette;
+    if (!customs)
+        customs = g_ptr_array_new();
+    for (guint i = 0; i < customs->len; i++)
+        if (memcmp(plain, ((Custom *)customs->pdata[i])->rgb, sizeof plain) == 0)
+            return MP_N_PALETTES + i;
+    g_ptr_array_add(customs, make_custom(plain));
+    return MP_N_PALETTES + customs->len - 1;
+}
+
+const MpName *mp_palette_get_name(MpPalette palette)
+{
+    return mp_palette_is_custom(palette) ? &get_custom(palette)->name : &mp_palettes[palette];
+}
+
+int mp_palette_find(const char *name)
+{
+    MpRgb rgb[MP_N_COLORS] = {0};
+
+    if (!name || strlen(name) != SPELLED_PALETTE - 1)
+        return mp_names_find(mp_palettes, name);
+    for (int i = 0; name[i]; i++) {
+        if (i % SPELLED_COLOR == SPELLED_COLOR - 1 ? name[i] != ',' : !g_ascii_isxdigit(name[i]))
+            return -1;
+        if (name[i] != ',')
+            rgb[i / SPELLED_COLOR] = rgb[i / SPELLED_COLOR] << 4 | g_ascii_xdigit_value(name[i]);
+    }
+    return mp_palette_from_colors(rgb);
 }
 
 const MpName mp_colors[] = {

@@ -14,7 +14,8 @@ enum {
     MP_N_COLORS = 16,
 };
 
-/* The PNG chunk stores these numbers. */
+/* The PNG chunk stores these numbers. Those past them are custom palettes, which last as long as
+ * the program, and are the same number whenever they have the same colors. */
 typedef enum {
     MP_PALETTE_FELINE = 0,
     MP_PALETTE_APPLEWIN = 1,
@@ -28,6 +29,22 @@ typedef enum {
 extern const MpName mp_palettes[], mp_colors[];
 
 MpRgb mp_palette_color(MpPalette palette, int color);
+void mp_palette_get_colors(MpPalette palette, MpRgb rgb[MP_N_COLORS]);
+
+/* A named palette if one has just these colors, or else a custom one. For any thread. */
+MpPalette mp_palette_from_colors(const MpRgb rgb[MP_N_COLORS]);
+
+static inline gboolean mp_palette_is_custom(MpPalette palette)
+{
+    return palette >= MP_N_PALETTES;
+}
+
+/* Use this rather than mp_palettes[]. The name of a custom palette is its colors, as RRGGBB with
+ * commas between. */
+const MpName *mp_palette_get_name(MpPalette palette);
+
+/* The palette of such a name, or -1. */
+int mp_palette_find(const char *name);
 
 /* The translated name of a color number. */
 const char *mp_color_label(int color);

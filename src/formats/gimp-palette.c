@@ -5,7 +5,7 @@ GBytes *mp_palette_to_gpl(MpPalette palette)
     GString *text = g_string_new(NULL);
 
     g_string_printf(text, "GIMP Palette\nName: Apple II %s\nColumns: 8\n#\n",
-                    mp_palettes[palette].label);
+                    mp_palette_get_name(palette)->label);
     for (int color = 0; color < MP_N_COLORS; color++) {
         MpRgb rgb = mp_palette_color(palette, color);
 

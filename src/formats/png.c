@@ -8,9 +8,10 @@
 #include "formats/packbytes.h"
 
 enum {
-    /* The second only says that the pixels have scan lines. */
+    /* The version is the first, plus each of the others that holds. */
     PLAIN_VERSION = 1,
-    SCAN_LINES_VERSION = 2,
+    WITH_SCAN_LINES = 1,
+    WITH_COLORS = 2, /* A custom palette comes before the memory. */
 
     AT_VERSION = 0,
     AT_MODE = 1,
@@ -20,7 +21,8 @@ enum {
     AT_HUE = 5,
     AT_SATURATION = 7,
     AT_DIGEST = 9,
-    AT_MEMORY = 41,
+    HEADER_SIZE = 41,
+    COLORS_SIZE = 3 * MP_N_COLORS,
     DIGEST_SIZE = MP_IMAGE_DIGEST_SIZE,
 };
 
@@ -63,45 +65,66 @@ static int find_display(int number)
     return -1;
 }
 
+static MpPalette read_colors(const guint8 *at)
+{
+    MpRgb rgb[MP_N_COLORS];
+
+    for (int color = 0; color < MP_N_COLORS; color++, at += 3)
+        rgb[color] = mp_rgb(at[0], at[1], at[2]);
+    return mp_palette_from_colors(rgb);
+}
+
+static void append_colors(GByteArray *chunk, MpPalette palette)
+{
+    for (int i = 0; i < COLORS_SIZE; i++)
+        g_byte_array_append(chunk,
+                            &(guint8){mp_rgb_channel(mp_palette_color(palette, i / 3), i % 3)}, 1);
+}
+
 gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
 {
     guint8 memory[MP_SCREEN_SIZE];
     gsize size = 0;
     const guint8 *chunk = image->chunk ? g_bytes_get_data(image->chunk, &size) : NULL;
 
-    if (size < AT_MEMORY || image->full_width % MP_WIDTH != 0 ||
-        image->full_width > MP_LARGEST_PNG_SCALE * MP_WIDTH ||
-        (chunk[AT_VERSION] != PLAIN_VERSION && chunk[AT_VERSION] != SCAN_LINES_VERSION))
+    if (size < HEADER_SIZE || image->full_width % MP_WIDTH != 0 ||
+        image->full_width > MP_LARGEST_PNG_SCALE * MP_WIDTH || chunk[AT_VERSION] < PLAIN_VERSION ||
+        chunk[AT_VERSION] > PLAIN_VERSION + WITH_SCAN_LINES + WITH_COLORS)
         return FALSE;
-    int display = find_display(chunk[AT_DISPLAY]);
+    int display = find_display(chunk[AT_DISPLAY]), extras = chunk[AT_VERSION] - PLAIN_VERSION;
+    gsize start = HEADER_SIZE + (extras & WITH_COLORS ? COLORS_SIZE : 0);
 
-    if (chunk[AT_MODE] >= MP_N_MODES || display < 0 || chunk[AT_PALETTE] >= MP_N_PALETTES ||
-        chunk[AT_TV] >= MP_N_TVS || !mp_display_exists(display, chunk[AT_MODE]))
+    if (size < start || chunk[AT_MODE] >= MP_N_MODES || display < 0 ||
+        chunk[AT_PALETTE] >= MP_N_PALETTES || chunk[AT_TV] >= MP_N_TVS ||
+        !mp_display_exists(display, chunk[AT_MODE]))
         return FALSE;
     if (memcmp(image->digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
-        mp_packbytes_unpack(chunk + AT_MEMORY, size - AT_MEMORY, memory, sizeof memory) !=
+        mp_packbytes_unpack(chunk + start, size - start, memory, sizeof memory) !=
             (mp_mode_is_hgr(chunk[AT_MODE]) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
         return FALSE;
     mp_picture_from_memory(&decoded->picture, chunk[AT_MODE], memory);
     decoded->mode_stated = TRUE;
     decoded->encoding = (MpEncoding){
         .format = MP_FORMAT_PNG,
-        .look = {display, chunk[AT_PALETTE], chunk[AT_TV], (gint16)mp_get16(chunk + AT_HUE),
+        .look = {display,
+                 extras & WITH_COLORS ? read_colors(chunk + HEADER_SIZE) : chunk[AT_PALETTE],
+                 chunk[AT_TV], (gint16)mp_get16(chunk + AT_HUE),
                  CLAMP((gint16)mp_get16(chunk + AT_SATURATION), -100, 100)},
         .png = {image->full_height == MP_HEIGHT, image->full_width / MP_WIDTH,
-                chunk[AT_VERSION] == SCAN_LINES_VERSION},
+                (extras & WITH_SCAN_LINES) != 0},
     };
     return TRUE;
 }
 
 static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const Drawing *drawing)
 {
-    guint8 header[AT_MEMORY] = {[AT_VERSION] =
-                                    drawing->scan_lines ? SCAN_LINES_VERSION : PLAIN_VERSION,
-                                [AT_MODE] = picture->mode,
-                                [AT_DISPLAY] = mp_display_types[look->display]->number,
-                                [AT_PALETTE] = look->palette,
-                                [AT_TV] = look->tv};
+    gboolean custom = mp_palette_is_custom(look->palette);
+    int extras = (drawing->scan_lines ? WITH_SCAN_LINES : 0) + (custom ? WITH_COLORS : 0);
+    guint8 header[HEADER_SIZE] = {[AT_VERSION] = PLAIN_VERSION + extras,
+                                  [AT_MODE] = picture->mode,
+                                  [AT_DISPLAY] = mp_display_types[look->display]->number,
+                                  [AT_PALETTE] = custom ? 0 : look->palette,
+                                  [AT_TV] = look->tv};
     guint8 memory[MP_SCREEN_SIZE];
     GByteArray *chunk = g_byte_array_new();
 
@@ -109,6 +132,8 @@ static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, cons
     mp_put16(header + AT_SATURATION, look->saturation);
     digest_pixels(drawing, header + AT_DIGEST);
     g_byte_array_append(chunk, header, sizeof header);
+    if (custom)
+        append_colors(chunk, look->palette);
     mp_picture_to_memory(picture, memory);
     mp_packbytes_pack(memory, mp_picture_memory_size(picture), chunk);
     return chunk;

@@ -2,7 +2,7 @@
 
 const MpName mp_truths[] = {{"false"}, {"true"}, {0}};
 
-const MpField mp_look_fields[] = {
+static const MpField look_fields[] = {
     {"display", offsetof(MpLook, display), mp_displays},
     {"palette", offsetof(MpLook, palette), mp_palettes},
     {"tv", offsetof(MpLook, tv), mp_tvs},
@@ -102,6 +102,30 @@ gboolean mp_manifest_get_fields(GKeyFile *manifest, const char *group, const MpF
                                                         field->most, value, 1);
     }
     return whole;
+}
+
+/* A custom palette has a key of its own, so that a reader that knows only names finds one. */
+void mp_manifest_set_look(GKeyFile *manifest, const char *group, const MpLook *look)
+{
+    MpLook named = *look;
+
+    if (mp_palette_is_custom(look->palette))
+        named.palette = MP_PALETTE_FELINE;
+    mp_manifest_set_fields(manifest, group, look_fields, &named);
+    if (named.palette != look->palette)
+        g_key_file_set_value(manifest, group, "palette-colors",
+                             mp_palette_get_name(look->palette)->name);
+}
+
+gboolean mp_manifest_get_look(GKeyFile *manifest, const char *group, MpLook *look)
+{
+    gboolean whole = mp_manifest_get_fields(manifest, group, look_fields, look);
+    g_autofree char *colors = g_key_file_get_value(manifest, group, "palette-colors", NULL);
+    int palette = mp_palette_find(colors);
+
+    if (palette >= 0)
+        look->palette = palette;
+    return whole && (!colors || palette >= 0);
 }
 
 void mp_manifest_set_numbers(GKeyFile *manifest, const char *group, const char *key,

@@ -33,14 +33,16 @@ typedef struct {
 } MpField;
 
 extern const MpName mp_truths[];
-extern const MpField mp_look_fields[], mp_layer_fields[], mp_option_fields[], mp_export_fields[],
-    mp_png_fields[];
+extern const MpField mp_layer_fields[], mp_option_fields[], mp_export_fields[], mp_png_fields[];
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,
                             gconstpointer from);
 gboolean mp_manifest_get_fields(GKeyFile *manifest, const char *group, const MpField *fields,
                                 gpointer to);
+
+void mp_manifest_set_look(GKeyFile *manifest, const char *group, const MpLook *look);
+gboolean mp_manifest_get_look(GKeyFile *manifest, const char *group, MpLook *look);
 
 /* Exactly `count` of them. */
 void mp_manifest_set_numbers(GKeyFile *manifest, const char *group, const char *key,

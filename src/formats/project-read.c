@@ -194,7 +194,7 @@ static void read_original(Reader *reader, int layer)
     gboolean whole = name != NULL;
 
     whole &= mp_manifest_get_fields(manifest, group, mp_option_fields, &options);
-    whole &= mp_manifest_get_fields(manifest, group, mp_look_fields, &options.look);
+    whole &= mp_manifest_get_look(manifest, group, &options.look);
     whole &= mp_manifest_get_crop(manifest, group, &options.fitting.crop);
     whole &= mp_manifest_get_rect(manifest, group, "rect", &rect);
     if (!whole)
@@ -242,7 +242,7 @@ static void read_export(Reader *reader, int number)
 
     if (!name || !*name || !mp_manifest_get_fields(manifest, group, mp_export_fields, &export) ||
         (export.format == MP_FORMAT_PNG &&
-         !(mp_manifest_get_fields(manifest, group, mp_look_fields, &export.look) &&
+         !(mp_manifest_get_look(manifest, group, &export.look) &&
            mp_manifest_get_fields(manifest, group, mp_png_fields, &export.png))) ||
         (export.keeps_types &&
          !(mp_manifest_get_numbers(manifest, group, "types", 0, G_MAXUINT8, export.types, 2) &&
@@ -277,7 +277,7 @@ static void read_project(Reader *reader, MpMode mode)
     MpProject *project = start_project(reader, mode);
     MpLook *look = &reader->file->look;
     int n_exports = get_count(manifest, "exports"), frame = 1;
-    gboolean whole = mp_manifest_get_fields(manifest, group, mp_look_fields, look);
+    gboolean whole = mp_manifest_get_look(manifest, group, look);
 
     if (!mp_display_exists(look->display, mode))
         look->display = mp_display_for_mode(mode);

@@ -69,7 +69,7 @@ static void write_original(Writer *writer, const MpOriginal *original, const cha
     g_key_file_set_integer(writer->manifest, group, "image", number);
     mp_manifest_set_rect(writer->manifest, group, "rect", original->rect);
     mp_manifest_set_fields(writer->manifest, group, mp_option_fields, &original->options);
-    mp_manifest_set_fields(writer->manifest, group, mp_look_fields, &original->options.look);
+    mp_manifest_set_look(writer->manifest, group, &original->options.look);
     mp_manifest_set_crop(writer->manifest, group, original->options.fitting.crop);
 }
 
@@ -83,7 +83,7 @@ static void write_export(GKeyFile *manifest, const MpExport *export, const char 
         mp_manifest_set_path(manifest, group, "file", export->name, base);
     mp_manifest_set_fields(manifest, group, mp_export_fields, export);
     if (export->format == MP_FORMAT_PNG) {
-        mp_manifest_set_fields(manifest, group, mp_look_fields, &export->look);
+        mp_manifest_set_look(manifest, group, &export->look);
         mp_manifest_set_fields(manifest, group, mp_png_fields, &export->png);
     }
     if (export->keeps_types) {
@@ -105,7 +105,7 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
     g_key_file_set_integer(manifest, group, "exports", n_exports);
     g_key_file_set_integer(manifest, group, "active-layer", project->layer);
     g_key_file_set_integer(manifest, group, "active-frame", project->frame + 1);
-    mp_manifest_set_fields(manifest, group, mp_look_fields, &file->look);
+    mp_manifest_set_look(manifest, group, &file->look);
     mp_manifest_set_numbers(manifest, group, "durations",
                             &g_array_index(project->durations, int, 0), project->durations->len);
     for (int i = 0; i < n_exports; i++)

@@ -110,14 +110,14 @@ void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRe
     mp_project_replace_cel(project, cel);
 }
 
-MpRect mp_fit_to_screen(const MpSource *source)
+MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options)
 {
     MpCrop view =
         mp_fitting_get_view(&(MpFitting){MP_FIT_WHOLE}, mp_source_get_image(source)->aspect);
     int width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
         height = MAX(lround(MP_HEIGHT / view.height), 1);
 
-    if (mp_source_is_art(source))
+    if (mp_source_is_art(source, options))
         return MP_SCREEN_RECT;
     return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
 }

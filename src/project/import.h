@@ -15,4 +15,4 @@ gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture);
 void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect rect);
 
 /* The part of the screen that an image of this shape takes when all of it is fitted in. */
-MpRect mp_fit_to_screen(const MpSource *source);
+MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options);

@@ -151,12 +151,25 @@ static void open_project(MpDocument *document, const MpProjectFile *file)
     keep_text_editable(document);
 }
 
+/* A PNG may hold the only copy of a custom palette. A named one stays the user's own choice. */
+static void take_palette(MpDocument *document, MpPalette palette)
+{
+    MpLook look = *mp_editor_get_look(document->editor);
+
+    look.palette = palette;
+    if (mp_palette_is_custom(palette))
+        mp_editor_set_look(document->editor, &look);
+}
+
 void mp_document_open(MpDocument *document, MpOpened *opened)
 {
     if (opened->project) {
         open_project(document, opened->project);
         return;
     }
+    if (opened->place)
+        take_palette(document, opened->place->encoding.look.palette);
+
     g_autoptr(MpProject) project = mp_project_new(&opened->picture);
 
     mp_document_load(document, project, g_steal_pointer(&opened->place), NULL);

@@ -33,11 +33,22 @@ static void convert_background(MpConversion *conversion)
     if (conversion->area)
         mp_source_reconvert(source, &options, conversion->area, &conversion->canceled, &picture);
     else
-        conversion->exact = mp_source_convert(source, &options, &conversion->canceled, &picture);
+        conversion->exactness =
+            mp_source_convert(source, &options, &conversion->canceled, &picture);
 
     g_autoptr(MpCel) cel = mp_cel_from_picture(&picture);
 
     mp_project_replace_cel(project, cel);
+}
+
+static void convert_layer(MpConversion *conversion)
+{
+    MpOriginal *original = mp_project_get_active(conversion->project)->original;
+
+    if (mp_project_solve_layer(conversion->project, conversion->quality) &&
+        mp_rect_equal(original->rect, MP_SCREEN_RECT))
+        conversion->exactness =
+            mp_source_get_exactness(mp_original_get_source(original), &original->options);
 }
 
 void mp_conversion_run(MpConversion *conversion)
@@ -47,6 +58,6 @@ void mp_conversion_run(MpConversion *conversion)
     if (project->layer == MP_BACKGROUND)
         convert_background(conversion);
     else
-        mp_project_solve_layer(project, conversion->quality);
+        convert_layer(conversion);
     mp_project_flatten(project, project->frame, &conversion->picture);
 }

@@ -10,7 +10,7 @@ typedef struct {
     int canceled;
 
     MpPicture picture; /* The project, flattened afterward. */
-    gboolean exact;    /* The image came in dot for dot. */
+    MpExactness exactness;
 } MpConversion;
 
 /* Takes `project` over. */

@@ -5,6 +5,7 @@
 #include "app/dialogs/conversion.h"
 #include "app/dialogs/dialog.h"
 #include "app/widgets/crop-view.h"
+#include "app/widgets/palette-choice.h"
 #include "convert/crop.h"
 #include "project/import.h"
 
@@ -31,7 +32,8 @@ struct _MpImportDialog {
     Values values;
     MpForm *form;
     MpConversion *running;
-    gboolean stale; /* The options have changed since it began. */
+    gboolean was_art; /* The mode that suits the art has been suggested. */
+    gboolean stale;   /* The options have changed since it began. */
 
     MpCropView *image;
     MpMonitor *result;
@@ -52,7 +54,7 @@ static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"},
 static const MpField fields[] = {
     {"mode", OPTION(mode), mp_modes},
     {"display", OPTION(look.display), mp_displays},
-    {"palette", OPTION(look.palette), mp_palettes},
+    {"palette", OPTION(look.palette), mp_palettes, .open = &mp_palette_choice},
     {"tv", OPTION(look.tv), mp_tvs},
     {"mixing", OPTION(mixing), mp_mixings},
     {"fit", OPTION(fitting.fit), mp_fits},
@@ -94,8 +96,9 @@ static gboolean makes_new_picture(MpImportDialog *self)
 /* In the middle. A whole image keeps its own shape, so that the handles lie on its corners. */
 static MpRect place_new_layer(MpImportDialog *self)
 {
-    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE ? mp_fit_to_screen(self->source)
-                                                                   : MP_SCREEN_RECT;
+    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE
+                      ? mp_fit_to_screen(self->source, &self->values.options)
+                      : MP_SCREEN_RECT;
     int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS),
         height = MAX(full.height * self->values.size / 100, 1);
 
@@ -144,6 +147,19 @@ static void work_in_thread(GTask *task, G_GNUC_UNUSED gpointer self, gpointer jo
 
 static void start_job(MpImportDialog *self, MpQuality quality);
 
+static const char *describe_result(MpExactness exactness, gboolean draft)
+{
+    static const char *const notes[] = {
+        [MP_NOT_EXACT] = N_("Result"),
+        [MP_UNDITHERED] = N_("Result: Apple II art, without dither"),
+        [MP_EXACT_BUT_PALETTE] = N_("Result: Apple II art, dot for dot in the nearest colors"),
+        [MP_EXACT_BUT_STRAYS] = N_("Result: Apple II art, dot for dot but for stray pixels"),
+        [MP_EXACT] = N_("Result: Apple II art, dot for dot"),
+    };
+
+    return draft && exactness <= MP_UNDITHERED ? _("Result: draft") : _(notes[exactness]);
+}
+
 /* Drafts follow a moving slider; the best search runs once it rests. */
 static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
                         G_GNUC_UNUSED gpointer data)
@@ -157,10 +173,8 @@ static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
     if (!job->canceled)
         mp_monitor_show(self->result, &job->picture,
                         &mp_project_get_active(job->project)->original->options.look);
-    gtk_label_set_text(self->note, job->exact             ? _("Result: Apple II art, dot for dot")
-                                   : draft || self->stale ? _("Result: draft")
-                                                          : _("Result"));
-    if (self->stale || (draft && !job->exact))
+    gtk_label_set_text(self->note, describe_result(job->exactness, draft || self->stale));
+    if (self->stale || (draft && job->exactness <= MP_UNDITHERED))
         start_job(self, self->stale ? MP_QUALITY_DRAFT : MP_QUALITY_BEST);
 }
 
@@ -225,29 +239,42 @@ static void show_crop(MpImportDialog *self)
     mp_crop_view_set_crop(self->image, crop, self->values.keeps_shape);
 }
 
+/* A crop or a palette can show an image to be art. After that, the mode is the artist's choice. */
+static void suggest_for_art(MpImportDialog *self, const MpField *field)
+{
+    MpConvertOptions *options = &self->values.options;
+    MpPalette chosen = options->look.palette;
+
+    if (self->was_art || self->purpose != TO_IMPORT)
+        return;
+    self->was_art = mp_source_suggest(self->source, options);
+    if (field && field->names == mp_palettes)
+        options->look.palette = chosen;
+}
+
 static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
     MpConvertOptions *options = &self->values.options;
     gboolean bound = !makes_new_picture(self);
 
-    if (bound)
-        options->mode = mp_editor_get_picture(get_editor(self))->mode;
-    if (!mp_can_solve_for(options->look.display, options->mode) ||
-        (field && field->names == mp_modes))
-        options->look.display = mp_solve_display_for_mode(options->mode);
     if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
         options->fitting.crop = mp_fitting_get_view(&(MpFitting){MP_FIT_FILL},
                                                     mp_source_get_image(self->source)->aspect);
     if (field &&
         (g_str_has_prefix(field->name, "crop-") || field->offset == offsetof(Values, keeps_shape)))
         take_crop_field(self, field);
+    suggest_for_art(self, field);
+    if (bound)
+        options->mode = mp_editor_get_picture(get_editor(self))->mode;
+    if (!mp_can_solve_for(options->look.display, options->mode) ||
+        (field && field->names == mp_modes))
+        options->look.display = mp_solve_display_for_mode(options->mode);
     show_crop(self);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
     mp_form_enable(self->form, "size", bound);
     mp_form_enable(self->form, "tv", options->look.display == MP_DISPLAY_COMPOSITE);
-    mp_form_enable(self->form, "palette", options->look.display != MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
@@ -344,7 +371,6 @@ void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *n
     self->values.use = use == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(self))
                            ? use
                            : MP_IMPORT_AS_PICTURE;
-    mp_source_suggest(self->source, &self->values.options);
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, workspace);
 }

@@ -24,11 +24,12 @@ enum {
 static void show_value(MpControl *self)
 {
     int value = mp_binding_get(&self->binding);
-    const MpName *names = self->binding.field->names;
+    const MpField *field = self->binding.field;
     g_autofree char *number = g_strdup_printf("%d", value);
 
     if (self->label)
-        gtk_label_set_text(self->label, names ? _(names[value].label) : number);
+        gtk_label_set_text(self->label,
+                           field->names ? _(mp_field_get_name(field, value)->label) : number);
     if (self->adjustment)
         gtk_adjustment_set_value(self->adjustment, value);
 }

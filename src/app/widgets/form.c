@@ -48,7 +48,7 @@ static const MpField *find_field(const MpForm *form, const char *name)
 static GVariant *to_state(const MpField *field, int value)
 {
     if (field->names)
-        return g_variant_new_string(field->names[value].name);
+        return g_variant_new_string(mp_field_get_name(field, value)->name);
     return field->most ? g_variant_new_int32(value) : g_variant_new_boolean(value);
 }
 
@@ -63,7 +63,8 @@ static int from_state(const MpForm *form, const MpField *field, GVariant *state)
     if (!field->names)
         return field->most ? CLAMP(g_variant_get_int32(state), field->least, field->most)
                            : g_variant_get_boolean(state);
-    int value = mp_names_find(field->names, g_variant_get_string(state, NULL));
+    const char *name = g_variant_get_string(state, NULL);
+    int value = field->open ? field->open->find(name) : mp_names_find(field->names, name);
 
     return value < 0 ? get_value(form, field) : value;
 }
@@ -81,6 +82,14 @@ static void on_change_state(GAction *action, GVariant *state, MpForm *form)
     if (form->class->changed)
         form->class->changed(form->owner, field);
     mp_form_sync(form);
+}
+
+static void add_asking_action(MpForm *form, const MpOpenChoice *choice)
+{
+    g_autoptr(GSimpleAction) action = g_simple_action_new(choice->action, NULL);
+
+    g_signal_connect_swapped(action, "activate", G_CALLBACK(choice->ask), form->owner);
+    g_action_map_add_action(form->actions, G_ACTION(action));
 }
 
 MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
@@ -108,6 +117,8 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 
         g_signal_connect(action, "change-state", G_CALLBACK(on_change_state), form);
         g_action_map_add_action(form->actions, G_ACTION(action));
+        if (field->open)
+            add_asking_action(form, field->open);
     }
     return form;
 }
@@ -144,18 +155,29 @@ int mp_binding_get(const MpBinding *binding)
     return get_value(binding->form, binding->field);
 }
 
+static void append_item(GMenu *menu, const MpForm *form, const char *label, const char *action,
+                        const char *target)
+{
+    g_autofree char *detailed = g_strconcat(G_IS_ACTION_MAP(form->owner) ? "win." : "form.", action,
+                                            target ? "::" : NULL, target, NULL);
+
+    g_menu_append(menu, _(label), detailed);
+}
+
 GMenuModel *mp_binding_make_menu(const MpBinding *binding)
 {
     const MpField *field = binding->field;
     GMenu *menu = g_menu_new();
+    int value = 0, current = mp_binding_get(binding);
 
-    for (int value = 0; field->names[value].name; value++) {
-        g_autofree char *action =
-            g_strdup_printf("%s.%s::%s", G_IS_ACTION_MAP(binding->form->owner) ? "win" : "form",
-                            field->name, field->names[value].name);
-
+    for (; field->names[value].name; value++)
         if (offers(binding->form, field, value))
-            g_menu_append(menu, _(field->names[value].label), action);
-    }
+            append_item(menu, binding->form, field->names[value].label, field->name,
+                        field->names[value].name);
+    if (current >= value)
+        append_item(menu, binding->form, mp_field_get_name(field, current)->label, field->name,
+                    mp_field_get_name(field, current)->name);
+    if (field->open)
+        append_item(menu, binding->form, field->open->label, field->open->action, NULL);
     return G_MENU_MODEL(menu);
 }

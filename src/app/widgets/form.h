@@ -6,6 +6,17 @@
 
 #include "base/names.h"
 
+/* For a choice that also has values past its `names`. */
+typedef struct {
+    const MpName *(*get_name)(int value);
+    int (*find)(const char *name); /* Gives -1 for none. */
+
+    /* The last item of its menu, which asks for such a value and gives its name to the field's
+     * action. */
+    const char *label, *action;
+    void (*ask)(GtkWindow *owner);
+} MpOpenChoice;
+
 /* A field is an int: a choice if it has `names`, a number if it has a range, else a toggle. */
 typedef struct {
     const char *name; /* Of the action, and of the setting. A NULL ends a table. */
@@ -13,6 +24,7 @@ typedef struct {
     const MpName *names;
     int least, most;
     gboolean remembered;
+    const MpOpenChoice *open; /* Optional. */
 } MpField;
 
 typedef struct {
@@ -37,6 +49,12 @@ MpForm *mp_form_new(GtkWidget *owner, const MpFormClass *class, gpointer values)
 
 /* Shows the values, of this form and of the owner's earlier ones, after they have been changed. */
 void mp_form_sync(MpForm *form);
+
+/* The name of a value of a choice. */
+static inline const MpName *mp_field_get_name(const MpField *field, int value)
+{
+    return field->open ? field->open->get_name(value) : field->names + value;
+}
 
 /* Writes a field into a struct. */
 static inline void mp_field_set(const MpField *field, gpointer values, int value)

@@ -1,0 +1,148 @@
+/* Palettes from files, and the files that keep them. */
+#include "harness.h"
+
+#include "formats/palette-text.h"
+#include "image/image.h"
+
+/* Every channel is a doubled digit, so that three digits can spell it too. */
+static guint32 get_digits(int color)
+{
+    return color << 8 | (15 - color) << 4 | (color * 7 & 15);
+}
+
+static int get_level(int color, int channel)
+{
+    return (get_digits(color) >> (8 - 4 * channel) & 15) * 17;
+}
+
+/* In `each`, {H} stands for six digits, {T} for three, {D} for three numbers and {N} for the index.
+ */
+static const char *spell(const char *start, const char *each, const char *end, int count)
+{
+    g_autoptr(GString) list = g_string_new(start);
+
+    for (int i = 0; i < count; i++) {
+        int red = get_level(i % 16, 0), green = get_level(i % 16, 1), blue = get_level(i % 16, 2);
+
+        g_string_append(list, each);
+        g_string_replace(list, "{H}", text("%02x%02X%02x", red, green, blue), 0);
+        g_string_replace(list, "{T}", text("%03X", get_digits(i % 16)), 0);
+        g_string_replace(list, "{D}", text("%3d %3d\t%3d", red, green, blue), 0);
+        g_string_replace(list, "{N}", text("%d", i), 0);
+    }
+    return text("%s%s", list->str, end);
+}
+
+static void write_text(const char *path, const char *words)
+{
+    write_file(path, words, strlen(words));
+}
+
+static void assert_reads(gconstpointer data, gsize size)
+{
+    g_autoptr(GBytes) file = g_bytes_new(data, size);
+    g_autoptr(GError) error = NULL;
+    int palette = mp_palette_from_text(file, &error);
+
+    ck_assert_msg(palette >= 0, "%s", error->message);
+    for (int i = 0; i < MP_N_COLORS; i++)
+        ck_assert_uint_eq(mp_palette_color(palette, i),
+                          mp_rgb(get_level(i, 0), get_level(i, 1), get_level(i, 2)));
+}
+
+static const char *const spellings[][3] = {
+    {"", "{H}\n", ""},
+    {"\xEF\xBB\xBF", "#{H}\r\n", "\r\n\r\n"},
+    {"", "${H}\r", "\x1A"},
+    {"", "{T} ", ""},
+    {"# Sixteen colors, was #123456\n", "#{T}, ", ""},
+    {"/* Not\n 0x123456 */\nuint32_t colors[16] = {\n", "    0x{H}, // color {N}\n", "};\n"},
+    {"[", "\"#{H}\",", "]"},
+    {";paint.net Palette File\n;Colors: 16\n", "FF{H}\n", ""},
+    {":root {\n", "  --color{N}: #{H}ff;\n", "}"},
+    {"Mes couleurs pr\xE9\x66\xE9r\xE9\x65s\nn;nom;hex\n", "{N};Bleu;#{H}\n", ";;\n"},
+    {"", "{N}\t{H}\xC2\xA0 ; not 123456\n", ""},
+    {"", " dw $0{T}\n", ""},
+    {"", "rgb({D})\n", ""},
+    {"JASC-PAL\r\n0100\r\n16\r\n", "{D}\r\n", ""},
+    {"\xEF\xBB\xBFGIMP Palette\r\nName: 123456\r\nColumns: 4\r\n#111\r\n", "{D}\t#ABCDEF\r\n", ""},
+    {"GIMP Palette\nChannels: RGBA\n#\n", "{D} 255\tUntitled\n\n", ""},
+};
+
+TESTS(palettes_are_read_as_people_write_them, G_N_ELEMENTS(spellings))
+{
+    const char *list = spell(spellings[round][0], spellings[round][1], spellings[round][2], 16);
+
+    assert_reads(list, strlen(list));
+}
+
+TEST(palettes_are_read_from_utf16)
+{
+    gsize size;
+    g_autofree char *wide = g_convert(spell("\xEF\xBB\xBF", "#{H}\r\n", "", 16), -1, "UTF-16LE",
+                                      "UTF-8", NULL, &size, NULL);
+
+    assert_reads(wide, size);
+}
+
+TEST(bad_palettes_are_refused_by_file_line_and_cause)
+{
+    const char *const cases[][2] = {
+        {spell("", "{H}\n", "", 15), "p.txt: line 15: the colors end here, after 15"},
+        {spell("\n", "{H}\r\n", "", 17), "p.txt: line 18: this is a 17th color"},
+        {spell("", "{H}\n", "#12345\n", 3), "p.txt: line 4: “#12345” is not a color"},
+        {spell("", "{H}\n", "12345G\n", 15), "p.txt: line 16: “12345G” is not a color"},
+        {spell("GIMP Palette\n", "{D}\n", "0 256 0\n", 2), "p.txt: line 4: “0 256 0” is not"},
+        {"", "p.txt: not a GIMP palette"},
+    };
+
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        write_text("p.txt", cases[i][0]);
+        ck_assert_int_eq(run((CLI), "palette", "out.gpl", "--palette", "p.txt"), 1);
+        assert_contains(complained, cases[i][1]);
+        ck_assert(!exists("out.gpl"));
+    }
+    ck_assert_int_eq(run((CLI), "palette", "out.gpl", "--palette", "missing.gpl"), 1);
+    assert_contains(complained, "missing.gpl: ");
+    ck_assert_int_eq(run((CLI), "palette", "out.gpl", "--palette", "applewim"), 2);
+    assert_contains(complained, "applewin|");
+}
+
+TEST(palettes_that_we_write_read_back_and_names_win_over_files)
+{
+    write_text("iigs", spell("", "{H}\n", "", 16));
+    for (int i = 0; i < 2; i++) {
+        cli("palette", "a.gpl", "--palette", i ? "./iigs" : "iigs");
+        cli("palette", "b.gpl", "--palette", "a.gpl");
+        ck_assert(same_files("a.gpl", "b.gpl"));
+        ck_assert_int_eq(run("cat", "b.gpl"), 0);
+        assert_contains(printed, i ? " 17 238 119\tMagenta" : "221   0  51\tMagenta");
+    }
+}
+
+static void assert_png(const char *path, int version, MpRgb rgb)
+{
+    g_autoptr(MpImage) image = mp_image_from_bytes(read_file(path), NULL);
+
+    ck_assert_int_eq(*(const guint8 *)g_bytes_get_data(image->chunk, NULL), version);
+    ck_assert_uint_eq(mp_rgb(image->rgba[0], image->rgba[1], image->rgba[2]), rgb);
+}
+
+TEST(palettes_are_kept_by_projects_and_pngs)
+{
+    MpPicture picture = solid_picture(MP_MODE_COLOR, 1);
+
+    write_screen("a.dhgr", &picture);
+    write_text("p.txt", spell("", "{H}\n", "", 16));
+    cli("convert", "a.dhgr", "a.mauve", "--mode", "color", "--palette", "p.txt");
+    ck_assert_int_eq(g_unlink("p.txt"), 0);
+    cli("convert", "a.mauve", "b.png", "--scan-lines");
+    ck_assert_str_eq(complained, "");
+    assert_png("b.png", 4, 0xFF11EE77);
+    cli("convert", "b.png", "c.png");
+    assert_png("c.png", 3, 0xFF11EE77);
+    cli("convert", "c.png", "d.png", "--palette", "iigs");
+    assert_png("d.png", 1, 0xFFDD0033);
+    cli("convert", "c.png", "b.dhgr");
+    ck_assert(same_files("a.dhgr", "b.dhgr"));
+}
