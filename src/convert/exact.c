@@ -69,8 +69,8 @@ static void read_hgr_row(const guint8 *colors, gboolean mono, MpRow *row)
     }
 }
 
-/* A pixel with a color in it is all of one color, so an odd dot there is a stray. */
-static void outvote_strays(const guint8 *colors, guint8 *voted)
+/* A pixel is all of one color, unless it may be mono dots. An odd dot in it is a stray. */
+static void outvote_strays(const guint8 *colors, gboolean mixes, guint8 *voted)
 {
     memcpy(voted, colors, MP_WIDTH);
     for (guint8 *pixel = voted; pixel < voted + MP_WIDTH; pixel += MP_PIXEL_DOTS) {
@@ -80,7 +80,7 @@ static void outvote_strays(const guint8 *colors, guint8 *voted)
             votes += pixel[i] == most;
             plain += is_plain(pixel[i]);
         }
-        if (votes == MP_PIXEL_DOTS - 1 && plain < MP_PIXEL_DOTS)
+        if (votes == MP_PIXEL_DOTS - 1 && !(mixes && plain == MP_PIXEL_DOTS))
             memset(pixel, most, MP_PIXEL_DOTS);
     }
 }
@@ -95,7 +95,7 @@ static void read_row(const guint8 *colors, MpMode mode, MpDisplay display, MpRow
         return;
     }
     if (display == MP_DISPLAY_RGB || display == MP_DISPLAY_MIXED) {
-        outvote_strays(colors, voted);
+        outvote_strays(colors, display == MP_DISPLAY_MIXED, voted);
         colors = voted;
     }
     for (int x = 0; x < MP_WIDTH; x++)
@@ -178,7 +178,8 @@ MpMode mp_art_choose_mode(const MpArt *art)
         int misses = mp_art_to_picture(art, modes[i], &picture);
 
         if (misses < fewest) {
-            fewest = misses;
+            /* A stray can pass for a mono dot, so a few such are no reason for another mode. */
+            fewest = art->has_strays ? misses - MP_CELL_DOTS : misses;
             best = modes[i];
         }
     }
