@@ -34,7 +34,7 @@ TEST(a_palette_from_a_file_is_shown_and_remembered)
     choose(KNOBS, PALETTE, "From a File…");
     await_window("GIMP Palette");
     choose_file("sepia.txt");
-    await(canvas_pixel(100, 100) == get_sepia(9));
+    await(count_pixels(area_of("canvas"), get_sepia(9)) > 100000);
     quit();
     ck_assert_int_eq(g_unlink("sepia.txt"), 0);
     start("a");

@@ -98,6 +98,15 @@ static GtkWidget *make_adjuster(MpControl *self)
     return slider;
 }
 
+/* A popover would stay on top of the dialog that asks. */
+static void leave_popover(GtkWidget *control)
+{
+    GtkWidget *popover = gtk_widget_get_ancestor(control, GTK_TYPE_POPOVER);
+
+    if (popover)
+        gtk_popover_popdown(GTK_POPOVER(popover));
+}
+
 /* The parts can be made only once the control is in a window, and has a form above it. */
 static void build(MpControl *self)
 {
@@ -112,6 +121,9 @@ static void build(MpControl *self)
     gtk_box_prepend(GTK_BOX(self), part);
     g_signal_connect_object(self->binding.action, "notify::state", G_CALLBACK(show_value), self,
                             G_CONNECT_SWAPPED);
+    if (self->binding.asking)
+        g_signal_connect_object(self->binding.asking, "activate", G_CALLBACK(leave_popover), self,
+                                G_CONNECT_SWAPPED);
     g_object_bind_property(self->binding.action, "enabled", self, "sensitive",
                            G_BINDING_SYNC_CREATE);
     show_value(self);

@@ -146,8 +146,12 @@ MpBinding mp_form_bind(GtkWidget *control, const char *name)
         control = gtk_widget_get_parent(control);
     while (!find_field(form, name)->name)
         form = form->earlier;
-    return (MpBinding){form, find_field(form, name),
-                       g_action_map_lookup_action(form->actions, name)};
+
+    const MpField *field = find_field(form, name);
+
+    return (MpBinding){form, field, g_action_map_lookup_action(form->actions, name),
+                       field->open ? g_action_map_lookup_action(form->actions, field->open->action)
+                                   : NULL};
 }
 
 int mp_binding_get(const MpBinding *binding)

@@ -69,6 +69,7 @@ typedef struct {
     MpForm *form;
     const MpField *field;
     GAction *action;
+    GAction *asking; /* Of an open choice; or NULL. */
 } MpBinding;
 
 /* Finds the field in the form of the nearest ancestor that has one. */
