@@ -3,6 +3,7 @@
 
 #include "formats/palette-text.h"
 #include "image/image.h"
+#include "project-kit.h"
 
 /* Every channel is a doubled digit, so that three digits can spell it too. */
 static guint32 get_digits(int color)
@@ -145,4 +146,22 @@ TEST(palettes_are_kept_by_projects_and_pngs)
     assert_png("d.png", 1, 0xFFDD0033);
     cli("convert", "c.png", "b.dhgr");
     ck_assert(same_files("a.dhgr", "b.dhgr"));
+}
+
+TEST(palettes_are_kept_by_the_recovery_file)
+{
+    g_autoptr(MpDocument) document = mp_document_new(MP_MODE_COLOR),
+                          heir = mp_document_new(MP_MODE_COLOR);
+    g_autoptr(GString) complaints = g_string_new(NULL);
+    MpRgb rgb[MP_N_COLORS] = {[9] = 0x123456};
+
+    mp_editor_set_look(document->editor, &(MpLook){MP_DISPLAY_RGB, mp_palette_from_colors(rgb)});
+    mp_editor_mark_modified(document->editor);
+    mp_document_preserve(document);
+
+    g_autoptr(GPtrArray) found = mp_recovery_claim_all(complaints);
+
+    ck_assert_uint_eq(found->len, 1);
+    mp_document_recover(heir, found->pdata[0]);
+    ck_assert_uint_eq(mp_palette_color(mp_editor_get_look(heir->editor)->palette, 9), 0xFF123456);
 }

@@ -9,7 +9,7 @@
 /* Shades of brown, which no Apple II has. */
 static MpRgb get_sepia(int color)
 {
-    return mp_rgb(16 * color, 8 * color, 2 * color);
+    return 0x100802 * color;
 }
 
 static void write_sepia(const char *path, int count)
@@ -17,7 +17,7 @@ static void write_sepia(const char *path, int count)
     g_autoptr(GString) list = g_string_new(NULL);
 
     for (int color = 0; color < count; color++)
-        g_string_append_printf(list, "#%06X\r\n", get_sepia(color) & 0xFFFFFF);
+        g_string_append_printf(list, "#%06X\r\n", get_sepia(color));
     write_file(path, list->str, list->len);
 }
 
@@ -75,7 +75,7 @@ TEST(a_palette_makes_an_import_dot_for_dot)
     await_window("GIMP Palette");
     choose_file("sepia.txt");
     await(says("Result: Apple II art, dot for dot") && says("Custom"));
-    keys_to_window("Return");
+    click_on("Import");
     await(is_modified());
     /* Nine columns of the image have this color, and each is four dots by 160 rows. */
     await(count_pixels(area_of("canvas"), get_sepia(9)) == 9 * 4 * 160 * 2);
