@@ -22,6 +22,7 @@ manual = \
 	docs/sprites.md
 
 figures = \
+	docs/art.png \
 	docs/displays.png \
 	docs/import.png \
 	docs/instruments.png \

@@ -7,74 +7,6 @@ libmauve_a_SOURCES = \
 	src/base/locale.h \
 	src/base/names.c \
 	src/base/names.h \
-	src/picture/picture.c \
-	src/picture/picture.h \
-	src/display/composite.c \
-	src/display/display.c \
-	src/display/display.h \
-	src/display/fringe.c \
-	src/display/mixed-iic.c \
-	src/display/mixed.c \
-	src/display/mixed.h \
-	src/display/mono.c \
-	src/display/palette.c \
-	src/display/palette.h \
-	src/display/quirks.c \
-	src/display/quirks.h \
-	src/display/rgb.c \
-	src/display/screen.c \
-	src/display/screen.h \
-	src/display/signal.c \
-	src/display/signal.h \
-	src/display/table.h \
-	src/display/tv.c \
-	src/display/tv.h \
-	src/display/type.h \
-	src/ink/capture.c \
-	src/ink/capture.h \
-	src/ink/claim.c \
-	src/ink/claim.h \
-	src/ink/clip.c \
-	src/ink/clip.h \
-	src/ink/clipboard.c \
-	src/ink/clipboard.h \
-	src/ink/ink.c \
-	src/ink/ink.h \
-	src/ink/mask.c \
-	src/ink/mask.h \
-	src/ink/pattern.c \
-	src/ink/pattern.h \
-	src/ink/ramp.c \
-	src/ink/ramp.h \
-	src/ink/seams.c \
-	src/ink/seams.h \
-	src/ink/sheet.c \
-	src/ink/sheet.h \
-	src/ink/transform.c \
-	src/ink/transform.h \
-	src/image/image-bmp.c \
-	src/image/image-gif.c \
-	src/image/image-heif.c \
-	src/image/image-jpeg.c \
-	src/image/image-kinds.c \
-	src/image/image-pixbuf.c \
-	src/image/image-png.c \
-	src/image/image-private.h \
-	src/image/image-reduce.c \
-	src/image/image-svg.c \
-	src/image/image-tiff.c \
-	src/image/image-turn.c \
-	src/image/image-webp.c \
-	src/image/image.c \
-	src/image/image.h \
-	src/image/light.c \
-	src/image/light.h \
-	src/image/peek.c \
-	src/image/peek.h \
-	src/image/profile.c \
-	src/image/profile.h \
-	src/image/tags.c \
-	src/image/tags.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
 	src/convert/exact.c \
@@ -83,6 +15,8 @@ libmauve_a_SOURCES = \
 	src/convert/eye.h \
 	src/convert/fill.c \
 	src/convert/fill.h \
+	src/convert/graft.c \
+	src/convert/graft.h \
 	src/convert/model.c \
 	src/convert/model.h \
 	src/convert/options.c \
@@ -120,72 +54,46 @@ libmauve_a_SOURCES = \
 	src/convert/target.h \
 	src/convert/trellis.c \
 	src/convert/trellis.h \
-	src/text/backdrop.c \
-	src/text/backdrop.h \
-	src/text/font-80.c \
-	src/text/font-drawn.c \
-	src/text/font-machine.c \
-	src/text/font-private.h \
-	src/text/font-small.c \
-	src/text/font.c \
-	src/text/font.h \
-	src/text/lettering.c \
-	src/text/lettering.h \
-	src/text/text.c \
-	src/text/text.h \
-	src/project/cel.c \
-	src/project/cel.h \
-	src/project/history.c \
-	src/project/history.h \
-	src/project/import.c \
-	src/project/import.h \
-	src/project/merge.c \
-	src/project/merge.h \
-	src/project/original.c \
-	src/project/original.h \
-	src/project/project.c \
-	src/project/project.h \
-	src/project/stack.c \
-	src/project/stack.h \
-	src/tools/area.c \
-	src/tools/area.h \
-	src/tools/curve.c \
-	src/tools/dither-area.c \
-	src/tools/dither-area.h \
-	src/tools/drawing.c \
-	src/tools/drawing.h \
-	src/tools/ellipse.c \
-	src/tools/eraser.c \
-	src/tools/fill.c \
-	src/tools/gradient.c \
-	src/tools/kit.c \
-	src/tools/kit.h \
-	src/tools/lasso.c \
-	src/tools/lighten.c \
-	src/tools/line.c \
-	src/tools/mixes.c \
-	src/tools/mixes.h \
-	src/tools/mode-brush.c \
-	src/tools/move.c \
-	src/tools/pen.c \
-	src/tools/pen.h \
-	src/tools/pencil.c \
-	src/tools/picker.c \
-	src/tools/polygon.c \
-	src/tools/rectangle.c \
-	src/tools/replace.c \
-	src/tools/restore.c \
-	src/tools/select.c \
-	src/tools/shade.c \
-	src/tools/shapes.c \
-	src/tools/shapes.h \
-	src/tools/spray.c \
-	src/tools/table.h \
-	src/tools/text.c \
-	src/tools/tool.h \
-	src/tools/toolbox.c \
-	src/tools/toolbox.h \
-	src/tools/wand.c \
+	src/disk/archive.c \
+	src/disk/archive.h \
+	src/disk/container.c \
+	src/disk/container.h \
+	src/disk/disk-private.h \
+	src/disk/disk-volume.c \
+	src/disk/disk.c \
+	src/disk/disk.h \
+	src/disk/dos33-write.c \
+	src/disk/dos33.c \
+	src/disk/dos33.h \
+	src/disk/nibbles.c \
+	src/disk/open.c \
+	src/disk/open.h \
+	src/disk/prodos-write.c \
+	src/disk/prodos.c \
+	src/disk/prodos.h \
+	src/disk/slideshow.c \
+	src/disk/slideshow.h \
+	src/display/composite.c \
+	src/display/display.c \
+	src/display/display.h \
+	src/display/fringe.c \
+	src/display/mixed-iic.c \
+	src/display/mixed.c \
+	src/display/mixed.h \
+	src/display/mono.c \
+	src/display/palette.c \
+	src/display/palette.h \
+	src/display/quirks.c \
+	src/display/quirks.h \
+	src/display/rgb.c \
+	src/display/screen.c \
+	src/display/screen.h \
+	src/display/signal.c \
+	src/display/signal.h \
+	src/display/table.h \
+	src/display/tv.c \
+	src/display/tv.h \
+	src/display/type.h \
 	src/editor/cursor.c \
 	src/editor/cursor.h \
 	src/editor/edit.c \
@@ -252,25 +160,67 @@ libmauve_a_SOURCES = \
 	src/formats/table.h \
 	src/formats/zip.c \
 	src/formats/zip.h \
-	src/disk/archive.c \
-	src/disk/archive.h \
-	src/disk/container.c \
-	src/disk/container.h \
-	src/disk/disk-private.h \
-	src/disk/disk-volume.c \
-	src/disk/disk.c \
-	src/disk/disk.h \
-	src/disk/dos33-write.c \
-	src/disk/dos33.c \
-	src/disk/dos33.h \
-	src/disk/nibbles.c \
-	src/disk/open.c \
-	src/disk/open.h \
-	src/disk/prodos-write.c \
-	src/disk/prodos.c \
-	src/disk/prodos.h \
-	src/disk/slideshow.c \
-	src/disk/slideshow.h \
+	src/image/image-bmp.c \
+	src/image/image-gif.c \
+	src/image/image-heif.c \
+	src/image/image-jpeg.c \
+	src/image/image-kinds.c \
+	src/image/image-pixbuf.c \
+	src/image/image-png.c \
+	src/image/image-private.h \
+	src/image/image-reduce.c \
+	src/image/image-svg.c \
+	src/image/image-tiff.c \
+	src/image/image-turn.c \
+	src/image/image-webp.c \
+	src/image/image.c \
+	src/image/image.h \
+	src/image/light.c \
+	src/image/light.h \
+	src/image/peek.c \
+	src/image/peek.h \
+	src/image/profile.c \
+	src/image/profile.h \
+	src/image/tags.c \
+	src/image/tags.h \
+	src/ink/capture.c \
+	src/ink/capture.h \
+	src/ink/claim.c \
+	src/ink/claim.h \
+	src/ink/clip.c \
+	src/ink/clip.h \
+	src/ink/clipboard.c \
+	src/ink/clipboard.h \
+	src/ink/ink.c \
+	src/ink/ink.h \
+	src/ink/mask.c \
+	src/ink/mask.h \
+	src/ink/pattern.c \
+	src/ink/pattern.h \
+	src/ink/ramp.c \
+	src/ink/ramp.h \
+	src/ink/seams.c \
+	src/ink/seams.h \
+	src/ink/sheet.c \
+	src/ink/sheet.h \
+	src/ink/transform.c \
+	src/ink/transform.h \
+	src/picture/picture.c \
+	src/picture/picture.h \
+	src/project/cel.c \
+	src/project/cel.h \
+	src/project/history.c \
+	src/project/history.h \
+	src/project/import.c \
+	src/project/import.h \
+	src/project/merge.c \
+	src/project/merge.h \
+	src/project/original.c \
+	src/project/original.h \
+	src/project/project.c \
+	src/project/project.h \
+	src/project/stack.c \
+	src/project/stack.h \
 	src/storage/catalog.c \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \
@@ -300,7 +250,59 @@ libmauve_a_SOURCES = \
 	src/storage/replace.c \
 	src/storage/replace.h \
 	src/storage/shelf.c \
-	src/storage/shelf.h
+	src/storage/shelf.h \
+	src/text/backdrop.c \
+	src/text/backdrop.h \
+	src/text/font-80.c \
+	src/text/font-drawn.c \
+	src/text/font-machine.c \
+	src/text/font-private.h \
+	src/text/font-small.c \
+	src/text/font.c \
+	src/text/font.h \
+	src/text/lettering.c \
+	src/text/lettering.h \
+	src/text/text.c \
+	src/text/text.h \
+	src/tools/area.c \
+	src/tools/area.h \
+	src/tools/curve.c \
+	src/tools/dither-area.c \
+	src/tools/dither-area.h \
+	src/tools/drawing.c \
+	src/tools/drawing.h \
+	src/tools/ellipse.c \
+	src/tools/eraser.c \
+	src/tools/fill.c \
+	src/tools/gradient.c \
+	src/tools/kit.c \
+	src/tools/kit.h \
+	src/tools/lasso.c \
+	src/tools/lighten.c \
+	src/tools/line.c \
+	src/tools/mixes.c \
+	src/tools/mixes.h \
+	src/tools/mode-brush.c \
+	src/tools/move.c \
+	src/tools/pen.c \
+	src/tools/pen.h \
+	src/tools/pencil.c \
+	src/tools/picker.c \
+	src/tools/polygon.c \
+	src/tools/rectangle.c \
+	src/tools/replace.c \
+	src/tools/restore.c \
+	src/tools/select.c \
+	src/tools/shade.c \
+	src/tools/shapes.c \
+	src/tools/shapes.h \
+	src/tools/spray.c \
+	src/tools/table.h \
+	src/tools/text.c \
+	src/tools/tool.h \
+	src/tools/toolbox.c \
+	src/tools/toolbox.h \
+	src/tools/wand.c
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
@@ -321,6 +323,8 @@ mauvepaint_cli_SOURCES = \
 	src/cli/info.c \
 	src/cli/layer-add.c \
 	src/cli/main.c \
+	src/cli/options.c \
+	src/cli/options.h \
 	src/cli/palette.c \
 	src/cli/pictures.c \
 	src/cli/pictures.h \

@@ -11,6 +11,7 @@ endif
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 
 core_tests = \
+	tests/core/art.c \
 	tests/core/audit.c \
 	tests/core/audit.h \
 	tests/core/awkward.c \
@@ -70,6 +71,7 @@ tests_test_core_CPPFLAGS = $(test_cppflags)
 tests_test_core_LDADD = $(LDADD) $(CHECK_LIBS)
 
 window_tests = \
+	tests/window/art.c \
 	tests/window/colors.c \
 	tests/window/controls.c \
 	tests/window/desk.c \

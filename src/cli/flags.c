@@ -32,6 +32,10 @@ const MpFlag mp_hue_flag = {"tv-hue", N_("Its hue knob, in degrees"), NULL, "-18
                             180};
 const MpFlag mp_tv_saturation_flag = {
     "tv-saturation", N_("Its saturation knob"), NULL, "-100..100", 1, -100, 100};
+const MpFlag mp_style_flag = {"style", N_("Convert as a photo or as drawn art; by default auto"),
+                              mp_styles};
+const MpFlag mp_also_for_flag = {"also-for", N_("A second display to solve a photo for"),
+                                 mp_displays};
 const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default best"), mp_qualities};
 const MpFlag mp_mixing_flag = {"mixing", N_("Where Chat Mauve may change between color and mono"),
                                mixings};
@@ -88,24 +92,12 @@ const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be re
 
 const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
 
-const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,
-                                          &mp_frame_flag,
-                                          &mp_hide_flag,
-                                          &mp_show_flag,
-                                          &mp_swap_banks_flag,
-                                          &mp_mark_color_flag,
-                                          &mp_display_flag,
-                                          &mp_palette_flag,
-                                          &mp_tv_flag,
-                                          &mp_hue_flag,
-                                          &mp_tv_saturation_flag,
-                                          &mp_quality_flag,
-                                          &mp_mixing_flag,
-                                          IMAGE_FLAGS,
-                                          &mp_dither_flag,
-                                          &mp_strength_flag,
-                                          &mp_color_noise_flag,
-                                          NULL};
+const MpFlag *const mp_reading_flags[] = {
+    &mp_mode_flag,       &mp_frame_flag,      &mp_hide_flag,          &mp_show_flag,
+    &mp_swap_banks_flag, &mp_mark_color_flag, &mp_display_flag,       &mp_palette_flag,
+    &mp_tv_flag,         &mp_hue_flag,        &mp_tv_saturation_flag, &mp_style_flag,
+    &mp_also_for_flag,   &mp_quality_flag,    &mp_mixing_flag,        IMAGE_FLAGS,
+    &mp_dither_flag,     &mp_strength_flag,   &mp_color_noise_flag,   NULL};
 
 gboolean mp_refuse_to_replace(GError **error, const char *name)
 {

@@ -58,13 +58,15 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
     if (!mp_call_has(call, &rect_flag) && !mp_call_has(call, &mp_fit_flag) &&
         !mp_call_has(call, &mp_crop_flag))
         rect = place_freely(source, &options);
-    if (mp_rect_equal(rect, MP_SCREEN_RECT))
-        mp_cli_note_exactness(call->arguments[1], mp_source_get_exactness(source, &options));
-
+    if (!mp_cli_settle_style(call, source, &options, error))
+        return FALSE;
     g_autoptr(MpOriginal) original = mp_cli_keep_image(call->arguments[1], source, &options, rect);
+    MpOutcome outcome = {0};
 
     mp_project_set_original(project, project->layer, original);
-    return mp_project_solve_layer(project, options.quality);
+    mp_project_solve_layer(project, options.quality, &outcome);
+    mp_cli_note_outcome(call->arguments[1], &options, &outcome);
+    return TRUE;
 }
 
 static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)

@@ -4,59 +4,6 @@
 #include "storage/host.h"
 #include "storage/project-store.h"
 
-void mp_cli_read_options(const MpCall *call, MpConvertOptions *options)
-{
-    MpLook *look = &options->look;
-
-    *look = (MpLook){mp_call_get(call, &mp_display_flag, look->display),
-                     mp_call_get(call, &mp_palette_flag, look->palette),
-                     mp_call_get(call, &mp_tv_flag, look->tv),
-                     mp_call_get(call, &mp_hue_flag, look->hue),
-                     mp_call_get(call, &mp_tv_saturation_flag, look->saturation)};
-    options->mixing = mp_call_get(call, &mp_mixing_flag, options->mixing);
-    options->quality = mp_call_get(call, &mp_quality_flag, options->quality);
-    options->dither = mp_call_get(call, &mp_dither_flag, options->dither);
-    options->strength = mp_call_get(call, &mp_strength_flag, options->strength);
-    options->color_noise = mp_call_get(call, &mp_color_noise_flag, options->color_noise);
-    options->fitting.fit = mp_call_get(call, &mp_fit_flag, options->fitting.fit);
-    options->fitting.background = mp_call_get(call, &mp_background_flag, MP_BLACK);
-    options->adjustments = (MpAdjustments){
-        mp_call_get(call, &mp_brightness_flag, 0), mp_call_get(call, &mp_contrast_flag, 0),
-        mp_call_get(call, &mp_saturation_flag, 0), mp_call_get(call, &mp_gamma_flag, 0),
-        mp_call_get(call, &mp_sharpness_flag, 0)};
-}
-
-gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
-                          GError **error)
-{
-    const int *rect = mp_call_get_numbers(call, &mp_crop_flag);
-    double width = image->full_width, height = image->full_height;
-
-    if (!mp_call_has(call, &mp_crop_flag))
-        return fitting->fit != MP_FIT_CROP || mp_misuse(error, _("--fit crop needs --crop"));
-    if (rect[2] < 1 || rect[3] < 1 || rect[0] + rect[2] > width || rect[1] + rect[3] > height)
-        return mp_fail(error, MP_ERROR_LIMIT,
-                       _("the crop must lie within the image, which is %d by %d"),
-                       image->full_width, image->full_height);
-    fitting->fit = MP_FIT_CROP;
-    fitting->crop = (MpCrop){rect[0] / width, rect[1] / height, rect[2] / width, rect[3] / height};
-    return TRUE;
-}
-
-void mp_cli_note_exactness(const char *name, MpExactness exactness)
-{
-    static const char *const notes[] = {
-        [MP_UNDITHERED] = N_("Apple II art that breaks the mode’s rules, taken without dither"),
-        [MP_EXACT_BUT_PALETTE] = N_("Apple II art in an unknown palette, taken dot for dot in the "
-                                    "nearest colors; --palette FILE gives its own"),
-        [MP_EXACT_BUT_STRAYS] = N_("Apple II art, taken dot for dot but for a few stray pixels"),
-        [MP_EXACT] = N_("Apple II art, taken dot for dot"),
-    };
-
-    if (exactness != MP_NOT_EXACT)
-        mp_note(name, _(notes[exactness]));
-}
-
 /* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
 static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
 {
@@ -114,7 +61,11 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
         options.look.display = mp_solve_display_for_mode(options.mode);
     }
     options.fitting = suggested.fitting;
-    mp_cli_note_exactness(name, mp_source_convert(source, &options, NULL, &opened->picture));
+    if (!mp_cli_settle_style(call, source, &options, error))
+        return FALSE;
+    MpOutcome outcome = mp_source_convert(source, &options, NULL, &opened->picture);
+
+    mp_cli_note_outcome(name, &options, &outcome);
     opened->display = options.look.display;
     if (goal->is_project)
         goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);

@@ -1,21 +1,12 @@
 /* Reading and writing pictures as the flags say. */
 #pragma once
 
-#include "cli/flags.h"
-#include "convert/source.h"
+#include "cli/options.h"
 #include "storage/open.h"
 
 enum {
     MP_CLI_PROJECT = MP_N_FORMATS /* In the place of a format. */
 };
-
-/* Changes in `options` what the flags say. The mode is settled already. */
-void mp_cli_read_options(const MpCall *call, MpConvertOptions *options);
-gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
-                          GError **error);
-
-/* Says on standard error that an image was taken as art, if it was. */
-void mp_cli_note_exactness(const char *name, MpExactness exactness);
 
 /* As mp_cli_read(), for what was opened under `name`. */
 gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,

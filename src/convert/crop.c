@@ -39,3 +39,13 @@ MpCrop mp_crop_resize(MpCrop crop, MpPoint handle, double width, double height, 
                         (crop.width - width) * (1 - handle.x) / 2,
                         (crop.height - height) * (1 - handle.y) / 2);
 }
+
+MpCrop mp_crop_place(MpCrop crop, double x, double y, double shape)
+{
+    crop.x = crop.width < 1 - SMALLEST ? MIN(x, 1 - crop.width) : x;
+    crop.y = crop.height < 1 - SMALLEST ? MIN(y, 1 - crop.height) : y;
+    crop = mp_crop_cut(crop);
+    return mp_crop_resize(crop, (MpPoint){1, 1},
+                          shape > 0 ? MIN(crop.width, crop.height / shape) : crop.width,
+                          shape > 0 ? 0 : crop.height, shape);
+}

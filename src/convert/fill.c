@@ -32,6 +32,7 @@ struct MpFiller {
     Strip strips[MOST_STRIPS];
     int count;
     gboolean is_gray;
+    float smear; /* Composite blends hues along a row, which leaves their stripes the plainer. */
 };
 
 typedef struct {
@@ -132,6 +133,7 @@ MpFiller *mp_filler_new(MpMode mode, const MpLook *look)
     MpInk inks[MP_FILL_DOTS];
 
     filler->is_gray = mp_display_types[look->display]->monochrome;
+    filler->smear = look->display == MP_DISPLAY_COMPOSITE ? 4 : 1;
     while (spell_strip(mode, filler->count, inks))
         add_strip(filler, inks, mode, renderer);
     return filler;
@@ -194,7 +196,7 @@ static float measure_texture(const MpFiller *filler, const Tile *tile, const flo
 
         MpLab step = to_steps(off);
 
-        bands += (16 * step.l * step.l + step.a * step.a + step.b * step.b) / 8;
+        bands += (16 * step.l * step.l + filler->smear * (step.a * step.a + step.b * step.b)) / 8;
     }
 
     /* On a mono display every gray is a pattern, and only the evenness of that can be chosen. */

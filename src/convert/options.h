@@ -87,6 +87,12 @@ static inline gboolean mp_solves_for_two(const MpConvertOptions *options)
            mp_can_also_solve_for(options->second, options->look.display, options->mode);
 }
 
+/* The default. Lettering needs bytes, and a drawing is freed of seams in any case. */
+static inline MpMixing mp_style_get_mixing(MpStyle style)
+{
+    return style == MP_STYLE_ART ? MP_MIXING_BYTE : MP_MIXING_CELL;
+}
+
 /* The color that the artist wants for a flat one, or 0. Setting it to 0 forgets the wish. */
 MpRgb mp_get_refill(const MpConvertOptions *options, MpRgb flat);
 void mp_set_refill(MpConvertOptions *options, MpRgb flat, MpRgb wanted);

@@ -5,5 +5,5 @@
 
 /* The image is fitted to `rect` as it would be to the screen, and `rect` may reach off the picture.
  * `area` receives the dots that it covers, and no others change. `canceled` may be NULL. */
-void mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
-                       const int *canceled, MpPicture *picture, MpMask *area);
+MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
+                            const int *canceled, MpPicture *picture, MpMask *area);

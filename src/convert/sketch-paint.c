@@ -220,6 +220,7 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
         options.mode = MP_MODE_COLOR;
         options.look.display = MP_DISPLAY_RGB;
     }
+    options.dither = MP_DITHER_SEARCH;
     options.has_second = FALSE;
     if (area->bottom > 0)
         mp_solve_within(&(MpProblem){problem->target, &options, area,
@@ -228,10 +229,10 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
                         0, picture);
 }
 
-void mp_sketch_paint(const MpSketch *sketch, const MpProblem *problem, MpPicture *picture,
-                     MpFlats *flats)
+void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats)
 {
     const MpConvertOptions *options = problem->options;
+    g_autofree MpSketch *sketch = mp_sketch_new(problem->target);
     g_autofree Painter *painter = g_new0(Painter, 1);
 
     painter->sketch = sketch;

@@ -28,14 +28,14 @@ typedef struct {
     int dots, calm; /* How many it has in all, and inside its areas. */
 } Color;
 
-struct MpSketch {
+typedef struct {
     Tone tones[MP_HEIGHT][MP_WIDTH];
     guint8 labels[MP_HEIGHT][MP_WIDTH];
     guint8 strokes[MP_HEIGHT][MP_WIDTH]; /* Whether a dot is of a line or another thin mark. */
     Color colors[MOST_LABELS];
     int n_labels;
     float noise;
-};
+} MpSketch;
 
 /* sketch-flats.c: labels the insides of areas. */
 void mp_sketch_find_flats(MpSketch *sketch);
@@ -53,7 +53,8 @@ void mp_sketch_fit_row(const MpSketch *sketch, const MpConvertOptions *options, 
 void mp_sketch_choose_mono(const MpSketch *sketch, MpMixing mixing, MpMask *mono,
                            MpMask *lettering);
 
-/* sketch.c */
+/* sketch.c. Free a sketch with g_free(). */
+MpSketch *mp_sketch_new(const MpTarget *target);
 MpRgb mp_tone_to_rgb(Tone tone);
 
 static inline Tone tone_minus(Tone a, Tone b)

@@ -52,11 +52,6 @@ MpSketch *mp_sketch_new(const MpTarget *target)
     return sketch;
 }
 
-void mp_sketch_free(MpSketch *sketch)
-{
-    g_free(sketch);
-}
-
 /* Most photos have too few dots like their neighbors, which is quickly seen. */
 static gboolean has_flat_areas(const MpTarget *target)
 {
@@ -108,7 +103,7 @@ gboolean mp_target_is_drawing(const MpTarget *target)
 {
     if (!has_flat_areas(target))
         return FALSE;
-    g_autoptr(MpSketch) sketch = find_areas(target);
+    g_autofree MpSketch *sketch = find_areas(target);
     int largest = 0;
 
     if (count_rough(sketch) > MOST_ROUGH * MP_WIDTH * MP_HEIGHT ||

@@ -4,12 +4,6 @@
 
 #include "convert/solver.h"
 
-typedef struct MpSketch MpSketch;
-
-MpSketch *mp_sketch_new(const MpTarget *target);
-void mp_sketch_free(MpSketch *sketch);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpSketch, mp_sketch_free)
-
 /* Whether it is a drawing at all, rather than a photo or a smooth gradient. */
 gboolean mp_target_is_drawing(const MpTarget *target);
 
@@ -24,7 +18,5 @@ typedef struct {
     MpFlat flats[MP_MOST_FLATS];
 } MpFlats;
 
-/* Makes a whole picture. `problem` is for the target that the sketch was made from, and has no
- * area. `flats` may be NULL. */
-void mp_sketch_paint(const MpSketch *sketch, const MpProblem *problem, MpPicture *picture,
-                     MpFlats *flats);
+/* Makes a whole picture; `problem` has no area. `flats` may be NULL. */
+void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats);

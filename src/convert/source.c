@@ -1,5 +1,6 @@
 #include "convert/source.h"
 
+#include "convert/graft.h"
 #include "convert/recognize.h"
 #include "convert/retouch.h"
 
@@ -19,6 +20,8 @@ struct MpSource {
     MpTarget *fitted;
     Framing scaled; /* What that was made with. */
     MpRect covered;
+    MpStyle style;  /* MP_STYLE_AUTO until it is known. */
+    Framing judged; /* What that was chosen with. */
 };
 
 MpSource *mp_source_new(MpImage *image)
@@ -67,7 +70,7 @@ static gboolean is_current(const Framing *framing, const MpConvertOptions *optio
 /* A copy, or NULL if the image is not art with these options. */
 static MpArt *find_art(MpSource *source, const MpConvertOptions *options)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
 
     if (!source->was_searched || !is_current(&source->searched, options)) {
         g_free(source->art);
@@ -137,6 +140,33 @@ MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options
     return target;
 }
 
+/* Neither margins nor adjustments count, so that the style stays while a slider moves. */
+static MpStyle judge_style(MpSource *source, MpConvertOptions options)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
+
+    if (options.fitting.fit != MP_FIT_CROP)
+        options.fitting.fit = MP_FIT_STRETCH;
+    if (source->style == MP_STYLE_AUTO || !is_current(&source->judged, &options)) {
+        g_autofree MpTarget *target =
+            mp_target_from_image(source->image, &options.fitting, options.look.palette, NULL);
+
+        source->style = mp_target_is_drawing(target) ? MP_STYLE_ART : MP_STYLE_PHOTO;
+        source->judged = (Framing){options.fitting, options.look.palette};
+    }
+    return source->style;
+}
+
+MpStyle mp_source_choose_style(MpSource *source, const MpConvertOptions *options)
+{
+    if (options->style != MP_STYLE_AUTO)
+        return options->style;
+    if (options->dither != MP_DITHER_SEARCH || mp_solves_for_two(options) ||
+        mp_source_is_art(source, options))
+        return MP_STYLE_PHOTO;
+    return judge_style(source, *options);
+}
+
 /* Sets `picture`, which is finished if the result is dot for dot. `art` may be NULL. */
 static MpExactness try_art(const MpArt *art, const MpConvertOptions *options, MpPicture *picture)
 {
@@ -176,32 +206,45 @@ static void solve_undithered(const MpArt *art, MpConvertOptions options, const i
     mp_solve(&(MpProblem){target, &options, .canceled = canceled}, picture);
 }
 
-MpExactness mp_source_convert(MpSource *source, const MpConvertOptions *options,
-                              const int *canceled, MpPicture *picture)
+MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
+                            MpPicture *picture)
 {
     g_autofree MpArt *art = find_art(source, options);
-    MpExactness exactness = try_art(art, options, picture);
+    MpOutcome outcome = {try_art(art, options, picture)};
 
-    if (exactness > MP_UNDITHERED)
-        return exactness;
+    if (outcome.exactness > MP_UNDITHERED)
+        return outcome;
     *picture = (MpPicture){.mode = options->mode};
-    if (exactness == MP_UNDITHERED) {
+    if (outcome.exactness == MP_UNDITHERED) {
         solve_undithered(art, *options, canceled, picture);
-    } else {
-        g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
-
-        mp_solve(&(MpProblem){target, options, .canceled = canceled}, picture);
+        return outcome;
     }
-    return exactness;
+    g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
+    MpProblem problem = {target, options, .canceled = canceled};
+
+    outcome.style = mp_source_choose_style(source, options);
+    if (outcome.style == MP_STYLE_ART)
+        mp_draw_as_art(&problem, picture, &outcome.flats);
+    else
+        mp_solve(&problem, picture);
+    return outcome;
 }
 
-void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
-                         const int *canceled, MpPicture *picture)
+MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
+                              const int *canceled, MpPicture *picture)
 {
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
+    MpOutcome outcome = {.style = mp_source_choose_style(source, options)};
+    MpPicture whole;
 
-    mp_solve_within(&(MpProblem){target, options, area, .canceled = canceled}, MP_CELL_DOTS,
-                    picture);
+    if (outcome.style == MP_STYLE_ART) {
+        mp_draw_as_art(&(MpProblem){target, options, .canceled = canceled}, &whole, &outcome.flats);
+        mp_graft(&whole, options, area, picture);
+    } else {
+        mp_solve_within(&(MpProblem){target, options, area, .canceled = canceled}, MP_CELL_DOTS,
+                        picture);
+    }
+    return outcome;
 }
 
 /* A hi-res dot has the color phase of the double hi-res dot to its left. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "convert/exact.h"
-#include "convert/solver.h"
+#include "convert/sketch.h"
 
 /* Reference counted. It keeps the image as last scaled, so that changing any other option is as
  * fast for a large image as for a small one. Threads may share it. */
@@ -34,19 +34,29 @@ typedef enum {
     MP_EXACT,
 } MpExactness;
 
-/* What mp_source_convert() would return. */
+/* What converting it would give. */
 MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *options);
+
+/* Photo or art: the one that `options` name or imply, or else the one that suits the image. */
+MpStyle mp_source_choose_style(MpSource *source, const MpConvertOptions *options);
+
+/* What a conversion did. */
+typedef struct {
+    MpExactness exactness;
+    MpStyle style; /* MP_STYLE_AUTO for Apple II art, which needs neither style. */
+    MpFlats flats; /* Of a drawing. */
+} MpOutcome;
 
 /* The image fitted and adjusted. `covered`, if given, receives the part that is not margin. */
 MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered);
 
 /* Makes a whole picture. `canceled` may be NULL. */
-MpExactness mp_source_convert(MpSource *source, const MpConvertOptions *options,
-                              const int *canceled, MpPicture *picture);
+MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
+                            MpPicture *picture);
 
 /* Converts only `area`, to fit what is around it. */
-void mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
-                         const int *canceled, MpPicture *picture);
+MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
+                              const int *canceled, MpPicture *picture);
 
 /* Changes between hi-res and double hi-res; `options` are for the way down. */
 void mp_picture_change_kind(MpPicture *picture, const MpConvertOptions *options);

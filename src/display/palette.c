@@ -50,7 +50,7 @@ static GPtrArray *customs;
 
 static const Custom *get_custom(MpPalette palette)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
 
     return customs->pdata[palette - MP_N_PALETTES];
 }
@@ -82,7 +82,7 @@ static Custom *make_custom(const guint32 rgb[MP_N_COLORS])
 
 MpPalette mp_palette_from_colors(const MpRgb rgb[MP_N_COLORS])
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&customs_lock);
     guint32 plain[MP_N_COLORS];
 
     for (int color = 0; color < MP_N_COLORS; color++)

@@ -167,5 +167,5 @@ void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)
     mp_project_set_original(project, project->layer, scaled);
     show_moved(self, project,
                !fits || mp_rect_equal(rect, before->rect) ||
-                   !mp_project_solve_layer(project, quality));
+                   !mp_project_solve_layer(project, quality, NULL));
 }

@@ -20,8 +20,9 @@ const MpField mp_layer_fields[] = {
 
 #define OPTION(member) offsetof(MpConvertOptions, member)
 
-const MpField mp_option_fields[] = {
+static const MpField option_fields[] = {
     {"mode", OPTION(mode), mp_modes},
+    {"style", OPTION(style), mp_styles},
     {"mixing", OPTION(mixing), mp_mixings},
     {"quality", OPTION(quality), mp_qualities},
     {"dither", OPTION(dither), mp_dithers},
@@ -36,6 +37,8 @@ const MpField mp_option_fields[] = {
     {"sharpness", OPTION(adjustments.sharpness), NULL, -100, 100},
     {0},
 };
+
+static const MpField second_fields[] = {{"also-for", OPTION(second), mp_displays}, {0}};
 
 const MpField mp_export_fields[] = {
     {"format", offsetof(MpExport, format), mp_formats},
@@ -187,7 +190,7 @@ gboolean mp_manifest_get_rect(GKeyFile *manifest, const char *group, const char 
     return TRUE;
 }
 
-void mp_manifest_set_crop(GKeyFile *manifest, const char *group, MpCrop crop)
+static void set_crop(GKeyFile *manifest, const char *group, MpCrop crop)
 {
     char parts[4][G_ASCII_DTOSTR_BUF_SIZE];
     g_autofree char *list = g_strjoin(",", g_ascii_dtostr(parts[0], sizeof *parts, crop.x),
@@ -204,7 +207,7 @@ static gboolean is_span(double start, double length)
     return start >= -1e-6 && length >= 1e-9 && start + length <= 1 + 1e-6;
 }
 
-gboolean mp_manifest_get_crop(GKeyFile *manifest, const char *group, MpCrop *crop)
+static gboolean get_crop(GKeyFile *manifest, const char *group, MpCrop *crop)
 {
     g_auto(GStrv) parts = split(manifest, group, "crop", 4);
     double sides[4];
@@ -222,6 +225,60 @@ gboolean mp_manifest_get_crop(GKeyFile *manifest, const char *group, MpCrop *cro
         return FALSE;
     *crop = (MpCrop){sides[0], sides[1], sides[2], sides[3]};
     return TRUE;
+}
+
+static int count_refills(const MpConvertOptions *options)
+{
+    int count = 0;
+
+    while (count < MP_MOST_FLATS && options->refills[count].flat)
+        count++;
+    return count;
+}
+
+void mp_manifest_set_options(GKeyFile *manifest, const char *group, const MpConvertOptions *options)
+{
+    mp_manifest_set_fields(manifest, group, option_fields, options);
+    mp_manifest_set_look(manifest, group, &options->look);
+    set_crop(manifest, group, options->fitting.crop);
+    if (options->has_second)
+        mp_manifest_set_fields(manifest, group, second_fields, options);
+    for (int i = 0; i < count_refills(options); i++)
+        g_key_file_set_value(manifest, group, mp_key("refill-%d", i + 1).text,
+                             mp_key("%06X,%06X", options->refills[i].flat & 0xFFFFFF,
+                                    options->refills[i].wanted & 0xFFFFFF)
+                                 .text);
+}
+
+static gboolean get_refill(GKeyFile *manifest, const char *group, const char *key,
+                           MpConvertOptions *options)
+{
+    g_auto(GStrv) parts = split(manifest, group, key, 2);
+    guint64 rgb[2];
+
+    for (int i = 0; i < 2; i++)
+        if (!parts || !g_ascii_string_to_unsigned(parts[i], 16, 0, 0xFFFFFF, rgb + i, NULL))
+            return FALSE;
+    options->refills[count_refills(options)] =
+        (MpRefill){mp_rgb(0, 0, 0) | rgb[0], mp_rgb(0, 0, 0) | rgb[1]};
+    return TRUE;
+}
+
+gboolean mp_manifest_get_options(GKeyFile *manifest, const char *group, MpConvertOptions *options)
+{
+    gboolean whole = mp_manifest_get_fields(manifest, group, option_fields, options);
+
+    whole &= mp_manifest_get_look(manifest, group, &options->look);
+    whole &= get_crop(manifest, group, &options->fitting.crop);
+    options->has_second = mp_manifest_get_fields(manifest, group, second_fields, options);
+    whole &= options->has_second || !g_key_file_has_key(manifest, group, second_fields->key, NULL);
+    for (int i = 1; i <= MP_MOST_FLATS; i++) {
+        MpKey key = mp_key("refill-%d", i);
+
+        if (g_key_file_has_key(manifest, group, key.text, NULL))
+            whole &= get_refill(manifest, group, key.text, options);
+    }
+    return whole;
 }
 
 void mp_manifest_set_text(GKeyFile *manifest, const char *group, const char *key, const char *text)

@@ -33,7 +33,7 @@ typedef struct {
 } MpField;
 
 extern const MpName mp_truths[];
-extern const MpField mp_layer_fields[], mp_option_fields[], mp_export_fields[], mp_png_fields[];
+extern const MpField mp_layer_fields[], mp_export_fields[], mp_png_fields[];
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,
@@ -54,8 +54,10 @@ gboolean mp_manifest_get_numbers(GKeyFile *manifest, const char *group, const ch
 void mp_manifest_set_rect(GKeyFile *manifest, const char *group, const char *key, MpRect rect);
 gboolean mp_manifest_get_rect(GKeyFile *manifest, const char *group, const char *key, MpRect *rect);
 
-void mp_manifest_set_crop(GKeyFile *manifest, const char *group, MpCrop crop);
-gboolean mp_manifest_get_crop(GKeyFile *manifest, const char *group, MpCrop *crop);
+/* The getter starts from options that were just initialized. */
+void mp_manifest_set_options(GKeyFile *manifest, const char *group,
+                             const MpConvertOptions *options);
+gboolean mp_manifest_get_options(GKeyFile *manifest, const char *group, MpConvertOptions *options);
 
 /* Any bytes. NULL stands for a missing key. */
 void mp_manifest_set_text(GKeyFile *manifest, const char *group, const char *key, const char *text);

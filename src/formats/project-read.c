@@ -193,9 +193,7 @@ static void read_original(Reader *reader, int layer)
 
     gboolean whole = name != NULL;
 
-    whole &= mp_manifest_get_fields(manifest, group, mp_option_fields, &options);
-    whole &= mp_manifest_get_look(manifest, group, &options.look);
-    whole &= mp_manifest_get_crop(manifest, group, &options.fitting.crop);
+    whole &= mp_manifest_get_options(manifest, group, &options);
     whole &= mp_manifest_get_rect(manifest, group, "rect", &rect);
     if (!whole)
         lose(reader, _("Some settings of the source image of the layer “%s” are lost."),

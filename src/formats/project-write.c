@@ -68,9 +68,7 @@ static void write_original(Writer *writer, const MpOriginal *original, const cha
     mp_manifest_set_text(writer->manifest, group, "name", original->name ? original->name : "");
     g_key_file_set_integer(writer->manifest, group, "image", number);
     mp_manifest_set_rect(writer->manifest, group, "rect", original->rect);
-    mp_manifest_set_fields(writer->manifest, group, mp_option_fields, &original->options);
-    mp_manifest_set_look(writer->manifest, group, &original->options.look);
-    mp_manifest_set_crop(writer->manifest, group, original->options.fitting.crop);
+    mp_manifest_set_options(writer->manifest, group, &original->options);
 }
 
 static void write_export(GKeyFile *manifest, const MpExport *export, const char *group,

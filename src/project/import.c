@@ -16,7 +16,8 @@ static void flatten_below(const MpProject *project, MpPicture *below)
 }
 
 /* `picture` starts as what is beneath. `area` receives what the image covers. */
-static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture, MpMask *area)
+static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture, MpMask *area,
+                      MpOutcome *outcome)
 {
     MpOriginal *original = mp_project_get_active(project)->original;
     MpSource *source = original ? mp_original_get_source(original) : NULL;
@@ -27,10 +28,13 @@ static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *pi
 
     if (quality == MP_QUALITY_DRAFT)
         options.quality = quality;
-    if (project->layer == MP_BACKGROUND)
-        mp_source_convert(source, &options, NULL, picture);
-    else
-        mp_source_overlay(source, &options, original->rect, NULL, picture, area);
+
+    MpOutcome done = project->layer == MP_BACKGROUND
+                         ? mp_source_convert(source, &options, NULL, picture)
+                         : mp_source_overlay(source, &options, original->rect, NULL, picture, area);
+
+    if (outcome)
+        *outcome = done;
     return TRUE;
 }
 
@@ -39,7 +43,7 @@ gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture)
     g_autofree MpMask *area = g_new0(MpMask, 1);
 
     flatten_below(project, picture);
-    return solve(project, MP_QUALITY_BEST, picture, area);
+    return solve(project, MP_QUALITY_BEST, picture, area, NULL);
 }
 
 static MpCel *capture_area(const MpPicture *below, const MpPicture *after, const MpMask *area,
@@ -61,7 +65,7 @@ static MpCel *capture_area(const MpPicture *below, const MpPicture *after, const
     return mp_cel_from_clip(clip);
 }
 
-gboolean mp_project_solve_layer(MpProject *project, MpQuality quality)
+gboolean mp_project_solve_layer(MpProject *project, MpQuality quality, MpOutcome *outcome)
 {
     g_autofree MpMask *area = g_new0(MpMask, 1);
     MpPicture below;
@@ -70,7 +74,7 @@ gboolean mp_project_solve_layer(MpProject *project, MpQuality quality)
 
     MpPicture after = below;
 
-    if (!solve(project, quality, &after, area))
+    if (!solve(project, quality, &after, area, outcome))
         return FALSE;
     g_autoptr(MpCel) cel =
         project->layer == MP_BACKGROUND

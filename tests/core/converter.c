@@ -70,6 +70,7 @@ TESTS(a_flat_color_is_matched_on_each_display, 9)
 
     mp_convert_options_init(&options, cases[round].mode);
     options.look = cases[round].look;
+    options.style = MP_STYLE_PHOTO;
     MpPicture picture = convert(source, &options);
 
     assert_looks_like(&picture, options.look, (MpRect){140, 20, 280, 150}, rgb);

@@ -331,7 +331,7 @@ TESTS(an_image_layer_is_placed_scaled_and_stays_transparent, MP_N_MODES)
 
     add_layer(editor);
     CHANGE(mp_project_set_original(project, 1, original),
-           mp_project_solve_layer(project, MP_QUALITY_DRAFT));
+           mp_project_solve_layer(project, MP_QUALITY_DRAFT, NULL));
     assert_covers(mp_project_get_cel(PROJECT, 1, 0)->rect, (MpRect){112, 20, 56, 40});
     ck_assert_int_gt(count_shown(PICTURE, display, MP_WHITE), 50 * 40);
     WITH(kit.tool = MP_TOOL_MOVE);

@@ -55,6 +55,7 @@ TEST(a_project_of_version_1_opens)
           "[Layer 1]\nname=Low%20sun\nvisible=true\nlocked=false\nstencil=true\ncels=0,1\n"
           "[Cels]\n1=-4,1,8,1\n"
           "[Original 1]\nname=sun.png\nimage=1\nrect=0,0,56,20\nmode=color\nmixing=cell\n"
+          "style=art\nrefill-1=ff8000,0000C0\nalso-for=rgb\n"
           "quality=best\ndither=search\nstrength=90\ncolor-noise=50\nfit=crop\nbackground=0\n"
           "brightness=0\ncontrast=0\nsaturation=0\ngamma=7\nsharpness=0\ncrop=0,0.25,1,0.5\n''' + "
           "look\n"

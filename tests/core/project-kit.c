@@ -27,7 +27,11 @@ MpProject *make_rich_project(MpMode mode)
         33,
         44,
         {MP_FIT_CROP, 6, {0.1, 1.0 / 3, 0.7, g_random_double_range(0.1, 0.6)}},
-        {1, -2, 3, -4, 5}};
+        {1, -2, 3, -4, 5},
+        MP_STYLE_PHOTO,
+        {{mp_rgb(0, 0, 0), mp_rgb(1, 2, 3)}, {mp_rgb(250, 130, 20), mp_rgb(0, 0, 0)}},
+        TRUE,
+        MP_DISPLAY_RGB};
 
     write_photo("kit.png");
 

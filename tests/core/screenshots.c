@@ -68,7 +68,7 @@ static MpExactness import(MpImage *image, MpFitting fitting, MpPicture *picture)
     options.quality = MP_QUALITY_DRAFT;
     options.fitting = fitting;
     mp_source_suggest(source, &options);
-    return mp_source_convert(source, &options, NULL, picture);
+    return mp_source_convert(source, &options, NULL, picture).exactness;
 }
 
 /* `b` must be black outside `area`. With `grays_alike`, one gray may stand for the other. */
@@ -188,7 +188,7 @@ TEST(screenshots_in_any_colors_are_exact_once_their_palette_is_given)
     save("a.png", image);
     write_file("sepia.txt", list->str, list->len);
     cli("convert", "a.png", "a.dhgr", "--quality", "draft");
-    ck_assert_str_eq(complained, "");
+    assert_contains(complained, "--style");
     cli("convert", "a.png", "a.dhgr", "--palette", "sepia.txt");
     assert_contains(complained, "a.png: Apple II art, taken dot for dot\n");
 
@@ -240,7 +240,7 @@ TEST(small_screenshots_obey_a_fit_or_a_tone_and_keep_their_size_as_layers)
         ck_assert_int_lt(count_shown(&picture, MP_DISPLAY_RGB, MP_BLACK), MP_WIDTH * MP_HEIGHT / 2);
     }
     cli("convert", "a.png", "a.dhgr", "--brightness", "-100", "--quality", "draft");
-    ck_assert_str_eq(complained, "");
+    assert_contains(complained, "--style");
     picture = read_screen("a.dhgr", MP_MODE_COLOR);
     ck_assert_int_lt(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 280 * 48 / 32);
     cli("convert", "black.dhgr", "p.mauve", "--mode", "color");

@@ -30,25 +30,14 @@ static void convert_background(MpConversion *conversion)
 
     picture.mode = project->mode;
     options.quality = conversion->quality;
-    if (conversion->area)
-        mp_source_reconvert(source, &options, conversion->area, &conversion->canceled, &picture);
-    else
-        conversion->exactness =
-            mp_source_convert(source, &options, &conversion->canceled, &picture);
+    conversion->outcome =
+        conversion->area ? mp_source_reconvert(source, &options, conversion->area,
+                                               &conversion->canceled, &picture)
+                         : mp_source_convert(source, &options, &conversion->canceled, &picture);
 
     g_autoptr(MpCel) cel = mp_cel_from_picture(&picture);
 
     mp_project_replace_cel(project, cel);
-}
-
-static void convert_layer(MpConversion *conversion)
-{
-    MpOriginal *original = mp_project_get_active(conversion->project)->original;
-
-    if (mp_project_solve_layer(conversion->project, conversion->quality) &&
-        mp_rect_equal(original->rect, MP_SCREEN_RECT))
-        conversion->exactness =
-            mp_source_get_exactness(mp_original_get_source(original), &original->options);
 }
 
 void mp_conversion_run(MpConversion *conversion)
@@ -58,6 +47,6 @@ void mp_conversion_run(MpConversion *conversion)
     if (project->layer == MP_BACKGROUND)
         convert_background(conversion);
     else
-        convert_layer(conversion);
+        mp_project_solve_layer(project, conversion->quality, &conversion->outcome);
     mp_project_flatten(project, project->frame, &conversion->picture);
 }

@@ -10,7 +10,7 @@ typedef struct {
     int canceled;
 
     MpPicture picture; /* The project, flattened afterward. */
-    MpExactness exactness;
+    MpOutcome outcome;
 } MpConversion;
 
 /* Takes `project` over. */

@@ -4,10 +4,17 @@
 
 #include "app/dialogs/conversion.h"
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/flat-list.h"
 #include "app/widgets/crop-view.h"
 #include "app/widgets/palette-choice.h"
 #include "convert/crop.h"
 #include "project/import.h"
+
+typedef enum {
+    NO_SECOND,
+    ALSO_COMPOSITE,
+    ALSO_RGB,
+} Second;
 
 typedef struct {
     MpConvertOptions options;
@@ -15,6 +22,7 @@ typedef struct {
     int size;    /* Percent, for a layer or a selection. */
     MpRect crop; /* What is used of the image, in its pixels. */
     gboolean keeps_shape;
+    Second second;
 } Values;
 
 typedef enum {
@@ -32,13 +40,15 @@ struct _MpImportDialog {
     Values values;
     MpForm *form;
     MpConversion *running;
-    gboolean was_art; /* The mode that suits the art has been suggested. */
-    gboolean stale;   /* The options have changed since it began. */
+    gboolean was_art;    /* The mode that suits the art has been suggested. */
+    gboolean has_mixing; /* The artist chose it, so it does not follow the style. */
+    gboolean stale;      /* The options have changed since it began. */
 
     MpCropView *image;
     MpMonitor *result;
     GtkLabel *note;
-    GtkWidget *accept, *use_row;
+    MpFlatList *flats;
+    GtkWidget *accept, *use_row, *flat_part;
 };
 
 G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
@@ -51,9 +61,16 @@ static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"},
                               [MP_IMPORT_AS_SELECTION] = {"selection"},
                               [MP_N_IMPORT_USES] = {0}};
 
+static const MpName seconds[] = {[NO_SECOND] = {"none", N_("No Other")},
+                                 [ALSO_COMPOSITE] = {"composite", N_("Composite")},
+                                 [ALSO_RGB] = {"rgb", N_("RGB")},
+                                 {0}};
+
 static const MpField fields[] = {
     {"mode", OPTION(mode), mp_modes},
     {"display", OPTION(look.display), mp_displays},
+    {"also-for", offsetof(Values, second), seconds},
+    {"style", OPTION(style), mp_styles},
     {"palette", OPTION(look.palette), mp_palettes, .open = &mp_palette_choice},
     {"tv", OPTION(look.tv), mp_tvs},
     {"mixing", OPTION(mixing), mp_mixings},
@@ -147,17 +164,21 @@ static void work_in_thread(GTask *task, G_GNUC_UNUSED gpointer self, gpointer jo
 
 static void start_job(MpImportDialog *self, MpQuality quality);
 
-static const char *describe_result(MpExactness exactness, gboolean draft)
+static const char *describe_result(const MpOutcome *outcome, gboolean draft)
 {
     static const char *const notes[] = {
-        [MP_NOT_EXACT] = N_("Result"),
         [MP_UNDITHERED] = N_("Result: Apple II art, without dither"),
         [MP_EXACT_BUT_PALETTE] = N_("Result: Apple II art, dot for dot in the nearest colors"),
         [MP_EXACT_BUT_STRAYS] = N_("Result: Apple II art, dot for dot but for stray pixels"),
         [MP_EXACT] = N_("Result: Apple II art, dot for dot"),
     };
 
-    return draft && exactness <= MP_UNDITHERED ? _("Result: draft") : _(notes[exactness]);
+    if (draft && outcome->exactness <= MP_UNDITHERED)
+        return _("Result: draft");
+    if (outcome->exactness == MP_NOT_EXACT)
+        return outcome->style == MP_STYLE_ART ? _("Result, in the Art style")
+                                              : _("Result, in the Photo style");
+    return _(notes[outcome->exactness]);
 }
 
 /* Drafts follow a moving slider; the best search runs once it rests. */
@@ -170,11 +191,14 @@ static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
 
     if (!gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
-    if (!job->canceled)
+    if (!job->canceled) {
         mp_monitor_show(self->result, &job->picture,
                         &mp_project_get_active(job->project)->original->options.look);
-    gtk_label_set_text(self->note, describe_result(job->exactness, draft || self->stale));
-    if (self->stale || (draft && job->exactness <= MP_UNDITHERED))
+        mp_flat_list_show(self->flats, &job->outcome.flats, &self->values.options);
+        gtk_widget_set_visible(self->flat_part, job->outcome.flats.count > 0);
+    }
+    gtk_label_set_text(self->note, describe_result(&job->outcome, draft || self->stale));
+    if (self->stale || (draft && job->outcome.exactness <= MP_UNDITHERED))
         start_job(self, self->stale ? MP_QUALITY_DRAFT : MP_QUALITY_BEST);
 }
 
@@ -188,10 +212,20 @@ static void start_job(MpImportDialog *self, MpQuality quality)
     g_task_run_in_thread(task, work_in_thread);
 }
 
+static MpDisplay get_second_display(Second second)
+{
+    return second == ALSO_RGB ? MP_DISPLAY_RGB : MP_DISPLAY_COMPOSITE;
+}
+
 static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 {
+    const MpConvertOptions *options = &MP_IMPORT_DIALOG(widget)->values.options;
+
     if (field->names == mp_displays)
-        return mp_can_solve_for(value, MP_IMPORT_DIALOG(widget)->values.options.mode);
+        return mp_can_solve_for(value, options->mode);
+    if (field->names == seconds)
+        return value == NO_SECOND || mp_can_also_solve_for(get_second_display(value),
+                                                           options->look.display, options->mode);
     if (field->names == uses)
         return value == MP_IMPORT_AS_PICTURE ||
                mp_editor_check_room(get_editor(MP_IMPORT_DIALOG(widget)));
@@ -207,20 +241,15 @@ static void take_crop_field(MpImportDialog *self, const MpField *field)
     MpRect typed = self->values.crop;
     double width = image->full_width, height = image->full_height;
     double shape = self->values.keeps_shape ? mp_crop_get_screen_shape(image->aspect) : 0;
-    MpPoint handle = {field->offset != CROP(height), field->offset == CROP(height)};
 
     if (field->offset == CROP(x) || field->offset == CROP(y)) {
-        /* The near side goes where it is told, and the far one gives way at the edge. */
-        crop.x = MIN(typed.x, width - 1) / width;
-        crop.y = MIN(typed.y, height - 1) / height;
-        crop = mp_crop_cut(crop);
-        fitting->crop = mp_crop_resize(crop, (MpPoint){1, 1},
-                                       shape ? MIN(crop.width, crop.height / shape) : crop.width,
-                                       shape ? 0 : crop.height, shape);
+        fitting->crop = mp_crop_place(crop, typed.x / width, typed.y / height, shape);
     } else if (field->offset == CROP(width) || field->offset == CROP(height) ||
                (shape && fitting->fit == MP_FIT_CROP)) {
-        fitting->crop =
-            mp_crop_resize(crop, handle, typed.width / width, typed.height / height, shape);
+        /* The corner stays, and with the shape kept, the side that was not typed follows. */
+        fitting->crop = mp_crop_resize(
+            crop, (MpPoint){1, 1}, shape && field->offset == CROP(height) ? 0 : typed.width / width,
+            shape && field->offset != CROP(height) ? 0 : typed.height / height, shape);
     } else {
         return;
     }
@@ -252,6 +281,25 @@ static void suggest_for_art(MpImportDialog *self, const MpField *field)
         options->look.palette = chosen;
 }
 
+/* Returns the style that the image gets. */
+static MpStyle settle_style(MpImportDialog *self, const MpField *field)
+{
+    MpConvertOptions *options = &self->values.options;
+
+    options->has_second = self->values.second != NO_SECOND;
+    options->second = get_second_display(self->values.second);
+    options->has_second = mp_solves_for_two(options);
+    if (!options->has_second)
+        self->values.second = NO_SECOND;
+
+    MpStyle style = mp_source_choose_style(self->source, options);
+
+    self->has_mixing |= field && field->names == mp_mixings;
+    if (!self->has_mixing)
+        options->mixing = mp_style_get_mixing(style);
+    return style;
+}
+
 static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
@@ -270,12 +318,17 @@ static void update(GtkWidget *widget, const MpField *field)
     if (!mp_can_solve_for(options->look.display, options->mode) ||
         (field && field->names == mp_modes))
         options->look.display = mp_solve_display_for_mode(options->mode);
+
+    gboolean is_photo = settle_style(self, field) == MP_STYLE_PHOTO;
+
     show_crop(self);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
     mp_form_enable(self->form, "size", bound);
     mp_form_enable(self->form, "tv", options->look.display == MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
+    mp_form_enable(self->form, "also-for", is_photo && !mp_mode_is_mono(options->mode));
+    mp_form_enable(self->form, "dither", is_photo);
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));
@@ -291,6 +344,11 @@ static void on_cropped(MpImportDialog *self)
     self->values.options.fitting.fit = MP_FIT_CROP;
     self->values.options.fitting.crop = mp_crop_view_get_crop(self->image);
     update(GTK_WIDGET(self), NULL);
+}
+
+static void on_refilled(GtkWidget *self)
+{
+    update(self, NULL);
 }
 
 static void take_as_picture(MpImportDialog *self, MpWorkspace *workspace, const MpProject *project)
@@ -404,7 +462,8 @@ static void open_for_layer(GtkWindow *window, const char *path, Purpose purpose)
                        purpose);
     else
         mp_tell(window, _("Could Not Open the File"),
-                error ? error->message : _("Choose a PNG, JPEG, GIF or BMP image."));
+                error ? error->message
+                      : _("Choose a PNG, JPEG, GIF, BMP, WebP, AVIF, HEIC, TIFF or SVG image."));
 }
 
 static void on_source_chosen(GtkWindow *window, const char *path)
@@ -432,7 +491,13 @@ void mp_import_dialog_reconvert(MpWorkspace *workspace)
     MpImportDialog *self =
         make_dialog(workspace, mp_source_ref(source), original->name, g_bytes_ref(original->file));
 
-    self->values.options = mp_original_get_options(original, self->values.options.mode);
+    MpConvertOptions options = mp_original_get_options(original, self->values.options.mode);
+
+    self->values.options = options;
+    if (options.has_second)
+        self->values.second = options.second == MP_DISPLAY_RGB ? ALSO_RGB : ALSO_COMPOSITE;
+    self->has_mixing =
+        options.mixing != mp_style_get_mixing(mp_source_choose_style(source, &options));
     show_for_layer(self, TO_RECONVERT);
 }
 
@@ -456,12 +521,16 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
 
     G_OBJECT_CLASS(class)->finalize = mp_import_dialog_finalize;
     g_type_ensure(MP_TYPE_CROP_VIEW);
+    g_type_ensure(MP_TYPE_FLAT_LIST);
     mp_dialog_class_init(widget, APP_PATH "/ui/import-dialog.ui");
     gtk_widget_class_bind_template_child(widget, MpImportDialog, image);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, result);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, note);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, accept);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, use_row);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, flats);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, flat_part);
+    gtk_widget_class_bind_template_callback(widget, on_refilled);
     gtk_widget_class_bind_template_callback(widget, on_accept);
     gtk_widget_class_bind_template_callback(widget, on_cropped);
 }

@@ -1,0 +1,18 @@
+/* The converter's options, as the flags give them. */
+#pragma once
+
+#include "cli/flags.h"
+#include "convert/source.h"
+
+/* Changes in `options` what the flags say. The mode is settled already. */
+void mp_cli_read_options(const MpCall *call, MpConvertOptions *options);
+gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
+                          GError **error);
+
+/* Checks what bears on the style, and takes the defaults of the one that `source` will get. */
+gboolean mp_cli_settle_style(const MpCall *call, MpSource *source, MpConvertOptions *options,
+                             GError **error);
+
+/* Says on standard error how an image was taken, unless that was asked for. */
+void mp_cli_note_outcome(const char *name, const MpConvertOptions *options,
+                         const MpOutcome *outcome);
