@@ -7,6 +7,8 @@ libmauve_a_SOURCES = \
 	src/base/locale.h \
 	src/base/names.c \
 	src/base/names.h \
+	src/base/progress.c \
+	src/base/progress.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
 	src/convert/exact.c \
@@ -142,8 +144,6 @@ libmauve_a_SOURCES = \
 	src/formats/png.h \
 	src/formats/project-file.c \
 	src/formats/project-file.h \
-	src/formats/project-frames.c \
-	src/formats/project-frames.h \
 	src/formats/project-manifest.c \
 	src/formats/project-manifest.h \
 	src/formats/project-read.c \
@@ -205,10 +205,14 @@ libmauve_a_SOURCES = \
 	src/ink/sheet.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
+	src/picture/film.c \
+	src/picture/film.h \
 	src/picture/picture.c \
 	src/picture/picture.h \
 	src/project/cel.c \
 	src/project/cel.h \
+	src/project/films.c \
+	src/project/films.h \
 	src/project/history.c \
 	src/project/history.h \
 	src/project/import.c \
@@ -217,6 +221,9 @@ libmauve_a_SOURCES = \
 	src/project/merge.h \
 	src/project/original.c \
 	src/project/original.h \
+	src/project/project-frames.c \
+	src/project/project-private.h \
+	src/project/project-ranges.c \
 	src/project/project.c \
 	src/project/project.h \
 	src/project/stack.c \
@@ -338,6 +345,8 @@ if GUI
 bin_PROGRAMS += mauvepaint
 endif
 mauvepaint_SOURCES = \
+	src/app/application.c \
+	src/app/application.h \
 	src/app/canvas/bands.c \
 	src/app/canvas/bands.h \
 	src/app/canvas/canvas-keys.c \
@@ -383,6 +392,7 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/sprite-dialog.h \
 	src/app/dialogs/workspace.c \
 	src/app/dialogs/workspace.h \
+	src/app/main.c \
 	src/app/panels/ink-panel.c \
 	src/app/panels/ink-panel.h \
 	src/app/panels/inspector.c \
@@ -433,9 +443,6 @@ mauvepaint_SOURCES = \
 	src/app/widgets/texture.h \
 	src/app/widgets/tooltips.c \
 	src/app/widgets/tooltips.h \
-	src/app/application.c \
-	src/app/application.h \
-	src/app/main.c \
 	src/app/window-actions.c \
 	src/app/window-choices.c \
 	src/app/window-clipboard.c \

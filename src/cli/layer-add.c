@@ -95,9 +95,7 @@ static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
             return FALSE;
         mp_project_place_picture(project, &opened.picture, rect);
     }
-    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
-        mp_project_set_cel(project, project->layer, frame,
-                           mp_project_get_cel(project, project->layer, project->frame));
+    mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
     return TRUE;
 }
 

@@ -12,7 +12,6 @@ enum {
     MP_PROJECT_FILE_LIMIT = MP_PROJECT_LIMIT + (32 << 20), /* With the zip's own headers. */
     MP_PROJECT_SIGNATURE_SIZE = 256,
     MP_MOST_EXPORTS = 256,
-    MP_LONGEST_DURATION = 3600 * 1000,
 };
 
 /* Where and how the flattened picture was written. Paths of the host are absolute. */

@@ -18,6 +18,9 @@ const MpField mp_layer_fields[] = {
     {0},
 };
 
+const MpField mp_constant_fields[] = {{"constant", offsetof(MpLayer, constant), mp_truths}, {0}};
+const MpField mp_range_fields[] = {{"bounces", offsetof(MpRange, bounces), mp_truths}, {0}};
+
 #define OPTION(member) offsetof(MpConvertOptions, member)
 
 static const MpField option_fields[] = {

@@ -33,7 +33,8 @@ typedef struct {
 } MpField;
 
 extern const MpName mp_truths[];
-extern const MpField mp_layer_fields[], mp_export_fields[], mp_png_fields[];
+extern const MpField mp_layer_fields[], mp_constant_fields[], mp_range_fields[], mp_export_fields[],
+    mp_png_fields[];
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,

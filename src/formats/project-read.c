@@ -69,6 +69,8 @@ static gboolean check_limits(GKeyFile *manifest, GError **error)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 64 layers"));
     if (get_count(manifest, "frames") > MP_MOST_PROJECT_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 1,000 frames"));
+    if (get_count(manifest, "ranges") > MP_MOST_RANGES)
+        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 100 ranges"));
     if (get_count(manifest, "exports") > MP_MOST_EXPORTS)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 256 exports"));
     return TRUE;
@@ -221,6 +223,8 @@ static void read_layer(Reader *reader, int layer)
                                 project->layers + layer) ||
         !name)
         lose(reader, _("Some settings of the layer “%s” are lost."), project->layers[layer].name);
+    mp_manifest_get_fields(reader->manifest, group.text, mp_constant_fields,
+                           project->layers + layer);
     read_cels(reader, layer, group.text);
     read_original(reader, layer);
     if (!mp_project_read_text(project, layer, reader->manifest, reader->members))
@@ -254,6 +258,26 @@ static void read_export(Reader *reader, int number)
     g_ptr_array_add(reader->file->exports, g_memdup2(&export, sizeof export));
 }
 
+static void read_range(Reader *reader, int number)
+{
+    MpKey group = mp_key("Range %d", number);
+    g_autofree char *name = mp_manifest_get_text(reader->manifest, group.text, "name");
+    MpRange range = {0};
+    int frames[2];
+
+    if (!name || !mp_manifest_get_fields(reader->manifest, group.text, mp_range_fields, &range) ||
+        !mp_manifest_get_numbers(reader->manifest, group.text, "frames", 1, reader->n_frames,
+                                 frames, 2) ||
+        frames[0] > frames[1]) {
+        lose(reader, _("Range %d is lost."), number);
+        return;
+    }
+    mp_range_set_name(&range, name);
+    range.first = frames[0] - 1;
+    range.last = frames[1] - 1;
+    mp_project_add_range(reader->file->project, &range);
+}
+
 /* Makes a project of black frames. Adding them one by one would take the square of the time. */
 static MpProject *start_project(Reader *reader, MpMode mode)
 {
@@ -281,6 +305,9 @@ static void read_project(Reader *reader, MpMode mode)
         look->display = mp_display_for_mode(mode);
     for (int layer = 0; layer < reader->n_layers; layer++)
         read_layer(reader, layer);
+    mp_project_check_constants(project);
+    for (int number = 1; number <= (int)get_count(manifest, "ranges"); number++)
+        read_range(reader, number);
     for (int number = 1; number <= n_exports; number++)
         read_export(reader, number);
     if (!mp_manifest_get_numbers(manifest, group, "durations", 1, MP_LONGEST_DURATION,

@@ -3,12 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "formats/project-frames.h"
 #include "formats/project-manifest.h"
 #include "formats/project-read.h"
 #include "formats/project-text.h"
 #include "formats/zip.h"
-#include "project/stack.h"
+#include "project/films.h"
 
 enum {
     AT_MANIFEST = 1 /* Among the members. */
@@ -22,6 +21,15 @@ typedef struct {
     gboolean deflates;
 } Writer;
 
+static GBytes *picture_to_bytes(const MpPicture *picture)
+{
+    gsize size = mp_picture_memory_size(picture);
+    guint8 *memory = g_malloc(size);
+
+    mp_picture_to_memory(picture, memory);
+    return g_bytes_new_take(memory, size);
+}
+
 static int write_cel(Writer *writer, MpCel *cel)
 {
     int number = GPOINTER_TO_INT(g_hash_table_lookup(writer->numbers, cel));
@@ -33,7 +41,7 @@ static int write_cel(Writer *writer, MpCel *cel)
         mp_members_add(
             writer->members, -1,
             mp_screen_member("backgrounds", number, mp_mode_is_hgr(cel->picture->mode)).text,
-            mp_picture_to_bytes(cel->picture), writer->deflates);
+            picture_to_bytes(cel->picture), writer->deflates);
     } else {
         number = ++writer->n_cels;
         mp_members_add(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
@@ -50,6 +58,8 @@ static void write_layer(Writer *writer, const MpLayer *layer, const char *group)
 
     mp_manifest_set_text(writer->manifest, group, "name", layer->name);
     mp_manifest_set_fields(writer->manifest, group, mp_layer_fields, layer);
+    if (layer->constant)
+        mp_manifest_set_fields(writer->manifest, group, mp_constant_fields, layer);
     for (guint frame = 0; frame < layer->cels->len; frame++)
         numbers[frame] = write_cel(writer, layer->cels->pdata[frame]);
     mp_manifest_set_numbers(writer->manifest, group, "cels", numbers, layer->cels->len);
@@ -90,6 +100,14 @@ static void write_export(GKeyFile *manifest, const MpExport *export, const char 
     }
 }
 
+static void write_range(GKeyFile *manifest, const MpRange *range, const char *group)
+{
+    mp_manifest_set_text(manifest, group, "name", range->name);
+    mp_manifest_set_numbers(manifest, group, "frames", (int[]){range->first + 1, range->last + 1},
+                            2);
+    mp_manifest_set_fields(manifest, group, mp_range_fields, range);
+}
+
 static void write_header(GKeyFile *manifest, const MpProjectFile *file)
 {
     const MpProject *project = file->project;
@@ -106,6 +124,10 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
     mp_manifest_set_look(manifest, group, &file->look);
     mp_manifest_set_numbers(manifest, group, "durations",
                             &g_array_index(project->durations, int, 0), project->durations->len);
+    if (project->ranges->len)
+        g_key_file_set_integer(manifest, group, "ranges", project->ranges->len);
+    for (int i = 0; i < (int)project->ranges->len; i++)
+        write_range(manifest, mp_project_get_range(project, i), mp_key("Range %d", i + 1).text);
     for (int i = 0; i < n_exports; i++)
         write_export(manifest, file->exports->pdata[i], mp_key("Export %d", i + 1).text,
                      file->path);
@@ -139,27 +161,25 @@ static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
     return writer.members;
 }
 
-static GBytes *make_thumbnail(const MpProjectFile *file, GBytes *memory)
+static GBytes *make_thumbnail(const MpProjectFile *file, const MpPicture *picture)
 {
     MpFile png[2] = {0};
-    MpPicture picture;
 
-    mp_picture_from_memory(&picture, file->project->mode, g_bytes_get_data(memory, NULL));
-    mp_encode(&picture, &(MpEncoding){MP_FORMAT_PNG, .look = file->look}, png, NULL);
+    mp_encode(picture, &(MpEncoding){MP_FORMAT_PNG, .look = file->look}, png, NULL);
     return png->data;
 }
 
 /* The frames come early, so that a file that is cut short still has them. */
 static void add_flattened(const MpProjectFile *file, GPtrArray *members)
 {
-    g_autoptr(GPtrArray) frames = mp_project_flatten_frames(file->project);
+    g_autoptr(MpFilm) film = mp_project_get_film(file->project, NULL);
     gboolean hgr = mp_mode_is_hgr(file->project->mode);
 
-    for (int i = 0; i < (int)frames->len; i++)
+    for (int i = 0; i < film->count; i++)
         mp_members_add(members, AT_MANIFEST + 1 + i, mp_screen_member("frames", i + 1, hgr).text,
-                       g_bytes_ref(frames->pdata[i]), TRUE);
+                       picture_to_bytes(&film->stills[i].picture), TRUE);
     mp_members_add(members, -1, "thumbnail.png",
-                   make_thumbnail(file, frames->pdata[file->project->frame]), FALSE);
+                   make_thumbnail(file, &film->stills[file->project->frame].picture), FALSE);
 }
 
 static gboolean check_reopening(const GPtrArray *members, const char *path, GError **error)

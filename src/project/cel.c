@@ -35,6 +35,14 @@ MpCel *mp_cel_from_clip(const MpClip *clip)
     return mp_cel_from_packed(packed, rect);
 }
 
+MpCel *mp_cel_copy(const MpCel *cel)
+{
+    if (!cel)
+        return NULL;
+    return cel->picture ? mp_cel_from_picture(cel->picture)
+                        : mp_cel_from_packed(cel->packed, cel->rect);
+}
+
 MpCel *mp_cel_ref(MpCel *cel)
 {
     return cel ? g_atomic_rc_box_acquire(cel) : NULL;

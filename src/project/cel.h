@@ -22,7 +22,8 @@ MpCel *mp_cel_from_clip(const MpClip *clip);
 
 MpCel *mp_cel_from_packed(GBytes *packed, MpRect rect);
 
-/* Both take NULL. */
+/* These take NULL. A copy holds the same, but painting one of the two leaves the other alone. */
+MpCel *mp_cel_copy(const MpCel *cel);
 MpCel *mp_cel_ref(MpCel *cel);
 void mp_cel_unref(MpCel *cel);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpCel, mp_cel_unref)

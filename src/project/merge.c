@@ -67,6 +67,7 @@ static void merge(MpProject *project, int lower, int end)
         mp_project_remove_layer(project);
     project->layers[lower].visible = TRUE;
     mp_project_set_text(project, lower, NULL);
+    mp_project_check_constants(project);
 }
 
 gboolean mp_project_can_merge_down(const MpProject *project)
@@ -170,5 +171,6 @@ MpProject *mp_project_change_kind(const MpProject *project, const MpConvertOptio
             for (int i = 0; i < new->n_layers; i++)
                 mp_project_set_cel(new, i, frame, mp_project_get_cel(new, i, frame - 1));
     }
+    mp_project_check_constants(new);
     return new;
 }

@@ -1,4 +1,4 @@
-#include "project/project.h"
+#include "project/project-private.h"
 
 #include <glib/gi18n.h>
 
@@ -10,8 +10,7 @@ static GPtrArray *make_cels(int count)
     return cels;
 }
 
-/* Gives the layer an array of its own to change. */
-static GPtrArray *unshare_cels(MpLayer *layer)
+GPtrArray *mp_layer_unshare_cels(MpLayer *layer)
 {
     g_autoptr(GPtrArray) shared = layer->cels;
 
@@ -19,13 +18,6 @@ static GPtrArray *unshare_cels(MpLayer *layer)
     for (guint i = 0; i < shared->len; i++)
         layer->cels->pdata[i] = mp_cel_ref(shared->pdata[i]);
     return layer->cels;
-}
-
-static GArray *unshare_durations(MpProject *project)
-{
-    g_autoptr(GArray) shared = project->durations;
-
-    return project->durations = g_array_copy(shared);
 }
 
 static void put_cel(GPtrArray *cels, int frame, MpCel *cel)
@@ -60,6 +52,7 @@ MpProject *mp_project_new(const MpPicture *background)
     project->mode = background->mode;
     project->durations = g_array_new(FALSE, FALSE, sizeof(int));
     g_array_append_vals(project->durations, &(int){MP_USUAL_DURATION}, 1);
+    project->ranges = g_array_new(FALSE, FALSE, sizeof(MpRange));
     mp_project_insert_layer(project, MP_BACKGROUND, _("Background"));
     project->layers[MP_BACKGROUND].cels->pdata[0] = mp_cel_from_picture(background);
     return project;
@@ -68,6 +61,7 @@ MpProject *mp_project_new(const MpPicture *background)
 MpProject *mp_project_copy(const MpProject *project)
 {
     g_array_ref(project->durations);
+    g_array_ref(project->ranges);
     for (int i = 0; i < project->n_layers; i++)
         hold_layer(project->layers + i);
     return g_atomic_rc_box_dup(sizeof *project, (MpProject *)project);
@@ -83,6 +77,7 @@ static void clear_project(gpointer data)
     MpProject *project = data;
 
     g_array_unref(project->durations);
+    g_array_unref(project->ranges);
     for (int i = 0; i < project->n_layers; i++)
         release_layer(project->layers + i);
 }
@@ -100,16 +95,17 @@ gboolean mp_project_is_flat(const MpProject *project)
 
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel)
 {
-    put_cel(unshare_cels(project->layers + layer), frame, cel);
+    put_cel(mp_layer_unshare_cels(project->layers + layer), frame, cel);
 }
 
 void mp_project_replace_cel(MpProject *project, MpCel *cel)
 {
-    GPtrArray *cels = unshare_cels(project->layers + project->layer);
+    GPtrArray *cels = mp_layer_unshare_cels(project->layers + project->layer);
     g_autoptr(MpCel) old = mp_cel_ref(cels->pdata[project->frame]);
 
     for (int frame = 0; frame < (int)cels->len; frame++)
-        if (frame == project->frame || (old && cels->pdata[frame] == old))
+        if (frame == project->frame || mp_project_get_active(project)->constant ||
+            (old && cels->pdata[frame] == old))
             put_cel(cels, frame, cel);
     mp_project_set_text(project, project->layer, NULL);
 }
@@ -129,12 +125,19 @@ void mp_project_set_original(MpProject *project, int layer, MpOriginal *original
     project->layers[layer].original = original;
 }
 
-void mp_project_rename_layer(MpProject *project, int layer, const char *name)
+char *mp_project_tidy_name(const char *name)
 {
-    g_autofree char *printable = mp_printable(name);
+    char *printable = mp_printable(name);
     glong length = MIN(g_utf8_strlen(printable, -1), MP_LONGEST_LAYER_NAME);
 
     *g_utf8_offset_to_pointer(printable, length) = '\0';
+    return printable;
+}
+
+void mp_project_rename_layer(MpProject *project, int layer, const char *name)
+{
+    g_autofree char *printable = mp_project_tidy_name(name);
+
     g_ref_string_release(project->layers[layer].name);
     project->layers[layer].name = g_ref_string_new(printable);
 }
@@ -211,7 +214,7 @@ void mp_project_duplicate_layer(MpProject *project)
     mp_project_rename_layer(project, project->layer, name);
     if (!of_background)
         return;
-    GPtrArray *cels = unshare_cels(project->layers + project->layer);
+    GPtrArray *cels = mp_layer_unshare_cels(project->layers + project->layer);
     g_autoptr(MpCel) lifted = NULL;
 
     for (guint frame = 0; frame < cels->len; frame++) {
@@ -237,24 +240,6 @@ void mp_project_reorder_layer(MpProject *project, int index)
     g_return_if_fail(project->layer != MP_BACKGROUND && index > MP_BACKGROUND &&
                      index < project->n_layers);
     put_in(project, index, take_out(project));
-}
-
-void mp_project_add_frame(MpProject *project, int duration)
-{
-    g_return_if_fail(mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES);
-    g_array_append_vals(unshare_durations(project), &duration, 1);
-    for (int i = 0; i < project->n_layers; i++) {
-        GPtrArray *cels = unshare_cels(project->layers + i);
-
-        g_ptr_array_add(cels, mp_cel_ref(cels->pdata[cels->len - 1]));
-    }
-}
-
-void mp_project_set_duration(MpProject *project, int frame, int duration)
-{
-    GArray *durations = unshare_durations(project);
-
-    g_array_index(durations, int, frame) = duration;
 }
 
 MpRect mp_project_get_layer_bounds(const MpProject *project, int layer)
@@ -293,7 +278,7 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step)
     by.y = CLAMP(by.y, limits.y - bounds.y, limits.y + limits.height - bounds.y - bounds.height);
     by.x -= by.x % step;
 
-    GPtrArray *cels = unshare_cels(layer);
+    GPtrArray *cels = mp_layer_unshare_cels(layer);
 
     for (guint frame = 0; frame < cels->len; frame++) {
         MpCel *cel = before->pdata[frame];

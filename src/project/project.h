@@ -11,25 +11,36 @@
 enum {
     MP_MOST_LAYERS = 64,
     MP_MOST_PROJECT_FRAMES = 1000,
-    MP_LONGEST_LAYER_NAME = 100, /* Characters. */
+    MP_LONGEST_LAYER_NAME = 100, /* Characters; also of a range. */
     MP_USUAL_DURATION = 100,     /* Milliseconds. */
-    MP_BACKGROUND = 0,           /* The index of the bottom layer, which is always there. */
+    MP_LONGEST_DURATION = 3600 * 1000,
+    MP_MOST_RANGES = 100,
+    MP_BACKGROUND = 0, /* The index of the bottom layer, which is always there. */
 };
 
 typedef struct {
     char *name; /* A GRefString, printable. */
     gboolean visible, locked;
     gboolean stencil;     /* What is empty is locked. */
+    gboolean constant;    /* All frames share one cel, even an empty one, and so will new frames. */
     MpOriginal *original; /* Or NULL. */
     MpText *text;         /* What its cel was painted from, or NULL. Shared, and never changed. */
     GPtrArray *cels;      /* MpCel, by frame. Copies of the project share it. */
 } MpLayer;
+
+/* Frames that are played and exported together, such as one walk of a figure. */
+typedef struct {
+    char name[4 * MP_LONGEST_LAYER_NAME + 1]; /* Printable. */
+    int first, last;
+    gboolean bounces; /* It runs forth and back. */
+} MpRange;
 
 typedef struct {
     MpMode mode;
     int n_layers;
     MpLayer layers[MP_MOST_LAYERS]; /* From the bottom up. */
     GArray *durations;              /* Of the frames, as int. Copies of the project share it. */
+    GArray *ranges;                 /* MpRange, by their first frames. Shared likewise. */
     int layer, frame;               /* The active ones. */
 } MpProject;
 
@@ -42,6 +53,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProject, mp_project_unref)
 static inline int mp_project_count_frames(const MpProject *project)
 {
     return project->durations->len;
+}
+
+static inline int mp_project_get_duration(const MpProject *project, int frame)
+{
+    return g_array_index(project->durations, int, frame);
+}
+
+static inline const MpRange *mp_project_get_range(const MpProject *project, int index)
+{
+    return &g_array_index(project->ranges, MpRange, index);
 }
 
 static inline MpCel *mp_project_get_cel(const MpProject *project, int layer, int frame)
@@ -79,12 +100,63 @@ void mp_project_duplicate_layer(MpProject *project);
 void mp_project_remove_layer(MpProject *project);
 void mp_project_reorder_layer(MpProject *project, int index);
 
-/* Adds a frame at the end, which shares the last one's cels. There must be room. */
-void mp_project_add_frame(MpProject *project, int duration);
-void mp_project_set_duration(MpProject *project, int frame, int duration);
-
 /* The rectangle around a layer's inks in all frames, on the picture or off it. */
 MpRect mp_project_get_layer_bounds(const MpProject *project, int layer);
 
 /* Moves the active layer in every frame, by whole `step`s across, as far as cels may reach. */
 void mp_project_move_layer(MpProject *project, MpPoint by, int step);
+
+/* project-frames.c. To add a frame, there must be room. */
+
+/* Adds a frame at the end, which shares the last one's cels. */
+void mp_project_add_frame(MpProject *project, int duration);
+
+/* What a new frame has in the layers that are not constant. */
+typedef enum {
+    MP_CELS_COPIED,
+    MP_CELS_SHARED,
+    MP_CELS_EMPTY, /* The background is black. */
+} MpNewCels;
+
+/* Adds a frame after the active one, with its duration and in its ranges, and makes it active. */
+void mp_project_insert_frame(MpProject *project, MpNewCels cels);
+
+/* These work on the active frame. The last one left cannot be removed. */
+void mp_project_remove_frame(MpProject *project);
+void mp_project_reorder_frame(MpProject *project, int index);
+
+void mp_project_set_duration(MpProject *project, int frame, int duration);
+
+/* Whether another frame has the same cel in this layer. */
+gboolean mp_project_shares_cel(const MpProject *project, int layer, int frame);
+
+/* Has the active cel be that of frame `from`, or else a copy that no other frame shares. */
+void mp_project_link_cel(MpProject *project, int from);
+void mp_project_unlink_cel(MpProject *project);
+
+/* A layer that becomes constant has the active frame's cel everywhere. One that ceases to be has a
+ * copy of it in each frame. */
+void mp_project_set_constant(MpProject *project, int layer, gboolean constant);
+
+/* For after cels were set one by one: a layer whose frames differ is constant no more. */
+void mp_project_check_constants(MpProject *project);
+
+/* project-ranges.c */
+
+/* Any text: it is made printable, and cut short. */
+void mp_range_set_name(MpRange *range, const char *name);
+
+/* Its frames must exist, and there must be room. */
+void mp_project_add_range(MpProject *project, const MpRange *range);
+void mp_project_remove_range(MpProject *project, int index);
+
+/* The index of the range of that name, or of the shortest that holds `frame`; or -1. */
+int mp_project_find_range(const MpProject *project, const char *name);
+int mp_project_find_range_at(const MpProject *project, int frame);
+
+/* All the frames, as a range without a name. */
+MpRange mp_project_get_whole_range(const MpProject *project);
+
+/* One round of a range is so many steps, and each shows a frame. A bounce repeats neither end. */
+int mp_range_count_steps(const MpRange *range);
+int mp_range_get_frame(const MpRange *range, int step);

@@ -1,0 +1,24 @@
+#include "picture/film.h"
+
+MpFilm *mp_film_new(int count)
+{
+    MpFilm *film = g_new(MpFilm, 1);
+
+    *film = (MpFilm){count, g_new0(MpStill, count)};
+    return film;
+}
+
+MpFilm *mp_film_copy(const MpFilm *film)
+{
+    MpFilm *copy = mp_film_new(film->count);
+
+    memcpy(copy->stills, film->stills, film->count * sizeof *film->stills);
+    return copy;
+}
+
+void mp_film_free(MpFilm *film)
+{
+    if (film)
+        g_free(film->stills);
+    g_free(film);
+}

@@ -1,0 +1,22 @@
+/* A film: flat pictures in order, each with its time on screen. It is what an animation is once
+ * its layers no longer matter. */
+#pragma once
+
+#include "picture/picture.h"
+
+typedef struct {
+    MpPicture picture;
+    int duration; /* Milliseconds. */
+} MpStill;
+
+/* It has one owner. All of its pictures are in one mode. */
+typedef struct {
+    int count;
+    MpStill *stills;
+} MpFilm;
+
+/* Black stills that last no time. */
+MpFilm *mp_film_new(int count);
+MpFilm *mp_film_copy(const MpFilm *film);
+void mp_film_free(MpFilm *film);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFilm, mp_film_free)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "project/project.h"
+
+/* Gives the layer an array of its own to change. */
+GPtrArray *mp_layer_unshare_cels(MpLayer *layer);
+
+/* Printable, and no longer than a layer's or a range's may be. */
+char *mp_project_tidy_name(const char *name);
+
+/* Keep the ranges on their frames. A new frame joins those of the frame before it, and a range
+ * goes with its last frame. */
+void mp_project_open_ranges(MpProject *project, int frame);
+void mp_project_close_ranges(MpProject *project, int frame);
