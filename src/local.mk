@@ -58,6 +58,8 @@ libmauve_a_SOURCES = \
 	src/convert/trellis.h \
 	src/disk/archive.c \
 	src/disk/archive.h \
+	src/disk/boot.c \
+	src/disk/boot.h \
 	src/disk/container.c \
 	src/disk/container.h \
 	src/disk/disk-private.h \
@@ -70,9 +72,15 @@ libmauve_a_SOURCES = \
 	src/disk/nibbles.c \
 	src/disk/open.c \
 	src/disk/open.h \
+	src/disk/player.c \
+	src/disk/player.h \
 	src/disk/prodos-write.c \
 	src/disk/prodos.c \
 	src/disk/prodos.h \
+	src/disk/reel.c \
+	src/disk/reel.h \
+	src/disk/slide-modes.c \
+	src/disk/slide-modes.h \
 	src/disk/slideshow.c \
 	src/disk/slideshow.h \
 	src/display/composite.c \
@@ -466,13 +474,19 @@ mauvepaint_CFLAGS = $(AM_CFLAGS) $(gtk_cflags)
 mauvepaint_LDADD = $(LDADD) $(GTK_LIBS)
 mauvepaint_SHORTNAME = app
 
-# The assembled viewer goes into the tarball, which then builds without cc65.
-BUILT_SOURCES += src/disk/viewer.inc
-EXTRA_DIST += src/disk/viewer.s src/disk/viewer.inc
-MAINTAINERCLEANFILES = src/disk/viewer.inc
-src/disk/viewer.inc: src/disk/viewer.s
+# The assembled programs go into the tarball, which then builds without cc65. Each file holds the
+# boot blocks for a block device, and then those for a Disk II.
+programs_6502 = src/disk/player.inc src/disk/viewer.inc
+parts_6502 = src/disk/boot-common.s src/disk/boot-device.s src/disk/boot-floppy.s src/disk/video.s
+BUILT_SOURCES += $(programs_6502)
+EXTRA_DIST += $(programs_6502) $(programs_6502:.inc=.s) $(parts_6502)
+MAINTAINERCLEANFILES = $(programs_6502)
+$(programs_6502): $(parts_6502)
+.s.inc:
 	$(AM_V_GEN)$(MKDIR_P) src/disk && \
-	$(CA65) --cpu 6502 -o $@.o $(srcdir)/src/disk/viewer.s && \
-	$(LD65) --target none -o $@.bin $@.o && \
-	od -An -v -tu1 $@.bin | $(SED) 's/[0-9][0-9]*/&,/g' > $@ && \
-	rm $@.o $@.bin
+	for floppy in 0 1; do \
+		$(CA65) --cpu 6502 -D FLOPPY=$$floppy -o $@.o $< && \
+		$(LD65) --target none -o $@.$$floppy $@.o || exit; \
+	done && \
+	od -An -v -tu1 $@.0 $@.1 | $(SED) 's/[0-9][0-9]*/&,/g' > $@ && \
+	rm $@.o $@.0 $@.1

@@ -52,6 +52,7 @@ core_tests = \
 	tests/core/machine.h \
 	tests/core/palettes.c \
 	tests/core/picture.c \
+	tests/core/player.c \
 	tests/core/project-cli.c \
 	tests/core/project-documents.c \
 	tests/core/project-files.c \
@@ -108,7 +109,7 @@ tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)
 tests_dragger_LDADD = $(GTK_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
-EXTRA_DIST += tests/fuzz/run tests/leaks.supp
+EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/show-1.po.gz
 CLEANFILES += $(EXTRA_PROGRAMS)
 
 tests_fuzz_targets_SOURCES = tests/fuzz/targets.c

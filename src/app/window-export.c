@@ -118,7 +118,7 @@ ACTION(mp_window_try_in_emulator)
         mp_window_set_emulator(self, parameter);
         return;
     }
-    g_autoptr(MpDisk) disk = mp_slideshow_new(&slide, 1, 0, path, &error);
+    g_autoptr(MpDisk) disk = mp_slideshow_new(&(MpSlideshow){&slide, 1}, path, &error);
 
     g_mkdir_with_parents(folder, 0700);
     if (disk && mp_disk_save(disk, path, &error) && start_emulator(command, path, &error))

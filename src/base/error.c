@@ -27,3 +27,11 @@ gboolean mp_blame(GError **error, const char *name)
     g_prefix_error(error, _("%s: "), shown);
     return FALSE;
 }
+
+char *mp_as_sentence(const char *cause)
+{
+    char first[8] = "";
+
+    g_unichar_to_utf8(g_unichar_totitle(g_utf8_get_char(cause)), first);
+    return g_strconcat(first, g_utf8_next_char(cause), ".", NULL);
+}

@@ -18,5 +18,8 @@ GQuark mp_error_quark(void);
 /* Sets `error` and returns FALSE. The message is the cause alone, as a phrase in lower case. */
 gboolean mp_fail(GError **error, MpError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* A cause as a sentence, to stand by itself. */
+char *mp_as_sentence(const char *cause);
+
 /* Puts the name of the file at fault before the cause, and returns FALSE. */
 gboolean mp_blame(GError **error, const char *name);

@@ -1,18 +1,16 @@
 #include "cli/flags.h"
 
+#include "disk/boot.h"
 #include "storage/disk-file.h"
 
-static const MpName sizes[] = {{"140k"}, {"800k"}, {0}};
-static const int block_counts[] = {MP_BLOCKS_140K, MP_BLOCKS_800K};
-
 static const MpFlag fs_flag = {"fs", N_("The file system; by default prodos"), mp_file_systems};
-static const MpFlag size_flag = {"size", N_("The size; by default 140k"), sizes};
+static const MpFlag size_flag = {"size", N_("The size; by default 140k"), mp_media};
 
 static gboolean run(const MpCall *call, GError **error)
 {
     const char *path = call->arguments[0];
     MpFs fs = mp_call_get(call, &fs_flag, MP_FS_PRODOS);
-    int blocks = block_counts[mp_call_get(call, &size_flag, 0)];
+    int blocks = mp_medium_count_blocks(mp_call_get(call, &size_flag, MP_MEDIUM_140K));
 
     if (fs == MP_FS_DOS33 && blocks != MP_BLOCKS_140K)
         return mp_misuse(error, _("a DOS 3.3 disk can only be 140K"));

@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include "convert/options.h"
+#include "disk/boot.h"
 #include "formats/format.h"
 #include "image/image.h"
 #include "project/project.h"
@@ -91,6 +92,9 @@ const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be re
         &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag
 
 const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
+
+const MpFlag mp_size_flag = {"size", N_("The disk’s size; by default 140k, or 32m for .hdv"),
+                             mp_media};
 
 const MpFlag *const mp_reading_flags[] = {
     &mp_mode_flag,       &mp_frame_flag,      &mp_hide_flag,          &mp_show_flag,

@@ -1,5 +1,6 @@
 #include "cli/pictures.h"
 
+#include "disk/slide-modes.h"
 #include "disk/slideshow.h"
 #include "storage/project-store.h"
 
@@ -45,8 +46,9 @@ static gboolean run(const MpCall *call, GError **error)
         slides[i] = (MpSlide){strrchr(paths[i], '/') ? strrchr(paths[i], '/') + 1 : paths[i],
                               opened.picture};
     }
-    g_autoptr(MpDisk) disk =
-        mp_slideshow_new(slides, count, mp_call_get(call, &delay_flag, 0), out, error);
+    MpSlideshow show = {slides, count, mp_call_get(call, &delay_flag, 0),
+                        mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out))};
+    g_autoptr(MpDisk) disk = mp_slideshow_new(&show, out, error);
 
     return disk ? mp_disk_save(disk, out, error) : mp_blame(error, out);
 }
@@ -57,7 +59,7 @@ const MpCommand mp_slideshow_command = {
     .summary = N_("Make a disk that boots and shows pictures"),
     .least = 2,
     .most = G_MAXINT,
-    .flags = MP_FLAGS(&delay_flag, &mp_replace_flag),
+    .flags = MP_FLAGS(&delay_flag, &mp_size_flag, &mp_replace_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -5,6 +5,8 @@
 
 enum {
     NEW_BITMAP = 6, /* After four directory blocks. */
+    FOLDER_TYPE = 0x0F,
+    FOLDER_MARK = 0x75,
 };
 
 /* SOURCE_DATE_EPOCH lets a Makefile build the same disk twice. */
@@ -176,6 +178,30 @@ gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, 
     mp_put16(record + AT_AUX, file->aux);
     record[AT_ACCESS] |= NEEDS_BACKUP;
     stamp(record + AT_MODIFIED);
+    return TRUE;
+}
+
+gboolean mp_prodos_add_folder(MpDisk *disk, const char *name, MpEntry *folder, GError **error)
+{
+    guint8 *record =
+        mp_volume_check_room(disk, 1, error) ? add_record(disk, NULL, name, error) : NULL;
+
+    if (!record)
+        return FALSE;
+    int key = take_block(disk, 0);
+    guint8 *header = mp_volume_get(disk, key) + FIRST_RECORD;
+
+    folder->record = record - disk->container.volume;
+    record[0] = SUBDIRECTORY << 4 | (record[0] & 0xF);
+    record[AT_TYPE] = FOLDER_TYPE;
+    describe_fork(record + AT_KEY, (MpFork){SUBDIRECTORY, key, 1, MP_BLOCK_SIZE});
+    stamp(record + AT_MODIFIED);
+    start_record(header, SUBDIRECTORY_HEADER, name);
+    header[AT_MARK] = FOLDER_MARK;
+    header[AT_RECORD_SIZE] = header[AT_PARENT_RECORD_SIZE] = RECORD_SIZE;
+    header[AT_RECORDS] = RECORDS;
+    mp_put16(header + AT_PARENT_BLOCK, folder->record / MP_BLOCK_SIZE);
+    header[AT_PARENT_RECORD] = folder->record % MP_BLOCK_SIZE / RECORD_SIZE + 1;
     return TRUE;
 }
 

@@ -33,6 +33,10 @@ enum {
     AT_FILE_COUNT = 0x21,
     AT_BITMAP = 0x23,
     AT_TOTAL = 0x25,
+    AT_MARK = 0x10, /* These four are of a folder. */
+    AT_PARENT_BLOCK = 0x23,
+    AT_PARENT_RECORD = 0x25,
+    AT_PARENT_RECORD_SIZE = 0x26,
 
     SEEDLING = 1,
     SAPLING = 2,
@@ -67,6 +71,8 @@ gboolean mp_prodos_walk_file(MpDisk *disk, const guint8 *record, MpUnitFunc *fun
 void mp_prodos_format(MpContainer *container, const char *name);
 gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, const char *name,
                        const MpFile *file, GError **error);
+/* Adds an empty folder to the top one, and fills in `folder` as far as mp_prodos_put() needs. */
+gboolean mp_prodos_add_folder(MpDisk *disk, const char *name, MpEntry *folder, GError **error);
 void mp_prodos_remove(MpDisk *disk, const MpEntry *entry);
 
 void mp_prodos_lock(MpDisk *disk, const MpEntry *entry, gboolean locked);

@@ -3,27 +3,35 @@
 #include <glib/gi18n.h>
 
 #include "disk/prodos.h"
+#include "disk/slide-modes.h"
 #include "formats/format.h"
 
 /* viewer.s, assembled. */
-static const guint8 viewer[2 * MP_BLOCK_SIZE] = {
+static const guint8 viewers[2 * MP_BOOT_SIZE] = {
 #include "disk/viewer.inc"
 };
 
 enum {
-    AT_SIGNATURE = 0x3C0,
-    SIGNATURE_SIZE = 6, /* With the version. */
-    AT_DELAY = AT_SIGNATURE + SIGNATURE_SIZE,
-    AT_MODES = AT_DELAY + 2,
-    TICKS_PER_SECOND = 16,
-    FREE_BLOCKS = MP_BLOCKS_140K - 7,
+    AT_DELAY = 0x3C6,
+    FOLDER_SLIDES = 250,
 };
+
+static int divide_up(int value, int divisor)
+{
+    return (value + divisor - 1) / divisor;
+}
 
 static int count_blocks(const MpFile *file)
 {
-    int blocks = (g_bytes_get_size(file->data) + MP_BLOCK_SIZE - 1) / MP_BLOCK_SIZE;
+    int blocks = divide_up(g_bytes_get_size(file->data), MP_BLOCK_SIZE);
 
     return blocks + (blocks > 1);
+}
+
+/* The volume directory cannot grow. */
+static gboolean needs_folders(const MpSlideshow *show)
+{
+    return show->count > MP_MOST_FLOPPY_SLIDES;
 }
 
 /* Other programs take an Extasie file to be in Chat Mauve mode, so other pictures are packed only
@@ -39,118 +47,106 @@ static void encode_slide(const MpPicture *picture, gboolean crowded, MpFile *fil
     mp_encode(picture, &encoding, file, NULL);
 }
 
-static int measure_room(const MpSlide *slides, int count, gboolean crowded)
+static int measure_room(const MpSlideshow *show, gboolean crowded)
 {
-    int room = FREE_BLOCKS;
+    int total = mp_medium_count_blocks(show->medium),
+        room = total - VOLUME_KEY - 4 - divide_up(total, BITS_PER_BLOCK);
 
-    for (int i = 0; i < count; i++) {
+    /* A folder also has a header, and a file of modes. */
+    for (int left = show->count; needs_folders(show) && left > 0; left -= FOLDER_SLIDES)
+        room -= divide_up(MIN(left, FOLDER_SLIDES) + 2, RECORDS) + 1;
+    for (int i = 0; i < show->count; i++) {
         MpFile files[2] = {0};
 
-        encode_slide(&slides[i].picture, crowded, files);
+        encode_slide(&show->slides[i].picture, crowded, files);
         room -= count_blocks(files);
         mp_file_clear(files);
     }
     return room;
 }
 
-int mp_slideshow_get_room(const MpSlide *slides, int count)
+gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error)
 {
-    int room = measure_room(slides, count, FALSE);
-
-    return room >= 0 ? room : measure_room(slides, count, TRUE);
+    *room = measure_room(show, FALSE);
+    if (*room < 0)
+        *room = measure_room(show, TRUE);
+    if (show->count > MP_MOST_SLIDES)
+        return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most 1,000 pictures"));
+    if (show->medium == MP_MEDIUM_140K && needs_folders(show))
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("a 140K disk holds at most 51 pictures; use a larger one"));
+    return *room >= 0 || mp_fail(error, MP_ERROR_LIMIT,
+                                 _("the pictures need %dK more than the disk has; leave some out, "
+                                   "or use a larger one"),
+                                 (1 - *room) / 2);
 }
 
-static int get_code(MpMode mode)
+/* The name belongs to `taken`. */
+static const char *choose_name(GHashTable *taken, const char *text)
 {
-    return 1 + (mode == MP_MODE_MIXED ? 2 : mp_mode_is_mono(mode));
-}
-
-static char *choose_name(const MpDisk *disk, const char *text)
-{
-    g_autofree char *stem = mp_format_stem(text),
-                    *short_name = mp_disk_legal_name(MP_FS_PRODOS, stem, 3);
+    g_autofree char *stem = mp_format_stem(text);
     char *name = mp_disk_legal_name(MP_FS_PRODOS, stem, 0);
 
-    for (int number = 2; mp_disk_find(disk, name); number++) {
+    for (int number = 2; g_hash_table_contains(taken, name); number++) {
+        g_autofree char *short_name = mp_disk_legal_name(MP_FS_PRODOS, stem, number < 100 ? 3 : 5);
+
         g_free(name);
         name = g_strdup_printf("%s.%d", short_name, number);
     }
+    g_hash_table_add(taken, name);
     return name;
 }
 
-MpDisk *mp_slideshow_new(const MpSlide *slides, int count, int delay, const char *file_name,
-                         GError **error)
+static gboolean add_folder(MpDisk *disk, int number, MpEntry *folder, GError **error)
 {
-    int room = count <= MP_MOST_SLIDES ? mp_slideshow_get_room(slides, count) : 0;
+    g_autofree char *name = g_strdup_printf("SLIDES.%d", number);
+    g_auto(MpFile) modes = mp_slide_modes_new();
 
-    if (count > MP_MOST_SLIDES || room < 0) {
-        if (room < 0)
-            mp_fail(error, MP_ERROR_LIMIT,
-                    _("the pictures need %dK more than the disk has; leave some out"),
-                    (1 - room) / 2);
-        else
-            mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most 51 pictures"));
-        return NULL;
-    }
-    g_autoptr(MpDisk) disk = mp_disk_new(MP_FS_PRODOS, MP_BLOCKS_140K, file_name, error);
-    gboolean crowded = measure_room(slides, count, FALSE) < 0, sound = disk != NULL;
+    return mp_prodos_add_folder(disk, name, folder, error) &&
+           mp_prodos_put(disk, NULL, folder, MP_SLIDE_MODES_NAME, &modes, error);
+}
 
-    if (disk) {
-        memcpy(disk->container.volume, viewer, sizeof viewer);
-        mp_put16(disk->container.volume + AT_DELAY, delay * TICKS_PER_SECOND);
-    }
-    for (int i = 0; sound && i < count; i++) {
-        g_autofree char *name = choose_name(disk, slides[i].name);
-        MpMode mode = slides[i].picture.mode;
+/* mp_disk_put() would copy and survey the whole volume for each. */
+static gboolean add_slides(MpDisk *disk, const MpSlideshow *show, GError **error)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    gboolean crowded = measure_room(show, FALSE) < 0, sound = TRUE;
+    MpEntry folder = {0};
+
+    if (needs_folders(show))
+        choose_name(taken, MP_SLIDE_MODES_NAME);
+    for (int i = 0; sound && i < show->count; i++) {
         MpFile files[2] = {0};
 
-        encode_slide(&slides[i].picture, crowded, files);
-        disk->container.volume[AT_MODES + 1 + i] = get_code(mode);
-        sound = mp_disk_put(disk, name, files, error);
+        if (needs_folders(show) && i % FOLDER_SLIDES == 0 &&
+            !add_folder(disk, i / FOLDER_SLIDES + 1, &folder, error))
+            return FALSE;
+        encode_slide(&show->slides[i].picture, crowded, files);
+        sound = mp_prodos_put(disk, NULL, needs_folders(show) ? &folder : NULL,
+                              choose_name(taken, show->slides[i].name), files, error);
         mp_file_clear(files);
     }
-    return sound ? g_steal_pointer(&disk) : NULL;
+    mp_volume_survey(disk);
+    return sound;
 }
 
-gboolean mp_disk_is_slideshow(const MpDisk *disk)
+MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError **error)
 {
-    return disk->fs == &mp_prodos && memcmp(disk->container.volume + AT_SIGNATURE,
-                                            viewer + AT_SIGNATURE, SIGNATURE_SIZE) == 0;
-}
+    int room;
 
-/* Returns NULL if the file is not one that a viewer shows. */
-static guint8 *locate_code(const MpDisk *disk, const MpEntry *entry)
-{
-    gsize number = (entry->record / MP_BLOCK_SIZE - VOLUME_KEY) * RECORDS +
-                   entry->record % MP_BLOCK_SIZE / RECORD_SIZE;
+    if (!mp_slideshow_check(show, &room, error))
+        return NULL;
+    g_autoptr(MpDisk) disk = mp_boot_disk_new(show->medium, viewers, file_name, error);
 
-    return mp_disk_is_slideshow(disk) && number <= MP_MOST_SLIDES
-               ? disk->container.volume + AT_MODES + number
-               : NULL;
-}
+    if (!disk || !add_slides(disk, show, error))
+        return NULL;
+    mp_put16(disk->container.volume + AT_DELAY, show->delay);
+    for (guint i = 0, slide = 0; i < disk->entries->len; i++) {
+        const MpEntry *entry = disk->entries->pdata[i];
 
-gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode)
-{
-    guint8 *code = locate_code(disk, entry);
-
-    /* Without a code, the viewer goes by the file's type. */
-    if (!code ||
-        get_code(mode) ==
-            (*code ? *code
-                   : get_code(entry->type == MP_TYPE_EXTASIE ? MP_MODE_MIXED : MP_MODE_COLOR)))
-        return FALSE;
-    *code = get_code(mode);
-    return TRUE;
-}
-
-gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture)
-{
-    static const MpMode modes[2][3] = {{MP_MODE_COLOR, MP_MODE_MONO, MP_MODE_MIXED},
-                                       {MP_MODE_HGR, MP_MODE_HGR_MONO, MP_MODE_HGR}};
-    const guint8 *code = locate_code(disk, entry);
-
-    if (!code || *code == 0 || *code > 3)
-        return FALSE;
-    picture->mode = modes[mp_mode_is_hgr(picture->mode)][*code - 1];
-    return TRUE;
+        if (!entry->folder &&
+            !(needs_folders(show) && g_str_equal(entry->name, MP_SLIDE_MODES_NAME)))
+            mp_slideshow_set_mode(disk, entry, show->slides[slide++].picture.mode);
+    }
+    return g_steal_pointer(&disk);
 }

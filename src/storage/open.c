@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "convert/source.h"
 #include "disk/open.h"
-#include "disk/slideshow.h"
+#include "disk/slide-modes.h"
 #include "formats/png.h"
 #include "formats/zip.h"
 #include "project/stack.h"

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "disk/slideshow.h"
+#include "disk/slide-modes.h"
 #include "formats/pair.h"
 #include "storage/project-store.h"
 #include "storage/replace.h"

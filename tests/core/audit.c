@@ -3,7 +3,7 @@
 typedef struct {
     const guint8 *image;
     int unit_size;
-    gboolean used[1600];
+    gboolean used[65536];
 } Audit;
 
 static int word(const guint8 *at)
@@ -72,13 +72,16 @@ static int read_folder(Audit *audit, int key, const char *path, GHashTable *file
 GHashTable *audit_prodos(GBytes *image)
 {
     Audit audit = {g_bytes_get_data(image, NULL), 512, {TRUE, TRUE}};
-    const guint8 *header = audit.image + 1024 + 4, *bitmap = use(&audit, word(header + 0x23));
+    const guint8 *header = audit.image + 1024 + 4,
+                 *bitmap = audit.image + 512 * word(header + 0x23);
     GHashTable *files = new_listing();
     int total = word(header + 0x25);
 
     require(header[0] >> 4 == 15 && total * 512 == (int)g_bytes_get_size(image), "not a volume");
+    for (int i = 0; i * 4096 < total; i++)
+        use(&audit, word(header + 0x23) + i);
     read_folder(&audit, 2, "", files);
-    for (int block = 0; block < 1600; block++)
+    for (int block = 0; block < (total + 4095) / 4096 * 4096; block++)
         require((bitmap[block / 8] >> (7 - block % 8) & 1) == (block < total && !audit.used[block]),
                 "the bitmap is wrong about block %d", block);
     return files;

@@ -53,6 +53,15 @@ static void add(Cpu *cpu, guint8 value)
     cpu->a = result(cpu, sum);
 }
 
+/* The carry into the high byte takes a cycle, which whatever writes always spends. */
+static guint16 add_index(Cpu *cpu, int opcode, guint16 base, guint8 index)
+{
+    gboolean writes = opcode >> 5 == 4 || ((opcode & 3) == 2 && opcode >> 5 != 5);
+
+    cpu->cycles += writes || (base & 0xFF) + index > 0xFF;
+    return base + index;
+}
+
 /* An opcode is aaabbbcc: the operation, the addressing mode and the group. */
 static guint16 operand(Cpu *cpu, int opcode)
 {
@@ -62,12 +71,18 @@ static guint16 operand(Cpu *cpu, int opcode)
         return cpu->pc++;
     if (mode == 3 || mode >= 6) {
         cpu->pc += 2;
-        return load_word(cpu, cpu->pc - 2) + (mode == 3 ? 0 : mode == 6 ? cpu->y : index);
+
+        guint16 base = load_word(cpu, cpu->pc - 2);
+
+        return mode == 3 ? base : add_index(cpu, opcode, base, mode == 6 ? cpu->y : index);
     }
     guint8 zero_page = load(cpu, cpu->pc++);
 
-    require(mode == 1 || mode == 5 || (mode == 4 && (opcode & 3) == 1), "opcode $%02X", opcode);
-    return mode == 4 ? load_word(cpu, zero_page) + cpu->y
+    require(mode == 1 || mode == 5 || (opcode & 3) == 1, "opcode $%02X", opcode);
+    cpu->cycles += mode == 0 || mode == 5;
+    if (mode == 0)
+        return load_word(cpu, (guint8)(zero_page + cpu->x));
+    return mode == 4 ? add_index(cpu, opcode, load_word(cpu, zero_page), cpu->y)
                      : (guint8)(zero_page + (mode == 5) * index);
 }
 
@@ -151,6 +166,8 @@ static gboolean run_implied(Cpu *cpu, int opcode)
     case 0x68:
         cpu->a = result(cpu, pull(cpu));
         break;
+    case 0x78: /* There are no interrupts to mask. */
+        break;
     case 0x18:
     case 0x38:
         flag(cpu, CARRY, opcode == 0x38);
@@ -189,8 +206,8 @@ void cpu_step(Cpu *cpu)
         int offset = (load(cpu, cpu->pc++) ^ 0x80) - 0x80,
             taken = !(cpu->p & tested[opcode >> 6]) == !(opcode & 0x20);
 
+        cpu->cycles += taken * (1 + ((cpu->pc + offset) >> 8 != cpu->pc >> 8));
         cpu->pc += taken * offset;
-        cpu->cycles += taken;
     } else if ((opcode & 0x9F) == 0x0A) {
         cpu->a = modify(cpu, opcode >> 5, cpu->a);
     } else if (opcode == 0x20 || opcode == 0x4C || opcode == 0x6C) {
@@ -198,6 +215,7 @@ void cpu_step(Cpu *cpu)
 
         for (int shift = 8; opcode == 0x20 && shift >= 0; shift -= 8)
             push(cpu, cpu->pc >> shift);
+        cpu->cycles += opcode == 0x20;
         cpu->pc = opcode == 0x6C ? load_word(cpu, target) : target;
     } else if (!run_implied(cpu, opcode)) {
         operate(cpu, opcode, operand(cpu, opcode));

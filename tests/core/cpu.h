@@ -7,7 +7,7 @@ typedef struct Cpu Cpu;
 struct Cpu {
     guint16 pc;
     guint8 a, x, y, s, p;
-    gint64 cycles; /* Estimated from the accesses to memory. */
+    gint64 cycles; /* As on the real chip. */
     guint8 (*read)(Cpu *cpu, guint16 address);
     void (*write)(Cpu *cpu, guint16 address, guint8 value);
 };

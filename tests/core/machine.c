@@ -7,6 +7,9 @@ enum {
     DECODE_CYCLES = 10000,
     STEP_CYCLES = 10000,
     SPIN_UP_CYCLES = CYCLES_PER_SECOND / 3,
+    BLOCK_CYCLES = 7000, /* Of a solid-state drive. */
+    DRIVER = 0x0A,       /* In the slot's page. */
+    SETTLE_CYCLES = 400, /* For the switches that follow a flip. */
 };
 
 static void touch_drive(Machine *machine, int which)
@@ -27,46 +30,118 @@ static void touch_drive(Machine *machine, int which)
     }
 }
 
-static void touch_switch(Machine *machine, int low, gboolean written)
+static gboolean is_floppy(const Machine *machine)
 {
-    gboolean *video[] = {&machine->text, &machine->mixed, &machine->page2, &machine->hires};
+    return machine->disk_size == 143360;
+}
 
-    if (written && machine->model != II_PLUS && (low & ~1) == 0x00)
-        machine->store80 = low & 1;
-    if (written && machine->model != II_PLUS && (low & ~1) == 0x0C)
-        machine->columns80 = low & 1;
-    machine->key &= low != 0x10;
-    machine->an3_reachable |= written && low == 0x7E;
-    if (low >= 0x50 && low <= 0x57)
-        *video[low / 2 % 4] = low & 1;
+static void touch_card(Machine *machine, int which, gboolean written)
+{
+    machine->second_bank = which >> 3;
+    machine->reads_card = machine->model != II_PLUS_48K && (which & 1) == (which >> 1 & 1);
+    machine->writes_card =
+        (which & 1) && (machine->writes_card || (machine->card_primed && !written));
+    machine->card_primed = (which & 1) && !written;
+}
+
+static void touch_annunciators(Machine *machine, int low)
+{
+    if ((low & ~1) == 0x5A && !machine->an3_reachable)
+        machine->flags_blank = low & 1;
     if ((low & ~1) == 0x5E && machine->an3_reachable) {
         if (low == 0x5F && !machine->an3)
             machine->latch = (machine->latch << 1 | machine->columns80) & 3;
         machine->an3 = low & 1;
     }
-    require(machine->model == IIGS || low < 0x20 || low >= 0x40, "$C0%02X is only for the IIgs",
-            low);
-    require(low < 0x80 || low >> 4 == 8 + machine->slot, "$C0%02X is in another slot", low);
-    if (low >= 0x80)
-        touch_drive(machine, low & 15);
 }
 
-static guint8 *locate(Machine *machine, guint16 address)
+static int describe_display(const Machine *machine)
 {
-    require(address < 0xC000, "$%04X is not memory", address);
-    return &machine->ram[machine->store80 && machine->page2 && machine->hires && address >> 13 == 1]
-                        [address];
+    return machine->text ? 0 : 1 | machine->page2 << 1 | machine->an3 << 2 | machine->latch << 3;
+}
+
+static void touch_switch(Machine *machine, int low, gboolean written)
+{
+    gboolean *video[] = {&machine->text, &machine->mixed, &machine->page2, &machine->hires};
+    gboolean *memory[8] = {
+        &machine->store80, &machine->reads_aux,
+        &machine->writes_aux, [4] = &machine->zero_aux, [6] = &machine->columns80};
+    int before = describe_display(machine);
+
+    if (written && machine->model >= IIE && low < 0x10 && memory[low / 2])
+        *memory[low / 2] = low & 1;
+    machine->key &= low != 0x10;
+    if (written && machine->model == IIC && (low & ~1) == 0x7E)
+        machine->an3_reachable = low == 0x7E;
+    if (low == 0x70)
+        machine->flag_reset = machine->cpu.cycles;
+    if (low >= 0x50 && low <= 0x57)
+        *video[low / 2 % 4] = low & 1;
+    touch_annunciators(machine, low);
+    require(machine->model == IIGS || low < 0x20 || low >= 0x40, "$C0%02X is only for the IIgs",
+            low);
+    require(low < 0x90 || (low >> 4 == 8 + machine->slot && is_floppy(machine)),
+            "$C0%02X is of no Disk II", low);
+    if (low >= 0x90)
+        touch_drive(machine, low & 15);
+    else if (low >= 0x80)
+        touch_card(machine, low & 15, written);
+    if (describe_display(machine) != before) {
+        require(machine->model < IIE || machine->cpu.cycles % VIDEO_FRAME < BLANK,
+                "the display changed while it was being drawn");
+        machine->changed = machine->changed ? machine->changed : machine->cpu.cycles;
+    }
+}
+
+static guint8 *locate(Machine *machine, guint16 address, gboolean aux)
+{
+    require(address >> 12 != 0xC, "$%04X is not memory", address);
+    if (address < 0x200 || address >= 0xD000)
+        aux = machine->zero_aux;
+    else if (machine->store80 && machine->hires && address >> 13 == 1)
+        aux = machine->page2;
+    return &machine->ram[aux][address - (address >> 12 == 0xD && machine->second_bank) * 0x1000];
+}
+
+static guint8 read_blank(const Machine *machine)
+{
+    gint64 now = machine->cpu.cycles;
+
+    require(machine->model >= IIE, "a II Plus has no $C019");
+    if (machine->model == IIC)
+        return (machine->flags_blank && now / VIDEO_FRAME > machine->flag_reset / VIDEO_FRAME) << 7;
+    return ((now % VIDEO_FRAME < BLANK) == (machine->model == IIGS)) << 7;
+}
+
+static guint8 read_rom(const Machine *machine, guint16 address)
+{
+    switch (address) {
+    case 0xFBB3:
+        return machine->model >= IIE ? 0x06 : 0xEA;
+    case 0xFBC0:
+        return machine->model == IIC ? 0x00 : 0xE0;
+    case 0xFE1F: /* CLC on a IIgs, and RTS. */
+        return machine->model == IIGS ? 0x18 : 0x60;
+    case 0xFE20:
+        return 0x60;
+    default:
+        return 0x02; /* No opcode. */
+    }
 }
 
 static guint8 read_bus(Cpu *cpu, guint16 address)
 {
     Machine *machine = (Machine *)cpu;
 
-    if (address == 0xFE1F)
-        return machine->model == IIGS ? 0x4C : 0x60;
+    if (address >= 0xD000 && !machine->reads_card)
+        return read_rom(machine, address);
+    if (address == 0xC0FF + 256 * machine->slot)
+        return is_floppy(machine) ? 0 : DRIVER;
     if (address >> 8 != 0xC0)
-        return *locate(machine, address);
+        return *locate(machine, address, machine->reads_aux);
     touch_switch(machine, address & 0xFF, FALSE);
+    if (address == 0xC019)
+        return read_blank(machine);
     return address == 0xC000 ? machine->key << 7 : machine->io[address & 0xFF];
 }
 
@@ -79,9 +154,31 @@ static void write_bus(Cpu *cpu, guint16 address, guint8 value)
         machine->io[address & 0xFF] = value;
         return;
     }
-    *locate(machine, address) = value;
-    if (address >> 13 == 1)
-        machine->screen_written = cpu->cycles;
+    require(machine->text || address >> 13 != 1 + machine->page2, "$%04X is on display", address);
+    if (address < 0xD000 || machine->writes_card)
+        *locate(machine, address, machine->writes_aux) = value;
+    if (address >= 0x2000 && address < 0x6000)
+        machine->drawn = cpu->cycles;
+}
+
+/* It leaves its parameters and the registers in disorder, as some drivers do. */
+static void run_driver(Machine *machine)
+{
+    guint8 *ram = machine->ram[0];
+    gsize start = 512 * (gsize)(ram[0x46] + 256 * ram[0x47]);
+    Cpu *cpu = &machine->cpu;
+
+    require(ram[0x42] == 1 && ram[0x43] == 16 * machine->slot && start < machine->disk_size &&
+                !machine->reads_card && !machine->writes_aux && !machine->zero_aux,
+            "a wrong call of the driver");
+    for (int i = 0; i < 512; i++)
+        write_bus(cpu, ram[0x44] + 256 * ram[0x45] + i, machine->disk[start + i]);
+    memset(ram + 0x3A, 0xEE, 0x16);
+    machine->reads++;
+    cpu->cycles += BLOCK_CYCLES;
+    cpu->a = cpu->p = 0;
+    cpu->x = cpu->y = 0xEE;
+    cpu->pc = 0xFE20;
 }
 
 /* The ROM at $Cs5C. A real one would search for ever where this fails. */
@@ -105,6 +202,7 @@ static void read_sectors(Machine *machine)
             write_bus(cpu, ram[0x26] + 256 * ram[0x27] + i,
                       machine->disk[(ram[0x41] * 16 + positions[ram[0x3D]]) * 256 + i]);
         ram[0x27]++;
+        machine->reads++;
     } while (++ram[0x3D] < ram[0x800]);
     memset(ram + 0x300, 0xEE, 0x56);
     cpu->a = ram[0x3D];
@@ -127,12 +225,19 @@ Machine *machine_boot(Model model, int slot, GBytes *disk)
                          .an3_reachable = model != IIC,
                          .latch = 2,
                          .disk = g_bytes_get_data(disk, NULL),
-                         .slot = slot,
-                         .motor = TRUE};
+                         .disk_size = g_bytes_get_size(disk),
+                         .slot = slot};
     memset(machine->ram, 0xA5, sizeof machine->ram);
-    machine->ram[0][0x26] = machine->ram[0][0x3D] = machine->ram[0][0x41] = 0;
-    machine->ram[0][0x27] = 8;
-    machine->ram[0][0x2B] = 16 * slot;
+    if (is_floppy(machine)) {
+        machine->motor = TRUE;
+        machine->ram[0][0x26] = machine->ram[0][0x3D] = machine->ram[0][0x41] = 0;
+        machine->ram[0][0x27] = 8;
+        machine->ram[0][0x2B] = 16 * slot;
+    } else {
+        memcpy(machine->ram[0] + 0x800, machine->disk, 512);
+        require(machine->disk[0] == 1 && machine->disk[1] != 0, "no boot block");
+        machine->cpu.pc = 0x801;
+    }
     return machine;
 }
 
@@ -140,13 +245,47 @@ double machine_await_picture(Machine *machine, double patience)
 {
     Cpu *cpu = &machine->cpu;
     double end = cpu->cycles + patience * CYCLES_PER_SECOND;
+    int firmware = 0xC000 + 256 * machine->slot;
 
-    machine->screen_written = 0;
-    while (machine->screen_written ? cpu->cycles < machine->screen_written + 20000
-                                   : cpu->cycles < end)
-        if (cpu->pc == 0xC05C + 256 * machine->slot)
+    machine->changed = 0;
+    while (machine->changed ? cpu->cycles < machine->changed + SETTLE_CYCLES : cpu->cycles < end)
+        if (cpu->pc == firmware + 0x5C && is_floppy(machine))
             read_sectors(machine);
+        else if (cpu->pc == firmware + DRIVER && !is_floppy(machine))
+            run_driver(machine);
         else
             cpu_step(cpu);
-    return machine->screen_written ? (double)machine->screen_written / CYCLES_PER_SECOND : -1;
+    return machine->changed ? (double)machine->changed / CYCLES_PER_SECOND : -1;
+}
+
+void assert_showing(const Machine *machine, const MpPicture *picture)
+{
+    /* The last two values of the 80-column switch. */
+    static const int latches[] = {[MP_MODE_COLOR] = 3, [MP_MODE_MONO] = 0, [MP_MODE_MIXED] = 1};
+    gboolean hgr = mp_mode_is_hgr(picture->mode);
+    int page = machine->page2 ? 0x4000 : 0x2000;
+    guint8 memory[MP_SCREEN_SIZE];
+    MpPicture screen;
+
+    memcpy(memory, machine->ram[!hgr] + page, MP_BANK_SIZE);
+    memcpy(memory + MP_BANK_SIZE, machine->ram[0] + page, MP_BANK_SIZE);
+    mp_picture_from_memory(&screen, picture->mode, memory);
+    require(memcmp(screen.bytes, picture->bytes, sizeof screen.bytes) == 0,
+            "another picture shows");
+    require(!machine->text && !machine->mixed && !machine->store80 && machine->hires &&
+                machine->an3 == hgr && machine->columns80 == !hgr,
+            "the switches are wrong");
+    require(hgr || machine->latch == latches[picture->mode], "the latch is %d", machine->latch);
+    require(machine->model != IIGS || (machine->io[0x21] | machine->io[0x29]) ==
+                                          (mp_mode_is_mono(picture->mode) ? 0xA0 : 0),
+            "a IIgs would show it in another mode");
+}
+
+gboolean machine_says(const Machine *machine, const char *words)
+{
+    char screen[0x401] = {0};
+
+    for (int i = 0; i < 0x400; i++)
+        screen[i] = MAX(machine->ram[0][0x400 + i] & 0x7F, ' ');
+    return machine->text && strstr(screen, words);
 }

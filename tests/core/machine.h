@@ -1,11 +1,14 @@
-/* As much of an Apple II as a slide show can touch: two banks, the switches, an RGB card's latch,
- * and a Disk II. Its boot ROM is imitated, by the documented entry points. */
+/* As much of an Apple II as our programs can touch: its memory, the switches, the vertical blank,
+ * an RGB card's latch, and a Disk II or a block device. Firmware is imitated, by its documented
+ * entry points. */
 #pragma once
 
 #include "cpu.h"
+#include "picture/picture.h"
 
 typedef enum {
-    II_PLUS,
+    II_PLUS_48K,
+    II_PLUS, /* With a language card. */
     IIE,
     IIC,
     IIGS,
@@ -13,27 +16,40 @@ typedef enum {
 
 enum {
     CYCLES_PER_SECOND = 1020484,
-    LATCH_MONO = 0, /* The last two values of the 80-column switch. */
-    LATCH_MIXED = 1,
-    LATCH_COLOR = 3,
+    VIDEO_FRAME = 17030,
+    BLANK = 4550, /* The first cycles of each video frame. */
 };
 
 typedef struct {
     Cpu cpu;
     Model model;
-    guint8 ram[2][0xC000]; /* Main, then aux. */
-    guint8 io[0x100];      /* What was last written. */
-    gboolean store80, columns80, text, mixed, page2, hires, an3, an3_reachable, key;
+    guint8 ram[2][0x10000]; /* Main, then aux. The card's second bank is at $C000. */
+    guint8 io[0x100];       /* What was last written. */
+    gboolean store80, reads_aux, writes_aux, zero_aux, columns80;
+    gboolean text, mixed, page2, hires, an3, an3_reachable, key;
+    gboolean reads_card, writes_card, card_primed, second_bank;
+    gboolean flags_blank; /* The IIc's, since `flag_reset`. */
+    gint64 flag_reset;
     int latch;
 
-    const guint8 *disk; /* In DOS order. */
-    int slot, half_track;
+    const guint8 *disk; /* A floppy in DOS order, or any larger disk in blocks. */
+    gsize disk_size;
+    int slot, half_track, reads;
     gboolean motor;
-    gint64 phase_since, motor_since, screen_written;
+    gint64 phase_since, motor_since;
+
+    gint64 changed, drawn; /* When the display last changed, and a page was last written. */
 } Machine;
 
-/* Free with g_free(). */
+/* Free with g_free(). The test fails if the program writes to the page on display, or changes the
+ * display outside the vertical blank of a machine that can tell. */
 Machine *machine_boot(Model model, int slot, GBytes *disk);
-/* Runs until the screen has been drawn and is at rest. Returns when that was, in seconds, or -1
- * if nothing is drawn within `patience` seconds. */
+
+/* Runs until the display has changed. Returns when that was, in seconds, or -1 if it does not
+ * within `patience` seconds. */
 double machine_await_picture(Machine *machine, double patience);
+
+void assert_showing(const Machine *machine, const MpPicture *picture);
+
+/* Whether the text screen has these words. */
+gboolean machine_says(const Machine *machine, const char *words);

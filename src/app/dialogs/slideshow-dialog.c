@@ -9,7 +9,7 @@
 struct _MpSlideshowDialog {
     GtkWindow parent;
     GArray *slides;
-    int delay;
+    MpSlideshow show; /* Its delay and its medium. */
 
     GtkListBox *list;
     GtkLevelBar *level;
@@ -24,21 +24,27 @@ static void clear_slide(gpointer slide)
     g_free(((MpSlide *)slide)->name);
 }
 
+static MpSlideshow get_show(const MpSlideshowDialog *self)
+{
+    return (MpSlideshow){(MpSlide *)self->slides->data, self->slides->len, self->show.delay,
+                         self->show.medium};
+}
+
 static void show_room(MpSlideshowDialog *self)
 {
-    int count = self->slides->len,
-        room = mp_slideshow_get_room((MpSlide *)self->slides->data, count);
-    g_autofree char *text =
-        g_strdup_printf(room >= 0 ? _("%dK left on the disk") : _("%dK too much for the disk"),
-                        (ABS(room) + (room < 0)) / 2);
+    MpSlideshow show = get_show(self);
+    g_autoptr(GError) error = NULL;
+    int room;
+    gboolean fits = mp_slideshow_check(&show, &room, &error);
+    g_autofree char *text = fits ? g_strdup_printf(_("%dK left on the disk"), room / 2)
+                                 : mp_as_sentence(error->message);
 
-    gtk_label_set_text(self->room,
-                       count > MP_MOST_SLIDES ? _("a slide show holds at most 51 pictures") : text);
-    gtk_widget_set_css_classes(
-        GTK_WIDGET(self->room),
-        (const char *[]){room < 0 || count > MP_MOST_SLIDES ? "error" : NULL, NULL});
-    gtk_level_bar_set_value(self->level, MIN(1 - (double)room / MP_BLOCKS_140K, 1));
-    gtk_widget_set_sensitive(self->export, count > 0 && count <= MP_MOST_SLIDES && room >= 0);
+    gtk_label_set_text(self->room, text);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->room),
+                               (const char *[]){fits ? NULL : "error", NULL});
+    gtk_level_bar_set_value(self->level,
+                            MIN(1 - (double)room / mp_medium_count_blocks(show.medium), 1));
+    gtk_widget_set_sensitive(self->export, fits && show.count > 0);
 }
 
 static void insert_row(MpSlideshowDialog *self, int index)
@@ -136,8 +142,11 @@ static void write_disk(GtkWindow *window, const char *path)
 {
     MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(window);
     g_autoptr(GError) error = NULL;
-    g_autoptr(MpDisk) disk = mp_slideshow_new((MpSlide *)self->slides->data, self->slides->len,
-                                              self->delay, path, &error);
+    MpSlideshow show = get_show(self);
+
+    show.medium = mp_medium_for_name(show.medium, path);
+
+    g_autoptr(MpDisk) disk = mp_slideshow_new(&show, path, &error);
     gboolean saved = disk ? mp_disk_save(disk, path, &error) : mp_blame(&error, path);
 
     mp_report_export(window, path, saved ? NULL : error->message);
@@ -150,7 +159,10 @@ static void write_disk(GtkWindow *window, const char *path)
 
 static void on_export(MpSlideshowDialog *self)
 {
-    mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), _("slideshow.dsk"), write_disk);
+    g_autofree char *name =
+        g_strconcat(_("slideshow"), mp_medium_get_suffix(self->show.medium), NULL);
+
+    mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), name, write_disk);
 }
 
 void mp_slideshow_dialog_show(MpWorkspace *workspace)
@@ -191,14 +203,23 @@ static void mp_slideshow_dialog_class_init(MpSlideshowDialogClass *class)
     gtk_widget_class_install_action(widget, "slides.move", "i", move_slide);
 }
 
+static void on_changed(GtkWidget *owner, G_GNUC_UNUSED const MpField *field)
+{
+    if (MP_SLIDESHOW_DIALOG(owner)->level)
+        show_room(MP_SLIDESHOW_DIALOG(owner));
+}
+
 static void mp_slideshow_dialog_init(MpSlideshowDialog *self)
 {
-    static const MpField fields[] = {{"slide-delay", 0, NULL, 0, MP_LONGEST_DELAY, TRUE}, {0}};
-    static const MpFormClass class = {fields};
+    static const MpField fields[] = {
+        {"slide-delay", offsetof(MpSlideshow, delay), NULL, 0, MP_LONGEST_DELAY, TRUE},
+        {"medium", offsetof(MpSlideshow, medium), mp_media, .remembered = TRUE},
+        {0}};
+    static const MpFormClass class = {fields, on_changed};
 
     self->slides = g_array_new(FALSE, FALSE, sizeof(MpSlide));
     g_array_set_clear_func(self->slides, clear_slide);
-    mp_form_new(GTK_WIDGET(self), &class, &self->delay);
+    mp_form_new(GTK_WIDGET(self), &class, &self->show);
     gtk_widget_init_template(GTK_WIDGET(self));
     /* It would turn green. */
     gtk_level_bar_remove_offset_value(self->level, GTK_LEVEL_BAR_OFFSET_FULL);
