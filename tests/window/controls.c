@@ -179,6 +179,14 @@ static void outwait_hover_timer(void)
     settle();
 }
 
+/* After a frame GTK asks the server for the pointer's state. If the button is up again by then, the
+ * click is lost. */
+void press_button(void)
+{
+    xdo("mousedown 1");
+    settle();
+}
+
 void click_on(const char *name)
 {
     Control control = {0};
@@ -189,7 +197,8 @@ void click_on(const char *name)
     xdo("mousemove %d %d", at.x, at.y);
     if (control.flags & PROBE_IN_POPUP)
         outwait_hover_timer();
-    xdo("click --delay 0 1");
+    press_button();
+    xdo("mouseup 1");
 }
 
 void choose_path(const char *button, const char *const *labels)
@@ -199,6 +208,9 @@ void choose_path(const char *button, const char *const *labels)
     for (; *labels; labels++)
         click_on(*labels);
     await(!is_shown("popover"));
+    /* Until the pointer moves, GTK can still send a press to the popover. */
+    xdo("mousemove_relative 1 0");
+    settle();
 }
 
 void run_action(const char *detailed_name)

@@ -436,13 +436,14 @@ void point_at(int x, int y)
 
 void click(int x, int y)
 {
-    xdo("mousemove %d %d click --delay 0 1", origin.x + x, origin.y + 2 * y);
+    drag(x, y, x, y);
 }
 
 void drag(int from_x, int from_y, int x, int y)
 {
-    xdo("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1", origin.x + from_x,
-        origin.y + 2 * from_y, origin.x + x, origin.y + 2 * y);
+    point_at(from_x, from_y);
+    press_button();
+    xdo("mousemove %d %d mouseup 1", origin.x + x, origin.y + 2 * y);
 }
 
 MpRgb canvas_pixel(int x, int y)

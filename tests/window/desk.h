@@ -47,6 +47,8 @@ void keys(const char *names);
 void type(const char *words);
 /* Returns once the editor has dealt with the keys and clicks so far, and drawn a frame. */
 void settle(void);
+/* Returns once the editor has seen the first button go down. */
+void press_button(void);
 /* Presses keys, and waits until another window takes them. */
 void keys_to_window(const char *names);
 /* Waits until a window with these words in its title takes keys. */
