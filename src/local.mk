@@ -21,6 +21,8 @@ libmauve_a_SOURCES = \
 	src/convert/graft.h \
 	src/convert/model.c \
 	src/convert/model.h \
+	src/convert/motion.c \
+	src/convert/motion.h \
 	src/convert/options.c \
 	src/convert/options.h \
 	src/convert/ordered.c \
@@ -52,6 +54,8 @@ libmauve_a_SOURCES = \
 	src/convert/solver.h \
 	src/convert/source.c \
 	src/convert/source.h \
+	src/convert/steady.c \
+	src/convert/steady.h \
 	src/convert/target.c \
 	src/convert/target.h \
 	src/convert/trellis.c \
@@ -79,6 +83,8 @@ libmauve_a_SOURCES = \
 	src/disk/prodos.h \
 	src/disk/reel.c \
 	src/disk/reel.h \
+	src/disk/shrink.c \
+	src/disk/shrink.h \
 	src/disk/slide-modes.c \
 	src/disk/slide-modes.h \
 	src/disk/slideshow.c \
@@ -130,6 +136,8 @@ libmauve_a_SOURCES = \
 	src/formats/applesingle.c \
 	src/formats/applesingle.h \
 	src/formats/codec.h \
+	src/formats/enlarge.c \
+	src/formats/enlarge.h \
 	src/formats/extasie.c \
 	src/formats/file.c \
 	src/formats/file.h \
@@ -137,6 +145,8 @@ libmauve_a_SOURCES = \
 	src/formats/foreign.h \
 	src/formats/format.c \
 	src/formats/format.h \
+	src/formats/gif.c \
+	src/formats/gif.h \
 	src/formats/gimp-palette.c \
 	src/formats/gimp-palette.h \
 	src/formats/guess.c \
@@ -160,6 +170,8 @@ libmauve_a_SOURCES = \
 	src/formats/project-text.h \
 	src/formats/project-write.c \
 	src/formats/purplesoft.c \
+	src/formats/quantize.c \
+	src/formats/quantize.h \
 	src/formats/raw.c \
 	src/formats/raw.h \
 	src/formats/sprite-source.c \
@@ -169,6 +181,7 @@ libmauve_a_SOURCES = \
 	src/formats/zip.c \
 	src/formats/zip.h \
 	src/image/image-bmp.c \
+	src/image/image-frames.h \
 	src/image/image-gif.c \
 	src/image/image-heif.c \
 	src/image/image-jpeg.c \
@@ -244,8 +257,12 @@ libmauve_a_SOURCES = \
 	src/storage/document.h \
 	src/storage/exports.c \
 	src/storage/exports.h \
+	src/storage/film-store.c \
+	src/storage/film-store.h \
 	src/storage/font-files.c \
 	src/storage/font-files.h \
+	src/storage/footage.c \
+	src/storage/footage.h \
 	src/storage/host.c \
 	src/storage/host.h \
 	src/storage/modes.c \
@@ -321,6 +338,7 @@ libmauve_a_SOURCES = \
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
+	src/cli/animate.c \
 	src/cli/command.c \
 	src/cli/command.h \
 	src/cli/convert.c \
@@ -333,6 +351,8 @@ mauvepaint_cli_SOURCES = \
 	src/cli/disk-rename.c \
 	src/cli/disk-unlock.c \
 	src/cli/export.c \
+	src/cli/films.c \
+	src/cli/films.h \
 	src/cli/flags.c \
 	src/cli/flags.h \
 	src/cli/info.c \

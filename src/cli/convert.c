@@ -1,11 +1,21 @@
+#include "cli/films.h"
 #include "cli/pictures.h"
+#include "formats/gif.h"
+#include "storage/footage.h"
 
 static gboolean run(const MpCall *call, GError **error)
 {
     const char *in = call->arguments[0], *out = call->arguments[1];
+
+    if (mp_name_has_suffix(out, MP_GIF_SUFFIX) && !mp_call_has(call, &mp_format_flag))
+        return mp_cli_animate(call, (const char *[]){in, NULL}, out,
+                              &(MpFilmGoal){MP_FILM_GIF, .format = MP_FORMAT_PNG}, error);
+
     int format = mp_cli_get_format(call, out, error);
     g_auto(MpOpened) opened = {0};
 
+    if (format == MP_CLI_PROJECT && mp_is_animated_image(in))
+        return mp_cli_animate(call, (const char *[]){in, NULL}, out, NULL, error);
     return format >= 0 && mp_open(in, &opened, error) &&
            mp_cli_write(call, in, &opened, out, format, error);
 }

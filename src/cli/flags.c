@@ -68,10 +68,15 @@ const MpFlag mp_color_noise_flag = {"color-noise",
                                     100};
 const MpFlag mp_format_flag = {"format", N_("The format to write; by default from the name"),
                                mp_formats};
-const MpFlag mp_native_flag = {"native", N_("Write PNG at 560x192, not 560x384")};
-const MpFlag mp_scale_flag = {
-    "scale", N_("Write PNG at so many times 560x384"), NULL, "1..8", 1, 1, MP_LARGEST_PNG_SCALE};
-const MpFlag mp_scan_lines_flag = {"scan-lines", N_("Write PNG with scan lines")};
+const MpFlag mp_native_flag = {"native", N_("Write PNG or GIF at 560x192, not 560x384")};
+const MpFlag mp_scale_flag = {"scale",
+                              N_("Write PNG or GIF at so many times 560x384"),
+                              NULL,
+                              "1..8",
+                              1,
+                              1,
+                              MP_LARGEST_PNG_SCALE};
+const MpFlag mp_scan_lines_flag = {"scan-lines", N_("Write PNG or GIF with scan lines")};
 const MpFlag mp_name_flag = {"name", N_("The name to give it; by default from the file's"), NULL,
                              N_("NAME")};
 const MpFlag mp_replace_flag = {"replace", N_("Replace what has that name already")};

@@ -34,34 +34,42 @@ typedef struct {
     MpOriginal *original; /* For a project, receives the image. */
 } Goal;
 
-static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
-                       MpLook *look, GError **error)
+/* How an image is converted, and in `look` the display to draw it on. */
+static gboolean choose_options(const MpCall *call, const Goal *goal, MpSource *source,
+                               MpConvertOptions *options, MpLook *look, GError **error)
 {
-    MpFormat format = goal->format;
-    g_autoptr(MpSource) source = mp_source_new(opened->image);
-    MpConvertOptions suggested, options;
+    MpConvertOptions suggested;
 
     mp_convert_options_init(&suggested, MP_MODE_COLOR);
     mp_cli_read_options(call, &suggested);
-    if (!mp_cli_read_crop(call, opened->image, &suggested.fitting, error))
+    if (!mp_cli_read_crop(call, mp_source_get_image(source), &suggested.fitting, error))
         return FALSE;
     gboolean is_art = mp_source_suggest(source, &suggested);
 
-    mp_convert_options_init(&options, mp_call_get(call, &mp_mode_flag,
-                                                  choose_mode(call, format, goal->named_mode,
-                                                              is_art ? &suggested.mode : NULL)));
-    if (is_art && options.mode == suggested.mode)
-        options.look = suggested.look;
-    mp_cli_read_options(call, &options);
-    *look = options.look;
-    if (!mp_can_solve_for(look->display, options.mode)) {
-        if (format != MP_FORMAT_PNG && !is_art)
+    mp_convert_options_init(options, mp_call_get(call, &mp_mode_flag,
+                                                 choose_mode(call, goal->format, goal->named_mode,
+                                                             is_art ? &suggested.mode : NULL)));
+    if (is_art && options->mode == suggested.mode)
+        options->look = suggested.look;
+    mp_cli_read_options(call, options);
+    *look = options->look;
+    if (!mp_can_solve_for(look->display, options->mode)) {
+        if (goal->format != MP_FORMAT_PNG && !is_art)
             return mp_misuse(error, _("mode %s cannot be solved for display %s"),
-                             mp_modes[options.mode].name, mp_displays[look->display].name);
-        options.look.display = mp_solve_display_for_mode(options.mode);
+                             mp_modes[options->mode].name, mp_displays[look->display].name);
+        options->look.display = mp_solve_display_for_mode(options->mode);
     }
-    options.fitting = suggested.fitting;
-    if (!mp_cli_settle_style(call, source, &options, error))
+    options->fitting = suggested.fitting;
+    return mp_cli_settle_style(call, source, options, error);
+}
+
+static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
+                       MpLook *look, GError **error)
+{
+    g_autoptr(MpSource) source = mp_source_new(opened->image);
+    MpConvertOptions options;
+
+    if (!choose_options(call, goal, source, &options, look, error))
         return FALSE;
     MpOutcome outcome = mp_source_convert(source, &options, NULL, &opened->picture);
 
@@ -69,7 +77,7 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
     opened->display = options.look.display;
     if (goal->is_project)
         goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);
-    if (format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
+    if (goal->format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&opened->picture);
     return TRUE;
 }
@@ -130,6 +138,13 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
     return TRUE;
 }
 
+static gboolean check_kind(const MpCall *call, MpMode mode, const MpLook *look, GError **error)
+{
+    return (mp_display_exists(look->display, mode) &&
+            !(mp_mode_is_hgr(mode) && mp_call_has(call, &mp_mark_color_flag))) ||
+           mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
+}
+
 /* Makes the picture of what was opened. */
 static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
                       MpLook *look, GError **error)
@@ -143,9 +158,8 @@ static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened
              !(opened->image ? import(call, name, goal, opened, look, error)
                              : reshape(call, name, goal, opened, look, error)))
         return mp_blame(error, name);
-    else if (!mp_display_exists(look->display, picture->mode) ||
-             (mp_mode_is_hgr(picture->mode) && mp_call_has(call, &mp_mark_color_flag)))
-        mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
+    else
+        check_kind(call, picture->mode, look, error);
     if (*error)
         return mp_blame(error, name);
     if (mp_call_has(call, &mp_mark_color_flag))
@@ -166,6 +180,37 @@ gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, Mp
                       GError **error)
 {
     return shape(call, name, &(Goal){MP_FORMAT_RAW, -1}, opened, look, error);
+}
+
+gboolean mp_cli_shape_project(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                              GError **error)
+{
+    return shape(call, name, &(Goal){MP_FORMAT_RAW, -1, .is_project = TRUE}, opened, look, error);
+}
+
+gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sample, MpFormat format,
+                     int named_mode, MpConvertOptions *options, MpLook *look, GError **error)
+{
+    Goal goal = {format, named_mode};
+
+    if (!sample->image) {
+        mp_convert_options_init(options, mp_call_get(call, &mp_mode_flag, sample->picture.mode));
+        mp_cli_read_options(call, options);
+        *look = options->look;
+        look->display = mp_call_get(call, &mp_display_flag, mp_display_for_mode(options->mode));
+        if (!mp_can_solve_for(options->look.display, options->mode))
+            options->look.display = mp_solve_display_for_mode(options->mode);
+        return check_kind(call, options->mode, look, error) || mp_blame(error, name);
+    }
+    g_autoptr(MpSource) source = mp_source_new(sample->image);
+
+    if (!choose_options(call, &goal, source, options, look, error) ||
+        !check_kind(call, options->mode, look, error))
+        return mp_blame(error, name);
+    mp_cli_note_outcome(name, options,
+                        &(MpOutcome){mp_source_get_exactness(source, options),
+                                     mp_source_choose_style(source, options)});
+    return TRUE;
 }
 
 gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
@@ -221,14 +266,21 @@ static gboolean write_project(const MpCall *call, const char *name, MpOpened *op
     return mp_project_save(opened->project, out, error);
 }
 
+gboolean mp_cli_read_style(const MpCall *call, gboolean is_drawn, MpPngStyle *style, GError **error)
+{
+    *style = (MpPngStyle){mp_call_has(call, &mp_native_flag), mp_call_get(call, &mp_scale_flag, 1),
+                          mp_call_has(call, &mp_scan_lines_flag)};
+    return (style->scale == 1 && !style->scan_lines) || (is_drawn && !style->native) ||
+           mp_misuse(error, _("--scale and --scan-lines are for PNG and GIF, without --native"));
+}
+
 gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
                       int format, GError **error)
 {
-    MpPngStyle style = {mp_call_has(call, &mp_native_flag), mp_call_get(call, &mp_scale_flag, 1),
-                        mp_call_has(call, &mp_scan_lines_flag)};
+    MpPngStyle style;
 
-    if ((style.scale > 1 || style.scan_lines) && (format != MP_FORMAT_PNG || style.native))
-        return mp_misuse(error, _("--scale and --scan-lines are for PNG, without --native"));
+    if (!mp_cli_read_style(call, format == MP_FORMAT_PNG, &style, error))
+        return FALSE;
     if (format == MP_CLI_PROJECT)
         return write_project(call, name, opened, out, error);
 

@@ -12,6 +12,18 @@ enum {
 gboolean mp_cli_shape(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
                       GError **error);
 
+/* The same for a project, whose layers also take any new mode. */
+gboolean mp_cli_shape_project(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                              GError **error);
+
+/* How frames like `sample` are converted and drawn. `named_mode` is that of the output, or -1. */
+gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sample, MpFormat format,
+                     int named_mode, MpConvertOptions *options, MpLook *look, GError **error);
+
+/* Follows --native, --scale and --scan-lines, which are for an output that `is_drawn`. */
+gboolean mp_cli_read_style(const MpCall *call, gboolean is_drawn, MpPngStyle *style,
+                           GError **error);
+
 /* Opens a picture or a project, or converts an image; the result is `opened->picture`. It is bound
  * for `format`, and `look` receives the display to draw it on. */
 gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOpened *opened,

@@ -1,5 +1,6 @@
 #include "cli/pictures.h"
 
+#include "cli/films.h"
 #include "formats/sprite.h"
 #include "storage/host.h"
 #include "storage/project-store.h"
@@ -31,10 +32,20 @@ static gboolean run(const MpCall *call, GError **error)
         return mp_misuse(error, _("--rect X,Y,W,H is needed, with a width and a height"));
     if (g_str_equal(in, out) || mp_host_is_same_file(in, out))
         return mp_misuse(error, _("%s: the sprite would replace its own picture"), out);
-    if (!mp_check_not_project(out, error) ||
-        !mp_cli_read(call, in, MP_FORMAT_RAW, &opened, &look, error))
+    if (!mp_check_not_project(out, error) || !mp_open(in, &opened, error) ||
+        !(opened.project ? mp_cli_shape_project : mp_cli_shape)(call, in, &opened, &look, error))
         return FALSE;
     name[strcspn(name, ".")] = '\0';
+
+    if (!opened.project && mp_call_has(call, &mp_range_flag))
+        return mp_misuse(error, _("--range, --frame, --hide and --show need one project to read"));
+    g_autoptr(MpFilm) film =
+        opened.project ? mp_cli_get_film(call, opened.project->project, error) : NULL;
+
+    if (opened.project && !film)
+        return mp_blame(error, in);
+    if (film)
+        mp_cli_shape_film(call, film);
 
     int dots = mp_mode_is_hgr(opened.picture.mode) ? 2 : 1;
     MpSprite sprite = {
@@ -47,6 +58,7 @@ static gboolean run(const MpCall *call, GError **error)
         .transparent = mp_call_get(call, &transparent_flag, MP_BLACK),
         .across = MAX(frames[0], 1),
         .down = MAX(frames[1], 1),
+        .film = film,
     };
     g_autoptr(GBytes) bytes = mp_sprite_export(&sprite, &opened.picture, error);
 
@@ -59,7 +71,7 @@ const MpCommand mp_sprite_command = {
     .summary = N_("Write an area as source code or bytes"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_mode_flag, &mp_frame_flag, &mp_hide_flag, &mp_show_flag,
+    .flags = MP_FLAGS(&mp_mode_flag, &mp_frame_flag, &mp_range_flag, &mp_hide_flag, &mp_show_flag,
                       &mp_swap_banks_flag, &mp_name_flag, &rect_flag, &syntax_flag, &shifts_flag,
                       &mask_flag, &transparent_flag, &apart_flag, &frames_flag),
     .run = run,

@@ -16,6 +16,7 @@
     ROW(mp_disk_unlock_command) \
     ROW(mp_disk_rename_command) \
     ROW(mp_slideshow_command) \
+    ROW(mp_animate_command) \
     ROW(mp_sprite_command) \
     ROW(mp_palette_command)
 /* clang-format on */

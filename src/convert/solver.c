@@ -234,9 +234,9 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
             solver->views[1].lines[y] = solver->views->lines[y];
     }
     set_weights(solver);
-    if (!problem->polish)
+    if (!problem->polish && !(problem->nearly_right && diffuses(problem)))
         make_first_pass(solver);
-    if (diffuses(problem) && (best || problem->hurried))
+    if (diffuses(problem) && (best || problem->hurried || problem->nearly_right))
         mp_solver_refine(solver, problem->polish ? 2 : 1);
     if (options->look.display == MP_DISPLAY_MIXED_IIC)
         mp_fix_seams(picture, problem->area);

@@ -12,6 +12,7 @@ typedef struct {
     gboolean polish;                 /* Start from the dots that are there, and add no dither. */
     gboolean hurried;                /* Under a moving brush: a small search, but refined. */
     gboolean by_lightness;           /* Without dither: hue counts for less than it does. */
+    gboolean nearly_right;           /* Change only the dots that pay, if the options search. */
     const int *canceled; /* If given and set, by any thread, the solving stops unfinished. */
 } MpProblem;
 

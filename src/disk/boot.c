@@ -27,6 +27,14 @@ MpMedium mp_medium_for_name(MpMedium wanted, const char *file_name)
                                                                                      : wanted;
 }
 
+gboolean mp_name_is_disk(const char *file_name)
+{
+    g_autofree char *unzipped =
+        g_strndup(file_name, strlen(file_name) - (mp_name_has_suffix(file_name, ".gz") ? 3 : 0));
+
+    return mp_name_has_suffix(unzipped, ".dsk .do .po .hdv .2mg .2img .woz .nib");
+}
+
 const char *mp_medium_get_suffix(MpMedium medium)
 {
     return media[medium].suffix;

@@ -21,6 +21,8 @@ enum {
 
 /* `wanted`, except that a file named as a hard disk is never a floppy, which would not boot. */
 MpMedium mp_medium_for_name(MpMedium wanted, const char *file_name);
+/* Whether the name is that of a disk image. */
+gboolean mp_name_is_disk(const char *file_name);
 const char *mp_medium_get_suffix(MpMedium medium);
 int mp_medium_count_blocks(MpMedium medium);
 

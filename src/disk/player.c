@@ -21,6 +21,7 @@ enum {
     AT_PARTS = 0x3C9,
     SPACE_MAIN = 0,
     SPACE_AUX = 1,
+    LONGEST_LIST = 50, /* Bytes. */
 };
 
 /* The file, and the list that tells the player where each part of it goes. */
@@ -72,6 +73,53 @@ gboolean mp_player_check(const MpReel *reel, GError **error)
     return mp_reel_fits(reel) ||
            mp_fail(error, MP_ERROR_LIMIT, _("the animation needs %dK more than the machine has"),
                    (int)(reel->bytes->len - MP_REEL_ROOM + 1023) / 1024);
+}
+
+/* As ranges, such as "2–5, 9". */
+static char *list_late(const MpFilm *film, const MpReel *reel)
+{
+    GString *list = g_string_new(NULL);
+
+    for (int first = 0, end; first < film->count; first = end) {
+        for (end = first + 1; end < film->count && !reel->delays[end] == !reel->delays[first];)
+            end++;
+        if (!reel->delays[first])
+            continue;
+        if (list->len > LONGEST_LIST)
+            return g_string_free(g_string_append(list, "…"), FALSE);
+        g_string_append_printf(list, "%s%d", list->len ? ", " : "", first + 1);
+        if (end - first > 1)
+            g_string_append_printf(list, "–%d", end);
+    }
+    return g_string_free(list, FALSE);
+}
+
+char *mp_player_describe(const MpFilm *film, const MpReel *reel)
+{
+    GString *text = g_string_new(NULL);
+    g_autofree char *late = list_late(film, reel);
+    int most = 0;
+
+    g_string_printf(text, _("It takes %dK of the %dK that there is room for."),
+                    (int)(reel->bytes->len + 1023) / 1024, (MP_REEL_ROOM + 1023) / 1024);
+    if (mp_reel_fits(reel)) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text,
+                               reel->kilobytes == 128 ? _("It needs a IIe, IIc or IIgs with %dK.")
+                                                      : _("It plays on any Apple II with %dK."),
+                               reel->kilobytes);
+    }
+    g_string_append_c(text, '\n');
+    for (int i = 0; i < film->count; i++)
+        most = MAX(most, reel->delays[i]);
+    if (reel->n_late == 0)
+        g_string_append(text, _("Every frame comes on time."));
+    else
+        g_string_append_printf(text,
+                               ngettext("%d frame comes up to %d ms late: %s",
+                                        "%d frames come up to %d ms late: %s", reel->n_late),
+                               reel->n_late, (1000 * most + 30) / 60, late);
+    return g_string_free(text, FALSE);
 }
 
 MpDisk *mp_player_disk_new(const MpFilm *film, const MpReel *reel, MpMedium medium,

@@ -7,6 +7,9 @@
 /* Fails if the reel does not fit in the machine, and says by how much. */
 gboolean mp_player_check(const MpReel *reel, GError **error);
 
+/* Sentences, one a line: the memory that it takes, and the frames that come late. */
+char *mp_player_describe(const MpFilm *film, const MpReel *reel);
+
 /* `reel` is that of `film`. `file_name` is as for mp_disk_new(). */
 MpDisk *mp_player_disk_new(const MpFilm *film, const MpReel *reel, MpMedium medium,
                            const char *file_name, GError **error);

@@ -1,10 +1,11 @@
 /* docs/formats.md gives the layout of the chunk. */
 #include "formats/png.h"
 
+#include <math.h>
 #include <png.h>
 
 #include "base/bytes.h"
-#include "display/screen.h"
+#include "formats/enlarge.h"
 #include "formats/packbytes.h"
 
 enum {
@@ -26,34 +27,16 @@ enum {
     DIGEST_SIZE = MP_IMAGE_DIGEST_SIZE,
 };
 
-/* A large PNG is drawn a line at a time. */
-typedef struct {
-    const MpImage *dots;
-    int across, down; /* Pixels to a dot. */
-    gboolean scan_lines;
-    guint8 *line; /* RGBA. */
-} Drawing;
-
-/* With scan lines, the lower half of each row is half as bright. */
-static guint8 *draw_line(const Drawing *drawing, int y)
-{
-    int dimming = drawing->scan_lines && y % drawing->down >= drawing->down / 2;
-
-    for (int x = 0; x < MP_WIDTH * drawing->across; x++) {
-        const guint8 *dot = mp_image_at(drawing->dots, x / drawing->across, y / drawing->down);
-
-        memcpy(drawing->line + 4 * x,
-               (guint8[]){dot[0] >> dimming, dot[1] >> dimming, dot[2] >> dimming, 255}, 4);
-    }
-    return drawing->line;
-}
-
-static void digest_pixels(const Drawing *drawing, guint8 digest[DIGEST_SIZE])
+static void digest_pixels(const MpImage *dots, const MpEnlargement *size,
+                          guint8 digest[DIGEST_SIZE])
 {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autofree guint8 *line = g_malloc_n(MP_WIDTH * size->across, 4);
 
-    for (int y = 0; y < MP_HEIGHT * drawing->down; y++)
-        g_checksum_update(checksum, draw_line(drawing, y), 4 * MP_WIDTH * drawing->across);
+    for (int y = 0; y < MP_HEIGHT * size->down; y++) {
+        mp_enlarge_line(size, dots, y, line);
+        g_checksum_update(checksum, line, 4 * MP_WIDTH * size->across);
+    }
     g_checksum_get_digest(checksum, digest, &(gsize){DIGEST_SIZE});
 }
 
@@ -116,10 +99,11 @@ gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
     return TRUE;
 }
 
-static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const Drawing *drawing)
+static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, const MpImage *dots,
+                              const MpEnlargement *size)
 {
     gboolean custom = mp_palette_is_custom(look->palette);
-    int extras = (drawing->scan_lines ? WITH_SCAN_LINES : 0) + (custom ? WITH_COLORS : 0);
+    int extras = (size->scan_lines ? WITH_SCAN_LINES : 0) + (custom ? WITH_COLORS : 0);
     guint8 header[HEADER_SIZE] = {[AT_VERSION] = PLAIN_VERSION + extras,
                                   [AT_MODE] = picture->mode,
                                   [AT_DISPLAY] = mp_display_types[look->display]->number,
@@ -130,7 +114,7 @@ static GByteArray *make_chunk(const MpPicture *picture, const MpLook *look, cons
 
     mp_put16(header + AT_HUE, look->hue);
     mp_put16(header + AT_SATURATION, look->saturation);
-    digest_pixels(drawing, header + AT_DIGEST);
+    digest_pixels(dots, size, header + AT_DIGEST);
     g_byte_array_append(chunk, header, sizeof header);
     if (custom)
         append_colors(chunk, look->palette);
@@ -144,34 +128,88 @@ static void append_data(png_structp png, png_bytep data, size_t size)
     g_byte_array_append(png_get_io_ptr(png), data, size);
 }
 
+typedef struct {
+    png_structp png;
+    png_infop info;
+    GByteArray *out;
+} Writing;
+
+/* Writing to memory can fail only for want of it, on which libpng aborts as GLib does. */
+static Writing start_writing(const MpEnlargement *size, int columns, int rows)
+{
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    Writing writing = {png, png_create_info_struct(png), g_byte_array_new()};
+
+    png_set_write_fn(png, writing.out, append_data, NULL);
+    png_set_IHDR(png, writing.info, columns * MP_WIDTH * size->across,
+                 rows * MP_HEIGHT * size->down, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (size->down == 1)
+        png_set_pHYs(png, writing.info, 2, 1, PNG_RESOLUTION_UNKNOWN);
+    png_write_info(png, writing.info);
+    png_set_filler(png, 0, PNG_FILLER_AFTER);
+    return writing;
+}
+
+/* Writes rendered pictures side by side. A place without one is black. */
+static void write_band(const Writing *writing, const MpEnlargement *size, MpImage *const *dots,
+                       int count, int columns)
+{
+    gsize stride = 4 * MP_WIDTH * size->across;
+    g_autofree guint8 *line = g_malloc0_n(columns, stride);
+
+    for (int y = 0; y < MP_HEIGHT * size->down; y++) {
+        for (int i = 0; i < count; i++)
+            mp_enlarge_line(size, dots[i], y, line + i * stride);
+        png_write_row(writing->png, line);
+    }
+}
+
+static GBytes *stop_writing(Writing *writing, gboolean whole)
+{
+    if (whole)
+        png_write_end(writing->png, NULL);
+    png_destroy_write_struct(&writing->png, &writing->info);
+    return g_byte_array_free_to_bytes(writing->out);
+}
+
 static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
-    g_autoptr(MpImage) image = mp_image_from_picture(picture, &encoding->look, 1);
-    gboolean native = encoding->png.native;
-    int scale = native ? 1 : MAX(encoding->png.scale, 1);
-    g_autofree guint8 *line = g_malloc_n(MP_WIDTH * scale, 4);
-    Drawing drawing = {image, scale, native ? 1 : 2 * scale, encoding->png.scan_lines && !native,
-                       line};
-    g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, &drawing);
-    GByteArray *out = g_byte_array_new();
-    /* Writing to memory can fail only for want of it, on which libpng aborts as GLib does. */
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
-    png_infop info = png_create_info_struct(png);
+    g_autoptr(MpImage) dots = mp_image_from_picture(picture, &encoding->look, 1);
+    MpEnlargement size = mp_enlargement_for_style(&encoding->png);
+    g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, dots, &size);
+    Writing writing = start_writing(&size, 1, 1);
 
-    png_set_write_fn(png, out, append_data, NULL);
-    png_set_IHDR(png, info, MP_WIDTH * scale, MP_HEIGHT * drawing.down, 8, PNG_COLOR_TYPE_RGB,
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    if (native)
-        png_set_pHYs(png, info, 2, 1, PNG_RESOLUTION_UNKNOWN);
-    png_write_info(png, info);
-    png_write_chunk(png, (png_const_bytep)MP_PNG_CHUNK, chunk->data, chunk->len);
-    png_set_filler(png, 0, PNG_FILLER_AFTER);
-    for (int y = 0; y < MP_HEIGHT * drawing.down; y++)
-        png_write_row(png, draw_line(&drawing, y));
-    png_write_end(png, NULL);
-    png_destroy_write_struct(&png, &info);
-    files->data = g_byte_array_free_to_bytes(out);
+    png_write_chunk(writing.png, (png_const_bytep)MP_PNG_CHUNK, chunk->data, chunk->len);
+    write_band(&writing, &size, &dots, 1, 1);
+    files->data = stop_writing(&writing, TRUE);
     files->type = MP_TYPE_UNKNOWN;
+}
+
+int mp_sheet_count_columns(int frames)
+{
+    return (int)ceil(sqrt(frames));
+}
+
+GBytes *mp_film_to_sheet(const MpFilm *film, const MpLook *look, const MpPngStyle *style,
+                         MpProgress *progress, GError **error)
+{
+    MpEnlargement size = mp_enlargement_for_style(style);
+    int columns = mp_sheet_count_columns(film->count);
+    Writing writing = start_writing(&size, columns, (film->count + columns - 1) / columns);
+    gboolean whole = TRUE;
+
+    for (int first = 0; whole && first < film->count; first += columns) {
+        g_autoptr(GPtrArray) band = g_ptr_array_new_with_free_func((GDestroyNotify)mp_image_unref);
+
+        for (int i = first; i < MIN(first + columns, film->count); i++)
+            g_ptr_array_add(band, mp_image_from_picture(&film->stills[i].picture, look, 1));
+        write_band(&writing, &size, (MpImage **)band->pdata, band->len, columns);
+        whole = mp_progress_advance(progress, first + band->len, film->count, error);
+    }
+    g_autoptr(GBytes) bytes = stop_writing(&writing, whole);
+
+    return whole ? g_steal_pointer(&bytes) : NULL;
 }
 
 const MpCodec mp_png_codec = {

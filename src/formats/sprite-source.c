@@ -153,7 +153,7 @@ GBytes *mp_sprite_export(const MpSprite *sprite, const MpPicture *picture, GErro
         .width = mp_sprite_get_width(sprite, picture->mode),
         .height = sprite->rect.height / sprite->down,
         .planes = sprite->apart && !mp_mode_is_hgr(picture->mode) ? 2 : 1,
-        .frames = sprite->across * sprite->down,
+        .frames = mp_sprite_count_frames(sprite),
         .shifts = sprite->shifts ? MP_SPRITE_SHIFTS : 1,
     };
     int size = writing.width * writing.height, copies = writing.frames * writing.shifts,

@@ -31,6 +31,9 @@ gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
                        MP_WIDTH / get_bit_dots(mode));
     if (sprite->across < 1 || sprite->down < 1 || sprite->across > MP_MOST_FRAMES / sprite->down)
         return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to 64 frames"));
+    if (mp_sprite_count_frames(sprite) > MP_MOST_FRAMES)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("a sprite has at most 64 frames; choose a range of them"));
     int unit = mp_mode_is_mono(mode) || sprite->across == 1 ? get_bit_dots(mode) : MP_PIXEL_DOTS;
 
     if (rect.width % (sprite->across * unit) != 0 || rect.height % sprite->down != 0)
@@ -40,12 +43,23 @@ gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
     return TRUE;
 }
 
+int mp_sprite_count_frames(const MpSprite *sprite)
+{
+    return sprite->across * sprite->down * (sprite->film ? sprite->film->count : 1);
+}
+
+const MpPicture *mp_sprite_get_picture(const MpSprite *sprite, const MpPicture *picture, int frame)
+{
+    return sprite->film ? &sprite->film->stills[frame / (sprite->across * sprite->down)].picture
+                        : picture;
+}
+
 MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame)
 {
     int width = sprite->rect.width / sprite->across, height = sprite->rect.height / sprite->down;
 
     return (MpRect){sprite->rect.x + frame % sprite->across * width,
-                    sprite->rect.y + frame / sprite->across * height, width, height};
+                    sprite->rect.y + frame / sprite->across % sprite->down * height, width, height};
 }
 
 /* Dots before the first: an area that starts inside a pixel keeps that place, and so its hues. */
@@ -113,7 +127,8 @@ void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, 
     int width = mp_sprite_get_width(sprite, picture->mode);
 
     for (int y = 0; y < rect.height; y++)
-        cut_row(sprite, picture, rect, rect.y + y, shift, data + y * width, mask + y * width);
+        cut_row(sprite, mp_sprite_get_picture(sprite, picture, frame), rect, rect.y + y, shift,
+                data + y * width, mask + y * width);
 }
 
 char *mp_monitor_commands(const MpPicture *picture, MpRect rect)

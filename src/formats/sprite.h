@@ -1,7 +1,7 @@
 /* An area of a picture as data for a program. docs/sprites.md gives the layout. */
 #pragma once
 
-#include "picture/picture.h"
+#include "picture/film.h"
 
 typedef enum {
     MP_SYNTAX_CA65,
@@ -24,14 +24,17 @@ typedef struct {
     gboolean apart; /* All aux bytes, then all main bytes. */
     gboolean shifts;
     gboolean mask;
-    int transparent;  /* The color number that the mask lets the background through. */
-    int across, down; /* Frames. */
+    int transparent;    /* The color number that the mask lets the background through. */
+    int across, down;   /* Frames. */
+    const MpFilm *film; /* Or NULL. Its stills are cut in turn, in the place of the picture. */
 } MpSprite;
 
 /* Fails if the area is off the picture or does not cut into equal frames. */
 gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error);
 
-/* Frames count along each row of the sheet first. */
+/* Frames count along each row of the sheet first, and through the film last. */
+int mp_sprite_count_frames(const MpSprite *sprite);
+const MpPicture *mp_sprite_get_picture(const MpSprite *sprite, const MpPicture *picture, int frame);
 MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame);
 
 /* Bytes in a row of every copy. */

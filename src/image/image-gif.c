@@ -1,126 +1,233 @@
-/* The first frame of a GIF, a row at a time, through giflib. */
+/* GIF, through giflib. A first frame goes a row at a time; an animation needs a whole canvas. */
 #include "image/image-private.h"
 
 #include <gif_lib.h>
+#include <glib/gi18n.h>
 
-typedef struct {
-    GifFileType *gif;
-    int transparent; /* A color's number, or NO_TRANSPARENT_COLOR. */
+#include "image/image-frames.h"
+
+enum {
+    CANVAS_LIMIT = 25 * 1000 * 1000, /* Pixels. */
+};
+
+struct MpGif {
+    GifFileType *file;
+    GraphicsControlBlock control; /* Of the frame that was found last. */
     guint8 colors[256][4];
-    GifPixelType *numbers;
-    guint8 *row;
-    MpReducer *reducer;
-} Reading;
+    int width, height;
+
+    MpReducer *reducer; /* For the first frame alone, */
+    MpImage *canvas;    /* or else this. */
+    MpRect area;        /* Of the last frame on the canvas, */
+    guint8 *under;      /* and the canvas before it, if that comes back. */
+    gboolean pending;   /* A frame has been found, and not yet read. */
+};
 
 static int read_data(GifFileType *gif, GifByteType *data, int size)
 {
     return (int)fread(data, 1, size, gif->UserData);
 }
 
-static gboolean read_extension(Reading *reading)
+static gboolean read_extension(MpGif *gif)
 {
-    GraphicsControlBlock control;
     GifByteType *block;
     int code;
 
-    if (DGifGetExtension(reading->gif, &code, &block) != GIF_OK)
+    if (DGifGetExtension(gif->file, &code, &block) != GIF_OK)
         return FALSE;
-    if (code == GRAPHICS_EXT_FUNC_CODE && block &&
-        DGifExtensionToGCB(block[0], block + 1, &control) == GIF_OK)
-        reading->transparent = control.TransparentColor;
+    if (code == GRAPHICS_EXT_FUNC_CODE && block)
+        DGifExtensionToGCB(block[0], block + 1, &gif->control);
     while (block)
-        if (DGifGetExtensionNext(reading->gif, &block) != GIF_OK)
+        if (DGifGetExtensionNext(gif->file, &block) != GIF_OK)
             return FALSE;
     return TRUE;
 }
 
-static gboolean find_frame(Reading *reading)
+static gboolean find_frame(MpGif *gif)
 {
-    GifFileType *gif = reading->gif;
+    GifFileType *file = gif->file;
     GifRecordType type = UNDEFINED_RECORD_TYPE;
 
-    while (DGifGetRecordType(gif, &type) == GIF_OK && type == EXTENSION_RECORD_TYPE)
-        if (!read_extension(reading))
+    gif->control = (GraphicsControlBlock){.TransparentColor = NO_TRANSPARENT_COLOR};
+    while (DGifGetRecordType(file, &type) == GIF_OK && type == EXTENSION_RECORD_TYPE)
+        if (!read_extension(gif))
             return FALSE;
-    return type == IMAGE_DESC_RECORD_TYPE && DGifGetImageDesc(gif) == GIF_OK &&
-           gif->Image.Width > 0 && gif->Image.Height > 0;
+    return type == IMAGE_DESC_RECORD_TYPE && DGifGetImageDesc(file) == GIF_OK &&
+           file->Image.Width > 0 && file->Image.Height > 0;
 }
 
 /* Colors that the file lacks are black. With no table at all, the standard advises white next. */
-static void read_colors(Reading *reading)
+static void read_colors(MpGif *gif)
 {
     const ColorMapObject *map =
-        reading->gif->Image.ColorMap ? reading->gif->Image.ColorMap : reading->gif->SColorMap;
+        gif->file->Image.ColorMap ? gif->file->Image.ColorMap : gif->file->SColorMap;
 
+    memset(gif->colors, 0, sizeof gif->colors);
     for (int i = 0; i < 256; i++) {
         GifColorType color = map && i < map->ColorCount ? map->Colors[i]
                              : !map && i == 1           ? (GifColorType){255, 255, 255}
                                                         : (GifColorType){0};
 
-        if (i != reading->transparent)
-            memcpy(reading->colors[i], (guint8[]){color.Red, color.Green, color.Blue, 255}, 4);
+        if (i != gif->control.TransparentColor)
+            memcpy(gif->colors[i], (guint8[]){color.Red, color.Green, color.Blue, 255}, 4);
     }
 }
 
-static gboolean read_pass(Reading *reading, int top, int down)
+static gboolean read_pass(MpGif *gif, int top, int down)
 {
-    const GifImageDesc *frame = &reading->gif->Image;
-    guint8 *pixels = reading->row + 4 * frame->Left;
+    const GifImageDesc *frame = &gif->file->Image;
+    g_autofree GifPixelType *numbers = g_malloc(frame->Width);
+    g_autofree guint8 *spare = g_malloc0_n(gif->width, 4);
 
-    for (int y = top; y < frame->Height; y += down) {
-        if (DGifGetLine(reading->gif, reading->numbers, frame->Width) != GIF_OK)
+    for (int y = frame->Top + top; y < frame->Top + frame->Height; y += down) {
+        guint8 *row = gif->canvas && y < gif->height ? mp_image_at(gif->canvas, 0, y) : spare;
+
+        if (DGifGetLine(gif->file, numbers, frame->Width) != GIF_OK)
             return FALSE;
-        for (int x = 0; x < frame->Width; x++)
-            memcpy(pixels + 4 * x, reading->colors[reading->numbers[x]], 4);
-        mp_reducer_add(reading->reducer, frame->Top + y, 0, 1, reading->row);
+        for (int x = 0; x < MIN(frame->Width, gif->width - frame->Left); x++)
+            if (!gif->canvas || numbers[x] != gif->control.TransparentColor)
+                memcpy(row + 4 * (frame->Left + x), gif->colors[numbers[x]], 4);
+        if (gif->reducer)
+            mp_reducer_add(gif->reducer, y, 0, 1, row);
     }
     return TRUE;
 }
 
-static MpImage *fail(FILE *stream, int code, GError **error)
+static gboolean fail(FILE *stream, int code, GError **error)
 {
-    const char *cause = GifErrorString(code ? code : D_GIF_ERR_NO_IMAG_DSCR);
-
-    return feof(stream) ? mp_image_fail_short(error) : mp_image_fail_damaged(error, cause);
+    if (feof(stream))
+        mp_image_fail_short(error);
+    else
+        mp_image_fail_damaged(error, GifErrorString(code ? code : D_GIF_ERR_NO_IMAG_DSCR));
+    return FALSE;
 }
 
-static MpImage *read_frame(Reading *reading, GError **error)
+static gboolean read_frame(MpGif *gif, GError **error)
 {
-    GifFileType *gif = reading->gif;
+    read_colors(gif);
+    return (gif->file->Image.Interlace ? read_pass(gif, 0, 8) && read_pass(gif, 4, 8) &&
+                                             read_pass(gif, 2, 4) && read_pass(gif, 1, 2)
+                                       : read_pass(gif, 0, 1)) ||
+           fail(gif->file->UserData, gif->file->Error, error);
+}
 
-    if (!mp_image_check_size(gif->SWidth, gif->SHeight, error))
+/* Reads as far as the pixels of the first frame. */
+static MpGif *start(FILE *stream, GError **error)
+{
+    g_autoptr(MpGif) gif = g_new0(MpGif, 1);
+    int code = 0;
+
+    rewind(stream);
+
+    GifFileType *file = gif->file = DGifOpen(stream, read_data, &code);
+
+    if (file && !mp_image_check_size(file->SWidth, file->SHeight, error))
         return NULL;
-    if (!find_frame(reading))
-        return fail(gif->UserData, gif->Error, error);
+    if (!file || !find_frame(gif)) {
+        fail(stream, file ? file->Error : code, error);
+        return NULL;
+    }
     /* As in browsers, a first frame that reaches past the stated size enlarges it. */
-    int width = MAX(gif->SWidth, gif->Image.Left + gif->Image.Width),
-        height = MAX(gif->SHeight, gif->Image.Top + gif->Image.Height);
+    gif->width = MAX(file->SWidth, file->Image.Left + file->Image.Width);
+    gif->height = MAX(file->SHeight, file->Image.Top + file->Image.Height);
+    gif->pending = TRUE;
+    return mp_image_check_size(gif->width, gif->height, error) ? g_steal_pointer(&gif) : NULL;
+}
 
-    if (!mp_image_check_size(width, height, error))
-        return NULL;
-    read_colors(reading);
-    reading->numbers = g_malloc(gif->Image.Width);
-    reading->row = g_malloc0_n(width, 4);
-    reading->reducer = mp_reducer_new(width, height);
-    if (gif->Image.Interlace ? read_pass(reading, 0, 8) && read_pass(reading, 4, 8) &&
-                                   read_pass(reading, 2, 4) && read_pass(reading, 1, 2)
-                             : read_pass(reading, 0, 1))
-        return mp_reducer_finish(reading->reducer);
-    return fail(gif->UserData, gif->Error, error);
+void mp_gif_free(MpGif *gif)
+{
+    if (gif->file)
+        DGifCloseFile(gif->file, &(int){0});
+    g_clear_pointer(&gif->reducer, mp_reducer_free);
+    g_clear_pointer(&gif->canvas, mp_image_unref);
+    g_free(gif->under);
+    g_free(gif);
 }
 
 MpImage *mp_image_read_gif(FILE *stream, GError **error)
 {
-    int code = 0;
-    Reading reading = {DGifOpen(stream, read_data, &code), NO_TRANSPARENT_COLOR};
+    g_autoptr(MpGif) gif = start(stream, error);
 
-    if (!reading.gif)
-        return fail(stream, code, error);
-    MpImage *image = read_frame(&reading, error);
+    if (!gif)
+        return NULL;
+    gif->reducer = mp_reducer_new(gif->width, gif->height);
+    return read_frame(gif, error) ? mp_reducer_finish(gif->reducer) : NULL;
+}
 
-    DGifCloseFile(reading.gif, &code);
-    g_clear_pointer(&reading.reducer, mp_reducer_free);
-    g_free(reading.numbers);
-    g_free(reading.row);
-    return image;
+static gboolean skip_frame(MpGif *gif)
+{
+    GifByteType *block;
+    gboolean sound = DGifGetCode(gif->file, &(int){0}, &block) == GIF_OK;
+
+    while (sound && block)
+        sound = DGifGetCodeNext(gif->file, &block) == GIF_OK;
+    return sound;
+}
+
+int mp_gif_count_frames(FILE *stream, int limit)
+{
+    g_autoptr(MpGif) gif = start(stream, NULL);
+    int count = gif != NULL;
+
+    while (gif && count < limit && skip_frame(gif) && find_frame(gif))
+        count++;
+    return count;
+}
+
+MpGif *mp_gif_open(FILE *stream, GError **error)
+{
+    g_autoptr(MpGif) gif = start(stream, error);
+
+    if (!gif)
+        return NULL;
+    if ((gint64)gif->width * gif->height > CANVAS_LIMIT) {
+        mp_fail(error, MP_ERROR_LIMIT, _("the limit for an animation is 25 megapixels a frame"));
+        return NULL;
+    }
+    gif->canvas = mp_image_new(gif->width, gif->height);
+    return g_steal_pointer(&gif);
+}
+
+/* Browsers take the background to be transparent. */
+static void dispose(MpGif *gif)
+{
+    MpRect area = gif->area;
+
+    if (gif->under) {
+        g_free(gif->canvas->rgba);
+        gif->canvas->rgba = g_steal_pointer(&gif->under);
+    } else if (gif->control.DisposalMode == DISPOSE_BACKGROUND && area.x < gif->width) {
+        for (int y = area.y; y < MIN(area.y + area.height, gif->height); y++)
+            memset(mp_image_at(gif->canvas, area.x, y), 0,
+                   4 * MIN(area.width, gif->width - area.x));
+    }
+}
+
+gboolean mp_gif_advance(MpGif *gif, int *duration, GError **error)
+{
+    const GifImageDesc *frame = &gif->file->Image;
+
+    if (!gif->pending) {
+        dispose(gif);
+        if (!find_frame(gif))
+            return fail(gif->file->UserData, gif->file->Error, error);
+        if (!mp_image_check_size(frame->Width, frame->Height, error))
+            return FALSE;
+    }
+    gif->pending = FALSE;
+    gif->area = (MpRect){frame->Left, frame->Top, frame->Width, frame->Height};
+    if (gif->control.DisposalMode == DISPOSE_PREVIOUS)
+        gif->under = g_memdup2(gif->canvas->rgba, (gsize)gif->width * gif->height * 4);
+    /* Browsers give a frame of less than two hundredths a tenth of a second. */
+    *duration = gif->control.DelayTime < 2 ? 100 : 10 * gif->control.DelayTime;
+    return read_frame(gif, error);
+}
+
+MpImage *mp_gif_get_image(const MpGif *gif)
+{
+    g_autoptr(MpReducer) reducer = mp_reducer_new(gif->width, gif->height);
+
+    for (int y = 0; y < gif->height; y++)
+        mp_reducer_add(reducer, y, 0, 1, mp_image_at(gif->canvas, 0, y));
+    return mp_reducer_finish(reducer);
 }

@@ -20,3 +20,14 @@ MpFilm *mp_film_new(int count);
 MpFilm *mp_film_copy(const MpFilm *film);
 void mp_film_free(MpFilm *film);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFilm, mp_film_free)
+
+enum {
+    MP_HIGHEST_RATE = 60 /* Frames a second, which is what the machine shows. */
+};
+
+/* The duration of frame `index` at `rate` frames a second. They differ by a millisecond, so that
+ * they add up. */
+static inline int mp_rate_get_duration(int rate, int index)
+{
+    return 1000 * (index + 1) / rate - 1000 * index / rate;
+}

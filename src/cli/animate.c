@@ -1,0 +1,81 @@
+#include "cli/films.h"
+
+#include "cli/pictures.h"
+#include "disk/player.h"
+#include "formats/gif.h"
+#include "storage/host.h"
+
+static const MpFlag sheet_flag = {"sheet", N_("Write one PNG with all the frames")};
+static const MpFlag numbered_flag = {"numbered",
+                                     N_("Write a picture for each frame, numbered from 001")};
+
+/* A Makefile may write its animation again. Leaving OUT out must not cost the first input. */
+static gboolean holds_other_work(const char *path, MpFilmKind kind)
+{
+    if (kind == MP_FILM_GIF) {
+        g_autoptr(GBytes) bytes = mp_host_read(path, G_MAXINT, NULL);
+
+        return bytes && g_bytes_get_size(bytes) > 0 && !mp_gif_is_ours(bytes);
+    }
+    g_auto(MpOpened) opened = {0};
+
+    return kind == MP_FILM_DISK && mp_open(path, &opened, NULL) &&
+           !(opened.disk &&
+             (mp_disk_only_plays(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
+}
+
+static gboolean choose_goal(const MpCall *call, const char *out, MpFilmGoal *goal, GError **error)
+{
+    *goal = (MpFilmGoal){MP_FILM_DISK,
+                         mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out)),
+                         MP_FORMAT_PNG};
+    if (mp_call_has(call, &numbered_flag)) {
+        int format = mp_cli_get_format(call, out, error);
+
+        goal->kind = MP_FILM_NUMBERED;
+        goal->format = format;
+        return format >= 0 &&
+               (format != MP_CLI_PROJECT ||
+                mp_misuse(error, _("%s: numbered pictures cannot be projects"), out));
+    }
+    if (mp_call_has(call, &sheet_flag))
+        goal->kind = MP_FILM_SHEET;
+    else if (mp_name_has_suffix(out, MP_GIF_SUFFIX))
+        goal->kind = MP_FILM_GIF;
+    else if (mp_name_is_disk(out))
+        goal->format = MP_FORMAT_RAW;
+    else
+        return mp_misuse(error,
+                         _("%s: the first name is for the result, and should end in .mauve, .gif, "
+                           ".dsk or .hdv; or add --sheet or --numbered"),
+                         out);
+    return TRUE;
+}
+
+static gboolean run(const MpCall *call, GError **error)
+{
+    const char *out = call->arguments[0], *const *paths = (const char *const *)call->arguments + 1;
+    MpFilmGoal goal;
+
+    if (mp_name_is_project(out) && !mp_call_has(call, &numbered_flag) &&
+        !mp_call_has(call, &sheet_flag))
+        return mp_cli_animate(call, paths, out, NULL, error);
+    if (!choose_goal(call, out, &goal, error))
+        return FALSE;
+    if (!mp_call_has(call, &mp_replace_flag) && holds_other_work(out, goal.kind))
+        return mp_refuse_to_replace(error, out);
+    return mp_cli_animate(call, paths, out, &goal, error);
+}
+
+const MpCommand mp_animate_command = {
+    .name = "animate",
+    .arguments = N_("OUT IN..."),
+    .summary = N_("Make a project, a GIF or a booting disk of frames"),
+    .least = 2,
+    .most = G_MAXINT,
+    .flags = MP_FLAGS(&mp_fps_flag, &mp_range_flag, &mp_size_flag, &mp_shrink_flag, &sheet_flag,
+                      &numbered_flag, &mp_format_flag, &mp_native_flag, &mp_scale_flag,
+                      &mp_scan_lines_flag, &mp_replace_flag),
+    .shared_flags = mp_reading_flags,
+    .run = run,
+};

@@ -1,0 +1,18 @@
+/* Reading and writing animations as the flags say. */
+#pragma once
+
+#include "cli/flags.h"
+#include "project/project.h"
+#include "storage/film-store.h"
+
+extern const MpFlag mp_fps_flag, mp_range_flag, mp_shrink_flag;
+
+/* Makes `out` from the files `paths`. It is a project if `goal` is NULL. */
+gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char *out,
+                        const MpFilmGoal *goal, GError **error);
+
+/* The frames of a project that --range or --frame choose; by default all. */
+MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, GError **error);
+
+/* Follows --fps, --swap-banks and --mark-color. */
+void mp_cli_shape_film(const MpCall *call, MpFilm *film);

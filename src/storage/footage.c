@@ -1,0 +1,201 @@
+#include "storage/footage.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "convert/steady.h"
+#include "image/image-frames.h"
+#include "project/films.h"
+#include "storage/host.h"
+#include "storage/project-store.h"
+
+gboolean mp_is_animated_image(const char *path)
+{
+    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, NULL);
+
+    return stream && mp_gif_count_frames(stream, 2) == 2;
+}
+
+/* Returns 0 if the file cannot be read. */
+static int count_frames(const char *path, GError **error)
+{
+    if (mp_is_project_file(path)) {
+        g_autoptr(MpProjectFile) file = mp_project_load(path, error);
+
+        return file ? mp_project_count_frames(file->project) : 0;
+    }
+    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
+    int count = stream ? mp_gif_count_frames(stream, MP_MOST_PROJECT_FRAMES + 1) : 0;
+
+    return stream ? MAX(count, 1) : 0;
+}
+
+static gboolean open_one(const char *path, MpOpened *opened, GError **error)
+{
+    if (!mp_open(path, opened, error))
+        return FALSE;
+    if (opened->disk)
+        mp_fail(error, MP_ERROR_FOREIGN, _("this is a disk image, not a picture"));
+    else if (opened->project && opened->project->damage)
+        mp_fail(error, MP_ERROR_DAMAGED,
+                _("the project is damaged; save what is whole under another name first"));
+    else
+        return TRUE;
+    return mp_blame(error, path);
+}
+
+static MpImage *read_gif_frame(const char *path, int frame, GError **error)
+{
+    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
+    g_autoptr(MpGif) gif = stream ? mp_gif_open(stream, error) : NULL;
+    gboolean sound = gif != NULL;
+
+    for (int i = 0; sound && i <= frame; i++)
+        sound = mp_gif_advance(gif, &(int){0}, error);
+    if (stream && !sound)
+        mp_blame(error, path);
+    return sound ? mp_gif_get_image(gif) : NULL;
+}
+
+static gboolean open_sample(MpFootage *footage, GError **error)
+{
+    int file = 0, frame = (footage->count - 1) / 2;
+
+    while (frame >= footage->counts[file])
+        frame -= footage->counts[file++];
+    if (!mp_is_animated_image(footage->paths[file]))
+        return open_one(footage->paths[file], &footage->sample, error);
+    footage->sample.image = read_gif_frame(footage->paths[file], frame, error);
+    return footage->sample.image != NULL;
+}
+
+MpFootage *mp_footage_open(const char *const *paths, GError **error)
+{
+    g_autoptr(MpFootage) footage = g_atomic_rc_box_new0(MpFootage);
+
+    g_return_val_if_fail(paths[0], NULL);
+    footage->paths = g_strdupv((char **)paths);
+    footage->counts = g_new(int, g_strv_length(footage->paths));
+    for (int i = 0; paths[i]; i++) {
+        footage->counts[i] = count_frames(paths[i], error);
+        footage->count += footage->counts[i];
+        if (footage->counts[i] == 0)
+            return NULL;
+        if (footage->count > MP_MOST_PROJECT_FRAMES) {
+            mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most 1,000 frames"));
+            mp_blame(error, paths[i]);
+            return NULL;
+        }
+    }
+    return open_sample(footage, error) ? g_steal_pointer(&footage) : NULL;
+}
+
+MpFootage *mp_footage_ref(MpFootage *footage)
+{
+    return g_atomic_rc_box_acquire(footage);
+}
+
+static void clear_footage(gpointer data)
+{
+    MpFootage *footage = data;
+
+    g_strfreev(footage->paths);
+    g_free(footage->counts);
+    mp_opened_clear(&footage->sample);
+}
+
+void mp_footage_unref(MpFootage *footage)
+{
+    g_atomic_rc_box_release_full(footage, clear_footage);
+}
+
+typedef struct {
+    const MpFootage *footage;
+    const MpConvertOptions *options;
+    MpProgress *progress;
+    MpSteady *steady; /* From the first image on. */
+    MpFilm *film;
+    int done;
+} Converting;
+
+static gboolean add_picture(Converting *converting, MpStill *still, GError **error)
+{
+    MpMode mode = converting->options->mode;
+
+    if (mp_mode_is_hgr(still->picture.mode) != mp_mode_is_hgr(mode))
+        mp_picture_change_kind(&still->picture, converting->options);
+    still->picture.mode = mode;
+    converting->film->stills[converting->done++] = *still;
+    return mp_progress_advance(converting->progress, converting->done, converting->film->count,
+                               error);
+}
+
+static gboolean add_image(Converting *converting, MpImage *image, int duration, GError **error)
+{
+    MpStill still = {.duration = duration};
+
+    if (!converting->steady) {
+        MpImage *sample = converting->footage->sample.image;
+        g_autoptr(MpSource) source = mp_source_new(sample ? sample : image);
+
+        converting->steady = mp_steady_new(converting->options, source);
+    }
+    mp_steady_convert(converting->steady, image, &still.picture);
+    return add_picture(converting, &still, error);
+}
+
+static gboolean add_gif(Converting *converting, const char *path, int count, GError **error)
+{
+    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
+    g_autoptr(MpGif) gif = stream ? mp_gif_open(stream, error) : NULL;
+
+    if (!gif)
+        return stream && mp_blame(error, path);
+    for (int i = 0, duration; i < count; i++) {
+        if (!mp_gif_advance(gif, &duration, error))
+            return mp_blame(error, path);
+        g_autoptr(MpImage) image = mp_gif_get_image(gif);
+
+        if (!add_image(converting, image, duration, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean add_file(Converting *converting, const char *path, int count, GError **error)
+{
+    g_auto(MpOpened) opened = {0};
+
+    if (count > 1 && !mp_is_project_file(path))
+        return add_gif(converting, path, count, error);
+    if (!open_one(path, &opened, error))
+        return FALSE;
+    if (opened.image)
+        return add_image(converting, opened.image, MP_USUAL_DURATION, error);
+    if (!opened.project)
+        return add_picture(converting, &(MpStill){opened.picture, MP_USUAL_DURATION}, error);
+
+    g_autoptr(MpFilm) film = mp_project_get_film(opened.project->project, NULL);
+
+    if (film->count != count) {
+        mp_fail(error, MP_ERROR_DAMAGED, _("it changed while it was being read"));
+        return mp_blame(error, path);
+    }
+    for (int i = 0; i < count; i++)
+        if (!add_picture(converting, film->stills + i, error))
+            return FALSE;
+    return TRUE;
+}
+
+MpFilm *mp_footage_convert(const MpFootage *footage, const MpConvertOptions *options,
+                           MpProgress *progress, GError **error)
+{
+    g_autoptr(MpFilm) film = mp_film_new(footage->count);
+    Converting converting = {footage, options, progress, .film = film};
+    gboolean sound = TRUE;
+
+    for (int i = 0; sound && footage->paths[i]; i++)
+        sound = add_file(&converting, footage->paths[i], footage->counts[i], error);
+    g_clear_pointer(&converting.steady, mp_steady_free);
+    return sound ? g_steal_pointer(&film) : NULL;
+}
