@@ -6,13 +6,15 @@
 
 /* In levels. */
 #define LEAST_MOVE 4.0F
-#define LEAST_DRIFT 0.8F
+#define LEAST_DRIFT 0.6F
+#define LEAST_SQUARE 0.05F /* Of a byte that has changed at all. */
 #define MOST_NOISE 9.0F
 
 enum {
     /* How far around a byte a drift is sought. */
-    DRIFT_ACROSS = 1,
-    DRIFT_DOWN = 4,
+    DRIFT_ACROSS = 2,
+    DRIFT_DOWN = 6,
+    GREEN = 1,
 };
 
 /* In one screen byte. */
@@ -78,55 +80,85 @@ static float get_median(float *values, int count)
     return values[count / 2];
 }
 
-/* Medians leave out what moves. A fade shifts a byte and the one three rows down alike. */
-void mp_noise_measure(MpNoise *noise, const MpLevels *a, const MpLevels *b, MpMode mode,
-                      MpRect part)
+/* A steady change, such as a cross-fade, is no noise, and drops out of the second difference. That
+ * has three times the noise of the first. */
+static float find_jitter(const MpLevels *oldest, const MpLevels *last, const MpLevels *now, int x,
+                         int y)
 {
-    g_autofree Differences *differences = subtract(a, b, mode);
+    float step = now->at[GREEN][y][x] - last->at[GREEN][y][x];
+
+    return oldest ? (step - last->at[GREEN][y][x] + oldest->at[GREEN][y][x]) / sqrtf(3) : step;
+}
+
+/* Medians leave out what moves. A flicker shifts a byte and the one three rows down alike. */
+void mp_noise_measure(MpNoise *noise, const MpLevels *oldest, const MpLevels *last,
+                      const MpLevels *now, MpMode mode, MpRect part)
+{
     float spreads[MP_HEIGHT / 6 * MP_ROW_BYTES], shifts[G_N_ELEMENTS(spreads)];
     int size = mp_mode_byte_dots(mode), count = 0;
 
     for (int y = part.y; y + 3 < part.y + part.height; y += 6) {
-        for (int column = part.x / size; column < (part.x + part.width) / size; column++, count++) {
-            const Difference *here = &differences->at[y][column];
-            const float *means = here->means;
+        for (int left = part.x; left + size <= part.x + part.width; left += size, count++) {
+            float mean = 0, square = 0, lower = 0;
 
-            spreads[count] = here->square -
-                             (means[0] * means[0] + means[1] * means[1] + means[2] * means[2]) / 3;
-            shifts[count] = fabsf(means[1] - differences->at[y + 3][column].means[1]);
+            for (int x = left; x < left + size; x++) {
+                float jitter = find_jitter(oldest, last, now, x, y);
+
+                mean += jitter / size;
+                square += jitter * jitter / size;
+                lower += find_jitter(oldest, last, now, x, y + 3) / size;
+            }
+            spreads[count] = sqrtf(MAX(square - mean * mean, 0));
+            shifts[count] = fabsf(mean - lower);
         }
     }
     if (count == 0)
         return;
-    MpNoise found = {sqrtf(MAX(get_median(spreads, count), 0)), get_median(shifts, count)};
+    MpNoise found = {get_median(spreads, count), get_median(shifts, count)};
 
     if (hypotf(found.spread, found.shift) <= MOST_NOISE)
         *noise = found;
 }
 
-/* The mean over the bytes around that have not moved, in the channel where it is largest. */
-static float measure_drift(const Differences *differences, guint8 motions[MP_HEIGHT][MP_ROW_BYTES],
-                           int column, int y, int *count)
-{
-    float sums[3] = {0};
+/* For each byte, sums over all those above it and to its left that have not moved: of each
+ * channel's difference, and of 1. */
+typedef float Sums[MP_HEIGHT + 1][MP_ROW_BYTES + 1][4];
 
-    for (int row = MAX(y - DRIFT_DOWN, 0); row <= MIN(y + DRIFT_DOWN, MP_HEIGHT - 1); row++) {
-        for (int i = MAX(column - DRIFT_ACROSS, 0);
-             i <= MIN(column + DRIFT_ACROSS, differences->columns - 1); i++) {
-            if (motions[row][i] == MP_MOVED)
-                continue;
-            for (int c = 0; c < 3; c++)
-                sums[c] += differences->at[row][i].means[c];
-            ++*count;
+static void add_up(const Differences *differences, guint8 motions[MP_HEIGHT][MP_ROW_BYTES],
+                   Sums sums)
+{
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        float row[4] = {0};
+
+        for (int column = 0; column < differences->columns; column++) {
+            for (int i = 0; i < 4; i++) {
+                if (motions[y][column] != MP_MOVED)
+                    row[i] += i < 3 ? differences->at[y][column].means[i] : 1;
+                sums[y + 1][column + 1][i] = sums[y][column + 1][i] + row[i];
+            }
         }
     }
-    return MAX(MAX(fabsf(sums[0]), fabsf(sums[1])), fabsf(sums[2])) / *count;
+}
+
+static gboolean has_drifted(Sums sums, MpNoise noise, int columns, int column, int y)
+{
+    int left = MAX(column - DRIFT_ACROSS, 0), right = MIN(column + DRIFT_ACROSS + 1, columns),
+        top = MAX(y - DRIFT_DOWN, 0), bottom = MIN(y + DRIFT_DOWN + 1, MP_HEIGHT);
+    float around[4];
+
+    for (int i = 0; i < 4; i++)
+        around[i] = fabsf(sums[bottom][right][i] - sums[bottom][left][i] - sums[top][right][i] +
+                          sums[top][left][i]);
+    /* Noise averages out, though an enlarged image has the same in two rows. */
+    return MAX(MAX(around[0], around[1]), around[2]) / around[3] >
+           MAX(LEAST_DRIFT, 4 * noise.shift / sqrtf(around[3] / 2));
 }
 
 void mp_find_motion(const MpLevels *a, const MpLevels *b, MpMode mode, MpNoise noise,
                     guint8 motions[MP_HEIGHT][MP_ROW_BYTES])
 {
     g_autofree Differences *differences = subtract(a, b, mode);
+    g_autofree Sums *sums = g_new0(Sums, 1);
     float least_square =
         LEAST_MOVE * LEAST_MOVE + 5 * noise.spread * noise.spread + 20 * noise.shift * noise.shift;
 
@@ -134,17 +166,11 @@ void mp_find_motion(const MpLevels *a, const MpLevels *b, MpMode mode, MpNoise n
         for (int column = 0; column < MP_ROW_BYTES; column++)
             motions[y][column] =
                 differences->at[y][column].square > least_square ? MP_MOVED : MP_STILL;
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        for (int column = 0; column < differences->columns; column++) {
-            int count = 0;
-
-            if (motions[y][column] == MP_MOVED || differences->at[y][column].square < 0.05F)
-                continue;
-            float drift = measure_drift(differences, motions, column, y, &count);
-
-            /* Noise averages out, though an enlarged image has the same in two rows. */
-            if (drift > MAX(LEAST_DRIFT, 4.5F * noise.shift / sqrtf(count / 2.0F)))
+    add_up(differences, motions, *sums);
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int column = 0; column < differences->columns; column++)
+            if (motions[y][column] == MP_STILL &&
+                differences->at[y][column].square > LEAST_SQUARE &&
+                has_drifted(*sums, noise, differences->columns, column, y))
                 motions[y][column] = MP_DRIFTED;
-        }
-    }
 }

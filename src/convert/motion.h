@@ -20,9 +20,10 @@ typedef struct {
     float shift;  /* Of that mean. */
 } MpNoise;
 
-/* From two frames in a row, within `part`. Leaves `noise` as it is if most of the scene changed. */
-void mp_noise_measure(MpNoise *noise, const MpLevels *a, const MpLevels *b, MpMode mode,
-                      MpRect part);
+/* From three frames in a row, within `part`; the oldest may be NULL. Leaves `noise` as it is if
+ * most of the scene changed. */
+void mp_noise_measure(MpNoise *noise, const MpLevels *oldest, const MpLevels *last,
+                      const MpLevels *now, MpMode mode, MpRect part);
 
 typedef enum {
     MP_STILL,

@@ -237,7 +237,7 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
     if (!problem->polish && !(problem->nearly_right && diffuses(problem)))
         make_first_pass(solver);
     if (diffuses(problem) && (best || problem->hurried || problem->nearly_right))
-        mp_solver_refine(solver, problem->polish ? 2 : 1);
+        mp_solver_refine(solver, problem->polish || problem->nearly_right ? 2 : 1);
     if (options->look.display == MP_DISPLAY_MIXED_IIC)
         mp_fix_seams(picture, problem->area);
     mp_trellis_free(solver->trellis);

@@ -11,9 +11,9 @@ struct MpSteady {
     gboolean is_art;          /* Apple II art, which comes in dot for dot. */
     int columns;
 
-    gboolean started;
+    int count; /* Of the frames since the start that differ from the one before. */
     MpPicture first, picture;
-    MpLevels first_levels, last_levels, levels;
+    MpLevels first_levels, recent[3], *levels; /* The last points to the newest of those. */
     MpLevels held; /* Each byte's source when it was last solved, so that slow changes add up. */
     MpNoise noise;
 };
@@ -53,16 +53,22 @@ static void draw_as_art(MpSteady *steady, const MpTarget *target, MpPicture *pic
     keep_fills(&steady->options, &flats);
 }
 
-static void start(MpSteady *steady, const MpTarget *target)
+static void solve_whole(MpSteady *steady, const MpTarget *target)
 {
     steady->picture = (MpPicture){.mode = steady->options.mode};
     if (steady->options.style == MP_STYLE_ART)
         draw_as_art(steady, target, &steady->picture);
     else
         mp_solve(&(MpProblem){target, &steady->options}, &steady->picture);
+    steady->held = *steady->levels;
+}
+
+static void start(MpSteady *steady, const MpTarget *target)
+{
+    solve_whole(steady, target);
     steady->first = steady->picture;
-    steady->held = steady->first_levels = steady->levels;
-    steady->started = TRUE;
+    steady->first_levels = *steady->levels;
+    steady->count = 1;
 }
 
 /* Also marks what is within so many bytes and rows of a mark. */
@@ -104,7 +110,7 @@ static void follow_drawing(MpSteady *steady, const MpTarget *target, Marks chang
                 if (!drawn)
                     draw_as_art(steady, target, &fresh);
                 drawn = TRUE;
-                take_byte(steady, &fresh, &steady->levels, column, y);
+                take_byte(steady, &fresh, steady->levels, column, y);
             }
         }
     }
@@ -137,7 +143,9 @@ static void restore(MpSteady *steady, Marks changed, Marks away)
 {
     for (int y = 0; y < MP_HEIGHT; y++) {
         for (int column = 0; column < steady->columns; column++) {
-            if (can_restore(steady, away, column, y)) {
+            if (can_restore(steady, away, column, y) &&
+                (changed[y][column] ||
+                 steady->picture.bytes[y][column] != steady->first.bytes[y][column])) {
                 take_byte(steady, &steady->first, &steady->first_levels, column, y);
                 changed[y][column] = MP_STILL;
             }
@@ -161,7 +169,7 @@ static void open_mono_cells(const MpSteady *steady, Marks changed)
     for (int y = 0; group > 1 && y < MP_HEIGHT; y++)
         for (int column = 0; column < MP_ROW_BYTES; column++)
             if (changed[y][column] == MP_MOVED && !(steady->picture.bytes[y][column] >> 7) &&
-                has_hue(&steady->levels, column, y))
+                has_hue(steady->levels, column, y))
                 memset(changed[y] + column - column % group, MP_MOVED, group);
 }
 
@@ -175,8 +183,7 @@ static void solve_some(MpSteady *steady, const MpTarget *target, Marks changed, 
         for (int column = 0; column < steady->columns; column++) {
             if (changed[y][column] == motion) {
                 mp_mask_add_rect(area, (MpRect){column * size, y, size, 1});
-                mp_levels_copy_byte(&steady->held, &steady->levels, steady->options.mode, column,
-                                    y);
+                mp_levels_copy_byte(&steady->held, steady->levels, steady->options.mode, column, y);
             }
         }
     }
@@ -185,21 +192,41 @@ static void solve_some(MpSteady *steady, const MpTarget *target, Marks changed, 
                  &steady->picture);
 }
 
+/* Where little is still, a fresh conversion changes hardly more, and looks better than patches. */
+static gboolean is_new_scene(const MpSteady *steady, Marks changed, MpRect covered)
+{
+    int counts[MP_MOVED + 1] = {0}, total = covered.height * covered.width /
+                                            mp_mode_byte_dots(steady->options.mode);
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int column = 0; column < steady->columns; column++)
+            counts[changed[y][column]]++;
+    return counts[MP_MOVED] > 0.05 * total && counts[MP_MOVED] + counts[MP_DRIFTED] > 0.7 * total;
+}
+
 static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
 {
     MpMode mode = steady->options.mode;
+    const MpLevels *last = steady->recent + (steady->count - 1) % 3;
     Marks changed, away;
 
-    if (memcmp(&steady->levels, &steady->last_levels, sizeof(MpLevels)) == 0)
+    if (memcmp(steady->levels, last, sizeof *last) == 0)
         return;
-    mp_noise_measure(&steady->noise, &steady->levels, &steady->last_levels, mode, covered);
-    mp_find_motion(&steady->levels, &steady->held, mode, steady->noise, changed);
-    mp_find_motion(&steady->levels, &steady->first_levels, mode, steady->noise, away);
+    mp_noise_measure(&steady->noise,
+                     steady->count > 1 ? steady->recent + (steady->count - 2) % 3 : NULL, last,
+                     steady->levels, mode, covered);
+    steady->count++;
+    mp_find_motion(steady->levels, &steady->held, mode, steady->noise, changed);
+    mp_find_motion(steady->levels, &steady->first_levels, mode, steady->noise, away);
     if (steady->options.style == MP_STYLE_ART) {
         follow_drawing(steady, target, changed, away);
         return;
     }
     restore(steady, changed, away);
+    if (is_new_scene(steady, changed, covered)) {
+        solve_whole(steady, target);
+        return;
+    }
     open_mono_cells(steady, changed);
     solve_some(steady, target, changed, MP_MOVED);
     solve_some(steady, target, changed, MP_DRIFTED);
@@ -226,14 +253,14 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
 
     if (steady->is_art && mp_source_get_exactness(source, &steady->options) != MP_NOT_EXACT) {
         mp_source_convert(source, &steady->options, NULL, picture);
-        steady->started = FALSE;
+        steady->count = 0;
         return;
     }
     g_autofree MpTarget *target = make_target(steady, source, &covered);
 
-    steady->last_levels = steady->levels;
-    mp_levels_set(&steady->levels, target);
-    if (steady->started)
+    steady->levels = steady->recent + steady->count % 3;
+    mp_levels_set(steady->levels, target);
+    if (steady->count > 0)
         follow(steady, target, covered);
     else
         start(steady, target);
