@@ -67,6 +67,9 @@
     <key name="tracing-opacity" type="i"><default>50</default></key>
     <key name="slide-delay" type="i"><default>0</default></key>
     <key name="medium" type="s"><default>'140k'</default></key>
+    <key name="onion-reach" type="i"><default>1</default></key>
+    <key name="film-kind" type="s"><default>'disk'</default></key>
+    <key name="sprite-speed" type="i"><default>6</default></key>
     <key name="png-scale" type="i"><default>1</default></key>
     <key name="square" type="b"><default>false</default></key>
     <key name="pixel-perfect" type="b"><default>false</default></key>

@@ -22,11 +22,15 @@ symbolic_icons = \
 	icons/mp-minus-symbolic.svg \
 	icons/mp-mode-brush-symbolic.svg \
 	icons/mp-move-symbolic.svg \
+	icons/mp-next-symbolic.svg \
+	icons/mp-onion-symbolic.svg \
 	icons/mp-outline-symbolic.svg \
 	icons/mp-pencil-symbolic.svg \
 	icons/mp-picker-symbolic.svg \
+	icons/mp-play-symbolic.svg \
 	icons/mp-plus-symbolic.svg \
 	icons/mp-polygon-symbolic.svg \
+	icons/mp-previous-symbolic.svg \
 	icons/mp-rectangle-symbolic.svg \
 	icons/mp-redo-symbolic.svg \
 	icons/mp-replace-symbolic.svg \

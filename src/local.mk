@@ -234,14 +234,20 @@ libmauve_a_SOURCES = \
 	src/project/cel.h \
 	src/project/films.c \
 	src/project/films.h \
+	src/project/frame-cache.c \
+	src/project/frame-cache.h \
 	src/project/history.c \
 	src/project/history.h \
 	src/project/import.c \
 	src/project/import.h \
 	src/project/merge.c \
 	src/project/merge.h \
+	src/project/onion.c \
+	src/project/onion.h \
 	src/project/original.c \
 	src/project/original.h \
+	src/project/playback.c \
+	src/project/playback.h \
 	src/project/project-frames.c \
 	src/project/project-private.h \
 	src/project/project-ranges.c \
@@ -388,6 +394,8 @@ mauvepaint_SOURCES = \
 	src/app/canvas/scene.h \
 	src/app/canvas/view.c \
 	src/app/canvas/view.h \
+	src/app/dialogs/clip-job.c \
+	src/app/dialogs/clip-job.h \
 	src/app/dialogs/color-dialog.c \
 	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/conversion.c \
@@ -398,6 +406,10 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/disk-browser.h \
 	src/app/dialogs/disk-dialog.c \
 	src/app/dialogs/disk-dialog.h \
+	src/app/dialogs/duration-dialog.c \
+	src/app/dialogs/duration-dialog.h \
+	src/app/dialogs/film-dialog.c \
+	src/app/dialogs/film-dialog.h \
 	src/app/dialogs/flat-list.c \
 	src/app/dialogs/flat-list.h \
 	src/app/dialogs/font-dialog.c \
@@ -410,6 +422,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/png-dialog.h \
 	src/app/dialogs/preview.c \
 	src/app/dialogs/preview.h \
+	src/app/dialogs/range-dialog.c \
+	src/app/dialogs/range-dialog.h \
 	src/app/dialogs/save-dialog.c \
 	src/app/dialogs/save-dialog.h \
 	src/app/dialogs/shortcuts-window.c \
@@ -421,6 +435,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/workspace.c \
 	src/app/dialogs/workspace.h \
 	src/app/main.c \
+	src/app/panels/frame-strip.c \
+	src/app/panels/frame-strip.h \
 	src/app/panels/ink-panel.c \
 	src/app/panels/ink-panel.h \
 	src/app/panels/inspector.c \
@@ -441,6 +457,8 @@ mauvepaint_SOURCES = \
 	src/app/panels/ramp-chooser.h \
 	src/app/panels/status-bar.c \
 	src/app/panels/status-bar.h \
+	src/app/panels/timeline.c \
+	src/app/panels/timeline.h \
 	src/app/panels/tool-options.c \
 	src/app/panels/tool-options.h \
 	src/app/widgets/ask.c \
@@ -453,6 +471,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/crop-view.h \
 	src/app/widgets/form.c \
 	src/app/widgets/form.h \
+	src/app/widgets/job.c \
+	src/app/widgets/job.h \
 	src/app/widgets/list.c \
 	src/app/widgets/list.h \
 	src/app/widgets/monitor.c \
@@ -477,12 +497,14 @@ mauvepaint_SOURCES = \
 	src/app/window-close.c \
 	src/app/window-drop.c \
 	src/app/window-export.c \
+	src/app/window-frames.c \
 	src/app/window-keys.c \
 	src/app/window-kit.c \
 	src/app/window-layers.c \
 	src/app/window-open.c \
 	src/app/window-panels.c \
 	src/app/window-picture.c \
+	src/app/window-playback.c \
 	src/app/window-private.h \
 	src/app/window-recent.c \
 	src/app/window-refresh.c \

@@ -1,6 +1,8 @@
 ui_files = \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
+	ui/duration-dialog.ui \
+	ui/film-dialog.ui \
 	ui/font-dialog.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
@@ -11,13 +13,15 @@ ui_files = \
 	ui/pattern-editor.ui \
 	ui/preview.ui \
 	ui/ramp-chooser.ui \
+	ui/range-dialog.ui \
 	ui/slideshow-dialog.ui \
 	ui/sprite-dialog.ui \
 	ui/style.css \
+	ui/timeline.ui \
 	ui/tool-options.ui \
 	ui/window.ui
 
-resource_files = $(ui_files) data/sample.mauve
+resource_files = $(ui_files) data/sample.mauve data/sample-animation.mauve
 EXTRA_DIST += $(resource_files)
 CLEANFILES += ui/resources.c ui/resources.xml
 
@@ -26,6 +30,7 @@ ui/resources.xml: Makefile
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
 	echo '<file alias="sample.mauve">data/sample.mauve</file>'; \
+	echo '<file alias="sample-animation.mauve">data/sample-animation.mauve</file>'; \
 	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \
 	for f in $(symbolic_icons); do \
 		echo "<file alias='icons/scalable/actions/$${f#*/}'>$$f</file>"; done; \

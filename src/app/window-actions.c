@@ -3,6 +3,7 @@
 
 #include "app/dialogs/color-dialog.h"
 #include "app/dialogs/disk-dialog.h"
+#include "app/dialogs/film-dialog.h"
 #include "app/dialogs/font-dialog.h"
 #include "app/dialogs/png-dialog.h"
 #include "app/dialogs/preview.h"
@@ -107,6 +108,9 @@ enum {
     NEEDS_UNLOCKED = 1 << 10,
     NEEDS_MERGEABLE = 1 << 11,
     NEEDS_EXPORTS = 1 << 12,
+    NEEDS_FRAMES = 1 << 13,
+    NEEDS_RANGE = 1 << 14,
+    NEEDS_SHARED_CEL = 1 << 15,
 };
 
 /* An action works on the window, or on the editor, or shows a dialog. */
@@ -123,6 +127,8 @@ static const Action actions[] = {
     {"open", mp_window_choose_file},
     {"open-uri", mp_window_open_uri, "s"},
     {"open-sample", mp_window_open_sample},
+    {"open-sample-animation", mp_window_open_sample_animation},
+    {"import-frames", mp_window_import_frames},
     {"import-selection", mp_window_import_selection},
     {"import-layer", mp_window_import_layer},
     {"save", mp_window_save},
@@ -131,6 +137,7 @@ static const Action actions[] = {
     {"export-png", .show = mp_png_dialog_show},
     {"export-palette", mp_window_export_palette},
     {"export-slideshow", .show = mp_slideshow_dialog_show},
+    {"export-animation", .show = mp_film_dialog_show, .needs = NEEDS_FRAMES},
     {"export-sprite", .show = mp_sprite_dialog_show},
     {"export-all", mp_window_export_all, .needs = NEEDS_EXPORTS},
     {"try-in-emulator", mp_window_try_in_emulator},
@@ -172,6 +179,24 @@ static const Action actions[] = {
     {"selection-to-layer", .edit = copy_to_layer, .needs = NEEDS_SELECTION},
     {"cut-to-layer", .edit = cut_to_layer, .needs = NEEDS_SELECTION},
     {"paste-as-layer", mp_window_paste_as_layer},
+
+    {"new-frame", mp_window_new_frame},
+    {"new-empty-frame", mp_window_new_empty_frame},
+    {"new-linked-frame", mp_window_new_linked_frame},
+    {"delete-frame", mp_window_delete_frame, .needs = NEEDS_FRAMES},
+    {"select-frame", mp_window_select_frame, "i"},
+    {"select-frames-to", mp_window_select_frames_to, "i"},
+    {"step-frame", mp_window_step_frame, "i", NEEDS_FRAMES},
+    {"last-frame", mp_window_last_frame},
+    {"reorder-frame", mp_window_reorder_frame, "i", NEEDS_FRAMES},
+    {"shift-frame", mp_window_shift_frame, "i", NEEDS_FRAMES},
+    {"frame-duration", mp_window_set_duration, "i"},
+    {"edit-duration", mp_window_edit_duration, .needs = NEEDS_FRAMES},
+    {"new-range", mp_window_new_range, .needs = NEEDS_FRAMES},
+    {"edit-range", mp_window_edit_range, .needs = NEEDS_RANGE},
+    {"edit-nth-range", mp_window_edit_range, "i"},
+    {"link-cel", mp_window_link_cel, .needs = NEEDS_FRAMES | NEEDS_UNLOCKED},
+    {"unlink-cel", mp_window_unlink_cel, .needs = NEEDS_SHARED_CEL},
 
     {"first-ink", mp_window_set_first_ink, "i"},
     {"second-ink", mp_window_set_second_ink, "i"},
@@ -248,7 +273,13 @@ void mp_window_enable_actions(MpWindow *self)
     has |= mp_project_get_active(project)->locked ? 0 : NEEDS_UNLOCKED;
     has |= mp_project_can_merge_down(project) ? NEEDS_MERGEABLE : 0;
     has |= mp_document_count_exports(self->document) > 0 ? NEEDS_EXPORTS : 0;
+    has |= mp_project_count_frames(project) > 1 ? NEEDS_FRAMES : 0;
+    has |= mp_project_find_range_at(project, project->frame) >= 0 ? NEEDS_RANGE : 0;
+    has |= mp_project_shares_cel(project, project->layer, project->frame) ? NEEDS_SHARED_CEL : 0;
     for (const Action *action = actions; action < actions + G_N_ELEMENTS(actions); action++)
         mp_form_enable(self->form, action->name, (action->needs & ~has) == 0);
     mp_form_enable(self->form, "seams", has & NEEDS_DHGR);
+    mp_form_enable(self->form, "play", has & NEEDS_FRAMES);
+    mp_form_enable(self->form, "play-in-monitor", has & NEEDS_FRAMES);
+    mp_form_enable(self->form, "onion-skin", has & NEEDS_FRAMES);
 }

@@ -189,6 +189,7 @@ void mp_window_add_choices(MpWindow *self)
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++)
         mp_form_new(GTK_WIDGET(self), forms + i, NULL);
     mp_form_new(GTK_WIDGET(self), &mp_layer_form, NULL);
+    mp_form_new(GTK_WIDGET(self), &mp_playback_form, &self->scene);
     self->form = mp_form_new(GTK_WIDGET(self), &scene_form, &self->scene);
     kit = *mp_editor_get_kit(self->editor);
     /* It would look as if nothing painted. */

@@ -41,11 +41,12 @@ void mp_window_reconsider(MpWindow *self)
 
 void mp_window_ask_to_save(MpWindow *self, MpSettledFunc *func)
 {
-    g_autofree char *body = g_strdup_printf(
-        mp_editor_is_modified(self->editor)
-            ? _("“%s” has changes that will be lost unless they are saved.")
-            : _("“%s” was saved flat. Its layers will be lost unless it is saved as a project."),
-        self->document->title);
+    g_autofree char *body =
+        g_strdup_printf(mp_editor_is_modified(self->editor)
+                            ? _("“%s” has changes that will be lost unless they are saved.")
+                            : _("“%s” was saved flat. Its layers and frames will be lost unless it "
+                                "is saved as a project."),
+                        self->document->title);
 
     self->when_settled = func;
     self->flattens = FALSE;

@@ -2,10 +2,15 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/film-dialog.h"
 #include "base/error.h"
+#include "disk/player.h"
 #include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
+#include "project/films.h"
 #include "storage/replace.h"
+
+#define TRY_NAME "try.dsk"
 
 static void export_all(MpWindow *self)
 {
@@ -106,19 +111,14 @@ ACTION(mp_window_set_emulator)
         command, "mame apple2ee -flop1 %f", on_emulator_command);
 }
 
-ACTION(mp_window_try_in_emulator)
+/* Takes `made` and `cause` over. One of them is NULL. */
+static void try_disk(MpWindow *self, MpDisk *made, GError *cause)
 {
     g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
     g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), PACKAGE, NULL),
-                    *path = g_build_filename(folder, "try.dsk", NULL);
-    MpSlide slide = {self->document->title, *mp_window_get_picture(self)};
-    g_autoptr(GError) error = NULL;
-
-    if (!*command) {
-        mp_window_set_emulator(self, parameter);
-        return;
-    }
-    g_autoptr(MpDisk) disk = mp_slideshow_new(&(MpSlideshow){&slide, 1}, path, &error);
+                    *path = g_build_filename(folder, TRY_NAME, NULL);
+    g_autoptr(MpDisk) disk = made;
+    g_autoptr(GError) error = cause;
 
     g_mkdir_with_parents(folder, 0700);
     if (disk && mp_disk_save(disk, path, &error) && start_emulator(command, path, &error))
@@ -128,4 +128,42 @@ ACTION(mp_window_try_in_emulator)
                &(MpQuestion){_("Could Not Start the Emulator"), error->message,
                              _("Change the _Command…"), .cancel = _("_Close")},
                on_emulator_failure, NULL);
+}
+
+static void try_film(MpWorkspace *workspace, const MpFilm *film, const MpReel *reel)
+{
+    GError *error = NULL;
+    MpDisk *disk = mp_player_disk_new(film, reel, MP_MEDIUM_140K, TRY_NAME, &error);
+
+    try_disk(MP_WINDOW(workspace), disk, error);
+}
+
+static void try_frames(MpWindow *self)
+{
+    g_autoptr(MpProject) project = mp_editor_take_snapshot(self->editor);
+    MpRange range = mp_window_get_played_range(self);
+    g_autoptr(MpFilm) film = mp_project_get_film(project, &range);
+    g_autoptr(MpReel) reel = mp_reel_new(film);
+
+    if (mp_reel_fits(reel))
+        try_film(MP_WORKSPACE(self), film, reel);
+    else
+        mp_film_dialog_fit(MP_WORKSPACE(self), *range.name != '\0', try_film);
+}
+
+ACTION(mp_window_try_in_emulator)
+{
+    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
+    MpSlide slide = {self->document->title, *mp_window_get_picture(self)};
+    GError *error = NULL;
+
+    if (!*command) {
+        mp_window_set_emulator(self, parameter);
+    } else if (mp_project_count_frames(mp_editor_get_project(self->editor)) > 1) {
+        try_frames(self);
+    } else {
+        MpDisk *disk = mp_slideshow_new(&(MpSlideshow){&slide, 1}, TRY_NAME, &error);
+
+        try_disk(self, disk, error);
+    }
 }

@@ -144,19 +144,28 @@ static gconstpointer get_active_layer(GtkWidget *widget)
     return mp_project_get_active(get_project(MP_WINDOW(widget)));
 }
 
-static void request_lock(GtkWidget *widget, const MpField *field, int value)
+static void request_switch(GtkWidget *widget, const MpField *field, int value)
 {
     MpEditor *editor = MP_WINDOW(widget)->editor;
     MpProject *project = mp_editor_begin_change(editor);
 
-    mp_field_set(field, project->layers + project->layer, value);
+    if (field->offset == offsetof(MpLayer, constant))
+        mp_project_set_constant(project, project->layer, value);
+    else
+        mp_field_set(field, project->layers + project->layer, value);
     mp_editor_end_change(editor, project);
+    if (field->offset == offsetof(MpLayer, constant) && value &&
+        mp_project_count_frames(get_project(MP_WINDOW(widget))) > 1)
+        mp_window_say(MP_WINDOW(widget),
+                      _("Every frame now has this cel; Ctrl+Z brings the others back"));
 }
 
-static const MpField locks[] = {
+static const MpField switches[] = {
     {"lock-layer", offsetof(MpLayer, locked)},
     {"stencil", offsetof(MpLayer, stencil)},
+    {"constant-layer", offsetof(MpLayer, constant)},
     {0},
 };
 
-const MpFormClass mp_layer_form = {locks, .get_values = get_active_layer, .request = request_lock};
+const MpFormClass mp_layer_form = {switches, .get_values = get_active_layer,
+                                   .request = request_switch};

@@ -3,6 +3,7 @@
 
 #include "app/dialogs/disk-browser.h"
 #include "base/error.h"
+#include "project/films.h"
 #include "project/import.h"
 
 typedef enum {
@@ -10,13 +11,16 @@ typedef enum {
     TO_FLOAT,
     TO_LAY,
     TO_TRACE,
+    TO_ANIMATE,
 } Purpose;
 
 typedef struct {
-    char *path;
+    char **paths; /* Several only to animate. */
     Purpose purpose;
     MpOpened opened;
+    MpFootage *footage; /* To animate, or of an animated GIF. */
     GError *error;
+    GError *no_frames; /* Why only the first frame of a GIF can be had. */
 } Opening;
 
 MpWindow *mp_window_find_room(MpWindow *self)
@@ -69,8 +73,27 @@ static void lay_picture(MpWindow *self, const MpPicture *picture, const char *fi
     MpProject *project = mp_editor_begin_change(self->editor);
 
     mp_project_insert_layer(project, project->layer + 1, name);
+    mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
     mp_project_place_picture(project, picture, MP_SCREEN_RECT);
     mp_editor_end_change(self->editor, project);
+}
+
+/* Apple II pictures need no choices. */
+static void take_pictures(MpWindow *self, const MpFootage *footage, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *title = mp_format_stem(name);
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, footage->sample.picture.mode);
+
+    g_autoptr(MpFilm) film = mp_footage_convert(footage, &options, NULL, &error);
+    g_autoptr(MpProject) project = film ? mp_project_from_film(film) : NULL;
+
+    if (project)
+        mp_document_load(mp_window_find_room(self)->document, project, NULL, title);
+    else
+        mp_tell(GTK_WINDOW(self), _("Could Not Open the File"), error->message);
 }
 
 static void show_opened(MpWindow *self, Opening *opening)
@@ -79,13 +102,18 @@ static void show_opened(MpWindow *self, Opening *opening)
                                        [TO_FLOAT] = MP_IMPORT_AS_SELECTION,
                                        [TO_LAY] = MP_IMPORT_AS_LAYER};
     MpOpened *opened = &opening->opened;
-    g_autofree char *name = g_path_get_basename(opening->path);
+    const char *path = opening->paths[0];
+    g_autofree char *name = g_path_get_basename(path);
     MpLook look = {opened->display};
 
-    if (opened->image)
-        mp_note_source_image(opening->path);
-    if (opened->disk)
-        mp_disk_browser_show(MP_WORKSPACE(self), opening->path, g_steal_pointer(&opened->disk));
+    if (opened->image || (opening->footage && opening->footage->sample.image))
+        mp_note_source_image(path);
+    if (opening->footage && opening->footage->sample.image)
+        mp_import_dialog_show_frames(MP_WORKSPACE(self), opening->footage, opened->image, name);
+    else if (opening->footage)
+        take_pictures(self, opening->footage, name);
+    else if (opened->disk)
+        mp_disk_browser_show(MP_WORKSPACE(self), path, g_steal_pointer(&opened->disk));
     else if (opening->purpose == TO_TRACE)
         set_tracing(self, opened->image ? g_steal_pointer(&opened->image)
                                         : mp_image_from_picture(&opened->picture, &look, 1));
@@ -98,7 +126,7 @@ static void show_opened(MpWindow *self, Opening *opening)
     else
         mp_window_show_picture(MP_WORKSPACE(self), opened);
     if (opening->purpose == TO_OPEN)
-        mp_window_note_recent(opening->path);
+        mp_window_note_recent(path);
 }
 
 static void free_opening(gpointer data)
@@ -107,7 +135,9 @@ static void free_opening(gpointer data)
 
     mp_opened_clear(&opening->opened);
     g_clear_error(&opening->error);
-    g_free(opening->path);
+    g_clear_error(&opening->no_frames);
+    g_clear_pointer(&opening->footage, mp_footage_unref);
+    g_strfreev(opening->paths);
     g_free(opening);
 }
 
@@ -115,8 +145,14 @@ static void read_in_thread(GTask *task, G_GNUC_UNUSED gpointer window, gpointer 
                            G_GNUC_UNUSED GCancellable *cancellable)
 {
     Opening *opening = data;
+    const char *const *paths = (const char *const *)opening->paths;
 
-    g_task_return_boolean(task, mp_open(opening->path, &opening->opened, &opening->error));
+    if (opening->purpose == TO_ANIMATE)
+        opening->footage = mp_footage_open(paths, &opening->error);
+    else if (mp_open(*paths, &opening->opened, &opening->error) && opening->purpose == TO_OPEN &&
+             mp_is_animated_image(*paths))
+        opening->footage = mp_footage_open(paths, &opening->no_frames);
+    g_task_return_boolean(task, TRUE);
 }
 
 static void on_read(GObject *window, GAsyncResult *result, G_GNUC_UNUSED gpointer data)
@@ -130,17 +166,33 @@ static void on_read(GObject *window, GAsyncResult *result, G_GNUC_UNUSED gpointe
         mp_tell(GTK_WINDOW(window), _("Could Not Open the File"), opening->error->message);
     else
         show_opened(MP_WINDOW(window), opening);
+    if (opening->no_frames) {
+        g_autofree char *text = g_strdup_printf(_("Only the first frame can be imported. %s"),
+                                                opening->no_frames->message);
+
+        mp_window_offer(MP_WINDOW(window), text, NULL, NULL);
+    }
 }
 
-static void start_reading(GtkWindow *window, const char *path, Purpose purpose)
+static void start_reading_all(GtkWindow *window, const char *const *paths, Purpose purpose)
 {
     g_autoptr(GTask) task = g_task_new(window, NULL, on_read, NULL);
     Opening *opening = g_new0(Opening, 1);
 
-    opening->path = g_strdup(path);
+    opening->paths = g_strdupv((char **)paths);
     opening->purpose = purpose;
     g_task_set_task_data(task, opening, free_opening);
     g_task_run_in_thread(task, read_in_thread);
+}
+
+static void start_reading(GtkWindow *window, const char *path, Purpose purpose)
+{
+    start_reading_all(window, (const char *[]){path, NULL}, purpose);
+}
+
+static void animate_paths(GtkWindow *window, const char *const *paths)
+{
+    start_reading_all(window, paths, TO_ANIMATE);
 }
 
 static void open_path(GtkWindow *window, const char *path)
@@ -193,6 +245,13 @@ ACTION(mp_window_import_layer)
                    lay_path);
 }
 
+ACTION(mp_window_import_frames)
+{
+    mp_choose_series(GTK_WINDOW(self),
+                     &(MpChooser){_("Import Frames"), MP_FILES_PICTURES | MP_FILES_IMAGES, TRUE},
+                     animate_paths);
+}
+
 ACTION(mp_window_choose_tracing)
 {
     mp_choose_file(GTK_WINDOW(self), &(MpChooser){_("Choose an Image to Trace"), MP_FILES_IMAGES},
@@ -211,12 +270,22 @@ ACTION(mp_window_open_uri)
     mp_window_open(self, file);
 }
 
-ACTION(mp_window_open_sample)
+static void open_resource(MpWindow *self, const char *path)
 {
-    g_autoptr(GBytes) zip = g_resources_lookup_data(APP_PATH "/sample.mauve", 0, NULL);
+    g_autoptr(GBytes) zip = g_resources_lookup_data(path, 0, NULL);
     g_autoptr(MpProjectFile) sample = mp_project_decode(zip, NULL, NULL);
     MpDocument *document = mp_window_find_room(self)->document;
 
     mp_document_load(document, sample->project, NULL, _("Sample"));
     mp_editor_mark_saved(document->editor);
+}
+
+ACTION(mp_window_open_sample)
+{
+    open_resource(self, APP_PATH "/sample.mauve");
+}
+
+ACTION(mp_window_open_sample_animation)
+{
+    open_resource(self, APP_PATH "/sample-animation.mauve");
 }

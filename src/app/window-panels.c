@@ -71,6 +71,7 @@ void mp_window_build_panels(MpWindow *self)
     gtk_menu_button_set_menu_model(self->menu_button, get_menu(menus, "main_menu"));
     gtk_menu_button_set_menu_model(self->view_button, get_menu(menus, "view_menu"));
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
+    mp_timeline_attach(self->timeline, self->editor, self->frames, get_menu(menus, "frame_menu"));
     /* These differ each time that they open. */
     gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted,

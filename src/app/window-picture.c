@@ -16,8 +16,16 @@ static MpPicture take_picture(MpWindow *self)
 /* For what concerns the screen's memory as such, which only the background holds. */
 static void change_background(MpWindow *self, void (*func)(MpPicture *picture))
 {
-    int active = mp_editor_get_project(self->editor)->layer;
+    const MpProject *project = mp_editor_get_project(self->editor);
+    int active = project->layer;
 
+    if (mp_project_count_frames(project) > 1 && !project->layers[MP_BACKGROUND].locked) {
+        MpProject *changed = mp_editor_begin_change(self->editor);
+
+        mp_project_change_backgrounds(changed, func);
+        mp_editor_end_change(self->editor, changed);
+        return;
+    }
     mp_editor_select_layer(self->editor, MP_BACKGROUND);
 
     MpPicture picture = take_picture(self);

@@ -10,6 +10,7 @@
 #include "app/panels/layer-panel.h"
 #include "app/panels/pattern-panel.h"
 #include "app/panels/status-bar.h"
+#include "app/panels/timeline.h"
 #include "app/panels/tool-options.h"
 #include "app/widgets/ask.h"
 #include "app/widgets/chooser.h"
@@ -17,6 +18,7 @@
 #include "app/widgets/monitor.h"
 #include "app/widgets/settings.h"
 #include "app/window.h"
+#include "project/playback.h"
 
 struct _MpWindow {
     GtkApplicationWindow parent;
@@ -27,6 +29,12 @@ struct _MpWindow {
     MpScene scene;
     MpForm *form;
     const MpTool *hinted; /* The tool whose hint was shown last. */
+
+    MpFrameCache *frames;
+    int other_end;   /* Of the selected frames, from the active one; or -1. */
+    MpProject *seen; /* As it was when the frames were last shown. */
+    MpPlayback playback;
+    guint play_timer;
 
     MpPlace *next_place; /* While the questions before saving there are asked. */
     MpSettledFunc *when_settled;
@@ -54,6 +62,7 @@ struct _MpWindow {
     MpInstrumentPanel *instruments;
     MpPatternPanel *patterns;
     MpLayerPanel *layers;
+    MpTimeline *timeline;
     MpStatusBar *status;
 };
 
@@ -76,6 +85,9 @@ void mp_window_offer(MpWindow *self, const char *text, const char *button, const
 void mp_window_refresh(MpWindow *self, guint changes);
 void mp_window_refresh_scene(MpWindow *self);
 void mp_window_refresh_pointer(MpWindow *self);
+
+/* Shows the picture anew, on the canvases and the Monitor. */
+void mp_window_redraw(MpWindow *self);
 
 /* window-panels.c */
 void mp_window_build_panels(MpWindow *self);
@@ -112,11 +124,31 @@ MpActionFunc mp_window_new_layer, mp_window_duplicate_layer, mp_window_delete_la
     mp_window_raise_layer, mp_window_lower_layer, mp_window_toggle_layer,
     mp_window_show_layer_alone, mp_window_merge_down, mp_window_flatten;
 
+/* window-frames.c */
+
+/* The frames that are selected. */
+MpRange mp_window_get_span(MpWindow *self);
+MpActionFunc mp_window_new_frame, mp_window_new_empty_frame, mp_window_new_linked_frame,
+    mp_window_delete_frame, mp_window_select_frame, mp_window_select_frames_to,
+    mp_window_step_frame, mp_window_last_frame, mp_window_reorder_frame, mp_window_shift_frame,
+    mp_window_set_duration, mp_window_edit_duration, mp_window_new_range, mp_window_edit_range,
+    mp_window_link_cel, mp_window_unlink_cel;
+
+/* window-playback.c */
+extern const MpFormClass mp_playback_form;
+
+/* The frames that Play goes through. */
+MpRange mp_window_get_played_range(MpWindow *self);
+
+/* Brings the timeline, playback and the onion skin up to date. */
+void mp_window_refresh_frames(MpWindow *self);
+void mp_window_clear_frames(MpWindow *self);
+
 /* window-open.c */
 void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened);
 MpActionFunc mp_window_choose_file, mp_window_open_uri, mp_window_open_sample,
-    mp_window_import_selection, mp_window_import_layer, mp_window_choose_tracing,
-    mp_window_remove_tracing;
+    mp_window_open_sample_animation, mp_window_import_frames, mp_window_import_selection,
+    mp_window_import_layer, mp_window_choose_tracing, mp_window_remove_tracing;
 
 /* window-recent.c */
 void mp_window_note_recent(const char *path);

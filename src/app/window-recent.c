@@ -53,6 +53,7 @@ GMenuModel *mp_window_make_recent_menu(void)
     }
     g_list_free_full(items, (GDestroyNotify)gtk_recent_info_unref);
     g_menu_append(rest, _("_Sample Picture"), "win.open-sample");
+    g_menu_append(rest, _("Sample _Animation"), "win.open-sample-animation");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(recent));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(rest));
     return G_MENU_MODEL(menu);

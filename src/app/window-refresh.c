@@ -43,7 +43,15 @@ static void refresh_monitor(MpWindow *self)
 {
     MpLook look = mp_look_on_display(self->editor, self->scene.monitor_display);
 
-    mp_monitor_show(self->monitor, mp_window_get_picture(self), &look);
+    mp_monitor_show(self->monitor,
+                    self->scene.playing ? self->scene.playing : mp_window_get_picture(self), &look);
+}
+
+void mp_window_redraw(MpWindow *self)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(self->canvases); i++)
+        gtk_widget_queue_draw(GTK_WIDGET(self->canvases[i]));
+    refresh_monitor(self);
 }
 
 /* The buttons for the picture's kind show. */
@@ -93,14 +101,13 @@ static void tell_selection(MpWindow *self)
 
 void mp_window_refresh_scene(MpWindow *self)
 {
+    mp_window_refresh_frames(self);
     mp_form_sync(self->form);
     mp_instrument_panel_update(self->instruments, self->editor, &self->scene);
     mp_window_enable_actions(self);
     gtk_widget_set_visible(GTK_WIDGET(self->canvases[1]), self->scene.side_by_side);
     gtk_widget_set_visible(self->second_display, self->scene.side_by_side);
-    for (guint i = 0; i < G_N_ELEMENTS(self->canvases); i++)
-        gtk_widget_queue_draw(GTK_WIDGET(self->canvases[i]));
-    refresh_monitor(self);
+    mp_window_redraw(self);
     mp_window_refresh_pointer(self);
 }
 
@@ -118,7 +125,8 @@ void mp_window_refresh(MpWindow *self, guint changes)
         refresh_title(self);
     if (changes & MP_CHANGED_SELECTION)
         tell_selection(self);
-    if (changes & (MP_CHANGED_STATE | MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK)) {
+    if (changes & (MP_CHANGED_STATE | MP_CHANGED_PROJECT | MP_CHANGED_KIT | MP_CHANGED_MODE |
+                   MP_CHANGED_LOOK)) {
         mp_window_refresh_scene(self);
     } else if (changes & MP_CHANGED_PICTURE) {
         refresh_monitor(self);

@@ -80,9 +80,10 @@ static void write_flat(MpWindow *self)
     mp_window_say(self, _("Saved %s (%s)"), self->document->title,
                   _(mp_formats[place->encoding.format].label));
     if (mp_document_has_unsaved_layers(self->document) && !self->flattens)
-        mp_window_offer(
-            self, _("That file holds only the flattened picture. A project would keep the layers."),
-            _("Save as _Project…"), "win.save-as");
+        mp_window_offer(self,
+                        _("That file holds only one flattened picture. A project would keep the "
+                          "layers and frames."),
+                        _("Save as _Project…"), "win.save-as");
     self->flattens = mp_document_exceeds_flat(self->document);
     mp_window_settle(self, TRUE);
 }
@@ -178,8 +179,8 @@ ACTION(mp_window_save)
         mp_window_save_as(self, parameter);
     } else if (document->place && mp_document_exceeds_flat(document) && !self->flattens) {
         g_autofree char *body =
-            g_strdup_printf(_("“%s” can hold only the flattened picture. A project also keeps the "
-                              "layers and their images."),
+            g_strdup_printf(_("“%s” can hold only one flattened picture. A project also keeps the "
+                              "layers, their images and the frames."),
                             document->title);
 
         mp_ask(GTK_WINDOW(self),

@@ -68,6 +68,7 @@ static MpCanvas *add_canvas(MpWindow *self, gboolean second)
 
 void mp_window_close(MpWindow *self)
 {
+    g_clear_handle_id(&self->play_timer, g_source_remove);
     mp_window_remember_layout(self);
     mp_document_give_up(self->document);
     gtk_window_destroy(GTK_WINDOW(self));
@@ -108,6 +109,7 @@ static void mp_window_dispose(GObject *object)
             g_signal_handlers_disconnect_by_data(self->canvases[i], self);
     }
     G_OBJECT_CLASS(mp_window_parent_class)->dispose(object);
+    mp_window_clear_frames(self);
     g_clear_pointer(&self->document, mp_document_free);
     g_clear_pointer(&self->next_place, mp_place_free);
     g_clear_pointer(&self->scene.tracing, mp_image_unref);
@@ -141,9 +143,9 @@ static void init_workspace(MpWorkspaceInterface *interface)
 
 static void mp_window_class_init(MpWindowClass *class)
 {
-    const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,    MP_TYPE_INK_PANEL,
-                           MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR, MP_TYPE_TOOL_OPTIONS,
-                           MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL};
+    const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,     MP_TYPE_INK_PANEL,
+                           MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR,  MP_TYPE_TOOL_OPTIONS,
+                           MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL, MP_TYPE_TIMELINE};
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;
@@ -176,6 +178,7 @@ static void mp_window_class_init(MpWindowClass *class)
     gtk_widget_class_bind_template_child(widget, MpWindow, instruments);
     gtk_widget_class_bind_template_child(widget, MpWindow, patterns);
     gtk_widget_class_bind_template_child(widget, MpWindow, layers);
+    gtk_widget_class_bind_template_child(widget, MpWindow, timeline);
     gtk_widget_class_bind_template_child(widget, MpWindow, status);
     gtk_widget_class_bind_template_callback(widget, on_banner_closed);
 }
@@ -187,6 +190,7 @@ static void mp_window_init(MpWindow *self)
     self->document->owner = self;
     self->editor = self->document->editor;
     self->view = mp_view_new();
+    self->frames = mp_frame_cache_new();
     mp_window_add_choices(self);
     mp_window_add_actions(self);
     mp_window_add_keys(self);

@@ -17,16 +17,47 @@ void mp_editor_end_change(MpEditor *self, MpProject *project)
     mp_editor_commit(self);
 }
 
-void mp_editor_select_layer(MpEditor *self, int layer)
+static void select_cel(MpEditor *self, int layer, int frame)
 {
-    if (layer < 0 || layer >= self->project->n_layers || layer == self->project->layer)
+    if (layer < 0 || layer >= self->project->n_layers || frame < 0 ||
+        frame >= mp_project_count_frames(self->project) ||
+        (layer == self->project->layer && frame == self->project->frame))
         return;
     MpProject *project = mp_editor_begin_change(self);
+    guint changes = frame == project->frame ? 0 : MP_CHANGED_PICTURE;
 
-    project->layer = layer;
+    project->layer = MIN(layer, project->n_layers - 1); /* Empty text takes its layer with it. */
+    project->frame = frame;
     mp_editor_show_project(self, project);
     mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_PROJECT | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
+    mp_editor_notify(self, changes | MP_CHANGED_PROJECT | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
+}
+
+void mp_editor_select_layer(MpEditor *self, int layer)
+{
+    select_cel(self, layer, self->project->frame);
+}
+
+void mp_editor_select_frame(MpEditor *self, int frame)
+{
+    if (frame == self->project->frame)
+        return;
+    mp_editor_commit(self);
+    select_cel(self, self->project->layer, frame);
+}
+
+void mp_editor_set_duration(MpEditor *self, const MpRange *frames, int duration)
+{
+    MpProject *project = NULL;
+
+    for (int frame = frames->first; frame <= frames->last; frame++) {
+        if (mp_project_get_duration(self->project, frame) == duration)
+            continue;
+        project = project ? project : mp_editor_begin_change(self);
+        mp_project_set_duration(project, frame, duration);
+    }
+    if (project)
+        mp_editor_end_change(self, project);
 }
 
 gboolean mp_editor_check_room(MpEditor *self)
@@ -139,9 +170,9 @@ static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
 static MpRect locate_layer(const MpProject *project)
 {
     const MpText *text = mp_project_get_active(project)->text;
+    const MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
 
-    return text ? (MpRect){text->anchor.x, text->anchor.y}
-                : mp_project_get_layer_bounds(project, project->layer);
+    return text ? (MpRect){text->anchor.x, text->anchor.y} : cel ? cel->rect : (MpRect){0};
 }
 
 void mp_editor_move_layer(MpEditor *self, MpPoint by)

@@ -163,8 +163,12 @@ void mp_editor_transform(MpEditor *self, MpTransform transform);
 MpProject *mp_editor_begin_change(MpEditor *self);
 void mp_editor_end_change(MpEditor *self, MpProject *project);
 
-/* This is no undo step. */
+/* These are no undo steps. */
 void mp_editor_select_layer(MpEditor *self, int layer);
+void mp_editor_select_frame(MpEditor *self, int frame);
+
+/* As one undo step, if it changes anything. */
+void mp_editor_set_duration(MpEditor *self, const MpRange *frames, int duration);
 
 /* Whether there is room for another layer. If not, it says so. */
 gboolean mp_editor_check_room(MpEditor *self);

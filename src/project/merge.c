@@ -3,19 +3,19 @@
 #include "ink/capture.h"
 #include "project/stack.h"
 
-/* Whether the layers under `end` are in this frame just as in the one before. */
-static gboolean repeats_frame(const MpProject *project, int end, int frame)
+/* Whether the layers from `first` up to `end` share their cels with the frame before. */
+static gboolean repeats_frame(const MpProject *project, int first, int end, int frame)
 {
-    for (int i = 0; frame > 0 && i < end; i++)
+    for (int i = first; frame > 0 && i < end; i++)
         if (mp_project_get_cel(project, i, frame) != mp_project_get_cel(project, i, frame - 1))
             return FALSE;
     return frame > 0;
 }
 
-/* Takes `cel` over. Frames that come out alike share a cel again. */
-static void give_cel(MpProject *project, int layer, int frame, MpCel *cel)
+/* Takes `cel` over. Frames that `shared` one, and come out alike, share one again. */
+static void give_cel(MpProject *project, int layer, int frame, MpCel *cel, gboolean shared)
 {
-    MpCel *previous = frame > 0 ? mp_project_get_cel(project, layer, frame - 1) : NULL;
+    MpCel *previous = shared ? mp_project_get_cel(project, layer, frame - 1) : NULL;
 
     mp_project_set_cel(project, layer, frame, mp_cel_equal(cel, previous) ? previous : cel);
     mp_cel_unref(cel);
@@ -60,9 +60,10 @@ static void merge(MpProject *project, int lower, int end)
 
     for (int frame = 0; frame < mp_project_count_frames(project); frame++)
         give_cel(project, lower, frame,
-                 repeats_frame(before, end, frame)
+                 repeats_frame(before, 0, end, frame)
                      ? mp_cel_ref(mp_project_get_cel(project, lower, frame - 1))
-                     : merge_cels(before, lower, end, frame));
+                     : merge_cels(before, lower, end, frame),
+                 repeats_frame(before, lower, end, frame));
     for (project->layer = end - 1; project->layer > lower;)
         mp_project_remove_layer(project);
     project->layers[lower].visible = TRUE;
@@ -139,7 +140,8 @@ static void convert_frame(const MpProject *old, MpProject *new, int frame,
 
     mp_picture_change_kind(&new_below, options);
     new->mode = new_below.mode;
-    give_cel(new, MP_BACKGROUND, frame, mp_cel_from_picture(&new_below));
+    give_cel(new, MP_BACKGROUND, frame, mp_cel_from_picture(&new_below),
+             repeats_frame(old, 0, 1, frame));
     for (int i = MP_BACKGROUND + 1; i < old->n_layers; i++) {
         g_auto(MpStack) one = {
             1, .clips = {mp_cel_unpack(mp_project_get_cel(old, i, frame), old->mode)}};
@@ -150,7 +152,8 @@ static void convert_frame(const MpProject *old, MpProject *new, int frame,
         MpPicture converted = through;
 
         mp_picture_change_kind(&converted, options);
-        give_cel(new, i, frame, convert_cel(one.clips[0], &new_below, &converted));
+        give_cel(new, i, frame, convert_cel(one.clips[0], &new_below, &converted),
+                 repeats_frame(old, i, i + 1, frame));
         if (!old->layers[i].visible)
             continue;
         old_below = through;
@@ -165,7 +168,7 @@ MpProject *mp_project_change_kind(const MpProject *project, const MpConvertOptio
     MpProject *new = mp_project_copy(project);
 
     for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
-        if (!repeats_frame(project, project->n_layers, frame))
+        if (!repeats_frame(project, 0, project->n_layers, frame))
             convert_frame(project, new, frame, options);
         else
             for (int i = 0; i < new->n_layers; i++)

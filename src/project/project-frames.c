@@ -133,6 +133,26 @@ void mp_project_set_constant(MpProject *project, int layer, gboolean constant)
         mp_project_set_text(project, layer, NULL);
 }
 
+void mp_project_change_backgrounds(MpProject *project, void (*func)(MpPicture *picture))
+{
+    g_autoptr(MpProject) before = mp_project_copy(project);
+    g_autoptr(GHashTable) changed =
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)mp_cel_unref);
+
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
+        MpCel *cel = mp_project_get_cel(before, MP_BACKGROUND, frame);
+
+        if (!g_hash_table_contains(changed, cel)) {
+            MpPicture picture = *cel->picture;
+
+            picture.mode = project->mode;
+            func(&picture);
+            g_hash_table_insert(changed, cel, mp_cel_from_picture(&picture));
+        }
+        mp_project_set_cel(project, MP_BACKGROUND, frame, g_hash_table_lookup(changed, cel));
+    }
+}
+
 void mp_project_check_constants(MpProject *project)
 {
     for (int i = 0; i < project->n_layers; i++)

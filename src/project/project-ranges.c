@@ -87,6 +87,13 @@ MpRange mp_project_get_whole_range(const MpProject *project)
     return (MpRange){.last = mp_project_count_frames(project) - 1};
 }
 
+MpRange mp_project_get_active_range(const MpProject *project)
+{
+    int index = mp_project_find_range_at(project, project->frame);
+
+    return index >= 0 ? *mp_project_get_range(project, index) : mp_project_get_whole_range(project);
+}
+
 int mp_range_count_steps(const MpRange *range)
 {
     int span = range->last - range->first;

@@ -263,10 +263,8 @@ static MpRect shift(MpRect rect, MpPoint by)
 void mp_project_move_layer(MpProject *project, MpPoint by, int step)
 {
     MpLayer *layer = project->layers + project->layer;
-    MpRect bounds = mp_project_get_layer_bounds(project, project->layer), limits = MP_CEL_LIMITS;
-    g_autoptr(GHashTable) moved =
-        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)mp_cel_unref);
-    g_autoptr(GPtrArray) before = g_ptr_array_ref(layer->cels);
+    g_autoptr(MpCel) old = mp_cel_ref(mp_project_get_cel(project, project->layer, project->frame));
+    MpRect bounds = old ? old->rect : (MpRect){0}, limits = MP_CEL_LIMITS;
 
     g_return_if_fail(project->layer != MP_BACKGROUND);
     if (layer->original)
@@ -279,14 +277,11 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step)
     by.x -= by.x % step;
 
     GPtrArray *cels = mp_layer_unshare_cels(layer);
+    g_autoptr(MpCel) moved = old ? mp_cel_from_packed(old->packed, shift(old->rect, by)) : NULL;
 
-    for (guint frame = 0; frame < cels->len; frame++) {
-        MpCel *cel = before->pdata[frame];
-
-        if (cel && !g_hash_table_contains(moved, cel))
-            g_hash_table_insert(moved, cel, mp_cel_from_packed(cel->packed, shift(cel->rect, by)));
-        put_cel(cels, frame, g_hash_table_lookup(moved, cel));
-    }
+    for (guint frame = 0; frame < cels->len; frame++)
+        if (cels->pdata[frame] == old)
+            put_cel(cels, frame, moved);
     if (layer->text) {
         MpText text = *layer->text;
 

@@ -103,7 +103,8 @@ void mp_project_reorder_layer(MpProject *project, int index);
 /* The rectangle around a layer's inks in all frames, on the picture or off it. */
 MpRect mp_project_get_layer_bounds(const MpProject *project, int layer);
 
-/* Moves the active layer in every frame, by whole `step`s across, as far as cels may reach. */
+/* Moves the active cel, in every frame that shares it, by whole `step`s across, as far as cels may
+ * reach. */
 void mp_project_move_layer(MpProject *project, MpPoint by, int step);
 
 /* project-frames.c. To add a frame, there must be room. */
@@ -138,6 +139,9 @@ void mp_project_unlink_cel(MpProject *project);
  * copy of it in each frame. */
 void mp_project_set_constant(MpProject *project, int layer, gboolean constant);
 
+/* Changes the background of every frame. */
+void mp_project_change_backgrounds(MpProject *project, void (*func)(MpPicture *picture));
+
 /* For after cels were set one by one: a layer whose frames differ is constant no more. */
 void mp_project_check_constants(MpProject *project);
 
@@ -156,6 +160,9 @@ int mp_project_find_range_at(const MpProject *project, int frame);
 
 /* All the frames, as a range without a name. */
 MpRange mp_project_get_whole_range(const MpProject *project);
+
+/* The shortest range that holds the active frame, or else all the frames. */
+MpRange mp_project_get_active_range(const MpProject *project);
 
 /* One round of a range is so many steps, and each shows a frame. A bounce repeats neither end. */
 int mp_range_count_steps(const MpRange *range);

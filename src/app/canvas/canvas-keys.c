@@ -29,11 +29,16 @@ static void toggle_button(MpCanvas *self)
     (self->key_held ? mp_editor_press : mp_editor_release)(self->editor, &self->pointer);
 }
 
-static void take_enter(MpCanvas *self)
+static void take_enter(MpCanvas *self, GdkModifierType state)
 {
     self->key_held = FALSE;
     if (mp_editor_is_busy(self->editor)) {
         mp_editor_commit(self->editor);
+        return;
+    }
+    if (mp_project_count_frames(mp_editor_get_project(self->editor)) > 1) {
+        gtk_widget_activate_action(
+            GTK_WIDGET(self), state & GDK_SHIFT_MASK ? "win.play-in-monitor" : "win.play", NULL);
         return;
     }
     toggle_button(self);
@@ -70,7 +75,7 @@ static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNU
     if (way.x || way.y)
         take_arrow(self, way, state);
     else if (mp_is_enter(key))
-        take_enter(self);
+        take_enter(self, state);
     else if (gdk_keyval_to_lower(key) == GDK_KEY_d && !(state & GDK_ALT_MASK))
         toggle_button(self);
     else if (key == GDK_KEY_space)

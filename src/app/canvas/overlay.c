@@ -82,7 +82,9 @@ static void mark_bits(const MpPicture *picture, int y, guint8 *marks)
 void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
                        const MpLook *look, int top, int bottom)
 {
-    const MpPicture *picture = mp_editor_get_picture(editor);
+    /* Whoever draws must see the frame that they draw on. */
+    gboolean plays = scene->plays && scene->playing && !mp_editor_is_busy(editor);
+    const MpPicture *picture = plays ? scene->playing : mp_editor_get_picture(editor);
     const MpCursor *cursor = mp_editor_get_cursor(editor);
     const MpMask *selection = mp_editor_get_selection(editor);
 
@@ -93,9 +95,11 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 
         memcpy(rgb, overlay->screen->rgb[y], sizeof rgb);
         memcpy(marks, cursor->flags[y], sizeof marks);
+        if (scene->onion && !plays)
+            mp_onion_tint_row(scene->onion, picture, look->palette, y, rgb);
         if (scene->tint || scene->fringes || scene->seams)
             add_instruments(picture, scene, y, rgb);
-        if (scene->claims)
+        if (scene->claims && !plays)
             add_claims(editor, y, rgb);
         for (int x = 0; y >= cursor->top && y < cursor->bottom && x < MP_WIDTH; x++)
             rgb[x] = marks[x] & MP_CURSOR_TURNED ? mp_rgb_mix(rgb[x], TURNED, 56) : rgb[x];

@@ -3,6 +3,7 @@
 
 #include "editor/editor.h"
 #include "image/image.h"
+#include "project/onion.h"
 
 typedef enum {
     MP_GRID_DOTS,
@@ -24,6 +25,14 @@ typedef struct {
 
     gboolean inspector, pinned;
     MpPoint inspected;
+
+    gboolean plays, plays_in_monitor; /* At most one of them. */
+    gboolean plays_all;               /* And not just the range of the active frame. */
+    const MpPicture *playing;         /* The frame that playback is at, or NULL. */
+
+    gboolean onion_skin;
+    int onion_reach;
+    MpOnion *onion; /* NULL if there is nothing to show. */
 
     MpImage *tracing;
     gboolean tracing_over; /* Otherwise it shows only through the second ink. */

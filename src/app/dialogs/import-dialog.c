@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "app/dialogs/clip-job.h"
 #include "app/dialogs/conversion.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/flat-list.h"
@@ -37,6 +38,9 @@ struct _MpImportDialog {
     MpSource *source;
     char *name;
     GBytes *file;
+    MpFootage *footage; /* Or NULL. */
+    MpSource
+        *other_source; /* With that, a GIF's first frame or its sample: whichever is not in use. */
     Values values;
     MpForm *form;
     MpConversion *running;
@@ -48,7 +52,8 @@ struct _MpImportDialog {
     MpMonitor *result;
     GtkLabel *note;
     MpFlatList *flats;
-    GtkWidget *accept, *use_row, *flat_part;
+    GtkWidget *accept, *use_row, *flat_part, *as_frames;
+    GtkProgressBar *bar;
 };
 
 G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
@@ -59,6 +64,7 @@ G_DEFINE_FINAL_TYPE(MpImportDialog, mp_import_dialog, GTK_TYPE_WINDOW)
 static const MpName uses[] = {[MP_IMPORT_AS_PICTURE] = {"picture"},
                               [MP_IMPORT_AS_LAYER] = {"layer"},
                               [MP_IMPORT_AS_SELECTION] = {"selection"},
+                              [MP_IMPORT_AS_FRAMES] = {"frames"},
                               [MP_N_IMPORT_USES] = {0}};
 
 static const MpName seconds[] = {[NO_SECOND] = {"none", N_("No Other")},
@@ -107,7 +113,8 @@ static MpCrop get_view(MpImportDialog *self)
 
 static gboolean makes_new_picture(MpImportDialog *self)
 {
-    return self->purpose == TO_IMPORT && self->values.use == MP_IMPORT_AS_PICTURE;
+    return self->purpose == TO_IMPORT &&
+           (self->values.use == MP_IMPORT_AS_PICTURE || self->values.use == MP_IMPORT_AS_FRAMES);
 }
 
 /* In the middle. A whole image keeps its own shape, so that the handles lie on its corners. */
@@ -137,6 +144,7 @@ static MpProject *make_project(MpImportDialog *self)
         g_autofree char *name = mp_format_stem(self->name);
 
         mp_project_insert_layer(project, project->layer + 1, name);
+        mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
         rect = place_new_layer(self);
     }
     g_autoptr(MpOriginal) original =
@@ -226,6 +234,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     if (field->names == seconds)
         return value == NO_SECOND || mp_can_also_solve_for(get_second_display(value),
                                                            options->look.display, options->mode);
+    if (field->names == uses && value == MP_IMPORT_AS_FRAMES)
+        return MP_IMPORT_DIALOG(widget)->footage != NULL;
     if (field->names == uses)
         return value == MP_IMPORT_AS_PICTURE ||
                mp_editor_check_room(get_editor(MP_IMPORT_DIALOG(widget)));
@@ -300,12 +310,25 @@ static MpStyle settle_style(MpImportDialog *self, const MpField *field)
     return style;
 }
 
+static void choose_source(MpImportDialog *self)
+{
+    MpSource *other = self->other_source;
+
+    if (!other || (mp_source_get_image(other) == self->footage->sample.image) !=
+                      (self->values.use == MP_IMPORT_AS_FRAMES))
+        return;
+    self->other_source = self->source;
+    self->source = other;
+    mp_crop_view_set_image(self->image, mp_source_get_image(other));
+}
+
 static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
     MpConvertOptions *options = &self->values.options;
     gboolean bound = !makes_new_picture(self);
 
+    choose_source(self);
     if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
         options->fitting.crop = mp_fitting_get_view(&(MpFitting){MP_FIT_FILL},
                                                     mp_source_get_image(self->source)->aspect);
@@ -385,8 +408,19 @@ static void take_as_change(MpImportDialog *self, const MpConversion *job)
         mp_editor_set_tool(editor, MP_TOOL_MOVE);
 }
 
+static void take_as_frames(MpImportDialog *self)
+{
+    gtk_widget_set_sensitive(gtk_window_get_child(GTK_WINDOW(self)), FALSE);
+    gtk_widget_set_sensitive(self->accept, FALSE);
+    mp_start_converting_clip(self->bar, self->footage, &self->values.options, self->name);
+}
+
 static void on_accept(MpImportDialog *self)
 {
+    if (self->values.use == MP_IMPORT_AS_FRAMES) {
+        take_as_frames(self);
+        return;
+    }
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
     g_autoptr(MpConversion) job =
         mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_area(self));
@@ -429,6 +463,26 @@ void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *n
     self->values.use = use == MP_IMPORT_AS_PICTURE || mp_editor_check_room(get_editor(self))
                            ? use
                            : MP_IMPORT_AS_PICTURE;
+    update(GTK_WIDGET(self), NULL);
+    mp_dialog_present(self, workspace);
+}
+
+void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, MpImage *first,
+                                  const char *name)
+{
+    MpImage *sample = footage->sample.image;
+    MpImportDialog *self = make_dialog(workspace, mp_source_new(sample), name,
+                                       mp_image_to_file(first ? first : sample));
+    g_autofree char *title = g_strdup_printf(
+        ngettext("Import %d Frame", "Import %d Frames", footage->count), footage->count);
+
+    self->footage = mp_footage_ref(footage);
+    self->other_source = first ? mp_source_new(first) : NULL;
+    self->values.use = MP_IMPORT_AS_FRAMES;
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_widget_set_visible(self->use_row, first != NULL);
+    gtk_widget_show(self->as_frames);
+    gtk_widget_show(GTK_WIDGET(self->bar));
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, workspace);
 }
@@ -510,6 +564,8 @@ void mp_import_dialog_attach(MpWorkspace *workspace)
 static void mp_import_dialog_finalize(GObject *object)
 {
     mp_source_unref(MP_IMPORT_DIALOG(object)->source);
+    g_clear_pointer(&MP_IMPORT_DIALOG(object)->other_source, mp_source_unref);
+    g_clear_pointer(&MP_IMPORT_DIALOG(object)->footage, mp_footage_unref);
     g_free(MP_IMPORT_DIALOG(object)->name);
     g_bytes_unref(MP_IMPORT_DIALOG(object)->file);
     G_OBJECT_CLASS(mp_import_dialog_parent_class)->finalize(object);
@@ -528,6 +584,8 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpImportDialog, note);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, accept);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, use_row);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, as_frames);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, bar);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flats);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flat_part);
     gtk_widget_class_bind_template_callback(widget, on_refilled);

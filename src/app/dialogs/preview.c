@@ -1,6 +1,7 @@
 #include "app/dialogs/preview.h"
 
 #include "app/dialogs/dialog.h"
+#include "project/films.h"
 
 typedef enum {
     PHOSPHOR_COLOR,
@@ -17,7 +18,7 @@ typedef struct {
 
 struct _MpPreview {
     GtkWindow parent;
-    MpPicture picture;
+    MpFilm *film;
     Values values;
     MpForm *form;
     MpMonitor *monitor;
@@ -39,7 +40,7 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
     const Values *values = &self->values;
 
     mp_form_enable(self->form, "display", values->phosphor == PHOSPHOR_COLOR);
-    mp_monitor_show(self->monitor, &self->picture,
+    mp_monitor_play(self->monitor, self->film,
                     values->phosphor == PHOSPHOR_COLOR ? &values->look
                                                        : &(MpLook){MP_DISPLAY_MONO});
     mp_monitor_set_tube(self->monitor, values->scan_lines, glows[values->phosphor]);
@@ -47,15 +48,18 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 
 static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
-    return field->names != mp_displays || mp_display_exists(value, MP_PREVIEW(self)->picture.mode);
+    return field->names != mp_displays ||
+           mp_display_exists(value, MP_PREVIEW(self)->film->stills->picture.mode);
 }
 
 void mp_preview_show(MpWorkspace *workspace)
 {
     MpPreview *self = g_object_new(MP_TYPE_PREVIEW, NULL);
     MpEditor *editor = mp_workspace_get_document(workspace)->editor;
+    g_autoptr(MpProject) project = mp_editor_take_snapshot(editor);
+    MpRange range = mp_project_get_active_range(project);
 
-    self->picture = *mp_editor_get_picture(editor);
+    self->film = mp_project_get_film(project, &range);
     self->values.look = *mp_editor_get_look(editor);
     mp_form_sync(self->form);
     update(GTK_WIDGET(self), NULL);
@@ -63,9 +67,17 @@ void mp_preview_show(MpWorkspace *workspace)
     mp_dialog_present(self, workspace);
 }
 
+static void mp_preview_finalize(GObject *object)
+{
+    mp_film_free(MP_PREVIEW(object)->film);
+    G_OBJECT_CLASS(mp_preview_parent_class)->finalize(object);
+}
+
 static void mp_preview_class_init(MpPreviewClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = mp_preview_finalize;
     mp_dialog_class_init(widget, APP_PATH "/ui/preview.ui");
     gtk_widget_class_bind_template_child(widget, MpPreview, monitor);
     gtk_widget_class_add_binding_action(widget, GDK_KEY_F11, 0, "window.close", NULL);

@@ -15,7 +15,7 @@ enum {
 struct _MpLayerRow {
     GtkListBoxRow parent;
     int layer;
-    GtkWidget *eye, *lock, *stencil, *text;
+    GtkWidget *eye, *lock, *stencil, *text, *constant;
     GtkPicture *thumbnail;
     GtkLabel *name;
 
@@ -47,6 +47,7 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
                                    -1);
     gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
     gtk_widget_set_visible(self->text, layer->text != NULL);
+    gtk_widget_set_visible(self->constant, layer->constant && mp_project_count_frames(project) > 1);
     gtk_widget_set_visible(self->lock, layer->locked);
     gtk_widget_set_visible(self->stencil, layer->stencil);
 }
@@ -151,6 +152,7 @@ static void mp_layer_row_class_init(MpLayerRowClass *class)
     gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/layer-row.ui");
     gtk_widget_class_bind_template_child(widget, MpLayerRow, eye);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, text);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, constant);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, lock);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, stencil);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, thumbnail);

@@ -174,7 +174,7 @@ void mp_choose_destination(GtkWindow *parent, const char *title, const char *nam
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *func)
+static GtkFileChooserNative *show_native(GtkWindow *parent, const MpChooser *chooser)
 {
     GtkFileChooserNative *native = gtk_file_chooser_native_new(
         chooser->title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
@@ -195,7 +195,50 @@ void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *f
     gtk_file_chooser_set_select_multiple(files, chooser->several);
     gtk_file_chooser_set_current_folder(files, folder, NULL);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(native), TRUE);
-    report_to(native, parent, func);
     g_signal_connect_after(native, "response", G_CALLBACK(g_object_unref), NULL);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(native));
+    return native;
+}
+
+void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *func)
+{
+    report_to(show_native(parent, chooser), parent, func);
+}
+
+static int compare_paths(gconstpointer a, gconstpointer b)
+{
+    g_autofree char *name_a = g_filename_display_name(*(char **)a),
+                    *name_b = g_filename_display_name(*(char **)b);
+    g_autofree char *key_a = g_utf8_collate_key_for_filename(name_a, -1),
+                    *key_b = g_utf8_collate_key_for_filename(name_b, -1);
+
+    return strcmp(key_a, key_b);
+}
+
+static void on_series_chosen(GtkFileChooser *chooser, int response, GtkWindow *parent)
+{
+    MpSeriesFunc *func = *(MpSeriesFunc **)g_object_get_data(G_OBJECT(chooser), "func");
+    g_autoptr(GListModel) files =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(chooser) : NULL;
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+
+    for (guint i = 0; files && i < g_list_model_get_n_items(files); i++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, i);
+        char *path = mp_take_path(parent, file);
+
+        if (!path)
+            return;
+        g_ptr_array_add(paths, path);
+    }
+    g_ptr_array_sort(paths, compare_paths);
+    if (paths->len > 0)
+        func(parent, (const char *const *)paths->pdata);
+}
+
+void mp_choose_series(GtkWindow *parent, const MpChooser *chooser, MpSeriesFunc *func)
+{
+    GtkFileChooserNative *native = show_native(parent, chooser);
+
+    g_object_set_data_full(G_OBJECT(native), "func", g_memdup2(&func, sizeof func), g_free);
+    g_signal_connect_object(native, "response", G_CALLBACK(on_series_chosen), parent, 0);
 }

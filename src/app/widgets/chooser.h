@@ -20,6 +20,10 @@ typedef void MpChosenFunc(GtkWindow *parent, const char *path);
 
 void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *func);
 
+/* For several files at once, in the order of their names: "9" comes before "10". */
+typedef void MpSeriesFunc(GtkWindow *parent, const char *const *paths);
+void mp_choose_series(GtkWindow *parent, const MpChooser *chooser, MpSeriesFunc *func);
+
 /* For a file to write. It never offers the name of a source image, and Replace is never its default
  * button. The desktop's own chooser could promise neither, so this is always GTK's. */
 void mp_choose_destination(GtkWindow *parent, const char *title, const char *name,

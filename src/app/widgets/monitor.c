@@ -14,6 +14,11 @@ struct _MpMonitor {
     MpRgb phosphor;
     MpScreen *screen;
     GdkTexture *texture;
+
+    MpFilm *film;
+    int still;
+    gint64 due; /* When the next one is. */
+    guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(MpMonitor, mp_monitor, GTK_TYPE_WIDGET)
@@ -24,7 +29,7 @@ static void invalidate(MpMonitor *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
+static void show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
 {
     if (memcmp(picture, &self->picture, sizeof *picture) == 0 &&
         memcmp(look, &self->look, sizeof *look) == 0)
@@ -32,6 +37,42 @@ void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *lo
     self->picture = *picture;
     self->look = *look;
     invalidate(self);
+}
+
+static void stop(MpMonitor *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->film, mp_film_free);
+}
+
+void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
+{
+    stop(self);
+    show(self, picture, look);
+}
+
+static gboolean show_due_still(gpointer data)
+{
+    MpMonitor *self = data;
+    gint64 now = g_get_monotonic_time();
+
+    while (self->due <= now) {
+        self->still = (self->still + 1) % self->film->count;
+        self->due += self->film->stills[self->still].duration * G_TIME_SPAN_MILLISECOND;
+    }
+    show(self, &self->film->stills[self->still].picture, &self->look);
+    self->timer =
+        g_timeout_add((self->due - now) / G_TIME_SPAN_MILLISECOND + 1, show_due_still, self);
+    return G_SOURCE_REMOVE;
+}
+
+void mp_monitor_play(MpMonitor *self, const MpFilm *film, const MpLook *look)
+{
+    mp_monitor_show(self, &film->stills->picture, look);
+    self->film = mp_film_copy(film);
+    self->still = -1;
+    self->due = g_get_monotonic_time();
+    show_due_still(self);
 }
 
 void mp_monitor_set_part(MpMonitor *self, MpRect part)
@@ -118,6 +159,7 @@ static void mp_monitor_finalize(GObject *object)
 {
     MpMonitor *self = MP_MONITOR(object);
 
+    stop(self);
     g_clear_object(&self->texture);
     mp_screen_free(self->screen);
     G_OBJECT_CLASS(mp_monitor_parent_class)->finalize(object);

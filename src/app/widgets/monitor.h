@@ -4,12 +4,16 @@
 #include <gtk/gtk.h>
 
 #include "display/screen.h"
+#include "picture/film.h"
 
 #define MP_TYPE_MONITOR (mp_monitor_get_type())
 G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
 
 /* Cheap when nothing has changed: the work waits for the next frame, and is done row by row. */
 void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look);
+
+/* Shows a copy of the film, round and round, until it is given something else. */
+void mp_monitor_play(MpMonitor *self, const MpFilm *film, const MpLook *look);
 
 void mp_monitor_set_part(MpMonitor *self, MpRect part);
 

@@ -24,8 +24,8 @@ static const MpShortcut shortcuts[] = {
     {"<Control><Shift>z|<Control>y", "win.redo", N_("Redo")},
     {"Escape", "win.cancel", N_("Cancel")},
     {"x", "win.swap-inks", N_("Swap the inks")},
-    {"comma", "win.step-ink(-1)", N_("Previous ink")},
-    {"period", "win.step-ink(1)", N_("Next ink")},
+    {"less", "win.step-ink(-1)", N_("Previous ink")},
+    {"greater", "win.step-ink(1)", N_("Next ink")},
     {"bracketleft", "win.step-size(-1)", N_("Smaller brush")},
     {"bracketright", "win.step-size(1)", N_("Larger brush")},
     {"1|KP_1", "win.nth-mode(0)", N_("Color mode")},
@@ -66,6 +66,22 @@ static const MpShortcut shortcuts[] = {
     {"<Control>m", "win.merge-down", N_("Merge down")},
     {"<Control><Shift>e", "win.export-all", N_("Repeat the project’s exports")},
 
+    {NULL, NULL, N_("Frames")},
+    {"<Alt>n", "win.new-frame", N_("New frame, as a copy")},
+    {"<Alt>b", "win.new-empty-frame", N_("New empty frame")},
+    {"<Alt>m", "win.new-linked-frame", N_("New frame that shares its cels")},
+    {"<Alt>c", "win.delete-frame", N_("Delete the frame")},
+    {"comma", "win.step-frame(-1)", N_("Previous frame, or with only one the previous ink"),
+     "win.step-ink(-1)"},
+    {"period", "win.step-frame(1)", N_("Next frame, or with only one the next ink"),
+     "win.step-ink(1)"},
+    {"Home", "win.select-frame(1)", N_("First frame")},
+    {"End", "win.last-frame", N_("Last frame")},
+    {"Return", NULL, N_("Play or stop")},
+    {"<Shift>Return", NULL, N_("Play or stop in the Monitor alone")},
+    {"F3", "win.onion-skin", N_("Onion skin, or with only one frame the fringes"), "win.fringes"},
+    {"<Alt>p", "win.edit-duration", N_("Duration of the frame")},
+
     {NULL, NULL, N_("View")},
     {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
     {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
@@ -76,7 +92,7 @@ static const MpShortcut shortcuts[] = {
     {"F11", "win.preview", N_("Full-screen preview")},
     {NULL, NULL, N_("Instruments")},
     {"F2", "win.tint", N_("Tint by bit 7")},
-    {"F3", "win.fringes", N_("Highlight fringes")},
+    {"<Shift>F3", "win.fringes", N_("Highlight fringes")},
     {"F4", "win.seams", N_("Highlight seams")},
     {"F12", "win.claims", N_("Highlight the layers’ claims")},
     {"j", "win.step-seam(1)", N_("Next seam")},
@@ -106,6 +122,26 @@ const GArray *mp_shortcuts_get_all(void)
     return all;
 }
 
+static gboolean activate_detailed(GtkWidget *window, const char *action)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+
+    g_action_parse_detailed_name(action + strlen("win."), &name, &target, NULL);
+    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(window), name))
+        return FALSE;
+    g_action_group_activate_action(G_ACTION_GROUP(window), name, target);
+    return TRUE;
+}
+
+static gboolean activate_either(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, gpointer data)
+{
+    const MpShortcut *shortcut = data;
+
+    return activate_detailed(window, shortcut->action) ||
+           activate_detailed(window, shortcut->fallback);
+}
+
 static void add_shortcut(GtkShortcutController *controller, const MpShortcut *shortcut)
 {
     g_autofree char *name = NULL;
@@ -115,8 +151,10 @@ static void add_shortcut(GtkShortcutController *controller, const MpShortcut *sh
     g_action_parse_detailed_name(shortcut->action, &name, &target, NULL);
     /* Menus show the key that was added last. */
     for (int i = g_strv_length(keys) - 1; i >= 0; i--) {
-        GtkShortcut *added = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i]),
-                                              gtk_named_action_new(name));
+        GtkShortcut *added = gtk_shortcut_new(
+            gtk_shortcut_trigger_parse_string(keys[i]),
+            shortcut->fallback ? gtk_callback_action_new(activate_either, (gpointer)shortcut, NULL)
+                               : gtk_named_action_new(name));
 
         gtk_shortcut_set_arguments(added, target);
         gtk_shortcut_controller_add_shortcut(controller, added);

@@ -7,6 +7,7 @@ typedef struct {
     const char *keys;   /* With "|" between alternatives. NULL starts a section. */
     const char *action; /* NULL for a key that the canvas handles. */
     const char *label;
+    const char *fallback; /* The action while the first is disabled, or NULL. */
 } MpShortcut;
 
 /* Every MpShortcut, those of the tools last. */

@@ -1,0 +1,55 @@
+#include "app/dialogs/clip-job.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/widgets/job.h"
+#include "project/films.h"
+
+typedef struct {
+    MpFootage *footage;
+    MpConvertOptions options;
+    char *title;
+    MpProject *project;
+} Work;
+
+static gboolean convert(gpointer data, MpProgress *progress, GError **error)
+{
+    Work *work = data;
+    g_autoptr(MpFilm) film = mp_footage_convert(work->footage, &work->options, progress, error);
+
+    work->project = film ? mp_project_from_film(film) : NULL;
+    return film != NULL;
+}
+
+static void on_converted(GtkWindow *dialog, gpointer data, const GError *error)
+{
+    MpWorkspace *workspace = mp_dialog_get_workspace(dialog);
+    const Work *work = data;
+
+    gtk_window_destroy(dialog);
+    if (error) {
+        mp_tell(GTK_WINDOW(workspace), _("Could Not Open the File"), error->message);
+        return;
+    }
+    MpDocument *document = mp_workspace_find_room(workspace);
+
+    mp_document_load(document, work->project, NULL, work->title);
+    mp_editor_set_look(document->editor, &work->options.look);
+}
+
+static void free_work(gpointer data)
+{
+    g_autofree Work *work = data;
+
+    mp_footage_unref(work->footage);
+    g_free(work->title);
+    g_clear_pointer(&work->project, mp_project_unref);
+}
+
+void mp_start_converting_clip(GtkProgressBar *bar, MpFootage *footage,
+                              const MpConvertOptions *options, const char *name)
+{
+    static const MpJobClass class = {convert, on_converted, free_work};
+    Work work = {mp_footage_ref(footage), *options, mp_format_stem(name)};
+
+    mp_job_start(bar, &class, g_memdup2(&work, sizeof work));
+}

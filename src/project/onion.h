@@ -1,0 +1,28 @@
+/* The onion skin: what the frames around the active one have, as tinted ghosts. */
+#pragma once
+
+#include "ink/ink.h"
+#include "project/frame-cache.h"
+
+enum {
+    MP_LONGEST_ONION = 3 /* Frames each way. */
+};
+
+typedef struct {
+    guint8 distance; /* In frames, or 0 for no ghost. */
+    guint8 color;
+} MpGhost;
+
+/* A plain value. */
+typedef struct {
+    MpGhost ghosts[2][MP_HEIGHT][MP_WIDTH]; /* Before, and after. */
+} MpOnion;
+
+/* A frame has a ghost where it differs from its ground: that is its background for an upper layer,
+ * and otherwise the `second` ink. A named range that loops leads around to its other end. */
+void mp_onion_set(MpOnion *onion, MpFrameCache *cache, const MpProject *project, int reach,
+                  MpInk second);
+
+/* Tints row `y`, as rendered from `picture`, where a ghost differs from that. */
+void mp_onion_tint_row(const MpOnion *onion, const MpPicture *picture, MpPalette palette, int y,
+                       MpRgb *rgb);

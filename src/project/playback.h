@@ -1,0 +1,22 @@
+/* Which frame of a range is due. Times are in microseconds. */
+#pragma once
+
+#include "project/project.h"
+
+/* A plain value. */
+typedef struct {
+    MpRange range;
+    int step;
+    gint64 due; /* When the next step is. */
+} MpPlayback;
+
+/* From the active frame, which is in `range`. */
+MpPlayback mp_playback_start(const MpProject *project, const MpRange *range, gint64 now);
+
+/* Frames are skipped if need be, so that it keeps its speed. The range must still exist. */
+void mp_playback_advance(MpPlayback *playback, const MpProject *project, gint64 now);
+
+static inline int mp_playback_get_frame(const MpPlayback *playback)
+{
+    return mp_range_get_frame(&playback->range, playback->step);
+}
