@@ -19,7 +19,7 @@ MOTOR_OFF   = $C088
 MOTOR_ON    = $C089
 
 ; In ticks.
-BLOCK_TIME  = 18            ; With the turn of the disk that is lost at each new track.
+BLOCK_TIME  = 14            ; From 12 to 18, by how much of a turn is lost at each new track.
 STEP_TIME   = 5
 START_TIME  = 128
 
