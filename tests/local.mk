@@ -11,6 +11,7 @@ endif
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 
 core_tests = \
+	tests/core/animate.c \
 	tests/core/art.c \
 	tests/core/audit.c \
 	tests/core/audit.h \
@@ -36,6 +37,7 @@ core_tests = \
 	tests/core/floppy.h \
 	tests/core/fonts.c \
 	tests/core/formats.c \
+	tests/core/frames.c \
 	tests/core/ground.c \
 	tests/core/guess.c \
 	tests/core/hand.c \
@@ -64,6 +66,7 @@ core_tests = \
 	tests/core/selection.c \
 	tests/core/slideshow.c \
 	tests/core/sprites.c \
+	tests/core/steady.c \
 	tests/core/storage.c \
 	tests/core/text.c \
 	tests/core/tools.c
@@ -79,6 +82,7 @@ window_tests = \
 	tests/window/desk.h \
 	tests/window/exports.c \
 	tests/window/files.c \
+	tests/window/frames.c \
 	tests/window/images.c \
 	tests/window/installed.c \
 	tests/window/layers.c \

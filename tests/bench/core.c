@@ -6,7 +6,7 @@
 #include <malloc.h>
 #include <math.h>
 
-#include "convert/source.h"
+#include "convert/steady.h"
 #include "display/screen.h"
 #include "editor/editor.h"
 #include "projects.h"
@@ -171,6 +171,31 @@ static void time_import(void)
     }
 }
 
+/* A square crosses a photo, and changes 1% of it a frame. */
+static void time_clip(void)
+{
+    g_auto(MpOpened) opened = {0};
+    MpConvertOptions options;
+    MpPicture picture;
+
+    mp_convert_options_init(&options, MP_MODE_COLOR);
+    mp_open("small.jpg", &opened, NULL);
+
+    g_autoptr(MpSource) source = mp_source_new(opened.image);
+    g_autoptr(MpSteady) steady = mp_steady_new(&options, source);
+    g_autoptr(GPtrArray) frames = g_ptr_array_new_with_free_func((GDestroyNotify)mp_image_unref);
+
+    for (int i = 0; i < 21; i++) {
+        MpImage *frame = mp_image_new(MP_WIDTH, 2 * MP_HEIGHT);
+
+        memcpy(frame->rgba, opened.image->rgba, 4 * MP_WIDTH * 2 * MP_HEIGHT);
+        for (int y = 100; y < 160; y++)
+            memset(mp_image_at(frame, 14 * i, y), 255, 4 * 60);
+        g_ptr_array_add(frames, frame);
+    }
+    MEASURE("a frame of a clip", 21, mp_steady_convert(steady, frames->pdata[i], &picture));
+}
+
 static void list_disk(const char *path)
 {
     g_autoptr(MpDisk) disk = mp_disk_load(path, NULL);
@@ -209,6 +234,7 @@ int main(int argc, char **argv)
     for (int i = 0; i < 3; i++)
         time_converter(modes[i], "fastest path");
     report("peak memory so far", read_memory(getpid(), "VmHWM"), "MB");
+    time_clip();
     time_import();
     time_retouch();
     g_setenv("MAUVEPAINT_PORTABLE", "1", TRUE);

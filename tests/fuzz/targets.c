@@ -6,7 +6,9 @@
 #include "formats/png.h"
 #include "formats/project-read.h"
 #include "formats/zip.h"
+#include "image/image-frames.h"
 #include "ink/clipboard.h"
+#include "storage/host.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
 
@@ -98,6 +100,17 @@ static void disable_loader(gpointer format, G_GNUC_UNUSED gpointer data)
     gdk_pixbuf_format_set_disabled(format, !g_str_equal(name, "bmp") && !g_str_equal(name, "png"));
 }
 
+static void try_frames(GBytes *input)
+{
+    g_autoptr(FILE) stream =
+        fmemopen((gpointer)g_bytes_get_data(input, NULL), g_bytes_get_size(input), "rb");
+    int count = mp_gif_count_frames(stream, 8);
+    g_autoptr(MpGif) gif = count ? mp_gif_open(stream, NULL) : NULL;
+
+    while (gif && count-- > 0 && mp_gif_advance(gif, &(int){0}, NULL))
+        mp_image_unref(mp_gif_get_image(gif));
+}
+
 static void try_image(GBytes *input)
 {
     g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
@@ -108,6 +121,8 @@ static void try_image(GBytes *input)
     g_autoptr(MpImage) image = mp_image_from_bytes(input, &error);
 
     g_assert_true(!image != !error);
+    if (image && image->full_width * image->full_height <= 1 << 16)
+        try_frames(input);
 }
 
 static void try_recovery(GBytes *input)

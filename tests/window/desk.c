@@ -271,7 +271,7 @@ int count_pixels(MpRect area, MpRgb rgb)
 }
 
 /* The picture is what interrupts the plain ground of the canvas, inside a line. */
-static gboolean find_picture(void)
+gboolean find_picture(void)
 {
     MpRect canvas = area_of("canvas");
     MpPoint middle = middle_of(canvas), at = {canvas.x, canvas.y};

@@ -98,6 +98,8 @@ int count_pixels(MpRect area, MpRgb rgb);
 
 /* The canvas is at its first zoom, where a dot is one screen pixel wide. */
 extern MpPoint origin;
+/* Sets that anew, and returns whether the whole picture shows. */
+gboolean find_picture(void);
 void point_at(int x, int y);
 void click(int x, int y);
 void drag(int from_x, int from_y, int x, int y);

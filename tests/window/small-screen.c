@@ -83,6 +83,12 @@ TESTS(every_dialog_fits, 2)
     keys("ctrl+a");
     for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
         try_dialog(NULL, actions[i]);
+    keys("alt+n");
+    await(is_shown("frames"));
+    assert_all_shows("the timeline");
+    try_dialog(NULL, "export-animation");
+    try_dialog(NULL, "edit-duration");
+    try_dialog(NULL, "new-range");
     try_dialog("F1", NULL);
     try_dialog("ctrl+question", NULL);
     kill_editor();
@@ -91,4 +97,9 @@ TESTS(every_dialog_fits, 2)
     start("show.dsk");
     await_window("show.dsk");
     assert_all_shows("the disk browser");
+    kill_editor();
+    cli("animate", "clip.gif", "photo.png", "photo.png");
+    start("clip.gif");
+    await(is_shown("crop"));
+    assert_all_shows("the import dialog for frames");
 }
