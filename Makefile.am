@@ -11,6 +11,7 @@ gtk_cflags = $(GTK_CFLAGS:-I%=-isystem %)
 LDADD = libmauve.a $(CORE_LIBS)
 
 manual = \
+	docs/animation.md \
 	docs/architecture.md \
 	docs/command-line.md \
 	docs/converter.md \
@@ -22,6 +23,7 @@ manual = \
 	docs/sprites.md
 
 figures = \
+	docs/animation.png \
 	docs/art.png \
 	docs/displays.png \
 	docs/import.png \
