@@ -36,6 +36,16 @@ void mp_levels_set(MpLevels *levels, const MpTarget *target)
                 levels->at[c][y][x] = 255 * mp_light_encode(target->light[c][y][x]);
 }
 
+gboolean mp_levels_equal(const MpLevels *a, const MpLevels *b)
+{
+    for (int c = 0; c < 3; c++)
+        for (int y = 0; y < MP_HEIGHT; y++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                if (a->at[c][y][x] != b->at[c][y][x])
+                    return FALSE;
+    return TRUE;
+}
+
 void mp_levels_copy_byte(MpLevels *to, const MpLevels *from, MpMode mode, int column, int y)
 {
     int size = mp_mode_byte_dots(mode);
@@ -114,7 +124,7 @@ void mp_noise_measure(MpNoise *noise, const MpLevels *oldest, const MpLevels *la
     }
     if (count == 0)
         return;
-    MpNoise found = {get_median(spreads, count), get_median(shifts, count)};
+    MpNoise found = {get_median(spreads, count), get_median(shifts, count), noise->step};
 
     if (hypotf(found.spread, found.shift) <= MOST_NOISE)
         *noise = found;
@@ -151,7 +161,13 @@ static gboolean has_drifted(Sums sums, MpNoise noise, int columns, int column, i
                           sums[top][left][i]);
     /* Noise averages out, though an enlarged image has the same in two rows. */
     return MAX(MAX(around[0], around[1]), around[2]) / around[3] >
-           MAX(LEAST_DRIFT, 4 * noise.shift / sqrtf(around[3] / 2));
+           MAX(MAX(LEAST_DRIFT, 0.6F * noise.step), 4 * noise.shift / sqrtf(around[3] / 2));
+}
+
+/* Over the whole screen, even the rounding of a GIF averages out. */
+static gboolean is_fading(const float whole[4])
+{
+    return MAX(MAX(fabsf(whole[0]), fabsf(whole[1])), fabsf(whole[2])) > LEAST_DRIFT * whole[3];
 }
 
 void mp_find_motion(const MpLevels *a, const MpLevels *b, MpMode mode, MpNoise noise,
@@ -159,14 +175,16 @@ void mp_find_motion(const MpLevels *a, const MpLevels *b, MpMode mode, MpNoise n
 {
     g_autofree Differences *differences = subtract(a, b, mode);
     g_autofree Sums *sums = g_new0(Sums, 1);
-    float least_square =
-        LEAST_MOVE * LEAST_MOVE + 5 * noise.spread * noise.spread + 20 * noise.shift * noise.shift;
+    float least_square = LEAST_MOVE * LEAST_MOVE + 5 * noise.spread * noise.spread +
+                         20 * noise.shift * noise.shift + 3 * noise.step * noise.step;
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int column = 0; column < MP_ROW_BYTES; column++)
             motions[y][column] =
                 differences->at[y][column].square > least_square ? MP_MOVED : MP_STILL;
     add_up(differences, motions, *sums);
+    if (is_fading((*sums)[MP_HEIGHT][differences->columns]))
+        noise.step = 0;
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int column = 0; column < differences->columns; column++)
             if (motions[y][column] == MP_STILL &&

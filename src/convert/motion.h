@@ -9,6 +9,7 @@ typedef struct {
 } MpLevels;
 
 void mp_levels_set(MpLevels *levels, const MpTarget *target);
+gboolean mp_levels_equal(const MpLevels *a, const MpLevels *b);
 
 /* Copies what screen byte `column` of row `y` covers. */
 void mp_levels_copy_byte(MpLevels *to, const MpLevels *from, MpMode mode, int column, int y);
@@ -18,6 +19,7 @@ void mp_levels_copy_byte(MpLevels *to, const MpLevels *from, MpMode mode, int co
 typedef struct {
     float spread; /* Of its dots about their mean. */
     float shift;  /* Of that mean. */
+    float step;   /* Between the colors of a GIF, to which each frame is rounded in its own way. */
 } MpNoise;
 
 /* From three frames in a row, within `part`; the oldest may be NULL. Leaves `noise` as it is if

@@ -210,7 +210,7 @@ static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
     const MpLevels *last = steady->recent + (steady->count - 1) % 3;
     Marks changed, away;
 
-    if (memcmp(steady->levels, last, sizeof *last) == 0)
+    if (mp_levels_equal(steady->levels, last))
         return;
     mp_noise_measure(&steady->noise,
                      steady->count > 1 ? steady->recent + (steady->count - 2) % 3 : NULL, last,
@@ -260,6 +260,7 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
 
     steady->levels = steady->recent + steady->count % 3;
     mp_levels_set(steady->levels, target);
+    steady->noise.step = image->color_step;
     if (steady->count > 0)
         follow(steady, target, covered);
     else

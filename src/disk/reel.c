@@ -13,6 +13,7 @@ enum {
     PAGE = 256,
     STEP_SIZE = 9,
     SCRIPT_END = 0xFF,
+    LONGEST_IDLE = 0xFFFFFF, /* Over an hour. */
 
     LONGEST_SHORT_RUN = 6,
     TAG_LONG = 0xC0,
@@ -256,6 +257,7 @@ static MpReel *make_reel(const MpFilm *film, gboolean straight)
         guint32 idle =
             ((gint64)MAX(frames, needed) * VIDEO_FRAME - cycles + IDLE_CYCLES / 2) / IDLE_CYCLES;
 
+        idle = MIN(idle, LONGEST_IDLE);
         mp_put16(writer.bytes->data + at + 6, idle);
         writer.bytes->data[at + 8] = idle >> 16;
         reel->cycles[next] = cycles;

@@ -88,7 +88,7 @@ static MpFilm *drop_frames(const MpFilm *film, int count)
 
         if (still->duration == 0)
             still->picture = film->stills[i].picture;
-        still->duration += film->stills[i].duration;
+        still->duration = MIN((gint64)still->duration + film->stills[i].duration, G_MAXINT / 2);
     }
     return shrunk;
 }

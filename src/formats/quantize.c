@@ -12,8 +12,8 @@ typedef struct {
 typedef struct {
     Color *colors;
     int count;
-    double means[3], error;
     int widest; /* The channel with the most error. */
+    double means[3], error;
 } Box;
 
 struct MpQuantizer {

@@ -3,11 +3,14 @@
 
 #include <gif_lib.h>
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "image/image-frames.h"
 
 enum {
     CANVAS_LIMIT = 25 * 1000 * 1000, /* Pixels. */
+    FEWEST_ROUNDED = 60,             /* A table with fewer colors was chosen by an artist. */
+    WIDEST_STEP = 16,
 };
 
 struct MpGif {
@@ -20,7 +23,8 @@ struct MpGif {
     MpImage *canvas;    /* or else this. */
     MpRect area;        /* Of the last frame on the canvas, */
     guint8 *under;      /* and the canvas before it, if that comes back. */
-    gboolean pending;   /* A frame has been found, and not yet read. */
+    float color_step;
+    gboolean pending; /* A frame has been found, and not yet read. */
 };
 
 static int read_data(GifFileType *gif, GifByteType *data, int size)
@@ -188,6 +192,32 @@ MpGif *mp_gif_open(FILE *stream, GError **error)
     return g_steal_pointer(&gif);
 }
 
+/* The mean distance from a color of the table to the nearest other. */
+static float measure_color_step(const MpGif *gif)
+{
+    float sum = 0;
+    int count = 0;
+
+    for (int i = 0; i < 256; i++) {
+        int least = G_MAXINT, other = 0;
+
+        for (; other < 256; other++) {
+            int square = 0;
+
+            for (int c = 0; c < 3; c++)
+                square += (gif->colors[i][c] - gif->colors[other][c]) *
+                          (gif->colors[i][c] - gif->colors[other][c]);
+            /* A color that is there twice counts once. */
+            if (square == 0 && other < i)
+                break;
+            least = square ? MIN(least, square) : least;
+        }
+        sum += other == 256 ? sqrtf(least) : 0;
+        count += other == 256;
+    }
+    return count < FEWEST_ROUNDED ? 0 : MIN(sum / count, WIDEST_STEP);
+}
+
 /* Browsers take the background to be transparent. */
 static void dispose(MpGif *gif)
 {
@@ -220,7 +250,13 @@ gboolean mp_gif_advance(MpGif *gif, int *duration, GError **error)
         gif->under = g_memdup2(gif->canvas->rgba, (gsize)gif->width * gif->height * 4);
     /* Browsers give a frame of less than two hundredths a tenth of a second. */
     *duration = gif->control.DelayTime < 2 ? 100 : 10 * gif->control.DelayTime;
-    return read_frame(gif, error);
+    if (!read_frame(gif, error))
+        return FALSE;
+    /* What earlier frames drew may still show. */
+    float step = measure_color_step(gif);
+
+    gif->color_step = MAX(gif->color_step, step);
+    return TRUE;
 }
 
 MpImage *mp_gif_get_image(const MpGif *gif)
@@ -229,5 +265,9 @@ MpImage *mp_gif_get_image(const MpGif *gif)
 
     for (int y = 0; y < gif->height; y++)
         mp_reducer_add(reducer, y, 0, 1, mp_image_at(gif->canvas, 0, y));
-    return mp_reducer_finish(reducer);
+
+    MpImage *image = mp_reducer_finish(reducer);
+
+    image->color_step = gif->color_step;
+    return image;
 }

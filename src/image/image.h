@@ -23,12 +23,13 @@ enum {
 
 /* Reference counted, and never changed once made, so threads may share it. */
 typedef struct {
-    int width, height;                   /* A large image is reduced as it is read. */
-    guint8 *rgba;                        /* sRGB, not premultiplied, without row padding. */
-    double aspect;                       /* Width over height, as the image is meant to be seen. */
-    int full_width, full_height;         /* In the file, once it is upright. */
-    GBytes *file;                        /* What it was read from, unless that was very large. */
-    GBytes *chunk;                       /* Our private chunk, if a PNG had one. */
+    int width, height;           /* A large image is reduced as it is read. */
+    guint8 *rgba;                /* sRGB, not premultiplied, without row padding. */
+    double aspect;               /* Width over height, as the image is meant to be seen. */
+    int full_width, full_height; /* In the file, once it is upright. */
+    float color_step; /* For a frame of a GIF: how far its colors were rounded, in levels. */
+    GBytes *file;     /* What it was read from, unless that was very large. */
+    GBytes *chunk;    /* Our private chunk, if a PNG had one. */
     guint8 digest[MP_IMAGE_DIGEST_SIZE]; /* With that, the SHA-256 of the file's pixels as RGBA. */
 } MpImage;
 

@@ -75,7 +75,7 @@ MpFootage *mp_footage_open(const char *const *paths, GError **error)
 
     g_return_val_if_fail(paths[0], NULL);
     footage->paths = g_strdupv((char **)paths);
-    footage->counts = g_new(int, g_strv_length(footage->paths));
+    footage->counts = g_new0(int, g_strv_length(footage->paths));
     for (int i = 0; paths[i]; i++) {
         footage->counts[i] = count_frames(paths[i], error);
         footage->count += footage->counts[i];

@@ -108,6 +108,28 @@ TEST(a_gif_becomes_frames_with_their_times_or_gives_its_first)
         longer->stills[0].duration + longer->stills[1].duration + longer->stills[2].duration, 100);
 }
 
+TEST(a_gif_with_a_table_for_each_frame_does_not_boil)
+{
+    pillow("bands = [Image.effect_noise((20, 14), 70).resize((560, 384), Image.BICUBIC) for i in "
+           "range(3)]\n"
+           "frames = [Image.merge('RGB', bands) for i in range(5)]\n"
+           "for i, frame in enumerate(frames): frame.paste((255, 0, 0), (28 * i, 100, 28 * i + 28, "
+           "140))\n"
+           "frames[0].save('a.gif', save_all=True, append_images=frames[1:])");
+    cli("animate", "a.mauve", "a.gif", "--style", "photo");
+
+    g_autoptr(MpFilm) film = load_film("a.mauve");
+    int changed = 0;
+
+    for (int i = 1; i < 5; i++)
+        for (int y = 0; y < MP_HEIGHT; y++)
+            for (int x = 0; x < MP_ROW_BYTES; x++)
+                changed +=
+                    film->stills[i].picture.bytes[y][x] != film->stills[i - 1].picture.bytes[y][x];
+    /* The block covers 80 bytes, and leaves as many. */
+    ck_assert_msg(changed > 4 * 100 && changed <= 4 * 240, "%d bytes changed", changed);
+}
+
 TESTS(an_exported_gif_shows_each_frame_as_its_png_does, 2)
 {
     const char *display = round ? "composite" : "rgb";

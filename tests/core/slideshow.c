@@ -188,7 +188,8 @@ TEST(a_show_of_the_first_release_keeps_its_modes_and_its_viewer)
     guint8 boot_blocks[1024];
 
     ck_assert_int_eq(
-        run("sh", "-c", "gzip -dc \"$0\" > show.po", SOURCE_DIR "/tests/released/show-1.po.gz"), 0);
+        run("sh", "-c", "gzip -dc \"$0\" > show.po", (SOURCE_DIR "/tests/released/show-1.po.gz")),
+        0);
     memcpy(boot_blocks, g_bytes_get_data(read_file("show.po"), NULL), sizeof boot_blocks);
     for (int edited = 0; edited < 2; edited++) {
         static const char *const names[] = {"ONE", "TWO", "THREE"};

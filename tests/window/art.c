@@ -35,6 +35,10 @@ TEST(a_flat_color_is_refilled_and_the_project_remembers_it)
     choose(STYLE, "Photo");
     await(says("in the Photo style") && !is_shown("Flat Color 1 and Its Fill"));
     choose(STYLE, "Automatic");
+    MpRect flat = area_of("Flat Color 1 and Its Fill");
+
+    /* The button itself is gray. */
+    await(mp_rgb_luma(screen_pixel(flat.x + flat.width / 3, middle_of(flat).y)) < 200);
     click_on("Flat Color 1 and Its Fill");
     await(is_shown("The Nearest Fill"));
     MpRect nearest = area_of("The Nearest Fill");

@@ -158,7 +158,7 @@ TEST(frames_are_exported_in_each_way_and_tried_in_an_emulator)
 
 TEST(an_animation_that_is_too_large_says_by_how_much_and_offers_to_drop_frames)
 {
-    const char *command[16] = {CLI, "animate", "a.mauve", "--mode", "color"};
+    const char *command[16] = {(CLI), "animate", "a.mauve", "--mode", "color"};
 
     for (int i = 0; i < 9; i++) {
         MpPicture picture = random_picture(MP_MODE_COLOR);
