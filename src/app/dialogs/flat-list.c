@@ -64,7 +64,7 @@ static GtkWidget *add_button(MpFlatList *self, int index)
 
     for (int i = 0; i < 2; i++)
         gtk_box_append(
-            halves, g_object_new(MP_TYPE_SWATCH, "width-request", 24, "height-request", 22, NULL));
+            halves, g_object_new(MP_TYPE_SWATCH, "width-request", 16, "height-request", 22, NULL));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), on_fills_wanted,
                                           GINT_TO_POINTER(index), NULL);
     mp_describe_controls(button);
