@@ -192,16 +192,29 @@ static void solve_some(MpSteady *steady, const MpTarget *target, Marks changed, 
                  &steady->picture);
 }
 
-/* Where little is still, a fresh conversion changes hardly more, and looks better than patches. */
-static gboolean is_new_scene(const MpSteady *steady, Marks changed, MpRect covered)
+static int count_marks(const MpSteady *steady, Marks marks, MpMotion motion)
 {
-    int counts[MP_MOVED + 1] = {0}, total = covered.height * covered.width /
-                                            mp_mode_byte_dots(steady->options.mode);
+    int count = 0;
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int column = 0; column < steady->columns; column++)
-            counts[changed[y][column]]++;
-    return counts[MP_MOVED] > 0.05 * total && counts[MP_MOVED] + counts[MP_DRIFTED] > 0.7 * total;
+            count += marks[y][column] >= motion;
+    return count;
+}
+
+/* Where little is still, or things move all over as in a pan, a fresh conversion looks better than
+ * patches. */
+static gboolean is_new_scene(const MpSteady *steady, Marks changed, MpRect covered)
+{
+    double total = (double)covered.height * covered.width / mp_mode_byte_dots(steady->options.mode),
+           moved = count_marks(steady, changed, MP_MOVED) / total;
+    Marks near;
+
+    if (moved < 0.15)
+        return moved > 0.05 && count_marks(steady, changed, MP_DRIFTED) > 0.7 * total;
+    memcpy(near, changed, sizeof near);
+    grow(near, 2, 5);
+    return count_marks(steady, near, MP_DRIFTED) > 0.7 * total;
 }
 
 static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)

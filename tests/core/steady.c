@@ -146,3 +146,24 @@ TEST(a_fade_too_slow_to_see_from_frame_to_frame_is_followed_without_boiling)
     ck_assert(measure_light(&first) - measure_light(&wanted) > 4);
     ck_assert_double_eq_tol(measure_light(&last), measure_light(&wanted), 1.5);
 }
+
+TEST(a_pan_is_converted_afresh_and_not_in_patches)
+{
+    g_autoptr(MpImage) image = draw_scene((Scene){0, 1});
+    g_autoptr(MpImage) panned = draw_scene((Scene){0, 1});
+    g_autoptr(MpSource) source = mp_source_new(panned);
+    MpConvertOptions options;
+    MpPicture picture, fresh;
+
+    memcpy(panned->rgba, mp_image_at(image, 6, 0), 4 * (MP_WIDTH * MP_HEIGHT - 6));
+    panned->color_step = 8;
+    mp_convert_options_init(&options, MP_MODE_COLOR);
+    options.style = MP_STYLE_PHOTO;
+
+    g_autoptr(MpSteady) steady = mp_steady_new(&options, source);
+
+    mp_steady_convert(steady, image, &picture);
+    mp_steady_convert(steady, panned, &picture);
+    mp_source_convert(source, &options, NULL, &fresh);
+    assert_same_picture(&picture, &fresh);
+}
