@@ -155,7 +155,7 @@ TEST(a_pan_is_converted_afresh_and_not_in_patches)
     MpConvertOptions options;
     MpPicture picture, fresh;
 
-    memcpy(panned->rgba, mp_image_at(image, 6, 0), 4 * (MP_WIDTH * MP_HEIGHT - 6));
+    memcpy(panned->rgba, mp_image_at(image, 9, 0), 4 * (MP_WIDTH * MP_HEIGHT - 9));
     panned->color_step = 8;
     mp_convert_options_init(&options, MP_MODE_COLOR);
     options.style = MP_STYLE_PHOTO;

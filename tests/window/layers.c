@@ -134,7 +134,7 @@ TEST(saving_layers_to_a_flat_file_asks_once_and_again_at_closing)
     drag(0, 20, 27, 20);
     ck_assert_int_eq(color_at(saved("a", MP_MODE_COLOR), 4, 20), MP_WHITE);
     keys_to_window("ctrl+q");
-    await(says("Its layers will be lost"));
+    await(says("Its layers and frames will be lost"));
     keys_to_window("Return");
     await_window("Save As");
     await(says("a.mauve"));
