@@ -1,7 +1,6 @@
 #include "convert/steady.h"
 
 #include "convert/motion.h"
-#include "convert/retouch.h"
 
 /* For each screen byte. */
 typedef guint8 Marks[MP_HEIGHT][MP_ROW_BYTES];

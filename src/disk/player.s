@@ -47,7 +47,6 @@ HALF_FRAME  = 33
 TAG_RUN     = $20
 TAG_LONG    = $C0
 TAG_END     = $E0
-TAG_PAGE    = $E1
 TAG_SPACE   = $E2
 
 ; Applies the patch at `(script),y`: a space, a page, and one less than the low byte. A space
