@@ -9,6 +9,17 @@ libmauve_a_SOURCES = \
 	src/base/names.h \
 	src/base/progress.c \
 	src/base/progress.h \
+	src/code/listing.c \
+	src/code/listing.h \
+	src/code/monitor-commands.c \
+	src/code/monitor-commands.h \
+	src/code/routines.c \
+	src/code/routines.h \
+	src/code/sprite-source.c \
+	src/code/sprite.c \
+	src/code/sprite.h \
+	src/code/tile-source.c \
+	src/code/tile-source.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
 	src/convert/exact.c \
@@ -60,6 +71,8 @@ libmauve_a_SOURCES = \
 	src/convert/target.h \
 	src/convert/trellis.c \
 	src/convert/trellis.h \
+	src/disk/applesoft.c \
+	src/disk/applesoft.h \
 	src/disk/archive.c \
 	src/disk/archive.h \
 	src/disk/boot.c \
@@ -73,6 +86,10 @@ libmauve_a_SOURCES = \
 	src/disk/dos33-write.c \
 	src/disk/dos33.c \
 	src/disk/dos33.h \
+	src/disk/loader-text.c \
+	src/disk/loader-text.h \
+	src/disk/loader.c \
+	src/disk/loader.h \
 	src/disk/nibbles.c \
 	src/disk/open.c \
 	src/disk/open.h \
@@ -135,6 +152,7 @@ libmauve_a_SOURCES = \
 	src/formats/816paint.c \
 	src/formats/applesingle.c \
 	src/formats/applesingle.h \
+	src/formats/arlequin.c \
 	src/formats/codec.h \
 	src/formats/enlarge.c \
 	src/formats/enlarge.h \
@@ -170,16 +188,19 @@ libmauve_a_SOURCES = \
 	src/formats/project-text.h \
 	src/formats/project-write.c \
 	src/formats/purplesoft.c \
+	src/formats/purplesoft.h \
 	src/formats/quantize.c \
 	src/formats/quantize.h \
 	src/formats/raw.c \
 	src/formats/raw.h \
-	src/formats/sprite-source.c \
-	src/formats/sprite.c \
-	src/formats/sprite.h \
+	src/formats/section.c \
 	src/formats/table.h \
 	src/formats/zip.c \
 	src/formats/zip.h \
+	src/formats/zx02-pack.c \
+	src/formats/zx02-stream.h \
+	src/formats/zx02-unpack.c \
+	src/formats/zx02.c \
 	src/image/image-bmp.c \
 	src/image/image-frames.h \
 	src/image/image-gif.c \
@@ -230,6 +251,8 @@ libmauve_a_SOURCES = \
 	src/picture/film.h \
 	src/picture/picture.c \
 	src/picture/picture.h \
+	src/picture/tile-map.c \
+	src/picture/tile-map.h \
 	src/project/cel.c \
 	src/project/cel.h \
 	src/project/films.c \
@@ -248,6 +271,7 @@ libmauve_a_SOURCES = \
 	src/project/original.h \
 	src/project/playback.c \
 	src/project/playback.h \
+	src/project/project-areas.c \
 	src/project/project-frames.c \
 	src/project/project-private.h \
 	src/project/project-ranges.c \
@@ -345,6 +369,8 @@ libmauve_a_SOURCES = \
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
 	src/cli/animate.c \
+	src/cli/area-add.c \
+	src/cli/area-remove.c \
 	src/cli/command.c \
 	src/cli/command.h \
 	src/cli/convert.c \
@@ -372,8 +398,11 @@ mauvepaint_cli_SOURCES = \
 	src/cli/projects.c \
 	src/cli/projects.h \
 	src/cli/slideshow.c \
+	src/cli/sources.c \
+	src/cli/sources.h \
 	src/cli/sprite.c \
-	src/cli/table.h
+	src/cli/table.h \
+	src/cli/tiles.c
 
 if GUI
 bin_PROGRAMS += mauvepaint
@@ -516,19 +545,34 @@ mauvepaint_CFLAGS = $(AM_CFLAGS) $(gtk_cflags)
 mauvepaint_LDADD = $(LDADD) $(GTK_LIBS)
 mauvepaint_SHORTNAME = app
 
-# The assembled programs go into the tarball, which then builds without cc65. Each file holds the
-# boot blocks for a block device, and then those for a Disk II.
-programs_6502 = src/disk/player.inc src/disk/viewer.inc
-parts_6502 = src/disk/boot-common.s src/disk/boot-device.s src/disk/boot-floppy.s src/disk/video.s
+# The assembled programs go into the tarball, which then builds without cc65. A program that
+# boots is there for a block device, and then for a Disk II.
+programs_6502 = src/disk/player.inc src/disk/unpack.inc src/disk/viewer.inc
+parts_6502 = src/disk/boot-common.s src/disk/boot-device.s src/disk/boot-floppy.s \
+	src/disk/extasie.s src/disk/video.s
 BUILT_SOURCES += $(programs_6502)
 EXTRA_DIST += $(programs_6502) $(programs_6502:.inc=.s) $(parts_6502)
 MAINTAINERCLEANFILES = $(programs_6502)
 $(programs_6502): $(parts_6502)
 .s.inc:
 	$(AM_V_GEN)$(MKDIR_P) src/disk && \
-	for floppy in 0 1; do \
+	for floppy in 0 $$(grep -q FLOPPY $< && echo 1); do \
 		$(CA65) --cpu 6502 -D FLOPPY=$$floppy -o $@.o $< && \
 		$(LD65) --target none -o $@.$$floppy $@.o || exit; \
 	done && \
-	od -An -v -tu1 $@.0 $@.1 | $(SED) 's/[0-9][0-9]*/&,/g' > $@ && \
-	rm $@.o $@.0 $@.1
+	od -An -v -tu1 $@.[01] | $(SED) 's/[0-9][0-9]*/&,/g' > $@ && \
+	rm $@.o $@.[01]
+
+# The text of the routines that are exported, as strings.
+templates = src/code/draw-6502.inc src/code/draw-c.inc src/code/move-c.inc src/code/show-6502.inc \
+	src/code/show-c.inc
+BUILT_SOURCES += $(templates)
+CLEANFILES += $(templates)
+EXTRA_DIST += $(templates:.inc=.tpl)
+.tpl.inc:
+	$(AM_V_GEN)$(MKDIR_P) src/code && \
+	{ od -An -v -tu1 $< | $(SED) 's/[0-9][0-9]*/&,/g' && echo 0; } > $@
+
+# All that the library includes and make writes.
+.PHONY: includes
+includes: $(programs_6502) $(templates)

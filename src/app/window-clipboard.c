@@ -2,8 +2,8 @@
 #include "app/window-private.h"
 
 #include "app/widgets/texture.h"
+#include "code/monitor-commands.h"
 #include "formats/png.h"
-#include "formats/sprite.h"
 #include "ink/clipboard.h"
 
 #define CLIP_TYPE "application/x-mauvepaint-clip"

@@ -118,7 +118,7 @@ static void on_warning_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED 
 static void check_warning(MpWindow *self)
 {
     g_autofree char *warning =
-        mp_format_warning((*get_destination(self))->encoding.format, mp_window_get_picture(self));
+        mp_format_warning(&(*get_destination(self))->encoding, mp_window_get_picture(self));
 
     if (warning && (!self->warned || self->next_place)) {
         mp_ask(

@@ -17,7 +17,8 @@ const MpCommand mp_disk_get_command = {
     .summary = N_("Take a picture from a disk"),
     .least = 3,
     .most = 3,
-    .flags = MP_FLAGS(&mp_format_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag),
+    .flags = MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_native_flag,
+                      &mp_scale_flag, &mp_scan_lines_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -107,6 +107,8 @@ void mp_cli_shape_film(const MpCall *call, MpFilm *film)
             still->duration = mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), i);
         if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode))
             mp_picture_swap_banks(&still->picture);
+        if (mp_call_has(call, &mp_invert_flag))
+            mp_picture_invert_bit7(&still->picture);
         if (mp_call_has(call, &mp_mark_color_flag))
             mp_picture_mark_color(&still->picture);
     }

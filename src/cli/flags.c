@@ -24,6 +24,8 @@ const MpFlag mp_swap_banks_flag = {"swap-banks",
                                    N_("Mend a picture that was stored main bank first")};
 const MpFlag mp_mark_color_flag = {"mark-color",
                                    N_("Set every bit 7, so that Chat Mauve shows it all in color")};
+const MpFlag mp_invert_flag = {
+    "invert-bit7", N_("Invert every bit 7, for a picture made with its sense reversed")};
 const MpFlag mp_display_flag = {"display", N_("The display to draw on, or to solve for"),
                                 mp_displays};
 const MpFlag mp_palette_flag = {"palette", N_("The colors of every display but composite"),
@@ -41,6 +43,8 @@ const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default be
 const MpFlag mp_mixing_flag = {"mixing", N_("Where Chat Mauve may change between color and mono"),
                                mixings};
 const MpFlag mp_fit_flag = {"fit", N_("How an image meets the screen; by default fit"), mp_fits};
+const MpFlag mp_rows_flag = {
+    "rows", N_("The rows that an image may take; 160 leaves the text window"), mp_row_choices};
 const MpFlag mp_crop_flag = {"crop",
                              N_("Use only this part of an image, in its pixels"),
                              NULL,
@@ -68,6 +72,9 @@ const MpFlag mp_color_noise_flag = {"color-noise",
                                     100};
 const MpFlag mp_format_flag = {"format", N_("The format to write; by default from the name"),
                                mp_formats};
+const MpFlag mp_apart_flag = {"apart", N_("Keep the aux bytes and the main bytes apart")};
+const MpFlag mp_rect_flag = {
+    "rect", N_("The area: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, 0, G_MAXINT16};
 const MpFlag mp_native_flag = {"native", N_("Write PNG or GIF at 560x192, not 560x384")};
 const MpFlag mp_scale_flag = {"scale",
                               N_("Write PNG or GIF at so many times 560x384"),
@@ -93,8 +100,8 @@ const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be re
                              N_("NAME")};
 
 #define IMAGE_FLAGS                                                                                \
-    &mp_fit_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag, &mp_contrast_flag,      \
-        &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag
+    &mp_fit_flag, &mp_rows_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag,          \
+        &mp_contrast_flag, &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag
 
 const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
 
@@ -102,11 +109,26 @@ const MpFlag mp_size_flag = {"size", N_("The disk’s size; by default 140k, or 
                              mp_media};
 
 const MpFlag *const mp_reading_flags[] = {
-    &mp_mode_flag,       &mp_frame_flag,      &mp_hide_flag,          &mp_show_flag,
-    &mp_swap_banks_flag, &mp_mark_color_flag, &mp_display_flag,       &mp_palette_flag,
-    &mp_tv_flag,         &mp_hue_flag,        &mp_tv_saturation_flag, &mp_style_flag,
-    &mp_also_for_flag,   &mp_quality_flag,    &mp_mixing_flag,        IMAGE_FLAGS,
-    &mp_dither_flag,     &mp_strength_flag,   &mp_color_noise_flag,   NULL};
+    &mp_mode_flag,     &mp_frame_flag,       &mp_hide_flag,
+    &mp_show_flag,     &mp_swap_banks_flag,  &mp_mark_color_flag,
+    &mp_invert_flag,   &mp_display_flag,     &mp_palette_flag,
+    &mp_tv_flag,       &mp_hue_flag,         &mp_tv_saturation_flag,
+    &mp_style_flag,    &mp_also_for_flag,    &mp_quality_flag,
+    &mp_mixing_flag,   IMAGE_FLAGS,          &mp_dither_flag,
+    &mp_strength_flag, &mp_color_noise_flag, NULL};
+
+gboolean mp_cli_read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
+{
+    const int *sides = mp_call_get_numbers(call, &mp_rect_flag);
+    int dots = mp_mode_bit_dots(mode);
+
+    *rect = (MpRect){sides[0] * dots, sides[1], sides[2] * dots, sides[3]};
+    if (!mp_call_has(call, &mp_rect_flag))
+        return TRUE;
+    if (rect->width == 0 || rect->height == 0)
+        return mp_misuse(error, _("--rect X,Y,W,H needs a width and a height"));
+    return mp_rect_check(*rect, mode, error);
+}
 
 gboolean mp_refuse_to_replace(GError **error, const char *name)
 {

@@ -1,8 +1,10 @@
 /* The keys and values are for scripts, and are not translated. */
+#include "cli/pictures.h"
 #include "cli/projects.h"
 
 #include "convert/source.h"
 #include "display/quirks.h"
+#include "formats/purplesoft.h"
 #include "storage/exports.h"
 #include "storage/open.h"
 
@@ -23,6 +25,10 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
     printf("kind: %s\n", mp_mode_is_hgr(picture->mode) ? "hi-res" : "double hi-res");
     printf("format: %s\n", mp_formats[place->encoding.format].name);
     printf("mode: %s\n", mp_modes[picture->mode].name);
+    if (mp_get_eve_mode(&place->encoding))
+        printf("eve mode: %s\n", mp_get_eve_mode(&place->encoding));
+    if (place->encoding.part.width)
+        printf("size: %dx%d\n", place->encoding.part.width, place->encoding.part.height);
     printf("bytes: %zu\n", size);
     describe_mixing(picture);
     printf("display: %s\n", mp_displays[display].name);
@@ -41,6 +47,12 @@ static void describe_project(const MpProjectFile *file, const MpPicture *picture
     for (int i = 0; i < project->n_layers; i++)
         printf("layer %d%s: %s\n", i, project->layers[i].visible ? "" : " (hidden)",
                project->layers[i].name);
+    for (int i = 0, dots = mp_mode_bit_dots(project->mode); i < (int)project->areas->len; i++) {
+        const MpArea *area = mp_project_get_area(project, i);
+
+        printf("area %d,%d,%d,%d: %s\n", area->rect.x / dots, area->rect.y, area->rect.width / dots,
+               area->rect.height, area->name);
+    }
     for (guint i = 0; i < file->exports->len; i++) {
         g_autofree char *destination = mp_export_describe(file->exports->pdata[i]);
 
@@ -83,6 +95,7 @@ static gboolean run(const MpCall *call, GError **error)
         return FALSE;
     if (!mp_cli_choose(call, call->arguments[0], &opened, error))
         return mp_blame(error, call->arguments[0]);
+    mp_cli_give_notice(call->arguments[0], &opened);
     printf("file: %s\n", name);
     if (opened.place)
         describe_picture(opened.place, &opened.picture, opened.display);

@@ -11,7 +11,7 @@ static const MpFlag rect_flag = {
 static gboolean read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
 {
     const int *sides = mp_call_get_numbers(call, &rect_flag);
-    int dots = mp_mode_is_hgr(mode) ? 2 : 1;
+    int dots = mp_mode_bit_dots(mode);
 
     *rect = MP_SCREEN_RECT;
     if (!mp_call_has(call, &rect_flag))
@@ -40,7 +40,7 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
     MpConvertOptions options;
 
     if (mp_call_get(call, &mp_mode_flag, project->mode) != (int)project->mode ||
-        mp_call_has(call, &mp_mark_color_flag))
+        mp_call_has(call, &mp_mark_color_flag) || mp_call_has(call, &mp_invert_flag))
         return mp_misuse(error, _("an image is solved for the project's mode, which is %s"),
                          mp_modes[project->mode].name);
     mp_convert_options_init(&options, project->mode);
@@ -58,6 +58,8 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
     if (!mp_call_has(call, &rect_flag) && !mp_call_has(call, &mp_fit_flag) &&
         !mp_call_has(call, &mp_crop_flag))
         rect = place_freely(source, &options);
+    else if (!mp_call_has(call, &rect_flag) && !mp_source_is_art(source, &options))
+        rect.height = mp_fitting_count_rows(&options.fitting);
     if (!mp_cli_settle_style(call, source, &options, error))
         return FALSE;
     g_autoptr(MpOriginal) original = mp_cli_keep_image(call->arguments[1], source, &options, rect);

@@ -18,6 +18,7 @@ void mp_cli_read_options(const MpCall *call, MpConvertOptions *options)
     options->strength = mp_call_get(call, &mp_strength_flag, options->strength);
     options->color_noise = mp_call_get(call, &mp_color_noise_flag, options->color_noise);
     options->fitting.fit = mp_call_get(call, &mp_fit_flag, options->fitting.fit);
+    options->fitting.above_text = mp_call_get(call, &mp_rows_flag, FALSE);
     options->fitting.background = mp_call_get(call, &mp_background_flag, MP_BLACK);
     options->adjustments = (MpAdjustments){
         mp_call_get(call, &mp_brightness_flag, 0), mp_call_get(call, &mp_contrast_flag, 0),

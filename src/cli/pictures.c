@@ -123,6 +123,8 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
             return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
         mp_picture_swap_banks(picture);
     }
+    if (mp_call_has(call, &mp_invert_flag))
+        mp_picture_invert_bit7(picture);
     if (!mp_can_solve_for(options.look.display, options.mode))
         options.look.display = mp_solve_display_for_mode(options.mode);
     if (opened->project && goal->is_project)
@@ -145,27 +147,39 @@ static gboolean check_kind(const MpCall *call, MpMode mode, const MpLook *look, 
            mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
 }
 
+void mp_cli_give_notice(const char *name, const MpOpened *opened)
+{
+    g_autofree char *notice = opened->place ? mp_format_notice(&opened->place->encoding) : NULL;
+
+    if (notice)
+        mp_warn(name, notice);
+}
+
 /* Makes the picture of what was opened. */
 static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
                       MpLook *look, GError **error)
 {
     MpPicture *picture = &opened->picture;
+    gboolean is_image = opened->image != NULL;
 
     if (opened->disk)
         mp_fail(error, MP_ERROR_FOREIGN,
                 _("this is a disk image; take pictures from it with “disk get”"));
     else if (!mp_cli_choose(call, name, opened, error) ||
-             !(opened->image ? import(call, name, goal, opened, look, error)
-                             : reshape(call, name, goal, opened, look, error)))
+             !(is_image ? import(call, name, goal, opened, look, error)
+                        : reshape(call, name, goal, opened, look, error)))
         return mp_blame(error, name);
     else
         check_kind(call, picture->mode, look, error);
     if (*error)
         return mp_blame(error, name);
+    if (mp_call_has(call, &mp_invert_flag) && is_image)
+        mp_picture_invert_bit7(picture);
     if (mp_call_has(call, &mp_mark_color_flag))
         mp_picture_mark_color(picture);
-    if (!opened->image)
+    if (!is_image)
         warn_of_image_flags(call, name);
+    mp_cli_give_notice(name, opened);
     return TRUE;
 }
 
@@ -216,7 +230,7 @@ gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sampl
 gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
 {
     const MpPicture *picture = &opened->picture;
-    g_autofree char *warning = mp_format_warning(place->encoding.format, picture);
+    g_autofree char *warning = mp_format_warning(&place->encoding, picture);
 
     if (!mp_place_save(place, picture, error))
         return FALSE;
@@ -233,7 +247,32 @@ int mp_cli_get_format(const MpCall *call, const char *out, GError **error)
 
     if (format < 0)
         mp_misuse(error, _("%s: the name does not tell the format; add --format"), out);
-    return format;
+    return format < 0 ? -1 : mp_cli_settle_format(call, format, error);
+}
+
+int mp_cli_settle_format(const MpCall *call, int format, GError **error)
+{
+    gboolean apart = mp_call_has(call, &mp_apart_flag);
+
+    if (apart && format == MP_FORMAT_ZX02)
+        return MP_FORMAT_ZX02_PAIR;
+    if (apart && (format == MP_CLI_PROJECT || !mp_codecs[format]->is_pair))
+        mp_misuse(error, _("--apart is for the format zx02; raw halves are the format pair"));
+    else if (mp_call_has(call, &mp_rect_flag) && format != MP_FORMAT_SECTION)
+        mp_misuse(error, _("--rect is for an Extasie section, whose name ends in .f1"));
+    else
+        return format;
+    return -1;
+}
+
+gboolean mp_cli_choose_part(const MpCall *call, const char *name, const MpOpened *opened,
+                            MpPlace *place, GError **error)
+{
+    if (opened->place && place != opened->place)
+        mp_encoding_inherit(&place->encoding, &opened->place->encoding);
+    return !mp_call_has(call, &mp_rect_flag) ||
+           mp_cli_read_rect(call, opened->picture.mode, &place->encoding.part, error) ||
+           mp_blame(error, name);
 }
 
 static gboolean write_project(const MpCall *call, const char *name, MpOpened *opened,
@@ -243,9 +282,10 @@ static gboolean write_project(const MpCall *call, const char *name, MpOpened *op
     MpLook look;
 
     if (opened->project &&
-        (mp_call_has(call, &mp_swap_banks_flag) || mp_call_has(call, &mp_mark_color_flag)))
-        return mp_misuse(
-            error, _("--swap-banks and --mark-color need a flat picture to read or to write"));
+        (mp_call_has(call, &mp_swap_banks_flag) || mp_call_has(call, &mp_mark_color_flag) ||
+         mp_call_has(call, &mp_invert_flag)))
+        return mp_misuse(error, _("--swap-banks, --mark-color and --invert-bit7 need a flat "
+                                  "picture to read or to write"));
     if (opened->project && opened->project->damage && mp_host_is_same_file(name, out)) {
         mp_fail(error, MP_ERROR_DAMAGED,
                 _("the project is damaged; save what is whole under another name first"));
@@ -286,7 +326,8 @@ gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, co
 
     /* A file that is converted onto itself keeps its format and its spelling. */
     gboolean in_place = opened->place && !opened->place->disk && g_str_equal(name, out) &&
-                        !mp_call_has(call, &mp_format_flag);
+                        !mp_call_has(call, &mp_format_flag) && !mp_call_has(call, &mp_rect_flag) &&
+                        !mp_call_has(call, &mp_apart_flag);
     g_autoptr(MpPlace) fresh = mp_place_new(NULL, out, format);
     MpPlace *place =
         in_place && opened->place->encoding.format != MP_FORMAT_PNG ? opened->place : fresh;
@@ -295,5 +336,6 @@ gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, co
                error))
         return FALSE;
     place->encoding.png = style;
-    return mp_cli_save(place, opened, error);
+    return mp_cli_choose_part(call, name, opened, place, error) &&
+           mp_cli_save(place, opened, error);
 }

@@ -38,3 +38,13 @@ int mp_cli_get_format(const MpCall *call, const char *out, GError **error);
 /* Shapes what was opened under `name`, and writes it to `out`. */
 gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, const char *out,
                       int format, GError **error);
+
+/* `format` as --apart changes it; or -1 if that or --rect does not suit it. */
+int mp_cli_settle_format(const MpCall *call, int format, GError **error);
+
+/* Gives `place` the part that --rect names, or else what the file that was opened had. */
+gboolean mp_cli_choose_part(const MpCall *call, const char *name, const MpOpened *opened,
+                            MpPlace *place, GError **error);
+
+/* Tells on standard error what should be known about a file that was opened. */
+void mp_cli_give_notice(const char *name, const MpOpened *opened);

@@ -1,68 +1,60 @@
-#include "cli/pictures.h"
-
+#include "code/sprite.h"
 #include "cli/films.h"
-#include "formats/sprite.h"
-#include "storage/host.h"
-#include "storage/project-store.h"
-#include "storage/replace.h"
+#include "cli/sources.h"
 
-static const MpFlag rect_flag = {
-    "rect", N_("The area: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, 0, G_MAXINT16};
-static const MpFlag syntax_flag = {
-    "syntax", N_("The language; by default from the name, or else ca65"), mp_syntaxes};
 static const MpFlag shifts_flag = {"shifts", N_("Write seven copies, one pixel apart")};
 static const MpFlag mask_flag = {"mask", N_("Write an AND mask after each copy")};
 static const MpFlag transparent_flag = {
     "transparent", N_("The color that the mask leaves out; by default 0"), NULL, "0..15", 1, 0,
     MP_WHITE};
-static const MpFlag apart_flag = {"apart", N_("Write the aux bytes, then the main bytes")};
 static const MpFlag frames_flag = {
     "frames", N_("Cut the area into equal frames"), NULL, N_("ACROSS,DOWN"), 2, 1, MP_MOST_FRAMES};
+static const MpFlag routine_flag = {"routine", N_("Add the row tables, and routines that draw it")};
+static const MpFlag areas_flag = {
+    "areas", N_("Write all the named areas of a project, in the place of --rect")};
 
 static gboolean run(const MpCall *call, GError **error)
 {
-    const char *in = call->arguments[0], *out = call->arguments[1];
-    const int *rect = mp_call_get_numbers(call, &rect_flag),
+    const char *in = call->arguments[0];
+    const int *sides = mp_call_get_numbers(call, &mp_rect_flag),
               *frames = mp_call_get_numbers(call, &frames_flag);
-    g_autofree char *name = g_path_get_basename(out);
-    g_auto(MpOpened) opened = {0};
-    MpLook look;
+    gboolean areas = mp_call_has(call, &areas_flag);
+    g_auto(MpSourceCall) source = {0};
 
-    if (rect[2] == 0 || rect[3] == 0)
-        return mp_misuse(error, _("--rect X,Y,W,H is needed, with a width and a height"));
-    if (g_str_equal(in, out) || mp_host_is_same_file(in, out))
-        return mp_misuse(error, _("%s: the sprite would replace its own picture"), out);
-    if (!mp_check_not_project(out, error) || !mp_open(in, &opened, error) ||
-        !(opened.project ? mp_cli_shape_project : mp_cli_shape)(call, in, &opened, &look, error))
+    if (areas ? mp_call_has(call, &mp_rect_flag) : sides[2] == 0 || sides[3] == 0)
+        return mp_misuse(
+            error, _("either --areas or --rect X,Y,W,H is needed, with a width and a height"));
+    if (!mp_source_call_start(call, &source, error))
         return FALSE;
-    name[strcspn(name, ".")] = '\0';
+    const MpPicture *picture = &source.opened.picture;
+    const MpProject *project = source.opened.project ? source.opened.project->project : NULL;
 
-    if (!opened.project && mp_call_has(call, &mp_range_flag))
+    if (!project && mp_call_has(call, &mp_range_flag))
         return mp_misuse(error, _("--range, --frame, --hide and --show need one project to read"));
-    g_autoptr(MpFilm) film =
-        opened.project ? mp_cli_get_film(call, opened.project->project, error) : NULL;
-
-    if (opened.project && !film)
-        return mp_blame(error, in);
-    if (film)
-        mp_cli_shape_film(call, film);
-
-    int dots = mp_mode_is_hgr(opened.picture.mode) ? 2 : 1;
+    if (!project && areas)
+        return mp_misuse(error, _("--areas needs a project to read"));
+    g_autoptr(MpFilm) film = project ? mp_cli_get_film(call, project, error) : NULL;
     MpSprite sprite = {
-        .rect = {rect[0] * dots, rect[1], rect[2] * dots, rect[3]},
-        .name = mp_call_has(call, &mp_name_flag) ? mp_call_get_text(call, &mp_name_flag) : name,
-        .syntax = mp_call_get(call, &syntax_flag, mp_syntax_from_name(out)),
-        .apart = mp_call_has(call, &apart_flag),
+        .name = source.name,
+        .syntax = source.syntax,
+        .apart = mp_call_has(call, &mp_apart_flag),
         .shifts = mp_call_has(call, &shifts_flag),
         .mask = mp_call_has(call, &mask_flag),
+        .routine = mp_call_has(call, &routine_flag),
         .transparent = mp_call_get(call, &transparent_flag, MP_BLACK),
         .across = MAX(frames[0], 1),
         .down = MAX(frames[1], 1),
         .film = film,
     };
-    g_autoptr(GBytes) bytes = mp_sprite_export(&sprite, &opened.picture, error);
 
-    return bytes ? mp_host_write(out, bytes, error) : mp_blame(error, in);
+    if ((project && !film) || !mp_cli_read_rect(call, picture->mode, &sprite.rect, error))
+        return mp_blame(error, in);
+    if (film)
+        mp_cli_shape_film(call, film);
+    return mp_source_call_finish(call,
+                                 areas ? mp_sprite_export_areas(&sprite, project, picture, error)
+                                       : mp_sprite_export(&sprite, picture, error),
+                                 error);
 }
 
 const MpCommand mp_sprite_command = {
@@ -72,7 +64,8 @@ const MpCommand mp_sprite_command = {
     .least = 2,
     .most = 2,
     .flags = MP_FLAGS(&mp_mode_flag, &mp_frame_flag, &mp_range_flag, &mp_hide_flag, &mp_show_flag,
-                      &mp_swap_banks_flag, &mp_name_flag, &rect_flag, &syntax_flag, &shifts_flag,
-                      &mask_flag, &transparent_flag, &apart_flag, &frames_flag),
+                      &mp_swap_banks_flag, &mp_name_flag, &mp_invert_flag, &mp_rect_flag,
+                      &areas_flag, &mp_syntax_flag, &routine_flag, &shifts_flag, &mask_flag,
+                      &transparent_flag, &mp_apart_flag, &frames_flag),
     .run = run,
 };

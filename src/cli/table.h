@@ -6,6 +6,8 @@
     ROW(mp_info_command) \
     ROW(mp_convert_command) \
     ROW(mp_layer_add_command) \
+    ROW(mp_area_add_command) \
+    ROW(mp_area_remove_command) \
     ROW(mp_export_command) \
     ROW(mp_disk_new_command) \
     ROW(mp_disk_list_command) \
@@ -18,5 +20,6 @@
     ROW(mp_slideshow_command) \
     ROW(mp_animate_command) \
     ROW(mp_sprite_command) \
+    ROW(mp_tiles_command) \
     ROW(mp_palette_command)
 /* clang-format on */

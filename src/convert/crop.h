@@ -16,8 +16,8 @@ MpCrop mp_crop_place(MpCrop crop, double x, double y, double shape);
  * middle stays. `shape` is the height over the width to keep, both as fractions; or 0. */
 MpCrop mp_crop_resize(MpCrop crop, MpPoint handle, double width, double height, double shape);
 
-/* The `shape` of the screen on an image of this aspect. */
-static inline double mp_crop_get_screen_shape(double aspect)
+/* The `shape` of the fitting's rows on an image of this aspect. */
+static inline double mp_crop_get_screen_shape(const MpFitting *fitting, double aspect)
 {
-    return aspect * 2 * MP_HEIGHT / MP_WIDTH;
+    return aspect / mp_fitting_get_aspect(fitting);
 }

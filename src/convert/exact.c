@@ -10,6 +10,16 @@ void mp_art_set_background(MpArt *art, int color)
                 art->colors[y][x] = color;
 }
 
+gboolean mp_art_leave_text_window(MpArt *art)
+{
+    for (int y = MP_TEXT_TOP; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            if (art->covered[y][x] && art->colors[y][x] != MP_BLACK)
+                return FALSE;
+    memset(art->covered + MP_TEXT_TOP, 0, (MP_HEIGHT - MP_TEXT_TOP) * sizeof *art->covered);
+    return TRUE;
+}
+
 MpImage *mp_art_to_image(const MpArt *art, const MpRgb rgb[MP_N_COLORS])
 {
     MpImage *image = mp_image_new(MP_WIDTH, MP_HEIGHT);

@@ -27,3 +27,6 @@ int mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture);
 gboolean mp_art_suits(const MpArt *art, MpMode mode);
 /* The mode that suits the art best, even if it is not exact in any. */
 MpMode mp_art_choose_mode(const MpArt *art);
+
+/* Makes the text window margin. Returns FALSE, and changes nothing, if more than black is there. */
+gboolean mp_art_leave_text_window(MpArt *art);

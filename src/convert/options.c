@@ -17,6 +17,12 @@ const MpName mp_fits[] = {
     {0},
 };
 
+const MpName mp_row_choices[] = {
+    [FALSE] = {"192", N_("Whole Screen")},
+    [TRUE] = {"160", N_("Above the Text Window")},
+    {0},
+};
+
 const MpName mp_dithers[] = {
     [MP_DITHER_NONE] = {"none", N_("None")},
     [MP_DITHER_ORDERED] = {"ordered", N_("Ordered")},

@@ -27,7 +27,7 @@ typedef enum {
     MP_STYLE_ART,
 } MpStyle;
 
-extern const MpName mp_styles[], mp_fits[], mp_dithers[], mp_qualities[];
+extern const MpName mp_row_choices[], mp_styles[], mp_fits[], mp_dithers[], mp_qualities[];
 
 /* In fractions of the image. */
 typedef struct {
@@ -38,7 +38,19 @@ typedef struct {
     MpFit fit;
     int background; /* The color number under transparency and in the margins. */
     MpCrop crop;
+    gboolean above_text; /* The screen counts as ending at the text window, which is margin. */
 } MpFitting;
+
+static inline int mp_fitting_count_rows(const MpFitting *fitting)
+{
+    return fitting->above_text ? MP_TEXT_TOP : MP_HEIGHT;
+}
+
+/* The width over the height of those rows. */
+static inline double mp_fitting_get_aspect(const MpFitting *fitting)
+{
+    return MP_WIDTH / (2.0 * mp_fitting_count_rows(fitting));
+}
 
 /* Each from -100 to 100; 0 changes nothing. */
 typedef struct {

@@ -6,7 +6,8 @@
 /* The part of the image, in fractions, that spans the screen when `fitting` spans `rect`. */
 static MpCrop find_view(const MpImage *image, const MpFitting *fitting, MpRect rect)
 {
-    double widening = (double)rect.width * MP_HEIGHT / (rect.height * MP_WIDTH);
+    double widening =
+        (double)rect.width * mp_fitting_count_rows(fitting) / (rect.height * MP_WIDTH);
     MpCrop view = mp_fitting_get_view(fitting, image->aspect / widening);
     double dot = view.width / rect.width, row = view.height / rect.height;
 

@@ -63,8 +63,9 @@ static gboolean is_current(const Framing *framing, const MpConvertOptions *optio
     const MpFitting *a = &framing->fitting, *b = &options->fitting;
 
     return framing->palette == options->look.palette && a->fit == b->fit &&
-           a->background == b->background && a->crop.x == b->crop.x && a->crop.y == b->crop.y &&
-           a->crop.width == b->crop.width && a->crop.height == b->crop.height;
+           a->above_text == b->above_text && a->background == b->background &&
+           a->crop.x == b->crop.x && a->crop.y == b->crop.y && a->crop.width == b->crop.width &&
+           a->crop.height == b->crop.height;
 }
 
 /* A copy, or NULL if the image is not art with these options. */
@@ -77,6 +78,8 @@ static MpArt *find_art(MpSource *source, const MpConvertOptions *options)
         source->art = mp_recognize_art(source->image, &options->fitting, options->look.palette);
         source->searched = (Framing){options->fitting, options->look.palette};
         source->was_searched = TRUE;
+        if (source->art && options->fitting.above_text && !mp_art_leave_text_window(source->art))
+            g_clear_pointer(&source->art, g_free);
         if (source->art)
             mp_art_set_background(source->art, options->fitting.background);
     }
@@ -122,7 +125,7 @@ MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options
 
     /* Art is a whole screen, whatever shape its pixels were given. */
     if (art)
-        fitting.fit = MP_FIT_STRETCH;
+        fitting = (MpFitting){MP_FIT_STRETCH, fitting.background};
     g_mutex_lock(&source->lock);
     if (!source->fitted || !is_current(&source->scaled, options)) {
         g_free(source->fitted);
@@ -147,6 +150,7 @@ static MpStyle judge_style(MpSource *source, MpConvertOptions options)
 
     if (options.fitting.fit != MP_FIT_CROP)
         options.fitting.fit = MP_FIT_STRETCH;
+    options.fitting.above_text = FALSE;
     if (source->style == MP_STYLE_AUTO || !is_current(&source->judged, &options)) {
         g_autofree MpTarget *target =
             mp_target_from_image(source->image, &options.fitting, options.look.palette, NULL);
@@ -198,7 +202,7 @@ static void solve_undithered(const MpArt *art, MpConvertOptions options, const i
     options.dither = MP_DITHER_NONE;
     options.mixing = MP_MIXING_BYTE;
     options.look = (MpLook){get_art_display(options.mode), art->palette};
-    options.fitting.fit = MP_FIT_STRETCH;
+    options.fitting = (MpFitting){MP_FIT_STRETCH, options.fitting.background};
 
     g_autoptr(MpImage) image = mp_art_to_image(art, rgb);
     g_autofree MpTarget *target = mp_target_from_image(image, &options.fitting, art->palette, NULL);

@@ -5,11 +5,9 @@
 #include "convert/simd.h"
 #include "image/light.h"
 
-#define SCREEN_ASPECT (MP_WIDTH / (2.0 * MP_HEIGHT))
-
 MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect)
 {
-    double ratio = SCREEN_ASPECT / aspect, width = 1, height = 1;
+    double ratio = mp_fitting_get_aspect(fitting) / aspect, width = 1, height = 1;
 
     if (fitting->fit == MP_FIT_CROP)
         return fitting->crop;
@@ -75,7 +73,8 @@ MpTarget *mp_target_from_image(const MpImage *image, const MpFitting *fitting, M
     MpRect part;
 
     map_axis(columns, MP_WIDTH, view.x, view.width, image->width, &part.x, &part.width);
-    map_axis(rows, MP_HEIGHT, view.y, view.height, image->height, &part.y, &part.height);
+    map_axis(rows, mp_fitting_count_rows(fitting), view.y, view.height, image->height, &part.y,
+             &part.height);
     for (int c = 0; c < 3; c++) {
         under[c] =
             mp_light_table()[mp_rgb_channel(mp_palette_color(palette, fitting->background), c)];

@@ -13,7 +13,8 @@ typedef struct {
 MpTarget *mp_target_from_image(const MpImage *image, const MpFitting *fitting, MpPalette palette,
                                MpRect *covered);
 
-/* The part of the image, in fractions, that spans the screen. It can reach outside the image. */
+/* The part of the image, in fractions, that spans the fitting's rows. It can reach outside the
+ * image. */
 MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect);
 
 /* Sets rows `top` up to `bottom` to what `look` shows of the picture. */

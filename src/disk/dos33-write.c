@@ -100,8 +100,10 @@ gboolean mp_dos33_put(MpDisk *disk, const MpEntry *old, G_GNUC_UNUSED const MpEn
 
     if (!record)
         return FALSE;
-    if (!(old && old->type == MP_TYPE_BINARY && !old->has_header && old->size == size &&
-          size == MP_SCREEN_SIZE && lacks_header(bytes, size))) {
+    if (file->type == MP_TYPE_BASIC) {
+        mp_append16(data, size);
+    } else if (!(old && old->type == MP_TYPE_BINARY && !old->has_header && old->size == size &&
+                 size == MP_SCREEN_SIZE && lacks_header(bytes, size))) {
         mp_append16(data, file->type == MP_TYPE_BINARY ? file->aux : MP_PAGE_ADDRESS);
         mp_append16(data, size);
     }
@@ -114,7 +116,7 @@ gboolean mp_dos33_put(MpDisk *disk, const MpEntry *old, G_GNUC_UNUSED const MpEn
 
     if (!mp_volume_check_room(disk, total, error))
         return FALSE;
-    record[AT_TYPE] = BINARY;
+    record[AT_TYPE] = file->type == MP_TYPE_BASIC ? APPLESOFT : BINARY;
     mp_put16(record + AT_SECTORS, total);
     for (int i = 0; i < sectors; i++) {
         if (i % PAIRS == 0) {

@@ -77,3 +77,18 @@ gboolean mp_find_seam(const MpPicture *picture, MpPoint *at, gboolean backward)
     }
     return FALSE;
 }
+
+gboolean mp_looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay display)
+{
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        guint8 meant[MP_WIDTH], shown[MP_WIDTH];
+        MpRow row;
+
+        mp_picture_get_row(picture, y, &row);
+        mp_display_get_colors(display, &row, meant);
+        mp_display_get_colors(MP_DISPLAY_MIXED, &row, shown);
+        if (memcmp(meant, shown, MP_WIDTH) != 0)
+            return FALSE;
+    }
+    return TRUE;
+}

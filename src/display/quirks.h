@@ -15,3 +15,6 @@ int mp_count_seams(const MpPicture *picture);
 
 /* Moves `at` to the next or previous pixel with a seam, going around. FALSE if there is none. */
 gboolean mp_find_seam(const MpPicture *picture, MpPoint *at, gboolean backward);
+
+/* Whether Chat Mauve shows a double hi-res picture as `display` does. */
+gboolean mp_looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay display);

@@ -36,9 +36,15 @@ typedef struct {
     MpFormat format;
     MpSpelling spellings[2]; /* A pair's main half, then its aux half. */
     MpFormat wrapped;        /* AppleSingle: the format inside. */
-    GBytes *wrapper;         /* AppleSingle: the file that was read, for its other entries. */
-    MpLook look;             /* PNG: what is drawn. */
+    /* AppleSingle: the file that was read, for its other entries. Purplesoft in hi-res: the aux
+     * bank, which is no part of the picture. */
+    GBytes *wrapper;
+    MpLook look; /* PNG: what is drawn. */
     MpPngStyle png;
+    /* All that a section or a window holds of the picture; zero wide for a whole screen. One that
+     * was read lies at the top left, on black. */
+    MpRect part;
+    int variant; /* As read: Purplesoft's mode, or where in a byte a section was cut. */
 } MpEncoding;
 
 typedef struct {
@@ -66,6 +72,8 @@ typedef struct {
     /* Optional. Sets the data and the types of `files`, which have their names. */
     void (*write)(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2]);
     gboolean writes_hgr, writes_dhgr;
+    /* Optional: what the user should know before writing, as a sentence; or NULL. */
+    char *(*warn)(const MpPicture *picture, const MpEncoding *encoding);
 
     const char *suffixes;   /* That ask for it, between spaces. */
     const char *new_suffix; /* For a new file. */
@@ -75,6 +83,7 @@ typedef struct {
     gboolean (*has_types)(const MpFile *file);
 
     gboolean is_pair;
+    gboolean holds_part; /* It writes only the encoding's `part`. */
     gboolean suits_disks;
 } MpCodec;
 

@@ -5,6 +5,7 @@
 
 #include "base/bytes.h"
 #include "base/error.h"
+#include "display/quirks.h"
 
 enum {
     HEADER = 2,
@@ -142,6 +143,14 @@ static void write_picture(const MpPicture *picture, G_GNUC_UNUSED const MpEncodi
     files->aux = MP_PAGE_ADDRESS;
 }
 
+static char *warn(const MpPicture *picture, G_GNUC_UNUSED const MpEncoding *encoding)
+{
+    if (mp_looks_the_same_in_chat_mauve(picture, mp_display_for_mode(picture->mode)))
+        return NULL;
+    return g_strdup(_("Extasie files show in Chat Mauve mode, where this picture looks "
+                      "different: bit 7 of each byte chooses color or mono there."));
+}
+
 static gboolean has_types(const MpFile *file)
 {
     return file->type == MP_TYPE_EXTASIE;
@@ -150,6 +159,7 @@ static gboolean has_types(const MpFile *file)
 const MpCodec mp_extasie_codec = {
     .read = read_picture,
     .write = write_picture,
+    .warn = warn,
     .has_types = has_types,
     .known_by = MP_KNOWN_BY_STRUCTURE,
     .writes_dhgr = TRUE,

@@ -32,7 +32,7 @@ void mp_file_name_from_path(MpFile *file, const char *path)
     file->name = name;
 }
 
-gboolean mp_name_has_suffix(const char *name, const char *suffixes)
+gsize mp_name_measure_suffix(const char *name, const char *suffixes)
 {
     gsize length = mp_name_length(name);
 
@@ -40,10 +40,15 @@ gboolean mp_name_has_suffix(const char *name, const char *suffixes)
         gsize size = strcspn(suffixes, " ");
 
         if (size <= length && g_ascii_strncasecmp(name + length - size, suffixes, size) == 0)
-            return TRUE;
+            return size;
         suffixes += size + (suffixes[size] == ' ');
     }
-    return FALSE;
+    return 0;
+}
+
+gboolean mp_name_has_suffix(const char *name, const char *suffixes)
+{
+    return mp_name_measure_suffix(name, suffixes) > 0;
 }
 
 int mp_file_count_packed_banks(const MpFile *file)

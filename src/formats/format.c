@@ -4,8 +4,10 @@
 
 #include "base/bytes.h"
 #include "base/error.h"
+#include "display/quirks.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
+#include "formats/purplesoft.h"
 #include "image/image.h"
 
 #define DECLARE(id, name, label, descriptor) extern const MpCodec descriptor;
@@ -26,6 +28,16 @@ void mp_encoding_init(MpEncoding *encoding, MpFormat format, const char *path)
     *encoding = (MpEncoding){.format = format, .spellings = {spelling, spelling}};
 }
 
+void mp_encoding_inherit(MpEncoding *encoding, const MpEncoding *origin)
+{
+    encoding->part = origin->part;
+    if (encoding->format != origin->format)
+        return;
+    encoding->variant = origin->variant;
+    if (origin->format == MP_FORMAT_PURPLESOFT && origin->wrapper)
+        encoding->wrapper = g_bytes_ref(origin->wrapper);
+}
+
 void mp_encoding_clear(MpEncoding *encoding)
 {
     g_clear_pointer(&encoding->wrapper, g_bytes_unref);
@@ -41,7 +53,7 @@ int mp_mode_from_name(const char *path)
     static const char *const suffixes[MP_N_MODES] = {[MP_MODE_COLOR] = ".dhgr .dhr .a2fc",
                                                      [MP_MODE_MONO] = ".a2fm",
                                                      [MP_MODE_MIXED] = "",
-                                                     [MP_MODE_HGR] = ".hgr",
+                                                     [MP_MODE_HGR] = ".hgr .hgr.zx02",
                                                      [MP_MODE_HGR_MONO] = ".a2hr"};
     g_auto(MpFile) file = {0};
 
@@ -152,12 +164,20 @@ gboolean mp_format_can_write(MpFormat format, MpMode mode)
     return mp_mode_is_hgr(mode) ? mp_codecs[format]->writes_hgr : mp_codecs[format]->writes_dhgr;
 }
 
+/* Of two suffixes that fit, the longer counts. */
 static int format_from_suffix(const char *name)
 {
-    for (int format = 0; format < MP_N_FORMATS; format++)
-        if (mp_name_has_suffix(name, mp_codecs[format]->suffixes))
-            return format;
-    return -1;
+    gsize longest = 0;
+    int found = -1;
+
+    for (int format = 0; format < MP_N_FORMATS; format++) {
+        const char *suffixes = mp_codecs[format]->suffixes;
+        gsize length = suffixes ? mp_name_measure_suffix(name, suffixes) : 0;
+
+        found = length > longest ? format : found;
+        longest = MAX(longest, length);
+    }
+    return found;
 }
 
 int mp_format_from_name(const char *path)
@@ -177,11 +197,10 @@ int mp_format_from_name(const char *path)
 
 char *mp_format_stem(const char *name)
 {
-    char *stem = g_strndup(name, mp_name_length(name));
+    int format = format_from_suffix(name);
+    const char *suffixes = format >= 0 ? mp_codecs[format]->suffixes : MP_IMAGE_SUFFIXES " .mauve";
 
-    if (format_from_suffix(stem) >= 0 || mp_name_has_suffix(stem, MP_IMAGE_SUFFIXES " .mauve"))
-        *strrchr(stem, '.') = '\0';
-    return stem;
+    return g_strndup(name, mp_name_length(name) - mp_name_measure_suffix(name, suffixes));
 }
 
 char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
@@ -196,21 +215,6 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
     return g_strconcat(stem, suffix, NULL);
 }
 
-static gboolean looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay display)
-{
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        guint8 meant[MP_WIDTH], shown[MP_WIDTH];
-        MpRow row;
-
-        mp_picture_get_row(picture, y, &row);
-        mp_display_get_colors(display, &row, meant);
-        mp_display_get_colors(MP_DISPLAY_MIXED, &row, shown);
-        if (memcmp(meant, shown, MP_WIDTH) != 0)
-            return FALSE;
-    }
-    return TRUE;
-}
-
 gboolean mp_picture_is_unmarked(const MpPicture *picture)
 {
     int marked = 0;
@@ -219,15 +223,25 @@ gboolean mp_picture_is_unmarked(const MpPicture *picture)
         for (int i = 0; i < MP_ROW_BYTES; i++)
             marked += picture->bytes[y][i] >> 7;
     return marked < MP_HEIGHT * MP_ROW_BYTES / 4 &&
-           !looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
+           !mp_looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
 }
 
-char *mp_format_warning(MpFormat format, const MpPicture *picture)
+char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture)
 {
-    if (format != MP_FORMAT_EXTASIE || mp_mode_is_hgr(picture->mode))
-        return NULL;
-    if (!looks_the_same_in_chat_mauve(picture, mp_display_for_mode(picture->mode)))
-        return g_strdup(_("Extasie files show in Chat Mauve mode, where this picture looks "
-                          "different: bit 7 of each byte chooses color or mono there."));
-    return NULL;
+    const MpCodec *codec = mp_codecs[encoding->format];
+
+    return codec->warn && mp_format_can_write(encoding->format, picture->mode)
+               ? codec->warn(picture, encoding)
+               : NULL;
+}
+
+char *mp_format_notice(const MpEncoding *encoding)
+{
+    const char *eve = mp_get_eve_mode(encoding);
+
+    return eve ? g_strdup_printf(
+                     _("This picture is in the Eve card’s own mode %s, which Mauve Paint does not "
+                       "show. Its colors will not look as they were meant to."),
+                     eve)
+               : NULL;
 }

@@ -12,6 +12,10 @@ enum {
 
 /* The usual way to write `format`. With a `path`, the types in its #TTAAAA are followed. */
 void mp_encoding_init(MpEncoding *encoding, MpFormat format, const char *path);
+
+/* Has a copy in the same format keep what `origin` holds beside the picture. */
+void mp_encoding_inherit(MpEncoding *encoding, const MpEncoding *origin);
+
 void mp_encoding_clear(MpEncoding *encoding);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpEncoding, mp_encoding_clear)
 
@@ -41,7 +45,10 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode);
 char *mp_format_stem(const char *name);
 
 /* What the user should know about writing `picture` this way, as a sentence; or NULL. */
-char *mp_format_warning(MpFormat format, const MpPicture *picture);
+char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture);
+
+/* The same about a picture that was read this way. */
+char *mp_format_notice(const MpEncoding *encoding);
 
 /* Whether a picture has colors that Chat Mauve would not show, because few of its bits 7 are set.
  */

@@ -2,10 +2,13 @@
 #include "formats/pair.h"
 
 #include "formats/raw.h"
+#include "formats/zx02-stream.h"
 
 static const struct {
     const char *suffixes[2];
-} spellings[] = {{{".BIN", ".AUX"}}, {{".MAIN", ".AUX"}}, {{".FOTO2", ".FOTO1"}}, {{"", ".AUX"}}};
+} spellings[] = {{{".BIN", ".AUX"}},           {{".MAIN", ".AUX"}},
+                 {{".FOTO2", ".FOTO1"}},       {{".MAIN.ZX02", ".AUX.ZX02"}},
+                 {{".BIN.ZX02", ".AUX.ZX02"}}, {{"", ".AUX"}}};
 
 /* The length of `name` before `suffix`, or -1 if it has another. */
 static int stem_length(const char *name, const char *suffix)
@@ -48,12 +51,14 @@ void mp_pair_name(const char *name, char *names[2])
     }
 }
 
-gboolean mp_pair_is_half(const MpFile *file)
+MpHalf mp_pair_get_half(const MpFile *file)
 {
     guint8 memory[MP_SCREEN_SIZE];
     MpSpelling spelling;
 
-    return mp_raw_unspell(file, memory, &spelling) == 1;
+    if (mp_count_banks(mp_zx02_unpack(file->data, memory, MP_BANK_SIZE)))
+        return MP_HALF_PACKED;
+    return mp_raw_unspell(file, memory, &spelling) == 1 ? MP_HALF_RAW : MP_NO_HALF;
 }
 
 gboolean mp_pair_is_purplesoft(const char *aux)
@@ -63,7 +68,7 @@ gboolean mp_pair_is_purplesoft(const char *aux)
 
 gboolean mp_pair_read(const MpFile files[2], guint8 memory[MP_SCREEN_SIZE], MpDecoded *decoded)
 {
-    if (!mp_pair_is_half(files) || !mp_pair_is_half(files + 1))
+    if (mp_pair_get_half(files) != MP_HALF_RAW || mp_pair_get_half(files + 1) != MP_HALF_RAW)
         return FALSE;
     mp_raw_unspell(files + 1, memory, decoded->encoding.spellings + 1);
     mp_raw_unspell(files, memory + MP_BANK_SIZE, decoded->encoding.spellings);

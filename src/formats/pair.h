@@ -9,8 +9,14 @@ gboolean mp_pair_matches(const char *main, const char *aux);
 /* Gives the main and the aux name of a new pair, from the name of either. */
 void mp_pair_name(const char *name, char *names[2]);
 
-/* Whether the file has the size of a half. */
-gboolean mp_pair_is_half(const MpFile *file);
+typedef enum {
+    MP_NO_HALF,
+    MP_HALF_RAW,
+    MP_HALF_PACKED,
+} MpHalf;
+
+/* How the file holds one bank, if it does. Only halves of one kind go together. */
+MpHalf mp_pair_get_half(const MpFile *file);
 
 gboolean mp_pair_is_purplesoft(const char *aux);
 

@@ -23,6 +23,8 @@ typedef struct {
     MpPngStyle png;
     gboolean keeps_types; /* On a disk, the files get these. */
     int types[2], auxes[2];
+    MpLoaderKind loader;
+    MpRect part; /* Of a section; otherwise zeros. */
 } MpExport;
 
 /* An empty list of MpExport, which frees them; and a deep copy of one. */

@@ -41,12 +41,20 @@ static const MpField option_fields[] = {
     {0},
 };
 
+static const MpField row_fields[] = {{"rows", OPTION(fitting.above_text), mp_row_choices}, {0}};
 static const MpField second_fields[] = {{"also-for", OPTION(second), mp_displays}, {0}};
 
 const MpField mp_export_fields[] = {
     {"format", offsetof(MpExport, format), mp_formats},
     {0},
 };
+
+static const MpName loaders[] = {[MP_LOADER_NONE] = {"none"},
+                                 [MP_LOADER_PLAIN] = {"plain"},
+                                 [MP_LOADER_TEXT_WINDOW] = {"text-window"},
+                                 {0}};
+
+const MpField mp_loader_fields[] = {{"loader", offsetof(MpExport, loader), loaders}, {0}};
 
 const MpField mp_png_fields[] = {
     {"native", offsetof(MpPngStyle, native), mp_truths},
@@ -108,6 +116,13 @@ gboolean mp_manifest_get_fields(GKeyFile *manifest, const char *group, const MpF
                                                         field->most, value, 1);
     }
     return whole;
+}
+
+gboolean mp_manifest_get_optional(GKeyFile *manifest, const char *group, const MpField *field,
+                                  gpointer to)
+{
+    return !g_key_file_has_key(manifest, group, field->key, NULL) ||
+           mp_manifest_get_fields(manifest, group, field, to);
 }
 
 /* A custom palette has a key of its own, so that a reader that knows only names finds one. */
@@ -244,6 +259,8 @@ void mp_manifest_set_options(GKeyFile *manifest, const char *group, const MpConv
     mp_manifest_set_fields(manifest, group, option_fields, options);
     mp_manifest_set_look(manifest, group, &options->look);
     set_crop(manifest, group, options->fitting.crop);
+    if (options->fitting.above_text)
+        mp_manifest_set_fields(manifest, group, row_fields, options);
     if (options->has_second)
         mp_manifest_set_fields(manifest, group, second_fields, options);
     for (int i = 0; i < count_refills(options); i++)
@@ -273,6 +290,7 @@ gboolean mp_manifest_get_options(GKeyFile *manifest, const char *group, MpConver
 
     whole &= mp_manifest_get_look(manifest, group, &options->look);
     whole &= get_crop(manifest, group, &options->fitting.crop);
+    whole &= mp_manifest_get_optional(manifest, group, row_fields, options);
     options->has_second = mp_manifest_get_fields(manifest, group, second_fields, options);
     whole &= options->has_second || !g_key_file_has_key(manifest, group, second_fields->key, NULL);
     for (int i = 1; i <= MP_MOST_FLATS; i++) {

@@ -34,13 +34,17 @@ typedef struct {
 
 extern const MpName mp_truths[];
 extern const MpField mp_layer_fields[], mp_constant_fields[], mp_range_fields[], mp_export_fields[],
-    mp_png_fields[];
+    mp_loader_fields[], mp_png_fields[];
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,
                             gconstpointer from);
 gboolean mp_manifest_get_fields(GKeyFile *manifest, const char *group, const MpField *fields,
                                 gpointer to);
+
+/* For a table of one field, which may be missing. */
+gboolean mp_manifest_get_optional(GKeyFile *manifest, const char *group, const MpField *field,
+                                  gpointer to);
 
 void mp_manifest_set_look(GKeyFile *manifest, const char *group, const MpLook *look);
 gboolean mp_manifest_get_look(GKeyFile *manifest, const char *group, MpLook *look);

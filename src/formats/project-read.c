@@ -71,6 +71,8 @@ static gboolean check_limits(GKeyFile *manifest, GError **error)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 1,000 frames"));
     if (get_count(manifest, "ranges") > MP_MOST_RANGES)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 100 ranges"));
+    if (get_count(manifest, "areas") > MP_MOST_AREAS)
+        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 256 named areas"));
     if (get_count(manifest, "exports") > MP_MOST_EXPORTS)
         return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 256 exports"));
     return TRUE;
@@ -232,6 +234,11 @@ static void read_layer(Reader *reader, int layer)
              project->layers[layer].name);
 }
 
+static gboolean get_screen_rect(GKeyFile *manifest, const char *group, MpRect *rect)
+{
+    return mp_manifest_get_rect(manifest, group, "rect", rect) && mp_rect_is_on_screen(*rect);
+}
+
 static void read_export(Reader *reader, int number)
 {
     GKeyFile *manifest = reader->manifest;
@@ -243,6 +250,9 @@ static void read_export(Reader *reader, int number)
     MpExport export = {.keeps_types = g_key_file_has_key(manifest, group, "types", NULL)};
 
     if (!name || !*name || !mp_manifest_get_fields(manifest, group, mp_export_fields, &export) ||
+        !mp_manifest_get_optional(manifest, group, mp_loader_fields, &export) ||
+        (g_key_file_has_key(manifest, group, "rect", NULL) &&
+         !get_screen_rect(manifest, group, &export.part)) ||
         (export.format == MP_FORMAT_PNG &&
          !(mp_manifest_get_look(manifest, group, &export.look) &&
            mp_manifest_get_fields(manifest, group, mp_png_fields, &export.png))) ||
@@ -278,6 +288,17 @@ static void read_range(Reader *reader, int number)
     mp_project_add_range(reader->file->project, &range);
 }
 
+static void read_area(Reader *reader, int number)
+{
+    MpKey group = mp_key("Area %d", number);
+    g_autofree char *name = mp_manifest_get_text(reader->manifest, group.text, "name");
+    MpRect rect;
+
+    if (!name || !get_screen_rect(reader->manifest, group.text, &rect) ||
+        !mp_project_set_area(reader->file->project, name, rect, NULL))
+        lose(reader, _("Area %d is lost."), number);
+}
+
 /* Makes a project of black frames. Adding them one by one would take the square of the time. */
 static MpProject *start_project(Reader *reader, MpMode mode)
 {
@@ -308,6 +329,8 @@ static void read_project(Reader *reader, MpMode mode)
     mp_project_check_constants(project);
     for (int number = 1; number <= (int)get_count(manifest, "ranges"); number++)
         read_range(reader, number);
+    for (int number = 1; number <= (int)get_count(manifest, "areas"); number++)
+        read_area(reader, number);
     for (int number = 1; number <= n_exports; number++)
         read_export(reader, number);
     if (!mp_manifest_get_numbers(manifest, group, "durations", 1, MP_LONGEST_DURATION,

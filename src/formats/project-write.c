@@ -94,6 +94,10 @@ static void write_export(GKeyFile *manifest, const MpExport *export, const char 
         mp_manifest_set_look(manifest, group, &export->look);
         mp_manifest_set_fields(manifest, group, mp_png_fields, &export->png);
     }
+    if (export->loader)
+        mp_manifest_set_fields(manifest, group, mp_loader_fields, export);
+    if (export->part.width)
+        mp_manifest_set_rect(manifest, group, "rect", export->part);
     if (export->keeps_types) {
         mp_manifest_set_numbers(manifest, group, "types", export->types, 2);
         mp_manifest_set_numbers(manifest, group, "aux-types", export->auxes, 2);
@@ -106,6 +110,12 @@ static void write_range(GKeyFile *manifest, const MpRange *range, const char *gr
     mp_manifest_set_numbers(manifest, group, "frames", (int[]){range->first + 1, range->last + 1},
                             2);
     mp_manifest_set_fields(manifest, group, mp_range_fields, range);
+}
+
+static void write_area(GKeyFile *manifest, const MpArea *area, const char *group)
+{
+    mp_manifest_set_text(manifest, group, "name", area->name);
+    mp_manifest_set_rect(manifest, group, "rect", area->rect);
 }
 
 static void write_header(GKeyFile *manifest, const MpProjectFile *file)
@@ -128,6 +138,10 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
         g_key_file_set_integer(manifest, group, "ranges", project->ranges->len);
     for (int i = 0; i < (int)project->ranges->len; i++)
         write_range(manifest, mp_project_get_range(project, i), mp_key("Range %d", i + 1).text);
+    if (project->areas->len)
+        g_key_file_set_integer(manifest, group, "areas", project->areas->len);
+    for (int i = 0; i < (int)project->areas->len; i++)
+        write_area(manifest, mp_project_get_area(project, i), mp_key("Area %d", i + 1).text);
     for (int i = 0; i < n_exports; i++)
         write_export(manifest, file->exports->pdata[i], mp_key("Export %d", i + 1).text,
                      file->path);

@@ -1,13 +1,25 @@
 /* Purplesoft's NAME.FOTO2 with NAME.FOTO1: a pair that keeps its mode in a screen hole. */
+#include "formats/purplesoft.h"
+
 #include "formats/pair.h"
 
 enum {
-    PURPLE_MODE = 0x79, /* Offsets in the aux half. */
-    PURPLE_MARK = 0x7A,
-    PURPLE_LAST_HGR = 4,
+    AT_MODE = 0x79, /* Offsets in the aux half. */
+    AT_MARK = 0x7A,
+    PURPLE_HGR_MONO = 4, /* The modes before it are hi-res in color. */
     PURPLE_COLOR = 5,
-    PURPLE_MONO = 9,
+    PURPLE_MONO = 9, /* Those between these two are the Eve card's own. */
 };
+
+const char *mp_get_eve_mode(const MpEncoding *encoding)
+{
+    static const char *const names[] = {"COL280A", "COL280B", "CP280"};
+
+    return encoding->format == MP_FORMAT_PURPLESOFT && encoding->variant > PURPLE_COLOR &&
+                   encoding->variant < PURPLE_MONO
+               ? names[encoding->variant - PURPLE_COLOR - 1]
+               : NULL;
+}
 
 static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
                              G_GNUC_UNUSED GError **error)
@@ -16,31 +28,46 @@ static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
 
     if (!mp_pair_is_purplesoft(files[1].name) || !mp_pair_read(files, memory, decoded))
         return FALSE;
-    if (memory[PURPLE_MARK] != 'S')
-        return TRUE;
-    int mode = memory[PURPLE_MODE];
+    int mode = memory[AT_MODE];
 
-    /* The hi-res modes keep their dots in the main half. The Eve card's own have no display. */
-    if (mode <= PURPLE_LAST_HGR)
-        mp_decoded_set_memory(decoded, memory + MP_BANK_SIZE, 1);
-    else if (mode == PURPLE_MONO)
+    if (memory[AT_MARK] != 'S' || mode > PURPLE_MONO)
+        return TRUE;
+    if (mode <= PURPLE_HGR_MONO) {
+        mp_picture_from_memory(&decoded->picture,
+                               mode == PURPLE_HGR_MONO ? MP_MODE_HGR_MONO : MP_MODE_HGR,
+                               memory + MP_BANK_SIZE);
+        decoded->encoding.wrapper = g_bytes_new(memory, MP_BANK_SIZE);
+    } else if (mode != PURPLE_COLOR) {
         decoded->picture.mode = MP_MODE_MONO;
-    decoded->mode_stated = mode == PURPLE_MONO || mode == PURPLE_COLOR;
+    }
+    decoded->encoding.variant = mode;
+    decoded->mode_stated = TRUE;
     return TRUE;
+}
+
+/* A mode that we cannot choose stays as it was, while the picture is of its kind. */
+static int choose_mode(const guint8 *aux, MpMode mode)
+{
+    int old = aux[AT_MARK] == 'S' ? aux[AT_MODE] : 0;
+
+    if (mode == MP_MODE_HGR_MONO)
+        return PURPLE_HGR_MONO;
+    if (mode == MP_MODE_HGR)
+        return old < PURPLE_HGR_MONO ? old : 0;
+    if (old > PURPLE_COLOR && old < PURPLE_MONO)
+        return old;
+    return mode == MP_MODE_MONO ? PURPLE_MONO : PURPLE_COLOR;
 }
 
 static void write_picture(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
 {
-    guint8 memory[MP_SCREEN_SIZE];
+    guint8 memory[MP_SCREEN_SIZE] = {0};
 
-    mp_picture_to_memory(picture, memory);
-
-    gboolean eve = memory[PURPLE_MARK] == 'S' && memory[PURPLE_MODE] > PURPLE_COLOR &&
-                   memory[PURPLE_MODE] < PURPLE_MONO;
-
-    if (!eve)
-        memory[PURPLE_MODE] = picture->mode == MP_MODE_MONO ? PURPLE_MONO : PURPLE_COLOR;
-    memory[PURPLE_MARK] = 'S';
+    if (encoding->wrapper)
+        memcpy(memory, g_bytes_get_data(encoding->wrapper, NULL), MP_BANK_SIZE);
+    mp_picture_to_memory(picture, memory + MP_SCREEN_SIZE - mp_picture_memory_size(picture));
+    memory[AT_MODE] = choose_mode(memory, picture->mode);
+    memory[AT_MARK] = 'S';
     mp_pair_write(memory, encoding, files);
 }
 
@@ -48,6 +75,7 @@ const MpCodec mp_purplesoft_codec = {
     .read = read_picture,
     .write = write_picture,
     .known_by = MP_KNOWN_BY_MARK,
+    .writes_hgr = TRUE,
     .writes_dhgr = TRUE,
     .suffixes = ".foto2 .foto1",
     .new_suffix = ".foto2",

@@ -12,5 +12,9 @@
     ROW(MP_FORMAT_APPLESINGLE, "applesingle", N_("AppleSingle"), mp_applesingle_codec) \
     ROW(MP_FORMAT_PNG, "png", N_("PNG"), mp_png_codec) \
     ROW(MP_FORMAT_816PAINT, "816paint", N_("816/Paint Packed"), mp_816paint_codec) \
-    ROW(MP_FORMAT_PURPLESOFT, "purplesoft", N_("Purplesoft Pair"), mp_purplesoft_codec)
+    ROW(MP_FORMAT_PURPLESOFT, "purplesoft", N_("Purplesoft Pair"), mp_purplesoft_codec) \
+    ROW(MP_FORMAT_ZX02, "zx02", N_("ZX02"), mp_zx02_codec) \
+    ROW(MP_FORMAT_ZX02_PAIR, "zx02-pair", N_("ZX02, Main and Aux Apart"), mp_zx02_pair_codec) \
+    ROW(MP_FORMAT_SECTION, "section", N_("Extasie Section"), mp_section_codec) \
+    ROW(MP_FORMAT_ARLEQUIN, "arlequin", N_("Arlequin"), mp_arlequin_codec)
 /* clang-format on */

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+
 enum {
     HOLE_SIZE = 8,
     HOLE_PERIOD = 128,
@@ -25,6 +27,26 @@ static int count_banks(const MpPicture *picture)
 static int hole_offset(int n)
 {
     return (n / HOLE_SIZE + 1) * HOLE_PERIOD - HOLE_SIZE + n % HOLE_SIZE;
+}
+
+gboolean mp_rect_check(MpRect rect, MpMode mode, GError **error)
+{
+    return mp_rect_is_on_screen(rect) ||
+           mp_fail(error, MP_ERROR_LIMIT,
+                   _("the rectangle must lie within the picture, which is %d by 192"),
+                   MP_WIDTH / mp_mode_bit_dots(mode));
+}
+
+const guint8 *mp_mode_get_switches(MpMode mode)
+{
+    static const guint8 switches[MP_N_MODES][8] = {
+        [MP_MODE_COLOR] = {0x0D, 0x5E, 0x5F, 0x5E, 0x5F, 0x5E},
+        [MP_MODE_MONO] = {0x0C, 0x5E, 0x5F, 0x5E, 0x5F, 0x0D, 0x5E},
+        [MP_MODE_MIXED] = {0x0C, 0x5E, 0x5F, 0x0D, 0x5E, 0x5F, 0x5E},
+        [MP_MODE_HGR] = {0x0D, 0x5E, 0x5F, 0x5E, 0x5F, 0x0C},
+    };
+
+    return switches[mp_mode_is_hgr(mode) ? MP_MODE_HGR : mode];
 }
 
 int mp_row_offset(int y)
@@ -108,6 +130,21 @@ void mp_picture_set_row(MpPicture *picture, int y, const MpRow *row)
     }
 }
 
+void mp_picture_cut_row(const MpPicture *picture, MpRect rect, guint8 bytes[MP_ROW_BYTES])
+{
+    int step = mp_mode_bit_dots(picture->mode), first = rect.x / step,
+        bits = rect.y < MP_HEIGHT ? MIN(rect.width, MP_WIDTH - rect.x) / step : 0,
+        count = (rect.width / step - 1) / MP_BYTE_DOTS + 1;
+
+    memset(bytes, 0, count);
+    for (int i = 0; i < bits; i++) {
+        guint8 from = picture->bytes[rect.y][(first + i) / MP_BYTE_DOTS];
+
+        bytes[i / MP_BYTE_DOTS] |= (from >> (first + i) % MP_BYTE_DOTS & 1) << i % MP_BYTE_DOTS |
+                                   (i % MP_BYTE_DOTS ? 0 : from & 0x80);
+    }
+}
+
 MpByte mp_picture_get_byte(const MpPicture *picture, int column, int y)
 {
     int banks = count_banks(picture);
@@ -141,4 +178,16 @@ void mp_picture_mark_color(MpPicture *picture)
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int i = 0; i < MP_ROW_BYTES; i++)
             picture->bytes[y][i] |= 0x80;
+}
+
+void mp_picture_invert_bit7(MpPicture *picture)
+{
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int i = 0; i < count_banks(picture) * MP_BANK_COLUMNS; i++)
+            picture->bytes[y][i] ^= 0x80;
+}
+
+void mp_picture_mask_text_window(MpPicture *picture)
+{
+    memset(picture->bytes[MP_TEXT_TOP], 0, (MP_HEIGHT - MP_TEXT_TOP) * MP_ROW_BYTES);
 }

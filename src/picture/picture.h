@@ -6,6 +6,7 @@
 enum {
     MP_WIDTH = 560, /* Dots. A dot is shown half as wide as it is tall. */
     MP_HEIGHT = 192,
+    MP_TEXT_TOP = 160, /* The first row under the four-line text window. */
     MP_PIXEL_DOTS = 4,
     MP_BYTE_DOTS = 7,
     MP_CELL_DOTS = 28,
@@ -68,6 +69,12 @@ static inline gboolean mp_mode_is_mono(MpMode mode)
     return mode == MP_MODE_MONO || mode == MP_MODE_HGR_MONO;
 }
 
+/* How many dots of the screen one bit covers. Commands count in these. */
+static inline int mp_mode_bit_dots(MpMode mode)
+{
+    return mp_mode_is_hgr(mode) ? 2 : 1;
+}
+
 /* Whether inks set and clear bit 7. */
 static inline gboolean mp_mode_uses_bit7(MpMode mode)
 {
@@ -77,7 +84,7 @@ static inline gboolean mp_mode_uses_bit7(MpMode mode)
 /* How many dots of the screen one byte covers. */
 static inline int mp_mode_byte_dots(MpMode mode)
 {
-    return mp_mode_is_hgr(mode) ? 2 * MP_BYTE_DOTS : MP_BYTE_DOTS;
+    return mp_mode_bit_dots(mode) * MP_BYTE_DOTS;
 }
 
 /* The color number of the pixel that starts at `dots`. */
@@ -122,6 +129,12 @@ static inline gboolean mp_rect_contains(MpRect rect, MpPoint point)
            point.y < rect.y + rect.height;
 }
 
+static inline gboolean mp_rect_is_on_screen(MpRect rect)
+{
+    return rect.x >= 0 && rect.y >= 0 && rect.width > 0 && rect.height > 0 &&
+           rect.width <= MP_WIDTH - rect.x && rect.height <= MP_HEIGHT - rect.y;
+}
+
 /* A rectangle that is zero wide counts for nothing. */
 static inline MpRect mp_rect_union(MpRect a, MpRect b)
 {
@@ -139,6 +152,14 @@ static inline int mp_floor_div(int value, int divisor)
     return value / divisor - (value % divisor < 0);
 }
 
+/* Fails unless the rectangle is on the screen. */
+gboolean mp_rect_check(MpRect rect, MpMode mode, GError **error);
+
+/* The low bytes of the $C0xx switches that choose a mode, in order, ending with 0. An RGB card
+ * shifts the 80-column switch into its latch each time $5E is followed by $5F. video.s has the
+ * same. */
+const guint8 *mp_mode_get_switches(MpMode mode);
+
 /* The offset of row `y` in a bank. */
 int mp_row_offset(int y);
 
@@ -152,6 +173,10 @@ void mp_picture_to_memory(const MpPicture *picture, guint8 *memory);
 void mp_picture_get_row(const MpPicture *picture, int y, MpRow *row);
 void mp_picture_set_row(MpPicture *picture, int y, const MpRow *row);
 
+/* Packs the top row of `rect` from bit 0 on. Each byte has the bit
+ * 7 of its first dot. What is past the rectangle or the screen is black. */
+void mp_picture_cut_row(const MpPicture *picture, MpRect rect, guint8 bytes[MP_ROW_BYTES]);
+
 /* `column` counts bytes in screen order. */
 MpByte mp_picture_get_byte(const MpPicture *picture, int column, int y);
 
@@ -163,3 +188,9 @@ void mp_picture_swap_banks(MpPicture *picture);
 
 /* Sets bit 7 of every visible byte, so that Chat Mauve shows it all in color. */
 void mp_picture_mark_color(MpPicture *picture);
+
+/* For a picture that was made with the sense of bit 7 reversed. */
+void mp_picture_invert_bit7(MpPicture *picture);
+
+/* Blackens the rows that four lines of text would cover. */
+void mp_picture_mask_text_window(MpPicture *picture);

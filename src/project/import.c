@@ -116,12 +116,13 @@ void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRe
 
 MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options)
 {
-    MpCrop view =
-        mp_fitting_get_view(&(MpFitting){MP_FIT_WHOLE}, mp_source_get_image(source)->aspect);
-    int width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
-        height = MAX(lround(MP_HEIGHT / view.height), 1);
+    MpFitting whole = {MP_FIT_WHOLE, .above_text = options->fitting.above_text};
+    MpCrop view = mp_fitting_get_view(&whole, mp_source_get_image(source)->aspect);
+    int rows = mp_fitting_count_rows(&whole),
+        width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
+        height = MAX(lround(rows / view.height), 1);
 
     if (mp_source_is_art(source, options))
         return MP_SCREEN_RECT;
-    return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
+    return (MpRect){(MP_WIDTH - width) / 2, (rows - height) / 2, width, height};
 }

@@ -53,6 +53,7 @@ MpProject *mp_project_new(const MpPicture *background)
     project->durations = g_array_new(FALSE, FALSE, sizeof(int));
     g_array_append_vals(project->durations, &(int){MP_USUAL_DURATION}, 1);
     project->ranges = g_array_new(FALSE, FALSE, sizeof(MpRange));
+    project->areas = g_array_new(FALSE, FALSE, sizeof(MpArea));
     mp_project_insert_layer(project, MP_BACKGROUND, _("Background"));
     project->layers[MP_BACKGROUND].cels->pdata[0] = mp_cel_from_picture(background);
     return project;
@@ -62,6 +63,7 @@ MpProject *mp_project_copy(const MpProject *project)
 {
     g_array_ref(project->durations);
     g_array_ref(project->ranges);
+    g_array_ref(project->areas);
     for (int i = 0; i < project->n_layers; i++)
         hold_layer(project->layers + i);
     return g_atomic_rc_box_dup(sizeof *project, (MpProject *)project);
@@ -78,6 +80,7 @@ static void clear_project(gpointer data)
 
     g_array_unref(project->durations);
     g_array_unref(project->ranges);
+    g_array_unref(project->areas);
     for (int i = 0; i < project->n_layers; i++)
         release_layer(project->layers + i);
 }
@@ -90,7 +93,7 @@ void mp_project_unref(MpProject *project)
 gboolean mp_project_is_flat(const MpProject *project)
 {
     return project->n_layers == 1 && mp_project_count_frames(project) == 1 &&
-           project->layers[MP_BACKGROUND].visible;
+           project->areas->len == 0 && project->layers[MP_BACKGROUND].visible;
 }
 
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel)

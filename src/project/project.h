@@ -11,10 +11,11 @@
 enum {
     MP_MOST_LAYERS = 64,
     MP_MOST_PROJECT_FRAMES = 1000,
-    MP_LONGEST_LAYER_NAME = 100, /* Characters; also of a range. */
+    MP_LONGEST_LAYER_NAME = 100, /* Characters; also of a range or an area. */
     MP_USUAL_DURATION = 100,     /* Milliseconds. */
     MP_LONGEST_DURATION = 3600 * 1000,
     MP_MOST_RANGES = 100,
+    MP_MOST_AREAS = 256,
     MP_BACKGROUND = 0, /* The index of the bottom layer, which is always there. */
 };
 
@@ -35,12 +36,19 @@ typedef struct {
     gboolean bounces; /* It runs forth and back. */
 } MpRange;
 
+/* A part of the screen that is exported by its name, such as one sprite of a sheet. */
+typedef struct {
+    char name[4 * MP_LONGEST_LAYER_NAME + 1]; /* Printable, not empty, and no other area's. */
+    MpRect rect;                              /* On the screen. */
+} MpArea;
+
 typedef struct {
     MpMode mode;
     int n_layers;
     MpLayer layers[MP_MOST_LAYERS]; /* From the bottom up. */
     GArray *durations;              /* Of the frames, as int. Copies of the project share it. */
     GArray *ranges;                 /* MpRange, by their first frames. Shared likewise. */
+    GArray *areas;                  /* MpArea, in the order of their making. Shared likewise. */
     int layer, frame;               /* The active ones. */
 } MpProject;
 
@@ -63,6 +71,11 @@ static inline int mp_project_get_duration(const MpProject *project, int frame)
 static inline const MpRange *mp_project_get_range(const MpProject *project, int index)
 {
     return &g_array_index(project->ranges, MpRange, index);
+}
+
+static inline const MpArea *mp_project_get_area(const MpProject *project, int index)
+{
+    return &g_array_index(project->areas, MpArea, index);
 }
 
 static inline MpCel *mp_project_get_cel(const MpProject *project, int layer, int frame)
@@ -167,3 +180,14 @@ MpRange mp_project_get_active_range(const MpProject *project);
 /* One round of a range is so many steps, and each shows a frame. A bounce repeats neither end. */
 int mp_range_count_steps(const MpRange *range);
 int mp_range_get_frame(const MpRange *range, int step);
+
+/* project-areas.c. A name is any text: it is made printable, and cut short. */
+
+/* The index of the area of that name, or -1. */
+int mp_project_find_area(const MpProject *project, const char *name);
+
+/* Adds an area, or moves the one that has the name. */
+gboolean mp_project_set_area(MpProject *project, const char *name, MpRect rect, GError **error);
+
+gboolean mp_project_rename_area(MpProject *project, int index, const char *name, GError **error);
+void mp_project_remove_area(MpProject *project, int index);

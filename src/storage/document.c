@@ -233,6 +233,8 @@ gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
 
     if (!mp_place_save(*place, picture, error))
         return FALSE;
+    /* From now on the loader may be the user's own. */
+    (*place)->loader = MP_LOADER_NONE;
     set_place(document, *place, NULL);
     if (place != &document->place)
         *place = NULL;

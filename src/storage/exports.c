@@ -20,6 +20,9 @@ static MpExport *make_export(const MpPlace *place)
         export->png = encoding->png;
         export->png.scale = MAX(export->png.scale, 1);
     }
+    export->loader = place->loader;
+    if (mp_codecs[encoding->format]->holds_part)
+        export->part = encoding->part;
     export->keeps_types = place->keeps_types;
     for (int i = 0; i < 2 && place->keeps_types; i++) {
         export->types[i] = encoding->spellings[i].type;
@@ -34,6 +37,8 @@ static MpPlace *make_place(const MpExport *export)
 
     place->encoding.look = export->look;
     place->encoding.png = export->png;
+    place->encoding.part = export->part;
+    place->loader = export->loader;
     place->keeps_types = export->keeps_types;
     for (int i = 0; i < 2 && export->keeps_types; i++)
         place->encoding.spellings[i] = (MpSpelling){export->types[i], export->auxes[i]};
@@ -59,8 +64,9 @@ static guint find_destination(const GPtrArray *exports, const MpPlace *place)
 
 static gboolean write_alike(const MpExport *a, const MpExport *b)
 {
-    return a->format == b->format && memcmp(&a->png, &b->png, sizeof a->png) == 0 &&
-           a->keeps_types == b->keeps_types && memcmp(&a->look, &b->look, sizeof a->look) == 0 &&
+    return a->format == b->format && a->loader == b->loader && mp_rect_equal(a->part, b->part) &&
+           memcmp(&a->png, &b->png, sizeof a->png) == 0 && a->keeps_types == b->keeps_types &&
+           memcmp(&a->look, &b->look, sizeof a->look) == 0 &&
            memcmp(a->types, b->types, sizeof a->types) == 0 &&
            memcmp(a->auxes, b->auxes, sizeof a->auxes) == 0;
 }
@@ -157,7 +163,10 @@ gboolean mp_export_repeat(const MpExport *export, const MpPicture *picture, MpDi
                           GError **error)
 {
     g_autoptr(MpPlace) place = make_place(export);
+    g_autofree char *edited = mp_place_find_loader_obstacle(place, picture->mode);
 
+    if (edited)
+        place->loader = MP_LOADER_NONE;
     if (!mp_display_exists(place->encoding.look.display, picture->mode))
         place->encoding.look.display = display;
     if (!mp_place_save(place, picture, error))

@@ -32,6 +32,17 @@ gboolean mp_place_is_taken(const MpPlace *place)
     return FALSE;
 }
 
+char *mp_place_find_loader_obstacle(const MpPlace *place, MpMode mode)
+{
+    g_autoptr(MpDisk) disk =
+        place->disk && place->loader && mp_loader_can_show(place->encoding.format)
+            ? mp_disk_load(place->disk, NULL)
+            : NULL;
+    MpLoader loader = mp_place_get_loader(place, mode);
+
+    return disk ? mp_loader_find_obstacle(&loader, disk) : NULL;
+}
+
 /* Packing anew could give other bytes for the same picture, so an unedited file is left alone. */
 static gboolean holds_already(const MpPlace *place, const MpDisk *disk, const MpPicture *picture)
 {
@@ -59,7 +70,7 @@ static gboolean check_destination(const MpPlace *place, const MpDisk *disk, cons
                                   GError **error)
 {
     g_autoptr(MpDisk) image = disk ? NULL : mp_disk_load(place->names[0], NULL);
-    g_autoptr(MpPlace) there = !place->names[1] && mp_pair_is_half(file)
+    g_autoptr(MpPlace) there = !place->names[1] && mp_pair_get_half(file) != MP_NO_HALF
                                    ? mp_place_find_files(NULL, disk, place->names[0], NULL)
                                    : NULL;
 
@@ -88,7 +99,9 @@ static gboolean check_reopening(const MpPlace *place, const MpDisk *disk, const 
     }
     if (place->encoding.format == MP_FORMAT_PNG ||
         (mp_decode(seen, &decoded, NULL) &&
-         memcmp(decoded.picture.bytes, picture->bytes, sizeof picture->bytes) == 0))
+         (mp_codecs[place->encoding.format]->holds_part
+              ? decoded.encoding.format == place->encoding.format
+              : memcmp(decoded.picture.bytes, picture->bytes, sizeof picture->bytes) == 0)))
         return TRUE;
     return mp_fail(error, MP_ERROR_UNSUPPORTED,
                    _("it would not open again in this format under this name; change one of them"));
@@ -104,6 +117,8 @@ static gboolean put_files(const MpPlace *place, MpDisk *disk, MpFile files[2], G
             files[i].type = place->encoding.spellings[i].type;
             files[i].aux = place->encoding.spellings[i].aux;
         }
+        if (files[i].type == MP_TYPE_BASIC && mp_disk_get_fs(disk) == MP_FS_DOS33)
+            files[i].type = MP_TYPE_BINARY;
         if (files[i].type == MP_TYPE_UNKNOWN || g_bytes_get_size(files[i].data) > G_MAXUINT16)
             return mp_fail(error, MP_ERROR_UNSUPPORTED,
                            _("this format cannot go on a disk; choose another"));
@@ -138,15 +153,42 @@ static gboolean set_slide_mode(const Saving *saving, MpDisk *disk)
                                  saving->picture->mode);
 }
 
+/* The one that was asked for, or else the one that the picture has. */
+static MpLoader choose_loader(const Saving *saving, const MpDisk *disk)
+{
+    MpLoader loader = mp_place_get_loader(saving->place, saving->picture->mode);
+
+    if (!mp_loader_can_show(loader.format) || loader.kind)
+        return loader;
+    loader.kind = mp_loader_find(disk, loader.names);
+    g_autofree char *obstacle = loader.kind ? mp_loader_find_obstacle(&loader, disk) : NULL;
+
+    loader.kind = obstacle ? MP_LOADER_NONE : loader.kind;
+    return loader;
+}
+
 static gboolean put_on_disk(MpDisk *disk, gpointer data, GError **error)
 {
     Saving *saving = data;
+    MpLoader loader = choose_loader(saving, disk);
 
+    if (loader.kind && !mp_loader_can_show(loader.format))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("there is a loader only for raw, Extasie and ZX02 pictures"));
     if (!mp_disk_check_writable(disk, error) || !encode_files(saving, disk, error) ||
         !put_files(saving->place, disk, saving->files, error))
         return FALSE;
     set_slide_mode(saving, disk);
-    return TRUE;
+    return !loader.kind || mp_loader_put(&loader, disk, error);
+}
+
+/* What shows the picture on its disk knows its mode already. It may change `disk`. */
+static gboolean is_shown_rightly(const Saving *saving, MpDisk *disk)
+{
+    MpLoader loader = choose_loader(saving, disk);
+
+    return !set_slide_mode(saving, disk) && (!loader.kind || (mp_loader_can_show(loader.format) &&
+                                                              mp_loader_is_current(&loader, disk)));
 }
 
 static gboolean is_saved_already(const Saving *saving)
@@ -156,7 +198,7 @@ static gboolean is_saved_already(const Saving *saving)
         place->disk && place->known->data ? mp_disk_load(place->disk, NULL) : NULL;
 
     return (disk || !place->disk) && holds_already(place, disk, saving->picture) &&
-           !(disk && set_slide_mode(saving, disk));
+           (!disk || is_shown_rightly(saving, disk));
 }
 
 gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)

@@ -68,7 +68,9 @@ static int compare_likeness(gconstpointer a, gconstpointer b, gpointer name)
 /* If the file that was read is half of a pair, reads the other half and puts them in order. */
 static void join_pair(MpPlace *place, const MpDisk *disk)
 {
-    if (!mp_pair_is_half(place->known))
+    MpHalf kind = mp_pair_get_half(place->known);
+
+    if (kind == MP_NO_HALF)
         return;
     g_autoptr(GPtrArray) neighbors = list_neighbors(disk, place->names[0]);
 
@@ -79,7 +81,7 @@ static void join_pair(MpPlace *place, const MpDisk *disk)
         g_auto(MpFile) file = {0};
 
         if ((!half && !mp_pair_matches(other, place->names[0])) ||
-            !mp_place_read_file(NULL, disk, other, &file, NULL) || !mp_pair_is_half(&file))
+            !mp_place_read_file(NULL, disk, other, &file, NULL) || mp_pair_get_half(&file) != kind)
             continue;
         place->names[!half] = place->names[0];
         place->known[!half] = place->known[0];
@@ -124,10 +126,14 @@ MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *na
 MpPlace *mp_place_new(const char *disk, const char *name, MpFormat format)
 {
     MpPlace *place = g_new0(MpPlace, 1);
+    /* A disk's names have no room for the suffixes. */
+    g_autofree char *half = format == MP_FORMAT_ZX02_PAIR && !disk
+                                ? mp_format_rename(name, format, MP_MODE_COLOR)
+                                : NULL;
 
     place->disk = g_strdup(disk);
     if (mp_codecs[format]->is_pair)
-        mp_pair_name(name, place->names);
+        mp_pair_name(half ? half : name, place->names);
     else
         place->names[0] = g_strdup(name);
     mp_encoding_init(&place->encoding, format, disk ? NULL : name);

@@ -2,7 +2,7 @@
  * name the file. */
 #pragma once
 
-#include "formats/format.h"
+#include "disk/loader.h"
 #include "storage/disk-file.h"
 
 typedef struct {
@@ -11,6 +11,9 @@ typedef struct {
     MpEncoding encoding;
     MpFile known[2];      /* As last read or written; empty for a new place. */
     gboolean keeps_types; /* On a disk, the files get the types of the encoding's spellings. */
+    /* On a disk: the loader to write. Without one, a loader that is there and is just as we wrote
+     * it still follows the picture. */
+    MpLoaderKind loader;
 } MpPlace;
 
 /* A place to save to. For a pair, `name` is either half. */
@@ -39,6 +42,15 @@ gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
 
 /* Whether saving would overwrite something other than what was last read or written. */
 gboolean mp_place_is_taken(const MpPlace *place);
+
+/* The path of a file of the user's that its loader for a picture in `mode` would replace, or NULL.
+ */
+char *mp_place_find_loader_obstacle(const MpPlace *place, MpMode mode);
+
+static inline MpLoader mp_place_get_loader(const MpPlace *place, MpMode mode)
+{
+    return (MpLoader){place->loader, place->names, place->encoding.format, mode};
+}
 
 /* Whether both are the same file. */
 gboolean mp_place_equal(const MpPlace *a, const MpPlace *b);

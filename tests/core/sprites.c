@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "formats/sprite.h"
+#include "code/sprite.h"
 
 #define OPTIONS                                                                                    \
     "--rect", "8,3,24,4", "--shifts", "--mask", "--frames", "2,1", "--name", "9 \"é*/\n;"

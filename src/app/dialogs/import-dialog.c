@@ -81,6 +81,7 @@ static const MpField fields[] = {
     {"tv", OPTION(look.tv), mp_tvs},
     {"mixing", OPTION(mixing), mp_mixings},
     {"fit", OPTION(fitting.fit), mp_fits},
+    {"rows", OPTION(fitting.above_text), mp_row_choices},
     {"background", OPTION(fitting.background), mp_colors},
     {"brightness", OPTION(adjustments.brightness), NULL, -100, 100},
     {"contrast", OPTION(adjustments.contrast), NULL, -100, 100},
@@ -111,6 +112,15 @@ static MpCrop get_view(MpImportDialog *self)
                                mp_source_get_image(self->source)->aspect);
 }
 
+/* As for mp_crop_resize(). */
+static double get_kept_shape(MpImportDialog *self)
+{
+    return self->values.keeps_shape
+               ? mp_crop_get_screen_shape(&self->values.options.fitting,
+                                          mp_source_get_image(self->source)->aspect)
+               : 0;
+}
+
 static gboolean makes_new_picture(MpImportDialog *self)
 {
     return self->purpose == TO_IMPORT &&
@@ -120,13 +130,14 @@ static gboolean makes_new_picture(MpImportDialog *self)
 /* In the middle. A whole image keeps its own shape, so that the handles lie on its corners. */
 static MpRect place_new_layer(MpImportDialog *self)
 {
-    MpRect full = self->values.options.fitting.fit == MP_FIT_WHOLE
-                      ? mp_fit_to_screen(self->source, &self->values.options)
-                      : MP_SCREEN_RECT;
+    const MpConvertOptions *options = &self->values.options;
+    MpRect full = options->fitting.fit == MP_FIT_WHOLE || mp_source_is_art(self->source, options)
+                      ? mp_fit_to_screen(self->source, options)
+                      : (MpRect){0, 0, MP_WIDTH, mp_fitting_count_rows(&options->fitting)};
     int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS),
         height = MAX(full.height * self->values.size / 100, 1);
 
-    return (MpRect){(MP_WIDTH - width) / 2, (MP_HEIGHT - height) / 2, width, height};
+    return (MpRect){(MP_WIDTH - width) / 2, full.y + (full.height - height) / 2, width, height};
 }
 
 /* A project whose active layer has the image, which is yet to be converted. A selection is made as
@@ -250,7 +261,7 @@ static void take_crop_field(MpImportDialog *self, const MpField *field)
     MpCrop crop = mp_crop_cut(get_view(self));
     MpRect typed = self->values.crop;
     double width = image->full_width, height = image->full_height;
-    double shape = self->values.keeps_shape ? mp_crop_get_screen_shape(image->aspect) : 0;
+    double shape = get_kept_shape(self);
 
     if (field->offset == CROP(x) || field->offset == CROP(y)) {
         fitting->crop = mp_crop_place(crop, typed.x / width, typed.y / height, shape);
@@ -275,7 +286,7 @@ static void show_crop(MpImportDialog *self)
         (MpRect){lround(crop.x * image->full_width), lround(crop.y * image->full_height),
                  MAX(lround(crop.width * image->full_width), 1),
                  MAX(lround(crop.height * image->full_height), 1)};
-    mp_crop_view_set_crop(self->image, crop, self->values.keeps_shape);
+    mp_crop_view_set_crop(self->image, crop, get_kept_shape(self));
 }
 
 /* A crop or a palette can show an image to be art. After that, the mode is the artist's choice. */
@@ -330,10 +341,11 @@ static void update(GtkWidget *widget, const MpField *field)
 
     choose_source(self);
     if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
-        options->fitting.crop = mp_fitting_get_view(&(MpFitting){MP_FIT_FILL},
-                                                    mp_source_get_image(self->source)->aspect);
-    if (field &&
-        (g_str_has_prefix(field->name, "crop-") || field->offset == offsetof(Values, keeps_shape)))
+        options->fitting.crop = mp_fitting_get_view(
+            &(MpFitting){MP_FIT_FILL, .above_text = options->fitting.above_text},
+            mp_source_get_image(self->source)->aspect);
+    if (field && (g_str_has_prefix(field->name, "crop-") || field->names == mp_row_choices ||
+                  field->offset == offsetof(Values, keeps_shape)))
         take_crop_field(self, field);
     suggest_for_art(self, field);
     if (bound)

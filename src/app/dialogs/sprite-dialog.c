@@ -1,7 +1,7 @@
 #include "app/dialogs/sprite-dialog.h"
 
 #include "app/dialogs/dialog.h"
-#include "formats/sprite.h"
+#include "code/sprite.h"
 #include "project/films.h"
 #include "storage/replace.h"
 

@@ -15,7 +15,7 @@ struct _MpCropView {
     cairo_surface_t *surface;
     double aspect;
     MpCrop crop, gripped;
-    gboolean keeps_shape;
+    double shape;
     MpPoint handle; /* Zeros while the crop is being moved. */
     gboolean is_new;
 };
@@ -30,10 +30,10 @@ void mp_crop_view_set_image(MpCropView *self, const MpImage *image)
     self->aspect = image->aspect;
 }
 
-void mp_crop_view_set_crop(MpCropView *self, MpCrop crop, gboolean keeps_shape)
+void mp_crop_view_set_crop(MpCropView *self, MpCrop crop, double shape)
 {
     self->crop = mp_crop_cut(crop);
-    self->keeps_shape = keeps_shape;
+    self->shape = shape;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -159,8 +159,7 @@ static void on_drag_update(MpCropView *self, double across, double down)
     if (handle.x || handle.y)
         self->crop = mp_crop_resize(
             from, handle, MAX(from.width * place.width + handle.x * across, LEAST) / place.width,
-            MAX(from.height * place.height + handle.y * down, LEAST) / place.height,
-            self->keeps_shape ? mp_crop_get_screen_shape(self->aspect) : 0);
+            MAX(from.height * place.height + handle.y * down, LEAST) / place.height, self->shape);
     else
         self->crop = mp_crop_move(from, across / place.width, down / place.height);
     g_signal_emit_by_name(self, "cropped");

@@ -9,7 +9,8 @@
 #define MP_TYPE_CROP_VIEW (mp_crop_view_get_type())
 G_DECLARE_FINAL_TYPE(MpCropView, mp_crop_view, MP, CROP_VIEW, GtkWidget)
 
-/* A drag emits "cropped". The crop may reach off the image until then. */
+/* A drag emits "cropped". The crop may reach off the image until then. `shape` is as for
+ * mp_crop_resize(). */
 void mp_crop_view_set_image(MpCropView *self, const MpImage *image);
-void mp_crop_view_set_crop(MpCropView *self, MpCrop crop, gboolean keeps_shape);
+void mp_crop_view_set_crop(MpCropView *self, MpCrop crop, double shape);
 MpCrop mp_crop_view_get_crop(MpCropView *self);

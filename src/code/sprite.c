@@ -1,5 +1,5 @@
 /* Cuts the bytes of a sprite. */
-#include "formats/sprite.h"
+#include "code/sprite.h"
 
 #include <glib/gi18n.h>
 
@@ -15,26 +15,19 @@ enum {
     VOTE_HUE = 64,
 };
 
-static int get_bit_dots(MpMode mode)
-{
-    return mp_mode_byte_dots(mode) / MP_BYTE_DOTS;
-}
-
 gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
 {
     MpRect rect = sprite->rect;
 
-    if (rect.x < 0 || rect.y < 0 || rect.width < 1 || rect.height < 1 ||
-        rect.width > MP_WIDTH - rect.x || rect.height > MP_HEIGHT - rect.y)
-        return mp_fail(error, MP_ERROR_LIMIT,
-                       _("the rectangle must lie within the picture, which is %d by 192"),
-                       MP_WIDTH / get_bit_dots(mode));
+    if (!mp_rect_check(rect, mode, error))
+        return FALSE;
     if (sprite->across < 1 || sprite->down < 1 || sprite->across > MP_MOST_FRAMES / sprite->down)
         return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to 64 frames"));
     if (mp_sprite_count_frames(sprite) > MP_MOST_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("a sprite has at most 64 frames; choose a range of them"));
-    int unit = mp_mode_is_mono(mode) || sprite->across == 1 ? get_bit_dots(mode) : MP_PIXEL_DOTS;
+    int unit =
+        mp_mode_is_mono(mode) || sprite->across == 1 ? mp_mode_bit_dots(mode) : MP_PIXEL_DOTS;
 
     if (rect.width % (sprite->across * unit) != 0 || rect.height % sprite->down != 0)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
@@ -74,7 +67,7 @@ int mp_sprite_get_width(const MpSprite *sprite, MpMode mode)
                sprite->rect.width / sprite->across;
     int bytes = (dots - 1) / mp_mode_byte_dots(mode) + 1;
 
-    return bytes + (sprite->apart && !mp_mode_is_hgr(mode) ? bytes % 2 : 0);
+    return bytes + bytes % mp_sprite_count_planes(sprite, mode);
 }
 
 static int weigh_vote(const MpRow *row, MpMode mode, int x)
@@ -94,7 +87,7 @@ static void cut_row(const MpSprite *sprite, const MpPicture *picture, MpRect fra
                     int shift, guint8 *data, guint8 *mask)
 {
     MpMode mode = picture->mode;
-    int width = mp_sprite_get_width(sprite, mode), step = get_bit_dots(mode),
+    int width = mp_sprite_get_width(sprite, mode), step = mp_mode_bit_dots(mode),
         votes[WIDEST_ROW][2] = {{0}};
     MpInk inks[MP_WIDTH];
     MpRow row;
@@ -129,20 +122,4 @@ void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, 
     for (int y = 0; y < rect.height; y++)
         cut_row(sprite, mp_sprite_get_picture(sprite, picture, frame), rect, rect.y + y, shift,
                 data + y * width, mask + y * width);
-}
-
-char *mp_monitor_commands(const MpPicture *picture, MpRect rect)
-{
-    GString *text = g_string_new(NULL);
-    int size = mp_mode_byte_dots(picture->mode), first = rect.x / size,
-        last = (rect.x + rect.width - 1) / size;
-
-    for (int y = rect.y; y < rect.y + rect.height; y++) {
-        g_string_append_printf(text, "%04X", mp_picture_get_byte(picture, first, y).address);
-        for (int column = first; column <= last; column++)
-            g_string_append_printf(text, "%c%02X", column == first ? ':' : ' ',
-                                   picture->bytes[y][column]);
-        g_string_append_c(text, '\n');
-    }
-    return g_string_free(text, FALSE);
 }

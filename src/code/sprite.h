@@ -1,16 +1,9 @@
 /* An area of a picture as data for a program. docs/sprites.md gives the layout. */
 #pragma once
 
+#include "code/listing.h"
 #include "picture/film.h"
-
-typedef enum {
-    MP_SYNTAX_CA65,
-    MP_SYNTAX_MERLIN,
-    MP_SYNTAX_C,
-    MP_SYNTAX_BIN,
-} MpSyntax;
-
-extern const MpName mp_syntaxes[];
+#include "project/project.h"
 
 enum {
     MP_SPRITE_SHIFTS = 7,
@@ -24,6 +17,7 @@ typedef struct {
     gboolean apart; /* All aux bytes, then all main bytes. */
     gboolean shifts;
     gboolean mask;
+    gboolean routine;   /* Code that draws it follows. That keeps aux and main apart too. */
     int transparent;    /* The color number that the mask lets the background through. */
     int across, down;   /* Frames. */
     const MpFilm *film; /* Or NULL. Its stills are cut in turn, in the place of the picture. */
@@ -37,6 +31,12 @@ int mp_sprite_count_frames(const MpSprite *sprite);
 const MpPicture *mp_sprite_get_picture(const MpSprite *sprite, const MpPicture *picture, int frame);
 MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame);
 
+/* 2 if aux and main are apart, otherwise 1. */
+static inline int mp_sprite_count_planes(const MpSprite *sprite, MpMode mode)
+{
+    return (sprite->apart || sprite->routine) && !mp_mode_is_hgr(mode) ? 2 : 1;
+}
+
 /* Bytes in a row of every copy. */
 int mp_sprite_get_width(const MpSprite *sprite, MpMode mode);
 
@@ -47,8 +47,6 @@ void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, 
 /* The source or the plain bytes. */
 GBytes *mp_sprite_export(const MpSprite *sprite, const MpPicture *picture, GError **error);
 
-/* The syntax that a file name asks for; ca65 if none. */
-MpSyntax mp_syntax_from_name(const char *path);
-
-/* Lines for the Apple II monitor that store the bytes under `rect` of a hi-res picture. */
-char *mp_monitor_commands(const MpPicture *picture, MpRect rect);
+/* Each named area of the project, cut as `model` says, in one file. Errors name the area. */
+GBytes *mp_sprite_export_areas(const MpSprite *model, const MpProject *project,
+                               const MpPicture *picture, GError **error);

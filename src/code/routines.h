@@ -1,0 +1,22 @@
+/* The code that goes with exported data. Its text is in the .tpl files. */
+#pragma once
+
+#include "code/listing.h"
+
+enum {
+    MP_MOST_DRAWN_FRAMES = 256
+};
+
+/* All the frames that one set of routines draws. */
+typedef struct {
+    gboolean hgr, shifts, mask;
+    GPtrArray *labels; /* Of the blocks: by frame, shift, data or mask, and then aux or main. */
+    int frames;
+    guint8 columns[MP_MOST_DRAWN_FRAMES], rows[MP_MOST_DRAWN_FRAMES]; /* In one bank. */
+} MpDrawing;
+
+/* With the row tables. An assembler must have the blocks in the order of the labels. */
+void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing);
+
+/* A whole screen, and the routines that show it. Plain bytes are the raw screen. */
+GBytes *mp_picture_to_source(const MpPicture *picture, MpSyntax syntax, const char *name);

@@ -1,0 +1,13 @@
+/* The lines of a loader. */
+#pragma once
+
+#include "disk/loader.h"
+
+/* The name of the binary that it calls, or NULL if it needs none. */
+const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs);
+
+/* Without line numbers. `types` are those of the picture's files. */
+char *mp_loader_write(const MpLoader *loader, MpFs fs, const int types[2]);
+
+/* The path of `name` in the picture's folder. */
+char *mp_loader_place(const MpLoader *loader, MpFs fs, const char *name);
