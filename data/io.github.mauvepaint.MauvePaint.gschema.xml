@@ -70,6 +70,8 @@
     <key name="onion-reach" type="i"><default>1</default></key>
     <key name="film-kind" type="s"><default>'disk'</default></key>
     <key name="sprite-speed" type="i"><default>6</default></key>
+    <key name="tile-width" type="i"><default>28</default></key>
+    <key name="tile-height" type="i"><default>8</default></key>
     <key name="png-scale" type="i"><default>1</default></key>
     <key name="square" type="b"><default>false</default></key>
     <key name="pixel-perfect" type="b"><default>false</default></key>
@@ -95,5 +97,10 @@
     <key name="sprite-apart" type="b"><default>false</default></key>
     <key name="sprite-shifts" type="b"><default>false</default></key>
     <key name="sprite-mask" type="b"><default>false</default></key>
+    <key name="sprite-routine" type="b"><default>false</default></key>
+    <key name="disk-loader" type="b"><default>false</default></key>
+    <key name="grid-tiles" type="b"><default>false</default></key>
+    <key name="text-window" type="b"><default>false</default></key>
+    <key name="show-areas" type="b"><default>true</default></key>
   </schema>
 </schemalist>

@@ -423,6 +423,8 @@ mauvepaint_SOURCES = \
 	src/app/canvas/scene.h \
 	src/app/canvas/view.c \
 	src/app/canvas/view.h \
+	src/app/dialogs/area-dialog.c \
+	src/app/dialogs/area-dialog.h \
 	src/app/dialogs/clip-job.c \
 	src/app/dialogs/clip-job.h \
 	src/app/dialogs/color-dialog.c \

@@ -1,4 +1,5 @@
 ui_files = \
+	ui/area-dialog.ui \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
 	ui/duration-dialog.ui \

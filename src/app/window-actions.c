@@ -1,6 +1,7 @@
 /* The window's actions without state, and what each needs in order to be enabled. */
 #include "app/window-private.h"
 
+#include "app/dialogs/area-dialog.h"
 #include "app/dialogs/color-dialog.h"
 #include "app/dialogs/disk-dialog.h"
 #include "app/dialogs/film-dialog.h"
@@ -24,6 +25,16 @@ static void cancel(MpEditor *editor)
 static void use_as_brush(MpEditor *editor)
 {
     mp_editor_set_brush(editor, mp_editor_copy(editor));
+}
+
+/* Unlike the above, this does not set down what floats. */
+static ACTION(lift_as_brush)
+{
+    MpClip *clip = mp_editor_copy(self->editor);
+
+    mp_editor_cancel(self->editor);
+    mp_editor_set_brush(self->editor, clip);
+    gtk_revealer_set_reveal_child(self->banner, FALSE);
 }
 
 static void use_plain_brush(MpEditor *editor)
@@ -111,6 +122,7 @@ enum {
     NEEDS_FRAMES = 1 << 13,
     NEEDS_RANGE = 1 << 14,
     NEEDS_SHARED_CEL = 1 << 15,
+    NEEDS_AREAS = 1 << 16,
 };
 
 /* An action works on the window, or on the editor, or shows a dialog. */
@@ -139,6 +151,10 @@ static const Action actions[] = {
     {"export-slideshow", .show = mp_slideshow_dialog_show},
     {"export-animation", .show = mp_film_dialog_show, .needs = NEEDS_FRAMES},
     {"export-sprite", .show = mp_sprite_dialog_show},
+    {"export-areas", .show = mp_sprite_dialog_show_areas, .needs = NEEDS_AREAS},
+    {"export-tiles", .show = mp_sprite_dialog_show_tiles},
+    {"export-source", .show = mp_sprite_dialog_show_picture},
+    {"export-section", mp_window_export_section, .needs = NEEDS_SELECTION | NEEDS_DHGR},
     {"export-all", mp_window_export_all, .needs = NEEDS_EXPORTS},
     {"try-in-emulator", mp_window_try_in_emulator},
     {"set-emulator", mp_window_set_emulator},
@@ -149,7 +165,7 @@ static const Action actions[] = {
     {"cut", mp_window_cut, .needs = NEEDS_SELECTION},
     {"copy", mp_window_copy, .needs = NEEDS_SELECTION},
     {"paste", mp_window_paste},
-    {"copy-monitor-commands", mp_window_copy_monitor_commands, .needs = NEEDS_HGR},
+    {"copy-monitor-commands", mp_window_copy_monitor_commands},
     {"delete", .edit = mp_editor_delete, .needs = NEEDS_SELECTION},
     {"select-all", .edit = mp_editor_select_all},
     {"select-none", .edit = mp_editor_select_none, .needs = NEEDS_SELECTION},
@@ -158,7 +174,10 @@ static const Action actions[] = {
     {"make-color", .edit = make_color, .needs = NEEDS_SELECTION | NEEDS_BIT7},
     {"make-mono", .edit = make_mono, .needs = NEEDS_SELECTION | NEEDS_BIT7},
     {"use-as-brush", .edit = use_as_brush, .needs = NEEDS_SELECTION},
+    {"lift-as-brush", lift_as_brush, .needs = NEEDS_SELECTION},
     {"use-as-pattern", mp_window_use_as_pattern, .needs = NEEDS_SELECTION},
+    {"name-area", .show = mp_name_selected_area, .needs = NEEDS_SELECTION},
+    {"edit-areas", .show = mp_area_dialog_show},
     {"plain-brush", .edit = use_plain_brush},
     {"transform", transform, "s"},
 
@@ -215,6 +234,7 @@ static const Action actions[] = {
 
     {"swap-banks", mp_window_swap_banks, .needs = NEEDS_DHGR},
     {"mark-color", mp_window_mark_color, .needs = NEEDS_DHGR},
+    {"invert-bit7", mp_window_invert_bit7},
     {"fix-seams", mp_window_fix_seams, .needs = NEEDS_DHGR},
     {"step-seam", mp_window_step_seam, "i", NEEDS_DHGR},
     {"reduce-fringes", mp_window_reduce_fringes, .needs = NEEDS_COLOR},
@@ -268,6 +288,7 @@ void mp_window_enable_actions(MpWindow *self)
     has |= mode == MP_MODE_MIXED ? NEEDS_BIT7 : 0;
     has |= mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? NEEDS_COLOR : 0;
     has |= self->scene.tracing ? NEEDS_TRACING : 0;
+    has |= project->areas->len > 0 ? NEEDS_AREAS : 0;
     has |= project->n_layers > 1 ? NEEDS_LAYERS : 0;
     has |= project->layer == MP_BACKGROUND ? 0 : NEEDS_UPPER_LAYER;
     has |= mp_project_get_active(project)->locked ? 0 : NEEDS_UNLOCKED;

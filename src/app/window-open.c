@@ -31,8 +31,44 @@ MpWindow *mp_window_find_room(MpWindow *self)
     return window;
 }
 
+/* Zero wide unless it is a section or a window of a picture. */
+static MpRect get_part(const MpOpened *opened)
+{
+    return opened->place ? opened->place->encoding.part : (MpRect){0};
+}
+
+static MpClip *lift_opened(const MpOpened *opened)
+{
+    g_autofree MpMask *mask = g_new0(MpMask, 1);
+
+    mp_mask_add_rect(mask, get_part(opened).width ? get_part(opened) : MP_SCREEN_RECT);
+    return mp_clip_lift(&opened->picture, mask);
+}
+
+/* A window that has nothing yet takes the mode that shows it. */
+static void float_part(MpWindow *self, const MpOpened *opened)
+{
+    if (mp_document_is_blank(self->document))
+        mp_editor_load(self->editor, &(MpPicture){.mode = opened->picture.mode}, FALSE);
+    mp_window_paste_clip(MP_WORKSPACE(self), lift_opened(opened));
+    mp_window_offer(self, _("This file holds part of a picture, so it floats as a selection."),
+                    _("Use as a _Brush"), "win.lift-as-brush");
+}
+
+static void give_notice(MpWindow *self, const MpOpened *opened)
+{
+    g_autofree char *notice = opened->place ? mp_format_notice(&opened->place->encoding) : NULL;
+
+    if (notice)
+        mp_window_offer(self, notice, NULL, NULL);
+}
+
 void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
 {
+    if (get_part(opened).width) {
+        float_part(MP_WINDOW(workspace), opened);
+        return;
+    }
     for (GList *link = gtk_application_get_windows(GTK_APPLICATION(g_application_get_default()));
          link; link = link->next) {
         if (MP_IS_WINDOW(link->data) &&
@@ -46,6 +82,7 @@ void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
     if (opened->project && opened->project->damage)
         mp_tell(GTK_WINDOW(window), _("Only Part of the Project Could Be Read"),
                 opened->project->damage);
+    give_notice(window, opened);
     mp_document_open(window->document, opened);
 }
 
@@ -54,15 +91,6 @@ static void set_tracing(MpWindow *self, MpImage *image)
     g_clear_pointer(&self->scene.tracing, mp_image_unref);
     self->scene.tracing = image;
     mp_window_refresh_scene(self);
-}
-
-static void float_picture(MpWindow *self, const MpPicture *picture)
-{
-    g_autoptr(MpEditor) editor = mp_editor_new();
-
-    mp_editor_load(editor, picture, FALSE);
-    mp_editor_select_all(editor);
-    mp_window_paste_clip(MP_WORKSPACE(self), mp_editor_copy(editor));
 }
 
 static void lay_picture(MpWindow *self, const MpPicture *picture, const char *file)
@@ -119,14 +147,18 @@ static void show_opened(MpWindow *self, Opening *opening)
                                         : mp_image_from_picture(&opened->picture, &look, 1));
     else if (opened->image)
         mp_import_dialog_show(MP_WORKSPACE(self), opened->image, name, uses[opening->purpose]);
+    else if (opening->purpose == TO_LAY && get_part(opened).width)
+        mp_editor_paste_as_layer(self->editor, lift_opened(opened));
     else if (opening->purpose == TO_LAY)
         lay_picture(self, &opened->picture, name);
     else if (opening->purpose == TO_FLOAT)
-        float_picture(self, &opened->picture);
+        mp_window_paste_clip(MP_WORKSPACE(self), lift_opened(opened));
     else
         mp_window_show_picture(MP_WORKSPACE(self), opened);
     if (opening->purpose == TO_OPEN)
         mp_window_note_recent(path);
+    else
+        give_notice(self, opened);
 }
 
 static void free_opening(gpointer data)

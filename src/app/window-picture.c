@@ -46,6 +46,13 @@ ACTION(mp_window_mark_color)
     gtk_revealer_set_reveal_child(self->banner, FALSE);
 }
 
+ACTION(mp_window_invert_bit7)
+{
+    change_background(self, mp_picture_invert_bit7);
+    if (!mp_mode_uses_bit7(mp_window_get_mode(self)))
+        mp_window_say(self, _("Bit 7 is inverted, which shows only in Chat Mauve mode"));
+}
+
 ACTION(mp_window_fix_seams)
 {
     MpPicture picture = take_picture(self);

@@ -114,8 +114,8 @@ void mp_window_add_actions(MpWindow *self);
 void mp_window_enable_actions(MpWindow *self);
 
 /* window-picture.c */
-MpActionFunc mp_window_swap_banks, mp_window_mark_color, mp_window_fix_seams, mp_window_step_seam,
-    mp_window_reduce_fringes, mp_window_change_kind;
+MpActionFunc mp_window_swap_banks, mp_window_mark_color, mp_window_invert_bit7, mp_window_fix_seams,
+    mp_window_step_seam, mp_window_reduce_fringes, mp_window_change_kind;
 
 /* window-layers.c */
 extern const MpFormClass mp_layer_form;
@@ -159,7 +159,7 @@ void mp_window_accept_drops(MpWindow *self);
 
 /* window-save.c */
 void mp_window_save_to(MpWorkspace *workspace, MpPlace *place);
-MpActionFunc mp_window_save, mp_window_save_as;
+MpActionFunc mp_window_save, mp_window_save_as, mp_window_export_section;
 
 /* window-close.c */
 

@@ -42,9 +42,11 @@ void mp_window_refresh_pointer(MpWindow *self)
 static void refresh_monitor(MpWindow *self)
 {
     MpLook look = mp_look_on_display(self->editor, self->scene.monitor_display);
+    const MpPicture *picture =
+        self->scene.playing ? self->scene.playing : mp_window_get_picture(self);
+    MpPicture masked;
 
-    mp_monitor_show(self->monitor,
-                    self->scene.playing ? self->scene.playing : mp_window_get_picture(self), &look);
+    mp_monitor_show(self->monitor, mp_scene_mask(&self->scene, picture, &masked), &look);
 }
 
 void mp_window_redraw(MpWindow *self)
@@ -130,6 +132,7 @@ void mp_window_refresh(MpWindow *self, guint changes)
         mp_window_refresh_scene(self);
     } else if (changes & MP_CHANGED_PICTURE) {
         refresh_monitor(self);
+        mp_instrument_panel_count_tiles(self->instruments, self->editor);
         mp_window_refresh_pointer(self);
     }
 }

@@ -82,18 +82,19 @@ static void write_flat(MpWindow *self)
     if (mp_document_has_unsaved_layers(self->document) && !self->flattens)
         mp_window_offer(self,
                         _("That file holds only one flattened picture. A project would keep the "
-                          "layers and frames."),
+                          "layers, frames and named areas."),
                         _("Save as _Project…"), "win.save-as");
     self->flattens = mp_document_exceeds_flat(self->document);
     mp_window_settle(self, TRUE);
 }
 
-/* A picture that has a file only sends a copy to a disk. */
+/* A picture that has a file only sends a copy to a disk, and a section is never its file. */
 static void write_out(MpWindow *self)
 {
     const MpPlace *own = self->document->place, *next = self->next_place;
 
-    if (self->document->project_path || (own && next && next->disk && !mp_place_equal(own, next)))
+    if (self->document->project_path || (next && mp_codecs[next->encoding.format]->holds_part) ||
+        (own && next && next->disk && !mp_place_equal(own, next)))
         write_export(self);
     else
         write_flat(self);
@@ -180,7 +181,7 @@ ACTION(mp_window_save)
     } else if (document->place && mp_document_exceeds_flat(document) && !self->flattens) {
         g_autofree char *body =
             g_strdup_printf(_("“%s” can hold only one flattened picture. A project also keeps the "
-                              "layers, their images and the frames."),
+                              "layers, their images, the frames and the named areas."),
                             document->title);
 
         mp_ask(GTK_WINDOW(self),
@@ -208,8 +209,17 @@ static void save_to(MpWindow *self, MpPlace *place, const char *confirmed)
     g_clear_pointer(&self->next_place, mp_place_free);
     self->next_place = place;
     place->encoding.look = *mp_editor_get_look(self->editor);
-    if (confirmed ? other && g_file_test(other, G_FILE_TEST_EXISTS) : mp_place_is_taken(place)) {
-        g_autofree char *name = mp_printable(other);
+    if (mp_codecs[place->encoding.format]->holds_part && mp_editor_get_selection(self->editor))
+        place->encoding.part = mp_mask_get_bounds(mp_editor_get_selection(self->editor));
+    else if (self->document->place)
+        mp_encoding_inherit(&place->encoding, &self->document->place->encoding);
+    g_autofree char *program = mp_place_find_loader_obstacle(place, mp_window_get_mode(self));
+    gboolean taken =
+        confirmed ? other && g_file_test(other, G_FILE_TEST_EXISTS) : mp_place_is_taken(place);
+
+    if (taken || program) {
+        /* The user's own program is the greater loss. */
+        g_autofree char *name = mp_printable(program ? program : other);
         g_autofree char *body =
             g_strdup_printf(_("“%s” exists already. Replacing it loses what it holds."), name);
 
@@ -269,4 +279,12 @@ ACTION(mp_window_save_as)
     g_clear_pointer(&self->next_place, mp_place_free);
     mp_save_dialog_show(GTK_WINDOW(self), slash ? slash + 1 : title,
                         propose_format(self->document, mode), mode, on_path_chosen);
+}
+
+ACTION(mp_window_export_section)
+{
+    g_autofree char *name = mp_document_make_name(self->document, "");
+
+    mp_save_dialog_show(GTK_WINDOW(self), name, MP_FORMAT_SECTION, mp_window_get_mode(self),
+                        on_path_chosen);
 }

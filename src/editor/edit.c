@@ -218,6 +218,17 @@ void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing)
     }
 }
 
+/* An upper layer takes the inks too, so that it covers the same dots in every tile. */
+void mp_edit_spread(MpEdit *edit, const MpTileMap *tiles)
+{
+    MpPicture picture = edit->through;
+
+    mp_tile_map_spread_changes(tiles, &edit->base, &picture);
+    if (edit->base_clip)
+        mp_sheet_spread(&edit->laid, tiles);
+    mp_edit_apply(edit, &picture, MP_MIXING_BYTE);
+}
+
 gboolean mp_edit_has_changes(const MpEdit *edit)
 {
     if (edit->base_clip)

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "convert/retouch.h"
+#include "picture/tile-map.h"
 #include "project/stack.h"
 
 typedef struct {
@@ -42,6 +43,10 @@ void mp_edit_solve(MpEdit *edit, const MpSheet *area, const MpRetouch *retouch);
 
 /* Makes the layers up to the active one give `picture`. */
 void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing);
+
+/* Repeats what has changed in all the tiles that are alike. Nothing more may be laid until the edit
+ * is kept or rolled back. */
+void mp_edit_spread(MpEdit *edit, const MpTileMap *tiles);
 
 gboolean mp_edit_has_changes(const MpEdit *edit);
 

@@ -137,8 +137,19 @@ static void lay_scratch(MpEditor *self, Paint paint)
         return;
     load_brush(self->scratch, &paint, mode);
     confine_sheet(self, self->scratch);
+    g_autoptr(MpTileMap) tiles = self->kit.tiled && self->kit.paints_alike
+                                     ? mp_tile_map_new(&self->edit->base_shown, self->kit.tile_size)
+                                     : NULL;
+
+    if (tiles)
+        mp_edit_roll_back(self->edit);
+    /* No bit tells that a layer's ink is gone, so there the marks themselves are repeated. */
+    if (tiles && paint.inks[0] == MP_INK_ERASE)
+        mp_sheet_spread(self->scratch, tiles);
     mp_edit_lay(self->edit, self->scratch, get_manner(&paint, mode), mp_editor_get_selection(self),
                 paint.kind == MP_RETOUCH_NONE ? NULL : &retouch);
+    if (tiles && paint.inks[0] != MP_INK_ERASE)
+        mp_edit_spread(self->edit, tiles);
 }
 
 void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpSheet *backdrop, gboolean confined)

@@ -11,11 +11,17 @@ MpRect mp_editor_get_selection_box(MpEditor *self)
     return mp_selection_get_box(self->selection);
 }
 
-void mp_editor_select_all(MpEditor *self)
+void mp_editor_select_rect(MpEditor *self, MpRect rect)
 {
     mp_editor_begin(self);
-    mp_mask_add_rect(&self->selection->mask, MP_SCREEN_RECT);
+    mp_mask_clear(&self->selection->mask);
+    mp_mask_add_rect(&self->selection->mask, rect);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
+}
+
+void mp_editor_select_all(MpEditor *self)
+{
+    mp_editor_select_rect(self, MP_SCREEN_RECT);
 }
 
 void mp_editor_select_none(MpEditor *self)

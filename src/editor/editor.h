@@ -140,6 +140,7 @@ const MpMask *mp_editor_get_selection(MpEditor *self);
 /* The box around the selection, which can reach off the picture while it floats. */
 MpRect mp_editor_get_selection_box(MpEditor *self);
 
+void mp_editor_select_rect(MpEditor *self, MpRect rect);
 void mp_editor_select_all(MpEditor *self);
 void mp_editor_select_none(MpEditor *self);
 void mp_editor_invert_selection(MpEditor *self);

@@ -41,3 +41,10 @@ void mp_sheet_mirror(MpSheet *sheet, gboolean across, gboolean down)
             facing[x] = facing[x] ? facing[x] : row[x];
     }
 }
+
+void mp_sheet_spread(MpSheet *sheet, const MpTileMap *tiles)
+{
+    mp_tile_map_spread_marks(tiles, sheet->inks);
+    sheet->top = 0;
+    sheet->bottom = MP_HEIGHT;
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ink/ink.h"
+#include "picture/tile-map.h"
 
 /* All zeros is an empty sheet. */
 typedef struct {
@@ -21,3 +22,6 @@ gboolean mp_sheet_row_is_empty(const MpSheet *sheet, int y);
 
 /* Adds the mirror images about the middle of the picture, under what is there. */
 void mp_sheet_mirror(MpSheet *sheet, gboolean across, gboolean down);
+
+/* Repeats each ink in all the tiles that are like its own. */
+void mp_sheet_spread(MpSheet *sheet, const MpTileMap *tiles);

@@ -4,6 +4,7 @@
 #include "ink/claim.h"
 #include "ink/pattern.h"
 #include "ink/ramp.h"
+#include "picture/tile-map.h"
 #include "text/text.h"
 #include "tools/table.h"
 
@@ -51,6 +52,10 @@ typedef struct {
     gboolean all_layers; /* Areas are found in the whole picture, not in the active layer. */
     MpCombine combine;
     gboolean transparent; /* The second ink, in what is moved, pasted or used as a brush. */
+    gboolean tiled;       /* The picture is seen as tiles. */
+    MpTileSize tile_size;
+    gboolean
+        paints_alike; /* While it is, what is painted in one tile goes to all that are like it. */
     MpTextStyle text;
     gboolean text_layer; /* New text stays a layer. */
 } MpKit;
@@ -68,6 +73,7 @@ typedef struct {
              .spray_size = 16,                                                                     \
              .strength = 30,                                                                       \
              .wand_joined = TRUE,                                                                  \
+             .tile_size = {MP_CELL_DOTS, 8},                                                       \
              .text = {&mp_small_font, 12}})
 
 /* The width in dots of a mark in its inks and pattern, with the first or second leading. */

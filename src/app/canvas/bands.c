@@ -10,6 +10,7 @@ enum {
 
 #define BLACK 0xFF000000U
 #define WHITE 0xFFFFFFFFU
+#define TILE 0xFF50E090U
 #define CLAIM 0xFFC9A0FFU
 
 struct MpBands {
@@ -109,6 +110,22 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
     }
 }
 
+/* `starts_row` is for the first line of each row. */
+static void add_tile_grid(const Band *band, MpRgb *line, int row, gboolean starts_row)
+{
+    const MpBandStyle *style = band->style;
+    int least = 4 * style->unit, width = style->tile_width * style->mapping.dot_width;
+
+    if (width < least || style->tile_height * style->mapping.row_height < least)
+        return;
+    gboolean across = starts_row && row % style->tile_height == 0;
+    int step = across ? 1 : width;
+
+    for (int x = (step - (band->left - style->mapping.left) % step) % step;
+         x < band->right - band->left; x += step)
+        line[x] = mp_rgb_mix(line[x], TILE, 150);
+}
+
 static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *overlay,
                       int shown_top)
 {
@@ -134,6 +151,7 @@ static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *o
                             (y - shown_top) * width,
                         plain + width, line, new_row);
         add_grids(band, line, inset == 0);
+        add_tile_grid(band, line, row, inset == 0);
     }
 }
 
@@ -224,7 +242,7 @@ static void draw_outlines(const Band *band, const MpOverlay *overlay, int first,
 /* Whether these rows show nothing but their dots. */
 static gboolean is_bare(const MpBandStyle *style, const MpOverlay *overlay, int first, int last)
 {
-    int extras = style->tracing != NULL;
+    int extras = style->tracing || style->tile_width;
 
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         extras |= style->grid_dots[grid];

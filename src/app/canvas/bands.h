@@ -10,9 +10,10 @@ typedef struct {
     MpImage *tracing;
     MpRaster raster;
     MpMapping mapping;
-    int width, height;         /* Of the canvas, in device pixels. */
-    int unit;                  /* The width of a line. */
-    int grid_dots[MP_N_GRIDS]; /* 0 for a grid that is off. */
+    int width, height;           /* Of the canvas, in device pixels. */
+    int unit;                    /* The width of a line. */
+    int grid_dots[MP_N_GRIDS];   /* 0 for a grid that is off. */
+    int tile_width, tile_height; /* In dots and rows; 0 without a grid of tiles. */
     gboolean tracing_over;
     int tracing_opacity;
     int unused; /* Leaves no padding. */

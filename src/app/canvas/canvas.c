@@ -5,7 +5,8 @@
 G_DEFINE_FINAL_TYPE(MpCanvas, mp_canvas, GTK_TYPE_WIDGET)
 
 enum {
-    LEAST_ZOOM_FOR_BITS = 4
+    LEAST_ZOOM_FOR_BITS = 4,
+    LEAST_NAME_WIDTH = 40,
 };
 
 static const GdkRGBA mauve = {0.79F, 0.63F, 1, 1}, dark = {0, 0, 0, 0.7F};
@@ -75,6 +76,36 @@ static void draw_text_box(MpCanvas *self, GtkSnapshot *snapshot, const MpTextBox
     draw_mark(self, snapshot, mp_text_box_get_caret(box), 0);
 }
 
+/* Each has its name above it; or inside it, at the top of the canvas. */
+static void draw_areas(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *color)
+{
+    const MpProject *project = mp_editor_get_project(self->editor);
+
+    for (int i = 0; i < (int)project->areas->len; i++) {
+        const MpArea *area = mp_project_get_area(project, i);
+        g_autoptr(PangoLayout) name = gtk_widget_create_pango_layout(GTK_WIDGET(self), area->name);
+        g_autoptr(PangoAttrList) small = pango_attr_list_new();
+        graphene_rect_t box = mp_raster_to_widget(&self->raster, surround(self, area->rect, 1));
+        int width, height;
+
+        pango_attr_list_insert(small, pango_attr_scale_new(PANGO_SCALE_X_SMALL));
+        pango_layout_set_attributes(name, small);
+        pango_layout_set_ellipsize(name, PANGO_ELLIPSIZE_END);
+        pango_layout_set_width(name, MAX(box.size.width, LEAST_NAME_WIDTH) * PANGO_SCALE);
+        pango_layout_get_pixel_size(name, &width, &height);
+        draw_outline(self, snapshot, area->rect, 0, color);
+        gtk_snapshot_save(snapshot);
+        gtk_snapshot_translate(
+            snapshot,
+            &GRAPHENE_POINT_INIT(box.origin.x,
+                                 box.origin.y -
+                                     (box.origin.y >= height || box.origin.y < -1 ? height : 0)));
+        gtk_snapshot_append_color(snapshot, &dark, &GRAPHENE_RECT_INIT(0, 0, width, height));
+        gtk_snapshot_append_layout(snapshot, name, &mauve);
+        gtk_snapshot_restore(snapshot);
+    }
+}
+
 static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
@@ -93,6 +124,11 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
     if (mirrors && kit->mirror_down)
         fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
+    if (scene->text_guide)
+        fill(self, snapshot, &mauve,
+             (MpRect){all.x, all.y + all.height / MP_HEIGHT * MP_TEXT_TOP, all.width, thick});
+    if (scene->areas)
+        draw_areas(self, snapshot, &faint);
     if (tool->effect == MP_EFFECT_SELECT)
         draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
     if (tool->effect == MP_EFFECT_MOVE && image.width > 0 &&
@@ -125,6 +161,8 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                       [MP_GRID_PIXELS] = MP_PIXEL_DOTS,
                       [MP_GRID_BYTES] = mp_mode_byte_dots(mode),
                       [MP_GRID_CELLS] = MP_CELL_DOTS};
+    const MpKit *kit = mp_editor_get_kit(self->editor);
+    MpRect tile = kit->tiled ? mp_tile_size_to_rect(kit->tile_size, mode) : (MpRect){0};
     MpBandStyle style = {
         .tracing = scene->tracing,
         .raster = raster,
@@ -132,6 +170,8 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .width = area.width,
         .height = area.height,
         .unit = mp_scale_get_unit(raster.scale),
+        .tile_width = tile.width,
+        .tile_height = tile.height,
         .tracing_over = scene->tracing_over,
         .tracing_opacity = scene->tracing_opacity,
     };

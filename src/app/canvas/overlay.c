@@ -84,7 +84,9 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 {
     /* Whoever draws must see the frame that they draw on. */
     gboolean plays = scene->plays && scene->playing && !mp_editor_is_busy(editor);
-    const MpPicture *picture = plays ? scene->playing : mp_editor_get_picture(editor);
+    MpPicture masked;
+    const MpPicture *picture =
+        plays ? mp_scene_mask(scene, scene->playing, &masked) : mp_editor_get_picture(editor);
     const MpCursor *cursor = mp_editor_get_cursor(editor);
     const MpMask *selection = mp_editor_get_selection(editor);
 

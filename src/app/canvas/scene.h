@@ -19,6 +19,8 @@ typedef struct {
 
     gboolean grids[MP_N_GRIDS];
     gboolean bits; /* Hi-res bits are marked, where they are large enough. */
+    gboolean areas;
+    gboolean text_guide, masks_text; /* Of the text window. The mask is for what is only watched. */
     gboolean tint, fringes, seams, claims;
     gboolean has_seam;
     MpPoint seam; /* The one last stepped to. */
@@ -38,6 +40,17 @@ typedef struct {
     gboolean tracing_over; /* Otherwise it shows only through the second ink. */
     int tracing_opacity;   /* Percent. */
 } MpScene;
+
+/* `picture`, or in `room` a copy of it without what the text window would hide. */
+static inline const MpPicture *mp_scene_mask(const MpScene *scene, const MpPicture *picture,
+                                             MpPicture *room)
+{
+    if (!scene->masks_text)
+        return picture;
+    *room = *picture;
+    mp_picture_mask_text_window(room);
+    return room;
+}
 
 /* The editor's look on another display. One that the mode lacks gives way to the mode's own. */
 static inline MpLook mp_look_on_display(MpEditor *editor, MpDisplay display)

@@ -194,6 +194,8 @@ static char *add_file(MpDiskBrowser *self, const char *path, GError **error)
     g_autoptr(MpPlace) place = mp_place_new_on_disk(self->path, self->disk, name, format);
 
     mp_place_keep_types(place, opened.place);
+    if (opened.place)
+        mp_encoding_inherit(&place->encoding, &opened.place->encoding);
     if (mp_place_is_taken(place)) {
         mp_fail(error, MP_ERROR_READ_ONLY,
                 _("there is a file %s already; remove it, or use another name"), place->names[0]);

@@ -14,6 +14,7 @@ typedef enum {
 typedef struct {
     MpFormat format;
     Kind kind;
+    gboolean loader, text_window;
 } Values;
 
 struct _MpDiskDialog {
@@ -21,6 +22,7 @@ struct _MpDiskDialog {
     Values values;
     MpForm *form;
     MpMode mode;
+    gboolean has_selection;
     char *path;
     MpDisk *disk;
     gboolean is_new; /* A new disk is not written until Save. */
@@ -43,7 +45,20 @@ static MpPlace *make_place(MpDiskDialog *self)
                                           self->values.format);
 
     mp_place_keep_types(place, mp_workspace_get_document(mp_dialog_get_workspace(self))->place);
+    if (self->values.loader && mp_loader_can_show(self->values.format))
+        place->loader = self->values.text_window ? MP_LOADER_TEXT_WINDOW : MP_LOADER_PLAIN;
     return place;
+}
+
+static char *list_names(MpDiskDialog *self, const MpPlace *place)
+{
+    MpLoader loader = mp_place_get_loader(place, self->mode);
+    g_autofree char *own = g_strjoin(" + ", place->names[0], place->names[1], NULL);
+    g_auto(GStrv) paths = g_new0(char *, 3);
+
+    if (loader.kind)
+        mp_loader_name_files(&loader, self->disk, paths);
+    return g_strjoin(" + ", own, paths[0], paths[1], NULL);
 }
 
 static void refresh(MpDiskDialog *self)
@@ -53,6 +68,9 @@ static void refresh(MpDiskDialog *self)
     gtk_widget_set_sensitive(self->save, self->disk && mp_disk_check_writable(self->disk, &error));
     gtk_window_set_default_widget(GTK_WINDOW(self), self->disk ? self->save : self->new_disk);
     mp_form_enable(self->form, "kind", !self->disk || self->is_new);
+    mp_form_enable(self->form, "disk-loader", mp_loader_can_show(self->values.format));
+    mp_form_enable(self->form, "loader-text-window",
+                   self->values.loader && mp_loader_can_show(self->values.format));
     if (!self->disk)
         return;
     g_autoptr(MpPlace) place = make_place(self);
@@ -60,7 +78,7 @@ static void refresh(MpDiskDialog *self)
                     *volume = mp_disk_describe(self->disk);
     g_autofree char *about =
         g_strdup_printf(_("%s: %s, %zuK free"), name, volume, mp_disk_get_room(self->disk) / 1024);
-    g_autofree char *names = g_strjoin(" + ", place->names[0], place->names[1], NULL);
+    g_autofree char *names = list_names(self, place);
     g_autofree char *legal = g_strdup_printf(
         mp_disk_find(self->disk, place->names[0]) ? _("Replaces %s") : _("Will be saved as %s"),
         names);
@@ -148,6 +166,7 @@ static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
     return field->names == kinds ||
            (mp_codecs[value]->suits_disks && value != MP_FORMAT_PURPLESOFT &&
+            (!mp_codecs[value]->holds_part || MP_DISK_DIALOG(self)->has_selection) &&
             mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
 }
 
@@ -167,6 +186,7 @@ void mp_disk_dialog_show(MpWorkspace *workspace)
     const MpDocument *document = mp_workspace_get_document(workspace);
 
     self->mode = mp_editor_get_picture(document->editor)->mode;
+    self->has_selection = mp_editor_get_selection(document->editor) != NULL;
     self->values.format = !document->place && self->mode == MP_MODE_MIXED
                               ? MP_FORMAT_EXTASIE
                               : mp_place_choose_disk_format(document->place, self->mode);
@@ -213,6 +233,8 @@ static void mp_disk_dialog_init(MpDiskDialog *self)
 {
     static const MpField fields[] = {{"format", offsetof(Values, format), mp_formats},
                                      {"kind", offsetof(Values, kind), kinds},
+                                     {"disk-loader", offsetof(Values, loader), .remembered = TRUE},
+                                     {"loader-text-window", offsetof(Values, text_window)},
                                      {0}};
     static const MpFormClass class = {fields, on_changed, offers};
 

@@ -8,3 +8,8 @@
 G_DECLARE_FINAL_TYPE(MpSpriteDialog, mp_sprite_dialog, MP, SPRITE_DIALOG, GtkWindow)
 
 void mp_sprite_dialog_show(MpWorkspace *workspace);
+
+/* The same for the named areas, for the tiles of the kit's grid, and for the whole picture. */
+void mp_sprite_dialog_show_areas(MpWorkspace *workspace);
+void mp_sprite_dialog_show_tiles(MpWorkspace *workspace);
+void mp_sprite_dialog_show_picture(MpWorkspace *workspace);

@@ -7,12 +7,36 @@
 
 struct _MpInstrumentPanel {
     GtkBox parent;
-    GtkWidget *mixing, *hgr_mixing, *seams, *tracing, *inspector_box;
-    GtkLabel *seam_count;
+    GtkWidget *mixing, *hgr_mixing, *seams, *tracing, *inspector_box, *tiles;
+    GtkLabel *seam_count, *tile_count, *tile_warning;
     MpInspector *inspector; /* Made at the first update, which brings the editor. */
 };
 
 G_DEFINE_FINAL_TYPE(MpInstrumentPanel, mp_instrument_panel, GTK_TYPE_BOX)
+
+void mp_instrument_panel_count_tiles(MpInstrumentPanel *self, MpEditor *editor)
+{
+    const MpKit *kit = mp_editor_get_kit(editor);
+
+    if (!kit->tiled)
+        return;
+    g_autoptr(MpTileMap) map = mp_tile_map_new(mp_editor_get_picture(editor), kit->tile_size);
+    g_autofree char *text =
+        g_strdup_printf(ngettext("%d distinct tile", "%d distinct tiles", map->count), map->count);
+
+    gtk_label_set_text(self->tile_count, text);
+}
+
+static void update_tiles(MpInstrumentPanel *self, MpEditor *editor)
+{
+    const MpKit *kit = mp_editor_get_kit(editor);
+    const char *warning = mp_tile_size_warning(kit->tile_size, mp_editor_get_picture(editor)->mode);
+
+    gtk_widget_set_visible(self->tiles, kit->tiled);
+    gtk_widget_set_visible(GTK_WIDGET(self->tile_warning), warning != NULL);
+    gtk_label_set_text(self->tile_warning, warning);
+    mp_instrument_panel_count_tiles(self, editor);
+}
 
 void mp_instrument_panel_update(MpInstrumentPanel *self, MpEditor *editor, const MpScene *scene)
 {
@@ -28,6 +52,7 @@ void mp_instrument_panel_update(MpInstrumentPanel *self, MpEditor *editor, const
     gtk_widget_set_visible(self->seams, seams);
     gtk_widget_set_visible(self->tracing, scene->tracing != NULL);
     gtk_widget_set_visible(self->inspector_box, scene->inspector);
+    update_tiles(self, editor);
     if (seams) {
         int count = mp_count_seams(picture);
         g_autofree char *text =
@@ -54,6 +79,9 @@ static void mp_instrument_panel_class_init(MpInstrumentPanelClass *class)
     gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, tracing);
     gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, inspector_box);
     gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, seam_count);
+    gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, tiles);
+    gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, tile_count);
+    gtk_widget_class_bind_template_child(widget, MpInstrumentPanel, tile_warning);
 }
 
 static void mp_instrument_panel_init(MpInstrumentPanel *self)

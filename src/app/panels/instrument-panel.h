@@ -12,3 +12,6 @@ void mp_instrument_panel_update(MpInstrumentPanel *self, MpEditor *editor, const
 
 /* Shows the cell that holds the dot, if the inspector is open. */
 void mp_instrument_panel_inspect(MpInstrumentPanel *self, MpPoint dot);
+
+/* All that need be done while an edit goes on. */
+void mp_instrument_panel_count_tiles(MpInstrumentPanel *self, MpEditor *editor);
