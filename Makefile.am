@@ -19,6 +19,7 @@ manual = \
 	docs/formats.md \
 	docs/guide.md \
 	docs/performance.md \
+	docs/programming.md \
 	docs/project-format.md \
 	docs/sprites.md
 

@@ -374,6 +374,7 @@ mauvepaint_cli_SOURCES = \
 	src/cli/command.c \
 	src/cli/command.h \
 	src/cli/convert.c \
+	src/cli/disk-add.c \
 	src/cli/disk-get.c \
 	src/cli/disk-list.c \
 	src/cli/disk-lock.c \

@@ -16,6 +16,8 @@ core_tests = \
 	tests/core/audit.c \
 	tests/core/audit.h \
 	tests/core/awkward.c \
+	tests/core/basic.c \
+	tests/core/basic.h \
 	tests/core/capture.c \
 	tests/core/catalogs.c \
 	tests/core/chat-mauve.c \
@@ -33,6 +35,7 @@ core_tests = \
 	tests/core/disks.c \
 	tests/core/displays.c \
 	tests/core/editor.c \
+	tests/core/family.c \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/fonts.c \
@@ -50,6 +53,7 @@ core_tests = \
 	tests/core/images.c \
 	tests/core/inks.c \
 	tests/core/layers.c \
+	tests/core/loaders.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
 	tests/core/palettes.c \
@@ -60,6 +64,7 @@ core_tests = \
 	tests/core/project-files.c \
 	tests/core/project-kit.c \
 	tests/core/project-kit.h \
+	tests/core/routines.c \
 	tests/core/samples.c \
 	tests/core/saving.c \
 	tests/core/screenshots.c \
@@ -69,7 +74,9 @@ core_tests = \
 	tests/core/steady.c \
 	tests/core/storage.c \
 	tests/core/text.c \
-	tests/core/tools.c
+	tests/core/tiles.c \
+	tests/core/tools.c \
+	tests/core/zx02.c
 tests_test_core_SOURCES = $(harness) $(core_tests)
 tests_test_core_CPPFLAGS = $(test_cppflags)
 tests_test_core_LDADD = $(LDADD) $(CHECK_LIBS)
@@ -90,6 +97,7 @@ window_tests = \
 	tests/window/painting.c \
 	tests/window/palettes.c \
 	tests/window/probe.h \
+	tests/window/programs.c \
 	tests/window/scales.c \
 	tests/window/small-screen.c \
 	tests/window/stylus.c \

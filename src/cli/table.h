@@ -13,6 +13,7 @@
     ROW(mp_disk_list_command) \
     ROW(mp_disk_get_command) \
     ROW(mp_disk_put_command) \
+    ROW(mp_disk_add_command) \
     ROW(mp_disk_remove_command) \
     ROW(mp_disk_lock_command) \
     ROW(mp_disk_unlock_command) \

@@ -20,8 +20,8 @@ void @show(unsigned char page)
     volatile unsigned char *switches = (volatile unsigned char *)0xC000;
     const unsigned char *low;
 
-    @load(page);
     switches[0] = 0;
+    @load(page);
     switches[0x54 + (page == 0x40)] = 0;
     for (low = @soft; *low; ++low)
         switches[*low] = 0;

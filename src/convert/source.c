@@ -231,6 +231,7 @@ MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, c
         mp_draw_as_art(&problem, picture, &outcome.flats);
     else
         mp_solve(&problem, picture);
+    mp_fitting_trim(&options->fitting, picture);
     return outcome;
 }
 

@@ -278,4 +278,5 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
     else
         start(steady, target);
     *picture = steady->picture;
+    mp_fitting_trim(&steady->options.fitting, picture);
 }

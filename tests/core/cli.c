@@ -96,10 +96,11 @@ TEST(bash_completes_commands_options_and_values)
 
 TEST(the_manual_and_the_man_page_name_every_option)
 {
-    static const char script[] = "for command in convert 'disk new' 'disk put' slideshow sprite; "
-                                 "do \"$0\" $command --help; done | grep -o -- '--[a-z-]*' |"
-                                 "while read -r option; do tr -d '\\\\' < \"$1\" | grep -q -- "
-                                 "\"$option\" && echo found || echo \"$option\"; done | sort -u";
+    static const char script[] =
+        "for command in convert 'disk new' 'disk put' 'disk add' slideshow sprite tiles; "
+        "do \"$0\" $command --help; done | grep -o -- '--[a-z-]*' |"
+        "while read -r option; do tr -d '\\\\' < \"$1\" | grep -q -- "
+        "\"$option\" && echo found || echo \"$option\"; done | sort -u";
 
     run("sh", "-c", script, (CLI), (SOURCE_DIR "/data/mauvepaint-cli.1"));
     ck_assert_str_eq(printed, "found\n");

@@ -26,7 +26,7 @@ TEST(a_crop_keeps_the_shape_of_the_screen)
                      "0.10,0.40 0.60x0.30");
     ck_assert_str_eq(spell(mp_crop_resize(crop, (MpPoint){1, 1}, 2, 0.2, 0.5)),
                      "0.20,0.40 0.80x0.40");
-    ck_assert_double_eq_tol(mp_crop_get_screen_shape(1), 384.0 / 560, 1e-9);
+    ck_assert_double_eq_tol(mp_crop_get_screen_shape(&(MpFitting){0}, 1), 384.0 / 560, 1e-9);
 }
 
 TEST(a_typed_corner_moves_a_crop_that_has_room)

@@ -87,7 +87,8 @@ static void touch_switch(Machine *machine, int low, gboolean written)
     else if (low >= 0x80)
         touch_card(machine, low & 15, written);
     if (describe_display(machine) != before) {
-        require(machine->model < IIE || machine->cpu.cycles % VIDEO_FRAME < BLANK,
+        require(machine->careless || machine->model < IIE ||
+                    machine->cpu.cycles % VIDEO_FRAME < BLANK,
                 "the display changed while it was being drawn");
         machine->changed = machine->changed ? machine->changed : machine->cpu.cycles;
     }
@@ -140,6 +141,8 @@ static guint8 read_bus(Cpu *cpu, guint16 address)
     if (address >> 8 != 0xC0)
         return *locate(machine, address, machine->reads_aux);
     touch_switch(machine, address & 0xFF, FALSE);
+    if (address == 0xC018 || address == 0xC01F)
+        return (address == 0xC018 ? machine->store80 : machine->columns80) << 7;
     if (address == 0xC019)
         return read_blank(machine);
     return address == 0xC000 ? machine->key << 7 : machine->io[address & 0xFF];
@@ -154,7 +157,8 @@ static void write_bus(Cpu *cpu, guint16 address, guint8 value)
         machine->io[address & 0xFF] = value;
         return;
     }
-    require(machine->text || address >> 13 != 1 + machine->page2, "$%04X is on display", address);
+    require(machine->careless || machine->text || address >> 13 != 1 + machine->page2,
+            "$%04X is on display", address);
     if (address < 0xD000 || machine->writes_card)
         *locate(machine, address, machine->writes_aux) = value;
     if (address >= 0x2000 && address < 0x6000)
@@ -241,6 +245,55 @@ Machine *machine_boot(Model model, int slot, GBytes *disk)
     return machine;
 }
 
+Machine *machine_at_prompt(Model model)
+{
+    Machine *machine = g_new(Machine, 1);
+
+    *machine = (Machine){{.s = 0xF0, .read = read_bus, .write = write_bus},
+                         model,
+                         .text = TRUE,
+                         .an3 = TRUE,
+                         .an3_reachable = model != IIC,
+                         .careless = TRUE,
+                         .latch = 2};
+    memset(machine->ram, 0xA5, sizeof machine->ram);
+    return machine;
+}
+
+void machine_load(Machine *machine, int address, GBytes *bytes)
+{
+    gsize size;
+    const guint8 *data = g_bytes_get_data(bytes, &size);
+
+    for (gsize i = 0; i < size; i++)
+        write_bus(&machine->cpu, address + i, data[i]);
+}
+
+void machine_call(Machine *machine, int address, int a, int x, int y)
+{
+    Cpu *cpu = &machine->cpu;
+    gint64 end = cpu->cycles + 10 * CYCLES_PER_SECOND;
+
+    /* It returns to address 0. */
+    machine->ram[0][0x1F0] = machine->ram[0][0x1EF] = 0xFF;
+    *cpu = (Cpu){address, a, x, y, 0xEE, g_random_int() & 0xC3, cpu->cycles, read_bus, write_bus};
+    while (cpu->pc != 0 && cpu->cycles < end)
+        cpu_step(cpu);
+    require(cpu->pc == 0 && cpu->s == 0xF0, "it did not return");
+    require(!machine->reads_aux && !machine->writes_aux, "it left the aux bank on");
+}
+
+MpPicture machine_get_page(const Machine *machine, int page, MpMode mode)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+    MpPicture screen;
+
+    memcpy(memory, machine->ram[!mp_mode_is_hgr(mode)] + page * MP_BANK_SIZE, MP_BANK_SIZE);
+    memcpy(memory + MP_BANK_SIZE, machine->ram[0] + page * MP_BANK_SIZE, MP_BANK_SIZE);
+    mp_picture_from_memory(&screen, mode, memory);
+    return screen;
+}
+
 double machine_await_picture(Machine *machine, double patience)
 {
     Cpu *cpu = &machine->cpu;
@@ -258,24 +311,24 @@ double machine_await_picture(Machine *machine, double patience)
     return machine->changed ? (double)machine->changed / CYCLES_PER_SECOND : -1;
 }
 
-void assert_showing(const Machine *machine, const MpPicture *picture)
+void assert_in_mode(const Machine *machine, const MpPicture *picture)
 {
     /* The last two values of the 80-column switch. */
     static const int latches[] = {[MP_MODE_COLOR] = 3, [MP_MODE_MONO] = 0, [MP_MODE_MIXED] = 1};
     gboolean hgr = mp_mode_is_hgr(picture->mode);
-    int page = machine->page2 ? 0x4000 : 0x2000;
-    guint8 memory[MP_SCREEN_SIZE];
-    MpPicture screen;
+    MpPicture screen = machine_get_page(machine, 1 + machine->page2, picture->mode);
 
-    memcpy(memory, machine->ram[!hgr] + page, MP_BANK_SIZE);
-    memcpy(memory + MP_BANK_SIZE, machine->ram[0] + page, MP_BANK_SIZE);
-    mp_picture_from_memory(&screen, picture->mode, memory);
     require(memcmp(screen.bytes, picture->bytes, sizeof screen.bytes) == 0,
             "another picture shows");
-    require(!machine->text && !machine->mixed && !machine->store80 && machine->hires &&
-                machine->an3 == hgr && machine->columns80 == !hgr,
+    require(!machine->text && machine->hires && machine->an3 == hgr && machine->columns80 == !hgr,
             "the switches are wrong");
     require(hgr || machine->latch == latches[picture->mode], "the latch is %d", machine->latch);
+}
+
+void assert_showing(const Machine *machine, const MpPicture *picture)
+{
+    assert_in_mode(machine, picture);
+    require(!machine->mixed && !machine->store80, "the switches are wrong");
     require(machine->model != IIGS || (machine->io[0x21] | machine->io[0x29]) ==
                                           (mp_mode_is_mono(picture->mode) ? 0xA0 : 0),
             "a IIgs would show it in another mode");

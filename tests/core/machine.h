@@ -30,6 +30,7 @@ typedef struct {
     gboolean reads_card, writes_card, card_primed, second_bank;
     gboolean flags_blank; /* The IIc's, since `flag_reset`. */
     gint64 flag_reset;
+    gboolean careless; /* The display may be changed and drawn on at any time. */
     int latch;
 
     const guint8 *disk; /* A floppy in DOS order, or any larger disk in blocks. */
@@ -45,10 +46,24 @@ typedef struct {
  * display outside the vertical blank of a machine that can tell. */
 Machine *machine_boot(Model model, int slot, GBytes *disk);
 
+/* As BASIC leaves it, in 40 columns, and `careless`. Free with g_free(). */
+Machine *machine_at_prompt(Model model);
+
+/* Loads bytes through the switches, as a disk system would. */
+void machine_load(Machine *machine, int address, GBytes *bytes);
+
+/* Runs a subroutine until it returns. */
+void machine_call(Machine *machine, int address, int a, int x, int y);
+
+/* What page 1 or page 2 holds. */
+MpPicture machine_get_page(const Machine *machine, int page, MpMode mode);
+
 /* Runs until the display has changed. Returns when that was, in seconds, or -1 if it does not
  * within `patience` seconds. */
 double machine_await_picture(Machine *machine, double patience);
 
+/* The first leaves out the text window and 80STORE, which the second expects to be off. */
+void assert_in_mode(const Machine *machine, const MpPicture *picture);
 void assert_showing(const Machine *machine, const MpPicture *picture);
 
 /* Whether the text screen has these words. */

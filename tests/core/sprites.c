@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "code/monitor-commands.h"
 #include "code/sprite.h"
 
 #define OPTIONS                                                                                    \

@@ -137,7 +137,8 @@ static void sow_project(const MpClip *clip, MpMode mode)
     g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
     g_autoptr(GBytes) image = g_bytes_new_static("image", 5);
     g_autoptr(GPtrArray) exports = g_ptr_array_new();
-    MpExport to_disk = {"/a/d.po", "A", .keeps_types = TRUE},
+    MpExport to_disk = {"/a/d.po", "A", .keeps_types = TRUE, .loader = MP_LOADER_PLAIN,
+                        .part = clip->rect},
              to_png = {NULL, "/a/p.png", MP_FORMAT_PNG, .png.scale = 1};
     MpConvertOptions options;
 
@@ -149,6 +150,7 @@ static void sow_project(const MpClip *clip, MpMode mode)
     mp_project_replace_cel(project, cel);
     mp_project_set_original(project, 1, original);
     mp_project_add_frame(project, 50);
+    mp_project_set_area(project, "a", clip->rect, NULL);
     g_ptr_array_add(exports, &to_disk);
     g_ptr_array_add(exports, &to_png);
 
@@ -168,7 +170,11 @@ int main(void)
     g_autofree MpClip *clip = mp_clip_new((MpRect){4, 2, 8, 3}, MP_PIXEL_DOTS);
 
     g_setenv("XDG_STATE_HOME", here, TRUE);
-    for (int name = 0; name < 10; name++) {
+    sow("zx02", -1, encode(MP_FORMAT_ZX02, MP_MODE_HGR));
+    for (int name = 0; name < 13; name++) {
+        sow("pictures", name, encode(MP_FORMAT_ZX02, name % 2 ? MP_MODE_HGR : MP_MODE_MIXED));
+        sow("pictures", name, g_bytes_new_static("\2\2\0\3\x81\2\3\4", 8));
+        sow("pictures", name, g_bytes_new_static("\2\x28gs\x88\x40\0\x81\x3F", 9));
         for (MpFormat format = 0; format < MP_FORMAT_PNG; format++)
             for (MpMode mode = MP_MODE_MIXED; mode <= MP_MODE_HGR; mode++)
                 if (mp_format_can_write(format, mode) && !mp_codecs[format]->is_pair)

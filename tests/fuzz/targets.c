@@ -6,6 +6,7 @@
 #include "formats/png.h"
 #include "formats/project-read.h"
 #include "formats/zip.h"
+#include "formats/zx02-stream.h"
 #include "image/image-frames.h"
 #include "ink/clipboard.h"
 #include "storage/host.h"
@@ -18,7 +19,8 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
 static void try_picture(GBytes *input)
 {
     static const char *const names[] = {"a",        "a.f2",     "a#082000", "a#084000", "a#084001",
-                                        "a#088066", "a#06E001", "a#06E002", "a.pak",    "a.foto2"};
+                                        "a#088066", "a#06E001", "a#06E002", "a.pak",    "a.foto2",
+                                        "a.zx02",   "a.f1",     "a#F80385"};
     guint which = *(const guint8 *)g_bytes_get_data(input, NULL) % G_N_ELEMENTS(names);
     g_auto(MpFile) file = {.data = g_bytes_new_from_bytes(input, 1, g_bytes_get_size(input) - 1)};
     g_auto(MpDecoded) first = {0}, second = {0};
@@ -35,6 +37,18 @@ static void try_picture(GBytes *input)
                   0);
     for (int i = 0; i < 2; i++)
         g_clear_pointer(&out[i].data, g_bytes_unref);
+}
+
+/* Few streams unpack to just a screen, so this takes the input both as a stream and as data. */
+static void try_zx02(GBytes *input)
+{
+    guint8 out[MP_SCREEN_SIZE];
+    gsize size = MIN(g_bytes_get_size(input), 2000);
+    const guint8 *data = g_bytes_get_data(input, NULL);
+    g_autoptr(GBytes) packed = mp_zx02_pack(data, size);
+
+    g_assert_true(mp_zx02_unpack(input, out, sizeof out) <= sizeof out);
+    g_assert_true(mp_zx02_unpack(packed, out, size) == size && memcmp(out, data, size) == 0);
 }
 
 static void assert_unharmed(const MpDisk *before, const MpDisk *after, const MpEntry *entry)
@@ -209,7 +223,7 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
     } targets[] = {{"pictures", try_picture},  {"containers", try_disk}, {"prodos", try_disk},
                    {"dos33", try_disk},        {"chunk", try_chunk},     {"images", try_image},
                    {"recovery", try_recovery}, {"clip", try_clip},       {"projects", try_project},
-                   {"members", try_members}};
+                   {"members", try_members},   {"zx02", try_zx02}};
     g_autoptr(GBytes) input = g_bytes_new(data, size);
 
     for (guint i = 0; size > 0 && i < G_N_ELEMENTS(targets); i++)

@@ -83,6 +83,12 @@ TESTS(every_dialog_fits, 2)
     keys("ctrl+a");
     for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
         try_dialog(NULL, actions[i]);
+    try_dialog(NULL, "export-source");
+    try_dialog(NULL, "export-tiles");
+    try_dialog(NULL, "edit-areas");
+    run_action("grid-tiles");
+    run_action("tile-width(14)");
+    assert_all_shows("the tiles");
     keys("alt+n");
     await(is_shown("frames"));
     assert_all_shows("the timeline");

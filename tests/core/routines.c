@@ -1,0 +1,272 @@
+/* The code that we export, and the manual's examples, built by cc65 and run on our model. */
+#include "basic.h"
+#include "harness.h"
+#include "storage/disk-file.h"
+
+#define shell(script) ck_assert_msg(run("sh", "-ec", script) == 0, "%s%s", printed, complained)
+
+enum {
+    CODE = 0x6000,
+    PIXELS = 140,
+};
+
+/* Without black, which is the sprite's hole; and in hi-res, only violet and green. */
+static MpPicture make_art(MpMode mode, gboolean has_holes)
+{
+    MpPicture art = {.mode = mode};
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+
+        for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
+            int color =
+                has_holes && g_random_int() % 3 == 0 ? 0 : g_random_int_range(1, row.hgr ? 3 : 16);
+
+            for (int i = 0; i < MP_PIXEL_DOTS; i++)
+                row.dots[x + i] = row.hgr ? color >> i / 2 & 1 : mp_color_dot(color, i);
+        }
+        mp_picture_set_row(&art, y, &row);
+    }
+    return art;
+}
+
+/* Copies the pixels of `rect` that are not black to pixel `x` of row `y`. */
+static void stamp(MpPicture *screen, const MpPicture *art, MpRect rect, int x, int y)
+{
+    for (int i = MAX(0, -y); i < MIN(rect.height, MP_HEIGHT - y); i++) {
+        MpRow from, to;
+
+        mp_picture_get_row(art, rect.y + i, &from);
+        mp_picture_get_row(screen, y + i, &to);
+        for (int j = MAX(0, -x); j < MIN(rect.width / 4, PIXELS - x); j++)
+            if (mp_pixel_color(from.dots + rect.x + 4 * j))
+                memcpy(to.dots + 4 * (x + j), from.dots + rect.x + 4 * j, 4);
+        mp_picture_set_row(screen, y + i, &to);
+    }
+}
+
+static void fill_pages(Machine *machine, const MpPicture *picture)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+
+    mp_picture_to_memory(picture, memory);
+    for (int at = MP_BANK_SIZE; at <= 2 * MP_BANK_SIZE; at += MP_BANK_SIZE) {
+        memcpy(machine->ram[1] + at, memory, MP_BANK_SIZE);
+        memcpy(machine->ram[0] + at, memory + mp_picture_memory_size(picture) - MP_BANK_SIZE,
+               MP_BANK_SIZE);
+    }
+}
+
+static void assert_page(const Machine *machine, int page, const MpPicture *expected)
+{
+    MpPicture found = machine_get_page(machine, page, expected->mode);
+
+    require(mp_picture_equal(&found, expected), "page %d is wrong", page);
+}
+
+/* Either language gives a program that does one job: the bytes from $300 on are its number, the
+ * page, x, y and the frame. */
+static void build(Machine *machine, gboolean in_c, const char *jobs)
+{
+    static const char in_assembly[] =
+        "lda #0\nsta $FC\nlda #8\nsta $FD\nlda $300\nasl\ntax\nlda jobs+1,x\npha\nlda jobs,x\npha\n"
+        "lda $304\nsta frame\nlda $301\nldx $302\nldy $303\nrts\n.include \"s.s\"\n";
+    const char *source =
+        in_c ? text("#include \"s.c\"\n#define AT(i) (*(unsigned char *)(0x300 + i))\n"
+                    "#define PLACE AT(1), AT(2) - (AT(2) < 140 ? 0 : 256), AT(3) - (AT(3) < 192 ? "
+                    "0 : 256), AT(4)\n"
+                    "int main(void) { %s return 0; }\n",
+                    jobs)
+             : text("%s%s\n", in_assembly, jobs);
+
+    write_file(in_c ? "main.c" : "main.s", source, strlen(source));
+    shell(text("cl65 -O -t none --start-addr 0x6000 -Wl -D__STACKSTART__=0xC000 -o out main.%c",
+               in_c ? 'c' : 's'));
+    machine_load(machine, CODE, read_file("out"));
+}
+
+static void do_job(Machine *machine, int job, int page, MpPoint at, int frame)
+{
+    memcpy(machine->ram[0] + 0x300, (guint8[]){job, page * 0x20, at.x, at.y, frame}, 5);
+    machine_call(machine, CODE, 0, 0, 0);
+}
+
+static void build_sprite(Machine *machine, gboolean in_c)
+{
+    build(machine, in_c,
+          in_c ? "if (AT(0) == 0) s_save(PLACE, (void *)0x800); if (AT(0) == 1) s_draw(PLACE); if "
+                 "(AT(0) == 2) s_erase(PLACE, (void *)0x800);"
+               : "frame = s_frame\njobs: .addr s_save-1, s_draw-1, s_erase-1");
+}
+
+/* `step` is 7 for a sprite without shifts. */
+static void try_places(Machine *machine, const MpPicture *art, const MpRect frames[2], int step)
+{
+    static const MpPoint edges[] = {{0, 0}, {139, 191}, {-3, -5}, {135, 150}, {-116, 0}, {9, -63}};
+    MpPicture background = make_art(art->mode, FALSE);
+
+    fill_pages(machine, &background);
+    for (int i = 0; i < 30; i++) {
+        MpPoint at = i < (int)G_N_ELEMENTS(edges)
+                         ? edges[i]
+                         : (MpPoint){g_random_int_range(-12, 140), g_random_int_range(-12, 192)};
+        MpPicture expected = background;
+        int page = 1 + i % 2, frame = g_random_boolean();
+
+        machine->store80 = machine->hires = i % 3 == 0 && machine->model == IIE;
+        stamp(&expected, art, frames[frame], mp_floor_div(at.x, step) * step, at.y);
+        do_job(machine, 0, page, at, frame);
+        do_job(machine, 1, page, at, frame);
+        assert_page(machine, page, &expected);
+        assert_page(machine, 3 - page, &background);
+        do_job(machine, 2, page, at, frame);
+        assert_page(machine, page, &background);
+        ck_assert(machine->store80 == machine->hires);
+    }
+}
+
+TESTS(the_routines_draw_and_erase_anywhere_on_either_page, 12)
+{
+    gboolean in_c = round % 2, hgr = round / 2 % 2, masks = round < 8, shifts = round < 4;
+    g_autofree Machine *machine = machine_at_prompt(hgr ? II_PLUS : IIE);
+    MpPicture art = make_art(hgr ? MP_MODE_HGR : MP_MODE_COLOR, masks);
+    int width = masks ? 20 : 28;
+
+    write_screen("art", &art);
+    cli("sprite", "art", in_c ? "s.c" : "s.s", "--mode", mp_modes[art.mode].name, "--routine",
+        "--frames", "2,1", "--rect", text("%d,3,%d,70", hgr ? 4 : 8, hgr ? width : 2 * width),
+        masks ? "--mask" : NULL, shifts ? "--shifts" : NULL);
+    build_sprite(machine, in_c);
+    try_places(machine, &art, (MpRect[]){{8, 3, width, 70}, {8 + width, 3, width, 70}},
+               shifts ? 1 : 7);
+}
+
+TESTS(named_areas_share_one_file_and_its_routines, 2)
+{
+    g_autofree Machine *machine = machine_at_prompt(IIE);
+    MpPicture art = make_art(MP_MODE_COLOR, TRUE);
+
+    write_screen("art.a2fc", &art);
+    cli("convert", "art.a2fc", "p.mauve");
+    cli("area", "add", "p.mauve", "Ship*/;", "--rect", "8,3,20,9");
+    cli("area", "add", "p.mauve", "ship\"; ", "--rect", "100,50,60,4");
+    cli("sprite", "p.mauve", round ? "s.c" : "s.s", "--areas", "--routine", "--shifts", "--mask");
+    ck_assert_int_eq(
+        run("grep", "-cE",
+            "^(#define )?SHIP_+2?_(WIDTH( =)? (8|12)|HEIGHT( =)? (9|4)|NUMBER( =)? [01])$",
+            round ? "s.c" : "s.s"),
+        0);
+    ck_assert_str_eq(printed, "6\n");
+    build_sprite(machine, round);
+    try_places(machine, &art, (MpRect[]){{8, 3, 20, 9}, {100, 50, 60, 4}}, 1);
+}
+
+TESTS(a_picture_as_source_shows_itself_on_either_page, 2 * 4)
+{
+    gboolean in_c = round % 2;
+    g_autofree Machine *machine = machine_at_prompt(IIC);
+    MpPicture picture = random_picture(round / 2);
+
+    write_screen("in", &picture);
+    cli("convert", "in", in_c ? "s.c" : "s.s", "--mode", mp_modes[picture.mode].name);
+    build(machine, in_c, in_c ? "s_show(AT(1));" : "frame = $304\njobs: .addr s_show-1");
+    for (int page = 2; page > 0; page--) {
+        machine->store80 = TRUE;
+        do_job(machine, 0, page, (MpPoint){0}, 0);
+        assert_showing(machine, &picture);
+        ck_assert_int_eq(1 + machine->page2, page);
+    }
+}
+
+/* Turns Merlin's spelling back into ca65's, by the rules of Merlin's manual. */
+TESTS(merlin_source_fits_merlin_8_and_gives_the_same_bytes, 2)
+{
+    static const char to_ca65[] =
+        "sed -E '/^\\*/d; s/^([A-Z0-9_]+) EQU /\\1=/; s/^([A-Z0-9_]+)( |$)/\\1: /; s/ DFB / .byte "
+        "/; s/ DA / .addr /;"
+        "/ HEX /{s/ HEX //; s/../,$&/g; s/^,/ .byte /}' m.S > m.s; ca65 m.s; ca65 c.s;"
+        "ld65 -t none -o m m.o; ld65 -t none -o c c.o";
+    MpPicture picture = random_picture(MP_MODE_COLOR);
+
+    write_screen("in", &picture);
+    for (int merlin = 0; merlin < 2; merlin++) {
+        const char *out = merlin ? "m.S" : "c.s", *syntax = merlin ? "merlin" : "ca65";
+
+        if (round)
+            cli("convert", "in", out, "--syntax", syntax, "--name", "a long name");
+        else
+            cli("sprite", "in", out, "--syntax", syntax, "--name", "a long name", "--rect",
+                "0,0,56,4", "--frames", "2,1", "--routine", "--mask", "--shifts");
+    }
+    ck_assert_int_eq(run("grep", "-E", "^.{65}|^[A-Z0-9_]{14}|^[^*].*[a-z:]", "m.S"), 1);
+    shell(to_ca65);
+    ck_assert(same_files("m", "c"));
+}
+
+/* The manual's block of code in this language. */
+static const char *get_example(const char *language)
+{
+    const char *start = strstr(g_bytes_get_data(read_file(SOURCE_DIR "/docs/programming.md"), NULL),
+                               text("```%s\n", language));
+
+    ck_assert_ptr_nonnull(start);
+    start = strchr(start, '\n') + 1;
+    return text("%.*s", (int)(strstr(start, "```") - start), start);
+}
+
+static MpPicture draw_title(void)
+{
+    MpPicture title = solid_picture(MP_MODE_COLOR, 2), stars = make_art(MP_MODE_COLOR, TRUE);
+
+    stamp(&title, &stars, (MpRect){0, 0, MP_WIDTH, 8}, 0, 92);
+    write_screen("title.dhgr", &title);
+    g_setenv("PATH", text("%s:%s", BUILD_DIR, g_getenv("PATH")), TRUE);
+    return title;
+}
+
+TEST(the_manuals_basic_program_is_the_one_written_and_runs)
+{
+    MpPicture title = draw_title();
+    g_autofree Machine *machine = machine_at_prompt(IIE);
+    g_autoptr(GString) listed = g_string_new(get_example("basic"));
+
+    shell(get_example("sh"));
+    g_autoptr(Basic) basic = basic_load(machine, "art.dsk", "SHOW.TITLE");
+    g_autofree char *written = basic_list(basic);
+
+    g_string_replace(listed, " ", "", 0);
+    ck_assert_str_eq(written, listed->str);
+    ck_assert(basic_run(basic));
+    assert_in_mode(machine, &title);
+}
+
+TEST(the_manuals_makefile_moves_a_sprite_over_a_background)
+{
+    MpPicture title = draw_title(), ship = solid_picture(MP_MODE_COLOR, 9),
+              art = make_art(MP_MODE_COLOR, TRUE);
+    g_autofree Machine *machine = machine_at_prompt(IIE);
+    g_auto(MpFile) game = {0};
+
+    stamp(&ship, &art, (MpRect){0, 0, 28, 12}, 0, 0);
+    memset(ship.bytes[5], 0, 4);
+    write_screen("ship.dhgr", &ship);
+    write_file("Makefile", get_example("make"), strlen(get_example("make")));
+    write_file("game.s", get_example("asm"), strlen(get_example("asm")));
+    shell("MAKEFLAGS= make");
+    g_autoptr(MpDisk) disk = mp_disk_load("game.dsk", NULL);
+
+    ck_assert(mp_disk_read(disk, mp_disk_find(disk, "GAME"), &game, NULL));
+    ck_assert_int_le(game.aux + g_bytes_get_size(game.data), 0x9600);
+    machine_load(machine, game.aux, game.data);
+    machine->cpu.pc = game.aux;
+    machine_await_picture(machine, 2);
+    assert_showing(machine, &title);
+    machine->careless = FALSE;
+    for (int frame = 0; frame < 270; frame++) {
+        MpPicture expected = title;
+
+        stamp(&expected, &ship, (MpRect){0, 0, 28, 12}, frame < PIXELS ? frame : frame - 256, 90);
+        ck_assert(machine_await_picture(machine, 1) > 0);
+        assert_showing(machine, &expected);
+    }
+}
