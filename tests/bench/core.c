@@ -9,6 +9,7 @@
 #include "convert/steady.h"
 #include "display/screen.h"
 #include "editor/editor.h"
+#include "formats/zx02-stream.h"
 #include "projects.h"
 #include "storage/open.h"
 
@@ -223,6 +224,24 @@ static void time_disk(MpFs fs, int blocks)
             mp_place_save(place, &(MpPicture){{{i}}}, NULL));
 }
 
+/* The more bytes agree, the longer it takes. */
+static void time_zx02(const char *what, int values)
+{
+    guint8 memory[MP_SCREEN_SIZE];
+
+    for (gsize i = 0; i < sizeof memory; i++)
+        memory[i] = g_random_int_range(0, values);
+    MEASURE(LABEL("pack %s as ZX02", what), 3, g_bytes_unref(mp_zx02_pack(memory, sizeof memory)));
+}
+
+static void time_tiles(void)
+{
+    MpPicture noise = make_noise(MP_MODE_COLOR);
+
+    MEASURE("count tiles of 28 by 8", 21,
+            mp_tile_map_free(mp_tile_map_new(&noise, (MpTileSize){28, 8})));
+}
+
 int main(int argc, char **argv)
 {
     static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO};
@@ -247,6 +266,10 @@ int main(int argc, char **argv)
     for (guint i = 0; i < G_N_ELEMENTS(modes); i++)
         time_tools(modes[i]);
     weigh_history();
+    time_tiles();
+    time_zx02("a black screen", 1);
+    time_zx02("noise of two values", 2);
+    time_zx02("noise of 16 values", 16);
     time_disk(MP_FS_DOS33, MP_BLOCKS_140K);
     time_disk(MP_FS_PRODOS, MP_BLOCKS_140K);
     time_disk(MP_FS_PRODOS, MP_BLOCKS_800K);

@@ -47,7 +47,8 @@ TEST(areas_are_named_renamed_kept_and_exported)
     start_on("a.a2fc", solid_picture(MP_MODE_COLOR, 9));
     select_by_dragging(0, 0, 27, 7);
     menu("Selection", "Name This Area…");
-    await_window("Name the Selected Area");
+    await(says("Name the Selected Area"));
+    await(takes_keys(active_window()));
     answer("<b>ship");
     select_by_dragging(56, 20, 111, 23);
     menu("Selection", "Named Areas…");

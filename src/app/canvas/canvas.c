@@ -77,7 +77,7 @@ static void draw_text_box(MpCanvas *self, GtkSnapshot *snapshot, const MpTextBox
 }
 
 /* Each has its name above it; or inside it, at the top of the canvas. */
-static void draw_areas(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *color)
+static void draw_areas(MpCanvas *self, GtkSnapshot *snapshot)
 {
     const MpProject *project = mp_editor_get_project(self->editor);
 
@@ -85,15 +85,15 @@ static void draw_areas(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *col
         const MpArea *area = mp_project_get_area(project, i);
         g_autoptr(PangoLayout) name = gtk_widget_create_pango_layout(GTK_WIDGET(self), area->name);
         g_autoptr(PangoAttrList) small = pango_attr_list_new();
-        graphene_rect_t box = mp_raster_to_widget(&self->raster, surround(self, area->rect, 1));
+        graphene_rect_t box = mp_raster_to_widget(&self->raster, surround(self, area->rect, 2));
         int width, height;
 
-        pango_attr_list_insert(small, pango_attr_scale_new(PANGO_SCALE_X_SMALL));
+        pango_attr_list_insert(small, pango_attr_scale_new(PANGO_SCALE_SMALL));
         pango_layout_set_attributes(name, small);
         pango_layout_set_ellipsize(name, PANGO_ELLIPSIZE_END);
         pango_layout_set_width(name, MAX(box.size.width, LEAST_NAME_WIDTH) * PANGO_SCALE);
         pango_layout_get_pixel_size(name, &width, &height);
-        draw_outline(self, snapshot, area->rect, 0, color);
+        draw_mark(self, snapshot, area->rect, 0);
         gtk_snapshot_save(snapshot);
         gtk_snapshot_translate(
             snapshot,
@@ -124,11 +124,12 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
         fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
     if (mirrors && kit->mirror_down)
         fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
-    if (scene->text_guide)
-        fill(self, snapshot, &mauve,
-             (MpRect){all.x, all.y + all.height / MP_HEIGHT * MP_TEXT_TOP, all.width, thick});
+    for (int line = 0; scene->text_guide && line < 2; line++)
+        fill(self, snapshot, line ? &dark : &mauve,
+             (MpRect){all.x, all.y + all.height / MP_HEIGHT * MP_TEXT_TOP + line * thick, all.width,
+                      thick});
     if (scene->areas)
-        draw_areas(self, snapshot, &faint);
+        draw_areas(self, snapshot);
     if (tool->effect == MP_EFFECT_SELECT)
         draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
     if (tool->effect == MP_EFFECT_MOVE && image.width > 0 &&
