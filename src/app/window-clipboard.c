@@ -57,10 +57,7 @@ ACTION(mp_window_copy_monitor_commands)
                                                           : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
 
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
-    mp_window_say(self,
-                  mp_mode_is_hgr(mp_window_get_mode(self))
-                      ? _("Copied. In the emulator, type HGR and CALL -151, then paste.")
-                      : _("Copied. In the emulator, type PR#3, HGR and CALL -151, then paste."));
+    mp_window_say(self, _("Copied. In the emulator, type HGR and CALL -151, then paste."));
 }
 
 void mp_window_paste_clip(MpWorkspace *workspace, MpClip *clip)

@@ -31,17 +31,11 @@ MpWindow *mp_window_find_room(MpWindow *self)
     return window;
 }
 
-/* Zero wide unless it is a section or a window of a picture. */
-static MpRect get_part(const MpOpened *opened)
-{
-    return opened->place ? opened->place->encoding.part : (MpRect){0};
-}
-
 static MpClip *lift_opened(const MpOpened *opened)
 {
     g_autofree MpMask *mask = g_new0(MpMask, 1);
 
-    mp_mask_add_rect(mask, get_part(opened).width ? get_part(opened) : MP_SCREEN_RECT);
+    mp_mask_add_rect(mask, mp_opened_get_part(opened));
     return mp_clip_lift(&opened->picture, mask);
 }
 
@@ -65,7 +59,7 @@ static void give_notice(MpWindow *self, const MpOpened *opened)
 
 void mp_window_show_picture(MpWorkspace *workspace, MpOpened *opened)
 {
-    if (get_part(opened).width) {
+    if (mp_opened_is_part(opened)) {
         float_part(MP_WINDOW(workspace), opened);
         return;
     }
@@ -93,7 +87,7 @@ static void set_tracing(MpWindow *self, MpImage *image)
     mp_window_refresh_scene(self);
 }
 
-static void lay_picture(MpWindow *self, const MpPicture *picture, const char *file)
+static void lay_picture(MpWindow *self, const MpOpened *opened, const char *file)
 {
     if (!mp_editor_check_room(self->editor))
         return;
@@ -102,7 +96,8 @@ static void lay_picture(MpWindow *self, const MpPicture *picture, const char *fi
 
     mp_project_insert_layer(project, project->layer + 1, name);
     mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
-    mp_project_place_picture(project, picture, MP_SCREEN_RECT);
+    mp_project_place_picture(project, &opened->picture, mp_opened_get_part(opened),
+                             mp_opened_get_part(opened));
     mp_editor_end_change(self->editor, project);
 }
 
@@ -147,10 +142,8 @@ static void show_opened(MpWindow *self, Opening *opening)
                                         : mp_image_from_picture(&opened->picture, &look, 1));
     else if (opened->image)
         mp_import_dialog_show(MP_WORKSPACE(self), opened->image, name, uses[opening->purpose]);
-    else if (opening->purpose == TO_LAY && get_part(opened).width)
-        mp_editor_paste_as_layer(self->editor, lift_opened(opened));
     else if (opening->purpose == TO_LAY)
-        lay_picture(self, &opened->picture, name);
+        lay_picture(self, opened, name);
     else if (opening->purpose == TO_FLOAT)
         mp_window_paste_clip(MP_WORKSPACE(self), lift_opened(opened));
     else

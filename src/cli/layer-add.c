@@ -95,7 +95,9 @@ static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
     } else {
         if (!mp_cli_shape(call, in, &opened, &look, error))
             return FALSE;
-        mp_project_place_picture(project, &opened.picture, rect);
+        mp_project_place_picture(project, &opened.picture, mp_opened_get_part(&opened),
+                                 mp_call_has(call, &rect_flag) ? rect
+                                                               : mp_opened_get_part(&opened));
     }
     mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
     return TRUE;

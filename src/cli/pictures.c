@@ -4,6 +4,11 @@
 #include "storage/host.h"
 #include "storage/project-store.h"
 
+static gboolean is_for_extasie(MpFormat format)
+{
+    return format == MP_FORMAT_EXTASIE || format == MP_FORMAT_SECTION;
+}
+
 /* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
 static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
 {
@@ -21,7 +26,7 @@ static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const 
         return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
     if (hgr)
         return MP_MODE_HGR;
-    return (display < 0 ? format == MP_FORMAT_EXTASIE : mp_can_solve_for(display, MP_MODE_MIXED))
+    return (display < 0 ? is_for_extasie(format) : mp_can_solve_for(display, MP_MODE_MIXED))
                ? MP_MODE_MIXED
                : MP_MODE_COLOR;
 }
@@ -77,7 +82,7 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
     opened->display = options.look.display;
     if (goal->is_project)
         goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);
-    if (goal->format == MP_FORMAT_EXTASIE && options.mode == MP_MODE_COLOR)
+    if (is_for_extasie(goal->format) && options.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&opened->picture);
     return TRUE;
 }

@@ -17,7 +17,7 @@ static void @walk(unsigned char job, unsigned char page, int x, int y, unsigned 
     unsigned copy = frame;
 %end
 
-    if (x < -280 || first >= end)
+    if (x < -280 || x >= 140 || first >= end)
         return;
     count = end - first;
 %if aux
@@ -37,7 +37,7 @@ static void @walk(unsigned char job, unsigned char page, int x, int y, unsigned 
         holes = blocks[banks] + first;
 %end
         for (row = 0; row < @rows[frame]; ++row, bits += columns, holes += columns) {
-            if (y + row < 0 || y + row >= 192)
+            if ((unsigned)(y + row) >= 192)
                 continue;
             screen = (unsigned char *)((page + @rowhi[y + row]) * 256 + @rowlo[y + row] + left + first);
             if (job == 1) {

@@ -9,6 +9,7 @@
 
 enum {
     LONGEST = MP_ZX02_LONGEST,
+    FOLLOWED = 64,
     NEVER = G_MAXINT / 4,
 };
 
@@ -50,12 +51,17 @@ static void price_new_matches(const Search *search, int end, Step offers[LONGEST
     }
 }
 
+static gboolean agrees(const guint8 *data, int at, int distance)
+{
+    return at >= distance && data[at] == data[at - distance];
+}
+
 /* The byte before `end` agrees with the one at `distance`. */
 static inline void extend_chain(Search *search, int distance, int end, const Step *offers)
 {
     Chain *chain = search->chains + distance;
 
-    if (chain->end != end - 1) {
+    if (!agrees(search->data, end - 2, distance)) {
         chain->run = end - 1;
         chain->cost_before = chain->cost + measure_literals(search, chain->run - chain->end);
         chain->run_chain = chain->start;
@@ -83,31 +89,65 @@ static void reach_by_literals(Search *search, int end)
     }
 }
 
+/* Where each value has been so far, as the positions after it. */
+typedef struct {
+    int counts[256];
+    guint16 ends[256][MP_ZX02_LARGEST];
+} Places;
+
+static void reach_by_chains(Search *search, int end, const guint16 *earlier, int count,
+                            const Step *offers)
+{
+    Step cheapest = search->matched[end];
+
+    for (int i = count; i-- > 0;) {
+        int distance = end - earlier[i];
+        const Chain *chain = search->chains + distance;
+
+        extend_chain(search, distance, end, offers);
+        if (chain->cost < cheapest.cost)
+            cheapest = (Step){chain->cost, chain->start, distance};
+    }
+    search->matched[end] = cheapest;
+}
+
+static void follow_match(Search *search, int end, int distance, const Step *offers)
+{
+    if (distance > 0 && agrees(search->data, end - 2, distance) &&
+        agrees(search->data, end - 1, distance))
+        reach_by_chains(search, end, &(guint16){end - distance}, 1, offers);
+}
+
+/* Two bytes that are both inside runs of their value can neither start nor end a match. Passing
+ * over such pairs spares most of the work on plain areas. But a long match has to be cut somewhere,
+ * so distance 1 and those that were lately the cheapest are followed through them. */
 static void find_path(Search *search)
 {
-    g_autofree guint16 *places = g_new(guint16, 256 * search->size); /* Of each value so far. */
-    int counts[256] = {0};
+    g_autofree Places *places = g_new0(Places, 2); /* All; and those at the edge of a run. */
+    int recent[FOLLOWED] = {0}, newest = 0;
 
     /* The stream starts as if a match at distance 1 had just ended. */
     for (int distance = 2; distance <= search->size; distance++)
         search->chains[distance].cost = NEVER;
     for (int end = 1; end <= search->size; end++) {
         int value = search->data[end - 1];
-        guint16 *earlier = places + value * search->size;
-        Step offers[LONGEST + 1], cheapest = {NEVER};
+        gboolean inside =
+            end < search->size && agrees(search->data, end - 1, 1) && agrees(search->data, end, 1);
+        Step offers[LONGEST + 1];
 
         price_new_matches(search, end, offers);
-        for (int i = counts[value]; i-- > 0;) {
-            int distance = end - earlier[i];
-            const Chain *chain = search->chains + distance;
-
-            extend_chain(search, distance, end, offers);
-            if (chain->cost < cheapest.cost)
-                cheapest = (Step){chain->cost, chain->start, distance};
-        }
-        earlier[counts[value]++] = end;
-        search->matched[end] = cheapest;
+        search->matched[end].cost = NEVER;
+        for (int i = -1; inside && i < FOLLOWED; i++)
+            follow_match(search, end, i < 0 ? 1 : recent[i], offers);
+        reach_by_chains(search, end, places[inside].ends[value], places[inside].counts[value],
+                        offers);
         reach_by_literals(search, end);
+        if (search->matched[end].distance != recent[newest]) {
+            newest = (newest + 1) % FOLLOWED;
+            recent[newest] = search->matched[end].distance;
+        }
+        for (int i = 0; i < 2 - inside; i++)
+            places[i].ends[value][places[i].counts[value]++] = end;
     }
 }
 
@@ -159,11 +199,6 @@ static void write_new_match(Writer *writer, int distance, int length)
     write_number(writer, (distance - 1) / MP_ZX02_STEP + 1);
     mp_append8(writer->out, (distance - 1) % MP_ZX02_STEP * 2 + (number > 1));
     write_digits(writer, number);
-}
-
-static gboolean agrees(const guint8 *data, int at, int distance)
-{
-    return at >= distance && data[at] == data[at - distance];
 }
 
 static void write_step(Writer *writer, const guint8 *data, Step step, int end)

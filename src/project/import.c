@@ -86,18 +86,19 @@ gboolean mp_project_solve_layer(MpProject *project, MpQuality quality, MpOutcome
     return TRUE;
 }
 
-void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect rect)
+void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect part,
+                              MpRect rect)
 {
-    g_autofree MpMask *all = g_new0(MpMask, 1);
+    g_autofree MpMask *taken = g_new0(MpMask, 1);
     MpPicture same_kind = *picture;
     MpConvertOptions options;
 
     mp_convert_options_init(&options, project->mode);
     if (mp_mode_is_hgr(picture->mode) != mp_mode_is_hgr(project->mode))
         mp_picture_change_kind(&same_kind, &options);
-    mp_mask_add_rect(all, MP_SCREEN_RECT);
+    mp_mask_add_rect(taken, part);
 
-    g_autofree MpClip *whole = mp_clip_lift(&same_kind, all);
+    g_autofree MpClip *whole = mp_clip_lift(&same_kind, taken);
     g_autofree MpClip *clip = mp_clip_transform(
         whole, 0, MAX(rect.width - rect.width % whole->step, whole->step), rect.height);
     /* A picture without bits 7 of its own still needs them to show as it did in Chat Mauve. */

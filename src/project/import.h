@@ -11,8 +11,10 @@ gboolean mp_project_solve_layer(MpProject *project, MpQuality quality, MpOutcome
 /* What that would show for the active layer and those beneath it. */
 gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture);
 
-/* Makes the active layer, which is not the background, hold all of `picture`, scaled to `rect`. */
-void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect rect);
+/* Makes the active layer, which is not the background, hold `part` of `picture`, scaled to `rect`.
+ */
+void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRect part,
+                              MpRect rect);
 
 /* The part of the screen that an image of this shape takes when all of it is fitted in. */
 MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options);

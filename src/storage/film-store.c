@@ -29,7 +29,12 @@ static gboolean save_disk(const MpFilm *film, MpMedium medium, const char *path,
 char *mp_number_path(const char *path, int index, int count)
 {
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-    const char *end = strrchr(name, '.') ? strrchr(name, '.') : name + strcspn(name, "#");
+    g_autofree char *stem = mp_format_stem(name);
+    /* A format's suffix can have two dots. */
+    const char *end = name + strlen(stem);
+
+    if (*end != '.')
+        end = strrchr(name, '.') ? strrchr(name, '.') : name + strcspn(name, "#");
 
     return g_strdup_printf("%.*s-%0*d%s", (int)(end - path), path, count > 999 ? 4 : 3, index + 1,
                            end);

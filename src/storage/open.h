@@ -24,6 +24,17 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error);
 gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name, MpOpened *opened,
                          GError **error);
 
+/* Whether it is a section or an Arlequin window; and what it holds of its picture. */
+static inline gboolean mp_opened_is_part(const MpOpened *opened)
+{
+    return opened->place && opened->place->encoding.part.width > 0;
+}
+
+static inline MpRect mp_opened_get_part(const MpOpened *opened)
+{
+    return mp_opened_is_part(opened) ? opened->place->encoding.part : MP_SCREEN_RECT;
+}
+
 /* Makes the picture of an image, with the default options. */
 void mp_opened_convert(MpOpened *opened);
 /* Opens a picture or a project, or opens and converts an image. */

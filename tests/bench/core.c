@@ -38,6 +38,7 @@ static MpEditor *start_stroke(const MpPicture *picture, MpKit kit)
     kit.inks[0] = mp_ink_for_mode(MP_INK_COLOR + (mp_mode_is_mono(picture->mode) ? MP_WHITE : 9),
                                   picture->mode);
     kit.inks[1] = mp_editor_get_kit(editor)->inks[1];
+    kit.text = mp_editor_get_kit(editor)->text;
     mp_editor_set_kit(editor, &kit);
     if (kit.tool == MP_TOOL_SELECT)
         mp_editor_select_all(editor);
@@ -260,7 +261,7 @@ int main(int argc, char **argv)
     time_converter(MP_MODE_COLOR, "portable path");
     for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR; mode += MP_MODE_HGR)
         for (int i = 0; i <= MP_DISPLAY_COMPOSITE + MP_TV_MAME; i++)
-            if (mp_display_exists(i, mode))
+            if (mp_display_exists(MIN(i, MP_DISPLAY_COMPOSITE), mode))
                 time_display(mode, (MpLook){MIN(i, MP_DISPLAY_COMPOSITE),
                                             .tv = MAX(i - MP_DISPLAY_COMPOSITE, 0)});
     for (guint i = 0; i < G_N_ELEMENTS(modes); i++)

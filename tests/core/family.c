@@ -66,6 +66,22 @@ TESTS(a_section_goes_on_a_disk_and_comes_back, 2)
     ck_assert(same_files("a.f1", "b.f1"));
 }
 
+TEST(a_section_as_a_layer_covers_only_its_own_size)
+{
+    MpPicture orange = solid_picture(MP_MODE_MIXED, 9), blue = solid_picture(MP_MODE_MIXED, 6);
+
+    write_screen("orange", &orange);
+    write_screen("blue", &blue);
+    cli("convert", "orange", "a.f1", "--rect", "28,9,56,20");
+    cli("convert", "blue", "p.mauve", "--mode", "mixed");
+    cli("layer", "add", "p.mauve", "a.f1");
+    cli("convert", "p.mauve", "out.dhgr");
+    MpPicture out = read_screen("out.dhgr", MP_MODE_MIXED);
+
+    ck_assert_int_eq(count_shown(&out, MP_DISPLAY_MIXED, 9), 56 * 20);
+    ck_assert_int_eq(count_shown(&out, MP_DISPLAY_MIXED, 6), 560 * 192 - 56 * 20);
+}
+
 TEST(bad_sections_are_refused)
 {
     write_screen("in", &(MpPicture){0});

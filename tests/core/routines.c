@@ -82,6 +82,7 @@ static void build(Machine *machine, gboolean in_c, const char *jobs)
     write_file(in_c ? "main.c" : "main.s", source, strlen(source));
     shell(text("cl65 -O -t none --start-addr 0x6000 -Wl -D__STACKSTART__=0xC000 -o out main.%c",
                in_c ? 'c' : 's'));
+    ck_assert_str_eq(complained, "");
     machine_load(machine, CODE, read_file("out"));
 }
 

@@ -76,6 +76,13 @@ TEST(zx02_opens_whole_or_from_either_half_and_by_its_content)
     }
 }
 
+TEST(numbered_halves_keep_their_suffixes)
+{
+    write_screen("in", &(MpPicture){0});
+    cli("animate", "f.main.zx02", "in", "in", "--numbered");
+    ck_assert(exists("f-001.aux.zx02") && exists("f-002.main.zx02"));
+}
+
 TEST(bad_zx02_is_refused_with_its_cause)
 {
     write_screen("in", &(MpPicture){{{1, 2, 3}}});
