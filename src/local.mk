@@ -188,7 +188,6 @@ libmauve_a_SOURCES = \
 	src/formats/project-text.h \
 	src/formats/project-write.c \
 	src/formats/purplesoft.c \
-	src/formats/purplesoft.h \
 	src/formats/quantize.c \
 	src/formats/quantize.h \
 	src/formats/raw.c \

@@ -4,7 +4,6 @@
 
 #include "convert/source.h"
 #include "display/quirks.h"
-#include "formats/purplesoft.h"
 #include "storage/exports.h"
 #include "storage/open.h"
 
@@ -25,8 +24,8 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
     printf("kind: %s\n", mp_mode_is_hgr(picture->mode) ? "hi-res" : "double hi-res");
     printf("format: %s\n", mp_formats[place->encoding.format].name);
     printf("mode: %s\n", mp_modes[picture->mode].name);
-    if (mp_get_eve_mode(&place->encoding))
-        printf("eve mode: %s\n", mp_get_eve_mode(&place->encoding));
+    if (place->encoding.eve_mode)
+        printf("eve mode: %s\n", place->encoding.eve_mode);
     if (place->encoding.part.width)
         printf("size: %dx%d\n", place->encoding.part.width, place->encoding.part.height);
     printf("bytes: %zu\n", size);

@@ -1,7 +1,15 @@
 /* The lines of a loader. */
 #pragma once
 
-#include "disk/loader.h"
+#include "disk/disk.h"
+#include "formats/format.h"
+
+typedef struct {
+    MpLoaderKind kind;
+    char *const *names; /* The picture's path on the disk; then that of its aux half, or NULL. */
+    MpFormat format;
+    MpMode mode;
+} MpLoader;
 
 /* The name of the binary that it calls, or NULL if it needs none. */
 const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs);

@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "disk/applesoft.h"
-#include "disk/loader-text.h"
 
 enum {
     BINARY_ADDRESS = 0x0300,

@@ -2,15 +2,7 @@
  * where BASIC cannot do the job. docs/programming.md lists one. */
 #pragma once
 
-#include "disk/disk.h"
-#include "formats/format.h"
-
-typedef struct {
-    MpLoaderKind kind;
-    char *const *names; /* The picture's path on the disk; then that of its aux half, or NULL. */
-    MpFormat format;
-    MpMode mode;
-} MpLoader;
+#include "disk/loader-text.h"
 
 gboolean mp_loader_can_show(MpFormat format);
 

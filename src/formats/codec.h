@@ -44,7 +44,9 @@ typedef struct {
     /* All that a section or a window holds of the picture; zero wide for a whole screen. One that
      * was read lies at the top left, on black. */
     MpRect part;
-    int variant; /* As read: Purplesoft's mode, or where in a byte a section was cut. */
+    int phase; /* A section, as read: where in a byte its first dot had been. */
+    const char *
+        eve_mode; /* Purplesoft, as read: the Eve card's own mode, which we do not show; or NULL. */
 } MpEncoding;
 
 typedef struct {

@@ -7,7 +7,6 @@
 #include "display/quirks.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
-#include "formats/purplesoft.h"
 #include "image/image.h"
 
 #define DECLARE(id, name, label, descriptor) extern const MpCodec descriptor;
@@ -33,7 +32,7 @@ void mp_encoding_inherit(MpEncoding *encoding, const MpEncoding *origin)
     encoding->part = origin->part;
     if (encoding->format != origin->format)
         return;
-    encoding->variant = origin->variant;
+    encoding->phase = origin->phase;
     if (origin->format == MP_FORMAT_PURPLESOFT && origin->wrapper)
         encoding->wrapper = g_bytes_ref(origin->wrapper);
 }
@@ -237,7 +236,7 @@ char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture)
 
 char *mp_format_notice(const MpEncoding *encoding)
 {
-    const char *eve = mp_get_eve_mode(encoding);
+    const char *eve = encoding->eve_mode;
 
     return eve ? g_strdup_printf(
                      _("This picture is in the Eve card’s own mode %s, which Mauve Paint does not "

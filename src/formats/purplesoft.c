@@ -1,6 +1,4 @@
 /* Purplesoft's NAME.FOTO2 with NAME.FOTO1: a pair that keeps its mode in a screen hole. */
-#include "formats/purplesoft.h"
-
 #include "formats/pair.h"
 
 enum {
@@ -11,14 +9,11 @@ enum {
     PURPLE_MONO = 9, /* Those between these two are the Eve card's own. */
 };
 
-const char *mp_get_eve_mode(const MpEncoding *encoding)
-{
-    static const char *const names[] = {"COL280A", "COL280B", "CP280"};
+static const char *const eve_modes[] = {"COL280A", "COL280B", "CP280"};
 
-    return encoding->format == MP_FORMAT_PURPLESOFT && encoding->variant > PURPLE_COLOR &&
-                   encoding->variant < PURPLE_MONO
-               ? names[encoding->variant - PURPLE_COLOR - 1]
-               : NULL;
+static gboolean is_eve(int mode)
+{
+    return mode > PURPLE_COLOR && mode < PURPLE_MONO;
 }
 
 static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
@@ -40,7 +35,7 @@ static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
     } else if (mode != PURPLE_COLOR) {
         decoded->picture.mode = MP_MODE_MONO;
     }
-    decoded->encoding.variant = mode;
+    decoded->encoding.eve_mode = is_eve(mode) ? eve_modes[mode - PURPLE_COLOR - 1] : NULL;
     decoded->mode_stated = TRUE;
     return TRUE;
 }
@@ -54,7 +49,7 @@ static int choose_mode(const guint8 *aux, MpMode mode)
         return PURPLE_HGR_MONO;
     if (mode == MP_MODE_HGR)
         return old < PURPLE_HGR_MONO ? old : 0;
-    if (old > PURPLE_COLOR && old < PURPLE_MONO)
+    if (is_eve(old))
         return old;
     return mode == MP_MODE_MONO ? PURPLE_MONO : PURPLE_COLOR;
 }

@@ -43,7 +43,7 @@ static gboolean read_section(const MpFile files[2], MpDecoded *decoded, GError *
         all |= byte;
     }
     decoded->encoding.part = (MpRect){0, 0, width, data[AT_HEIGHT]};
-    decoded->encoding.variant = data[AT_PHASE];
+    decoded->encoding.phase = data[AT_PHASE];
     /* In color, Extasie cuts whole pixels. */
     decoded->mode_stated = all & 0x80 || width % MP_PIXEL_DOTS;
     decoded->picture.mode = all & 0x80 ? MP_MODE_MIXED : MP_MODE_MONO;
@@ -52,7 +52,7 @@ static gboolean read_section(const MpFile files[2], MpDecoded *decoded, GError *
 
 static int get_phase(const MpEncoding *encoding)
 {
-    return (encoding->part.x + encoding->variant) % MP_BYTE_DOTS;
+    return (encoding->part.x + encoding->phase) % MP_BYTE_DOTS;
 }
 
 static void write_section(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2])
