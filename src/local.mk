@@ -431,6 +431,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/conversion.c \
 	src/app/dialogs/conversion.h \
+	src/app/dialogs/crop-fields.c \
+	src/app/dialogs/crop-fields.h \
 	src/app/dialogs/dialog.c \
 	src/app/dialogs/dialog.h \
 	src/app/dialogs/disk-browser.c \

@@ -51,9 +51,10 @@ TEST(a_png_is_exported_larger_with_scan_lines)
     quit();
 }
 
-TEST(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape)
+TESTS(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape, 2)
 {
     g_autoptr(MpImage) image = mp_image_new(1120, 768);
+    int rows = round ? 160 : 192;
 
     for (int i = 0; i < 1120 * 768; i++)
         memset(image->rgba + 4 * i, i % 1120 < 700 ? 255 : 0, 4);
@@ -74,11 +75,17 @@ TEST(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape)
     keys("ctrl+a");
     type("280\t");
     await(says("192"));
-    keys_to_window("Return");
+    if (round) {
+        choose("The rows that the image may take", "Above the Text Window");
+        await(says("160"));
+    }
+    click_on("Import");
+    await(is_modified());
     keys_to_window("ctrl+shift+s");
     choose_file("out.dhgr");
     await(exists("out.dhgr"));
     MpPicture picture = read_screen("out.dhgr", MP_MODE_COLOR);
 
-    ck_assert_int_gt(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 550 * 192);
+    ck_assert_int_gt(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 550 * rows);
+    ck_assert_int_le(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 560 * rows);
 }

@@ -147,6 +147,10 @@ TEST(the_text_window_has_a_guide_and_is_masked_in_the_monitor)
     await(mp_rgb_luma(screen_pixel(middle.x, middle.y + 80)) == 0);
     ck_assert(mp_rgb_luma(screen_pixel(middle.x, middle.y + 50)) > 200 &&
               mp_rgb_luma(canvas_pixel(9, 180)) > 200);
+    keys_to_window("F11");
+    await(mp_rgb_luma(screen_pixel(DESK_WIDTH / 2, 640)) == 0 &&
+          mp_rgb_luma(screen_pixel(DESK_WIDTH / 2, 300)) > 50);
+    keys_to_window("Escape");
     menu("Picture", "Invert Bit 7");
     ck_assert_int_eq(saved("a.a2fc", MP_MODE_COLOR).bytes[191][79], 0xFF);
 }

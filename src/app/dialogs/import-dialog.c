@@ -1,14 +1,11 @@
 #include "app/dialogs/import-dialog.h"
 
-#include <math.h>
-
 #include "app/dialogs/clip-job.h"
 #include "app/dialogs/conversion.h"
+#include "app/dialogs/crop-fields.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/flat-list.h"
-#include "app/widgets/crop-view.h"
 #include "app/widgets/palette-choice.h"
-#include "convert/crop.h"
 #include "project/import.h"
 
 typedef enum {
@@ -20,9 +17,8 @@ typedef enum {
 typedef struct {
     MpConvertOptions options;
     MpImportUse use;
-    int size;    /* Percent, for a layer or a selection. */
-    MpRect crop; /* What is used of the image, in its pixels. */
-    gboolean keeps_shape;
+    int size; /* Percent, for a layer or a selection. */
+    MpCropFields crop;
     Second second;
 } Values;
 
@@ -91,11 +87,11 @@ static const MpField fields[] = {
     {"dither", OPTION(dither), mp_dithers},
     {"strength", OPTION(strength), NULL, 0, 100},
     {"color-noise", OPTION(color_noise), NULL, 0, 100},
-    {"crop-x", CROP(x), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
-    {"crop-y", CROP(y), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
-    {"crop-width", CROP(width), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
-    {"crop-height", CROP(height), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
-    {"keep-shape", offsetof(Values, keeps_shape)},
+    {"crop-x", CROP(rect.x), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-y", CROP(rect.y), NULL, 0, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-width", CROP(rect.width), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
+    {"crop-height", CROP(rect.height), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
+    {"keep-shape", CROP(keeps_shape)},
     {"use", offsetof(Values, use), uses},
     {"size", offsetof(Values, size), NULL, 5, 100},
     {0},
@@ -104,21 +100,6 @@ static const MpField fields[] = {
 static MpEditor *get_editor(MpImportDialog *self)
 {
     return mp_workspace_get_document(mp_dialog_get_workspace(self))->editor;
-}
-
-static MpCrop get_view(MpImportDialog *self)
-{
-    return mp_fitting_get_view(&self->values.options.fitting,
-                               mp_source_get_image(self->source)->aspect);
-}
-
-/* As for mp_crop_resize(). */
-static double get_kept_shape(MpImportDialog *self)
-{
-    return self->values.keeps_shape
-               ? mp_crop_get_screen_shape(&self->values.options.fitting,
-                                          mp_source_get_image(self->source)->aspect)
-               : 0;
 }
 
 static gboolean makes_new_picture(MpImportDialog *self)
@@ -253,40 +234,19 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     return field->names != mp_mixings || value != MP_MIXING_PROTECT;
 }
 
-/* Takes up a number of the crop that was typed, or the wish to keep its shape. */
-static void take_crop_field(MpImportDialog *self, const MpField *field)
+/* Takes up a change to how the image is framed. */
+static void reframe(MpImportDialog *self, const MpField *field)
 {
     const MpImage *image = mp_source_get_image(self->source);
     MpFitting *fitting = &self->values.options.fitting;
-    MpCrop crop = mp_crop_cut(get_view(self));
-    MpRect typed = self->values.crop;
-    double width = image->full_width, height = image->full_height;
-    double shape = get_kept_shape(self);
+    /* Other rows are another shape to keep. */
+    gsize offset = field->names == mp_row_choices ? CROP(keeps_shape) : field->offset;
 
-    if (field->offset == CROP(x) || field->offset == CROP(y)) {
-        fitting->crop = mp_crop_place(crop, typed.x / width, typed.y / height, shape);
-    } else if (field->offset == CROP(width) || field->offset == CROP(height) ||
-               (shape && fitting->fit == MP_FIT_CROP)) {
-        /* The corner stays, and with the shape kept, the side that was not typed follows. */
-        fitting->crop = mp_crop_resize(
-            crop, (MpPoint){1, 1}, shape && field->offset == CROP(height) ? 0 : typed.width / width,
-            shape && field->offset != CROP(height) ? 0 : typed.height / height, shape);
-    } else {
-        return;
-    }
-    fitting->fit = MP_FIT_CROP;
-}
-
-static void show_crop(MpImportDialog *self)
-{
-    const MpImage *image = mp_source_get_image(self->source);
-    MpCrop crop = mp_crop_cut(get_view(self));
-
-    self->values.crop =
-        (MpRect){lround(crop.x * image->full_width), lround(crop.y * image->full_height),
-                 MAX(lround(crop.width * image->full_width), 1),
-                 MAX(lround(crop.height * image->full_height), 1)};
-    mp_crop_view_set_crop(self->image, crop, get_kept_shape(self));
+    if (field->names == mp_fits && fitting->fit == MP_FIT_CROP)
+        fitting->crop = mp_fitting_get_view(
+            &(MpFitting){MP_FIT_FILL, .above_text = fitting->above_text}, image->aspect);
+    if (offset >= CROP(rect) && offset <= CROP(keeps_shape))
+        mp_crop_fields_take(&self->values.crop, offset - offsetof(Values, crop), image, fitting);
 }
 
 /* A crop or a palette can show an image to be art. After that, the mode is the artist's choice. */
@@ -340,13 +300,8 @@ static void update(GtkWidget *widget, const MpField *field)
     gboolean bound = !makes_new_picture(self);
 
     choose_source(self);
-    if (field && field->names == mp_fits && options->fitting.fit == MP_FIT_CROP)
-        options->fitting.crop = mp_fitting_get_view(
-            &(MpFitting){MP_FIT_FILL, .above_text = options->fitting.above_text},
-            mp_source_get_image(self->source)->aspect);
-    if (field && (g_str_has_prefix(field->name, "crop-") || field->names == mp_row_choices ||
-                  field->offset == offsetof(Values, keeps_shape)))
-        take_crop_field(self, field);
+    if (field)
+        reframe(self, field);
     suggest_for_art(self, field);
     if (bound)
         options->mode = mp_editor_get_picture(get_editor(self))->mode;
@@ -356,7 +311,8 @@ static void update(GtkWidget *widget, const MpField *field)
 
     gboolean is_photo = settle_style(self, field) == MP_STYLE_PHOTO;
 
-    show_crop(self);
+    mp_crop_fields_show(&self->values.crop, mp_source_get_image(self->source), &options->fitting,
+                        self->image);
     mp_form_sync(self->form);
     mp_form_enable(self->form, "mode", !bound);
     mp_form_enable(self->form, "size", bound);
@@ -611,8 +567,7 @@ static void mp_import_dialog_init(MpImportDialog *self)
 
     mp_convert_options_init(&self->values.options, MP_MODE_COLOR);
     self->values.size = 100;
-    self->values.crop = (MpRect){0, 0, 1, 1};
-    self->values.keeps_shape = TRUE;
+    self->values.crop = (MpCropFields){{0, 0, 1, 1}, TRUE};
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -58,8 +58,12 @@ void mp_preview_show(MpWorkspace *workspace)
     MpEditor *editor = mp_workspace_get_document(workspace)->editor;
     g_autoptr(MpProject) project = mp_editor_take_snapshot(editor);
     MpRange range = mp_project_get_active_range(project);
+    g_autoptr(GVariant) masks =
+        g_action_group_get_action_state(G_ACTION_GROUP(workspace), "mask-text-window");
 
     self->film = mp_project_get_film(project, &range);
+    for (int i = 0; g_variant_get_boolean(masks) && i < self->film->count; i++)
+        mp_picture_mask_text_window(&self->film->stills[i].picture);
     self->values.look = *mp_editor_get_look(editor);
     mp_form_sync(self->form);
     update(GTK_WIDGET(self), NULL);
