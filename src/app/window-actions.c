@@ -27,12 +27,13 @@ static void use_as_brush(MpEditor *editor)
     mp_editor_set_brush(editor, mp_editor_copy(editor));
 }
 
-/* Unlike the above, this does not set down what floats. */
+/* Unlike the above, this does not set down what was pasted. */
 static ACTION(lift_as_brush)
 {
     MpClip *clip = mp_editor_copy(self->editor);
 
-    mp_editor_cancel(self->editor);
+    if (mp_editor_is_pasting(self->editor))
+        mp_editor_cancel(self->editor);
     mp_editor_set_brush(self->editor, clip);
     gtk_revealer_set_reveal_child(self->banner, FALSE);
 }

@@ -46,17 +46,17 @@ static inline int mp_fitting_count_rows(const MpFitting *fitting)
     return fitting->above_text ? MP_TEXT_TOP : MP_HEIGHT;
 }
 
+/* The width over the height of those rows. */
+static inline double mp_fitting_get_aspect(const MpFitting *fitting)
+{
+    return MP_WIDTH / (2.0 * mp_fitting_count_rows(fitting));
+}
+
 /* After solving: takes away the dots that the image has spilled into a black text window. */
 static inline void mp_fitting_trim(const MpFitting *fitting, MpPicture *picture)
 {
     if (fitting->above_text && fitting->background == MP_BLACK)
         mp_picture_mask_text_window(picture);
-}
-
-/* The width over the height of those rows. */
-static inline double mp_fitting_get_aspect(const MpFitting *fitting)
-{
-    return MP_WIDTH / (2.0 * mp_fitting_count_rows(fitting));
 }
 
 /* Each from -100 to 100; 0 changes nothing. */

@@ -142,6 +142,11 @@ void mp_editor_paste(MpEditor *self, MpClip *clip)
     mp_editor_update_floating(self);
 }
 
+gboolean mp_editor_is_pasting(MpEditor *self)
+{
+    return self->selection->floating && !self->selection->lifted;
+}
+
 void mp_editor_delete(MpEditor *self)
 {
     if (!self->selection->floating) {

@@ -151,6 +151,9 @@ MpClip *mp_editor_copy(MpEditor *self);
 /* Takes `clip` over, and floats it at its own place. */
 void mp_editor_paste(MpEditor *self, MpClip *clip);
 
+/* Whether something floats that has left no hole. */
+gboolean mp_editor_is_pasting(MpEditor *self);
+
 /* Leaves the second ink where the selection was, or on an upper layer nothing. */
 void mp_editor_delete(MpEditor *self);
 
