@@ -1,7 +1,8 @@
 #include "formats/zx02-stream.h"
 
 typedef struct {
-    const guint8 *at, *end;
+    const guint8 *data;
+    gsize size, at;
     guint8 flags;
     int flags_left;
     gboolean broken;
@@ -9,8 +10,8 @@ typedef struct {
 
 static int read_byte(Reader *reader)
 {
-    reader->broken |= reader->at == reader->end;
-    return reader->broken ? 0 : *reader->at++;
+    reader->broken |= reader->at == reader->size;
+    return reader->broken ? 0 : reader->data[reader->at++];
 }
 
 static int read_flag(Reader *reader)
@@ -37,14 +38,14 @@ gsize mp_zx02_unpack(GBytes *stream, guint8 *out, gsize room)
 {
     gsize size, done = 0, distance = 1;
     const guint8 *data = g_bytes_get_data(stream, &size);
-    Reader reader = {data, data + size};
+    Reader reader = {data, size};
     gboolean is_new = FALSE, is_literal = TRUE;
 
     for (;;) {
         gsize count = read_number(&reader, read_flag(&reader));
 
         if (is_new && count == MP_ZX02_LONGEST)
-            return !reader.broken && reader.at == reader.end ? done : 0;
+            return !reader.broken && reader.at == size ? done : 0;
         if (is_new) {
             int low = read_byte(&reader);
 

@@ -43,7 +43,7 @@ static void list_program(Basic *basic, const guint8 *program, gsize size)
         require(next > at && next + 2 <= program + size && !next[-1], "a wrong link");
         g_string_append_printf(basic->listing, "%u", mp_get16(at + 2));
         for (at += 4; at < next - 1; at++)
-            g_string_append(basic->listing, *at < 0x80 ? (char[]){*at, 0} : tokens[*at - 0x80]);
+            g_string_append(basic->listing, *at < 0x80 ? text("%c", *at) : tokens[*at - 0x80]);
         g_string_append_c(basic->listing, '\n');
         at = next;
     }
