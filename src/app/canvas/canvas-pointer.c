@@ -139,10 +139,16 @@ static void on_drag_end(GtkGestureDrag *gesture, double across, double down, MpC
     stop_dragging(self);
 }
 
-/* A second button cancels; "drag-end" follows. */
-static void on_drag_cancel(MpCanvas *self)
+/* A second button cancels; "drag-end" follows. But when we lag, the motion that GTK makes up after
+ * a frame can show the button up before its release is read, and GTK cancels for that too. */
+static void on_drag_cancel(GtkEventController *gesture, G_GNUC_UNUSED GdkEventSequence *sequence,
+                           MpCanvas *self)
 {
-    if (self->dragging)
+    GdkEvent *cause = gtk_event_controller_get_current_event(gesture);
+
+    if (self->dragging && cause && gdk_event_get_event_type(cause) == GDK_MOTION_NOTIFY)
+        mp_editor_release(self->editor, &self->pointer);
+    else if (self->dragging)
         mp_editor_cancel(self->editor);
     stop_dragging(self);
 }
@@ -203,7 +209,7 @@ void mp_canvas_add_pointer_input(MpCanvas *self)
     g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
     g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
+    g_signal_connect(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
     g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     g_signal_connect(scroll, "scroll", G_CALLBACK(on_scroll), self);
