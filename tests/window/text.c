@@ -43,11 +43,7 @@ TEST(words_are_edited_with_the_keys_and_the_clipboard_and_again_after_reopening)
     quit();
     start_on_file("a.mauve");
     keys("t");
-    /* GTK loses count of clicks that come while the window is being laid out anew. */
-    click(190, 80);
-    settle();
-    xdo("mousemove %d %d sleep 0.5 click --repeat 2 --delay 60 1", origin.x + 112,
-        origin.y + 2 * 80);
+    xdo("mousemove %d %d click --repeat 2 --delay 60 1", origin.x + 112, origin.y + 2 * 80);
     settle();
     type("six");
     MpText text = saved_text();

@@ -63,6 +63,24 @@ static gboolean on_spray_tick(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+/* GtkGestureClick would lose count whenever a press is canceled as below. */
+static gboolean is_second_click(MpCanvas *self, GdkEvent *event)
+{
+    guint32 now = event ? gdk_event_get_time(event) : 0;
+    int time, distance;
+
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &time,
+                 "gtk-double-click-distance", &distance, NULL);
+    gboolean is_second = now - self->press_time < (guint32)time &&
+                         ABS(self->x - self->press_x) <= distance &&
+                         ABS(self->y - self->press_y) <= distance;
+
+    self->press_time = now;
+    self->press_x = self->x;
+    self->press_y = self->y;
+    return is_second;
+}
+
 static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanvas *self)
 {
     guint button = gtk_gesture_single_get_current_button(gesture);
@@ -81,6 +99,8 @@ static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanva
     if (!self->dragging)
         return;
     mp_editor_press(self->editor, &self->pointer);
+    if (is_second_click(self, event) && button == GDK_BUTTON_PRIMARY)
+        mp_editor_select_word(self->editor);
     if (mp_editor_get_tool(self->editor)->builds_up && !self->spray_timer)
         self->spray_timer = g_timeout_add(SPRAY_MILLISECONDS, on_spray_tick, self);
 }
