@@ -116,6 +116,9 @@ void approach(End end, double x, double y)
     aim(x, y);
     set_proximity(TRUE);
     glide(x, y);
+    /* GTK asks which tool is in reach only when it comes to this event. By then it must not have
+     * been withdrawn again. */
+    settle();
 }
 
 void withdraw(void)
