@@ -502,6 +502,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/control.h \
 	src/app/widgets/crop-view.c \
 	src/app/widgets/crop-view.h \
+	src/app/widgets/drag-guard.c \
+	src/app/widgets/drag-guard.h \
 	src/app/widgets/form.c \
 	src/app/widgets/form.h \
 	src/app/widgets/job.c \

@@ -3,6 +3,7 @@
 #include "app/dialogs/help.h"
 #include "app/dialogs/shortcuts-window.h"
 #include "app/widgets/ask.h"
+#include "app/widgets/drag-guard.h"
 #include "app/window.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -91,13 +92,13 @@ static gboolean on_terminate(gpointer self)
     return G_SOURCE_CONTINUE;
 }
 
+/* A closed dialog lives on while anything holds it, such as the click that closed it. GTK lets it
+ * keep a pointer to its parent until then, although that may have been freed first. */
 static void leave_parent(GtkWindow *window)
 {
     gtk_window_set_transient_for(window, NULL);
 }
 
-/* A closed dialog lives on while anything holds it, such as the click that closed it. GTK lets it
- * keep a pointer to its parent until then, although that may have been freed first. */
 static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSED guint removed,
                                guint added)
 {
@@ -105,6 +106,7 @@ static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSE
         g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
 
         g_signal_connect_after(window, "unrealize", G_CALLBACK(leave_parent), NULL);
+        mp_guard_drags(window);
     }
 }
 

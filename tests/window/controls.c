@@ -179,8 +179,8 @@ static void outwait_hover_timer(void)
     settle();
 }
 
-/* After a frame GTK asks the server for the pointer's state. If the button is up again by then, the
- * click is lost. */
+/* After a frame GTK asks the server for the pointer's state. If the button is up again by then, a
+ * click in a menu, where drag-guard.h does not reach, is lost. */
 void press_button(void)
 {
     xdo("mousedown 1");

@@ -44,16 +44,33 @@ TEST(the_monitor_follows_a_shape_until_escape)
     quit();
 }
 
-TEST(a_fast_stroke_passes_through_every_point)
+/* It has one dot in each of 501 columns. The arguments are words for xdotool. */
+static void draw_zigzag(const char *at_each_corner, const char *halfway)
 {
     const char *path = "mousedown 1";
 
-    start_on("a", BLANK(MP_MODE_MONO));
     point_at(0, 20);
     for (int i = 1; i <= 20; i++)
-        path =
-            text("%s mousemove %d %d", path, origin.x + 25 * i, origin.y + 2 * (20 + i % 2 * 20));
+        path = text("%s%s mousemove %d %d%s", path, at_each_corner, origin.x + 25 * i,
+                    origin.y + 2 * (20 + i % 2 * 20), i == 10 ? halfway : "");
     xdo("%s mouseup 1", path);
+}
+
+TEST(a_fast_stroke_passes_through_every_point)
+{
+    start_on("a", BLANK(MP_MODE_MONO));
+    draw_zigzag("", "");
+    ck_assert_int_eq(saved_count(MP_MODE_MONO, MP_WHITE), 501);
+    quit();
+}
+
+/* Swapping the inks has the window laid out anew, and GTK then asks where the pointer is. By the
+ * time of the answer it has gone on; with the longer lag, the button is up as well. */
+TESTS(a_stroke_is_neither_bent_nor_cut_short_when_the_editor_lags, 2)
+{
+    g_setenv("TEST_LAG", round ? "1000" : "100", TRUE);
+    start_on("a", BLANK(MP_MODE_MONO));
+    draw_zigzag(" sleep 0.02", " key x x sleep 0.1");
     ck_assert_int_eq(saved_count(MP_MODE_MONO, MP_WHITE), 501);
     quit();
 }

@@ -63,24 +63,6 @@ static gboolean on_spray_tick(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-/* GtkGestureClick would lose count whenever a press is canceled as below. */
-static gboolean is_second_click(MpCanvas *self, GdkEvent *event)
-{
-    guint32 now = event ? gdk_event_get_time(event) : 0;
-    int time, distance;
-
-    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &time,
-                 "gtk-double-click-distance", &distance, NULL);
-    gboolean is_second = now - self->press_time < (guint32)time &&
-                         ABS(self->x - self->press_x) <= distance &&
-                         ABS(self->y - self->press_y) <= distance;
-
-    self->press_time = now;
-    self->press_x = self->x;
-    self->press_y = self->y;
-    return is_second;
-}
-
 static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanvas *self)
 {
     guint button = gtk_gesture_single_get_current_button(gesture);
@@ -99,8 +81,6 @@ static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanva
     if (!self->dragging)
         return;
     mp_editor_press(self->editor, &self->pointer);
-    if (is_second_click(self, event) && button == GDK_BUTTON_PRIMARY)
-        mp_editor_select_word(self->editor);
     if (mp_editor_get_tool(self->editor)->builds_up && !self->spray_timer)
         self->spray_timer = g_timeout_add(SPRAY_MILLISECONDS, on_spray_tick, self);
 }
@@ -159,16 +139,10 @@ static void on_drag_end(GtkGestureDrag *gesture, double across, double down, MpC
     stop_dragging(self);
 }
 
-/* A second button cancels; "drag-end" follows. But when we lag, the motion that GTK makes up after
- * a frame can show the button up before its release is read, and GTK cancels for that too. */
-static void on_drag_cancel(GtkEventController *gesture, G_GNUC_UNUSED GdkEventSequence *sequence,
-                           MpCanvas *self)
+/* A second button cancels; "drag-end" follows. */
+static void on_drag_cancel(MpCanvas *self)
 {
-    GdkEvent *cause = gtk_event_controller_get_current_event(gesture);
-
-    if (self->dragging && cause && gdk_event_get_event_type(cause) == GDK_MOTION_NOTIFY)
-        mp_editor_release(self->editor, &self->pointer);
-    else if (self->dragging)
+    if (self->dragging)
         mp_editor_cancel(self->editor);
     stop_dragging(self);
 }
@@ -229,7 +203,7 @@ void mp_canvas_add_pointer_input(MpCanvas *self)
     g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
     g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-    g_signal_connect(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
+    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
     g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     g_signal_connect(scroll, "scroll", G_CALLBACK(on_scroll), self);

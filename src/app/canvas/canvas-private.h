@@ -16,9 +16,7 @@ struct _MpCanvas {
     MpRaster raster; /* As last drawn, which is what the user aims at. */
 
     MpPointer pointer;
-    double x, y;             /* Of the mouse or stylus. */
-    double press_x, press_y; /* Of the last press. */
-    guint32 press_time;
+    double x, y; /* Of the mouse or stylus. */
     gboolean hovering;
     gboolean dragging, panning, space_held, key_held;
     double scrolled; /* Toward the next step of zoom. */

@@ -132,6 +132,12 @@ gboolean mp_canvas_type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierT
     return control && !shift && take_command(self, key);
 }
 
+static void on_clicked(MpCanvas *self, int clicks)
+{
+    if (clicks == 2)
+        mp_editor_select_word(self->editor);
+}
+
 static void on_unrealize(MpCanvas *self)
 {
     if (self->typing)
@@ -140,6 +146,10 @@ static void on_unrealize(MpCanvas *self)
 
 void mp_canvas_add_typing(MpCanvas *self)
 {
+    GtkGesture *click = gtk_gesture_click_new();
+
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_clicked), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
     g_signal_connect(self, "unrealize", G_CALLBACK(on_unrealize), NULL);
     g_signal_connect(self, "notify::has-focus", G_CALLBACK(follow_caret), NULL);
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(follow_caret), self,
