@@ -17,15 +17,31 @@ typedef struct {
 
 #define say(writing, ...) g_string_append_printf((writing)->text, __VA_ARGS__)
 
+MpUnpacker mp_loader_choose_unpacker(MpFormat format)
+{
+    switch (format) {
+    case MP_FORMAT_RAW:
+    case MP_FORMAT_PAIR:
+        return MP_UNPACKER_RAW;
+    case MP_FORMAT_EXTASIE:
+        return MP_UNPACKER_EXTASIE;
+    case MP_FORMAT_ZX02:
+    case MP_FORMAT_ZX02_PAIR:
+        return MP_UNPACKER_ZX02;
+    default:
+        return MP_N_UNPACKERS;
+    }
+}
+
 /* DOS 3.3 cannot load part of a file, and keeps its drive's state in memory that the aux bank's
  * switch would hide. */
 const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs)
 {
-    if (loader->format == MP_FORMAT_EXTASIE)
-        return "UNPACK.F2";
-    if (loader->format == MP_FORMAT_ZX02 || loader->format == MP_FORMAT_ZX02_PAIR)
-        return "UNPACK.ZX02";
-    return fs == MP_FS_DOS33 && !mp_mode_is_hgr(loader->mode) ? "UNPACK.RAW" : NULL;
+    static const char *const names[MP_N_UNPACKERS + 1] = {"UNPACK.RAW", "UNPACK.F2", "UNPACK.ZX02"};
+    MpUnpacker unpacker = mp_loader_choose_unpacker(loader->format);
+    gboolean basic_suffices = fs == MP_FS_PRODOS || mp_mode_is_hgr(loader->mode);
+
+    return unpacker == MP_UNPACKER_RAW && basic_suffices ? NULL : names[unpacker];
 }
 
 char *mp_loader_place(const MpLoader *loader, MpFs fs, const char *name)

@@ -12,23 +12,13 @@ enum {
     BINARY = 1,
 };
 
-static const guint8 binaries[3 * BINARY_SIZE] = {
+static const guint8 binaries[MP_N_UNPACKERS * BINARY_SIZE] = {
 #include "disk/unpack.inc"
 };
 
-/* Which of the binaries unpacks a format, or -1. */
-static int choose_binary(MpFormat format)
-{
-    if (format == MP_FORMAT_RAW || format == MP_FORMAT_PAIR)
-        return 0;
-    if (format == MP_FORMAT_EXTASIE)
-        return 1;
-    return format == MP_FORMAT_ZX02 || format == MP_FORMAT_ZX02_PAIR ? 2 : -1;
-}
-
 gboolean mp_loader_can_show(MpFormat format)
 {
-    return choose_binary(format) >= 0;
+    return mp_loader_choose_unpacker(format) != MP_N_UNPACKERS;
 }
 
 static char *name_program(const MpLoader *loader, MpFs fs)
@@ -66,15 +56,14 @@ static GBytes *make_program(const MpLoader *loader, const MpDisk *disk)
 /* Each is named by its path. The binary has no name if there is none. */
 static void make_files(const MpLoader *loader, const MpDisk *disk, MpFile *program, MpFile *binary)
 {
+    const guint8 *code = binaries + mp_loader_choose_unpacker(loader->format) * BINARY_SIZE;
     char *paths[2];
 
     mp_loader_name_files(loader, disk, paths);
     *program =
         (MpFile){paths[PROGRAM], make_program(loader, disk), MP_TYPE_BASIC, MP_APPLESOFT_ADDRESS};
-    *binary = (MpFile){
-        paths[BINARY],
-        g_bytes_new_static(binaries + choose_binary(loader->format) * BINARY_SIZE, BINARY_SIZE),
-        MP_TYPE_BINARY, BINARY_ADDRESS};
+    *binary = (MpFile){paths[BINARY], g_bytes_new_static(code, BINARY_SIZE), MP_TYPE_BINARY,
+                       BINARY_ADDRESS};
 }
 
 static gboolean holds(const MpDisk *disk, const MpFile *file)

@@ -241,6 +241,19 @@ TEST(a_sprite_takes_the_frames_and_keeps_its_area)
     await(says("Width in bytes: 80. Rows: 192."));
 }
 
+TEST(the_text_window_is_masked_on_the_canvas_only_while_it_plays)
+{
+    start_with_frames(2);
+    MpRgb blue = canvas_pixel(9, 180);
+
+    run_action("mask-text-window");
+    run_action("play");
+    await(canvas_pixel(9, 160) == 0 && canvas_pixel(9, 191) == 0);
+    ck_assert(blue != 0 && canvas_pixel(9, 159) == blue);
+    run_action("play");
+    await(canvas_pixel(9, 160) == blue && canvas_pixel(9, 191) == blue);
+}
+
 TEST(the_sample_animation_plays_and_closes_without_a_question)
 {
     start(NULL);
