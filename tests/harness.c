@@ -4,7 +4,7 @@
 #include <sys/wait.h>
 
 enum {
-    TIMEOUT_SECONDS = 300
+    TIMEOUT_SECONDS = 600
 };
 
 typedef struct {

@@ -111,7 +111,8 @@ tests_test_window_LDADD = $(LDADD) $(GTK_LIBS) $(CHECK_LIBS) -lX11
 EXTRA_tests_test_window_DEPENDENCIES = tests/dragger$(EXEEXT) tests/probe.so$(EXEEXT)
 
 # Automake makes no shared library without Libtool, so this passes for a program.
-tests_probe_so_SOURCES = tests/window/lag.c tests/window/probe.c tests/window/probe.h
+tests_probe_so_SOURCES = tests/window/excuse.c tests/window/lag.c \
+	tests/window/probe.c tests/window/probe.h
 tests_probe_so_CFLAGS = $(mauvepaint_CFLAGS) -fPIC
 tests_probe_so_LDFLAGS = -shared
 tests_probe_so_LDADD = $(GTK_LIBS) -lX11

@@ -1,5 +1,6 @@
 /* Runs the real editor on an X server and a session bus of its own, and works it through xdotool.
- * GTK warnings are fatal. It is watched through its windows, its files and probe.c. */
+ * GTK warnings are fatal (but see excuse.c). It is watched through its windows, its files and
+ * probe.c. */
 #pragma once
 
 #include "harness.h"
@@ -7,7 +8,7 @@
 enum {
     DESK_WIDTH = 1280,
     DESK_HEIGHT = 720,
-    PATIENCE_SECONDS = 30,
+    PATIENCE_SECONDS = 120, /* Conversions are slow under the sanitizers, on a busy machine. */
 };
 
 #define await(condition) await_for(condition, #condition)

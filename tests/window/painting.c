@@ -229,6 +229,8 @@ TESTS(the_canvas_is_crisp_at_any_zoom_and_scale, 2)
     for (int i = 0; i < MP_HEIGHT * MP_ROW_BYTES; i++)
         stripes.bytes[i / MP_ROW_BYTES][i % MP_ROW_BYTES] = i % 2 ? 0x2A : 0x55;
     write_screen("a.a2fm", &stripes);
+    if (round)
+        open_desk(text("Xvfb -screen 0 %dx%dx24", 2 * DESK_WIDTH, 2 * DESK_HEIGHT));
     g_setenv("GDK_SCALE", round ? "2" : "1", TRUE);
     start("a.a2fm");
     await(g_str_has_prefix(title(), "a.a2fm"));
