@@ -107,7 +107,9 @@ static gboolean is_cut(GtkWidget *widget)
 static void describe(GVariantBuilder *list, GtkWidget *widget, GtkWidget *view,
                      graphene_point_t corner, guint flags)
 {
-    if (!gtk_widget_get_mapped(widget))
+    /* One that has only just been shown has no size yet, and its parts are not in their places. */
+    if (!gtk_widget_get_mapped(widget) || (gtk_widget_get_allocated_width(widget) == 0 &&
+                                           gtk_widget_get_allocated_height(widget) == 0))
         return;
     if (GTK_IS_NATIVE(widget)) {
         view = widget;
