@@ -39,7 +39,7 @@ AC_CHECK_HEADER([gif_lib.h], [], [AC_MSG_ERROR([gif_lib.h is missing: install gi
 AC_CHECK_LIB([gif], [DGifExtensionToGCB], [CORE_LIBS="$CORE_LIBS -lgif"],
   [AC_MSG_ERROR([giflib 5 is missing: install it])])
 MP_NEED_PROGRAM([MSGFMT], [msgfmt], [gettext])
-AS_IF([test -f "$srcdir/src/disk/viewer.inc"], [CA65=ca65 LD65=ld65],
+AS_IF([test -f "$srcdir/src/machine/viewer.inc"], [CA65=ca65 LD65=ld65],
   [MP_NEED_PROGRAM([CA65], [ca65], [cc65])
    MP_NEED_PROGRAM([LD65], [ld65], [cc65])])
 AS_IF([test "$enable_gui" != no],

@@ -22,7 +22,7 @@ uninstall-local:
 po/$(PACKAGE).pot:
 	$(AM_V_GEN)$(MKDIR_P) po && cd $(srcdir) && xgettext --from-code=UTF-8 -k_ -kN_ --no-location \
 	    --add-comments=Translators --package-name='$(PACKAGE_NAME)' -o '$(abs_builddir)/$@' \
-	    src/*/*.[ch] src/app/*/*.c ui/*.ui $(translated_data:=.in)
+	    src/*/*.[ch] src/*/*/*.[ch] ui/*.ui $(translated_data:=.in)
 
 # Brings the catalogs up to date with the source.
 update-po: po/$(PACKAGE).pot

@@ -22,61 +22,57 @@ libmauve_a_SOURCES = \
 	src/code/tile-source.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
-	src/convert/exact.c \
-	src/convert/exact.h \
-	src/convert/eye.c \
-	src/convert/eye.h \
-	src/convert/fill.c \
-	src/convert/fill.h \
-	src/convert/graft.c \
-	src/convert/graft.h \
-	src/convert/model.c \
-	src/convert/model.h \
-	src/convert/motion.c \
-	src/convert/motion.h \
+	src/convert/drawing/fill.c \
+	src/convert/drawing/fill.h \
+	src/convert/drawing/sketch-fit.c \
+	src/convert/drawing/sketch-flats.c \
+	src/convert/drawing/sketch-lines.c \
+	src/convert/drawing/sketch-mono.c \
+	src/convert/drawing/sketch-paint.c \
+	src/convert/drawing/sketch-private.h \
+	src/convert/drawing/sketch.c \
+	src/convert/drawing/sketch.h \
+	src/convert/motion/motion.c \
+	src/convert/motion/motion.h \
+	src/convert/motion/steady.c \
+	src/convert/motion/steady.h \
 	src/convert/options.c \
 	src/convert/options.h \
-	src/convert/ordered.c \
-	src/convert/ordered.h \
-	src/convert/overlay.c \
-	src/convert/overlay.h \
-	src/convert/recognize.c \
-	src/convert/recognize.h \
-	src/convert/retouch.c \
-	src/convert/retouch.h \
-	src/convert/screen-colors.c \
-	src/convert/screen-colors.h \
-	src/convert/screen-grid.c \
-	src/convert/screen-grid.h \
+	src/convert/screenshot/exact.c \
+	src/convert/screenshot/exact.h \
+	src/convert/screenshot/recognize.c \
+	src/convert/screenshot/recognize.h \
+	src/convert/screenshot/screen-colors.c \
+	src/convert/screenshot/screen-colors.h \
+	src/convert/screenshot/screen-grid.c \
+	src/convert/screenshot/screen-grid.h \
 	src/convert/simd.c \
 	src/convert/simd.h \
-	src/convert/sketch-fit.c \
-	src/convert/sketch-flats.c \
-	src/convert/sketch-lines.c \
-	src/convert/sketch-mono.c \
-	src/convert/sketch-paint.c \
-	src/convert/sketch-private.h \
-	src/convert/sketch.c \
-	src/convert/sketch.h \
-	src/convert/solver-private.h \
-	src/convert/solver-refine.c \
-	src/convert/solver-row.c \
-	src/convert/solver.c \
-	src/convert/solver.h \
-	src/convert/source.c \
-	src/convert/source.h \
-	src/convert/steady.c \
-	src/convert/steady.h \
+	src/convert/solver/eye.c \
+	src/convert/solver/eye.h \
+	src/convert/solver/graft.c \
+	src/convert/solver/graft.h \
+	src/convert/solver/model.c \
+	src/convert/solver/model.h \
+	src/convert/solver/ordered.c \
+	src/convert/solver/ordered.h \
+	src/convert/solver/retouch.c \
+	src/convert/solver/retouch.h \
+	src/convert/solver/solver-private.h \
+	src/convert/solver/solver-refine.c \
+	src/convert/solver/solver-row.c \
+	src/convert/solver/solver.c \
+	src/convert/solver/solver.h \
+	src/convert/solver/trellis.c \
+	src/convert/solver/trellis.h \
+	src/convert/source/overlay.c \
+	src/convert/source/overlay.h \
+	src/convert/source/source.c \
+	src/convert/source/source.h \
 	src/convert/target.c \
 	src/convert/target.h \
-	src/convert/trellis.c \
-	src/convert/trellis.h \
-	src/disk/applesoft.c \
-	src/disk/applesoft.h \
 	src/disk/archive.c \
 	src/disk/archive.h \
-	src/disk/boot.c \
-	src/disk/boot.h \
 	src/disk/container.c \
 	src/disk/container.h \
 	src/disk/disk-private.h \
@@ -86,26 +82,12 @@ libmauve_a_SOURCES = \
 	src/disk/dos33-write.c \
 	src/disk/dos33.c \
 	src/disk/dos33.h \
-	src/disk/loader-text.c \
-	src/disk/loader-text.h \
-	src/disk/loader.c \
-	src/disk/loader.h \
 	src/disk/nibbles.c \
 	src/disk/open.c \
 	src/disk/open.h \
-	src/disk/player.c \
-	src/disk/player.h \
 	src/disk/prodos-write.c \
 	src/disk/prodos.c \
 	src/disk/prodos.h \
-	src/disk/reel.c \
-	src/disk/reel.h \
-	src/disk/shrink.c \
-	src/disk/shrink.h \
-	src/disk/slide-modes.c \
-	src/disk/slide-modes.h \
-	src/disk/slideshow.c \
-	src/disk/slideshow.h \
 	src/display/composite.c \
 	src/display/display.c \
 	src/display/display.h \
@@ -178,15 +160,6 @@ libmauve_a_SOURCES = \
 	src/formats/palette-text.h \
 	src/formats/png.c \
 	src/formats/png.h \
-	src/formats/project-file.c \
-	src/formats/project-file.h \
-	src/formats/project-manifest.c \
-	src/formats/project-manifest.h \
-	src/formats/project-read.c \
-	src/formats/project-read.h \
-	src/formats/project-text.c \
-	src/formats/project-text.h \
-	src/formats/project-write.c \
 	src/formats/purplesoft.c \
 	src/formats/quantize.c \
 	src/formats/quantize.h \
@@ -246,12 +219,39 @@ libmauve_a_SOURCES = \
 	src/ink/sheet.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
+	src/machine/applesoft.c \
+	src/machine/applesoft.h \
+	src/machine/boot.c \
+	src/machine/boot.h \
+	src/machine/loader-text.c \
+	src/machine/loader-text.h \
+	src/machine/loader.c \
+	src/machine/loader.h \
+	src/machine/player.c \
+	src/machine/player.h \
+	src/machine/reel.c \
+	src/machine/reel.h \
+	src/machine/shrink.c \
+	src/machine/shrink.h \
+	src/machine/slide-modes.c \
+	src/machine/slide-modes.h \
+	src/machine/slideshow.c \
+	src/machine/slideshow.h \
 	src/picture/film.c \
 	src/picture/film.h \
 	src/picture/picture.c \
 	src/picture/picture.h \
 	src/picture/tile-map.c \
 	src/picture/tile-map.h \
+	src/project-file/manifest.c \
+	src/project-file/manifest.h \
+	src/project-file/project-file.c \
+	src/project-file/project-file.h \
+	src/project-file/read.c \
+	src/project-file/read.h \
+	src/project-file/text-layers.c \
+	src/project-file/text-layers.h \
+	src/project-file/write.c \
 	src/project/cel.c \
 	src/project/cel.h \
 	src/project/films.c \
@@ -553,15 +553,15 @@ mauvepaint_SHORTNAME = app
 
 # The assembled programs go into the tarball, which then builds without cc65. A program that
 # boots is there for a block device, and then for a Disk II.
-programs_6502 = src/disk/player.inc src/disk/unpack.inc src/disk/viewer.inc
-parts_6502 = src/disk/boot-common.s src/disk/boot-device.s src/disk/boot-floppy.s \
-	src/disk/extasie.s src/disk/video.s
+programs_6502 = src/machine/player.inc src/machine/unpack.inc src/machine/viewer.inc
+parts_6502 = src/machine/boot-common.s src/machine/boot-device.s src/machine/boot-floppy.s \
+	src/machine/extasie.s src/machine/video.s
 BUILT_SOURCES += $(programs_6502)
 EXTRA_DIST += $(programs_6502) $(programs_6502:.inc=.s) $(parts_6502)
 MAINTAINERCLEANFILES = $(programs_6502)
 $(programs_6502): $(parts_6502)
 .s.inc:
-	$(AM_V_GEN)$(MKDIR_P) src/disk && \
+	$(AM_V_GEN)$(MKDIR_P) src/machine && \
 	for floppy in 0 $$(grep -q FLOPPY $< && echo 1); do \
 		$(CA65) --cpu 6502 -D FLOPPY=$$floppy -o $@.o $< && \
 		$(LD65) --target none -o $@.$$floppy $@.o || exit; \

@@ -4,9 +4,9 @@
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/film-dialog.h"
 #include "base/error.h"
-#include "disk/player.h"
-#include "disk/slideshow.h"
 #include "formats/gimp-palette.h"
+#include "machine/player.h"
+#include "machine/slideshow.h"
 #include "project/films.h"
 #include "storage/replace.h"
 

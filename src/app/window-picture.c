@@ -1,7 +1,7 @@
 /* The actions that work on the picture as a whole: on the active layer, with what is beneath it. */
 #include "app/window-private.h"
 
-#include "convert/retouch.h"
+#include "convert/solver/retouch.h"
 #include "display/quirks.h"
 #include "ink/seams.h"
 #include "project/merge.h"

@@ -1,8 +1,8 @@
 #include "cli/films.h"
 
 #include "cli/pictures.h"
-#include "disk/player.h"
 #include "formats/gif.h"
+#include "machine/player.h"
 #include "storage/host.h"
 
 static const MpFlag sheet_flag = {"sheet", N_("Write one PNG with all the frames")};

@@ -1,6 +1,6 @@
 #include "cli/flags.h"
 
-#include "disk/boot.h"
+#include "machine/boot.h"
 #include "storage/disk-file.h"
 
 static const MpFlag fs_flag = {"fs", N_("The file system; by default prodos"), mp_file_systems};

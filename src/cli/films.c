@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "cli/pictures.h"
-#include "disk/player.h"
-#include "disk/shrink.h"
+#include "machine/player.h"
+#include "machine/shrink.h"
 #include "project/films.h"
 #include "storage/footage.h"
 #include "storage/host.h"

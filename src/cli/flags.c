@@ -1,9 +1,9 @@
 #include "cli/flags.h"
 
 #include "convert/options.h"
-#include "disk/boot.h"
 #include "formats/format.h"
 #include "image/image.h"
+#include "machine/boot.h"
 #include "project/project.h"
 #include "storage/palette-file.h"
 

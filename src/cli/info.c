@@ -2,7 +2,7 @@
 #include "cli/pictures.h"
 #include "cli/projects.h"
 
-#include "convert/source.h"
+#include "convert/source/source.h"
 #include "display/quirks.h"
 #include "storage/exports.h"
 #include "storage/open.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/flags.h"
-#include "convert/source.h"
+#include "convert/source/source.h"
 
 /* Changes in `options` what the flags say. The mode is settled already. */
 void mp_cli_read_options(const MpCall *call, MpConvertOptions *options);

@@ -1,7 +1,7 @@
 #include "cli/pictures.h"
 
-#include "disk/slide-modes.h"
-#include "disk/slideshow.h"
+#include "machine/slide-modes.h"
+#include "machine/slideshow.h"
 #include "storage/project-store.h"
 
 static const MpFlag delay_flag = {"delay",

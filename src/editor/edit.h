@@ -5,7 +5,7 @@
  * laid over it. */
 #pragma once
 
-#include "convert/retouch.h"
+#include "convert/solver/retouch.h"
 #include "picture/tile-map.h"
 #include "project/stack.h"
 

@@ -1,7 +1,7 @@
 /* From what a tool or the text covers to inks, and from inks to the edit. */
 #include "editor/editor-private.h"
 
-#include "convert/fill.h"
+#include "convert/drawing/fill.h"
 #include "project/import.h"
 #include "tools/drawing.h"
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "convert/overlay.h"
+#include "convert/source/overlay.h"
 #include "ink/capture.h"
 #include "ink/transform.h"
 #include "project/stack.h"

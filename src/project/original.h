@@ -1,7 +1,7 @@
 /* The image that a layer was made from, and how. Reference counted, and never changed once made. */
 #pragma once
 
-#include "convert/source.h"
+#include "convert/source/source.h"
 
 typedef struct {
     char *name;   /* Of its file, without a folder. */

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "disk/open.h"
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 #include "storage/host.h"
 #include "storage/replace.h"
 

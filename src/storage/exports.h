@@ -1,7 +1,7 @@
 /* The exports that a project remembers, as a list of MpExport. Errors name the file. */
 #pragma once
 
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 #include "storage/place.h"
 
 /* Replaces one with the same destination. Returns whether the list changed. */

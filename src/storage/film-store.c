@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "disk/player.h"
 #include "formats/gif.h"
 #include "formats/png.h"
+#include "machine/player.h"
 #include "storage/place.h"
 #include "storage/project-store.h"
 #include "storage/replace.h"

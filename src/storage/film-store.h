@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/progress.h"
-#include "disk/boot.h"
 #include "formats/format.h"
+#include "machine/boot.h"
 #include "picture/film.h"
 
 typedef enum {

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "convert/steady.h"
+#include "convert/motion/steady.h"
 #include "image/image-frames.h"
 #include "project/films.h"
 #include "storage/host.h"

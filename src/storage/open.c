@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "convert/source.h"
+#include "convert/source/source.h"
 #include "disk/open.h"
-#include "disk/slide-modes.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "machine/slide-modes.h"
 #include "project/stack.h"
 #include "storage/host.h"
 #include "storage/modes.h"

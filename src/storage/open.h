@@ -1,8 +1,8 @@
 /* Opens whatever the user points at. Errors name the file. */
 #pragma once
 
-#include "formats/project-file.h"
 #include "image/image.h"
+#include "project-file/project-file.h"
 #include "storage/place.h"
 
 /* One of `place`, `project`, `image` and `disk` is set. */

@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "disk/slide-modes.h"
 #include "formats/pair.h"
+#include "machine/slide-modes.h"
 #include "storage/project-store.h"
 #include "storage/replace.h"
 

@@ -2,7 +2,7 @@
  * name the file. */
 #pragma once
 
-#include "disk/loader.h"
+#include "machine/loader.h"
 #include "storage/disk-file.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Projects as files of the host. Errors name the file. */
 #pragma once
 
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 
 /* By its content, whether or not it can be opened. */
 gboolean mp_is_project_file(const char *path);

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
-#include "formats/project-manifest.h"
+#include "project-file/manifest.h"
 #include "storage/host.h"
 #include "storage/open.h"
 #include "storage/replace.h"

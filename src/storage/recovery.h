@@ -2,7 +2,7 @@
  * it, which the system lets go of however the program ends; a copy without one is an orphan. */
 #pragma once
 
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 #include "storage/place.h"
 
 typedef struct MpRecovery MpRecovery;

@@ -6,7 +6,7 @@
 #include <malloc.h>
 #include <math.h>
 
-#include "convert/steady.h"
+#include "convert/motion/steady.h"
 #include "display/screen.h"
 #include "editor/editor.h"
 #include "formats/zx02-stream.h"

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "convert/overlay.h"
+#include "convert/source/overlay.h"
 #include "image/light.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "chat-mauve.h"
 #include "hand.h"
 
-#include "convert/retouch.h"
-#include "convert/source.h"
+#include "convert/solver/retouch.h"
+#include "convert/source/source.h"
 #include "image/light.h"
 
 /* A sweep of hues, or of grays, that darkens downward. */

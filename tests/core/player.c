@@ -1,7 +1,7 @@
 #include "audit.h"
 #include "machine.h"
 
-#include "disk/player.h"
+#include "machine/player.h"
 
 /* Each still differs from the one before in `runs` runs of up to `longest` bytes. With `returns`,
  * the second half undoes the first, so that the loop closes with such a change too. */

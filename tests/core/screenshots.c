@@ -1,7 +1,7 @@
 /* Screenshots and pixel art, as emulators and other programs save them. */
 #include "harness.h"
 
-#include "convert/source.h"
+#include "convert/source/source.h"
 
 /* The colors of the program tohgr, which are none of ours. */
 static const guint32 foreign[MP_N_COLORS] = {

@@ -1,8 +1,8 @@
 #include "audit.h"
 #include "machine.h"
 
-#include "disk/slide-modes.h"
-#include "disk/slideshow.h"
+#include "machine/slide-modes.h"
+#include "machine/slideshow.h"
 #include "storage/disk-file.h"
 
 static MpSlide *make_slides(int count, MpMode first_mode, int modes, int noisy_rows)

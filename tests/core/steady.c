@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "convert/steady.h"
+#include "convert/motion/steady.h"
 #include "image/light.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #include "chat-mauve.h"
 #include "hand.h"
 
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 
 #define WORDS (mp_editor_get_text(editor)->text.words)
 #define GRASS solid_picture(MP_MODE_MIXED, 4)

@@ -1,7 +1,7 @@
 /* Typing on the canvas, in the real window. */
 #include "desk.h"
 
-#include "formats/project-file.h"
+#include "project-file/project-file.h"
 
 static void start_typing(void)
 {

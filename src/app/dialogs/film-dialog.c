@@ -3,10 +3,10 @@
 #include "app/dialogs/dialog.h"
 #include "app/widgets/job.h"
 #include "base/error.h"
-#include "disk/player.h"
-#include "disk/shrink.h"
 #include "formats/gif.h"
 #include "formats/png.h"
+#include "machine/player.h"
+#include "machine/shrink.h"
 #include "project/films.h"
 #include "storage/film-store.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/dialogs/workspace.h"
-#include "disk/reel.h"
+#include "machine/reel.h"
 
 #define MP_TYPE_FILM_DIALOG (mp_film_dialog_get_type())
 G_DECLARE_FINAL_TYPE(MpFilmDialog, mp_film_dialog, MP, FILM_DIALOG, GtkWindow)

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "convert/sketch.h"
+#include "convert/drawing/sketch.h"
 
 #define MP_TYPE_FLAT_LIST (mp_flat_list_get_type())
 G_DECLARE_FINAL_TYPE(MpFlatList, mp_flat_list, MP, FLAT_LIST, GtkGrid)

@@ -4,7 +4,7 @@
 #include "app/widgets/list.h"
 #include "app/widgets/texture.h"
 #include "base/error.h"
-#include "disk/slideshow.h"
+#include "machine/slideshow.h"
 
 struct _MpSlideshowDialog {
     GtkWindow parent;

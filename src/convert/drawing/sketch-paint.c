@@ -1,0 +1,258 @@
+/* Each color gets its fill, and the labels are painted in those. The solver then cleans the edges,
+ * with the insides held, and dithers what is shaded. */
+#include "convert/drawing/sketch-private.h"
+
+#include "convert/solver/retouch.h"
+#include "image/light.h"
+#include "ink/seams.h"
+
+enum {
+    EDGE_DOTS = 4,   /* How far from an edge the solver may work. */
+    ACROSS_LINE = 8, /* Colors this near each other are neighbors. */
+};
+
+typedef struct {
+    const MpSketch *sketch;
+    const MpConvertOptions *options;
+    int order[MOST_LABELS]; /* The labels from BLACK on, the largest first. */
+    gboolean touch[MOST_LABELS][MOST_LABELS];
+    MpFill fills[MOST_LABELS];
+    guint8 labels[MP_HEIGHT][MP_WIDTH];
+    MpMask mono, lettering;
+} Painter;
+
+static void find_neighbors(Painter *painter)
+{
+    const guint8(*labels)[MP_WIDTH] = painter->sketch->labels;
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int x = 0; x < MP_WIDTH; x++) {
+            int own = labels[y][x], others[] = {labels[y][MIN(x + ACROSS_LINE, MP_WIDTH - 1)],
+                                                labels[MIN(y + ACROSS_LINE / 2, MP_HEIGHT - 1)][x]};
+
+            for (int i = 0; i < 2; i++)
+                painter->touch[own][others[i]] = painter->touch[others[i]][own] = TRUE;
+        }
+    }
+}
+
+static int compare_sizes(gconstpointer first, gconstpointer second, gpointer sketch)
+{
+    const Color *colors = ((const MpSketch *)sketch)->colors;
+
+    return colors[*(const int *)second].dots - colors[*(const int *)first].dots;
+}
+
+static MpRgb get_source(const Painter *painter, int label)
+{
+    if (label < FIRST_COLOR)
+        return label == BLACK ? mp_rgb(0, 0, 0) : mp_rgb(255, 255, 255);
+    return mp_tone_to_rgb(painter->sketch->colors[label].tone);
+}
+
+/* It has too little room for a pattern to show as one color. */
+static gboolean is_thin(const Color *color)
+{
+    return 5 * color->calm < color->dots;
+}
+
+/* It keeps away from each neighbor that is `done`, and from black and white, by most of what
+ * parts them in the drawing. */
+static void choose_fill(Painter *painter, const MpFiller *filler, int label, const gboolean *done)
+{
+    MpRgb source = get_source(painter, label), refill = mp_get_refill(painter->options, source);
+    MpRival rivals[MOST_LABELS];
+    int count = 0;
+
+    for (int other = BLACK; !refill && label >= FIRST_COLOR && other < painter->sketch->n_labels;
+         other++) {
+        float apart =
+            mp_lab_distance(mp_lab_from_rgb(source), mp_lab_from_rgb(get_source(painter, other)));
+
+        /* In mono there are only so many grays to go around. */
+        if (mp_mode_is_mono(painter->options->mode))
+            apart /= 3;
+        if (done[other] && (other < FIRST_COLOR || painter->touch[label][other]) &&
+            !is_thin(painter->sketch->colors + other))
+            rivals[count++] =
+                (MpRival){painter->fills[other].lab,
+                          MIN(0.7F * apart, is_thin(painter->sketch->colors + label) ? 30 : 14)};
+    }
+    if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label)))
+        mp_filler_find_solid(filler, source, rivals, count, painter->fills + label);
+    else
+        mp_filler_find(filler, refill ? refill : source, rivals, count, painter->fills + label);
+}
+
+static void choose_fills(Painter *painter, MpFlats *flats)
+{
+    const MpSketch *sketch = painter->sketch;
+    g_autoptr(MpFiller) filler = mp_filler_new(painter->options->mode, &painter->options->look);
+    gboolean done[MOST_LABELS] = {0};
+    int count = sketch->n_labels - BLACK;
+
+    find_neighbors(painter);
+    for (int i = 0; i < count; i++)
+        painter->order[i] = BLACK + i;
+    g_qsort_with_data(painter->order, count, sizeof *painter->order, compare_sizes,
+                      (gpointer)sketch);
+    for (int label = BLACK; label < FIRST_COLOR; done[label++] = TRUE)
+        choose_fill(painter, filler, label, done);
+    for (int i = 0; i < count; i++) {
+        int label = painter->order[i];
+
+        if (!done[label])
+            choose_fill(painter, filler, label, done);
+        done[label] = TRUE;
+        if (flats && sketch->colors[label].calm > 0)
+            flats->flats[flats->count++] =
+                (MpFlat){get_source(painter, label), painter->fills[label].rgb};
+    }
+}
+
+static MpInk choose_ink(const Painter *painter, int x, int y)
+{
+    int label = painter->labels[y][x];
+
+    /* In mono, a color is the ground of lettering, or else goes to its outline. */
+    if (painter->mono.dots[y][x - x % MP_PIXEL_DOTS])
+        return mp_dot_ink(label == WHITE ||
+                          (label != BLACK && painter->lettering.dots[y][x - x % MP_PIXEL_DOTS] &&
+                           !painter->sketch->strokes[y][x] &&
+                           painter->sketch->tones[y][x].y > 110));
+    if (label == SHADED)
+        return MP_INK_NONE;
+    return painter->fills[label].inks[y % MP_FILL_ROWS][x % MP_FILL_DOTS];
+}
+
+/* A pixel that is in both kinds of byte is the same on every card if it is black or white. It goes
+ * on from the mono side. */
+static void close_seams(const guint8 *mono, MpInk *inks)
+{
+    for (int x = 0; x < MP_WIDTH - MP_PIXEL_DOTS; x += MP_PIXEL_DOTS) {
+        if (!mono[x] && mono[x + 3])
+            memset(inks + x,
+                   mp_ink_color(inks[x + 3]) == MP_BLACK ? inks[x + 3] : inks[x + MP_PIXEL_DOTS],
+                   MP_PIXEL_DOTS);
+        for (int i = x + 1; mono[x] && i < x + MP_PIXEL_DOTS; i++)
+            inks[i] = mono[i] ? inks[i] : inks[i - 1];
+    }
+}
+
+static void paint_row(Painter *painter, int y, MpPicture *picture)
+{
+    MpRow row = {.hgr = mp_mode_is_hgr(picture->mode)};
+    MpInk inks[MP_WIDTH];
+
+    mp_sketch_fit_row(painter->sketch, painter->options, painter->mono.dots[y], y,
+                      painter->labels[y]);
+    for (int x = 0; x < MP_WIDTH; x++)
+        inks[x] = choose_ink(painter, x, y);
+    if (picture->mode == MP_MODE_MIXED) {
+        close_seams(painter->mono.dots[y], inks);
+        for (int x = 0; x < MP_WIDTH; x++) {
+            row.dots[x] = inks[x] && mp_ink_dot(inks[x], x);
+            row.bit7[x] = !painter->mono.dots[y][x];
+        }
+    } else {
+        mp_lay_inks(&row, inks, &(MpLaying){picture->mode, {.ground = MP_GROUND_BITS}});
+    }
+    mp_picture_set_row(picture, y, &row);
+}
+
+/* In hi-res a byte that two colors share is solved whole, so that it can choose its pair. */
+static void mark_edges(const Painter *painter, int y, MpMask *edges)
+{
+    const guint8 *labels = painter->labels[y];
+    int byte = mp_mode_is_hgr(painter->options->mode) ? 2 * MP_BYTE_DOTS : 1;
+
+    for (int x = 1; x < MP_WIDTH; x++) {
+        int start = x - EDGE_DOTS, end = x + EDGE_DOTS;
+
+        if (labels[x] == labels[x - 1])
+            continue;
+        if (MAX(labels[x], labels[x - 1]) >= FIRST_COLOR) {
+            start = MIN(start, (x - 1) / byte * byte);
+            end = MAX(end, x / byte * byte + byte);
+        }
+        mp_mask_add_rect(edges, (MpRect){start, y, end - start, 1});
+    }
+}
+
+/* The aim is each fill as it shows in the middle of an area. Every row is solved alone, so that
+ * like rows come out alike and edges stay straight. */
+static void clean_edges(const Painter *painter, const MpProblem *problem, MpPicture *picture)
+{
+    g_autofree MpTarget *aim = g_memdup2(problem->target, sizeof *aim);
+    g_autofree MpMask *edges = g_new0(MpMask, 1);
+    MpConvertOptions options = *problem->options;
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        mark_edges(painter, y, edges);
+        for (int x = 0; x < MP_WIDTH; x++)
+            for (int c = 0; c < 3 && painter->labels[y][x] != SHADED; c++)
+                aim->light[c][y][x] = painter->fills[painter->labels[y][x]]
+                                          .light[y % MP_FILL_ROWS][x % MP_FILL_DOTS][c];
+    }
+    options.dither = MP_DITHER_NONE;
+    options.quality = MP_QUALITY_DRAFT;
+    options.has_second = FALSE;
+    if (edges->bottom > 0)
+        mp_solve(
+            &(MpProblem){aim, &options, edges, .by_lightness = TRUE, .canceled = problem->canceled},
+            picture);
+}
+
+static void shade(const Painter *painter, const MpProblem *problem, MpPicture *picture)
+{
+    g_autofree MpMask *area = g_new0(MpMask, 1);
+    MpConvertOptions options = *problem->options;
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        guint8 dots[MP_WIDTH];
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            dots[x] = painter->labels[y][x] == SHADED && !painter->mono.dots[y][x];
+        mp_mask_set_row(area, y, dots);
+    }
+    /* Mono dots among the colors would be specks in a drawing. */
+    if (options.mode == MP_MODE_MIXED) {
+        options.mode = MP_MODE_COLOR;
+        options.look.display = MP_DISPLAY_RGB;
+    }
+    options.dither = MP_DITHER_SEARCH;
+    options.has_second = FALSE;
+    if (area->bottom > 0)
+        mp_solve_within(&(MpProblem){problem->target, &options, area,
+                                     .hurried = options.quality == MP_QUALITY_BEST,
+                                     .canceled = problem->canceled},
+                        0, picture);
+}
+
+void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats)
+{
+    const MpConvertOptions *options = problem->options;
+    g_autofree MpSketch *sketch = mp_sketch_new(problem->target);
+    g_autofree Painter *painter = g_new0(Painter, 1);
+
+    painter->sketch = sketch;
+    painter->options = options;
+    if (flats)
+        flats->count = 0;
+    choose_fills(painter, flats);
+    if (options->mode == MP_MODE_MIXED || mp_mode_is_mono(options->mode))
+        mp_sketch_choose_mono(sketch,
+                              options->mode == MP_MODE_MIXED ? options->mixing : MP_MIXING_BYTE,
+                              &painter->mono, &painter->lettering);
+    /* A halftone would drown small letters just as a color would. */
+    if (mp_mode_is_mono(options->mode))
+        painter->mono = painter->lettering;
+    *picture = (MpPicture){.mode = options->mode};
+    for (int y = 0; y < MP_HEIGHT; y++)
+        paint_row(painter, y, picture);
+    if (mp_sketch_has_fringes(options))
+        clean_edges(painter, problem, picture);
+    shade(painter, problem, picture);
+    if (options->mode == MP_MODE_MIXED)
+        mp_fix_seams(picture, NULL);
+}

@@ -1,0 +1,282 @@
+#include "convert/motion/steady.h"
+
+#include "convert/motion/motion.h"
+
+/* For each screen byte. */
+typedef guint8 Marks[MP_HEIGHT][MP_ROW_BYTES];
+
+struct MpSteady {
+    MpConvertOptions options; /* With the style settled. */
+    gboolean is_art;          /* Apple II art, which comes in dot for dot. */
+    int columns;
+
+    int count; /* Of the frames since the start that differ from the one before. */
+    MpPicture first, picture;
+    MpLevels first_levels, recent[3], *levels; /* The last points to the newest of those. */
+    MpLevels held; /* Each byte's source when it was last solved, so that slow changes add up. */
+    MpNoise noise;
+};
+
+MpSteady *mp_steady_new(const MpConvertOptions *options, MpSource *sample)
+{
+    MpSteady *steady = g_new0(MpSteady, 1);
+
+    steady->options = *options;
+    steady->options.style = mp_source_choose_style(sample, options);
+    steady->is_art = mp_source_is_art(sample, options);
+    steady->columns = MP_WIDTH / mp_mode_byte_dots(options->mode);
+    return steady;
+}
+
+void mp_steady_free(MpSteady *steady)
+{
+    g_free(steady);
+}
+
+/* A flat color keeps the fill that it first got, whatever comes next to it later. */
+static void keep_fills(MpConvertOptions *options, const MpFlats *flats)
+{
+    for (const MpFlat *flat = flats->flats; flat < flats->flats + flats->count; flat++) {
+        if (!mp_get_refill(options, flat->source) && !options->refills[MP_MOST_FLATS - 1].wanted) {
+            mp_set_refill(options, flat->source, flat->shown);
+        }
+    }
+}
+
+static void draw_as_art(MpSteady *steady, const MpTarget *target, MpPicture *picture)
+{
+    MpFlats flats;
+
+    *picture = (MpPicture){.mode = steady->options.mode};
+    mp_draw_as_art(&(MpProblem){target, &steady->options}, picture, &flats);
+    keep_fills(&steady->options, &flats);
+}
+
+static void solve_whole(MpSteady *steady, const MpTarget *target)
+{
+    steady->picture = (MpPicture){.mode = steady->options.mode};
+    if (steady->options.style == MP_STYLE_ART)
+        draw_as_art(steady, target, &steady->picture);
+    else
+        mp_solve(&(MpProblem){target, &steady->options}, &steady->picture);
+    steady->held = *steady->levels;
+}
+
+static void start(MpSteady *steady, const MpTarget *target)
+{
+    solve_whole(steady, target);
+    steady->first = steady->picture;
+    steady->first_levels = *steady->levels;
+    steady->count = 1;
+}
+
+/* Also marks what is within so many bytes and rows of a mark. */
+static void grow(Marks marks, int across, int down)
+{
+    Marks old;
+
+    memcpy(old, marks, sizeof old);
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int column = 0; column < MP_ROW_BYTES; column++)
+            for (int row = MAX(y - down, 0); old[y][column] && row <= MIN(y + down, MP_HEIGHT - 1);
+                 row++)
+                for (int i = MAX(column - across, 0); i <= MIN(column + across, MP_ROW_BYTES - 1);
+                     i++)
+                    marks[row][i] = MAX(marks[row][i], old[y][column]);
+}
+
+static void take_byte(MpSteady *steady, const MpPicture *picture, const MpLevels *levels,
+                      int column, int y)
+{
+    steady->picture.bytes[y][column] = picture->bytes[y][column];
+    mp_levels_copy_byte(&steady->held, levels, steady->options.mode, column, y);
+}
+
+/* A drawing's fills are regular, so they come out the same in each frame by themselves. Its lines
+ * are thickened, and so reach a little past what changed. */
+static void follow_drawing(MpSteady *steady, const MpTarget *target, Marks changed, Marks away)
+{
+    MpPicture fresh;
+    gboolean drawn = FALSE;
+
+    grow(changed, 1, 1);
+    grow(away, 1, 1);
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int column = 0; column < steady->columns; column++) {
+            if (!away[y][column]) {
+                take_byte(steady, &steady->first, &steady->first_levels, column, y);
+            } else if (changed[y][column]) {
+                if (!drawn)
+                    draw_as_art(steady, target, &fresh);
+                drawn = TRUE;
+                take_byte(steady, &fresh, steady->levels, column, y);
+            }
+        }
+    }
+}
+
+/* The bytes that share one bit 7. */
+static int get_group(const MpConvertOptions *options)
+{
+    return options->mode == MP_MODE_MIXED && options->mixing == MP_MIXING_CELL
+               ? MP_CELL_DOTS / MP_BYTE_DOTS
+               : 1;
+}
+
+/* Whether a byte whose source is as it first was can have its first dots back. Its bit 7 can come
+ * back only with its whole cell. */
+static gboolean can_restore(const MpSteady *steady, Marks away, int column, int y)
+{
+    int group = get_group(&steady->options), start = column - column % group;
+    gboolean turns = (steady->picture.bytes[y][column] ^ steady->first.bytes[y][column]) >> 7;
+
+    for (int i = start; i < start + group; i++)
+        if (away[y][i] && (turns || i == column))
+            return FALSE;
+    return TRUE;
+}
+
+/* So a moving thing leaves no trail, and the loop closes with no more change than the source has.
+ */
+static void restore(MpSteady *steady, Marks changed, Marks away)
+{
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int column = 0; column < steady->columns; column++) {
+            if (can_restore(steady, away, column, y) &&
+                (changed[y][column] ||
+                 steady->picture.bytes[y][column] != steady->first.bytes[y][column])) {
+                take_byte(steady, &steady->first, &steady->first_levels, column, y);
+                changed[y][column] = MP_STILL;
+            }
+        }
+    }
+}
+
+static gboolean has_hue(const MpLevels *levels, int column, int y)
+{
+    int x = column * MP_BYTE_DOTS + MP_BYTE_DOTS / 2;
+    float red = levels->at[0][y][x], green = levels->at[1][y][x], blue = levels->at[2][y][x];
+
+    return MAX(MAX(red, green), blue) - MIN(MIN(red, green), blue) > 40;
+}
+
+/* A color that enters a mono cell needs all of the cell, to turn it. */
+static void open_mono_cells(const MpSteady *steady, Marks changed)
+{
+    int group = get_group(&steady->options);
+
+    for (int y = 0; group > 1 && y < MP_HEIGHT; y++)
+        for (int column = 0; column < MP_ROW_BYTES; column++)
+            if (changed[y][column] == MP_MOVED && !(steady->picture.bytes[y][column] >> 7) &&
+                has_hue(steady->levels, column, y))
+                memset(changed[y] + column - column % group, MP_MOVED, group);
+}
+
+/* Solves the bytes that have this `motion`. A drift needs only a few dots changed. */
+static void solve_some(MpSteady *steady, const MpTarget *target, Marks changed, MpMotion motion)
+{
+    g_autofree MpMask *area = g_new0(MpMask, 1);
+    int size = mp_mode_byte_dots(steady->options.mode);
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int column = 0; column < steady->columns; column++) {
+            if (changed[y][column] == motion) {
+                mp_mask_add_rect(area, (MpRect){column * size, y, size, 1});
+                mp_levels_copy_byte(&steady->held, steady->levels, steady->options.mode, column, y);
+            }
+        }
+    }
+    if (area->bottom > 0)
+        mp_solve(&(MpProblem){target, &steady->options, area, .nearly_right = motion == MP_DRIFTED},
+                 &steady->picture);
+}
+
+static int count_marks(const MpSteady *steady, Marks marks, MpMotion motion)
+{
+    int count = 0;
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int column = 0; column < steady->columns; column++)
+            count += marks[y][column] >= motion;
+    return count;
+}
+
+/* Where little is still, or things move all over as in a pan, a fresh conversion looks better than
+ * patches. */
+static gboolean is_new_scene(const MpSteady *steady, Marks changed, MpRect covered)
+{
+    double total = (double)covered.height * covered.width / mp_mode_byte_dots(steady->options.mode),
+           moved = count_marks(steady, changed, MP_MOVED) / total;
+    Marks near;
+
+    if (moved < 0.15)
+        return moved > 0.05 && count_marks(steady, changed, MP_DRIFTED) > 0.7 * total;
+    memcpy(near, changed, sizeof near);
+    grow(near, 2, 5);
+    return count_marks(steady, near, MP_DRIFTED) > 0.7 * total;
+}
+
+static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
+{
+    MpMode mode = steady->options.mode;
+    const MpLevels *last = steady->recent + (steady->count - 1) % 3;
+    Marks changed, away;
+
+    if (mp_levels_equal(steady->levels, last))
+        return;
+    mp_noise_measure(&steady->noise,
+                     steady->count > 1 ? steady->recent + (steady->count - 2) % 3 : NULL, last,
+                     steady->levels, mode, covered);
+    steady->count++;
+    mp_find_motion(steady->levels, &steady->held, mode, steady->noise, changed);
+    mp_find_motion(steady->levels, &steady->first_levels, mode, steady->noise, away);
+    if (steady->options.style == MP_STYLE_ART) {
+        follow_drawing(steady, target, changed, away);
+        return;
+    }
+    restore(steady, changed, away);
+    if (is_new_scene(steady, changed, covered)) {
+        solve_whole(steady, target);
+        return;
+    }
+    open_mono_cells(steady, changed);
+    solve_some(steady, target, changed, MP_MOVED);
+    solve_some(steady, target, changed, MP_DRIFTED);
+}
+
+/* Only Apple II art needs a source, which would look for such art in each frame. */
+static MpTarget *make_target(const MpSteady *steady, MpSource *source, MpRect *covered)
+{
+    const MpConvertOptions *options = &steady->options;
+
+    if (steady->is_art)
+        return mp_source_get_target(source, options, covered);
+    MpTarget *target = mp_target_from_image(mp_source_get_image(source), &options->fitting,
+                                            options->look.palette, covered);
+
+    mp_target_adjust(target, &options->adjustments, *covered);
+    return target;
+}
+
+void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
+{
+    g_autoptr(MpSource) source = mp_source_new(image);
+    MpRect covered;
+
+    if (steady->is_art && mp_source_get_exactness(source, &steady->options) != MP_NOT_EXACT) {
+        mp_source_convert(source, &steady->options, NULL, picture);
+        steady->count = 0;
+        return;
+    }
+    g_autofree MpTarget *target = make_target(steady, source, &covered);
+
+    steady->levels = steady->recent + steady->count % 3;
+    mp_levels_set(steady->levels, target);
+    steady->noise.step = image->color_step;
+    if (steady->count > 0)
+        follow(steady, target, covered);
+    else
+        start(steady, target);
+    *picture = steady->picture;
+    mp_fitting_trim(&steady->options.fitting, picture);
+}

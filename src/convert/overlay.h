@@ -1,9 +1,0 @@
-/* Converts an image over a picture, which shows through where the image is transparent. */
-#pragma once
-
-#include "convert/source.h"
-
-/* The image is fitted to `rect` as it would be to the screen, and `rect` may reach off the picture.
- * `area` receives the dots that it covers, and no others change. `canceled` may be NULL. */
-MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
-                            const int *canceled, MpPicture *picture, MpMask *area);

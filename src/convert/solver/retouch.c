@@ -1,0 +1,210 @@
+#include "convert/solver/retouch.h"
+
+#include "convert/solver/eye.h"
+#include "image/light.h"
+
+enum {
+    REACH = MP_EYE_DOWN, /* Rows above and below that the solver can look at. */
+};
+
+/* For each dot, how far it is inside an area. */
+typedef struct {
+    guint8 at[MP_HEIGHT][MP_WIDTH];
+} Depths;
+
+/* Lowers each depth to one step more than that of the dots passed just before. `way` is 1 from the
+ * top left, or -1 from the bottom right. A row is two dots tall; the picture's rim is no edge. */
+static void sweep(Depths *depths, const MpMask *area, int way)
+{
+    for (int i = 0; i < area->bottom - area->top; i++) {
+        int y = way > 0 ? area->top + i : area->bottom - 1 - i, passed = y - way;
+        guint8 *row = depths->at[y];
+
+        if (passed >= 0 && passed < MP_HEIGHT)
+            for (int x = 0; x < MP_WIDTH; x++)
+                row[x] = MIN(row[x], depths->at[passed][x] + 2);
+        for (int x = way > 0 ? 1 : MP_WIDTH - 2; x >= 0 && x < MP_WIDTH; x += way)
+            row[x] = MIN(row[x], row[x - way] + 1);
+    }
+}
+
+/* From 0 outside `area` to 255 at `reach` dots inside, or at the deepest if the area is thinner. */
+static Depths *measure_depths(const MpMask *area, int reach)
+{
+    Depths *depths = g_new0(Depths, 1);
+    guint8 deepest = 1;
+
+    for (int y = area->top; y < area->bottom; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            depths->at[y][x] = area->dots[y][x] ? reach : 0;
+    sweep(depths, area, 1);
+    sweep(depths, area, -1);
+    for (int y = area->top; y < area->bottom; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            deepest = MAX(deepest, depths->at[y][x]);
+    for (int y = area->top; y < area->bottom; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            depths->at[y][x] = depths->at[y][x] * 255 / deepest;
+    return depths;
+}
+
+void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
+{
+    g_autofree Depths *depths = measure_depths(problem->area, MAX(feather, 1));
+    g_autofree MpTarget *blend = g_new0(MpTarget, 1);
+    const MpMask *area = problem->area;
+    int top = area->top, bottom = area->bottom;
+    MpProblem within = *problem;
+
+    if (problem->part.width > 0) {
+        top = problem->part.y;
+        bottom = top + problem->part.height;
+    }
+    mp_target_set_from_picture(blend, picture, &problem->options->look, top - REACH,
+                               bottom + REACH);
+    for (int y = MAX(top - REACH, 0); y < MIN(bottom + REACH, MP_HEIGHT); y++)
+        for (int c = 0; c < 3; c++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                blend->light[c][y][x] += depths->at[y][x] / 255.0F *
+                                         (problem->target->light[c][y][x] - blend->light[c][y][x]);
+    within.target = blend;
+    mp_solve(&within, picture);
+}
+
+static MpConvertOptions make_options(MpMode mode, const MpLook *look, MpMixing mixing)
+{
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, mode);
+    options.look = *look;
+    options.mixing = mixing;
+    /* Color and mono pictures leave bit 7 alone, and Chat Mauve needs it. */
+    if ((mode == MP_MODE_MIXED) != mp_display_types[look->display]->mixes)
+        options.look.display = mp_display_for_mode(mode);
+    return options;
+}
+
+/* The shift is worked out from the blurred picture and added to the sharp one, so that detail
+ * stays however often the brush passes. */
+static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look,
+                        const MpMask *area, int top, int bottom, float amount)
+{
+    g_autofree Depths *depths = measure_depths(area, 2 * MP_PIXEL_DOTS);
+    g_autofree MpTarget *shown = g_new0(MpTarget, 1);
+
+    mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
+    for (int y = top; y < bottom; y++) {
+        for (int c = 0; c < 3; c++) {
+            float blurred[MP_WIDTH];
+
+            mp_target_blur_row(shown, c, y, blurred);
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] =
+                    shown->light[c][y][x] - blurred[x] +
+                    mp_light_decode(mp_light_encode(blurred[x]) + amount * depths->at[y][x] / 255);
+        }
+    }
+}
+
+static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
+{
+    for (int c = 0; c < 3; c++)
+        for (int y = top; y < bottom; y++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] = mp_light_table()[mp_rgb_channel(rgb, c)];
+}
+
+/* Puts the dots that the stroke does not cover, or covers no more, back as they were. */
+static void keep_outside(const MpPicture *before, const MpMask *area, int y, MpPicture *picture)
+{
+    int size = mp_mode_byte_dots(picture->mode),
+        group = mp_mode_is_hgr(picture->mode) ? size : MP_CELL_DOTS;
+    MpRow old, row;
+
+    mp_picture_get_row(before, y, &old);
+    mp_picture_get_row(picture, y, &row);
+    for (int start = 0; start < MP_WIDTH; start += group) {
+        gboolean touched = FALSE;
+
+        for (int x = start; x < start + group; x++) {
+            touched |= area->dots[y][x];
+            row.dots[x] = area->dots[y][x] ? row.dots[x] : old.dots[x];
+        }
+        if (!touched)
+            memcpy(row.bit7 + start, old.bit7 + start, group);
+    }
+    mp_picture_set_row(picture, y, &row);
+}
+
+/* A byte takes the conversion's bit 7 once most of it has been restored. */
+static void restore_row(const MpPicture *conversion, const guint8 *area, int y, MpPicture *picture)
+{
+    int size = mp_mode_byte_dots(picture->mode);
+    MpRow from, row;
+
+    mp_picture_get_row(conversion, y, &from);
+    mp_picture_get_row(picture, y, &row);
+    for (int start = 0; start < MP_WIDTH; start += size) {
+        int count = 0;
+
+        for (int x = start; x < start + size; x++) {
+            count += area[x];
+            row.dots[x] = area[x] ? from.dots[x] : row.dots[x];
+        }
+        if (2 * count > size && mp_mode_uses_bit7(picture->mode))
+            memcpy(row.bit7 + start, from.bit7 + start, size);
+    }
+    mp_picture_set_row(picture, y, &row);
+}
+
+void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *area, MpRect part,
+                MpPicture *picture)
+{
+    MpConvertOptions options = make_options(picture->mode, &retouch->look, retouch->mixing);
+
+    for (int y = part.y; y < part.y + part.height; y++) {
+        keep_outside(before, area, y, picture);
+        if (retouch->kind == MP_RETOUCH_RESTORE && retouch->conversion)
+            restore_row(retouch->conversion, area->dots[y], y, picture);
+    }
+    if (retouch->kind == MP_RETOUCH_RESTORE)
+        return;
+
+    /* The rim of what the stroke had already is solved again, so that the new part blends in. */
+    int left = MAX(part.x - 2 * MP_PIXEL_DOTS, 0), top = MAX(part.y - 1, 0);
+    MpRect grown = {left, top, MIN(part.x + part.width + 2 * MP_PIXEL_DOTS, MP_WIDTH) - left,
+                    MIN(part.y + part.height + 1, MP_HEIGHT) - top};
+    int from = MAX(grown.y - REACH, 0), to = MIN(grown.y + grown.height + REACH, MP_HEIGHT);
+    g_autofree MpTarget *target = g_new0(MpTarget, 1);
+
+    if (retouch->kind == MP_RETOUCH_COLOR)
+        aim_at_color(target, retouch->rgb, from, to);
+    else
+        aim_at_tone(target, before, &options.look, area, from, to,
+                    retouch->strength / (retouch->kind == MP_RETOUCH_LIGHTEN ? 250.0F : -250.0F));
+    mp_solve_within(&(MpProblem){target, &options, area, grown, .hurried = TRUE}, 0, picture);
+}
+
+/* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
+ * right already and only edges change. */
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *area)
+{
+    MpConvertOptions options = make_options(
+        picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR, look, MP_MIXING_CELL);
+    g_autofree MpTarget *target = g_new0(MpTarget, 1);
+    float light[MP_N_COLORS][3];
+
+    options.look.display = MP_DISPLAY_COMPOSITE;
+    mp_look_get_solids(&options.look, light);
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        guint8 colors[MP_WIDTH];
+        MpRow row;
+
+        mp_picture_get_row(picture, y, &row);
+        mp_display_get_colors(MP_DISPLAY_RGB, &row, colors);
+        for (int c = 0; c < 3; c++)
+            for (int x = 0; x < MP_WIDTH; x++)
+                target->light[c][y][x] = light[colors[x]][c];
+    }
+    mp_solve(&(MpProblem){target, &options, area, .polish = TRUE}, picture);
+}

@@ -1,0 +1,35 @@
+/* Touch-up: solving part of a picture again. No dot outside the area changes. */
+#pragma once
+
+#include "convert/solver/solver.h"
+
+/* Solves a problem whose target counts only in its area. Around that, the picture is taken to be
+ * right as it is, so the area neither makes up for its neighbors nor leaves an edge. The target
+ * fades in over the first `feather` dots of the area. */
+void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture);
+
+typedef enum {
+    MP_RETOUCH_NONE,
+    MP_RETOUCH_COLOR,
+    MP_RETOUCH_RESTORE,
+    MP_RETOUCH_LIGHTEN,
+    MP_RETOUCH_DARKEN,
+} MpRetouchKind;
+
+/* What a touch-up brush does. */
+typedef struct {
+    MpRetouchKind kind;
+    MpLook look; /* What is solved for. */
+    MpMixing mixing;
+    MpRgb rgb;                   /* To paint. */
+    int strength;                /* Percent, to lighten or darken. */
+    const MpPicture *conversion; /* To restore. */
+} MpRetouch;
+
+/* Solves the dots of `area` that are within `part` of `picture`, which was `before` when the
+ * stroke began. */
+void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *area, MpRect part,
+                MpPicture *picture);
+
+/* Brings the composite screen, as `look` tunes it, nearest to the clean RGB look of the art. */
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *area);

@@ -1,0 +1,159 @@
+#include "machine/loader.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "machine/applesoft.h"
+
+enum {
+    BINARY_ADDRESS = 0x0300,
+    BINARY_SIZE = 0xD0,
+    PROGRAM = 0, /* Of the two files. */
+    BINARY = 1,
+};
+
+static const guint8 binaries[MP_N_UNPACKERS * BINARY_SIZE] = {
+#include "machine/unpack.inc"
+};
+
+gboolean mp_loader_can_show(MpFormat format)
+{
+    return mp_loader_choose_unpacker(format) != MP_N_UNPACKERS;
+}
+
+static char *name_program(const MpLoader *loader, MpFs fs)
+{
+    g_autofree char *folder = mp_loader_place(loader, fs, ""),
+                    *name = g_strconcat("SHOW.", loader->names[0] + strlen(folder), NULL),
+                    *legal = mp_disk_legal_name(fs, name, 0);
+
+    return g_strconcat(folder, legal, NULL);
+}
+
+void mp_loader_name_files(const MpLoader *loader, const MpDisk *disk, char *paths[2])
+{
+    MpFs fs = mp_disk_get_fs(disk);
+    const char *binary = mp_loader_get_binary(loader, fs);
+
+    paths[PROGRAM] = name_program(loader, fs);
+    paths[BINARY] = binary ? mp_loader_place(loader, fs, binary) : NULL;
+}
+
+static GBytes *make_program(const MpLoader *loader, const MpDisk *disk)
+{
+    int types[2] = {MP_TYPE_BINARY, MP_TYPE_BINARY};
+
+    for (int half = 0; half < 2 && loader->names[half]; half++) {
+        const MpEntry *entry = mp_disk_find(disk, loader->names[half]);
+
+        types[half] = entry ? entry->type : types[half];
+    }
+    g_autofree char *text = mp_loader_write(loader, mp_disk_get_fs(disk), types);
+
+    return mp_applesoft_tokenize(text);
+}
+
+/* Each is named by its path. The binary has no name if there is none. */
+static void make_files(const MpLoader *loader, const MpDisk *disk, MpFile *program, MpFile *binary)
+{
+    const guint8 *code = binaries + mp_loader_choose_unpacker(loader->format) * BINARY_SIZE;
+    char *paths[2];
+
+    mp_loader_name_files(loader, disk, paths);
+    *program =
+        (MpFile){paths[PROGRAM], make_program(loader, disk), MP_TYPE_BASIC, MP_APPLESOFT_ADDRESS};
+    *binary = (MpFile){paths[BINARY], g_bytes_new_static(code, BINARY_SIZE), MP_TYPE_BINARY,
+                       BINARY_ADDRESS};
+}
+
+static gboolean holds(const MpDisk *disk, const MpFile *file)
+{
+    const MpEntry *entry = file->name ? mp_disk_find(disk, file->name) : NULL;
+    g_auto(MpFile) there = {0};
+
+    if (!entry || entry->type != file->type || !mp_disk_read(disk, entry, &there, NULL))
+        return !file->name;
+    if (mp_disk_get_fs(disk) == MP_FS_PRODOS || file->type != MP_TYPE_BASIC)
+        return g_bytes_equal(there.data, file->data);
+    /* DOS 3.3 gives a program's whole sectors, which start with its length. */
+    gsize size, wanted = g_bytes_get_size(file->data);
+    const guint8 *data = g_bytes_get_data(there.data, &size);
+
+    return size >= 2 + wanted && memcmp(data + 2, g_bytes_get_data(file->data, NULL), wanted) == 0;
+}
+
+static gboolean holds_in_any_mode(const MpDisk *disk, MpLoader loader)
+{
+    for (loader.mode = 0; loader.mode < MP_N_MODES; loader.mode++) {
+        g_auto(MpFile) program = {0}, binary = {0};
+
+        make_files(&loader, disk, &program, &binary);
+        if (holds(disk, &program))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+MpLoaderKind mp_loader_find(const MpDisk *disk, char *const *names)
+{
+    MpLoader loader = {.names = names};
+    g_autofree char *path = name_program(&loader, mp_disk_get_fs(disk));
+    const MpEntry *entry = mp_disk_find(disk, path);
+
+    if (!entry || entry->locked)
+        return MP_LOADER_NONE;
+    for (loader.kind = MP_LOADER_PLAIN; loader.kind <= MP_LOADER_TEXT_WINDOW; loader.kind++)
+        for (loader.format = 0; loader.format < MP_N_FORMATS; loader.format++)
+            if (mp_loader_can_show(loader.format) && holds_in_any_mode(disk, loader))
+                return loader.kind;
+    return MP_LOADER_NONE;
+}
+
+char *mp_loader_find_obstacle(const MpLoader *loader, const MpDisk *disk)
+{
+    g_auto(MpFile) program = {0}, binary = {0};
+
+    make_files(loader, disk, &program, &binary);
+    if (mp_disk_find(disk, program.name) && !mp_loader_find(disk, loader->names))
+        return g_steal_pointer(&program.name);
+    return !holds(disk, &binary) && mp_disk_find(disk, binary.name) ? g_steal_pointer(&binary.name)
+                                                                    : NULL;
+}
+
+gboolean mp_loader_is_current(const MpLoader *loader, const MpDisk *disk)
+{
+    g_auto(MpFile) program = {0}, binary = {0};
+
+    make_files(loader, disk, &program, &binary);
+    return holds(disk, &program) && holds(disk, &binary);
+}
+
+/* A name that some other program gave may be past what a command can say. */
+static gboolean check_name(const char *name, const MpFile *program, const MpFile *binary,
+                           GError **error)
+{
+    if (!g_str_is_ascii(name) || !g_ascii_isalpha(*name) || strchr(name, ','))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("BASIC cannot load a file of this name; choose another"));
+    if (g_ascii_strcasecmp(name, program->name) == 0 ||
+        (binary->name && g_ascii_strcasecmp(name, binary->name) == 0))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("the loader needs this name for itself; choose another"));
+    return TRUE;
+}
+
+static gboolean put_file(MpDisk *disk, const MpFile *file, GError **error)
+{
+    return holds(disk, file) || mp_disk_put(disk, file->name, file, error);
+}
+
+gboolean mp_loader_put(const MpLoader *loader, MpDisk *disk, GError **error)
+{
+    g_auto(MpFile) program = {0}, binary = {0};
+
+    make_files(loader, disk, &program, &binary);
+    for (int half = 0; half < 2 && loader->names[half]; half++)
+        if (!check_name(loader->names[half], &program, &binary, error))
+            return mp_blame(error, loader->names[half]);
+    return put_file(disk, &program, error) && put_file(disk, &binary, error);
+}

@@ -1,0 +1,289 @@
+#include "machine/reel.h"
+
+#include <math.h>
+
+#include "base/bytes.h"
+
+const MpReelArea mp_reel_areas[MP_N_REEL_AREAS] = {
+    {0, 0x60, 96, 48},  {0, 0x0E, 18, 48},  {0, 0xD0, 48, 64},  {8, 0xD0, 16, 64},
+    {1, 0x60, 96, 128}, {1, 0x0C, 20, 128}, {1, 0xD0, 48, 128}, {9, 0xD0, 16, 128},
+};
+
+enum {
+    PAGE = 256,
+    STEP_SIZE = 9,
+    SCRIPT_END = 0xFF,
+    LONGEST_IDLE = 0xFFFFFF, /* Over an hour. */
+
+    LONGEST_SHORT_RUN = 6,
+    TAG_LONG = 0xC0,
+    TAG_END = 0xE0,
+    TAG_PAGE = 0xE1,
+    TAG_SPACE = 0xE2,
+    TAG_AUX = 0xE3,
+    TAG_MAIN = 0xE4,
+};
+
+/* Cycles, as player.s takes them. */
+enum {
+    SECOND = 1020484,
+    VIDEO_FRAME = 17030,
+    STEP_CYCLES = 177,
+    BLANK_CYCLES = 64, /* More, to be in time for the blank. */
+    IDLE_CYCLES = 257,
+    PATCH_CYCLES = 92,
+    AUX_CYCLES = 7, /* More, for one in aux memory. */
+    SINGLE_CYCLES = 43,
+    RUN_CYCLES = 59,
+    LONG_RUN_CYCLES = 67,
+    RUN_BYTE_CYCLES = 18,
+    PAGE_CYCLES = 34,
+    BANK_CYCLES = 41,
+    SPACE_CYCLES = 78,
+};
+
+typedef struct {
+    int start; /* In the reel. */
+    int cycles;
+} Patch;
+
+/* Bytes that are stored side by side. */
+typedef struct {
+    guint16 offset; /* In screen memory. */
+    guint16 length;
+} Run;
+
+typedef struct {
+    GByteArray *bytes;
+    GHashTable *patches; /* From the runs with their bytes. */
+    int cycles;          /* Of the patch that is being written. */
+} Writer;
+
+/* Gives the area of a byte of the reel, and its page. Past the room, the last area goes on. */
+static const MpReelArea *locate(int at, int *page)
+{
+    const MpReelArea *area = mp_reel_areas;
+
+    for (*page = at / PAGE; *page >= area->pages && area < mp_reel_areas + MP_N_REEL_AREAS - 1;
+         area++)
+        *page -= area->pages;
+    *page += area->page;
+    return area;
+}
+
+static gboolean ends_area(int at)
+{
+    int page;
+
+    return locate(at, &page) != locate(at + PAGE, &page);
+}
+
+/* What is left of this page, but for the tag that leads on to the next. */
+static int get_room(const Writer *writer)
+{
+    return PAGE - (int)writer->bytes->len % PAGE - (ends_area(writer->bytes->len) ? 3 : 1);
+}
+
+static void pad_page(GByteArray *bytes)
+{
+    while (bytes->len % PAGE)
+        mp_append8(bytes, 0);
+}
+
+static void make_room(Writer *writer, int size)
+{
+    int page;
+
+    if (get_room(writer) >= size)
+        return;
+    if (ends_area(writer->bytes->len)) {
+        int space = locate(writer->bytes->len + PAGE, &page)->space;
+
+        g_byte_array_append(writer->bytes, (guint8[]){TAG_SPACE, page, space}, 3);
+        writer->cycles += SPACE_CYCLES + AUX_CYCLES * (space & 1);
+    } else {
+        mp_append8(writer->bytes, TAG_PAGE);
+        writer->cycles += PAGE_CYCLES;
+    }
+    pad_page(writer->bytes);
+}
+
+static void write_tag(Writer *writer, int tag, int cycles)
+{
+    make_room(writer, 1);
+    mp_append8(writer->bytes, tag);
+    writer->cycles += cycles;
+}
+
+/* Returns how many of the bytes it could take. */
+static int write_some(Writer *writer, int offset, const guint8 *data, int length)
+{
+    make_room(writer, 3);
+
+    int room = get_room(writer), count = MIN(length, room - 3);
+
+    if (count <= LONGEST_SHORT_RUN)
+        count = MIN(MIN(length, room - 2), LONGEST_SHORT_RUN);
+    gboolean is_long = count > LONGEST_SHORT_RUN;
+    int address = offset - ((int)writer->bytes->len % PAGE + 2 + is_long);
+
+    if (count == 1 || address < 0) {
+        g_byte_array_append(writer->bytes, (guint8[]){offset >> 8, offset, *data}, 3);
+        writer->cycles += SINGLE_CYCLES;
+        return 1;
+    }
+    g_byte_array_append(
+        writer->bytes,
+        (guint8[]){(is_long ? TAG_LONG : (count - 1) << 5) | address >> 8, address, count},
+        2 + is_long);
+    g_byte_array_append(writer->bytes, data, count);
+    writer->cycles += (is_long ? LONG_RUN_CYCLES : RUN_CYCLES) + count * RUN_BYTE_CYCLES;
+    return count;
+}
+
+/* Screen holes are not shown, so they are left as they are. */
+static void get_memory(const MpPicture *picture, guint8 *memory)
+{
+    MpPicture shown = *picture;
+
+    memset(shown.holes, 0, sizeof shown.holes);
+    mp_picture_to_memory(&shown, memory);
+}
+
+/* Each Run is followed by its bytes. A gap of one byte costs less than a new run. */
+static GBytes *find_runs(const MpPicture *from, const MpPicture *to)
+{
+    guint8 old[MP_SCREEN_SIZE], new[MP_SCREEN_SIZE];
+    int size = mp_picture_memory_size(to);
+    GByteArray *runs = g_byte_array_new();
+
+    get_memory(from, old);
+    get_memory(to, new);
+    for (int start = 0, end; start < size; start = end) {
+        end = start + 1;
+        if (old[start] == new[start])
+            continue;
+        /* Each bank ends in a hole, which ends the run. */
+        while (old[end] != new[end] || old[end + 1] != new[end + 1])
+            end++;
+        g_byte_array_append(runs, (guint8 *)&(Run){start, end - start}, sizeof(Run));
+        g_byte_array_append(runs, new + start, end - start);
+    }
+    return g_byte_array_free_to_bytes(runs);
+}
+
+static Patch write_patch(Writer *writer, GBytes *runs, gboolean hgr)
+{
+    gsize size;
+    const guint8 *data = g_bytes_get_data(runs, &size);
+    int start = writer->bytes->len, page;
+    gboolean in_aux = FALSE;
+
+    writer->cycles = PATCH_CYCLES + AUX_CYCLES * (locate(start, &page)->space & 1);
+    for (gsize at = 0; at < size;) {
+        Run run;
+
+        memcpy(&run, data + at, sizeof run);
+        at += sizeof run;
+        if (in_aux != (!hgr && run.offset < MP_BANK_SIZE)) {
+            in_aux = !in_aux;
+            write_tag(writer, in_aux ? TAG_AUX : TAG_MAIN, BANK_CYCLES);
+        }
+        for (int done = 0; done < run.length;)
+            done += write_some(writer, run.offset % MP_BANK_SIZE + done, data + at + done,
+                               run.length - done);
+        at += run.length;
+    }
+    write_tag(writer, TAG_END, 0);
+    return (Patch){start, writer->cycles};
+}
+
+/* Has the script at `at` turn still `from` into still `to`. Returns the cycles for that. */
+static int add_patch(Writer *writer, const MpFilm *film, int from, int to, int at)
+{
+    const MpPicture *picture = &film->stills[to % film->count].picture;
+    g_autoptr(GBytes) runs = find_runs(&film->stills[from % film->count].picture, picture);
+    Patch *patch = g_hash_table_lookup(writer->patches, runs);
+    int page;
+
+    if (!patch) {
+        patch = g_new(Patch, 1);
+        *patch = write_patch(writer, runs, mp_mode_is_hgr(picture->mode));
+        g_hash_table_insert(writer->patches, g_bytes_ref(runs), patch);
+    }
+    writer->bytes->data[at] = locate(patch->start, &page)->space;
+    writer->bytes->data[at + 1] = page;
+    writer->bytes->data[at + 2] = patch->start % PAGE - 1;
+    return patch->cycles;
+}
+
+/* A duration near a whole number of video frames always gets that, so that 30 a second is even.
+ * Other durations pass what is over on to the next. */
+static int count_video_frames(int duration, double *over)
+{
+    double exact = duration / 1000.0 * SECOND / VIDEO_FRAME;
+
+    if (fabs(exact - round(exact)) <= 0.03 * exact)
+        return MAX(lround(exact), 1);
+    int count = MAX(lround(exact + *over), 1);
+
+    *over = MAX(*over + exact - count, -0.5);
+    return count;
+}
+
+/* While still `i` shows, the hidden page has the one before it, and gets the one after. A patch
+ * straight from one to the other is quickest. One patch for each still, used on both pages, may be
+ * half the size. */
+static MpReel *make_reel(const MpFilm *film, gboolean straight)
+{
+    g_autoptr(GHashTable) patches =
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, g_free);
+    MpReel *reel = g_new0(MpReel, 1);
+    Writer writer = {g_byte_array_new(), patches};
+    int count = film->count, page;
+    double over = 0;
+
+    *reel = (MpReel){writer.bytes, .cycles = g_new0(int, count), .delays = g_new0(int, count)};
+    g_byte_array_set_size(writer.bytes, count * STEP_SIZE);
+    mp_append8(writer.bytes, SCRIPT_END);
+    for (int i = 0; i < count; i++) {
+        int next = (i + 1) % count, middle = straight ? next : i, at = i * STEP_SIZE;
+        int cycles = STEP_CYCLES + add_patch(&writer, film, i + count - 1, middle, at);
+
+        cycles += add_patch(&writer, film, middle, next, at + 3);
+
+        int frames = count_video_frames(film->stills[i].duration, &over),
+            needed = (cycles + BLANK_CYCLES) / VIDEO_FRAME + 1;
+        guint32 idle =
+            ((gint64)MAX(frames, needed) * VIDEO_FRAME - cycles + IDLE_CYCLES / 2) / IDLE_CYCLES;
+
+        idle = MIN(idle, LONGEST_IDLE);
+        mp_put16(writer.bytes->data + at + 6, idle);
+        writer.bytes->data[at + 8] = idle >> 16;
+        reel->cycles[next] = cycles;
+        reel->delays[next] = MAX(needed - frames, 0);
+        reel->n_late += needed > frames;
+    }
+    reel->kilobytes = mp_mode_is_hgr(film->stills->picture.mode)
+                          ? locate(writer.bytes->len - 1, &page)->kilobytes
+                          : 128;
+    return reel;
+}
+
+MpReel *mp_reel_new(const MpFilm *film)
+{
+    g_autoptr(MpReel) quick = make_reel(film, TRUE), small = make_reel(film, FALSE);
+    gboolean takes_small =
+        mp_reel_fits(quick) ? small->kilobytes < quick->kilobytes && small->n_late <= quick->n_late
+                            : small->bytes->len < quick->bytes->len;
+
+    return takes_small ? g_steal_pointer(&small) : g_steal_pointer(&quick);
+}
+
+void mp_reel_free(MpReel *reel)
+{
+    g_byte_array_unref(reel->bytes);
+    g_free(reel->cycles);
+    g_free(reel->delays);
+    g_free(reel);
+}

@@ -1,0 +1,152 @@
+#include "machine/slideshow.h"
+
+#include <glib/gi18n.h>
+
+#include "disk/prodos.h"
+#include "formats/format.h"
+#include "machine/slide-modes.h"
+
+/* viewer.s, assembled. */
+static const guint8 viewers[2 * MP_BOOT_SIZE] = {
+#include "machine/viewer.inc"
+};
+
+enum {
+    AT_DELAY = 0x3C6,
+    FOLDER_SLIDES = 250,
+};
+
+static int divide_up(int value, int divisor)
+{
+    return (value + divisor - 1) / divisor;
+}
+
+static int count_blocks(const MpFile *file)
+{
+    int blocks = divide_up(g_bytes_get_size(file->data), MP_BLOCK_SIZE);
+
+    return blocks + (blocks > 1);
+}
+
+/* The volume directory cannot grow. */
+static gboolean needs_folders(const MpSlideshow *show)
+{
+    return show->count > MP_MOST_FLOPPY_SLIDES;
+}
+
+/* Other programs take an Extasie file to be in Chat Mauve mode, so other pictures are packed only
+ * when the disk is `crowded`. */
+static void encode_slide(const MpPicture *picture, gboolean crowded, MpFile *file)
+{
+    g_auto(MpEncoding) encoding;
+
+    mp_encoding_init(&encoding, MP_FORMAT_EXTASIE, NULL);
+    if ((crowded || picture->mode == MP_MODE_MIXED) && mp_encode(picture, &encoding, file, NULL))
+        return;
+    encoding.format = MP_FORMAT_RAW;
+    mp_encode(picture, &encoding, file, NULL);
+}
+
+static int measure_room(const MpSlideshow *show, gboolean crowded)
+{
+    int total = mp_medium_count_blocks(show->medium),
+        room = total - VOLUME_KEY - 4 - divide_up(total, BITS_PER_BLOCK);
+
+    /* A folder also has a header, and a file of modes. */
+    for (int left = show->count; needs_folders(show) && left > 0; left -= FOLDER_SLIDES)
+        room -= divide_up(MIN(left, FOLDER_SLIDES) + 2, RECORDS) + 1;
+    for (int i = 0; i < show->count; i++) {
+        MpFile files[2] = {0};
+
+        encode_slide(&show->slides[i].picture, crowded, files);
+        room -= count_blocks(files);
+        mp_file_clear(files);
+    }
+    return room;
+}
+
+gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error)
+{
+    *room = measure_room(show, FALSE);
+    if (*room < 0)
+        *room = measure_room(show, TRUE);
+    if (show->count > MP_MOST_SLIDES)
+        return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most 1,000 pictures"));
+    if (show->medium == MP_MEDIUM_140K && needs_folders(show))
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("a 140K disk holds at most 51 pictures; use a larger one"));
+    return *room >= 0 || mp_fail(error, MP_ERROR_LIMIT,
+                                 _("the pictures need %dK more than the disk has; leave some out, "
+                                   "or use a larger one"),
+                                 (1 - *room) / 2);
+}
+
+/* The name belongs to `taken`. */
+static const char *choose_name(GHashTable *taken, const char *text)
+{
+    g_autofree char *stem = mp_format_stem(text);
+    char *name = mp_disk_legal_name(MP_FS_PRODOS, stem, 0);
+
+    for (int number = 2; g_hash_table_contains(taken, name); number++) {
+        g_autofree char *short_name = mp_disk_legal_name(MP_FS_PRODOS, stem, number < 100 ? 3 : 5);
+
+        g_free(name);
+        name = g_strdup_printf("%s.%d", short_name, number);
+    }
+    g_hash_table_add(taken, name);
+    return name;
+}
+
+static gboolean add_folder(MpDisk *disk, int number, MpEntry *folder, GError **error)
+{
+    g_autofree char *name = g_strdup_printf("SLIDES.%d", number);
+    g_auto(MpFile) modes = mp_slide_modes_new();
+
+    return mp_prodos_add_folder(disk, name, folder, error) &&
+           mp_prodos_put(disk, NULL, folder, MP_SLIDE_MODES_NAME, &modes, error);
+}
+
+/* mp_disk_put() would copy and survey the whole volume for each. */
+static gboolean add_slides(MpDisk *disk, const MpSlideshow *show, GError **error)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    gboolean crowded = measure_room(show, FALSE) < 0, sound = TRUE;
+    MpEntry folder = {0};
+
+    if (needs_folders(show))
+        choose_name(taken, MP_SLIDE_MODES_NAME);
+    for (int i = 0; sound && i < show->count; i++) {
+        MpFile files[2] = {0};
+
+        if (needs_folders(show) && i % FOLDER_SLIDES == 0 &&
+            !add_folder(disk, i / FOLDER_SLIDES + 1, &folder, error))
+            return FALSE;
+        encode_slide(&show->slides[i].picture, crowded, files);
+        sound = mp_prodos_put(disk, NULL, needs_folders(show) ? &folder : NULL,
+                              choose_name(taken, show->slides[i].name), files, error);
+        mp_file_clear(files);
+    }
+    mp_volume_survey(disk);
+    return sound;
+}
+
+MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError **error)
+{
+    int room;
+
+    if (!mp_slideshow_check(show, &room, error))
+        return NULL;
+    g_autoptr(MpDisk) disk = mp_boot_disk_new(show->medium, viewers, file_name, error);
+
+    if (!disk || !add_slides(disk, show, error))
+        return NULL;
+    mp_put16(disk->container.volume + AT_DELAY, show->delay);
+    for (guint i = 0, slide = 0; i < disk->entries->len; i++) {
+        const MpEntry *entry = disk->entries->pdata[i];
+
+        if (!entry->folder &&
+            !(needs_folders(show) && g_str_equal(entry->name, MP_SLIDE_MODES_NAME)))
+            mp_slideshow_set_mode(disk, entry, show->slides[slide++].picture.mode);
+    }
+    return g_steal_pointer(&disk);
+}

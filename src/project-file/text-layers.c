@@ -1,0 +1,100 @@
+#include "project-file/text-layers.h"
+
+#include "formats/zip.h"
+#include "ink/clipboard.h"
+#include "project-file/manifest.h"
+
+#define GROUP "Text %d"
+#define FONT_MEMBER "fonts/%02d"
+#define TILE_MEMBER "tiles/%02d"
+#define TEXT(member) offsetof(MpText, member)
+
+static const MpField fields[] = {
+    {"size", TEXT(style.size), NULL, 1, MP_LARGEST_TEXT},
+    {"align", TEXT(style.align), mp_aligns},
+    {"outline", TEXT(style.outline), mp_truths},
+    {"shadow", TEXT(style.shadow), mp_truths},
+    {"backing", TEXT(style.backing), mp_truths},
+    {"first-ink", TEXT(inks[0]), NULL, MP_INK_DOT_BLACK, MP_N_INKS - 1},
+    {"second-ink", TEXT(inks[1]), NULL, MP_INK_DOT_BLACK, MP_N_INKS - 1},
+    {"any-color", TEXT(true_color), mp_truths},
+    {"mixing", TEXT(mixing), mp_mixings},
+    {"ground", TEXT(ground), mp_grounds},
+    {0},
+};
+
+static void set_hex(GKeyFile *manifest, const char *group, const char *key, guint64 number)
+{
+    g_key_file_set_value(manifest, group, key, mp_key("%" G_GINT64_MODIFIER "X", number).text);
+}
+
+static gboolean get_hex(GKeyFile *manifest, const char *group, const char *key, guint64 *number)
+{
+    g_autofree char *digits = g_key_file_get_value(manifest, group, key, NULL);
+
+    return digits && g_ascii_string_to_unsigned(digits, 16, 0, G_MAXUINT64, number, NULL);
+}
+
+void mp_project_write_text(const MpText *text, int layer, GKeyFile *manifest, GPtrArray *members)
+{
+    MpKey key = mp_key(GROUP, layer);
+    const char *group = key.text;
+    const MpFont *font = text->style.font;
+
+    mp_manifest_set_text(manifest, group, "words", text->words);
+    mp_manifest_set_text(manifest, group, "font", font->name);
+    mp_manifest_set_numbers(manifest, group, "anchor", (int[]){text->anchor.x, text->anchor.y}, 2);
+    mp_manifest_set_fields(manifest, group, fields, text);
+    set_hex(manifest, group, "rgb", text->rgb & 0xFFFFFF);
+    set_hex(manifest, group, "pattern", text->pattern);
+    g_key_file_set_boolean(manifest, group, "tile", text->tile != NULL);
+    if (font->file)
+        mp_members_add(members, -1, mp_key(FONT_MEMBER, layer).text, g_bytes_ref(font->file), TRUE);
+    if (text->tile)
+        mp_members_add(members, -1, mp_key(TILE_MEMBER, layer).text, mp_clip_to_bytes(text->tile),
+                       TRUE);
+}
+
+static const MpFont *read_font(const char *name, GBytes *file)
+{
+    if (!g_str_has_prefix(name, MP_FONT_FILE_PREFIX))
+        return mp_font_get(name);
+    return file ? mp_font_from_file(name + strlen(MP_FONT_FILE_PREFIX), file) : NULL;
+}
+
+gboolean mp_project_read_text(MpProject *project, int layer, GKeyFile *manifest,
+                              GHashTable *members)
+{
+    MpKey key = mp_key(GROUP, layer);
+    const char *group = key.text;
+
+    if (layer == MP_BACKGROUND || !g_key_file_has_group(manifest, group))
+        return TRUE;
+    g_autofree char *stored = mp_manifest_get_text(manifest, group, "words"),
+                    *font = mp_manifest_get_text(manifest, group, "font");
+    g_autofree char *words =
+        stored && strlen(stored) <= MP_LONGEST_TEXT ? mp_text_clean(stored) : NULL;
+    gboolean has_tile = g_key_file_get_boolean(manifest, group, "tile", NULL);
+    MpText text = {0};
+    int anchor[2];
+    guint64 rgb;
+
+    if (!words || !font || g_strlcpy(text.words, words, sizeof text.words) > MP_LONGEST_TEXT ||
+        !mp_manifest_get_fields(manifest, group, fields, &text) ||
+        !mp_manifest_get_numbers(manifest, group, "anchor", G_MININT16, G_MAXINT16, anchor, 2) ||
+        !get_hex(manifest, group, "rgb", &rgb) ||
+        !get_hex(manifest, group, "pattern", &text.pattern))
+        return FALSE;
+    text.anchor = (MpPoint){anchor[0], anchor[1]};
+    text.rgb = rgb | 0xFF000000;
+    text.style.font =
+        read_font(font, g_hash_table_lookup(members, mp_key(FONT_MEMBER, layer).text));
+    text.tile =
+        has_tile ? mp_tile_from_bytes(g_hash_table_lookup(members, mp_key(TILE_MEMBER, layer).text))
+                 : NULL;
+    if (!text.style.font || (has_tile && !text.tile) ||
+        !mp_rect_contains(MP_CEL_LIMITS, text.anchor))
+        return FALSE;
+    mp_project_set_text(project, layer, &text);
+    return TRUE;
+}
