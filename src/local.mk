@@ -38,14 +38,14 @@ libmauve_a_SOURCES = \
 	src/convert/motion/steady.h \
 	src/convert/options.c \
 	src/convert/options.h \
-	src/convert/screenshot/exact.c \
-	src/convert/screenshot/exact.h \
 	src/convert/screenshot/recognize.c \
 	src/convert/screenshot/recognize.h \
 	src/convert/screenshot/screen-colors.c \
 	src/convert/screenshot/screen-colors.h \
 	src/convert/screenshot/screen-grid.c \
 	src/convert/screenshot/screen-grid.h \
+	src/convert/screenshot/screenshot.c \
+	src/convert/screenshot/screenshot.h \
 	src/convert/simd.c \
 	src/convert/simd.h \
 	src/convert/solver/eye.c \
@@ -211,12 +211,12 @@ libmauve_a_SOURCES = \
 	src/ink/mask.h \
 	src/ink/pattern.c \
 	src/ink/pattern.h \
+	src/ink/plate.c \
+	src/ink/plate.h \
 	src/ink/ramp.c \
 	src/ink/ramp.h \
 	src/ink/seams.c \
 	src/ink/seams.h \
-	src/ink/sheet.c \
-	src/ink/sheet.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
 	src/machine/applesoft.c \
@@ -325,11 +325,9 @@ libmauve_a_SOURCES = \
 	src/text/lettering.h \
 	src/text/text.c \
 	src/text/text.h \
-	src/tools/area.c \
-	src/tools/area.h \
 	src/tools/curve.c \
-	src/tools/dither-area.c \
-	src/tools/dither-area.h \
+	src/tools/dither-region.c \
+	src/tools/dither-region.h \
 	src/tools/drawing.c \
 	src/tools/drawing.h \
 	src/tools/ellipse.c \
@@ -351,6 +349,8 @@ libmauve_a_SOURCES = \
 	src/tools/picker.c \
 	src/tools/polygon.c \
 	src/tools/rectangle.c \
+	src/tools/region.c \
+	src/tools/region.h \
 	src/tools/replace.c \
 	src/tools/restore.c \
 	src/tools/select.c \
@@ -425,8 +425,6 @@ mauvepaint_SOURCES = \
 	src/app/canvas/view.h \
 	src/app/dialogs/area-dialog.c \
 	src/app/dialogs/area-dialog.h \
-	src/app/dialogs/clip-job.c \
-	src/app/dialogs/clip-job.h \
 	src/app/dialogs/color-dialog.c \
 	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/conversion.c \
@@ -447,6 +445,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/flat-list.h \
 	src/app/dialogs/font-dialog.c \
 	src/app/dialogs/font-dialog.h \
+	src/app/dialogs/footage-job.c \
+	src/app/dialogs/footage-job.h \
 	src/app/dialogs/help.c \
 	src/app/dialogs/help.h \
 	src/app/dialogs/import-dialog.c \

@@ -31,7 +31,7 @@ ACTION(mp_window_swap_inks)
     kit.inks[0] = old->inks[1];
     kit.inks[1] = old->inks[0];
     kit.true_color = FALSE;
-    kit.tile = NULL;
+    kit.motif = NULL;
     mp_editor_set_kit(self->editor, &kit);
 }
 
@@ -51,7 +51,7 @@ ACTION(mp_window_set_pattern)
     MpKit kit = *mp_editor_get_kit(self->editor);
 
     kit.pattern = g_variant_get_uint64(parameter);
-    kit.tile = NULL;
+    kit.motif = NULL;
     mp_editor_set_kit(self->editor, &kit);
 }
 
@@ -83,7 +83,7 @@ ACTION(mp_window_use_as_pattern)
 
     if (!mp_editor_use_as_pattern(self->editor))
         return;
-    if (!mp_shelf_keep_tile(mp_editor_get_kit(self->editor)->tile, &error))
+    if (!mp_shelf_keep_motif(mp_editor_get_kit(self->editor)->motif, &error))
         mp_tell(GTK_WINDOW(self), _("Could Not Keep the Pattern"), error->message);
     mp_pattern_panel_reload(self->patterns);
 }
@@ -92,8 +92,8 @@ ACTION(mp_window_forget_pattern)
 {
     MpKit kit = *mp_editor_get_kit(self->editor);
 
-    mp_shelf_forget_tile(kit.tile);
-    kit.tile = NULL;
+    mp_shelf_forget_motif(kit.motif);
+    kit.motif = NULL;
     mp_editor_set_kit(self->editor, &kit);
     mp_pattern_panel_reload(self->patterns);
 }

@@ -74,7 +74,7 @@ static void refresh_kit(MpWindow *self)
 
     mp_ink_panel_update(self->inks, kit, mp_window_get_mode(self), palette);
     mp_pattern_panel_update(self->patterns, self->editor);
-    gtk_widget_set_visible(self->forget_tile, kit->tile != NULL);
+    gtk_widget_set_visible(self->forget_tile, kit->motif != NULL);
 }
 
 static void refresh_tool(MpWindow *self)

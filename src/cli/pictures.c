@@ -9,20 +9,21 @@ static gboolean is_for_extasie(MpFormat format)
     return format == MP_FORMAT_EXTASIE || format == MP_FORMAT_SECTION;
 }
 
-/* Without --mode, an image's mode follows from the output, the display, and whether it is art. */
-static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *art)
+/* Without --mode, an image's mode follows from the output, the display, and whether it is a
+ * screenshot. */
+static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *shot)
 {
     int display = mp_call_get(call, &mp_display_flag, -1);
     gboolean hgr = named >= 0
                        ? mp_mode_is_hgr(named)
                        : !mp_format_can_write(format, MP_MODE_COLOR) ||
-                             (art && mp_mode_is_hgr(*art) && mp_format_can_write(format, *art));
+                             (shot && mp_mode_is_hgr(*shot) && mp_format_can_write(format, *shot));
 
     if (named >= 0 && mp_mode_is_mono(named))
         return named;
-    if (art && mp_mode_is_hgr(*art) == hgr)
+    if (shot && mp_mode_is_hgr(*shot) == hgr)
         return *art;
-    if (display == MP_DISPLAY_MONO || (art && mp_mode_is_mono(*art) && display < 0))
+    if (display == MP_DISPLAY_MONO || (shot && mp_mode_is_mono(*shot) && display < 0))
         return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
     if (hgr)
         return MP_MODE_HGR;
@@ -49,17 +50,18 @@ static gboolean choose_options(const MpCall *call, const Goal *goal, MpSource *s
     mp_cli_read_options(call, &suggested);
     if (!mp_cli_read_crop(call, mp_source_get_image(source), &suggested.fitting, error))
         return FALSE;
-    gboolean is_art = mp_source_suggest(source, &suggested);
+    gboolean is_screenshot = mp_source_suggest(source, &suggested);
 
-    mp_convert_options_init(options, mp_call_get(call, &mp_mode_flag,
-                                                 choose_mode(call, goal->format, goal->named_mode,
-                                                             is_art ? &suggested.mode : NULL)));
-    if (is_art && options->mode == suggested.mode)
+    mp_convert_options_init(options,
+                            mp_call_get(call, &mp_mode_flag,
+                                        choose_mode(call, goal->format, goal->named_mode,
+                                                    is_screenshot ? &suggested.mode : NULL)));
+    if (is_screenshot && options->mode == suggested.mode)
         options->look = suggested.look;
     mp_cli_read_options(call, options);
     *look = options->look;
     if (!mp_can_solve_for(look->display, options->mode)) {
-        if (goal->format != MP_FORMAT_PNG && !is_art)
+        if (goal->format != MP_FORMAT_PNG && !is_screenshot)
             return mp_misuse(error, _("mode %s cannot be solved for display %s"),
                              mp_modes[options->mode].name, mp_displays[look->display].name);
         options->look.display = mp_solve_display_for_mode(options->mode);

@@ -6,7 +6,7 @@ void mp_cursor_clear(MpCursor *cursor)
     cursor->top = cursor->bottom = 0;
 }
 
-void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const MpPicture *picture,
+void mp_cursor_foresee(MpCursor *cursor, const MpPlate *cover, MpInk ink, const MpPicture *picture,
                        MpManner manner, const MpMask *selection)
 {
     mp_cursor_clear(cursor);
@@ -17,7 +17,7 @@ void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const 
         guint8 claims[MP_WIDTH] = {MP_CLAIM_NONE};
         MpRow row;
 
-        if (mp_sheet_row_is_empty(cover, y))
+        if (mp_plate_row_is_empty(cover, y))
             continue;
         for (int x = 0; x < MP_WIDTH; x++)
             inks[x] = cover->inks[y][x] == MP_INK_BRUSH ? ink : cover->inks[y][x];

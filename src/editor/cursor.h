@@ -3,7 +3,7 @@
 
 #include "ink/claim.h"
 #include "ink/mask.h"
-#include "ink/sheet.h"
+#include "ink/plate.h"
 
 enum {
     MP_CURSOR_PAINTED = 1,
@@ -20,5 +20,5 @@ void mp_cursor_clear(MpCursor *cursor);
 
 /* Finds the flags by painting `cover` on a copy of the picture, with `ink` for MP_INK_BRUSH. If
  * that is MP_INK_BRUSH too, the dots are only marked. */
-void mp_cursor_foresee(MpCursor *cursor, const MpSheet *cover, MpInk ink, const MpPicture *picture,
+void mp_cursor_foresee(MpCursor *cursor, const MpPlate *cover, MpInk ink, const MpPicture *picture,
                        MpManner manner, const MpMask *selection);

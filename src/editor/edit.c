@@ -21,8 +21,8 @@ static MpClip *get_clip(const MpEdit *edit)
 
 static void forget_inks(MpEdit *edit)
 {
-    mp_sheet_clear(&edit->laid);
-    mp_mask_clear(&edit->area);
+    mp_plate_clear(&edit->laid);
+    mp_mask_clear(&edit->scope);
     edit->touched = edit->landed = edit->kept_off = FALSE;
 }
 
@@ -40,7 +40,7 @@ void mp_edit_roll_back(MpEdit *edit)
     edit->through = edit->base;
     edit->shown = edit->base_shown;
     if (edit->base_clip)
-        memcpy(get_clip(edit)->inks, edit->base_clip->inks, mp_clip_get_area(edit->base_clip));
+        memcpy(get_clip(edit)->inks, edit->base_clip->inks, mp_clip_count_dots(edit->base_clip));
     else if (edit->layer == MP_BACKGROUND)
         edit->stack.background = edit->base;
     forget_inks(edit);
@@ -136,7 +136,7 @@ static void lay_row(MpEdit *edit, int y, MpManner manner, const MpMask *selectio
     show_row(edit, y, row);
 }
 
-/* Takes up a row of `picture`, of which the solver has worked on the edit's area. */
+/* Takes up a row of `picture`, of which the solver has worked on the edit's scope. */
 static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mixing)
 {
     MpInk solved[MP_WIDTH];
@@ -145,7 +145,7 @@ static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mix
     mp_picture_get_row(picture, y, &row);
     if (edit->base_clip) {
         for (int x = 0; x < MP_WIDTH; x++)
-            solved[x] = edit->area.dots[y][x] ? MP_INK_BRUSH : edit->laid.inks[y][x];
+            solved[x] = edit->scope.dots[y][x] ? MP_INK_BRUSH : edit->laid.inks[y][x];
         restore_layer_row(edit, y);
         capture_row(edit, y, &row, solved, mixing);
     }
@@ -163,14 +163,14 @@ static MpRect find_change(const MpInk *old, const MpInk *new, int y)
     return (MpRect){left, y, right - left, 1};
 }
 
-/* Solves the edit's area within `part`. */
+/* Solves the edit's scope within `part`. */
 static void solve(MpEdit *edit, const MpRetouch *retouch, const MpPicture *before, MpRect part)
 {
     if (part.width == 0)
         return;
     MpPicture solved = edit->through;
 
-    mp_retouch(retouch, before, &edit->area, part, &solved);
+    mp_retouch(retouch, before, &edit->scope, part, &solved);
     edit->touched = edit->landed = TRUE;
     for (int y = 0; y < MP_HEIGHT; y++)
         if ((y >= part.y && y < part.y + part.height) ||
@@ -178,16 +178,16 @@ static void solve(MpEdit *edit, const MpRetouch *retouch, const MpPicture *befor
             take_row(edit, &solved, y, retouch->mixing);
 }
 
-void mp_edit_solve(MpEdit *edit, const MpSheet *area, const MpRetouch *retouch)
+void mp_edit_solve(MpEdit *edit, const MpPlate *scope, const MpRetouch *retouch)
 {
     MpPicture before = edit->through;
 
-    for (int y = area->top; y < area->bottom; y++)
-        mp_mask_set_row(&edit->area, y, area->inks[y]);
-    solve(edit, retouch, &before, mp_mask_get_bounds(&edit->area));
+    for (int y = scope->top; y < scope->bottom; y++)
+        mp_mask_set_row(&edit->scope, y, scope->inks[y]);
+    solve(edit, retouch, &before, mp_mask_get_bounds(&edit->scope));
 }
 
-void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpManner manner, const MpMask *selection,
+void mp_edit_lay(MpEdit *edit, const MpPlate *inks, MpManner manner, const MpMask *selection,
                  const MpRetouch *retouch)
 {
     MpRect part = {0};
@@ -197,9 +197,9 @@ void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpManner manner, const MpMas
             continue;
         if (retouch) {
             part = mp_rect_union(part, find_change(edit->laid.inks[y], inks->inks[y], y));
-            mp_mask_set_row(&edit->area, y, inks->inks[y]);
+            mp_mask_set_row(&edit->scope, y, inks->inks[y]);
         }
-        memcpy(mp_sheet_edit_row(&edit->laid, y), inks->inks[y], MP_WIDTH);
+        memcpy(mp_plate_edit_row(&edit->laid, y), inks->inks[y], MP_WIDTH);
         edit->touched = TRUE;
         if (!retouch)
             lay_row(edit, y, manner, selection);
@@ -225,7 +225,7 @@ void mp_edit_spread(MpEdit *edit, const MpTileMap *tiles)
 
     mp_tile_map_spread_changes(tiles, &edit->base, &picture);
     if (edit->base_clip)
-        mp_sheet_spread(&edit->laid, tiles);
+        mp_plate_spread(&edit->laid, tiles);
     mp_edit_apply(edit, &picture, MP_MIXING_BYTE);
 }
 
@@ -233,7 +233,7 @@ gboolean mp_edit_has_changes(const MpEdit *edit)
 {
     if (edit->base_clip)
         return memcmp(get_clip(edit)->inks, edit->base_clip->inks,
-                      mp_clip_get_area(edit->base_clip)) != 0;
+                      mp_clip_count_dots(edit->base_clip)) != 0;
     return !mp_picture_equal(&edit->through, &edit->base);
 }
 

@@ -21,8 +21,8 @@ typedef struct {
     MpStack stack; /* The active layer's clip spans the screen, and has the edit in it. */
     int layer;
     MpClip *base_clip; /* NULL on the background. */
-    MpSheet laid;      /* The inks that make `through` out of `base`. */
-    MpMask area;       /* The same dots, for the solver. */
+    MpPlate laid;      /* The inks that make `through` out of `base`. */
+    MpMask scope;      /* The same dots, for the solver. */
 } MpEdit;
 
 MpEdit *mp_edit_new(void);
@@ -33,13 +33,13 @@ void mp_edit_load(MpEdit *edit, const MpProject *project);
 
 /* Makes the picture the base with `inks` on it. Only rows whose inks changed are worked on. No
  * claim may change how a dot outside the `selection` looks. With a `retouch`, inks only mark its
- * area. */
-void mp_edit_lay(MpEdit *edit, const MpSheet *inks, MpManner manner, const MpMask *selection,
+ * scope. */
+void mp_edit_lay(MpEdit *edit, const MpPlate *inks, MpManner manner, const MpMask *selection,
                  const MpRetouch *retouch);
 
-/* Solves the dots that `area` marks, over the inks that were laid. Nothing more may be laid until
+/* Solves the dots that `scope` marks, over the inks that were laid. Nothing more may be laid until
  * the edit is kept or rolled back. */
-void mp_edit_solve(MpEdit *edit, const MpSheet *area, const MpRetouch *retouch);
+void mp_edit_solve(MpEdit *edit, const MpPlate *scope, const MpRetouch *retouch);
 
 /* Makes the layers up to the active one give `picture`. */
 void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing);

@@ -86,7 +86,7 @@ static void put_on_new_layer(MpEditor *self, MpClip *clip)
 
     mp_editor_add_layer(self);
     mp_clip_adapt(clip, self->project->mode);
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     mp_clip_draw(clip, self->scratch, mp_floor_div(clip->rect.x, clip->step) * clip->step,
                  clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
     mp_editor_lay_lifted(self, mixing);

@@ -5,12 +5,12 @@
 #include "project/import.h"
 #include "tools/drawing.h"
 
-/* What a sheet's MP_INK_BRUSH becomes, and how that lands. */
+/* What a plate's MP_INK_BRUSH becomes, and how that lands. */
 typedef struct {
     const MpKit *kit;
     MpInk inks[2];
     MpPattern pattern;
-    const MpClip *tile;
+    const MpClip *motif;
     MpRetouchKind kind;
     gboolean erases;
 } Paint;
@@ -22,7 +22,7 @@ static MpManner get_manner(const Paint *paint, MpMode mode)
     MpInk leading = paint->inks[!mp_ink_is_dot(paint->inks[0])];
 
     return (MpManner){paint->kit->mixing, paint->kit->ground,
-                      mode == MP_MODE_MIXED && !paint->tile &&
+                      mode == MP_MODE_MIXED && !paint->motif &&
                           leading == mp_dot_ink(paint->erases)};
 }
 
@@ -47,7 +47,7 @@ static Paint get_kit_paint(const MpKit *kit)
     return (Paint){kit,
                    {kit->inks[0], kit->inks[1]},
                    kit->pattern,
-                   kit->tile,
+                   kit->motif,
                    kit->true_color ? MP_RETOUCH_COLOR : MP_RETOUCH_NONE};
 }
 
@@ -57,7 +57,7 @@ static Paint get_tool_paint(MpEditor *self, const MpToolInput *input, MpEffect e
     return (Paint){&self->kit,
                    {input->inks[0], input->inks[1]},
                    self->kit.pattern,
-                   paints_first_ink(self, effect, second) ? self->kit.tile : NULL,
+                   paints_first_ink(self, effect, second) ? self->kit.motif : NULL,
                    get_retouch_kind(self, effect, second),
                    effect == MP_EFFECT_ERASE};
 }
@@ -85,22 +85,22 @@ static void confine(MpInk *inks, const guint8 *allowed)
     }
 }
 
-/* Keeps a sheet to the selection and the stencil. */
-static void confine_sheet(MpEditor *self, MpSheet *sheet)
+/* Keeps a plate to the selection and the stencil. */
+static void confine_plate(MpEditor *self, MpPlate *plate)
 {
     const MpMask *selection = mp_editor_get_selection(self);
     gboolean stencil =
         mp_project_get_active(self->project)->stencil && !mp_editor_is_on_background(self);
 
-    for (int y = sheet->top; y < sheet->bottom; y++) {
+    for (int y = plate->top; y < plate->bottom; y++) {
         if (selection)
-            confine(sheet->inks[y], selection->dots[y]);
+            confine(plate->inks[y], selection->dots[y]);
         if (stencil)
-            confine(sheet->inks[y], mp_edit_get_layer_row(self->edit, y));
+            confine(plate->inks[y], mp_edit_get_layer_row(self->edit, y));
     }
 }
 
-static void load_brush(MpSheet *sheet, const Paint *paint, MpMode mode)
+static void load_brush(MpPlate *plate, const Paint *paint, MpMode mode)
 {
     int unit = MAX(mp_ink_unit(paint->inks[0], mode), mp_ink_unit(paint->inks[1], mode));
     MpInk rows[8][MP_WIDTH];
@@ -108,11 +108,11 @@ static void load_brush(MpSheet *sheet, const Paint *paint, MpMode mode)
     for (int y = 0; y < 8; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             rows[y][x] = paint->inks[!(paint->pattern & mp_pattern_bit(x / unit, y))];
-    for (int y = sheet->top; y < sheet->bottom; y++) {
-        MpInk *row = sheet->inks[y];
+    for (int y = plate->top; y < plate->bottom; y++) {
+        MpInk *row = plate->inks[y];
 
-        if (paint->tile)
-            mp_tile_get_row(paint->tile, mode, y, rows[y % 8]);
+        if (paint->motif)
+            mp_motif_get_row(paint->motif, mode, y, rows[y % 8]);
         for (int x = 0; x < MP_WIDTH; x++)
             row[x] = row[x] == MP_INK_BRUSH ? rows[y % 8][x] : row[x];
     }
@@ -136,7 +136,7 @@ static void lay_scratch(MpEditor *self, Paint paint)
     if (paint.kind == MP_RETOUCH_RESTORE && !retouch.conversion)
         return;
     load_brush(self->scratch, &paint, mode);
-    confine_sheet(self, self->scratch);
+    confine_plate(self, self->scratch);
     g_autoptr(MpTileMap) tiles = self->kit.tiled && self->kit.paints_alike
                                      ? mp_tile_map_new(&self->edit->base_shown, self->kit.tile_size)
                                      : NULL;
@@ -145,30 +145,30 @@ static void lay_scratch(MpEditor *self, Paint paint)
         mp_edit_roll_back(self->edit);
     /* No bit tells that a layer's ink is gone, so there the marks themselves are repeated. */
     if (tiles && paint.inks[0] == MP_INK_ERASE)
-        mp_sheet_spread(self->scratch, tiles);
+        mp_plate_spread(self->scratch, tiles);
     mp_edit_lay(self->edit, self->scratch, get_manner(&paint, mode), mp_editor_get_selection(self),
                 paint.kind == MP_RETOUCH_NONE ? NULL : &retouch);
     if (tiles && paint.inks[0] != MP_INK_ERASE)
         mp_edit_spread(self->edit, tiles);
 }
 
-void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpSheet *backdrop, gboolean confined)
+void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpPlate *backdrop, gboolean confined)
 {
     Paint paint = get_kit_paint(kit);
     MpRetouch retouch = make_retouch(self, &paint);
-    MpSheet *marks = self->scratch;
+    MpPlate *marks = self->scratch;
     MpMode mode = self->project->mode;
 
     load_brush(marks, &paint, mode);
     for (int y = marks->top; !kit->true_color && y < marks->bottom; y++) {
-        MpInk *inks = mp_sheet_edit_row(backdrop, y);
+        MpInk *inks = mp_plate_edit_row(backdrop, y);
 
         for (int x = 0; x < MP_WIDTH; x++)
             inks[x] = marks->inks[y][x] ? marks->inks[y][x] : inks[x];
     }
     if (confined) {
-        confine_sheet(self, backdrop);
-        confine_sheet(self, marks);
+        confine_plate(self, backdrop);
+        confine_plate(self, marks);
     }
     mp_edit_lay(self->edit, backdrop, get_manner(&paint, mode),
                 confined ? mp_editor_get_selection(self) : NULL, NULL);
@@ -229,7 +229,7 @@ static MpSample make_sample(MpEditor *self)
         !mp_edit_get_layer_row(edit, 0))
         return (MpSample){&edit->base};
     for (int y = 0; y < MP_HEIGHT; y++)
-        memcpy(mp_sheet_edit_row(&self->stroke->layer, y), mp_edit_get_layer_row(edit, y),
+        memcpy(mp_plate_edit_row(&self->stroke->layer, y), mp_edit_get_layer_row(edit, y),
                MP_WIDTH);
     return (MpSample){&edit->base, &self->stroke->layer};
 }
@@ -280,7 +280,7 @@ static MpCombine get_combine(MpEditor *self)
 static void mirror_scratch(MpEditor *self)
 {
     if (mp_editor_get_tool(self)->options & MP_OPTION_MIRROR)
-        mp_sheet_mirror(self->scratch, self->kit.mirror_across, self->kit.mirror_down);
+        mp_plate_mirror(self->scratch, self->kit.mirror_across, self->kit.mirror_down);
 }
 
 void mp_editor_update_stroke(MpEditor *self)
@@ -320,12 +320,12 @@ void mp_editor_update_cursor(MpEditor *self)
     MpPoint points[] = {mp_stroke_find_start(self->stroke, tool, &hand->now), hand->now.at};
     Paint paint = get_tool_paint(self, &input, effect, second);
     gboolean lays_ink = effect != MP_EFFECT_PICK && input.inks[0] != MP_INK_ERASE &&
-                        paint.kind == MP_RETOUCH_NONE && !paint.tile;
+                        paint.kind == MP_RETOUCH_NONE && !paint.motif;
 
     input.tool = effect == MP_EFFECT_PICK ? mp_tools[MP_TOOL_PICKER] : tool;
     input.points = points;
     input.count = G_N_ELEMENTS(points);
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     (input.tool->draw_cursor ? input.tool->draw_cursor : mp_draw_touch)(&input, self->scratch);
     if (effect != MP_EFFECT_PICK)
         mirror_scratch(self);
@@ -346,9 +346,9 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink)
     mp_editor_commit(self);
     if (!mp_editor_check_editable(self))
         return;
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     for (int y = mask->top; y < mask->bottom; y++)
-        mp_sheet_set_span(self->scratch, y, 0, MP_WIDTH, MP_INK_BRUSH);
+        mp_plate_set_span(self->scratch, y, 0, MP_WIDTH, MP_INK_BRUSH);
     lay_scratch(self, ink == MP_INK_BRUSH ? get_kit_paint(&self->kit)
                                           : (Paint){&self->kit, {ink, ink}, MP_PATTERN_SOLID});
     mp_editor_commit(self);
@@ -375,9 +375,9 @@ gboolean mp_editor_has_brush(MpEditor *self)
 gboolean mp_editor_use_as_pattern(MpEditor *self)
 {
     g_autofree MpClip *clip = mp_editor_copy(self);
-    const MpClip *tile = clip ? mp_tile_get(clip) : NULL;
+    const MpClip *motif = clip ? mp_motif_get(clip) : NULL;
 
-    if (!tile) {
+    if (!motif) {
         mp_editor_refuse(self, clip ? _("A pattern can be no larger than the screen")
                                     : _("This layer has nothing in the selection"));
         return FALSE;
@@ -387,7 +387,7 @@ gboolean mp_editor_use_as_pattern(MpEditor *self)
 
     MpKit kit = self->kit;
 
-    mp_kit_set_tile(&kit, tile);
+    mp_kit_set_motif(&kit, motif);
     mp_editor_set_kit(self, &kit);
     return TRUE;
 }
@@ -398,7 +398,7 @@ void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular)
         regular ? mp_fill_make_clip(rgb, self->project->mode, &self->look) : NULL;
     MpKit kit = self->kit;
 
-    mp_kit_set_tile(&kit, fill ? mp_tile_get(fill) : NULL);
+    mp_kit_set_motif(&kit, fill ? mp_motif_get(fill) : NULL);
     kit.true_color = !regular;
     kit.rgb = rgb;
     mp_editor_set_kit(self, &kit);

@@ -47,7 +47,7 @@ struct _MpEditor {
     MpSelection *selection;
     MpTextBox *text;
     MpCursor *cursor;
-    MpSheet *scratch;
+    MpPlate *scratch;
 };
 
 /* editor.c */
@@ -73,9 +73,9 @@ void mp_editor_begin_stroke(MpEditor *self, MpEffect effect);
 void mp_editor_update_stroke(MpEditor *self);
 void mp_editor_update_cursor(MpEditor *self);
 
-/* Lays the marks of the scratch sheet in the inks of `kit`, over those of `backdrop`. Only if
- * `confined` do the selection and the stencil count. It uses both sheets up. */
-void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpSheet *backdrop, gboolean confined);
+/* Lays the marks of the scratch plate in the inks of `kit`, over those of `backdrop`. Only if
+ * `confined` do the selection and the stencil count. It uses both plates up. */
+void mp_editor_lay_over(MpEditor *self, const MpKit *kit, MpPlate *backdrop, gboolean confined);
 
 /* editor-text.c */
 
@@ -110,7 +110,7 @@ gboolean mp_editor_lift_copy(MpEditor *self);
 
 void mp_editor_update_floating(MpEditor *self);
 
-/* Lays the scratch sheet, whose inks were lifted from a picture. A solid ground is white if the
+/* Lays the scratch plate, whose inks were lifted from a picture. A solid ground is white if the
  * second ink is, like the hole. */
 void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
 

@@ -56,7 +56,7 @@ static void draw_hole(MpEditor *self)
 
 void mp_editor_lay_hole(MpEditor *self)
 {
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     draw_hole(self);
     mp_editor_lay_lifted(self, self->kit.mixing);
 }
@@ -67,7 +67,7 @@ void mp_editor_update_floating(MpEditor *self)
     const MpClip *clip = selection->floating->shown;
     gboolean has_left = !selection->lifted || !mp_floating_is_home(selection->floating);
 
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     if (has_left) {
         draw_hole(self);
         mp_clip_draw(clip, self->scratch, clip->rect.x, clip->rect.y,

@@ -10,12 +10,12 @@ enum {
 /* Paints the box afresh, in the inks of `kit`. */
 static void lay_box(MpEditor *self, MpTextBox *box, const MpKit *kit)
 {
-    g_autofree MpSheet *backdrop = g_new0(MpSheet, 1);
+    g_autofree MpPlate *backdrop = g_new0(MpPlate, 1);
     int unit = mp_kit_get_unit(kit, self->project->mode, FALSE);
 
     mp_kit_to_text(kit, &box->text);
     mp_edit_roll_back(self->edit);
-    mp_sheet_clear(self->scratch);
+    mp_plate_clear(self->scratch);
     mp_text_box_draw(box, unit, self->scratch);
     if (*box->text.words || box->composing)
         mp_draw_backdrop(&box->text, self->scratch, box->lettering->rect, unit, &self->edit->base,

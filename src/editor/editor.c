@@ -97,7 +97,7 @@ static void mp_editor_init(MpEditor *self)
     self->stroke = mp_stroke_new();
     self->selection = g_new0(MpSelection, 1);
     self->cursor = g_new0(MpCursor, 1);
-    self->scratch = g_new0(MpSheet, 1);
+    self->scratch = g_new0(MpPlate, 1);
     self->kit = MP_KIT_DEFAULT;
     mp_editor_load(self, &(MpPicture){.mode = MP_MODE_COLOR}, FALSE);
 }

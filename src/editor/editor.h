@@ -108,11 +108,11 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink);
 void mp_editor_set_brush(MpEditor *self, MpClip *clip);
 gboolean mp_editor_has_brush(MpEditor *self);
 
-/* A `regular` color is the tile that best shows it on the look; any other is solved as it is
+/* A `regular` color is the motif that best shows it on the look; any other is solved as it is
  * painted. */
 void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular);
 
-/* Makes what the active layer has in the selection the kit's tile. Returns whether it did. */
+/* Makes what the active layer has in the selection the kit's motif. Returns whether it did. */
 gboolean mp_editor_use_as_pattern(MpEditor *self);
 
 /* editor-text.c */

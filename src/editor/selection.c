@@ -19,7 +19,7 @@ static void round_to_pixels(const MpPicture *picture, int y, guint8 *dots)
     }
 }
 
-void mp_selection_combine(MpSelection *selection, const MpSheet *cover, MpCombine combine,
+void mp_selection_combine(MpSelection *selection, const MpPlate *cover, MpCombine combine,
                           const MpPicture *picture)
 {
     guint8 if_covered = combine != MP_COMBINE_SUBTRACT, keeps = combine != MP_COMBINE_REPLACE;
@@ -53,7 +53,7 @@ void mp_selection_invert(MpSelection *selection, const MpPicture *picture)
 
 /* Black and white need no particular bit 7, so a hole in them turns no neighbor over. */
 void mp_selection_draw_hole(const MpSelection *selection, MpInk ink, const MpPicture *picture,
-                            MpSheet *sheet)
+                            MpPlate *plate)
 {
     const MpMask *hole = &selection->before;
     int color = mp_ink_color(ink);
@@ -61,7 +61,7 @@ void mp_selection_draw_hole(const MpSelection *selection, MpInk ink, const MpPic
     MpInk dot = mp_dot_ink(color == MP_WHITE);
 
     for (int y = hole->top; selection->lifted && y < hole->bottom; y++) {
-        MpInk *inks = mp_sheet_edit_row(sheet, y);
+        MpInk *inks = mp_plate_edit_row(plate, y);
         MpRow row;
 
         mp_picture_get_row(picture, y, &row);

@@ -20,14 +20,14 @@ static inline gboolean mp_selection_is_empty(const MpSelection *selection)
 MpRect mp_selection_get_box(const MpSelection *selection);
 
 /* Sets the mask from the one `before` and the dots of `cover`. */
-void mp_selection_combine(MpSelection *selection, const MpSheet *cover, MpCombine combine,
+void mp_selection_combine(MpSelection *selection, const MpPlate *cover, MpCombine combine,
                           const MpPicture *picture);
 
 void mp_selection_invert(MpSelection *selection, const MpPicture *picture);
 
 /* Draws the hole that lifting left: in `ink`, over `picture` as it was. */
 void mp_selection_draw_hole(const MpSelection *selection, MpInk ink, const MpPicture *picture,
-                            MpSheet *sheet);
+                            MpPlate *plate);
 
 /* Makes the mask the shape of what floats. */
 void mp_selection_follow_floating(MpSelection *selection);

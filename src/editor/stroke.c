@@ -37,7 +37,7 @@ void mp_stroke_begin(MpStroke *stroke, const MpToolInput *input, MpEffect effect
     stroke->input = *input;
     stroke->input.seed = g_random_int();
     stroke->effect = effect;
-    mp_sheet_clear(&stroke->cover);
+    mp_plate_clear(&stroke->cover);
     if (continues_line(stroke, input->tool, pointer))
         g_array_append_val(stroke->points, stroke->last_end);
     /* These gestures keep a last point that follows the pointer. */
@@ -66,7 +66,7 @@ void mp_stroke_draw(MpStroke *stroke, const MpPointer *pointer)
     input->constrained = pointer->shift;
     input->centered = pointer->control;
     if (input->tool->gesture != MP_GESTURE_TRAIL)
-        mp_sheet_clear(&stroke->cover);
+        mp_plate_clear(&stroke->cover);
     input->tool->draw(input, &stroke->cover);
     input->drawn = input->count;
 }

@@ -8,8 +8,8 @@ typedef struct {
     MpToolInput input;
     MpEffect effect;
     GArray *points; /* Empty between strokes. */
-    MpSheet cover;
-    MpSheet layer; /* What the input's sample points to, on an upper layer. */
+    MpPlate cover;
+    MpPlate layer; /* What the input's sample points to, on an upper layer. */
 
     MpPoint last_end; /* Of the stroke before, for Shift to go on from. */
     gboolean has_last_end;

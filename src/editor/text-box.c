@@ -38,14 +38,14 @@ void mp_text_box_free(MpTextBox *box)
     g_free(box);
 }
 
-void mp_text_box_draw(MpTextBox *box, int unit, MpSheet *sheet)
+void mp_text_box_draw(MpTextBox *box, int unit, MpPlate *plate)
 {
     g_autoptr(GString) shown = g_string_new(box->text.words);
 
     if (box->composing)
         g_string_insert(shown, box->caret, box->composing);
     g_clear_pointer(&box->lettering, mp_lettering_free);
-    box->lettering = mp_lettering_new(shown->str, &box->text.style, box->text.anchor, unit, sheet);
+    box->lettering = mp_lettering_new(shown->str, &box->text.style, box->text.anchor, unit, plate);
 }
 
 gboolean mp_text_box_type(MpTextBox *box, const char *words)

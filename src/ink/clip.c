@@ -11,7 +11,7 @@ MpClip *mp_clip_new(MpRect rect, int step)
 
 MpClip *mp_clip_copy(const MpClip *clip)
 {
-    return g_memdup2(clip, sizeof *clip + mp_clip_get_area(clip));
+    return g_memdup2(clip, sizeof *clip + mp_clip_count_dots(clip));
 }
 
 /* Two lit hi-res bits are white even when they lie in two pixels, and must stay together. */
@@ -33,7 +33,7 @@ int mp_clip_find_step(const MpClip *clip, MpMode mode)
 {
     if (mode == MP_MODE_HGR)
         return MP_PIXEL_DOTS;
-    for (gsize i = 0; i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
         if (mp_ink_is_color(clip->inks[i]))
             return MP_PIXEL_DOTS;
     return mp_ink_unit(MP_INK_DOT_WHITE, mode);
@@ -127,11 +127,11 @@ void mp_clip_adapt(MpClip *clip, MpMode mode)
     for (int ink = 0; ink < MP_N_INKS; ink++)
         if (mp_ink_lays_dots(ink))
             nearest[ink] = mp_ink_for_mode(ink, clip->hgr ? MP_MODE_HGR : MP_MODE_COLOR);
-    for (gsize i = 0; i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
         clip->inks[i] = nearest[mp_ink_plain(clip->inks[i])];
 }
 
-void mp_clip_draw(const MpClip *clip, MpSheet *sheet, int x, int y, MpInk transparent)
+void mp_clip_draw(const MpClip *clip, MpPlate *plate, int x, int y, MpInk transparent)
 {
     gboolean shows[MP_N_INKS] = {0};
 
@@ -143,7 +143,7 @@ void mp_clip_draw(const MpClip *clip, MpSheet *sheet, int x, int y, MpInk transp
     }
     for (int row = MAX(0, -y); row < MIN(clip->rect.height, MP_HEIGHT - y); row++) {
         const MpInk *from = mp_clip_row(clip, row);
-        MpInk *to = mp_sheet_edit_row(sheet, y + row);
+        MpInk *to = mp_plate_edit_row(plate, y + row);
 
         for (int i = MAX(0, -x), end = MIN(clip->rect.width, MP_WIDTH - x); i < end; i++)
             to[x + i] = shows[mp_ink_plain(from[i])] ? from[i] : to[x + i];

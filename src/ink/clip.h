@@ -3,7 +3,7 @@
 #pragma once
 
 #include "ink/mask.h"
-#include "ink/sheet.h"
+#include "ink/plate.h"
 
 /* Free with g_free(). */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
 MpClip *mp_clip_new(MpRect rect, int step);
 MpClip *mp_clip_copy(const MpClip *clip);
 
-static inline gsize mp_clip_get_area(const MpClip *clip)
+static inline gsize mp_clip_count_dots(const MpClip *clip)
 {
     return (gsize)clip->rect.width * clip->rect.height;
 }
@@ -45,4 +45,4 @@ int mp_clip_find_step(const MpClip *clip, MpMode mode);
 void mp_clip_adapt(MpClip *clip, MpMode mode);
 
 /* Draws with the top left at `x`, `y`. Inks that look like `transparent` are left out. */
-void mp_clip_draw(const MpClip *clip, MpSheet *sheet, int x, int y, MpInk transparent);
+void mp_clip_draw(const MpClip *clip, MpPlate *plate, int x, int y, MpInk transparent);

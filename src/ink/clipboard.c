@@ -19,7 +19,7 @@ enum {
 
 GBytes *mp_clip_to_bytes(const MpClip *clip)
 {
-    gsize size = AT_INKS + mp_clip_get_area(clip);
+    gsize size = AT_INKS + mp_clip_count_dots(clip);
     guint8 *data = g_malloc(size);
 
     mp_put16(data + AT_VERSION, CLIP_VERSION);
@@ -29,7 +29,7 @@ GBytes *mp_clip_to_bytes(const MpClip *clip)
     mp_put16(data + AT_HEIGHT, clip->rect.height);
     mp_put16(data + AT_STEP, clip->step);
     mp_put16(data + AT_HGR, clip->hgr);
-    memcpy(data + AT_INKS, clip->inks, mp_clip_get_area(clip));
+    memcpy(data + AT_INKS, clip->inks, mp_clip_count_dots(clip));
     return g_bytes_new_take(data, size);
 }
 
@@ -63,7 +63,7 @@ MpClip *mp_clip_from_bytes(GBytes *bytes)
     MpClip *clip = mp_clip_new(rect, step);
 
     clip->hgr = mp_get16(data + AT_HGR) != 0;
-    for (gsize i = 0; i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
         clip->inks[i] = read_ink(data[AT_INKS + i], clip->hgr);
     return clip;
 }

@@ -38,28 +38,28 @@ MpPattern mp_dither_pattern(int eighths)
     return mp_stock_patterns[8 - eighths].pattern;
 }
 
-const MpClip *mp_tile_get(const MpClip *clip)
+const MpClip *mp_motif_get(const MpClip *clip)
 {
     static GMutex mutex; /* Projects are read on other threads. */
-    static GHashTable *tiles;
+    static GHashTable *motifs;
 
     if (clip->rect.width > MP_WIDTH || clip->rect.height > MP_HEIGHT)
         return NULL;
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
     g_autoptr(GBytes) bytes = mp_clip_to_bytes(clip);
 
-    if (!tiles)
-        tiles = g_hash_table_new(g_bytes_hash, g_bytes_equal);
-    if (!g_hash_table_contains(tiles, bytes))
-        g_hash_table_insert(tiles, g_bytes_ref(bytes), mp_clip_copy(clip));
-    return g_hash_table_lookup(tiles, bytes);
+    if (!motifs)
+        motifs = g_hash_table_new(g_bytes_hash, g_bytes_equal);
+    if (!g_hash_table_contains(motifs, bytes))
+        g_hash_table_insert(motifs, g_bytes_ref(bytes), mp_clip_copy(clip));
+    return g_hash_table_lookup(motifs, bytes);
 }
 
-const MpClip *mp_tile_from_bytes(GBytes *bytes)
+const MpClip *mp_motif_from_bytes(GBytes *bytes)
 {
     g_autofree MpClip *clip = bytes ? mp_clip_from_bytes(bytes) : NULL;
 
-    return clip ? mp_tile_get(clip) : NULL;
+    return clip ? mp_motif_get(clip) : NULL;
 }
 
 static int wrap(int value, int length)
@@ -67,11 +67,11 @@ static int wrap(int value, int length)
     return value - mp_floor_div(value, length) * length;
 }
 
-void mp_tile_get_row(const MpClip *tile, MpMode mode, int y, MpInk inks[MP_WIDTH])
+void mp_motif_get_row(const MpClip *motif, MpMode mode, int y, MpInk inks[MP_WIDTH])
 {
-    MpRect rect = tile->rect;
-    g_autofree MpClip *row =
-        mp_clip_crop(tile, (MpRect){rect.x, rect.y + wrap(y - rect.y, rect.height), rect.width, 1});
+    MpRect rect = motif->rect;
+    g_autofree MpClip *row = mp_clip_crop(
+        motif, (MpRect){rect.x, rect.y + wrap(y - rect.y, rect.height), rect.width, 1});
 
     mp_clip_adapt(row, mode);
     for (int x = 0, step = row->step, start = mp_floor_div(rect.x, step) * step; x < MP_WIDTH; x++)

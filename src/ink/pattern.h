@@ -1,4 +1,4 @@
-/* Patterns, anchored to the picture: those of the two inks, and tiles, which have their own. */
+/* Patterns, anchored to the picture: those of the two inks, and motifs, which have their own. */
 #pragma once
 
 #include "ink/clip.h"
@@ -27,12 +27,12 @@ int mp_dither_rank(int column, int row);
 /* The ordered dither that has so many eighths of the first ink, from 1 to 8. */
 MpPattern mp_dither_pattern(int eighths);
 
-/* A tile is a clip that repeats from its own place. Each is made once and never freed, so that a
+/* A motif is a clip that repeats from its own place. Each is made once and never freed, so that a
  * plain value may point to one. NULL if the clip is larger than the screen. */
-const MpClip *mp_tile_get(const MpClip *clip);
+const MpClip *mp_motif_get(const MpClip *clip);
 
 /* From the bytes of a clip, which may be NULL or damaged. */
-const MpClip *mp_tile_from_bytes(GBytes *bytes);
+const MpClip *mp_motif_from_bytes(GBytes *bytes);
 
 /* The inks that it lays on row `y` of a picture in `mode`. */
-void mp_tile_get_row(const MpClip *tile, MpMode mode, int y, MpInk inks[MP_WIDTH]);
+void mp_motif_get_row(const MpClip *motif, MpMode mode, int y, MpInk inks[MP_WIDTH]);

@@ -6,7 +6,7 @@
 
 #define GROUP "Text %d"
 #define FONT_MEMBER "fonts/%02d"
-#define TILE_MEMBER "tiles/%02d"
+#define MOTIF_MEMBER "tiles/%02d"
 #define TEXT(member) offsetof(MpText, member)
 
 static const MpField fields[] = {
@@ -47,11 +47,11 @@ void mp_project_write_text(const MpText *text, int layer, GKeyFile *manifest, GP
     mp_manifest_set_fields(manifest, group, fields, text);
     set_hex(manifest, group, "rgb", text->rgb & 0xFFFFFF);
     set_hex(manifest, group, "pattern", text->pattern);
-    g_key_file_set_boolean(manifest, group, "tile", text->tile != NULL);
+    g_key_file_set_boolean(manifest, group, "tile", text->motif != NULL);
     if (font->file)
         mp_members_add(members, -1, mp_key(FONT_MEMBER, layer).text, g_bytes_ref(font->file), TRUE);
-    if (text->tile)
-        mp_members_add(members, -1, mp_key(TILE_MEMBER, layer).text, mp_clip_to_bytes(text->tile),
+    if (text->motif)
+        mp_members_add(members, -1, mp_key(MOTIF_MEMBER, layer).text, mp_clip_to_bytes(text->motif),
                        TRUE);
 }
 
@@ -74,7 +74,7 @@ gboolean mp_project_read_text(MpProject *project, int layer, GKeyFile *manifest,
                     *font = mp_manifest_get_text(manifest, group, "font");
     g_autofree char *words =
         stored && strlen(stored) <= MP_LONGEST_TEXT ? mp_text_clean(stored) : NULL;
-    gboolean has_tile = g_key_file_get_boolean(manifest, group, "tile", NULL);
+    gboolean has_motif = g_key_file_get_boolean(manifest, group, "tile", NULL);
     MpText text = {0};
     int anchor[2];
     guint64 rgb;
@@ -89,10 +89,11 @@ gboolean mp_project_read_text(MpProject *project, int layer, GKeyFile *manifest,
     text.rgb = rgb | 0xFF000000;
     text.style.font =
         read_font(font, g_hash_table_lookup(members, mp_key(FONT_MEMBER, layer).text));
-    text.tile =
-        has_tile ? mp_tile_from_bytes(g_hash_table_lookup(members, mp_key(TILE_MEMBER, layer).text))
-                 : NULL;
-    if (!text.style.font || (has_tile && !text.tile) ||
+    text.motif =
+        has_motif
+            ? mp_motif_from_bytes(g_hash_table_lookup(members, mp_key(MOTIF_MEMBER, layer).text))
+            : NULL;
+    if (!text.style.font || (has_motif && !text.motif) ||
         !mp_rect_contains(MP_CEL_LIMITS, text.anchor))
         return FALSE;
     mp_project_set_text(project, layer, &text);

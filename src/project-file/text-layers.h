@@ -3,7 +3,7 @@
 
 #include "project/project.h"
 
-/* Sets the layer's group of the manifest, and adds to `members` the font and the tile, if it has
+/* Sets the layer's group of the manifest, and adds to `members` the font and the motif, if it has
  * them. */
 void mp_project_write_text(const MpText *text, int layer, GKeyFile *manifest, GPtrArray *members);
 

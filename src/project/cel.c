@@ -25,10 +25,10 @@ MpCel *mp_cel_from_clip(const MpClip *clip)
     if (rect.width == 0)
         return NULL;
     g_autofree MpClip *trimmed = mp_clip_crop(clip, rect);
-    uLongf size = compressBound(mp_clip_get_area(trimmed));
+    uLongf size = compressBound(mp_clip_count_dots(trimmed));
     g_autofree guint8 *data = g_malloc(size);
 
-    compress2(data, &size, trimmed->inks, mp_clip_get_area(trimmed), Z_BEST_SPEED);
+    compress2(data, &size, trimmed->inks, mp_clip_count_dots(trimmed), Z_BEST_SPEED);
 
     g_autoptr(GBytes) packed = g_bytes_new(data, size);
 
@@ -83,13 +83,13 @@ static void drop_foreign_inks(MpInk *inks, gsize count, gboolean hgr)
 MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
 {
     MpClip *clip = mp_clip_new(cel ? cel->rect : (MpRect){0}, 1);
-    uLongf size = mp_clip_get_area(clip);
+    uLongf size = mp_clip_count_dots(clip);
 
     clip->hgr = mp_mode_is_hgr(mode);
     if (cel && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
                           g_bytes_get_size(cel->packed)) != Z_OK)
-        memset(clip->inks, MP_INK_NONE, mp_clip_get_area(clip));
-    drop_foreign_inks(clip->inks, mp_clip_get_area(clip), clip->hgr);
+        memset(clip->inks, MP_INK_NONE, mp_clip_count_dots(clip));
+    drop_foreign_inks(clip->inks, mp_clip_count_dots(clip), clip->hgr);
     return clip;
 }
 

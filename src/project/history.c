@@ -72,7 +72,7 @@ static GByteArray *spell_cel(const MpProject *project, MpRect rect)
     }
     g_autofree MpClip *own = mp_cel_unpack(cel, project->mode), *clip = mp_clip_crop(own, rect);
 
-    return g_byte_array_append(bytes, clip->inks, mp_clip_get_area(clip));
+    return g_byte_array_append(bytes, clip->inks, mp_clip_count_dots(clip));
 }
 
 static MpCel *read_cel(const MpProject *project, MpRect rect, const GByteArray *bytes)

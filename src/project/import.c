@@ -15,9 +15,9 @@ static void flatten_below(const MpProject *project, MpPicture *below)
     mp_stack_flatten(&stack, project->layer, below);
 }
 
-/* `picture` starts as what is beneath. `area` receives what the image covers. */
-static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture, MpMask *area,
-                      MpOutcome *outcome)
+/* `picture` starts as what is beneath. `scope` receives what the image covers. */
+static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture,
+                      MpMask *scope, MpOutcome *outcome)
 {
     MpOriginal *original = mp_project_get_active(project)->original;
     MpSource *source = original ? mp_original_get_source(original) : NULL;
@@ -29,9 +29,10 @@ static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *pi
     if (quality == MP_QUALITY_DRAFT)
         options.quality = quality;
 
-    MpOutcome done = project->layer == MP_BACKGROUND
-                         ? mp_source_convert(source, &options, NULL, picture)
-                         : mp_source_overlay(source, &options, original->rect, NULL, picture, area);
+    MpOutcome done =
+        project->layer == MP_BACKGROUND
+            ? mp_source_convert(source, &options, NULL, picture)
+            : mp_source_overlay(source, &options, original->rect, NULL, picture, scope);
 
     if (outcome)
         *outcome = done;
@@ -40,25 +41,25 @@ static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *pi
 
 gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture)
 {
-    g_autofree MpMask *area = g_new0(MpMask, 1);
+    g_autofree MpMask *scope = g_new0(MpMask, 1);
 
     flatten_below(project, picture);
-    return solve(project, MP_QUALITY_BEST, picture, area, NULL);
+    return solve(project, MP_QUALITY_BEST, picture, scope, NULL);
 }
 
-static MpCel *capture_area(const MpPicture *below, const MpPicture *after, const MpMask *area,
-                           MpMixing mixing)
+static MpCel *capture_scope(const MpPicture *below, const MpPicture *after, const MpMask *scope,
+                            MpMixing mixing)
 {
     g_autofree MpClip *clip = mp_clip_new(MP_SCREEN_RECT, 1);
 
-    for (int y = area->top; y < area->bottom; y++) {
+    for (int y = scope->top; y < scope->bottom; y++) {
         MpInk covered[MP_WIDTH];
         MpRow under, wanted;
 
         mp_picture_get_row(below, y, &under);
         mp_picture_get_row(after, y, &wanted);
         for (int x = 0; x < MP_WIDTH; x++)
-            covered[x] = area->dots[y][x] ? MP_INK_BRUSH : MP_INK_NONE;
+            covered[x] = scope->dots[y][x] ? MP_INK_BRUSH : MP_INK_NONE;
         mp_capture_row(&(MpCapture){after->mode, mixing, &under, &wanted, covered},
                        mp_clip_row(clip, y));
     }
@@ -67,20 +68,20 @@ static MpCel *capture_area(const MpPicture *below, const MpPicture *after, const
 
 gboolean mp_project_solve_layer(MpProject *project, MpQuality quality, MpOutcome *outcome)
 {
-    g_autofree MpMask *area = g_new0(MpMask, 1);
+    g_autofree MpMask *scope = g_new0(MpMask, 1);
     MpPicture below;
 
     flatten_below(project, &below);
 
     MpPicture after = below;
 
-    if (!solve(project, quality, &after, area, outcome))
+    if (!solve(project, quality, &after, scope, outcome))
         return FALSE;
     g_autoptr(MpCel) cel =
         project->layer == MP_BACKGROUND
             ? mp_cel_from_picture(&after)
-            : capture_area(&below, &after, area,
-                           mp_project_get_active(project)->original->options.mixing);
+            : capture_scope(&below, &after, scope,
+                            mp_project_get_active(project)->original->options.mixing);
 
     mp_project_replace_cel(project, cel);
     return TRUE;
@@ -107,7 +108,7 @@ void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRe
 
     clip->rect.x = mp_floor_div(rect.x, whole->step) * whole->step;
     clip->rect.y = rect.y;
-    for (gsize i = 0; !mp_mode_uses_bit7(same_kind.mode) && i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; !mp_mode_uses_bit7(same_kind.mode) && i < mp_clip_count_dots(clip); i++)
         clip->inks[i] |= claim;
 
     g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
@@ -123,7 +124,7 @@ MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options)
         width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
         height = MAX(lround(rows / view.height), 1);
 
-    if (mp_source_is_art(source, options))
+    if (mp_source_is_screenshot(source, options))
         return MP_SCREEN_RECT;
     return (MpRect){(MP_WIDTH - width) / 2, (rows - height) / 2, width, height};
 }

@@ -37,7 +37,7 @@ static MpCel *merge_cels(const MpProject *project, int lower, int end, int frame
     g_autofree MpClip *merged = mp_clip_crop(stack.clips[lower], rect),
                       *over = mp_clip_crop(upper, rect);
 
-    for (gsize i = 0; i < mp_clip_get_area(merged); i++)
+    for (gsize i = 0; i < mp_clip_count_dots(merged); i++)
         if (mp_ink_lays_dots(over->inks[i]) || !merged->inks[i])
             merged->inks[i] = over->inks[i];
     /* Laid together, the inks would bid against each other, where the upper ones simply won. */
@@ -106,7 +106,7 @@ static MpCel *convert_cel(const MpClip *old, const MpPicture *below, const MpPic
     g_autofree MpClip *clip = mp_clip_cover_screen(old);
 
     mp_clip_adapt(clip, after->mode);
-    for (gsize i = 0; i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
         if (clip->inks[i])
             clip->inks[i] |=
                 clip->hgr ? mp_ink_carry(clip->inks[i] >= MP_INK_HGR + 4) : MP_INK_REACH;

@@ -199,7 +199,7 @@ static MpCel *lift_background(const MpCel *cel, MpMode mode)
 
     g_autofree MpClip *clip = mp_clip_lift(&picture, all);
 
-    for (gsize i = 0; !mp_mode_uses_bit7(mode) && i < mp_clip_get_area(clip); i++)
+    for (gsize i = 0; !mp_mode_uses_bit7(mode) && i < mp_clip_count_dots(clip); i++)
         clip->inks[i] |= MP_INK_REACH;
     return mp_cel_from_clip(clip);
 }

@@ -11,7 +11,7 @@
 typedef struct {
     char **paths;
     int count;       /* Of frames. */
-    MpOpened sample; /* The frame in the middle, since a clip often starts in the dark. */
+    MpOpened sample; /* The frame in the middle, since footage often starts in the dark. */
     int *counts;     /* Private. */
 } MpFootage;
 

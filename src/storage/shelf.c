@@ -10,13 +10,13 @@
 #include "storage/replace.h"
 
 #define FONTS "fonts"
-#define TILES "patterns"
+#define MOTIFS "patterns"
 
 enum {
     FILE_LIMIT = 2 * MP_WIDTH * MP_HEIGHT
 };
 
-/* Gives a font or a tile, or NULL. */
+/* Gives a font or a motif, or NULL. */
 typedef gconstpointer ReadFunc(const char *name, GBytes *data);
 
 static char *make_path(const char *shelf, const char *name)
@@ -126,26 +126,26 @@ const MpFont *mp_shelf_find_font(const char *name)
     return font ? font : &mp_small_font;
 }
 
-static gconstpointer read_tile(G_GNUC_UNUSED const char *name, GBytes *data)
+static gconstpointer read_motif(G_GNUC_UNUSED const char *name, GBytes *data)
 {
-    return mp_tile_from_bytes(data);
+    return mp_motif_from_bytes(data);
 }
 
-GPtrArray *mp_shelf_list_tiles(void)
+GPtrArray *mp_shelf_list_motifs(void)
 {
-    return list(TILES, read_tile);
+    return list(MOTIFS, read_motif);
 }
 
-gboolean mp_shelf_keep_tile(const MpClip *tile, GError **error)
+gboolean mp_shelf_keep_motif(const MpClip *motif, GError **error)
 {
-    g_autoptr(GPtrArray) kept = mp_shelf_list_tiles();
-    g_autoptr(GBytes) data = mp_clip_to_bytes(tile);
+    g_autoptr(GPtrArray) kept = mp_shelf_list_motifs();
+    g_autoptr(GBytes) data = mp_clip_to_bytes(motif);
     g_autofree char *name = g_strdup_printf("%" G_GINT64_FORMAT ".clip", g_get_real_time());
 
-    return g_ptr_array_find(kept, tile, NULL) || store(TILES, name, data, error);
+    return g_ptr_array_find(kept, motif, NULL) || store(MOTIFS, name, data, error);
 }
 
-void mp_shelf_forget_tile(const MpClip *tile)
+void mp_shelf_forget_motif(const MpClip *motif)
 {
-    forget(TILES, tile, read_tile);
+    forget(MOTIFS, motif, read_motif);
 }

@@ -1,4 +1,4 @@
-/* What the user keeps for every picture: fonts of the machine, and tiles. Errors name the file. */
+/* What the user keeps for every picture: fonts of the machine, and motifs. Errors name the file. */
 #pragma once
 
 #include "ink/clip.h"
@@ -14,7 +14,7 @@ void mp_shelf_forget_font(const MpFont *font);
 /* Any font by its name. One that is no longer kept gives Mauve Small. */
 const MpFont *mp_shelf_find_font(const char *name);
 
-/* Tiles, the oldest first. */
-GPtrArray *mp_shelf_list_tiles(void);
-gboolean mp_shelf_keep_tile(const MpClip *tile, GError **error);
-void mp_shelf_forget_tile(const MpClip *tile);
+/* Motifs, the oldest first. */
+GPtrArray *mp_shelf_list_motifs(void);
+gboolean mp_shelf_keep_motif(const MpClip *motif, GError **error);
+void mp_shelf_forget_motif(const MpClip *motif);

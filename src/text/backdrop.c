@@ -3,7 +3,7 @@
 typedef struct {
     const MpText *text;
     const MpPicture *picture;
-    MpSheet *sheet;
+    MpPlate *plate;
     gboolean is_mono; /* The letters are single dots, in a mode where colors would spoil those. */
     MpInk ink;
     int unit;
@@ -35,11 +35,11 @@ static void fill(const Backdrop *backdrop, MpRect rect)
 {
     rect = cut_to_screen(round_out(rect, backdrop->unit));
     for (int y = rect.y; y < rect.y + rect.height; y++)
-        mp_sheet_set_span(backdrop->sheet, y, rect.x, rect.x + rect.width, backdrop->ink);
+        mp_plate_set_span(backdrop->plate, y, rect.x, rect.x + rect.width, backdrop->ink);
 }
 
 /* Paints each run of the letters, grown by `rim` and moved by `shift`. */
-static void stamp(const Backdrop *backdrop, const MpSheet *letters, MpPoint rim, MpPoint shift)
+static void stamp(const Backdrop *backdrop, const MpPlate *letters, MpPoint rim, MpPoint shift)
 {
     for (int y = letters->top; y < letters->bottom; y++) {
         for (int x = 0, start; x < MP_WIDTH; x++) {
@@ -108,7 +108,7 @@ static void add_ground(const Backdrop *backdrop, MpRect rect)
     int end = claimed.x + claimed.width;
 
     for (int y = claimed.y; y < claimed.y + claimed.height; y++) {
-        MpInk beneath[MP_WIDTH], *inks = mp_sheet_edit_row(backdrop->sheet, y);
+        MpInk beneath[MP_WIDTH], *inks = mp_plate_edit_row(backdrop->plate, y);
 
         mp_inks_read_row(backdrop->picture, y, beneath);
         for (int x = claimed.x; x < MP_WIDTH && x - x % MP_PIXEL_DOTS < end; x++) {
@@ -124,8 +124,8 @@ static void add_ground(const Backdrop *backdrop, MpRect rect)
     }
 }
 
-void mp_draw_backdrop(const MpText *text, const MpSheet *letters, MpRect rect, int unit,
-                      const MpPicture *picture, MpSheet *backdrop)
+void mp_draw_backdrop(const MpText *text, const MpPlate *letters, MpRect rect, int unit,
+                      const MpPicture *picture, MpPlate *backdrop)
 {
     const MpTextStyle *style = &text->style;
     MpMode mode = picture->mode;

@@ -5,5 +5,5 @@
 
 /* `letters` are those of `text`, within `rect`, in marks `unit` dots wide; `picture` is what they
  * will lie on. Fills `backdrop` with inks, also under the letters. */
-void mp_draw_backdrop(const MpText *text, const MpSheet *letters, MpRect rect, int unit,
-                      const MpPicture *picture, MpSheet *backdrop);
+void mp_draw_backdrop(const MpText *text, const MpPlate *letters, MpRect rect, int unit,
+                      const MpPicture *picture, MpPlate *backdrop);

@@ -7,7 +7,7 @@ typedef struct {
     MpLettering *lettering;
     const MpTextStyle *style;
     int unit;
-    MpSheet *sheet;
+    MpPlate *plate;
 
     const char *words, *start, *end;
     MpPoint anchor;
@@ -42,7 +42,7 @@ static void draw_glyph(const Line *line, const MpGlyph *glyph, int left, MpPoint
 
         for (guint32 bits = glyph->rows[row]; bits; bits >>= 1, x += size.x)
             if (bits & 1)
-                mp_sheet_set_span(line->sheet, line->anchor.y + y, x, x + size.x, MP_INK_BRUSH);
+                mp_plate_set_span(line->plate, line->anchor.y + y, x, x + size.x, MP_INK_BRUSH);
     }
 }
 
@@ -111,7 +111,7 @@ static void draw_layout(const Line *line, PangoLayout *layout, MpPoint corner, M
 
         for (int x = 0; x < MP_WIDTH; x += unit)
             if (cover[x / unit] > 127)
-                mp_sheet_set_span(line->sheet, top + y, x, x + unit, MP_INK_BRUSH);
+                mp_plate_set_span(line->plate, top + y, x, x + unit, MP_INK_BRUSH);
     }
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
@@ -143,12 +143,12 @@ static void set_with_pango(const Line *line, PangoLayout *layout, int baseline)
 }
 
 MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor, int unit,
-                              MpSheet *sheet)
+                              MpPlate *plate)
 {
     MpLettering *lettering = g_new0(MpLettering, 1);
     g_autoptr(PangoLayout) layout = style->font->height ? NULL : make_layout(style);
     int baseline = layout ? pango_layout_get_baseline(layout) : 0;
-    Line line = {lettering, style, unit, sheet, words, words, .anchor = anchor};
+    Line line = {lettering, style, unit, plate, words, words, .anchor = anchor};
 
     lettering->stops = g_array_new(FALSE, FALSE, sizeof(MpStop));
     lettering->line_height = mp_font_fit_size(style->font, style->size);

@@ -1,7 +1,7 @@
-/* Words as marks on a sheet, not antialiased, and where the caret can stand among them. */
+/* Words as marks on a plate, not antialiased, and where the caret can stand among them. */
 #pragma once
 
-#include "ink/sheet.h"
+#include "ink/plate.h"
 #include "text/text.h"
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 
 /* Marks the letters with MP_INK_BRUSH, in marks `unit` dots wide. */
 MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor, int unit,
-                              MpSheet *sheet);
+                              MpPlate *plate);
 void mp_lettering_free(MpLettering *lettering);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpLettering, mp_lettering_free)
 

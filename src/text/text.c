@@ -20,7 +20,7 @@ gboolean mp_text_equal(const MpText *a, const MpText *b)
     return g_str_equal(a->words, b->words) && a->anchor.x == b->anchor.x &&
            a->anchor.y == b->anchor.y && styles_equal(&a->style, &b->style) &&
            a->inks[0] == b->inks[0] && a->inks[1] == b->inks[1] && a->pattern == b->pattern &&
-           a->tile == b->tile && a->true_color == b->true_color && a->rgb == b->rgb &&
+           a->motif == b->motif && a->true_color == b->true_color && a->rgb == b->rgb &&
            a->mixing == b->mixing && a->ground == b->ground;
 }
 

@@ -34,7 +34,7 @@ typedef struct {
     /* As in the kit. */
     int inks[2];
     MpPattern pattern;
-    const MpClip *tile;
+    const MpClip *motif;
     gboolean true_color;
     MpRgb rgb;
     MpMixing mixing;

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 /* The points are the two ends, then the two that bend it. */
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_pen(input, cover);
     g_autofree MpPoint *path = mp_get_path(input, 0);

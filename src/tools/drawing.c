@@ -21,7 +21,7 @@ MpPoint *mp_get_path(const MpToolInput *input, int first)
     return path;
 }
 
-MpPen mp_make_fine_pen(const MpToolInput *input, MpSheet *cover)
+MpPen mp_make_fine_pen(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen;
 
@@ -29,7 +29,7 @@ MpPen mp_make_fine_pen(const MpToolInput *input, MpSheet *cover)
     return pen;
 }
 
-MpPen mp_make_pen(const MpToolInput *input, MpSheet *cover)
+MpPen mp_make_pen(const MpToolInput *input, MpPlate *cover)
 {
     const MpKit *kit = input->kit;
     int options = input->tool->options;
@@ -74,7 +74,7 @@ void mp_get_ends(const MpToolInput *input, gboolean box, MpPoint ends[2])
     ends[1] = (MpPoint){start.x + across, start.y + down};
 }
 
-void mp_draw_touch(const MpToolInput *input, MpSheet *cover)
+void mp_draw_touch(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_pen(input, cover);
 
@@ -82,7 +82,7 @@ void mp_draw_touch(const MpToolInput *input, MpSheet *cover)
                  mp_to_units(input, mp_get_last_point(input)));
 }
 
-void mp_draw_trail(const MpToolInput *input, MpSheet *cover)
+void mp_draw_trail(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_pen(input, cover);
     gboolean perfect = input->tool->options & MP_OPTION_PERFECT && input->kit->pixel_perfect &&
@@ -91,6 +91,6 @@ void mp_draw_trail(const MpToolInput *input, MpSheet *cover)
     g_autofree MpPoint *path = mp_get_path(input, first);
 
     if (perfect)
-        mp_sheet_clear(cover);
+        mp_plate_clear(cover);
     mp_draw_path(&pen, path, input->count - first, perfect);
 }

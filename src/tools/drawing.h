@@ -21,8 +21,8 @@ MpPoint *mp_get_path(const MpToolInput *input, int first);
 void mp_get_ends(const MpToolInput *input, gboolean box, MpPoint ends[2]);
 
 /* A pen of one unit; and the kit's brush, except that a filled shape is just its own size. */
-MpPen mp_make_fine_pen(const MpToolInput *input, MpSheet *cover);
-MpPen mp_make_pen(const MpToolInput *input, MpSheet *cover);
+MpPen mp_make_fine_pen(const MpToolInput *input, MpPlate *cover);
+MpPen mp_make_pen(const MpToolInput *input, MpPlate *cover);
 
 /* The brush along every point. */
 MpDrawFunc mp_draw_trail;

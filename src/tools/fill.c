@@ -1,19 +1,19 @@
-/* Fills the area of one color under the pointer. */
+/* Fills the region of one color under the pointer. */
 #include "tools/drawing.h"
 
 #include <glib/gi18n.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     const MpKit *kit = input->kit;
     MpSearch search = {TRUE,        kit->dithered,   kit->to_outline, kit->outline_color,
                        input->unit, input->selection};
     MpPoint at = mp_get_last_point(input);
 
-    /* The point is mirrored, not the area: the picture need not be symmetric. */
+    /* The point is mirrored, not the region: the picture need not be symmetric. */
     for (int across = 0; across <= kit->mirror_across; across++)
         for (int down = 0; down <= kit->mirror_down; down++)
-            mp_find_area(
+            mp_find_region(
                 &input->sample,
                 (MpPoint){across ? MP_WIDTH - 1 - at.x : at.x, down ? MP_HEIGHT - 1 - at.y : at.y},
                 &search, cover);

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     MpPoint ends[2];
     int unit = input->unit, last = mp_ramp_count(input->ramp) - 1;
@@ -16,12 +16,12 @@ static void draw(const MpToolInput *input, MpSheet *cover)
     if (squared == 0)
         return;
     if (input->kit->joined)
-        mp_find_area(
+        mp_find_region(
             &input->sample, input->points[0],
             &(MpSearch){TRUE, input->kit->dithered, .unit = unit, .selection = input->selection},
             cover);
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk *inks = mp_sheet_edit_row(cover, y);
+        MpInk *inks = mp_plate_edit_row(cover, y);
         float dy = 2 * (y - ends[0].y), thresholds[8];
 
         /* The next ink starts where the way to it passes the dither's threshold. */

@@ -13,8 +13,8 @@ int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second)
 {
     int unit = mp_ink_unit(kit->inks[second], mode), other = mp_ink_unit(kit->inks[!second], mode);
 
-    if (kit->tile && !second)
-        return MAX(kit->tile->step, mp_ink_unit(MP_INK_DOT_WHITE, mode));
+    if (kit->motif && !second)
+        return MAX(kit->motif->step, mp_ink_unit(MP_INK_DOT_WHITE, mode));
     return kit->pattern == MP_PATTERN_SOLID ? unit : MAX(unit, other);
 }
 
@@ -24,7 +24,7 @@ void mp_kit_to_text(const MpKit *kit, MpText *text)
     for (int i = 0; i < 2; i++)
         text->inks[i] = kit->inks[i];
     text->pattern = kit->pattern;
-    text->tile = kit->tile;
+    text->motif = kit->motif;
     text->true_color = kit->true_color;
     text->rgb = kit->rgb;
     text->mixing = kit->mixing;
@@ -39,7 +39,7 @@ void mp_kit_from_text(MpKit *kit, const MpText *text, MpMode mode)
         kit->inks[i] = mp_ink_for_mode(text->inks[i], mode);
     kit->unmixed_second = MP_INK_NONE;
     kit->pattern = text->pattern;
-    kit->tile = text->tile;
+    kit->motif = text->motif;
     kit->true_color = text->true_color;
     kit->rgb = text->rgb;
     kit->mixing = text->mixing;
@@ -56,7 +56,7 @@ void mp_kit_set_ink(MpKit *kit, gboolean second, MpInk ink)
     kit->inks[second] = ink;
     if (!second) {
         kit->true_color = FALSE;
-        kit->tile = NULL;
+        kit->motif = NULL;
     }
 }
 
@@ -70,8 +70,8 @@ void mp_kit_set_mix(MpKit *kit, const MpInk inks[2], MpPattern pattern)
     kit->inks[1] = inks[1];
 }
 
-void mp_kit_set_tile(MpKit *kit, const MpClip *tile)
+void mp_kit_set_motif(MpKit *kit, const MpClip *motif)
 {
     mp_kit_set_ink(kit, FALSE, kit->inks[0]);
-    kit->tile = tile;
+    kit->motif = motif;
 }

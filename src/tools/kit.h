@@ -26,7 +26,7 @@ typedef struct {
     MpInk inks[2];
     MpInk other_inks[2]; /* Of the mono mode while in a color mode, and the reverse. */
     MpPattern pattern;
-    const MpClip *tile;   /* If set, the left button paints this. */
+    const MpClip *motif;  /* If set, the left button paints this. */
     MpInk unmixed_second; /* While the inks and the pattern are a mix: the second ink before it. */
     MpRamp ramp;          /* 0 is the two inks. */
     gboolean true_color;  /* The first ink is `rgb`, in the dots that best show it. */
@@ -44,12 +44,12 @@ typedef struct {
     int strength;   /* Percent: of the spray, and of lightening. */
     gboolean radial;
     gboolean joined,
-        wand_joined;     /* The gradient, or the wand, keeps to the area under the pointer. */
-    gboolean dithered;   /* An area takes in the colors of a dither. */
+        wand_joined;     /* The gradient, or the wand, keeps to the region under the pointer. */
+    gboolean dithered;   /* A region takes in the colors of a dither. */
     gboolean to_outline; /* Fill stops only at `outline_color`. */
     int outline_color;
     gboolean reversed;   /* The mode brush makes mono; the lighten brush darkens. */
-    gboolean all_layers; /* Areas are found in the whole picture, not in the active layer. */
+    gboolean all_layers; /* Regions are found in the whole picture, not in the active layer. */
     MpCombine combine;
     gboolean transparent; /* The second ink, in what is moved, pasted or used as a brush. */
     gboolean tiled;       /* The picture is seen as tiles. */
@@ -83,8 +83,8 @@ int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second);
 void mp_kit_to_text(const MpKit *kit, MpText *text);
 void mp_kit_from_text(MpKit *kit, const MpText *text, MpMode mode);
 
-/* Chooses an ink. That ends a mix, and a first ink also replaces Any Color and the tile. */
+/* Chooses an ink. That ends a mix, and a first ink also replaces Any Color and the motif. */
 void mp_kit_set_ink(MpKit *kit, gboolean second, MpInk ink);
 
-void mp_kit_set_tile(MpKit *kit, const MpClip *tile);
+void mp_kit_set_motif(MpKit *kit, const MpClip *motif);
 void mp_kit_set_mix(MpKit *kit, const MpInk inks[2], MpPattern pattern);

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_fine_pen(input, cover);
     g_autofree MpPoint *path = mp_get_path(input, 0);

@@ -16,11 +16,11 @@ int mp_ellipse_inset(int width, int height, int row)
     return MIN((int)(width / 2.0 * (1 - reach) + 0.5), (width - 1) / 2);
 }
 
-void mp_pen_init(MpPen *pen, MpSheet *sheet, int unit, int size, gboolean square)
+void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square)
 {
     int width = size == 1 ? 1 : (2 * size + unit / 2) / unit;
 
-    *pen = (MpPen){sheet, unit, size};
+    *pen = (MpPen){plate, unit, size};
     for (int row = 0; row < size; row++) {
         int inset = square ? 0 : mp_ellipse_inset(width, size, row);
 
@@ -34,10 +34,10 @@ void mp_pen_span(const MpPen *pen, int y, int left, int right)
     const MpClip *clip = pen->clip;
 
     for (int x = left; clip && x <= right; x++)
-        mp_clip_draw(clip, pen->sheet, (x - clip->rect.width / pen->unit / 2) * pen->unit,
+        mp_clip_draw(clip, pen->plate, (x - clip->rect.width / pen->unit / 2) * pen->unit,
                      y - clip->rect.height / 2, pen->transparent);
     for (int row = 0; !clip && row < pen->height; row++)
-        mp_sheet_set_span(pen->sheet, y + row - pen->height / 2,
+        mp_plate_set_span(pen->plate, y + row - pen->height / 2,
                           (left + pen->rows[row].left) * pen->unit,
                           (right + pen->rows[row].right + 1) * pen->unit, MP_INK_BRUSH);
 }

@@ -1,4 +1,4 @@
-/* A pen turns a shape's spans into marks on a sheet. Shapes count columns in units: the width of
+/* A pen turns a shape's spans into marks on a plate. Shapes count columns in units: the width of
  * the smallest mark that the ink can make. */
 #pragma once
 
@@ -9,7 +9,7 @@ enum {
 };
 
 typedef struct {
-    MpSheet *sheet;
+    MpPlate *plate;
     int unit;
     int height;
     struct {
@@ -21,7 +21,7 @@ typedef struct {
 } MpPen;
 
 /* Size 1 is one unit. Any other is `size` rows tall, and as wide on screen. */
-void mp_pen_init(MpPen *pen, MpSheet *sheet, int unit, int size, gboolean square);
+void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square);
 
 /* Stamps at each unit from `left` to `right` inclusive. */
 void mp_pen_span(const MpPen *pen, int y, int left, int right);

@@ -3,9 +3,10 @@
 
 #include <glib/gi18n.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
-    mp_find_area(&input->sample, mp_get_last_point(input), &(MpSearch){.unit = input->unit}, cover);
+    mp_find_region(&input->sample, mp_get_last_point(input), &(MpSearch){.unit = input->unit},
+                   cover);
 }
 
 const MpTool mp_replace_tool = {

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 /* A click without a drag selects nothing. */
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_fine_pen(input, cover);
     MpPoint start = input->points[0], end = mp_get_last_point(input);

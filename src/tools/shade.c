@@ -25,16 +25,16 @@ static void shade_row(const MpToolInput *input, const MpInk *next, int y, MpInk 
     }
 }
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
-    g_autofree MpSheet *touched = g_new0(MpSheet, 1);
+    g_autofree MpPlate *touched = g_new0(MpPlate, 1);
     MpInk next[MP_N_COLORS] = {0};
 
     mp_draw_trail(input, touched);
-    mp_sheet_mirror(touched, input->kit->mirror_across, input->kit->mirror_down);
+    mp_plate_mirror(touched, input->kit->mirror_across, input->kit->mirror_down);
     find_steps(input->ramp, next);
     for (int y = touched->top; y < touched->bottom; y++) {
-        MpInk *inks = mp_sheet_edit_row(cover, y);
+        MpInk *inks = mp_plate_edit_row(cover, y);
 
         shade_row(input, next, y, touched->inks[y]);
         for (int x = 0; x < MP_WIDTH; x++)

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(input->seed + input->drawn);
     MpPen pen = mp_make_fine_pen(input, cover);
@@ -30,7 +30,7 @@ static void draw(const MpToolInput *input, MpSheet *cover)
     }
 }
 
-static void draw_cursor(const MpToolInput *input, MpSheet *cover)
+static void draw_cursor(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_fine_pen(input, cover);
     MpPoint at = mp_to_units(input, mp_get_last_point(input));

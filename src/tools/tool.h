@@ -1,9 +1,9 @@
 /* What a tool's file exports: how it is handled, what it draws, and what becomes of that. */
 #pragma once
 
-#include "tools/area.h"
 #include "tools/kit.h"
 #include "tools/pen.h"
+#include "tools/region.h"
 
 typedef enum {
     MP_GESTURE_TRAIL,   /* Every point of a drag; the drawing grows. */
@@ -67,7 +67,7 @@ typedef struct {
 } MpToolInput;
 
 /* Marks the dots that the stroke covers: with MP_INK_BRUSH, or with an ink of its own. */
-typedef void MpDrawFunc(const MpToolInput *input, MpSheet *cover);
+typedef void MpDrawFunc(const MpToolInput *input, MpPlate *cover);
 
 struct MpTool {
     const char *icon;

@@ -3,11 +3,11 @@
 
 #include <glib/gi18n.h>
 
-static void draw(const MpToolInput *input, MpSheet *cover)
+static void draw(const MpToolInput *input, MpPlate *cover)
 {
-    mp_find_area(&input->sample, mp_get_last_point(input),
-                 &(MpSearch){input->kit->wand_joined, input->kit->dithered, .unit = input->unit},
-                 cover);
+    mp_find_region(&input->sample, mp_get_last_point(input),
+                   &(MpSearch){input->kit->wand_joined, input->kit->dithered, .unit = input->unit},
+                   cover);
 }
 
 const MpTool mp_wand_tool = {

@@ -38,8 +38,8 @@ static MpCel *paint_cel(const Case *kind)
     g_autofree MpClip *clip = mp_clip_new(rect, MP_PIXEL_DOTS);
 
     if (width == MP_WIDTH)
-        memset(clip->inks, pick_ink(kind->mode), mp_clip_get_area(clip));
-    for (gsize i = 0; !kind->patches && i < mp_clip_get_area(clip); i += MP_PIXEL_DOTS)
+        memset(clip->inks, pick_ink(kind->mode), mp_clip_count_dots(clip));
+    for (gsize i = 0; !kind->patches && i < mp_clip_count_dots(clip); i += MP_PIXEL_DOTS)
         memset(clip->inks + i, pick_ink(kind->mode), MP_PIXEL_DOTS);
     for (int i = 0; i < kind->patches; i++) {
         int across = g_random_int_range(1, pixels / 3), down = g_random_int_range(1, height / 3);

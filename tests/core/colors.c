@@ -187,13 +187,13 @@ TESTS(a_selection_repeats_as_a_pattern_from_where_it_was, 2)
             require(AT(x, y) == shown(&picture, MP_DISPLAY_RGB, 20 + (x + 4) % 12, 7 + (y + 3) % 5),
                     "%d, %d", x, y);
 
-    const MpClip *tile = mp_editor_get_kit(editor)->tile;
+    const MpClip *motif = mp_editor_get_kit(editor)->motif;
 
-    ck_assert(mp_shelf_keep_tile(tile, NULL) && mp_shelf_keep_tile(tile, NULL));
+    ck_assert(mp_shelf_keep_motif(motif, NULL) && mp_shelf_keep_motif(motif, NULL));
 
-    g_autoptr(GPtrArray) kept = mp_shelf_list_tiles();
+    g_autoptr(GPtrArray) kept = mp_shelf_list_motifs();
 
-    ck_assert(kept->len == 1 && kept->pdata[0] == tile);
+    ck_assert(kept->len == 1 && kept->pdata[0] == motif);
 }
 
 TEST(dragging_a_selection_with_ctrl_copies_it)

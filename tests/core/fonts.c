@@ -5,23 +5,23 @@
 #include "storage/font-files.h"
 #include "storage/shelf.h"
 
-static MpSheet *set_words(const char *words, const MpFont *font, int unit)
+static MpPlate *set_words(const char *words, const MpFont *font, int unit)
 {
-    MpSheet *sheet = g_new0(MpSheet, 1);
+    MpPlate *plate = g_new0(MpPlate, 1);
 
     mp_lettering_free(mp_lettering_new(
-        words, &(MpTextStyle){font, font->height ? font->height : 18}, (MpPoint){0}, unit, sheet));
-    return sheet;
+        words, &(MpTextStyle){font, font->height ? font->height : 18}, (MpPoint){0}, unit, plate));
+    return plate;
 }
 
 /* The first dots of a row, as "#" and ".". */
 static const char *spell(const char *words, const MpFont *font, int unit, int y, int count)
 {
-    g_autofree MpSheet *sheet = set_words(words, font, unit);
+    g_autofree MpPlate *plate = set_words(words, font, unit);
     char dots[MP_WIDTH + 1] = {0};
 
     for (int x = 0; x < count; x++)
-        dots[x] = sheet->inks[y][x] ? '#' : '.';
+        dots[x] = plate->inks[y][x] ? '#' : '.';
     return text("%s", dots);
 }
 
@@ -58,10 +58,10 @@ TESTS(fonts_tell_all_french_letters_apart, 3)
     for (const char *at = round == 2 ? "?eéèêEÉ"
                                      : "?aàâæcçeéèêëiîïoôœuùûüyÿAÀÂÆCÇEÉÈÊËIÎÏOÔŒUÙÛÜYŸ«»€";
          *at; at = g_utf8_next_char(at)) {
-        MpSheet *sheet =
+        MpPlate *plate =
             set_words(text("%.*s", (int)(g_utf8_next_char(at) - at), at), fonts[round], 4);
 
-        require(g_hash_table_add(seen, g_bytes_new_take(sheet, sizeof sheet->inks)),
+        require(g_hash_table_add(seen, g_bytes_new_take(plate, sizeof plate->inks)),
                 "%.2s looks like another", at);
     }
     ck_assert_int_ge(g_hash_table_size(seen), 7);
@@ -74,14 +74,14 @@ TEST(mauve_80_has_80_columns_of_eight_rows)
 
     for (int letter = ' '; letter <= '~'; letter++) {
         g_autofree char *line = g_strnfill(80, letter);
-        MpSheet *sheet = g_new0(MpSheet, 1);
+        MpPlate *plate = g_new0(MpPlate, 1);
         g_autoptr(MpLettering) lettering =
-            mp_lettering_new(line, &(MpTextStyle){&mp_80_font, 8}, (MpPoint){0}, 1, sheet);
+            mp_lettering_new(line, &(MpTextStyle){&mp_80_font, 8}, (MpPoint){0}, 1, plate);
 
         assert_rect(lettering->rect, "0,0 560x8");
-        ck_assert(g_hash_table_add(seen, g_bytes_new_take(sheet, sizeof sheet->inks)));
+        ck_assert(g_hash_table_add(seen, g_bytes_new_take(plate, sizeof plate->inks)));
     }
-    g_autofree MpSheet *accented = set_words("ÉÇçÿ", &mp_80_font, 1);
+    g_autofree MpPlate *accented = set_words("ÉÇçÿ", &mp_80_font, 1);
 
     ck_assert(accented->top == 0 && accented->bottom == 8);
 }

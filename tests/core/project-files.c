@@ -219,7 +219,7 @@ static MpCel *make_streaked_cel(void)
 {
     MpPoint at = random_point();
     g_autofree MpClip *clip = mp_clip_new((MpRect){at.x - 300, at.y - 90, 500, 150}, 1);
-    gsize area = mp_clip_get_area(clip);
+    gsize area = mp_clip_count_dots(clip);
     MpInk flags = 0;
 
     for (gsize i = 0, run; i < area; i += run) {

@@ -251,7 +251,7 @@ TEST(a_project_holds_the_font_and_the_tile_of_its_text)
     g_autoptr(GBytes) zip = mp_project_encode(&(MpProjectFile){(MpProject *)PROJECT}, NULL);
     g_autoptr(MpProjectFile) file = mp_project_decode(zip, NULL, NULL);
 
-    ck_assert_ptr_nonnull(file->project->layers[1].text->tile);
+    ck_assert_ptr_nonnull(file->project->layers[1].text->motif);
     assert_same_project(file->project, PROJECT);
     write_file("p.mauve", g_bytes_get_data(zip, NULL), g_bytes_get_size(zip));
     ck_assert_int_eq(run("unzip", "-p", "p.mauve", "fonts/01"), 0);

@@ -182,7 +182,7 @@ static void try_members(GBytes *input)
     g_autoptr(GPtrArray) members = g_ptr_array_new();
 
     clip->inks[0] = MP_INK_BIT7_SET;
-    memcpy(clip->inks + 1, data + length, MIN(size - length, mp_clip_get_area(clip) - 1));
+    memcpy(clip->inks + 1, data + length, MIN(size - length, mp_clip_count_dots(clip) - 1));
 
     g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
     g_autoptr(GBytes) manifest = g_bytes_new(data, length),

@@ -3,20 +3,20 @@
 #include "project/import.h"
 #include "project/stack.h"
 
-MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *area)
+MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *scope)
 {
     MpConversion *conversion = g_new0(MpConversion, 1);
 
     conversion->project = project;
     conversion->quality = quality;
-    conversion->area = area ? g_memdup2(area, sizeof *area) : NULL;
+    conversion->scope = scope ? g_memdup2(scope, sizeof *scope) : NULL;
     return conversion;
 }
 
 void mp_conversion_free(MpConversion *conversion)
 {
     mp_project_unref(conversion->project);
-    g_free(conversion->area);
+    g_free(conversion->scope);
     g_free(conversion);
 }
 
@@ -31,9 +31,9 @@ static void convert_background(MpConversion *conversion)
     picture.mode = project->mode;
     options.quality = conversion->quality;
     conversion->outcome =
-        conversion->area ? mp_source_reconvert(source, &options, conversion->area,
-                                               &conversion->canceled, &picture)
-                         : mp_source_convert(source, &options, &conversion->canceled, &picture);
+        conversion->scope ? mp_source_reconvert(source, &options, conversion->scope,
+                                                &conversion->canceled, &picture)
+                          : mp_source_convert(source, &options, &conversion->canceled, &picture);
 
     g_autoptr(MpCel) cel = mp_cel_from_picture(&picture);
 

@@ -6,7 +6,7 @@
 typedef struct {
     MpProject *project; /* Its own. The active layer has the image, and gets the result. */
     MpQuality quality;
-    MpMask *area; /* Optional: the only part of the background to convert. */
+    MpMask *scope; /* Optional: the only part of the background to convert. */
     int canceled;
 
     MpPicture picture; /* The project, flattened afterward. */
@@ -14,7 +14,7 @@ typedef struct {
 } MpConversion;
 
 /* Takes `project` over. */
-MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *area);
+MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *scope);
 void mp_conversion_free(MpConversion *conversion);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpConversion, mp_conversion_free)
 

@@ -37,16 +37,16 @@ static GtkWidget *make_sample(MpFontDialog *self, const MpFont *font)
     const MpTextBox *box = mp_editor_get_text(get_editor(self));
     const char *typed = box ? box->text.words : "";
     g_autofree char *line = g_strndup(typed, strcspn(typed, "\n"));
-    g_autofree MpSheet *sheet = g_new0(MpSheet, 1);
+    g_autofree MpPlate *plate = g_new0(MpPlate, 1);
     MpTextStyle style = {font, font->height ? font->height : SAMPLE_SIZE};
     int rows = font->height ? font->height + 2 : SAMPLE_ROWS;
     MpRgb *pixels = g_new(MpRgb, MP_WIDTH * 2 * rows);
 
     /* Translators: a sample of a font. It should have many different letters. */
     mp_lettering_free(mp_lettering_new(*line ? line : _("The quick brown fox jumps, 1986!"), &style,
-                                       (MpPoint){MP_PIXEL_DOTS, 1}, 1, sheet));
+                                       (MpPoint){MP_PIXEL_DOTS, 1}, 1, plate));
     for (int i = 0; i < MP_WIDTH * 2 * rows; i++)
-        pixels[i] = sheet->inks[i / MP_WIDTH / 2][i % MP_WIDTH] ? 0xFFFFFFFF : 0xFF000000;
+        pixels[i] = plate->inks[i / MP_WIDTH / 2][i % MP_WIDTH] ? 0xFFFFFFFF : 0xFF000000;
 
     g_autoptr(GdkTexture) texture = mp_texture_take(pixels, MP_WIDTH, 2 * rows);
 

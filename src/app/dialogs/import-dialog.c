@@ -1,10 +1,10 @@
 #include "app/dialogs/import-dialog.h"
 
-#include "app/dialogs/clip-job.h"
 #include "app/dialogs/conversion.h"
 #include "app/dialogs/crop-fields.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/flat-list.h"
+#include "app/dialogs/footage-job.h"
 #include "app/widgets/palette-choice.h"
 #include "project/import.h"
 
@@ -40,9 +40,9 @@ struct _MpImportDialog {
     Values values;
     MpForm *form;
     MpConversion *running;
-    gboolean was_art;    /* The mode that suits the art has been suggested. */
-    gboolean has_mixing; /* The artist chose it, so it does not follow the style. */
-    gboolean stale;      /* The options have changed since it began. */
+    gboolean was_screenshot; /* The mode that suits the screenshot has been suggested. */
+    gboolean has_mixing;     /* The artist chose it, so it does not follow the style. */
+    gboolean stale;          /* The options have changed since it began. */
 
     MpCropView *image;
     MpMonitor *result;
@@ -112,9 +112,10 @@ static gboolean makes_new_picture(MpImportDialog *self)
 static MpRect place_new_layer(MpImportDialog *self)
 {
     const MpConvertOptions *options = &self->values.options;
-    MpRect full = options->fitting.fit == MP_FIT_WHOLE || mp_source_is_art(self->source, options)
-                      ? mp_fit_to_screen(self->source, options)
-                      : (MpRect){0, 0, MP_WIDTH, mp_fitting_count_rows(&options->fitting)};
+    MpRect full =
+        options->fitting.fit == MP_FIT_WHOLE || mp_source_is_screenshot(self->source, options)
+            ? mp_fit_to_screen(self->source, options)
+            : (MpRect){0, 0, MP_WIDTH, mp_fitting_count_rows(&options->fitting)};
     int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS),
         height = MAX(full.height * self->values.size / 100, 1);
 
@@ -146,7 +147,7 @@ static MpProject *make_project(MpImportDialog *self)
     return project;
 }
 
-static const MpMask *get_area(MpImportDialog *self)
+static const MpMask *get_scope(MpImportDialog *self)
 {
     MpEditor *editor = get_editor(self);
 
@@ -207,7 +208,7 @@ static void start_job(MpImportDialog *self, MpQuality quality)
     g_autoptr(GTask) task = g_task_new(self, NULL, on_job_done, NULL);
 
     self->stale = FALSE;
-    self->running = mp_conversion_new(make_project(self), quality, get_area(self));
+    self->running = mp_conversion_new(make_project(self), quality, get_scope(self));
     g_task_set_task_data(task, self->running, (GDestroyNotify)mp_conversion_free);
     g_task_run_in_thread(task, work_in_thread);
 }
@@ -249,15 +250,16 @@ static void reframe(MpImportDialog *self, const MpField *field)
         mp_crop_fields_take(&self->values.crop, offset - offsetof(Values, crop), image, fitting);
 }
 
-/* A crop or a palette can show an image to be art. After that, the mode is the artist's choice. */
-static void suggest_for_art(MpImportDialog *self, const MpField *field)
+/* A crop or a palette can show an image to be a screenshot. After that, the mode is the artist's
+ * choice. */
+static void suggest_for_screenshot(MpImportDialog *self, const MpField *field)
 {
     MpConvertOptions *options = &self->values.options;
     MpPalette chosen = options->look.palette;
 
-    if (self->was_art || self->purpose != TO_IMPORT)
+    if (self->was_screenshot || self->purpose != TO_IMPORT)
         return;
-    self->was_art = mp_source_suggest(self->source, options);
+    self->was_screenshot = mp_source_suggest(self->source, options);
     if (field && field->names == mp_palettes)
         options->look.palette = chosen;
 }
@@ -302,7 +304,7 @@ static void update(GtkWidget *widget, const MpField *field)
     choose_source(self);
     if (field)
         reframe(self, field);
-    suggest_for_art(self, field);
+    suggest_for_screenshot(self, field);
     if (bound)
         options->mode = mp_editor_get_picture(get_editor(self))->mode;
     if (!mp_can_solve_for(options->look.display, options->mode) ||
@@ -367,7 +369,7 @@ static void take_as_change(MpImportDialog *self, const MpConversion *job)
     MpProject *project = mp_project_copy(job->project);
     MpOriginal *old = mp_project_get_active(before)->original;
 
-    if (job->area && old)
+    if (job->scope && old)
         mp_project_set_original(project, project->layer, old);
     else if (self->purpose == TO_RECONVERT)
         mp_editor_set_look(editor, &self->values.options.look);
@@ -380,7 +382,7 @@ static void take_as_frames(MpImportDialog *self)
 {
     gtk_widget_set_sensitive(gtk_window_get_child(GTK_WINDOW(self)), FALSE);
     gtk_widget_set_sensitive(self->accept, FALSE);
-    mp_start_converting_clip(self->bar, self->footage, &self->values.options, self->name);
+    mp_start_converting_footage(self->bar, self->footage, &self->values.options, self->name);
 }
 
 static void on_accept(MpImportDialog *self)
@@ -391,7 +393,7 @@ static void on_accept(MpImportDialog *self)
     }
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
     g_autoptr(MpConversion) job =
-        mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_area(self));
+        mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_scope(self));
 
     if (self->purpose != TO_ATTACH)
         mp_conversion_run(job);
@@ -461,7 +463,7 @@ static void show_for_layer(MpImportDialog *self, Purpose purpose)
 
     self->purpose = purpose;
     gtk_window_set_title(GTK_WINDOW(self), purpose == TO_ATTACH    ? _("Attach an Image")
-                                           : get_area(self)        ? _("Reconvert the Selection")
+                                           : get_scope(self)       ? _("Reconvert the Selection")
                                            : project->n_layers > 1 ? _("Reconvert the Layer")
                                                                    : _("Reconvert the Picture"));
     gtk_button_set_label(GTK_BUTTON(self->accept),

@@ -75,17 +75,18 @@ void mp_ink_panel_update(MpInkPanel *self, const MpKit *kit, MpMode mode, MpPale
     for (const MpInk *ink = self->offered; *ink; ink++) {
         mp_swatch_set_ink(mp_swatch_of_button(self->buttons[*ink]), *ink, palette,
                           *ink == kit->inks[1] ? "◢" : NULL);
-        mp_mark_chosen(self->buttons[*ink], *ink == kit->inks[0] && !kit->true_color && !kit->tile);
+        mp_mark_chosen(self->buttons[*ink],
+                       *ink == kit->inks[0] && !kit->true_color && !kit->motif);
     }
     mp_mark_chosen(self->true_color, kit->true_color);
     mp_swatch_set_ink(self->first, kit->inks[0], palette, NULL);
     mp_swatch_set_ink(self->second, kit->inks[1], palette, NULL);
     if (kit->true_color)
         mp_swatch_set_pattern(self->first, MP_PATTERN_SOLID, kit->rgb, kit->rgb);
-    if (kit->tile)
-        mp_swatch_set_tile(self->first, kit->tile, palette);
+    if (kit->motif)
+        mp_swatch_set_motif(self->first, kit->motif, palette);
     gtk_label_set_text(self->first_name, kit->true_color ? hex
-                                         : kit->tile     ? _("Your Pattern")
+                                         : kit->motif    ? _("Your Pattern")
                                                          : mp_ink_label(kit->inks[0]));
     gtk_label_set_text(self->second_name, mp_ink_label(kit->inks[1]));
 }

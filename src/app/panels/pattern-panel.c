@@ -18,16 +18,16 @@ struct _MpPatternPanel {
 
 G_DEFINE_FINAL_TYPE(MpPatternPanel, mp_pattern_panel, GTK_TYPE_GRID)
 
-static const MpClip *get_tile(GtkWidget *button)
+static const MpClip *get_motif(GtkWidget *button)
 {
     return g_object_get_data(G_OBJECT(button), "tile");
 }
 
 static void show_button(GtkWidget *button, const MpKit *kit, MpPalette palette)
 {
-    if (get_tile(button)) {
-        mp_swatch_set_tile(mp_swatch_of_button(button), get_tile(button), palette);
-        mp_mark_chosen(button, get_tile(button) == kit->tile);
+    if (get_motif(button)) {
+        mp_swatch_set_motif(mp_swatch_of_button(button), get_motif(button), palette);
+        mp_mark_chosen(button, get_motif(button) == kit->motif);
         return;
     }
     MpPattern pattern =
@@ -36,7 +36,7 @@ static void show_button(GtkWidget *button, const MpKit *kit, MpPalette palette)
     mp_swatch_set_pattern(mp_swatch_of_button(button), pattern,
                           mp_palette_color(palette, mp_ink_color(kit->inks[0])),
                           mp_palette_color(palette, mp_ink_color(kit->inks[1])));
-    mp_mark_chosen(button, pattern == kit->pattern && !kit->tile);
+    mp_mark_chosen(button, pattern == kit->pattern && !kit->motif);
 }
 
 void mp_pattern_panel_update(MpPatternPanel *self, MpEditor *editor)
@@ -62,18 +62,18 @@ static void add_pattern(MpPatternPanel *self, MpPattern pattern, const char *lab
                  "action-name", "win.pattern", NULL);
 }
 
-static void on_tile_clicked(GtkWidget *button, MpPatternPanel *self)
+static void on_motif_clicked(GtkWidget *button, MpPatternPanel *self)
 {
     MpKit kit = *mp_editor_get_kit(self->editor);
 
-    mp_kit_set_tile(&kit, get_tile(button));
+    mp_kit_set_motif(&kit, get_motif(button));
     mp_editor_set_kit(self->editor, &kit);
 }
 
 void mp_pattern_panel_reload(MpPatternPanel *self)
 {
     g_autoptr(GArray) own = mp_load_kept(MP_KEPT_PATTERNS);
-    g_autoptr(GPtrArray) tiles = mp_shelf_list_tiles();
+    g_autoptr(GPtrArray) motifs = mp_shelf_list_motifs();
 
     for (; self->count > 0; self->count--)
         gtk_grid_remove(GTK_GRID(self), gtk_widget_get_last_child(GTK_WIDGET(self)));
@@ -81,11 +81,11 @@ void mp_pattern_panel_reload(MpPatternPanel *self)
         add_pattern(self, stock->pattern, _(stock->label));
     for (guint i = 0; i < own->len; i++)
         add_pattern(self, g_array_index(own, MpPattern, i), _("Your Pattern"));
-    for (guint i = 0; i < tiles->len; i++) {
+    for (guint i = 0; i < motifs->len; i++) {
         GtkWidget *button = add_button(self, _("Your Pattern, in Color"));
 
-        g_object_set_data(G_OBJECT(button), "tile", tiles->pdata[i]);
-        g_signal_connect(button, "clicked", G_CALLBACK(on_tile_clicked), self);
+        g_object_set_data(G_OBJECT(button), "tile", motifs->pdata[i]);
+        g_signal_connect(button, "clicked", G_CALLBACK(on_motif_clicked), self);
     }
     if (self->editor)
         mp_pattern_panel_update(self, self->editor);

@@ -1,4 +1,4 @@
-/* The patterns to choose from: ours, the user's, and the user's tiles. */
+/* The patterns to choose from: ours, the user's, and the user's motifs. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -10,5 +10,5 @@ G_DECLARE_FINAL_TYPE(MpPatternPanel, mp_pattern_panel, MP, PATTERN_PANEL, GtkGri
 
 void mp_pattern_panel_update(MpPatternPanel *self, MpEditor *editor);
 
-/* After the tiles that are kept have changed. */
+/* After the motifs that are kept have changed. */
 void mp_pattern_panel_reload(MpPatternPanel *self);

@@ -10,7 +10,7 @@ struct _MpSwatch {
     GtkWidget parent;
     MpPattern pattern;
     MpRgb colors[2];
-    const MpClip *tile; /* Either of these takes the place of the pattern. */
+    const MpClip *motif; /* Either of these takes the place of the pattern. */
     MpRamp ramp;
     MpPalette palette;
     char label[4];
@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(MpSwatch, mp_swatch, GTK_TYPE_WIDGET)
 void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb second)
 {
     self->pattern = pattern;
-    self->tile = NULL;
+    self->motif = NULL;
     self->ramp = 0;
     self->colors[0] = first;
     self->colors[1] = second;
@@ -47,16 +47,16 @@ void mp_swatch_set_ink(MpSwatch *self, MpInk ink, MpPalette palette, const char 
     self->badge = badge;
 }
 
-void mp_swatch_set_tile(MpSwatch *self, const MpClip *tile, MpPalette palette)
+void mp_swatch_set_motif(MpSwatch *self, const MpClip *motif, MpPalette palette)
 {
     mp_swatch_set_pattern(self, MP_PATTERN_SOLID, 0xFF808080, 0xFF808080);
-    self->tile = tile;
+    self->motif = motif;
     self->palette = palette;
 }
 
 void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette)
 {
-    mp_swatch_set_tile(self, NULL, palette);
+    mp_swatch_set_motif(self, NULL, palette);
     self->ramp = ramp;
     gtk_widget_add_css_class(GTK_WIDGET(self), "ramp");
 }
@@ -78,13 +78,13 @@ void mp_mark_chosen(GtkWidget *button, gboolean chosen)
 /* `at` counts the squares of a pattern, of which there are `columns`. */
 static MpRgb get_color(const MpSwatch *self, MpPoint at, int columns)
 {
-    const MpClip *tile = self->tile;
-    int step = tile ? (MAX(tile->rect.height, tile->rect.width / 2) - 1) / columns + 1
-                    : 1; /* A large one is reduced. */
+    const MpClip *motif = self->motif;
+    int step = motif ? (MAX(motif->rect.height, motif->rect.width / 2) - 1) / columns + 1
+                     : 1; /* A large one is reduced. */
     MpInk ink =
-        tile
-            ? mp_clip_row(tile, at.y * step % tile->rect.height)[2 * at.x * step % tile->rect.width]
-            : mp_ramp_get(self->ramp, at.x * mp_ramp_count(self->ramp) / columns);
+        motif ? mp_clip_row(motif,
+                            at.y * step % motif->rect.height)[2 * at.x * step % motif->rect.width]
+              : mp_ramp_get(self->ramp, at.x * mp_ramp_count(self->ramp) / columns);
 
     return ink ? mp_palette_color(self->palette, mp_ink_color(ink))
                : self->colors[!(self->pattern & mp_pattern_bit(at.x, at.y))];

@@ -15,7 +15,7 @@ G_DECLARE_FINAL_TYPE(MpSwatch, mp_swatch, MP, SWATCH, GtkWidget)
 void mp_swatch_set_ink(MpSwatch *self, MpInk ink, MpPalette palette, const char *badge);
 
 void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb second);
-void mp_swatch_set_tile(MpSwatch *self, const MpClip *tile, MpPalette palette);
+void mp_swatch_set_motif(MpSwatch *self, const MpClip *motif, MpPalette palette);
 void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette);
 
 /* A button that shows a new swatch. */

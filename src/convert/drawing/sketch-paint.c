@@ -205,7 +205,7 @@ static void clean_edges(const Painter *painter, const MpProblem *problem, MpPict
 
 static void shade(const Painter *painter, const MpProblem *problem, MpPicture *picture)
 {
-    g_autofree MpMask *area = g_new0(MpMask, 1);
+    g_autofree MpMask *scope = g_new0(MpMask, 1);
     MpConvertOptions options = *problem->options;
 
     for (int y = 0; y < MP_HEIGHT; y++) {
@@ -213,7 +213,7 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
 
         for (int x = 0; x < MP_WIDTH; x++)
             dots[x] = painter->labels[y][x] == SHADED && !painter->mono.dots[y][x];
-        mp_mask_set_row(area, y, dots);
+        mp_mask_set_row(scope, y, dots);
     }
     /* Mono dots among the colors would be specks in a drawing. */
     if (options.mode == MP_MODE_MIXED) {
@@ -222,8 +222,8 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
     }
     options.dither = MP_DITHER_SEARCH;
     options.has_second = FALSE;
-    if (area->bottom > 0)
-        mp_solve_within(&(MpProblem){problem->target, &options, area,
+    if (scope->bottom > 0)
+        mp_solve_within(&(MpProblem){problem->target, &options, scope,
                                      .hurried = options.quality == MP_QUALITY_BEST,
                                      .canceled = problem->canceled},
                         0, picture);

@@ -1,4 +1,4 @@
-/* What has changed between two frames of a clip, as opposed to noise. */
+/* What has changed between two frames of footage, as opposed to noise. */
 #pragma once
 
 #include "convert/target.h"
@@ -14,7 +14,7 @@ gboolean mp_levels_equal(const MpLevels *a, const MpLevels *b);
 /* Copies what screen byte `column` of row `y` covers. */
 void mp_levels_copy_byte(MpLevels *to, const MpLevels *from, MpMode mode, int column, int y);
 
-/* How far two frames of a still scene differ in a screen byte, in levels. Zeros for a clean clip.
+/* How far two frames of a still scene differ in a screen byte, in levels. Zeros for clean footage.
  */
 typedef struct {
     float spread; /* Of its dots about their mean. */

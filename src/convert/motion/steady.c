@@ -7,7 +7,7 @@ typedef guint8 Marks[MP_HEIGHT][MP_ROW_BYTES];
 
 struct MpSteady {
     MpConvertOptions options; /* With the style settled. */
-    gboolean is_art;          /* Apple II art, which comes in dot for dot. */
+    gboolean is_screenshot;   /* It comes in dot for dot. */
     int columns;
 
     int count; /* Of the frames since the start that differ from the one before. */
@@ -23,7 +23,7 @@ MpSteady *mp_steady_new(const MpConvertOptions *options, MpSource *sample)
 
     steady->options = *options;
     steady->options.style = mp_source_choose_style(sample, options);
-    steady->is_art = mp_source_is_art(sample, options);
+    steady->is_screenshot = mp_source_is_screenshot(sample, options);
     steady->columns = MP_WIDTH / mp_mode_byte_dots(options->mode);
     return steady;
 }
@@ -175,20 +175,21 @@ static void open_mono_cells(const MpSteady *steady, Marks changed)
 /* Solves the bytes that have this `motion`. A drift needs only a few dots changed. */
 static void solve_some(MpSteady *steady, const MpTarget *target, Marks changed, MpMotion motion)
 {
-    g_autofree MpMask *area = g_new0(MpMask, 1);
+    g_autofree MpMask *scope = g_new0(MpMask, 1);
     int size = mp_mode_byte_dots(steady->options.mode);
 
     for (int y = 0; y < MP_HEIGHT; y++) {
         for (int column = 0; column < steady->columns; column++) {
             if (changed[y][column] == motion) {
-                mp_mask_add_rect(area, (MpRect){column * size, y, size, 1});
+                mp_mask_add_rect(scope, (MpRect){column * size, y, size, 1});
                 mp_levels_copy_byte(&steady->held, steady->levels, steady->options.mode, column, y);
             }
         }
     }
-    if (area->bottom > 0)
-        mp_solve(&(MpProblem){target, &steady->options, area, .nearly_right = motion == MP_DRIFTED},
-                 &steady->picture);
+    if (scope->bottom > 0)
+        mp_solve(
+            &(MpProblem){target, &steady->options, scope, .nearly_right = motion == MP_DRIFTED},
+            &steady->picture);
 }
 
 static int count_marks(const MpSteady *steady, Marks marks, MpMotion motion)
@@ -244,12 +245,12 @@ static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
     solve_some(steady, target, changed, MP_DRIFTED);
 }
 
-/* Only Apple II art needs a source, which would look for such art in each frame. */
+/* Only screenshots need a source, which would look for one in each frame. */
 static MpTarget *make_target(const MpSteady *steady, MpSource *source, MpRect *covered)
 {
     const MpConvertOptions *options = &steady->options;
 
-    if (steady->is_art)
+    if (steady->is_screenshot)
         return mp_source_get_target(source, options, covered);
     MpTarget *target = mp_target_from_image(mp_source_get_image(source), &options->fitting,
                                             options->look.palette, covered);
@@ -263,7 +264,8 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
     g_autoptr(MpSource) source = mp_source_new(image);
     MpRect covered;
 
-    if (steady->is_art && mp_source_get_exactness(source, &steady->options) != MP_NOT_EXACT) {
+    if (steady->is_screenshot &&
+        mp_source_get_exactness(source, &steady->options) != MP_NOT_EXACT) {
         mp_source_convert(source, &steady->options, NULL, picture);
         steady->count = 0;
         return;

@@ -1,4 +1,4 @@
-/* Converts the frames of a clip so that what is still in the source keeps its dots.
+/* Converts the frames of footage so that what is still in the source keeps its dots.
  * docs/converter.md explains the method. */
 #pragma once
 

@@ -64,50 +64,51 @@ static gboolean read_blocks(const MpImage *image, Reading *reading)
     return TRUE;
 }
 
-static MpArt *make_art(const Reading *reading)
+static MpScreenshot *make_screenshot(const Reading *reading)
 {
     const MpScreenGrid *grid = &reading->grid;
     const MpCensus *census = &reading->census;
-    MpArt *art = g_new0(MpArt, 1);
+    MpScreenshot *shot = g_new0(MpScreenshot, 1);
 
     for (int y = 0; y < grid->rows; y++) {
         for (int x = 0; x < grid->columns * grid->dots; x++) {
             int index = reading->blocks[y][x / grid->dots];
 
-            art->covered[y][x] = index >= 0;
-            art->colors[y][x] = index >= 0 ? census->seen[index].color : MP_BLACK;
+            shot->covered[y][x] = index >= 0;
+            shot->colors[y][x] = index >= 0 ? census->seen[index].color : MP_BLACK;
         }
     }
-    art->palette = census->palette;
-    memcpy(art->rgb, census->rgb, sizeof art->rgb);
-    art->is_guessed = census->farthest > 0;
-    art->has_strays = grid->strays > 0 || census->strays > 0;
-    art->few = reading->few * grid->dots;
-    art->mode = mp_art_choose_mode(art);
-    return art;
+    shot->palette = census->palette;
+    memcpy(shot->rgb, census->rgb, sizeof shot->rgb);
+    shot->is_guessed = census->farthest > 0;
+    shot->has_strays = grid->strays > 0 || census->strays > 0;
+    shot->few = reading->few * grid->dots;
+    shot->mode = mp_screenshot_choose_mode(shot);
+    return shot;
 }
 
-static gboolean keeps_the_rules(const MpArt *art)
+static gboolean keeps_the_rules(const MpScreenshot *shot)
 {
     MpPicture picture;
 
-    return mp_art_to_picture(art, art->mode, &picture) <= art->few;
+    return mp_screenshot_to_picture(shot, shot->mode, &picture) <= shot->few;
 }
 
 /* The less an image's size and palette prove, the more its content has to. */
-static gboolean is_convincing(const Reading *reading, const MpArt *art)
+static gboolean is_convincing(const Reading *reading, const MpScreenshot *shot)
 {
     const MpScreenGrid *grid = &reading->grid;
 
-    if (grid->kind == MP_FRAMING_SCREEN && !art->is_guessed)
+    if (grid->kind == MP_FRAMING_SCREEN && !shot->is_guessed)
         return TRUE;
     if (grid->detail < LEAST_DETAIL ||
         (grid->kind == MP_FRAMING_PIECE && reading->census.farthest > FARTHEST_FOR_A_PIECE))
         return FALSE;
-    return (grid->kind == MP_FRAMING_SHORT && !art->is_guessed) || keeps_the_rules(art);
+    return (grid->kind == MP_FRAMING_SHORT && !shot->is_guessed) || keeps_the_rules(shot);
 }
 
-MpArt *mp_recognize_art(const MpImage *image, const MpFitting *fitting, MpPalette preferred)
+MpScreenshot *mp_recognize_screenshot(const MpImage *image, const MpFitting *fitting,
+                                      MpPalette preferred)
 {
     MpScreenGrid grid;
 
@@ -119,13 +120,13 @@ MpArt *mp_recognize_art(const MpImage *image, const MpFitting *fitting, MpPalett
     reading->grid = grid;
     if (!read_blocks(image, reading))
         return NULL;
-    g_autofree MpArt *art =
-        mp_census_name(&reading->census, preferred, reading->few) ? make_art(reading) : NULL;
+    g_autofree MpScreenshot *shot =
+        mp_census_name(&reading->census, preferred, reading->few) ? make_screenshot(reading) : NULL;
 
-    if (art && is_convincing(reading, art))
-        return g_steal_pointer(&art);
+    if (shot && is_convincing(reading, shot))
+        return g_steal_pointer(&shot);
     if (grid.kind != MP_FRAMING_PIECE && grid.dots < MP_PIXEL_DOTS && grid.detail >= LEAST_DETAIL &&
         mp_census_name_phosphor(&reading->census, reading->few))
-        return make_art(reading);
+        return make_screenshot(reading);
     return NULL;
 }

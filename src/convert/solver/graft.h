@@ -4,7 +4,8 @@
 #include "convert/options.h"
 #include "ink/mask.h"
 
-/* The dots of `area` become those of `from`. A byte that reaches outside the area keeps its bit 7,
- * and if `from` needs the other, its dots are solved to look alike on the display of `options`. */
-void mp_graft(const MpPicture *from, const MpConvertOptions *options, const MpMask *area,
+/* The dots of `scope` become those of `from`. A byte that reaches outside the scope keeps its bit
+ * 7, and if `from` needs the other, its dots are solved to look alike on the display of `options`.
+ */
+void mp_graft(const MpPicture *from, const MpConvertOptions *options, const MpMask *scope,
               MpPicture *picture);

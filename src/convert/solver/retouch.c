@@ -7,17 +7,17 @@ enum {
     REACH = MP_EYE_DOWN, /* Rows above and below that the solver can look at. */
 };
 
-/* For each dot, how far it is inside an area. */
+/* For each dot, how far it is inside a scope. */
 typedef struct {
     guint8 at[MP_HEIGHT][MP_WIDTH];
 } Depths;
 
 /* Lowers each depth to one step more than that of the dots passed just before. `way` is 1 from the
  * top left, or -1 from the bottom right. A row is two dots tall; the picture's rim is no edge. */
-static void sweep(Depths *depths, const MpMask *area, int way)
+static void sweep(Depths *depths, const MpMask *scope, int way)
 {
-    for (int i = 0; i < area->bottom - area->top; i++) {
-        int y = way > 0 ? area->top + i : area->bottom - 1 - i, passed = y - way;
+    for (int i = 0; i < scope->bottom - scope->top; i++) {
+        int y = way > 0 ? scope->top + i : scope->bottom - 1 - i, passed = y - way;
         guint8 *row = depths->at[y];
 
         if (passed >= 0 && passed < MP_HEIGHT)
@@ -28,21 +28,22 @@ static void sweep(Depths *depths, const MpMask *area, int way)
     }
 }
 
-/* From 0 outside `area` to 255 at `reach` dots inside, or at the deepest if the area is thinner. */
-static Depths *measure_depths(const MpMask *area, int reach)
+/* From 0 outside `scope` to 255 at `reach` dots inside, or at the deepest if the scope is thinner.
+ */
+static Depths *measure_depths(const MpMask *scope, int reach)
 {
     Depths *depths = g_new0(Depths, 1);
     guint8 deepest = 1;
 
-    for (int y = area->top; y < area->bottom; y++)
+    for (int y = scope->top; y < scope->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            depths->at[y][x] = area->dots[y][x] ? reach : 0;
-    sweep(depths, area, 1);
-    sweep(depths, area, -1);
-    for (int y = area->top; y < area->bottom; y++)
+            depths->at[y][x] = scope->dots[y][x] ? reach : 0;
+    sweep(depths, scope, 1);
+    sweep(depths, scope, -1);
+    for (int y = scope->top; y < scope->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             deepest = MAX(deepest, depths->at[y][x]);
-    for (int y = area->top; y < area->bottom; y++)
+    for (int y = scope->top; y < scope->bottom; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             depths->at[y][x] = depths->at[y][x] * 255 / deepest;
     return depths;
@@ -50,10 +51,10 @@ static Depths *measure_depths(const MpMask *area, int reach)
 
 void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
 {
-    g_autofree Depths *depths = measure_depths(problem->area, MAX(feather, 1));
+    g_autofree Depths *depths = measure_depths(problem->scope, MAX(feather, 1));
     g_autofree MpTarget *blend = g_new0(MpTarget, 1);
-    const MpMask *area = problem->area;
-    int top = area->top, bottom = area->bottom;
+    const MpMask *scope = problem->scope;
+    int top = scope->top, bottom = scope->bottom;
     MpProblem within = *problem;
 
     if (problem->part.width > 0) {
@@ -87,9 +88,9 @@ static MpConvertOptions make_options(MpMode mode, const MpLook *look, MpMixing m
 /* The shift is worked out from the blurred picture and added to the sharp one, so that detail
  * stays however often the brush passes. */
 static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look,
-                        const MpMask *area, int top, int bottom, float amount)
+                        const MpMask *scope, int top, int bottom, float amount)
 {
-    g_autofree Depths *depths = measure_depths(area, 2 * MP_PIXEL_DOTS);
+    g_autofree Depths *depths = measure_depths(scope, 2 * MP_PIXEL_DOTS);
     g_autofree MpTarget *shown = g_new0(MpTarget, 1);
 
     mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
@@ -115,7 +116,7 @@ static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
 }
 
 /* Puts the dots that the stroke does not cover, or covers no more, back as they were. */
-static void keep_outside(const MpPicture *before, const MpMask *area, int y, MpPicture *picture)
+static void keep_outside(const MpPicture *before, const MpMask *scope, int y, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode),
         group = mp_mode_is_hgr(picture->mode) ? size : MP_CELL_DOTS;
@@ -127,8 +128,8 @@ static void keep_outside(const MpPicture *before, const MpMask *area, int y, MpP
         gboolean touched = FALSE;
 
         for (int x = start; x < start + group; x++) {
-            touched |= area->dots[y][x];
-            row.dots[x] = area->dots[y][x] ? row.dots[x] : old.dots[x];
+            touched |= scope->dots[y][x];
+            row.dots[x] = scope->dots[y][x] ? row.dots[x] : old.dots[x];
         }
         if (!touched)
             memcpy(row.bit7 + start, old.bit7 + start, group);
@@ -137,7 +138,7 @@ static void keep_outside(const MpPicture *before, const MpMask *area, int y, MpP
 }
 
 /* A byte takes the conversion's bit 7 once most of it has been restored. */
-static void restore_row(const MpPicture *conversion, const guint8 *area, int y, MpPicture *picture)
+static void restore_row(const MpPicture *conversion, const guint8 *scope, int y, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode);
     MpRow from, row;
@@ -148,8 +149,8 @@ static void restore_row(const MpPicture *conversion, const guint8 *area, int y, 
         int count = 0;
 
         for (int x = start; x < start + size; x++) {
-            count += area[x];
-            row.dots[x] = area[x] ? from.dots[x] : row.dots[x];
+            count += scope[x];
+            row.dots[x] = scope[x] ? from.dots[x] : row.dots[x];
         }
         if (2 * count > size && mp_mode_uses_bit7(picture->mode))
             memcpy(row.bit7 + start, from.bit7 + start, size);
@@ -157,15 +158,15 @@ static void restore_row(const MpPicture *conversion, const guint8 *area, int y, 
     mp_picture_set_row(picture, y, &row);
 }
 
-void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *area, MpRect part,
+void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *scope, MpRect part,
                 MpPicture *picture)
 {
     MpConvertOptions options = make_options(picture->mode, &retouch->look, retouch->mixing);
 
     for (int y = part.y; y < part.y + part.height; y++) {
-        keep_outside(before, area, y, picture);
+        keep_outside(before, scope, y, picture);
         if (retouch->kind == MP_RETOUCH_RESTORE && retouch->conversion)
-            restore_row(retouch->conversion, area->dots[y], y, picture);
+            restore_row(retouch->conversion, scope->dots[y], y, picture);
     }
     if (retouch->kind == MP_RETOUCH_RESTORE)
         return;
@@ -180,14 +181,14 @@ void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask 
     if (retouch->kind == MP_RETOUCH_COLOR)
         aim_at_color(target, retouch->rgb, from, to);
     else
-        aim_at_tone(target, before, &options.look, area, from, to,
+        aim_at_tone(target, before, &options.look, scope, from, to,
                     retouch->strength / (retouch->kind == MP_RETOUCH_LIGHTEN ? 250.0F : -250.0F));
-    mp_solve_within(&(MpProblem){target, &options, area, grown, .hurried = TRUE}, 0, picture);
+    mp_solve_within(&(MpProblem){target, &options, scope, grown, .hurried = TRUE}, 0, picture);
 }
 
 /* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
  * right already and only edges change. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *area)
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *scope)
 {
     MpConvertOptions options = make_options(
         picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR, look, MP_MIXING_CELL);
@@ -206,5 +207,5 @@ void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *are
             for (int x = 0; x < MP_WIDTH; x++)
                 target->light[c][y][x] = light[colors[x]][c];
     }
-    mp_solve(&(MpProblem){target, &options, area, .polish = TRUE}, picture);
+    mp_solve(&(MpProblem){target, &options, scope, .polish = TRUE}, picture);
 }

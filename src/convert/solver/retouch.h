@@ -1,11 +1,11 @@
-/* Touch-up: solving part of a picture again. No dot outside the area changes. */
+/* Touch-up: solving part of a picture again. No dot outside the scope changes. */
 #pragma once
 
 #include "convert/solver/solver.h"
 
-/* Solves a problem whose target counts only in its area. Around that, the picture is taken to be
- * right as it is, so the area neither makes up for its neighbors nor leaves an edge. The target
- * fades in over the first `feather` dots of the area. */
+/* Solves a problem whose target counts only in its scope. Around that, the picture is taken to be
+ * right as it is, so the scope neither makes up for its neighbors nor leaves an edge. The target
+ * fades in over the first `feather` dots of the scope. */
 void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture);
 
 typedef enum {
@@ -26,10 +26,10 @@ typedef struct {
     const MpPicture *conversion; /* To restore. */
 } MpRetouch;
 
-/* Solves the dots of `area` that are within `part` of `picture`, which was `before` when the
+/* Solves the dots of `scope` that are within `part` of `picture`, which was `before` when the
  * stroke began. */
-void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *area, MpRect part,
+void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *scope, MpRect part,
                 MpPicture *picture);
 
 /* Brings the composite screen, as `look` tunes it, nearest to the clean RGB look of the art. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *area);
+void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *scope);

@@ -30,12 +30,12 @@ void mp_solver_measure(const Solver *solver, const Line *line, float traits[MP_N
 /* Marks the dots that may change, in whole hi-res bits. Returns whether there are any. */
 static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH])
 {
-    const MpMask *area = solver->problem->area;
+    const MpMask *scope = solver->problem->scope;
     MpRect part = solver->part;
 
     memset(free, FALSE, MP_WIDTH);
     for (int x = part.x; y >= part.y && y < part.y + part.height && x < part.x + part.width; x++)
-        free[x] = !area || area->dots[y][x];
+        free[x] = !scope || scope->dots[y][x];
     for (int x = 0; solver->views->model->hgr && x < MP_WIDTH; x += 2)
         free[x] = free[x + 1] = free[x] && free[x + 1];
     return memchr(free, TRUE, MP_WIDTH) != NULL;

@@ -163,7 +163,7 @@ static void find_bounds(Solver *solver)
 {
     const MpProblem *problem = solver->problem;
     MpRect part = problem->part.width ? problem->part
-                  : problem->area     ? mp_mask_get_bounds(problem->area)
+                  : problem->scope    ? mp_mask_get_bounds(problem->scope)
                                       : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
 
     solver->part = part;
@@ -239,7 +239,7 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
     if (diffuses(problem) && (best || problem->hurried || problem->nearly_right))
         mp_solver_refine(solver, problem->polish || problem->nearly_right ? 2 : 1);
     if (options->look.display == MP_DISPLAY_MIXED_IIC)
-        mp_fix_seams(picture, problem->area);
+        mp_fix_seams(picture, problem->scope);
     mp_trellis_free(solver->trellis);
     for (int v = 0; v < solver->n_views; v++) {
         mp_model_free(solver->views[v].model);

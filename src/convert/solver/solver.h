@@ -7,8 +7,8 @@
 typedef struct {
     const MpTarget *target;
     const MpConvertOptions *options; /* All but the fitting and the adjustments. */
-    const MpMask *area;              /* The dots that may change; NULL for all. */
-    MpRect part;                     /* Narrows `area` further, unless it is zero wide. */
+    const MpMask *scope;             /* The dots that may change; NULL for all. */
+    MpRect part;                     /* Narrows `scope` further, unless it is zero wide. */
     gboolean polish;                 /* Start from the dots that are there, and add no dither. */
     gboolean hurried;                /* Under a moving brush: a small search, but refined. */
     gboolean by_lightness;           /* Without dither: hue counts for less than it does. */
@@ -17,5 +17,5 @@ typedef struct {
 } MpProblem;
 
 /* The same problem always gives the same bytes. Bit 7 changes only where that leaves the dots
- * outside the area looking as they did. */
+ * outside the scope looking as they did. */
 void mp_solve(const MpProblem *problem, MpPicture *picture);

@@ -30,9 +30,9 @@ static void separate(MpTarget *color, MpTarget *opacity, MpRect rect)
 }
 
 /* Whole units, of which the image covers at least a quarter. Less would not show as itself. */
-static void find_area(const MpTarget *opacity, int unit, MpMask *area)
+static void find_area(const MpTarget *opacity, int unit, MpMask *scope)
 {
-    mp_mask_clear(area);
+    mp_mask_clear(scope);
     for (int y = 0; y < MP_HEIGHT; y++) {
         guint8 covered[MP_WIDTH];
 
@@ -43,24 +43,24 @@ static void find_area(const MpTarget *opacity, int unit, MpMask *area)
                 sum += opacity->light[0][y][x];
             memset(covered + first, 4 * sum >= unit, unit);
         }
-        mp_mask_set_row(area, y, covered);
+        mp_mask_set_row(scope, y, covered);
     }
 }
 
-static void copy_area(const MpPicture *from, const MpMask *area, MpPicture *picture)
+static void copy_area(const MpPicture *from, const MpMask *scope, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode);
 
-    for (int y = area->top; y < area->bottom; y++) {
-        MpRow art, row;
+    for (int y = scope->top; y < scope->bottom; y++) {
+        MpRow shot, row;
 
-        mp_picture_get_row(from, y, &art);
+        mp_picture_get_row(from, y, &shot);
         mp_picture_get_row(picture, y, &row);
         for (int x = 0; x < MP_WIDTH; x++) {
-            if (area->dots[y][x])
-                row.dots[x] = art.dots[x];
-            if (area->dots[y][x] && mp_mode_uses_bit7(picture->mode))
-                memset(row.bit7 + x - x % size, art.bit7[x], size);
+            if (scope->dots[y][x])
+                row.dots[x] = shot.dots[x];
+            if (scope->dots[y][x] && mp_mode_uses_bit7(picture->mode))
+                memset(row.bit7 + x - x % size, shot.bit7[x], size);
         }
         mp_picture_set_row(picture, y, &row);
     }
@@ -72,15 +72,15 @@ static void copy_dot(MpTarget *target, MpPoint from, MpPoint to)
         target->light[c][to.y][to.x] = target->light[c][from.y][from.x];
 }
 
-/* Carries the colors at the edge of `area` on to the edges of the screen, so that what is clear
+/* Carries the colors at the edge of `scope` on to the edges of the screen, so that what is clear
  * adds no color and no line to a drawing. */
-static void extend_colors(MpTarget *target, const MpMask *area)
+static void extend_colors(MpTarget *target, const MpMask *scope)
 {
-    int last = area->top;
+    int last = scope->top;
 
-    for (int y = area->top; y < area->bottom; y++) {
+    for (int y = scope->top; y < scope->bottom; y++) {
         for (int x = 0, end; x < MP_WIDTH; x = end + 1) {
-            for (end = x; end < MP_WIDTH && !area->dots[y][end];)
+            for (end = x; end < MP_WIDTH && !scope->dots[y][end];)
                 end++;
             for (int i = x; i < end && end - x < MP_WIDTH; i++)
                 copy_dot(target,
@@ -89,7 +89,7 @@ static void extend_colors(MpTarget *target, const MpMask *area)
         }
     }
     for (int y = 0; y < MP_HEIGHT; y++) {
-        if (y >= area->top && y < area->bottom && memchr(area->dots[y], TRUE, MP_WIDTH))
+        if (y >= scope->top && y < scope->bottom && memchr(scope->dots[y], TRUE, MP_WIDTH))
             last = y;
         for (int x = 0; last != y && x < MP_WIDTH; x++)
             copy_dot(target, (MpPoint){x, last}, (MpPoint){x, y});
@@ -103,31 +103,31 @@ static gboolean is_sheer(const MpTarget *opacity, int x, int y)
     return share > 0.02F && share < 0.9F;
 }
 
-/* Moves to `sheer` the pixels of `area` that show what is beneath, as a shadow does. A smoothed
+/* Moves to `sheer` the pixels of `scope` that show what is beneath, as a shadow does. A smoothed
  * edge is too narrow to count. */
-static void split_off_sheer(const MpTarget *opacity, MpMask *area, MpMask *sheer)
+static void split_off_sheer(const MpTarget *opacity, MpMask *scope, MpMask *sheer)
 {
-    for (int y = area->top; y < area->bottom; y++) {
+    for (int y = scope->top; y < scope->bottom; y++) {
         guint8 dots[MP_WIDTH];
 
         for (int x = 0; x < MP_WIDTH; x++) {
             int first = x - x % MP_PIXEL_DOTS;
 
-            dots[x] = area->dots[y][x] && is_sheer(opacity, first, y) &&
+            dots[x] = scope->dots[y][x] && is_sheer(opacity, first, y) &&
                       is_sheer(opacity, first + 3, y) &&
                       (is_sheer(opacity, first + 1, y - 2) || is_sheer(opacity, first + 1, y + 2));
-            area->dots[y][x] &= !dots[x];
+            scope->dots[y][x] &= !dots[x];
         }
         mp_mask_set_row(sheer, y, dots);
     }
 }
 
-/* Draws what is opaque of `area`, and leaves the rest in `sheer`. */
+/* Draws what is opaque of `scope`, and leaves the rest in `sheer`. */
 static void overlay_drawing(const MpProblem *problem, const MpTarget *opacity, MpPicture *picture,
                             MpMask *sheer, MpFlats *flats)
 {
     g_autofree MpTarget *extended = g_memdup2(problem->target, sizeof *extended);
-    g_autofree MpMask *opaque = g_memdup2(problem->area, sizeof *opaque),
+    g_autofree MpMask *opaque = g_memdup2(problem->scope, sizeof *opaque),
                       *plain = g_new0(MpMask, 1);
     MpPicture whole;
 
@@ -160,11 +160,11 @@ static void blend(MpTarget *target, const MpTarget *opacity, const MpPicture *pi
 }
 
 MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
-                            const int *canceled, MpPicture *picture, MpMask *area)
+                            const int *canceled, MpPicture *picture, MpMask *scope)
 {
-    g_autoptr(MpImage) art = mp_source_draw_art(source, options);
-    const MpImage *image = art ? art : mp_source_get_image(source);
-    MpCrop view = find_view(image, art ? &(MpFitting){MP_FIT_STRETCH} : &options->fitting, rect);
+    g_autoptr(MpImage) shot = mp_source_draw_screenshot(source, options);
+    const MpImage *image = shot ? shot : mp_source_get_image(source);
+    MpCrop view = find_view(image, shot ? &(MpFitting){MP_FIT_STRETCH} : &options->fitting, rect);
     MpRect part;
     /* This palette's black and white are pure. */
     g_autofree MpTarget *target =
@@ -174,7 +174,7 @@ MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, M
                             mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_WHITE, view},
                                                  MP_PALETTE_APPLEWIN, NULL);
     g_autofree MpMask *sheer = g_new0(MpMask, 1);
-    MpProblem problem = {target, options, area, .canceled = canceled};
+    MpProblem problem = {target, options, scope, .canceled = canceled};
     MpOutcome outcome = {.style = mp_source_choose_style(source, options)};
     MpPicture whole;
 
@@ -182,21 +182,21 @@ MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, M
     find_area(opacity,
               mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
                                              : MP_PIXEL_DOTS,
-              area);
-    if (area->bottom == 0)
+              scope);
+    if (scope->bottom == 0)
         return outcome;
-    if (art && mp_rect_equal(rect, MP_SCREEN_RECT)) {
+    if (shot && mp_rect_equal(rect, MP_SCREEN_RECT)) {
         outcome = mp_source_convert(source, options, canceled, &whole);
-        copy_area(&whole, area, picture);
+        copy_area(&whole, scope, picture);
         return outcome;
     }
     mp_target_adjust(target, &options->adjustments, part);
     if (outcome.style == MP_STYLE_ART) {
         overlay_drawing(&problem, opacity, picture, sheer, &outcome.flats);
-        problem.area = sheer;
+        problem.scope = sheer;
     }
     blend(target, opacity, picture, &options->look);
-    if (problem.area->bottom > 0)
+    if (problem.scope->bottom > 0)
         mp_solve_within(&problem, 0, picture);
     return outcome;
 }

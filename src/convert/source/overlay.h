@@ -4,6 +4,6 @@
 #include "convert/source/source.h"
 
 /* The image is fitted to `rect` as it would be to the screen, and `rect` may reach off the picture.
- * `area` receives the dots that it covers, and no others change. `canceled` may be NULL. */
+ * `scope` receives the dots that it covers, and no others change. `canceled` may be NULL. */
 MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
-                            const int *canceled, MpPicture *picture, MpMask *area);
+                            const int *canceled, MpPicture *picture, MpMask *scope);

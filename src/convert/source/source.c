@@ -13,9 +13,9 @@ typedef struct {
 struct MpSource {
     MpImage *image;
 
-    GMutex lock;      /* For all that follows. */
-    MpArt *art;       /* NULL for any other image. */
-    Framing searched; /* What that was sought with. */
+    GMutex lock;        /* For all that follows. */
+    MpScreenshot *shot; /* NULL for any other image. */
+    Framing searched;   /* What that was sought with. */
     gboolean was_searched;
     MpTarget *fitted;
     Framing scaled; /* What that was made with. */
@@ -43,7 +43,7 @@ static void clear_source(gpointer data)
     MpSource *source = data;
 
     mp_image_unref(source->image);
-    g_free(source->art);
+    g_free(source->shot);
     g_free(source->fitted);
     g_mutex_clear(&source->lock);
 }
@@ -68,36 +68,38 @@ static gboolean is_current(const Framing *framing, const MpConvertOptions *optio
            a->crop.height == b->crop.height;
 }
 
-/* A copy, or NULL if the image is not art with these options. */
-static MpArt *find_art(MpSource *source, const MpConvertOptions *options)
+/* A copy, or NULL if the image is no screenshot with these options. */
+static MpScreenshot *find_screenshot(MpSource *source, const MpConvertOptions *options)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&source->lock);
 
     if (!source->was_searched || !is_current(&source->searched, options)) {
-        g_free(source->art);
-        source->art = mp_recognize_art(source->image, &options->fitting, options->look.palette);
+        g_free(source->shot);
+        source->shot =
+            mp_recognize_screenshot(source->image, &options->fitting, options->look.palette);
         source->searched = (Framing){options->fitting, options->look.palette};
         source->was_searched = TRUE;
-        if (source->art && options->fitting.above_text && !mp_art_leave_text_window(source->art))
-            g_clear_pointer(&source->art, g_free);
-        if (source->art)
-            mp_art_set_background(source->art, options->fitting.background);
+        if (source->shot && options->fitting.above_text &&
+            !mp_screenshot_leave_text_window(source->shot))
+            g_clear_pointer(&source->shot, g_free);
+        if (source->shot)
+            mp_screenshot_set_background(source->shot, options->fitting.background);
     }
-    return g_memdup2(source->art, sizeof *source->art);
+    return g_memdup2(source->shot, sizeof *source->shot);
 }
 
-gboolean mp_source_is_art(MpSource *source, const MpConvertOptions *options)
+gboolean mp_source_is_screenshot(MpSource *source, const MpConvertOptions *options)
 {
-    g_autofree MpArt *art = find_art(source, options);
+    g_autofree MpScreenshot *shot = find_screenshot(source, options);
 
-    return art != NULL;
+    return shot != NULL;
 }
 
-MpImage *mp_source_draw_art(MpSource *source, const MpConvertOptions *options)
+MpImage *mp_source_draw_screenshot(MpSource *source, const MpConvertOptions *options)
 {
-    g_autofree MpArt *art = find_art(source, options);
+    g_autofree MpScreenshot *shot = find_screenshot(source, options);
 
-    return art ? mp_art_to_image(art, art->rgb) : NULL;
+    return shot ? mp_screenshot_to_image(shot, shot->rgb) : NULL;
 }
 
 static MpDisplay get_art_display(MpMode mode)
@@ -107,30 +109,30 @@ static MpDisplay get_art_display(MpMode mode)
 
 gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options)
 {
-    g_autofree MpArt *art = find_art(source, options);
+    g_autofree MpScreenshot *shot = find_screenshot(source, options);
 
-    if (!art)
+    if (!shot)
         return FALSE;
-    options->mode = art->mode;
+    options->mode = shot->mode;
     options->look.display = get_art_display(options->mode);
-    if (!art->is_guessed || !mp_palette_is_custom(options->look.palette))
-        options->look.palette = art->palette;
+    if (!shot->is_guessed || !mp_palette_is_custom(options->look.palette))
+        options->look.palette = shot->palette;
     return TRUE;
 }
 
 MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered)
 {
-    g_autoptr(MpImage) art = mp_source_draw_art(source, options);
+    g_autoptr(MpImage) shot = mp_source_draw_screenshot(source, options);
     MpFitting fitting = options->fitting;
 
-    /* Art is a whole screen, whatever shape its pixels were given. */
-    if (art)
+    /* A screenshot is a whole screen, whatever shape its pixels were given. */
+    if (shot)
         fitting = (MpFitting){MP_FIT_STRETCH, fitting.background};
     g_mutex_lock(&source->lock);
     if (!source->fitted || !is_current(&source->scaled, options)) {
         g_free(source->fitted);
         source->scaled = (Framing){options->fitting, options->look.palette};
-        source->fitted = mp_target_from_image(art ? art : source->image, &fitting,
+        source->fitted = mp_target_from_image(shot ? shot : source->image, &fitting,
                                               options->look.palette, &source->covered);
     }
     MpTarget *target = g_memdup2(source->fitted, sizeof *target);
@@ -166,46 +168,48 @@ MpStyle mp_source_choose_style(MpSource *source, const MpConvertOptions *options
     if (options->style != MP_STYLE_AUTO)
         return options->style;
     if (options->dither != MP_DITHER_SEARCH || mp_solves_for_two(options) ||
-        mp_source_is_art(source, options))
+        mp_source_is_screenshot(source, options))
         return MP_STYLE_PHOTO;
     return judge_style(source, *options);
 }
 
-/* Sets `picture`, which is finished if the result is dot for dot. `art` may be NULL. */
-static MpExactness try_art(const MpArt *art, const MpConvertOptions *options, MpPicture *picture)
+/* Sets `picture`, which is finished if the result is dot for dot. `shot` may be NULL. */
+static MpExactness try_art(const MpScreenshot *shot, const MpConvertOptions *options,
+                           MpPicture *picture)
 {
-    if (!art || memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) != 0)
+    if (!shot || memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) != 0)
         return MP_NOT_EXACT;
-    int misses = mp_art_to_picture(art, options->mode, picture);
+    int misses = mp_screenshot_to_picture(shot, options->mode, picture);
 
-    if (misses > art->few)
-        return mp_art_suits(art, options->mode) ? MP_UNDITHERED : MP_NOT_EXACT;
-    if (art->is_guessed)
+    if (misses > shot->few)
+        return mp_screenshot_suits(shot, options->mode) ? MP_UNDITHERED : MP_NOT_EXACT;
+    if (shot->is_guessed)
         return MP_EXACT_BUT_PALETTE;
-    return misses > 0 || art->has_strays ? MP_EXACT_BUT_STRAYS : MP_EXACT;
+    return misses > 0 || shot->has_strays ? MP_EXACT_BUT_STRAYS : MP_EXACT;
 }
 
 MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *options)
 {
-    g_autofree MpArt *art = find_art(source, options);
+    g_autofree MpScreenshot *shot = find_screenshot(source, options);
     MpPicture picture;
 
-    return try_art(art, options, &picture);
+    return try_art(shot, options, &picture);
 }
 
-static void solve_undithered(const MpArt *art, MpConvertOptions options, const int *canceled,
-                             MpPicture *picture)
+static void solve_undithered(const MpScreenshot *shot, MpConvertOptions options,
+                             const int *canceled, MpPicture *picture)
 {
     MpRgb rgb[MP_N_COLORS];
 
-    mp_palette_get_colors(art->palette, rgb);
+    mp_palette_get_colors(shot->palette, rgb);
     options.dither = MP_DITHER_NONE;
     options.mixing = MP_MIXING_BYTE;
-    options.look = (MpLook){get_art_display(options.mode), art->palette};
+    options.look = (MpLook){get_art_display(options.mode), shot->palette};
     options.fitting = (MpFitting){MP_FIT_STRETCH, options.fitting.background};
 
-    g_autoptr(MpImage) image = mp_art_to_image(art, rgb);
-    g_autofree MpTarget *target = mp_target_from_image(image, &options.fitting, art->palette, NULL);
+    g_autoptr(MpImage) image = mp_screenshot_to_image(shot, rgb);
+    g_autofree MpTarget *target =
+        mp_target_from_image(image, &options.fitting, shot->palette, NULL);
 
     mp_solve(&(MpProblem){target, &options, .canceled = canceled}, picture);
 }
@@ -213,14 +217,14 @@ static void solve_undithered(const MpArt *art, MpConvertOptions options, const i
 MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, const int *canceled,
                             MpPicture *picture)
 {
-    g_autofree MpArt *art = find_art(source, options);
-    MpOutcome outcome = {try_art(art, options, picture)};
+    g_autofree MpScreenshot *shot = find_screenshot(source, options);
+    MpOutcome outcome = {try_art(shot, options, picture)};
 
     if (outcome.exactness > MP_UNDITHERED)
         return outcome;
     *picture = (MpPicture){.mode = options->mode};
     if (outcome.exactness == MP_UNDITHERED) {
-        solve_undithered(art, *options, canceled, picture);
+        solve_undithered(shot, *options, canceled, picture);
         return outcome;
     }
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
@@ -235,8 +239,8 @@ MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, c
     return outcome;
 }
 
-MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options, const MpMask *area,
-                              const int *canceled, MpPicture *picture)
+MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
+                              const MpMask *scope, const int *canceled, MpPicture *picture)
 {
     g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
     MpOutcome outcome = {.style = mp_source_choose_style(source, options)};
@@ -244,9 +248,9 @@ MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
 
     if (outcome.style == MP_STYLE_ART) {
         mp_draw_as_art(&(MpProblem){target, options, .canceled = canceled}, &whole, &outcome.flats);
-        mp_graft(&whole, options, area, picture);
+        mp_graft(&whole, options, scope, picture);
     } else {
-        mp_solve_within(&(MpProblem){target, options, area, .canceled = canceled}, MP_CELL_DOTS,
+        mp_solve_within(&(MpProblem){target, options, scope, .canceled = canceled}, MP_CELL_DOTS,
                         picture);
     }
     return outcome;

@@ -1,16 +1,16 @@
-/* Finds areas by how they look in the picture's mode, so both blacks are one color. */
+/* Finds regions by how they look in the picture's mode, so both blacks are one color. */
 #pragma once
 
 #include "ink/mask.h"
-#include "ink/sheet.h"
+#include "ink/plate.h"
 
-/* What areas are found in. */
+/* What regions are found in. */
 typedef struct {
     const MpPicture *picture;
-    const MpSheet *layer; /* If set, the dots that it has no ink on are one color of their own. */
+    const MpPlate *layer; /* If set, the dots that it has no ink on are one color of their own. */
 } MpSample;
 
-/* How far an area reaches from its start. */
+/* How far a region reaches from its start. */
 typedef struct {
     gboolean joined;     /* Only as far as it is joined to that. */
     gboolean dithered;   /* Through the dither that is there, rather than one color. */
@@ -20,5 +20,5 @@ typedef struct {
     const MpMask *selection; /* Optional: a wall to it. */
 } MpSearch;
 
-/* Adds the dots that it finds to `area`. */
-void mp_find_area(const MpSample *sample, MpPoint start, const MpSearch *search, MpSheet *area);
+/* Adds the dots that it finds to `region`. */
+void mp_find_region(const MpSample *sample, MpPoint start, const MpSearch *search, MpPlate *region);

@@ -1,4 +1,4 @@
-/* Tells a dithered area from the flat colors around it.
+/* Tells a dithered region from the flat colors around it.
  *
  * A dither is its colors, wherever they are not flat. Where it thins out to lone specks, as in a
  * gradient, it goes on through the flat color under them, and takes in theirs. */
@@ -21,15 +21,15 @@ typedef struct {
     int grain; /* The width of the dither's marks. */
     guint8 flat[MP_HEIGHT][MP_WIDTH];
     gboolean takes_flat[MP_N_SHADES];
-} MpDitherArea;
+} MpDitherRegion;
 
 /* Looks at the dither around `start`, once the shades are set. */
-void mp_dither_area_study(MpDitherArea *dither, MpPoint start, int grain);
+void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain);
 
-static inline gboolean mp_dither_area_takes(const MpDitherArea *dither, int x, int y)
+static inline gboolean mp_dither_region_takes(const MpDitherRegion *dither, int x, int y)
 {
     return (dither->flat[y][x] ? dither->takes_flat : dither->takes)[dither->shades[y][x]];
 }
 
 /* Learns from the dots `found` so far. Returns whether it now takes more. */
-gboolean mp_dither_area_widen(MpDitherArea *dither, const MpMask *found);
+gboolean mp_dither_region_widen(MpDitherRegion *dither, const MpMask *found);

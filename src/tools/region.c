@@ -1,6 +1,6 @@
-#include "tools/area.h"
+#include "tools/region.h"
 
-#include "tools/dither-area.h"
+#include "tools/dither-region.h"
 
 enum {
     WALL,
@@ -40,7 +40,7 @@ static void flood(guint8 *map, int start)
     }
 }
 
-static void read_shades(const MpSample *sample, MpDitherArea *dither)
+static void read_shades(const MpSample *sample, MpDitherRegion *dither)
 {
     guint8 colors[MP_N_INKS];
 
@@ -59,7 +59,8 @@ static void read_shades(const MpSample *sample, MpDitherArea *dither)
 }
 
 /* Finds the dots that `dither` takes. */
-static void spread(const MpDitherArea *dither, MpPoint start, const MpSearch *search, MpMask *found)
+static void spread(const MpDitherRegion *dither, MpPoint start, const MpSearch *search,
+                   MpMask *found)
 {
     g_autofree guint8 *map = g_malloc0(STRIDE * (MP_HEIGHT + 2));
     guint8 taken = search->joined ? OPEN : FILLED;
@@ -67,7 +68,7 @@ static void spread(const MpDitherArea *dither, MpPoint start, const MpSearch *se
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             map[locate(x, y)] = (!search->selection || search->selection->dots[y][x]) &&
-                                        mp_dither_area_takes(dither, x, y)
+                                        mp_dither_region_takes(dither, x, y)
                                     ? taken
                                     : WALL;
     if (search->joined)
@@ -89,11 +90,11 @@ static int find_grain(const MpPicture *picture, MpPoint start)
     return mp_ink_unit(inks[start.x], picture->mode);
 }
 
-void mp_find_area(const MpSample *sample, MpPoint start, const MpSearch *search, MpSheet *area)
+void mp_find_region(const MpSample *sample, MpPoint start, const MpSearch *search, MpPlate *region)
 {
     if (!mp_point_is_inside(start))
         return;
-    g_autofree MpDitherArea *dither = g_new0(MpDitherArea, 1);
+    g_autofree MpDitherRegion *dither = g_new0(MpDitherRegion, 1);
     g_autofree MpMask *found = g_new0(MpMask, 1);
     gboolean dithered = search->dithered && !search->to_outline;
     int unit = search->unit;
@@ -103,12 +104,12 @@ void mp_find_area(const MpSample *sample, MpPoint start, const MpSearch *search,
         dither->takes[shade] = search->to_outline ? shade != search->outline_color
                                                   : shade == dither->shades[start.y][start.x];
     if (dithered)
-        mp_dither_area_study(dither, start, find_grain(sample->picture, start));
+        mp_dither_region_study(dither, start, find_grain(sample->picture, start));
     do
         spread(dither, start, search, found);
-    while (dithered && mp_dither_area_widen(dither, found));
+    while (dithered && mp_dither_region_widen(dither, found));
     for (int y = found->top; y < found->bottom; y++) {
-        MpInk *marks = mp_sheet_edit_row(area, y);
+        MpInk *marks = mp_plate_edit_row(region, y);
 
         for (int x = 0; x < MP_WIDTH; x += unit) {
             gboolean whole = TRUE;

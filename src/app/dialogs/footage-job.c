@@ -1,4 +1,4 @@
-#include "app/dialogs/clip-job.h"
+#include "app/dialogs/footage-job.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/widgets/job.h"
@@ -45,8 +45,8 @@ static void free_work(gpointer data)
     g_clear_pointer(&work->project, mp_project_unref);
 }
 
-void mp_start_converting_clip(GtkProgressBar *bar, MpFootage *footage,
-                              const MpConvertOptions *options, const char *name)
+void mp_start_converting_footage(GtkProgressBar *bar, MpFootage *footage,
+                                 const MpConvertOptions *options, const char *name)
 {
     static const MpJobClass class = {convert, on_converted, free_work};
     Work work = {mp_footage_ref(footage), *options, mp_format_stem(name)};

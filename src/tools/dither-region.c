@@ -1,4 +1,4 @@
-#include "tools/dither-area.h"
+#include "tools/dither-region.h"
 
 enum {
     FLAT = 4,        /* No square of this side is of one color in a dither of an eighth. */
@@ -8,14 +8,14 @@ enum {
 };
 
 /* Columns count marks. Off the picture, it is the nearest on it. */
-static int get_shade(const MpDitherArea *dither, int column, int y)
+static int get_shade(const MpDitherRegion *dither, int column, int y)
 {
     return dither
         ->shades[CLAMP(y, 0, MP_HEIGHT - 1)][CLAMP(column * dither->grain, 0, MP_WIDTH - 1)];
 }
 
 /* How many marks of `rect` are not `shade`, counted no further than two. */
-static int count_others(const MpDitherArea *dither, MpRect rect, int shade)
+static int count_others(const MpDitherRegion *dither, MpRect rect, int shade)
 {
     int others = 0;
 
@@ -25,7 +25,7 @@ static int count_others(const MpDitherArea *dither, MpRect rect, int shade)
     return others;
 }
 
-static void mark_flat(MpDitherArea *dither)
+static void mark_flat(MpDitherRegion *dither)
 {
     int grain = dither->grain;
 
@@ -37,7 +37,7 @@ static void mark_flat(MpDitherArea *dither)
                     memset(dither->flat[row] + column * grain, TRUE, FLAT * grain);
 }
 
-void mp_dither_area_study(MpDitherArea *dither, MpPoint start, int grain)
+void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain)
 {
     int own = dither->shades[start.y][start.x], edges[MP_N_SHADES] = {0}, most = 0;
 
@@ -65,7 +65,7 @@ void mp_dither_area_study(MpDitherArea *dither, MpPoint start, int grain)
         dither->takes[shade] |= 2 * edges[shade] > most;
 }
 
-gboolean mp_dither_area_widen(MpDitherArea *dither, const MpMask *found)
+gboolean mp_dither_region_widen(MpDitherRegion *dither, const MpMask *found)
 {
     int specks[MP_N_SHADES][MP_N_SHADES] = {0}, grain = dither->grain;
     gboolean widened = FALSE;

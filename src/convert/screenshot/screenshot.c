@@ -1,26 +1,26 @@
-#include "convert/screenshot/exact.h"
+#include "convert/screenshot/screenshot.h"
 
 #include "ink/ink.h"
 
-void mp_art_set_background(MpArt *art, int color)
+void mp_screenshot_set_background(MpScreenshot *shot, int color)
 {
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            if (!art->covered[y][x])
-                art->colors[y][x] = color;
+            if (!shot->covered[y][x])
+                shot->colors[y][x] = color;
 }
 
-gboolean mp_art_leave_text_window(MpArt *art)
+gboolean mp_screenshot_leave_text_window(MpScreenshot *shot)
 {
     for (int y = MP_TEXT_TOP; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            if (art->covered[y][x] && art->colors[y][x] != MP_BLACK)
+            if (shot->covered[y][x] && shot->colors[y][x] != MP_BLACK)
                 return FALSE;
-    memset(art->covered + MP_TEXT_TOP, 0, (MP_HEIGHT - MP_TEXT_TOP) * sizeof *art->covered);
+    memset(shot->covered + MP_TEXT_TOP, 0, (MP_HEIGHT - MP_TEXT_TOP) * sizeof *shot->covered);
     return TRUE;
 }
 
-MpImage *mp_art_to_image(const MpArt *art, const MpRgb rgb[MP_N_COLORS])
+MpImage *mp_screenshot_to_image(const MpScreenshot *shot, const MpRgb rgb[MP_N_COLORS])
 {
     MpImage *image = mp_image_new(MP_WIDTH, MP_HEIGHT);
 
@@ -30,8 +30,8 @@ MpImage *mp_art_to_image(const MpArt *art, const MpRgb rgb[MP_N_COLORS])
             guint8 *pixel = mp_image_at(image, x, y);
 
             for (int c = 0; c < 3; c++)
-                pixel[c] = mp_rgb_channel(rgb[art->colors[y][x]], c);
-            pixel[3] = art->covered[y][x] ? 255 : 0;
+                pixel[c] = mp_rgb_channel(rgb[shot->colors[y][x]], c);
+            pixel[3] = shot->covered[y][x] ? 255 : 0;
         }
     }
     return image;
@@ -114,8 +114,9 @@ static void read_row(const guint8 *colors, MpMode mode, MpDisplay display, MpRow
         choose_kinds(colors, row);
 }
 
-/* Returns how many dots differ from the art on `display`. */
-static int read_picture(const MpArt *art, MpMode mode, MpDisplay display, MpPicture *picture)
+/* Returns how many dots differ from the screenshot on `display`. */
+static int read_picture(const MpScreenshot *shot, MpMode mode, MpDisplay display,
+                        MpPicture *picture)
 {
     int misses = 0;
 
@@ -124,26 +125,26 @@ static int read_picture(const MpArt *art, MpMode mode, MpDisplay display, MpPict
         MpRow row = {.hgr = mp_mode_is_hgr(mode)};
         guint8 shown[MP_WIDTH];
 
-        read_row(art->colors[y], mode, display, &row);
+        read_row(shot->colors[y], mode, display, &row);
         mp_picture_set_row(picture, y, &row);
         mp_picture_get_row(picture, y, &row);
         mp_display_get_colors(display, &row, shown);
         for (int x = 0; x < MP_WIDTH; x++)
-            misses += shown[x] != art->colors[y][x];
+            misses += shown[x] != shot->colors[y][x];
     }
     return misses;
 }
 
-int mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture)
+int mp_screenshot_to_picture(const MpScreenshot *shot, MpMode mode, MpPicture *picture)
 {
     static const MpDisplay displays[] = {MP_DISPLAY_RGB, MP_DISPLAY_MONO, MP_DISPLAY_FRINGE};
     int fewest = G_MAXINT;
 
     if (mode != MP_MODE_COLOR && mode != MP_MODE_HGR)
-        return read_picture(art, mode, mp_display_for_mode(mode), picture);
+        return read_picture(shot, mode, mp_display_for_mode(mode), picture);
     for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(displays); i++) {
         MpPicture tried;
-        int misses = read_picture(art, mode, displays[i], &tried);
+        int misses = read_picture(shot, mode, displays[i], &tried);
 
         if (misses < fewest) {
             fewest = misses;
@@ -153,7 +154,7 @@ int mp_art_to_picture(const MpArt *art, MpMode mode, MpPicture *picture)
     return fewest;
 }
 
-gboolean mp_art_suits(const MpArt *art, MpMode mode)
+gboolean mp_screenshot_suits(const MpScreenshot *shot, MpMode mode)
 {
     gboolean offered[MP_N_COLORS] = {0}, suits = TRUE;
 
@@ -161,35 +162,35 @@ gboolean mp_art_suits(const MpArt *art, MpMode mode)
         offered[mp_ink_color(*ink)] |= *ink != MP_INK_BIT7_FLIP;
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            suits &= offered[art->colors[y][x]];
+            suits &= offered[shot->colors[y][x]];
     return suits;
 }
 
 /* Whether the color changes only every so many dots. */
-static gboolean has_grain(const MpArt *art, int dots)
+static gboolean has_grain(const MpScreenshot *shot, int dots)
 {
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            if (art->colors[y][x] != art->colors[y][x - x % dots])
+            if (shot->colors[y][x] != shot->colors[y][x - x % dots])
                 return FALSE;
     return TRUE;
 }
 
-MpMode mp_art_choose_mode(const MpArt *art)
+MpMode mp_screenshot_choose_mode(const MpScreenshot *shot)
 {
     static const MpMode modes[] = {MP_MODE_MONO, MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR};
-    MpMode best = has_grain(art, 2) ? MP_MODE_COLOR : MP_MODE_MIXED;
-    int fewest = art->few + 1;
+    MpMode best = has_grain(shot, 2) ? MP_MODE_COLOR : MP_MODE_MIXED;
+    int fewest = shot->few + 1;
     MpPicture picture;
 
-    if (has_grain(art, MP_PIXEL_DOTS))
+    if (has_grain(shot, MP_PIXEL_DOTS))
         return MP_MODE_COLOR;
     for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(modes); i++) {
-        int misses = mp_art_to_picture(art, modes[i], &picture);
+        int misses = mp_screenshot_to_picture(shot, modes[i], &picture);
 
         if (misses < fewest) {
             /* A stray can pass for a mono dot, so a few such are no reason for another mode. */
-            fewest = art->has_strays ? misses - MP_CELL_DOTS : misses;
+            fewest = shot->has_strays ? misses - MP_CELL_DOTS : misses;
             best = modes[i];
         }
     }

@@ -6,5 +6,5 @@
 #include "storage/footage.h"
 
 /* `bar` is as for mp_job_start(). `name` is that of the first file. */
-void mp_start_converting_clip(GtkProgressBar *bar, MpFootage *footage,
-                              const MpConvertOptions *options, const char *name);
+void mp_start_converting_footage(GtkProgressBar *bar, MpFootage *footage,
+                                 const MpConvertOptions *options, const char *name);
