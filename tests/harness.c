@@ -1,16 +1,20 @@
 #include "harness.h"
 
 #include <ftw.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 enum {
-    TIMEOUT_SECONDS = 600
+    TIMEOUT_SECONDS = 600,
+    NICENESS = 10,
 };
 
 typedef struct {
     const TTest *test;
     int rounds;
     const char *obstacle;
+    pid_t worker; /* The process that runs it. */
+    gint64 started;
 } Registered;
 
 void (*prepare_test)(void);
@@ -178,31 +182,81 @@ static void run_round(int round)
     current->fn(round);
 }
 
-/* Prints one line for all the rounds of a test, and returns whether they passed. */
-static gboolean report(int number, const Registered *entry)
+/* Runs all the rounds of a test, and leaves the cause of a failure in the file `verdict`. */
+static gboolean run_test(const Registered *entry, const char *verdict)
 {
     TTest wrapped = {entry->test->name, run_round, entry->test->file, entry->test->line};
     Suite *suite = suite_create(wrapped.file);
     TCase *tcase = tcase_create(wrapped.name);
     SRunner *runner = srunner_create(suite);
+    const char *most = g_getenv("TEST_ROUNDS");
+    int rounds = most ? MIN(entry->rounds, (int)g_ascii_strtoll(most, NULL, 10)) : entry->rounds;
 
     current = entry->test;
     tcase_set_timeout(tcase, TIMEOUT_SECONDS);
-    tcase_add_loop_test(tcase, &wrapped, 0, entry->rounds);
+    tcase_add_loop_test(tcase, &wrapped, 0, rounds);
     suite_add_tcase(suite, tcase);
-    fflush(stdout);
     srunner_run_all(runner, CK_SILENT);
+
     TestResult **failures = srunner_failures(runner);
     int failed = srunner_ntests_failed(runner);
 
-    printf("%s %d %s\n", failed ? "not ok" : "ok", number, wrapped.name);
     if (failed)
-        printf("# %s:%d: %s (%d of %d rounds)\n", tr_lfile(*failures), tr_lno(*failures),
-               g_strdelimit((char *)text("%s", tr_msg(*failures)), "\n", ' '), failed,
-               entry->rounds);
+        g_file_set_contents(verdict,
+                            text("%s:%d: %s (%d of %d rounds)", tr_lfile(*failures),
+                                 tr_lno(*failures), tr_msg(*failures), failed, rounds),
+                            -1, NULL);
     free(failures);
     srunner_free(runner);
     return failed == 0;
+}
+
+static const char *name_verdict(pid_t worker)
+{
+    return text("%s/verdict-%d", root, worker);
+}
+
+static void start_test(Registered *entry)
+{
+    fflush(stdout);
+    entry->started = g_get_monotonic_time();
+    entry->worker = fork();
+    if (entry->worker == 0)
+        _exit(run_test(entry, name_verdict(getpid())) ? EXIT_SUCCESS : EXIT_FAILURE);
+}
+
+/* Waits for any test to end, prints one line for it, and returns whether it passed. */
+static gboolean report(int number)
+{
+    const Registered *entry = &g_array_index(registered, Registered, 0);
+    g_autofree char *cause = NULL;
+    int status;
+    pid_t worker = wait(&status);
+
+    while (entry->worker != worker)
+        entry++;
+    printf("%s %d %s\n", status ? "not ok" : "ok", number, entry->test->name);
+    if (g_file_get_contents(name_verdict(worker), &cause, NULL, NULL))
+        printf("# %s\n", g_strdelimit(cause, "\n", ' '));
+    if (g_getenv("TEST_TIMES"))
+        printf("# %.1f s %s\n", (double)(g_get_monotonic_time() - entry->started) / G_USEC_PER_SEC,
+               entry->test->name);
+    return status == 0;
+}
+
+static gboolean is_chosen(const TTest *test, char **words)
+{
+    for (char **word = words; *word; word++)
+        if (strstr(test->name, *word) || strstr(test->file, *word))
+            return TRUE;
+    return !*words;
+}
+
+static int count_workers(void)
+{
+    const char *jobs = g_getenv("TEST_JOBS");
+
+    return MAX(jobs ? (int)g_ascii_strtoll(jobs, NULL, 10) : (int)g_get_num_processors(), 1);
 }
 
 static int remove_entry(const char *path, G_GNUC_UNUSED const struct stat *status,
@@ -212,13 +266,13 @@ static int remove_entry(const char *path, G_GNUC_UNUSED const struct stat *statu
     return 0;
 }
 
-/* An argument picks the tests that have it in their name or their file's. */
-int main(int argc, char **argv)
+/* Arguments pick the tests that have one of them in their name or their file's. */
+int main(G_GNUC_UNUSED int argc, char **argv)
 {
     static const char *const unwanted[] = {"XDG_STATE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
                                            "XDG_CACHE_HOME", "LANGUAGE",        "WAYLAND_DISPLAY"};
     char folder[] = "/tmp/mauvepaint-test-XXXXXX";
-    int number = 0, failed = 0;
+    int number = 0, failed = 0, running = 0;
 
     for (guint i = 0; i < G_N_ELEMENTS(unwanted); i++)
         g_unsetenv(unwanted[i]);
@@ -226,16 +280,25 @@ int main(int argc, char **argv)
     g_setenv("G_DEBUG", "fatal-warnings", TRUE);
     g_log_set_always_fatal(G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
     root = g_mkdtemp_full(folder, 0755);
+    /* Tests that only compute give way to those that wait on a window. */
+    if (!prepare_test)
+        setpriority(PRIO_PROCESS, 0, NICENESS);
     for (guint i = 0; i < registered->len; i++) {
-        const Registered *entry = &g_array_index(registered, Registered, i);
+        Registered *entry = &g_array_index(registered, Registered, i);
 
-        if (argc > 1 && !strstr(entry->test->name, argv[1]) && !strstr(entry->test->file, argv[1]))
+        if (!is_chosen(entry->test, argv + 1))
             continue;
-        if (entry->obstacle)
+        if (entry->obstacle) {
             printf("ok %d %s # SKIP %s\n", ++number, entry->test->name, entry->obstacle);
-        else
-            failed += !report(++number, entry);
+            continue;
+        }
+        for (; running >= count_workers(); running--)
+            failed += !report(++number);
+        start_test(entry);
+        running++;
     }
+    for (; running > 0; running--)
+        failed += !report(++number);
     if (number > 0)
         printf("1..%d\n", number);
     else

@@ -1,4 +1,5 @@
-/* Runs tests under check, each in a process and an empty folder of its own, and reports as TAP. */
+/* Runs tests under check, each in a process and an empty folder of its own, as many at a time as
+ * there are processors, and reports as TAP. */
 #pragma once
 
 #include <check.h>
@@ -26,6 +27,14 @@ void register_test(const TTest *test, int rounds, const char *obstacle);
 #define SHARED_TESTS(name, rounds)                                                                 \
     REGISTERED_TEST(name, rounds, exists(SHARED "README.md") ? NULL : "../shared is not there")
 #define SHARED SOURCE_DIR "/../shared/"
+
+#if defined(__SANITIZE_ADDRESS__)
+#define IS_SANITIZED 1
+#elif defined(__has_feature)
+#define IS_SANITIZED __has_feature(address_sanitizer)
+#else
+#define IS_SANITIZED 0
+#endif
 
 /* For loops: check's own assertions write to a file each time they pass. */
 #define require(condition, ...)                                                                    \

@@ -22,7 +22,7 @@ static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const 
     if (named >= 0 && mp_mode_is_mono(named))
         return named;
     if (shot && mp_mode_is_hgr(*shot) == hgr)
-        return *art;
+        return *shot;
     if (display == MP_DISPLAY_MONO || (shot && mp_mode_is_mono(*shot) && display < 0))
         return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
     if (hgr)

@@ -53,6 +53,23 @@ void settle(void)
     require(answer, "the editor does not answer; %s", editor_log());
 }
 
+static gboolean try_to_enter(const char *words)
+{
+    g_autoptr(GVariant) answer = call(PROBE_PATH, PROBE_INTERFACE, "Enter",
+                                      g_variant_new("(ts)", (guint64)active_window(), words));
+    gboolean taken = FALSE;
+
+    if (answer)
+        g_variant_get(answer, "(b)", &taken);
+    return taken;
+}
+
+void enter_text(const char *words)
+{
+    settle();
+    await(try_to_enter(words));
+}
+
 gboolean takes_keys(gulong window)
 {
     g_autoptr(GVariant) answer = window ? look_at(window) : NULL;

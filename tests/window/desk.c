@@ -408,25 +408,41 @@ void keys_to_window(const char *names)
     await_other_window(before, names);
 }
 
-void choose_file(const char *name)
+/* The chooser's completion races with fast typing. Behind this sign it finds nothing to offer. */
+static void type_name(const char *name)
+{
+    type(text("=%s", name));
+    keys("Home Delete End");
+}
+
+static void answer_chooser(const char *name, void (*give)(const char *name))
 {
     g_autofree char *here = g_get_current_dir(), *folder = g_path_get_basename(here);
     gulong chooser, window;
 
     /* A chooser takes no answer until it has looked at its folder. */
     await(takes_keys(chooser = active_window()) && is_shown(folder));
+
     gboolean saving = is_shown("Save");
 
     if (name) {
         keys(saving ? "ctrl+a" : "ctrl+l");
-        /* Its completion races with fast typing. Behind this sign it finds nothing to offer. */
-        type(text("=%s", name));
-        keys("Home Delete End");
+        give(name);
     }
     await(is_enabled(saving ? "Save" : "Open"));
     keys("Return");
     await_for(editor_has_ended() || ((window = active_window()) != chooser && takes_keys(window)),
               "the chooser to close");
+}
+
+void choose_file(const char *name)
+{
+    answer_chooser(name, enter_text);
+}
+
+void type_file(const char *name)
+{
+    answer_chooser(name, type_name);
 }
 
 void point_at(int x, int y)

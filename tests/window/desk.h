@@ -8,7 +8,7 @@
 enum {
     DESK_WIDTH = 1280,
     DESK_HEIGHT = 720,
-    PATIENCE_SECONDS = 120, /* Conversions are slow under the sanitizers, on a busy machine. */
+    PATIENCE_SECONDS = IS_SANITIZED ? 120 : 30, /* The sanitizers make conversions slow. */
 };
 
 #define await(condition) await_for(condition, #condition)
@@ -57,6 +57,10 @@ void await_window(const char *words);
 /* Answers the file chooser that is open. With NULL, it takes the name on offer. Returns once
  * another window takes keys, or the editor has ended. */
 void choose_file(const char *name);
+/* The same, but the name is typed key by key, which is slow. */
+void type_file(const char *name);
+/* Sets the words of the entry that has the focus, at once. */
+void enter_text(const char *words);
 
 /* A control is sought in the active window, by its accessible name, its tooltip, the whole of its
  * label or its CSS name. Of several, the first in an open popover is meant, or else the first. */

@@ -99,7 +99,7 @@ TEST(a_bad_file_or_a_failed_save_leaves_the_picture_open)
     start_with_a_stroke("a", MP_MODE_COLOR);
     write_file("<b>&bad", "junk", 4);
     keys_to_window("ctrl+o");
-    choose_file("<b>&bad");
+    type_file("<b>&bad");
     await_question("<b>&bad");
     keys_to_window("Escape");
     g_chmod("a", 0444);

@@ -1,5 +1,5 @@
 /* A library that the tests preload into the editor. It describes the controls of a window, and
- * changes none.
+ * can fill in an entry.
  *
  * AT-SPI cannot stand in for it. GTK 4.8 misplaces all that is in a popover and does not say what
  * is showing; GTK 4.22 leaves padding out of positions and gives menu items no names. Nor can it
@@ -155,12 +155,37 @@ static gboolean try_to_answer(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* A file chooser would complete a name that is added at the end, so it goes in before a sign. */
+static void enter_text(GVariant *parameters, GDBusMethodInvocation *invocation)
+{
+    const char *words;
+    guint64 id;
+
+    g_variant_get(parameters, "(t&s)", &id, &words);
+
+    GtkWidget *window = find_window(id);
+    GtkWidget *focus = window ? gtk_window_get_focus(GTK_WINDOW(window)) : NULL;
+    g_autofree char *guarded = g_strconcat("=", words, NULL);
+
+    if (GTK_IS_EDITABLE(focus)) {
+        gtk_editable_set_text(GTK_EDITABLE(focus), guarded);
+        gtk_editable_delete_text(GTK_EDITABLE(focus), 0, 1);
+        gtk_editable_set_position(GTK_EDITABLE(focus), -1);
+    }
+    g_dbus_method_invocation_return_value(invocation, g_variant_new("(b)", GTK_IS_EDITABLE(focus)));
+}
+
 static void on_call(G_GNUC_UNUSED GDBusConnection *bus, G_GNUC_UNUSED const char *sender,
                     G_GNUC_UNUSED const char *path, G_GNUC_UNUSED const char *interface,
-                    G_GNUC_UNUSED const char *method, GVariant *parameters,
-                    GDBusMethodInvocation *invocation, G_GNUC_UNUSED gpointer data)
+                    const char *method, GVariant *parameters, GDBusMethodInvocation *invocation,
+                    G_GNUC_UNUSED gpointer data)
 {
     Request request = {invocation};
+
+    if (g_str_equal(method, "Enter")) {
+        enter_text(parameters, invocation);
+        return;
+    }
 
     g_variant_get(parameters, "(t)", &request.window);
     /* This brings in the input that was sent before the call. */
@@ -177,6 +202,10 @@ static gboolean serve(G_GNUC_UNUSED gpointer data)
         "<arg name='window' type='t' direction='in'/>"
         "<arg name='has_keyboard' type='b' direction='out'/>"
         "<arg name='controls' type='a" PROBE_CONTROL "' direction='out'/>"
+        "</method><method name='Enter'>"
+        "<arg name='window' type='t' direction='in'/>"
+        "<arg name='words' type='s' direction='in'/>"
+        "<arg name='taken' type='b' direction='out'/>"
         "</method></interface></node>",
         NULL);
 
