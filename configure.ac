@@ -17,6 +17,7 @@ AC_PROG_RANLIB
 AC_PROG_AWK
 AC_PROG_SED
 AC_SEARCH_LIBS([cos], [m])
+AC_SEARCH_LIBS([dlsym], [dl])
 PKG_PROG_PKG_CONFIG
 
 dnl MP_NEED_PROGRAM(VARIABLE, NAME, PACKAGE)
@@ -33,7 +34,8 @@ AS_IF([test "$enable_werror" = yes], [WARN_CFLAGS="$WARN_CFLAGS -Werror"])
 AC_SUBST([WARN_CFLAGS])
 
 PKG_CHECK_MODULES([CORE],
-  [gio-2.0 >= 2.74 libpng >= 1.6.32 libjpeg >= 2 lcms2 zlib libarchive gdk-pixbuf-2.0 pangocairo])
+  [gio-2.0 >= 2.74 libpng >= 1.6.32 libjpeg >= 2 libwebpdemux libwebp lcms2
+   zlib libarchive gdk-pixbuf-2.0 pangocairo])
 dnl giflib comes without a pkg-config file, except in some distributions.
 AC_CHECK_HEADER([gif_lib.h], [], [AC_MSG_ERROR([gif_lib.h is missing: install giflib's headers])])
 AC_CHECK_LIB([gif], [DGifExtensionToGCB], [CORE_LIBS="$CORE_LIBS -lgif"],

@@ -7,8 +7,12 @@ libmauve_a_SOURCES = \
 	src/base/locale.h \
 	src/base/names.c \
 	src/base/names.h \
+	src/base/parallel.c \
+	src/base/parallel.h \
 	src/base/progress.c \
 	src/base/progress.h \
+	src/base/text-file.c \
+	src/base/text-file.h \
 	src/code/listing.c \
 	src/code/listing.h \
 	src/code/monitor-commands.c \
@@ -65,6 +69,8 @@ libmauve_a_SOURCES = \
 	src/convert/solver/solver.h \
 	src/convert/solver/trellis.c \
 	src/convert/solver/trellis.h \
+	src/convert/source/kind.c \
+	src/convert/source/kind.h \
 	src/convert/source/overlay.c \
 	src/convert/source/overlay.h \
 	src/convert/source/source.c \
@@ -113,6 +119,7 @@ libmauve_a_SOURCES = \
 	src/editor/cursor.h \
 	src/editor/edit.c \
 	src/editor/edit.h \
+	src/editor/editor-history.c \
 	src/editor/editor-layers.c \
 	src/editor/editor-paint.c \
 	src/editor/editor-pointer.c \
@@ -156,8 +163,11 @@ libmauve_a_SOURCES = \
 	src/formats/packbytes.h \
 	src/formats/pair.c \
 	src/formats/pair.h \
+	src/formats/palette-private.h \
+	src/formats/palette-table.c \
 	src/formats/palette-text.c \
-	src/formats/palette-text.h \
+	src/formats/palette.c \
+	src/formats/palette.h \
 	src/formats/png.c \
 	src/formats/png.h \
 	src/formats/purplesoft.c \
@@ -173,8 +183,10 @@ libmauve_a_SOURCES = \
 	src/formats/zx02-stream.h \
 	src/formats/zx02-unpack.c \
 	src/formats/zx02.c \
+	src/image/frames.c \
+	src/image/frames.h \
+	src/image/image-apng.c \
 	src/image/image-bmp.c \
-	src/image/image-frames.h \
 	src/image/image-gif.c \
 	src/image/image-heif.c \
 	src/image/image-jpeg.c \
@@ -237,20 +249,35 @@ libmauve_a_SOURCES = \
 	src/machine/slide-modes.h \
 	src/machine/slideshow.c \
 	src/machine/slideshow.h \
+	src/operations/frames.c \
+	src/operations/images.c \
+	src/operations/kit.c \
+	src/operations/layers.c \
+	src/operations/naming.c \
+	src/operations/operation.h \
+	src/operations/picture.c \
+	src/operations/run.c \
+	src/operations/run.h \
+	src/operations/selection.c \
+	src/operations/table.h \
 	src/picture/film.c \
 	src/picture/film.h \
 	src/picture/picture.c \
 	src/picture/picture.h \
 	src/picture/tile-map.c \
 	src/picture/tile-map.h \
+	src/project-file/export.c \
+	src/project-file/export.h \
 	src/project-file/manifest.c \
 	src/project-file/manifest.h \
 	src/project-file/project-file.c \
 	src/project-file/project-file.h \
+	src/project-file/read-cels.c \
+	src/project-file/read-private.h \
 	src/project-file/read.c \
 	src/project-file/read.h \
-	src/project-file/text-layers.c \
-	src/project-file/text-layers.h \
+	src/project-file/texts.c \
+	src/project-file/texts.h \
 	src/project-file/write.c \
 	src/project/cel.c \
 	src/project/cel.h \
@@ -262,6 +289,8 @@ libmauve_a_SOURCES = \
 	src/project/history.h \
 	src/project/import.c \
 	src/project/import.h \
+	src/project/kind.c \
+	src/project/kind.h \
 	src/project/merge.c \
 	src/project/merge.h \
 	src/project/onion.c \
@@ -278,14 +307,20 @@ libmauve_a_SOURCES = \
 	src/project/project.h \
 	src/project/stack.c \
 	src/project/stack.h \
+	src/project/take.c \
+	src/project/take.h \
 	src/storage/catalog.c \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \
 	src/storage/disk-file.h \
 	src/storage/document.c \
 	src/storage/document.h \
+	src/storage/exporting.c \
+	src/storage/exporting.h \
 	src/storage/exports.c \
 	src/storage/exports.h \
+	src/storage/file-kind.c \
+	src/storage/file-kind.h \
 	src/storage/film-store.c \
 	src/storage/film-store.h \
 	src/storage/font-files.c \
@@ -294,10 +329,14 @@ libmauve_a_SOURCES = \
 	src/storage/footage.h \
 	src/storage/host.c \
 	src/storage/host.h \
+	src/storage/kept.c \
+	src/storage/kept.h \
 	src/storage/modes.c \
 	src/storage/modes.h \
 	src/storage/open.c \
 	src/storage/open.h \
+	src/storage/output.c \
+	src/storage/output.h \
 	src/storage/palette-file.c \
 	src/storage/palette-file.h \
 	src/storage/place-private.h \
@@ -310,8 +349,12 @@ libmauve_a_SOURCES = \
 	src/storage/recovery.h \
 	src/storage/replace.c \
 	src/storage/replace.h \
+	src/storage/saving.c \
+	src/storage/saving.h \
 	src/storage/shelf.c \
 	src/storage/shelf.h \
+	src/storage/state-file.c \
+	src/storage/state-file.h \
 	src/text/backdrop.c \
 	src/text/backdrop.h \
 	src/text/font-80.c \
@@ -457,6 +500,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/preview.h \
 	src/app/dialogs/range-dialog.c \
 	src/app/dialogs/range-dialog.h \
+	src/app/dialogs/reading.c \
+	src/app/dialogs/reading.h \
 	src/app/dialogs/save-dialog.c \
 	src/app/dialogs/save-dialog.h \
 	src/app/dialogs/shortcuts-window.c \
@@ -467,6 +512,26 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/sprite-dialog.h \
 	src/app/dialogs/workspace.c \
 	src/app/dialogs/workspace.h \
+	src/app/dialogs/writing.c \
+	src/app/dialogs/writing.h \
+	src/app/flows/clipboard.c \
+	src/app/flows/clipboard.h \
+	src/app/flows/drop.c \
+	src/app/flows/drop.h \
+	src/app/flows/emulator.c \
+	src/app/flows/emulator.h \
+	src/app/flows/exporting.c \
+	src/app/flows/exporting.h \
+	src/app/flows/kit.c \
+	src/app/flows/kit.h \
+	src/app/flows/opening.c \
+	src/app/flows/opening.h \
+	src/app/flows/projector.c \
+	src/app/flows/projector.h \
+	src/app/flows/recent.c \
+	src/app/flows/recent.h \
+	src/app/flows/saver.c \
+	src/app/flows/saver.h \
 	src/app/main.c \
 	src/app/panels/frame-strip.c \
 	src/app/panels/frame-strip.h \
@@ -506,6 +571,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/drag-guard.h \
 	src/app/widgets/form.c \
 	src/app/widgets/form.h \
+	src/app/widgets/job-queue.c \
+	src/app/widgets/job-queue.h \
 	src/app/widgets/job.c \
 	src/app/widgets/job.h \
 	src/app/widgets/list.c \
@@ -528,22 +595,10 @@ mauvepaint_SOURCES = \
 	src/app/widgets/tooltips.h \
 	src/app/window-actions.c \
 	src/app/window-choices.c \
-	src/app/window-clipboard.c \
-	src/app/window-close.c \
-	src/app/window-drop.c \
-	src/app/window-export.c \
-	src/app/window-frames.c \
 	src/app/window-keys.c \
-	src/app/window-kit.c \
-	src/app/window-layers.c \
-	src/app/window-open.c \
 	src/app/window-panels.c \
-	src/app/window-picture.c \
-	src/app/window-playback.c \
 	src/app/window-private.h \
-	src/app/window-recent.c \
 	src/app/window-refresh.c \
-	src/app/window-save.c \
 	src/app/window.c \
 	src/app/window.h
 nodist_mauvepaint_SOURCES = ui/resources.c

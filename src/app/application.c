@@ -2,6 +2,8 @@
 
 #include "app/dialogs/help.h"
 #include "app/dialogs/shortcuts-window.h"
+#include "app/flows/opening.h"
+#include "app/flows/saver.h"
 #include "app/widgets/ask.h"
 #include "app/widgets/drag-guard.h"
 #include "app/window.h"
@@ -35,17 +37,17 @@ static void on_new(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
 }
 
 /* No window closes until each has been asked about, so Cancel leaves them all. */
-static void go_on_quitting(G_GNUC_UNUSED MpWindow *settled)
+static void go_on_quitting(G_GNUC_UNUSED MpWorkspace *settled)
 {
     GtkApplication *self = GTK_APPLICATION(g_application_get_default());
     GList *windows = gtk_application_get_windows(self);
 
     for (GList *link = windows; link; link = link->next) {
-        if (!mp_window_is_settled(link->data)) {
-            MpWindow *window = link->data;
+        if (!mp_is_settled(link->data)) {
+            MpWorkspace *window = link->data;
 
             gtk_window_present(GTK_WINDOW(window));
-            mp_window_ask_to_save(window, go_on_quitting);
+            mp_ask_to_save(window, go_on_quitting);
             return;
         }
     }
@@ -57,7 +59,7 @@ static void on_quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant 
                     gpointer self)
 {
     for (GList *link = gtk_application_get_windows(self); link; link = link->next)
-        mp_window_reconsider(link->data);
+        mp_reconsider(link->data);
     go_on_quitting(NULL);
 }
 
@@ -87,7 +89,7 @@ static gboolean on_terminate(gpointer self)
 {
     for (GList *link = gtk_application_get_windows(self); link; link = link->next)
         if (MP_IS_WINDOW(link->data))
-            mp_document_preserve(mp_window_get_document(link->data));
+            mp_document_preserve(mp_workspace_get_document(link->data));
     g_application_quit(self);
     return G_SOURCE_CONTINUE;
 }
@@ -149,8 +151,8 @@ static void on_recovery_answer(GtkWindow *parent, MpAnswer answer, gpointer data
         MpRecovered *orphan = orphans->pdata[i];
 
         if (answer == MP_ANSWER_YES)
-            mp_document_recover(mp_window_get_document(mp_window_find_room(MP_WINDOW(parent))),
-                                orphan);
+            mp_document_recover(
+                mp_workspace_get_document(mp_workspace_find_room(MP_WORKSPACE(parent))), orphan);
         else if (answer == MP_ANSWER_OTHER)
             mp_recovery_clear(orphan->recovery);
     }
@@ -202,7 +204,7 @@ static void mp_application_open(GApplication *application, GFile **files, int co
         MP_IS_WINDOW(active) ? MP_WINDOW(active) : start_window(MP_APPLICATION(application));
 
     for (int i = 0; i < count; i++)
-        mp_window_open(window, files[i]);
+        mp_open_file(MP_WORKSPACE(window), files[i]);
 }
 
 static int mp_application_handle_local_options(G_GNUC_UNUSED GApplication *application,

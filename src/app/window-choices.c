@@ -1,5 +1,5 @@
-/* The window's stateful actions. The mode, the kit and the look are the editor's, so their forms
- * only make requests; the scene is the window's own. */
+/* The window's stateful actions. The mode, the kit, the look and the layers are the editor's, so
+ * their forms only make requests; the scene is the window's own. */
 #include "app/window-private.h"
 
 #include "app/widgets/palette-choice.h"
@@ -75,6 +75,18 @@ static const MpField scene_fields[] = {
     {"pin-cell", SCENE(pinned)},
     {"tracing-over", SCENE(tracing_over), .remembered = TRUE},
     {"tracing-opacity", SCENE(tracing_opacity), NULL, 0, 100, TRUE},
+    {"play", SCENE(plays)},
+    {"play-in-monitor", SCENE(plays_in_monitor)},
+    {"play-all", SCENE(plays_all)},
+    {"onion-skin", SCENE(onion_skin)},
+    {"onion-reach", SCENE(onion_reach), NULL, 1, MP_LONGEST_ONION, TRUE},
+    {0},
+};
+
+static const MpField layer_fields[] = {
+    {"lock-layer", offsetof(MpLayer, locked)},
+    {"stencil", offsetof(MpLayer, stencil)},
+    {"constant-layer", offsetof(MpLayer, constant)},
     {0},
 };
 
@@ -172,8 +184,25 @@ static void request_look(GtkWidget *widget, const MpField *field, int value)
         mp_document_remember_mode(self->document);
 }
 
-static void on_scene_changed(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
+static gconstpointer get_layer(GtkWidget *widget)
 {
+    return mp_project_get_active(mp_editor_get_project(MP_WINDOW(widget)->editor));
+}
+
+static void request_layer(GtkWidget *widget, const MpField *field, int value)
+{
+    static const char *const operations[] = {"set-layer-locked", "set-layer-stencil",
+                                             "set-layer-constant"};
+
+    mp_workspace_operate(MP_WORKSPACE(widget), operations[field - layer_fields],
+                         &(MpRequest){g_variant_new_boolean(value)});
+}
+
+static void on_scene_changed(GtkWidget *widget, const MpField *field)
+{
+    if (field->offset == SCENE(plays) || field->offset == SCENE(plays_in_monitor))
+        mp_projector_take_switch(MP_WINDOW(widget)->projector,
+                                 field->offset == SCENE(plays_in_monitor));
     mp_window_refresh_scene(MP_WINDOW(widget));
 }
 
@@ -184,6 +213,7 @@ void mp_window_add_choices(MpWindow *self)
             {mode_fields, NULL, offers, get_picture, request_mode},
             {kit_fields, NULL, offers, get_kit, request_kit},
             {look_fields, NULL, offers, get_look, request_look},
+            {layer_fields, NULL, NULL, get_layer, request_layer},
         },
                              scene_form = {scene_fields, on_scene_changed, offers};
     g_autofree char *font = g_settings_get_string(mp_get_settings(), "font");
@@ -195,8 +225,6 @@ void mp_window_add_choices(MpWindow *self)
     mp_editor_set_kit(self->editor, &kit);
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++)
         mp_form_new(GTK_WIDGET(self), forms + i, NULL);
-    mp_form_new(GTK_WIDGET(self), &mp_layer_form, NULL);
-    mp_form_new(GTK_WIDGET(self), &mp_playback_form, &self->scene);
     self->form = mp_form_new(GTK_WIDGET(self), &scene_form, &self->scene);
     kit = *mp_editor_get_kit(self->editor);
     /* It would look as if nothing painted. */

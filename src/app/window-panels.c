@@ -1,12 +1,13 @@
 /* The parts of the window that come from tables, and the sizes that it keeps. */
 #include "app/window-private.h"
 
+#include "app/flows/recent.h"
 #include "app/panels/mix-chooser.h"
 #include "app/panels/pattern-editor.h"
 
 static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
 {
-    g_autoptr(GMenuModel) menu = mp_window_make_recent_menu();
+    g_autoptr(GMenuModel) menu = mp_make_recent_menu();
 
     gtk_menu_button_set_menu_model(button, menu);
 }
@@ -71,7 +72,8 @@ void mp_window_build_panels(MpWindow *self)
     gtk_menu_button_set_menu_model(self->menu_button, get_menu(menus, "main_menu"));
     gtk_menu_button_set_menu_model(self->view_button, get_menu(menus, "view_menu"));
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
-    mp_timeline_attach(self->timeline, self->editor, self->frames, get_menu(menus, "frame_menu"));
+    mp_timeline_attach(self->timeline, self->editor, mp_projector_get_frames(self->projector),
+                       get_menu(menus, "frame_menu"));
     /* These differ each time that they open. */
     gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted,

@@ -2,8 +2,23 @@
  */
 #include "app/window-private.h"
 
+#include "app/flows/saver.h"
 #include "app/widgets/tooltips.h"
 #include "base/error.h"
+
+/* GTK would ask the X server for the pointer even if the text is the same. */
+static void set_tooltip(GtkWidget *widget, const char *tip)
+{
+    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(widget)) != 0)
+        gtk_widget_set_tooltip_text(widget, tip);
+}
+
+static void name_step(GtkWidget *button, const char *label, const char *plain, const char *format)
+{
+    g_autofree char *tip = label ? g_strdup_printf(format, _(label)) : g_strdup(plain);
+
+    set_tooltip(button, tip);
+}
 
 static void refresh_title(MpWindow *self)
 {
@@ -19,9 +34,7 @@ static void refresh_title(MpWindow *self)
                               location)
             : NULL;
 
-    /* GTK would ask the X server for the pointer even if the text is the same. */
-    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(GTK_WIDGET(self->name_label))) != 0)
-        gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), tip);
+    set_tooltip(GTK_WIDGET(self->name_label), tip);
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) == 0)
         return;
     gtk_label_set_text(self->name_label, name);
@@ -49,8 +62,13 @@ static void refresh_monitor(MpWindow *self)
     mp_monitor_show(self->monitor, mp_scene_mask(&self->scene, picture, &masked), &look);
 }
 
-void mp_window_redraw(MpWindow *self)
+void mp_window_redraw(gpointer window)
 {
+    MpWindow *self = window;
+    MpRange frames = mp_editor_get_selected_frames(self->editor);
+
+    mp_timeline_update(self->timeline, mp_editor_get_project(self->editor), &frames,
+                       mp_projector_get_frame(self->projector));
     for (guint i = 0; i < G_N_ELEMENTS(self->canvases); i++)
         gtk_widget_queue_draw(GTK_WIDGET(self->canvases[i]));
     refresh_monitor(self);
@@ -103,7 +121,7 @@ static void tell_selection(MpWindow *self)
 
 void mp_window_refresh_scene(MpWindow *self)
 {
-    mp_window_refresh_frames(self);
+    mp_projector_update(self->projector);
     mp_form_sync(self->form);
     mp_instrument_panel_update(self->instruments, self->editor, &self->scene);
     mp_window_enable_actions(self);
@@ -116,15 +134,18 @@ void mp_window_refresh_scene(MpWindow *self)
 void mp_window_refresh(MpWindow *self, guint changes)
 {
     if (changes & (MP_CHANGED_PICTURE | MP_CHANGED_PROJECT))
-        mp_window_reconsider(self);
+        mp_reconsider(MP_WORKSPACE(self));
     if (changes & MP_CHANGED_MODE)
         refresh_modes(self);
     if (changes & (MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK))
         refresh_kit(self);
     if (changes & (MP_CHANGED_KIT | MP_CHANGED_PROJECT | MP_CHANGED_LOOK))
         refresh_tool(self);
-    if (changes & MP_CHANGED_STATE)
+    if (changes & MP_CHANGED_STATE) {
         refresh_title(self);
+        name_step(self->undo_button, mp_editor_get_undo(self->editor), _("Undo"), _("Undo %s"));
+        name_step(self->redo_button, mp_editor_get_redo(self->editor), _("Redo"), _("Redo %s"));
+    }
     if (changes & MP_CHANGED_SELECTION)
         tell_selection(self);
     if (changes & (MP_CHANGED_STATE | MP_CHANGED_PROJECT | MP_CHANGED_KIT | MP_CHANGED_MODE |

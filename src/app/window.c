@@ -1,24 +1,28 @@
 #include "app/window-private.h"
 
+#include "app/flows/drop.h"
+#include "app/flows/opening.h"
+#include "app/flows/saver.h"
 #include "app/widgets/control.h"
 #include "app/widgets/tooltips.h"
 
 static void init_workspace(MpWorkspaceInterface *interface);
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(MpWindow, mp_window, GTK_TYPE_APPLICATION_WINDOW,
-                              G_IMPLEMENT_INTERFACE(MP_TYPE_WORKSPACE, init_workspace))
+                              G_IMPLEMENT_INTERFACE(MP_TYPE_WORKSPACE, init_workspace)
+                                  G_IMPLEMENT_INTERFACE(G_TYPE_ACTION_GROUP,
+                                                        mp_window_init_action_group))
 
-MpDocument *mp_window_get_document(MpWindow *self)
+static void offer(MpWorkspace *workspace, const char *text, const char *button, const char *action)
 {
-    return self->document;
-}
+    MpWindow *self = MP_WINDOW(workspace);
 
-void mp_window_offer(MpWindow *self, const char *text, const char *button, const char *action)
-{
-    gtk_label_set_text(self->banner_label, text);
-    g_object_set(self->banner_button, "visible", button != NULL, "label", button, "use-underline",
-                 TRUE, "action-name", action, NULL);
-    gtk_revealer_set_reveal_child(self->banner, TRUE);
+    if (text) {
+        gtk_label_set_text(self->banner_label, text);
+        g_object_set(self->banner_button, "visible", button != NULL, "label", button,
+                     "use-underline", TRUE, "action-name", action, NULL);
+    }
+    gtk_revealer_set_reveal_child(self->banner, text != NULL);
 }
 
 static void on_banner_closed(MpWindow *self)
@@ -66,23 +70,32 @@ static MpCanvas *add_canvas(MpWindow *self, gboolean second)
     return canvas;
 }
 
-void mp_window_close(MpWindow *self)
+void mp_window_close(MpWorkspace *window)
 {
-    g_clear_handle_id(&self->play_timer, g_source_remove);
+    MpWindow *self = MP_WINDOW(window);
+
+    mp_projector_stop(self->projector);
     mp_window_remember_layout(self);
     mp_document_give_up(self->document);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
+static void close_later(GtkWindow *window, G_GNUC_UNUSED gpointer data)
+{
+    gtk_window_close(window);
+}
+
 static gboolean mp_window_close_request(GtkWindow *window)
 {
-    MpWindow *self = MP_WINDOW(window);
+    MpWorkspace *self = MP_WORKSPACE(window);
 
-    mp_window_reconsider(self);
-    if (mp_window_is_settled(self))
+    mp_reconsider(self);
+    if (mp_job_queue_is_busy(MP_WINDOW(window)->jobs))
+        mp_job_queue_put_off(MP_WINDOW(window)->jobs, close_later, NULL, NULL);
+    else if (mp_is_settled(self))
         mp_window_close(self);
     else
-        mp_window_ask_to_save(self, mp_window_close);
+        mp_ask_to_save(self, mp_window_close);
     return GDK_EVENT_STOP;
 }
 
@@ -109,9 +122,8 @@ static void mp_window_dispose(GObject *object)
             g_signal_handlers_disconnect_by_data(self->canvases[i], self);
     }
     G_OBJECT_CLASS(mp_window_parent_class)->dispose(object);
-    mp_window_clear_frames(self);
+    g_clear_pointer(&self->projector, mp_projector_free);
     g_clear_pointer(&self->document, mp_document_free);
-    g_clear_pointer(&self->next_place, mp_place_free);
     g_clear_pointer(&self->scene.tracing, mp_image_unref);
     g_clear_object(&self->view);
 }
@@ -121,24 +133,62 @@ static MpDocument *get_document(MpWorkspace *self)
     return MP_WINDOW(self)->document;
 }
 
-static MpDocument *find_room(MpWorkspace *self)
-{
-    return mp_window_find_room(MP_WINDOW(self))->document;
-}
-
 static void say(MpWorkspace *self, const char *text)
 {
     mp_status_bar_say(MP_WINDOW(self)->status, text);
 }
 
+static MpJobQueue *get_jobs(MpWorkspace *self)
+{
+    return MP_WINDOW(self)->jobs;
+}
+
+static MpWorkspace *open_another(G_GNUC_UNUSED MpWorkspace *self)
+{
+    MpWindow *window = mp_window_new(MP_MODE_COLOR);
+
+    gtk_window_present(GTK_WINDOW(window));
+    return MP_WORKSPACE(window);
+}
+
+static void trace(MpWorkspace *workspace, MpImage *image)
+{
+    MpWindow *self = MP_WINDOW(workspace);
+
+    g_clear_pointer(&self->scene.tracing, mp_image_unref);
+    self->scene.tracing = image;
+    mp_window_refresh_scene(self);
+}
+
+static void paste_clip(MpWorkspace *workspace, MpClip *clip)
+{
+    MpWindow *self = MP_WINDOW(workspace);
+    graphene_rect_t place = mp_view_to_widget(self->view, clip->rect);
+    GtkWidget *canvas = GTK_WIDGET(self->canvases[0]);
+    MpPoint center = mp_view_get_center(self->view);
+
+    if (!graphene_rect_intersection(
+            &place,
+            &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(canvas), gtk_widget_get_height(canvas)),
+            NULL)) {
+        clip->rect.x = center.x - clip->rect.width / 2;
+        clip->rect.y = center.y - clip->rect.height / 2;
+    }
+    mp_editor_paste(self->editor, clip);
+    gtk_widget_grab_focus(canvas);
+}
+
 static void init_workspace(MpWorkspaceInterface *interface)
 {
     interface->get_document = get_document;
-    interface->find_room = find_room;
+    interface->get_jobs = get_jobs;
+    interface->open_another = open_another;
+    interface->offer = offer;
+    interface->trace = trace;
     interface->say = say;
-    interface->show_picture = mp_window_show_picture;
-    interface->save_to = mp_window_save_to;
-    interface->paste_clip = mp_window_paste_clip;
+    interface->show_picture = mp_show_picture;
+    interface->save_to = mp_save_to;
+    interface->paste_clip = paste_clip;
 }
 
 static void mp_window_class_init(MpWindowClass *class)
@@ -159,6 +209,8 @@ static void mp_window_class_init(MpWindowClass *class)
     gtk_widget_class_bind_template_child(widget, MpWindow, view_button);
     gtk_widget_class_bind_template_child(widget, MpWindow, pattern_button);
     gtk_widget_class_bind_template_child(widget, MpWindow, mode_box);
+    gtk_widget_class_bind_template_child(widget, MpWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget, MpWindow, redo_button);
     gtk_widget_class_bind_template_child(widget, MpWindow, panes);
     gtk_widget_class_bind_template_child(widget, MpWindow, second_display);
     gtk_widget_class_bind_template_child(widget, MpWindow, horizontal_bar);
@@ -190,12 +242,13 @@ static void mp_window_init(MpWindow *self)
     self->document->owner = self;
     self->editor = self->document->editor;
     self->view = mp_view_new();
-    self->frames = mp_frame_cache_new();
+    self->projector = mp_projector_new(self->editor, &self->scene, mp_window_redraw, self);
     mp_window_add_choices(self);
     mp_window_add_actions(self);
     mp_window_add_keys(self);
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->jobs = mp_job_queue_new(GTK_WINDOW(self));
     self->pointed = self->canvases[0] = add_canvas(self, FALSE);
     self->canvases[1] = add_canvas(self, TRUE);
     g_object_set(self->horizontal_bar, "adjustment",
@@ -204,7 +257,7 @@ static void mp_window_init(MpWindow *self)
                  mp_view_get_adjustment(self->view, GTK_ORIENTATION_VERTICAL), NULL);
     mp_window_build_panels(self);
     mp_describe_controls(GTK_WIDGET(self));
-    mp_window_accept_drops(self);
+    mp_accept_drops(MP_WORKSPACE(self));
     mp_window_restore_layout(self);
 
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(mp_window_refresh), self);

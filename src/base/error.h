@@ -11,6 +11,7 @@ typedef enum {
     MP_ERROR_LIMIT,       /* Past a stated limit. */
     MP_ERROR_UNSUPPORTED, /* Sound, but this cannot be done with it. */
     MP_ERROR_READ_ONLY,
+    MP_ERROR_WOULD_LOSE, /* It can be done if the user agrees to the loss that is named. */
 } MpError;
 
 GQuark mp_error_quark(void);

@@ -1,5 +1,7 @@
 #include "base/names.h"
 
+#include <glib/gi18n.h>
+
 int mp_names_find(const MpName *table, const char *name)
 {
     for (int i = 0; name && table[i].name; i++)
@@ -31,4 +33,27 @@ char *mp_printable(const char *text)
             g_string_append_unichar(safe, c);
     }
     return g_string_free(safe, FALSE);
+}
+
+void mp_add_line(char **lines, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *line = g_strdup_vprintf(format, arguments), *before = *lines;
+    va_end(arguments);
+    *lines = before ? g_strconcat(before, "\n", line, NULL) : g_steal_pointer(&line);
+}
+
+MpCount mp_spell_count(int number)
+{
+    MpCount count;
+
+    if (number < 1000)
+        g_snprintf(count.text, sizeof count.text, "%d", number);
+    else
+        /* Translators: the thousands of a number, and its last three digits. */
+        g_snprintf(count.text, sizeof count.text, _("%s,%03d"), mp_spell_count(number / 1000).text,
+                   number % 1000);
+    return count;
 }

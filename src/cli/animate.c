@@ -2,27 +2,11 @@
 
 #include "cli/pictures.h"
 #include "formats/gif.h"
-#include "machine/player.h"
-#include "storage/host.h"
 
-static const MpFlag sheet_flag = {"sheet", N_("Write one PNG with all the frames")};
+static const MpFlag sheet_flag = {"sheet", N_("Write one PNG with all the frames"),
+                                  .only_for = N_("one PNG, and not for --numbered")};
 static const MpFlag numbered_flag = {"numbered",
                                      N_("Write a picture for each frame, numbered from 001")};
-
-/* A Makefile may write its animation again. Leaving OUT out must not cost the first input. */
-static gboolean holds_other_work(const char *path, MpFilmKind kind)
-{
-    if (kind == MP_FILM_GIF) {
-        g_autoptr(GBytes) bytes = mp_host_read(path, G_MAXINT, NULL);
-
-        return bytes && g_bytes_get_size(bytes) > 0 && !mp_gif_is_ours(bytes);
-    }
-    g_auto(MpOpened) opened = {0};
-
-    return kind == MP_FILM_DISK && mp_open(path, &opened, NULL) &&
-           !(opened.disk &&
-             (mp_disk_only_plays(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
-}
 
 static gboolean choose_goal(const MpCall *call, const char *out, MpFilmGoal *goal, GError **error)
 {
@@ -34,10 +18,12 @@ static gboolean choose_goal(const MpCall *call, const char *out, MpFilmGoal *goa
 
         goal->kind = MP_FILM_NUMBERED;
         goal->format = format;
+        mp_call_heed(call, &mp_format_flag);
         return format >= 0 &&
                (format != MP_CLI_PROJECT ||
                 mp_misuse(error, _("%s: numbered pictures cannot be projects"), out));
     }
+    mp_call_heed(call, &sheet_flag);
     if (mp_call_has(call, &sheet_flag))
         goal->kind = MP_FILM_SHEET;
     else if (mp_name_has_suffix(out, MP_GIF_SUFFIX))
@@ -62,8 +48,8 @@ static gboolean run(const MpCall *call, GError **error)
         return mp_cli_animate(call, paths, out, NULL, error);
     if (!choose_goal(call, out, &goal, error))
         return FALSE;
-    if (!mp_call_has(call, &mp_replace_flag) && holds_other_work(out, goal.kind))
-        return mp_refuse_to_replace(error, out);
+    /* Leaving OUT out must not cost the first input. */
+    call->output->cautious = goal.kind == MP_FILM_GIF;
     return mp_cli_animate(call, paths, out, &goal, error);
 }
 
@@ -75,7 +61,7 @@ const MpCommand mp_animate_command = {
     .most = G_MAXINT,
     .flags = MP_FLAGS(&mp_fps_flag, &mp_range_flag, &mp_size_flag, &mp_shrink_flag, &sheet_flag,
                       &numbered_flag, &mp_format_flag, &mp_native_flag, &mp_scale_flag,
-                      &mp_scan_lines_flag, &mp_replace_flag),
+                      &mp_scan_lines_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -1,16 +1,20 @@
 #include "cli/flags.h"
+#include "operations/run.h"
 #include "storage/project-store.h"
 
 static gboolean add_area(MpProjectFile *file, gpointer data, GError **error)
 {
     const MpCall *call = data;
+    g_autofree char *name = mp_printable(call->arguments[1]);
     MpRect rect;
 
-    if (mp_project_find_area(file->project, call->arguments[1]) >= 0 &&
-        !mp_call_has(call, &mp_replace_flag))
+    if (mp_project_find_area(file->project, call->arguments[1]) >= 0 && !call->output->replaces)
         mp_refuse_to_replace(error, call->arguments[1]);
     else if (mp_cli_read_rect(call, file->project->mode, &rect, error) &&
-             mp_project_set_area(file->project, call->arguments[1], rect, error))
+             mp_operate("set-area", file->project,
+                        &(MpRequest){g_variant_new("(siiii)", name, rect.x, rect.y, rect.width,
+                                                   rect.height)},
+                        error))
         return TRUE;
     return mp_blame(error, call->arguments[0]);
 }
@@ -28,6 +32,6 @@ const MpCommand mp_area_add_command = {
     .summary = N_("Name an area of a project"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_rect_flag, &mp_replace_flag),
+    .flags = MP_FLAGS(&mp_rect_flag),
     .run = run,
 };

@@ -1,18 +1,14 @@
 #include "cli/command.h"
+#include "operations/run.h"
 #include "storage/project-store.h"
 
 static gboolean remove_area(MpProjectFile *file, gpointer data, GError **error)
 {
     const MpCall *call = data;
-    int index = mp_project_find_area(file->project, call->arguments[1]);
+    MpRequest request = {g_variant_new_take_string(mp_printable(call->arguments[1]))};
 
-    if (index < 0) {
-        mp_fail(error, MP_ERROR_FOREIGN, _("there is no area of this name"));
-        mp_blame(error, call->arguments[1]);
-        return mp_blame(error, call->arguments[0]);
-    }
-    mp_project_remove_area(file->project, index);
-    return TRUE;
+    return mp_operate("remove-area", file->project, &request, error) ||
+           mp_blame(error, call->arguments[0]);
 }
 
 static gboolean run(const MpCall *call, GError **error)

@@ -5,7 +5,11 @@ typedef struct {
     char *expected; /* How the help shows its value; NULL if it takes none. */
     char **texts;
     int numbers[4]; /* One for a number, a choice, or a flag without a value. */
+    gboolean is_heeded;
 } Value;
+
+const MpFlag mp_replace_flag = {"replace",
+                                N_("Replace what has that name already, whatever it is")};
 
 gboolean mp_misuse(GError **error, const char *format, ...)
 {
@@ -18,18 +22,24 @@ gboolean mp_misuse(GError **error, const char *format, ...)
     return FALSE;
 }
 
+static void tell(const char *path, const char *text, const char *format)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autofree char *name = path ? mp_printable(path) : NULL,
+                    *prefix = path ? g_strdup_printf(_("%s: "), name) : g_strdup("");
+
+    for (char **line = lines; *line; line++)
+        fprintf(stderr, format, prefix, *line);
+}
+
 void mp_warn(const char *path, const char *warning)
 {
-    g_autofree char *name = mp_printable(path);
-
-    fprintf(stderr, _("mauvepaint-cli: %s: warning: %s\n"), name, warning);
+    tell(path, warning, _("mauvepaint-cli: %swarning: %s\n"));
 }
 
 void mp_note(const char *path, const char *note)
 {
-    g_autofree char *name = mp_printable(path);
-
-    fprintf(stderr, _("mauvepaint-cli: %s: %s\n"), name, note);
+    tell(path, note, _("mauvepaint-cli: %s%s\n"));
 }
 
 static const Value *find_value(const MpCall *call, const MpFlag *flag)
@@ -47,6 +57,28 @@ gboolean mp_call_has(const MpCall *call, const MpFlag *flag)
     const Value *value = find_value(call, flag);
 
     return value->texts || value->numbers[0];
+}
+
+void mp_call_heed_all(const MpCall *call, const MpFlag *const *flags)
+{
+    for (; *flags; flags++)
+        for (guint i = 0; i < call->values->len; i++)
+            g_array_index(call->values, Value, i).is_heeded |=
+                g_array_index(call->values, Value, i).flag == *flags;
+}
+
+void mp_call_warn_of_unheeded(const MpCall *call)
+{
+    for (guint i = 0; i < call->values->len; i++) {
+        const Value *value = &g_array_index(call->values, Value, i);
+
+        if (value->flag->only_for && !value->is_heeded && mp_call_has(call, value->flag)) {
+            g_autofree char *warning = g_strdup_printf(_("--%s has no effect here. It is for %s."),
+                                                       value->flag->name, _(value->flag->only_for));
+
+            mp_warn(NULL, warning);
+        }
+    }
 }
 
 int mp_call_get(const MpCall *call, const MpFlag *flag, int fallback)
@@ -150,10 +182,12 @@ gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autofree char *program = g_strconcat("mauvepaint-cli ", command->name, NULL);
 
+    call->output = g_new0(MpOutput, 1);
     call->values = g_array_new(FALSE, FALSE, sizeof(Value));
     g_array_set_clear_func(call->values, clear_value);
     add_values(call, command->flags);
     add_values(call, command->shared_flags);
+    add_values(call, command->only_reads ? NULL : MP_FLAGS(&mp_replace_flag));
 
     g_autofree GOptionEntry *entries = g_new0(GOptionEntry, call->values->len + 2);
 
@@ -171,6 +205,8 @@ gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **
         if (!read_value(call, &g_array_index(call->values, Value, i), error))
             return FALSE;
 
+    call->output->replaces = mp_call_has(call, &mp_replace_flag);
+
     int count = call->arguments ? g_strv_length(call->arguments) : 0;
 
     if (count < command->least || count > command->most)
@@ -181,5 +217,8 @@ gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **
 void mp_call_clear(MpCall *call)
 {
     g_strfreev(call->arguments);
+    if (call->output)
+        mp_output_clear(call->output);
+    g_free(call->output);
     g_clear_pointer(&call->values, g_array_unref);
 }

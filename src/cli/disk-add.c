@@ -43,11 +43,11 @@ static gboolean run(const MpCall *call, GError **error)
         mp_fail(error, MP_ERROR_FOREIGN, _("the file is empty"));
         return mp_blame(error, in);
     }
-    Adding adding = {{NULL, bytes, MP_TYPE_BINARY, address},
-                     wanted ? wanted : stem,
-                     mp_call_has(call, &mp_replace_flag)};
+    Adding adding = {
+        {NULL, bytes, MP_TYPE_BINARY, address}, wanted ? wanted : stem, call->output->replaces};
     gboolean added = mp_disk_change(call->arguments[0], add_file, &adding, error);
 
+    mp_call_heed(call, &mp_name_flag);
     if (added)
         puts(adding.name);
     g_free(adding.name);
@@ -60,6 +60,6 @@ const MpCommand mp_disk_add_command = {
     .summary = N_("Put a program or other bytes on a disk, as they are"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&address_flag, &mp_name_flag, &mp_replace_flag),
+    .flags = MP_FLAGS(&address_flag, &mp_name_flag),
     .run = run,
 };

@@ -40,4 +40,5 @@ const MpCommand mp_disk_list_command = {
     .least = 1,
     .most = 1,
     .run = run,
+    .only_reads = TRUE,
 };

@@ -14,11 +14,10 @@ static gboolean run(const MpCall *call, GError **error)
 
     if (fs == MP_FS_DOS33 && blocks != MP_BLOCKS_140K)
         return mp_misuse(error, _("a DOS 3.3 disk can only be 140K"));
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !mp_call_has(call, &mp_replace_flag))
-        return mp_refuse_to_replace(error, path);
+    call->output->cautious = TRUE;
     g_autoptr(MpDisk) disk = mp_disk_new(fs, blocks, path, error);
 
-    return disk ? mp_disk_save(disk, path, error) : mp_blame(error, path);
+    return disk ? mp_disk_save(disk, path, call->output, error) : mp_blame(error, path);
 }
 
 const MpCommand mp_disk_new_command = {
@@ -27,6 +26,6 @@ const MpCommand mp_disk_new_command = {
     .summary = N_("Make an empty disk image"),
     .least = 1,
     .most = 1,
-    .flags = MP_FLAGS(&fs_flag, &size_flag, &mp_replace_flag),
+    .flags = MP_FLAGS(&fs_flag, &size_flag),
     .run = run,
 };

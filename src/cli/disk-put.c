@@ -23,7 +23,7 @@ static gboolean check_room(const MpCall *call, const MpPlace *place, MpMode mode
     g_autofree char *taken = mp_place_is_taken(place) ? g_strdup(place->names[0])
                                                       : mp_place_find_loader_obstacle(place, mode);
 
-    return !taken || mp_call_has(call, &mp_replace_flag) || mp_refuse_to_replace(error, taken);
+    return !taken || call->output->replaces || mp_refuse_to_replace(error, taken);
 }
 
 static void print_names(const MpPlace *place, const MpDisk *disk, MpMode mode)
@@ -65,12 +65,14 @@ static gboolean run(const MpCall *call, GError **error)
         opened.place ? mp_place_get_disk_name(opened.place, format) : mp_format_stem(file_name);
     g_autoptr(MpPlace) place = mp_place_new_on_disk(path, disk, wanted ? wanted : own, format);
 
+    mp_call_heed(call, &mp_name_flag);
     place->loader = loader;
     mp_place_keep_types(place, opened.place);
     if (!mp_disk_check_writable(disk, error) ||
         !check_room(call, place, opened.picture.mode, error))
         return mp_blame(error, path);
-    if (!mp_cli_choose_part(call, in, &opened, place, error) || !mp_cli_save(place, &opened, error))
+    if (!mp_cli_choose_part(call, in, &opened, place, error) ||
+        !mp_cli_save(call, place, &opened, error))
         return FALSE;
     print_names(place, disk, opened.picture.mode);
     return TRUE;
@@ -82,8 +84,8 @@ const MpCommand mp_disk_put_command = {
     .summary = N_("Put a picture on a disk"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_name_flag,
-                      &mp_replace_flag, &loader_flag, &window_flag),
+    .flags = MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_name_flag, &loader_flag,
+                      &window_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -1,6 +1,8 @@
 #include "cli/projects.h"
 
+#include "storage/exporting.h"
 #include "storage/exports.h"
+#include "storage/project-store.h"
 
 static const MpFlag anywhere_flag = {"anywhere",
                                      N_("Allow destinations outside the project's folder")};
@@ -9,11 +11,15 @@ static gboolean check_project(const MpCall *call, const MpProjectFile *file, GEr
 {
     if (!file)
         return mp_fail(error, MP_ERROR_FOREIGN, _("not a project"));
-    if (file->damage)
-        return mp_fail(error, MP_ERROR_DAMAGED,
-                       _("the project is damaged; save what is whole under another name first"));
     if (file->exports->len == 0)
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("it remembers no exports"));
+
+    g_autofree char *origin = mp_exports_tell_origin(file->exports);
+
+    if (origin && !call->output->replaces)
+        return mp_fail(error, MP_ERROR_READ_ONLY,
+                       _("its exports were made for the project that it was saved from; add "
+                         "--replace to write over that one’s files"));
     for (guint i = 0; i < file->exports->len && !mp_call_has(call, &anywhere_flag); i++) {
         g_autofree char *destination = mp_export_describe(file->exports->pdata[i]);
 
@@ -25,24 +31,43 @@ static gboolean check_project(const MpCall *call, const MpProjectFile *file, GEr
     return TRUE;
 }
 
+/* What the flags say counts for more than what an export remembers. The project has followed them.
+ */
+static void override(const MpCall *call, const MpProject *project, MpTake *take)
+{
+    if (mp_call_has(call, &mp_frame_flag) && take->span == MP_TAKE_FRAME)
+        take->id = mp_project_get_frame_id(project, project->frame);
+    for (int i = 0; i < project->n_layers; i++)
+        if (g_strv_contains(mp_call_get_texts(call, &mp_hide_flag), project->layers[i].name) ||
+            g_strv_contains(mp_call_get_texts(call, &mp_show_flag), project->layers[i].name))
+            take->hidden[i] = !project->layers[i].visible;
+}
+
 static gboolean run(const MpCall *call, GError **error)
 {
     const char *path = call->arguments[0];
     g_auto(MpOpened) opened = {0};
 
-    if (!mp_open(path, &opened, error))
+    if (!mp_open(path, &opened, error) ||
+        (opened.project && !mp_project_check_whole(opened.project, path, error)))
         return FALSE;
     if (!check_project(call, opened.project, error) || !mp_cli_choose(call, path, &opened, error))
         return mp_blame(error, path);
     const GPtrArray *exports = opened.project->exports;
 
-    if (!mp_exports_check(exports, error))
+    for (guint i = 0; i < exports->len; i++)
+        override(call, opened.project->project, &((MpExport *)exports->pdata[i])->take);
+
+    g_autofree char *doubt = mp_exports_tell_of_frames(exports);
+
+    if (doubt)
+        mp_warn(path, doubt);
+    if (!mp_exports_write(exports, opened.project->project, opened.display, call->output, NULL,
+                          error))
         return FALSE;
     for (guint i = 0; i < exports->len; i++) {
         g_autofree char *destination = mp_export_describe(exports->pdata[i]);
 
-        if (!mp_export_repeat(exports->pdata[i], &opened.picture, opened.display, error))
-            return FALSE;
         puts(destination);
     }
     return TRUE;

@@ -3,20 +3,25 @@
 #include <unistd.h>
 
 #include "cli/pictures.h"
+#include "cli/projects.h"
 #include "machine/player.h"
 #include "machine/shrink.h"
+#include "operations/run.h"
 #include "project/films.h"
 #include "storage/footage.h"
 #include "storage/host.h"
-#include "storage/project-store.h"
 
-const MpFlag mp_fps_flag = {
-    "fps",          N_("Frames a second; by default their own times, or 10"), NULL, "1..60", 1, 1,
-    MP_HIGHEST_RATE};
-const MpFlag mp_range_flag = {"range", N_("Only this named range of a project’s frames"), NULL,
-                              N_("NAME")};
-const MpFlag mp_shrink_flag = {
-    "shrink", N_("What may be dropped to fit the machine; by default none"), mp_shrinks};
+const MpFlag mp_fps_flag = {"fps",
+                            N_("Frames a second; by default their own times, or 10"),
+                            NULL,
+                            "1..60",
+                            1,
+                            1,
+                            MP_HIGHEST_RATE,
+                            .only_for = N_("a project, a GIF or a disk")};
+const MpFlag mp_shrink_flag = {"shrink",
+                               N_("What may be dropped to fit the machine; by default none"),
+                               mp_shrinks, .only_for = MP_FOR_DISKS};
 
 /* One line on a terminal. Nothing is written until the work is done, so Ctrl+C changes nothing. */
 typedef struct {
@@ -95,6 +100,9 @@ static MpFilm *read_footage(const MpCall *call, const char *const *paths, MpForm
     if (!footage ||
         !mp_cli_plan(call, paths[0], &footage->sample, format, named_mode, &options, look, error))
         return NULL;
+    if (footage->notice)
+        mp_warn(NULL, footage->notice);
+    mp_cli_give_notice(paths[0], &footage->sample);
     return mp_footage_convert(footage, &options, &meter.progress, error);
 }
 
@@ -105,8 +113,10 @@ void mp_cli_shape_film(const MpCall *call, MpFilm *film)
 
         if (mp_call_has(call, &mp_fps_flag))
             still->duration = mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), i);
-        if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode))
+        if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode)) {
             mp_picture_swap_banks(&still->picture);
+            mp_call_heed(call, &mp_swap_banks_flag);
+        }
         if (mp_call_has(call, &mp_invert_flag))
             mp_picture_invert_bit7(&still->picture);
         if (mp_call_has(call, &mp_mark_color_flag))
@@ -114,18 +124,19 @@ void mp_cli_shape_film(const MpCall *call, MpFilm *film)
     }
 }
 
-static gboolean write_project(const MpFilm *film, const MpLook *look, const char *out,
-                              GError **error)
+static gboolean write_project(const MpCall *call, const MpFilm *film, const MpLook *look,
+                              const char *out, GError **error)
 {
     if (film->count > MP_MOST_PROJECT_FRAMES) {
-        mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most 1,000 frames"));
+        mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
+                mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
         return mp_blame(error, out);
     }
     g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
 
     file->project = mp_project_from_film(film);
     file->look = *look;
-    return mp_project_save(file, out, error);
+    return mp_cli_save_project(call, file, out, error);
 }
 
 static MpFilm *shrink(const MpCall *call, const MpFilm *film, char **loss)
@@ -149,7 +160,9 @@ static gboolean write_disk(const MpCall *call, const MpFilm *whole, const MpFilm
                 cause->message);
         return mp_blame(error, out);
     }
-    if (!mp_film_save(film, goal, out, NULL, error))
+    mp_call_heed(call, &mp_size_flag, &mp_shrink_flag);
+    if (!mp_film_stage(film, goal, out, call->output, NULL, error) ||
+        !mp_output_commit(call->output, error))
         return FALSE;
     g_autofree char *text = mp_player_describe(film, reel);
     g_auto(GStrv) lines = g_strsplit(text, "\n", 2);
@@ -168,11 +181,9 @@ static gboolean copy_project(const MpCall *call, const char *path, const char *o
 
     if (!mp_open(path, &opened, error))
         return FALSE;
-    MpProject *project = opened.project->project;
-
-    for (int i = 0; mp_call_has(call, &mp_fps_flag) && i < mp_project_count_frames(project); i++)
-        mp_project_set_duration(project, i,
-                                mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), i));
+    if (mp_call_has(call, &mp_fps_flag))
+        mp_operate("frame-rate", opened.project->project,
+                   &(MpRequest){g_variant_new_int32(mp_call_get(call, &mp_fps_flag, 1))}, NULL);
     return mp_cli_write(call, path, &opened, out, MP_CLI_PROJECT, error);
 }
 
@@ -184,10 +195,13 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
 
     if (!mp_cli_read_style(call, full.format == MP_FORMAT_PNG, &full.style, error))
         return FALSE;
+    if (!goal || goal->kind == MP_FILM_DISK || goal->kind == MP_FILM_GIF)
+        mp_call_heed(call, &mp_fps_flag);
     if (is_project && !goal && !mp_call_has(call, &mp_range_flag))
         return copy_project(call, paths[0], out, error);
     for (const char *const *path = paths; *path; path++)
-        if (mp_host_is_same_file(*path, out))
+        if (mp_host_is_same_file(*path, out) && !call->output->replaces &&
+            !(goal && goal->kind == MP_FILM_NUMBERED))
             return mp_misuse(error, _("%s: the animation would replace what it is made from"), out);
 
     g_autoptr(MpFilm) film = is_project ? read_project(call, paths[0], &full.look, error)
@@ -198,11 +212,18 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
         return FALSE;
     mp_cli_shape_film(call, film);
     if (!goal)
-        return write_project(film, &full.look, out, error);
+        return write_project(call, film, &full.look, out, error);
+    full.plays = film->plays;
     if (goal->kind == MP_FILM_DISK)
         return write_disk(call, film, &full, out, error);
 
+    if (!mp_cli_read_rect(call, film->stills->picture.mode, &full.part, error))
+        return mp_blame(error, paths[0]);
+    if (full.format == MP_FORMAT_PNG)
+        mp_cli_heed_look(call, &full.look);
+
     g_auto(Meter) meter = start_meter(_("Exporting…"));
 
-    return mp_film_save(film, &full, out, &meter.progress, error);
+    return mp_film_stage(film, &full, out, call->output, &meter.progress, error) &&
+           mp_output_commit(call->output, error);
 }

@@ -5,7 +5,7 @@
 #include "project/project.h"
 #include "storage/film-store.h"
 
-extern const MpFlag mp_fps_flag, mp_range_flag, mp_shrink_flag;
+extern const MpFlag mp_fps_flag, mp_shrink_flag;
 
 /* Makes `out` from the files `paths`. It is a project if `goal` is NULL. */
 gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char *out,

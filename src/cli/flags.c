@@ -17,65 +17,104 @@ static gboolean read_palette(const char *text, int *choice, GError **error)
     return *choice >= 0;
 }
 
+#define FOR_IMAGES N_("an image that is converted")
+#define FOR_COMPOSITE N_("what is solved or drawn on the composite display")
+
 static const MpName mixings[] = {[MP_MIXING_CELL] = {"cell"}, [MP_MIXING_BYTE] = {"byte"}, {0}};
 
 const MpFlag mp_mode_flag = {"mode", N_("The mode; by default from the picture"), mp_modes};
 const MpFlag mp_swap_banks_flag = {"swap-banks",
-                                   N_("Mend a picture that was stored main bank first")};
+                                   N_("Mend a picture that was stored main bank first"),
+                                   .only_for = N_("a double hi-res picture that is read")};
 const MpFlag mp_mark_color_flag = {"mark-color",
                                    N_("Set every bit 7, so that Chat Mauve shows it all in color")};
 const MpFlag mp_invert_flag = {
     "invert-bit7", N_("Invert every bit 7, for a picture made with its sense reversed")};
 const MpFlag mp_display_flag = {"display", N_("The display to draw on, or to solve for"),
-                                mp_displays};
-const MpFlag mp_palette_flag = {"palette", N_("The colors of every display but composite"),
-                                mp_palettes, N_("FILE"), .read_other = read_palette};
-const MpFlag mp_tv_flag = {"tv", N_("The composite monitor to imitate"), mp_tvs};
+                                mp_displays,
+                                .only_for = N_("what is solved, drawn, or saved as a picture")};
+const MpFlag mp_palette_flag = {
+    "palette",
+    N_("The colors of every display but composite"),
+    mp_palettes,
+    N_("FILE"),
+    .read_other = read_palette,
+    .only_for = N_("what is solved or drawn on a display other than composite")};
+const MpFlag mp_tv_flag = {"tv", N_("The composite monitor to imitate"), mp_tvs,
+                           .only_for = FOR_COMPOSITE};
 const MpFlag mp_hue_flag = {"tv-hue", N_("Its hue knob, in degrees"), NULL, "-180..180", 1, -180,
-                            180};
+                            180,      .only_for = FOR_COMPOSITE};
 const MpFlag mp_tv_saturation_flag = {
-    "tv-saturation", N_("Its saturation knob"), NULL, "-100..100", 1, -100, 100};
+    "tv-saturation",          N_("Its saturation knob"), NULL, "-100..100", 1, -100, 100,
+    .only_for = FOR_COMPOSITE};
 const MpFlag mp_style_flag = {"style", N_("Convert as a photo or as drawn art; by default auto"),
-                              mp_styles};
-const MpFlag mp_also_for_flag = {"also-for", N_("A second display to solve a photo for"),
-                                 mp_displays};
-const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default best"), mp_qualities};
+                              mp_styles,
+                              .only_for = N_("an image that is converted, and is no screenshot")};
+const MpFlag mp_also_for_flag = {
+    "also-for", N_("A second display to solve a photo for"), mp_displays,
+    .only_for = N_("an image that is converted, and is no screenshot")};
+const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default best"), mp_qualities,
+                                .only_for = N_("dots that are solved for, as a photo’s are")};
 const MpFlag mp_mixing_flag = {"mixing", N_("Where Chat Mauve may change between color and mono"),
-                               mixings};
-const MpFlag mp_fit_flag = {"fit", N_("How an image meets the screen; by default fit"), mp_fits};
-const MpFlag mp_rows_flag = {
-    "rows", N_("The rows that an image may take; 160 leaves the text window"), mp_row_choices};
+                               mixings,
+                               .only_for = N_("dots that are solved for in Chat Mauve mode")};
+const MpFlag mp_fit_flag = {"fit", N_("How an image meets the screen; by default fit"), mp_fits,
+                            .only_for = N_("an image that is converted without --crop")};
+const MpFlag mp_rows_flag = {"rows",
+                             N_("The rows that an image may take; 160 leaves the text window"),
+                             mp_row_choices, .only_for = FOR_IMAGES};
 const MpFlag mp_crop_flag = {"crop",
                              N_("Use only this part of an image, in its pixels"),
                              NULL,
                              "X,Y,W,H",
                              4,
                              0,
-                             MP_IMAGE_PIXEL_LIMIT};
-const MpFlag mp_background_flag = {
-    "background", N_("The color under transparency and in margins"), NULL, "0..15", 1, 0, MP_WHITE};
-const MpFlag mp_brightness_flag = {"brightness", N_("Brightness"), NULL, "-100..100", 1, -100, 100};
-const MpFlag mp_contrast_flag = {"contrast", N_("Contrast"), NULL, "-100..100", 1, -100, 100};
-const MpFlag mp_saturation_flag = {"saturation", N_("Saturation"), NULL, "-100..100", 1, -100, 100};
-const MpFlag mp_gamma_flag = {
-    "gamma", N_("Gamma: above 0 lightens the middle tones"), NULL, "-100..100", 1, -100, 100};
-const MpFlag mp_sharpness_flag = {"sharpness", N_("Sharpness"), NULL, "-100..100", 1, -100, 100};
-const MpFlag mp_dither_flag = {"dither", N_("The dither; by default search"), mp_dithers};
+                             MP_IMAGE_PIXEL_LIMIT,
+                             .only_for = FOR_IMAGES};
+const MpFlag mp_background_flag = {"background",
+                                   N_("The color under transparency and in margins"),
+                                   NULL,
+                                   "0..15",
+                                   1,
+                                   0,
+                                   MP_WHITE,
+                                   .only_for = FOR_IMAGES};
+const MpFlag mp_brightness_flag = {"brightness", N_("Brightness"),      NULL, "-100..100", 1, -100,
+                                   100,          .only_for = FOR_IMAGES};
+const MpFlag mp_contrast_flag = {"contrast", N_("Contrast"), NULL, "-100..100",
+                                 1,          -100,           100,  .only_for = FOR_IMAGES};
+const MpFlag mp_saturation_flag = {"saturation", N_("Saturation"),      NULL, "-100..100", 1, -100,
+                                   100,          .only_for = FOR_IMAGES};
+const MpFlag mp_gamma_flag = {"gamma", N_("Gamma: above 0 lightens the middle tones"),
+                              NULL,    "-100..100",
+                              1,       -100,
+                              100,     .only_for = FOR_IMAGES};
+const MpFlag mp_sharpness_flag = {"sharpness", N_("Sharpness"),       NULL, "-100..100", 1, -100,
+                                  100,         .only_for = FOR_IMAGES};
+const MpFlag mp_dither_flag = {"dither", N_("The dither; by default search"), mp_dithers,
+                               .only_for = N_("dots that are solved for, as a photo’s are")};
 const MpFlag mp_strength_flag = {
-    "strength", N_("The dither's strength; by default 100"), NULL, "0..100", 1, 0, 100};
+    "strength", N_("The dither's strength; by default 100"),
+    NULL,       "0..100",
+    1,          0,
+    100,        .only_for = N_("dots that are solved for with a dither")};
 const MpFlag mp_color_noise_flag = {"color-noise",
                                     N_("How freely other hues are mixed in; by default 50"),
                                     NULL,
                                     "0..100",
                                     1,
                                     0,
-                                    100};
+                                    100,
+                                    .only_for =
+                                        N_("colors that are solved for with --dither search")};
 const MpFlag mp_format_flag = {"format", N_("The format to write; by default from the name"),
-                               mp_formats};
-const MpFlag mp_apart_flag = {"apart", N_("Keep the aux bytes and the main bytes apart")};
+                               mp_formats, .only_for = N_("pictures, numbered or not")};
+const MpFlag mp_apart_flag = {"apart", N_("Keep the aux bytes and the main bytes apart"),
+                              .only_for = N_("double hi-res sprites, tiles and ZX02 pictures")};
 const MpFlag mp_rect_flag = {
     "rect", N_("The area: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, 0, G_MAXINT16};
-const MpFlag mp_native_flag = {"native", N_("Write PNG or GIF at 560x192, not 560x384")};
+const MpFlag mp_native_flag = {"native", N_("Write PNG or GIF at 560x192, not 560x384"),
+                               .only_for = N_("PNG and GIF")};
 const MpFlag mp_scale_flag = {"scale",
                               N_("Write PNG or GIF at so many times 560x384"),
                               NULL,
@@ -84,38 +123,56 @@ const MpFlag mp_scale_flag = {"scale",
                               1,
                               MP_LARGEST_PNG_SCALE};
 const MpFlag mp_scan_lines_flag = {"scan-lines", N_("Write PNG or GIF with scan lines")};
-const MpFlag mp_name_flag = {"name", N_("The name to give it; by default from the file's"), NULL,
-                             N_("NAME")};
-const MpFlag mp_replace_flag = {"replace", N_("Replace what has that name already")};
+const MpFlag mp_name_flag = {
+    "name", N_("The name to give it; by default from the file's"), NULL, N_("NAME"),
+    .only_for = N_("labels in source code, and names on a disk or in a project")};
 const MpFlag mp_frame_flag = {"frame",
                               N_("The frame of a project; by default the active one"),
                               NULL,
                               "1..1000",
                               1,
                               1,
-                              MP_MOST_PROJECT_FRAMES};
+                              MP_MOST_PROJECT_FRAMES,
+                              .only_for = N_("a project, without --range")};
+const MpFlag mp_range_flag = {"range", N_("Only this named range of a project’s frames"), NULL,
+                              N_("NAME")};
 const MpFlag mp_hide_flag = {"hide", N_("Hide this layer of a project; may be repeated"), NULL,
                              N_("NAME")};
 const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be repeated"), NULL,
                              N_("NAME")};
 
-#define IMAGE_FLAGS                                                                                \
-    &mp_fit_flag, &mp_rows_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag,          \
-        &mp_contrast_flag, &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag
-
-const MpFlag *const mp_image_flags[] = {IMAGE_FLAGS, NULL};
-
 const MpFlag mp_size_flag = {"size", N_("The disk’s size; by default 140k, or 32m for .hdv"),
-                             mp_media};
+                             mp_media, .only_for = MP_FOR_DISKS};
 
-const MpFlag *const mp_reading_flags[] = {
-    &mp_mode_flag,     &mp_frame_flag,       &mp_hide_flag,
-    &mp_show_flag,     &mp_swap_banks_flag,  &mp_mark_color_flag,
-    &mp_invert_flag,   &mp_display_flag,     &mp_palette_flag,
-    &mp_tv_flag,       &mp_hue_flag,         &mp_tv_saturation_flag,
-    &mp_style_flag,    &mp_also_for_flag,    &mp_quality_flag,
-    &mp_mixing_flag,   IMAGE_FLAGS,          &mp_dither_flag,
-    &mp_strength_flag, &mp_color_noise_flag, NULL};
+const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,
+                                          &mp_frame_flag,
+                                          &mp_hide_flag,
+                                          &mp_show_flag,
+                                          &mp_swap_banks_flag,
+                                          &mp_mark_color_flag,
+                                          &mp_invert_flag,
+                                          &mp_display_flag,
+                                          &mp_palette_flag,
+                                          &mp_tv_flag,
+                                          &mp_hue_flag,
+                                          &mp_tv_saturation_flag,
+                                          &mp_style_flag,
+                                          &mp_also_for_flag,
+                                          &mp_quality_flag,
+                                          &mp_mixing_flag,
+                                          &mp_fit_flag,
+                                          &mp_rows_flag,
+                                          &mp_crop_flag,
+                                          &mp_background_flag,
+                                          &mp_brightness_flag,
+                                          &mp_contrast_flag,
+                                          &mp_saturation_flag,
+                                          &mp_gamma_flag,
+                                          &mp_sharpness_flag,
+                                          &mp_dither_flag,
+                                          &mp_strength_flag,
+                                          &mp_color_noise_flag,
+                                          NULL};
 
 gboolean mp_cli_read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
 {
@@ -132,6 +189,6 @@ gboolean mp_cli_read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError 
 
 gboolean mp_refuse_to_replace(GError **error, const char *name)
 {
-    mp_fail(error, MP_ERROR_READ_ONLY, _("it exists already; add --replace to replace it"));
+    mp_fail(error, MP_ERROR_WOULD_LOSE, _("it exists already"));
     return mp_blame(error, name);
 }

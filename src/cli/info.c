@@ -43,6 +43,8 @@ static void describe_project(const MpProjectFile *file, const MpPicture *picture
     describe_mixing(picture);
     printf("display: %s\n", mp_displays[file->look.display].name);
     printf("layers: %d\nframes: %d\n", project->n_layers, mp_project_count_frames(project));
+    if (project->plays)
+        printf("plays: %d\n", project->plays);
     for (int i = 0; i < project->n_layers; i++)
         printf("layer %d%s: %s\n", i, project->layers[i].visible ? "" : " (hidden)",
                project->layers[i].name);
@@ -114,4 +116,5 @@ const MpCommand mp_info_command = {
     .least = 1,
     .most = 1,
     .run = run,
+    .only_reads = TRUE,
 };

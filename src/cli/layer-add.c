@@ -1,6 +1,7 @@
 #include "cli/pictures.h"
 
 #include "cli/projects.h"
+#include "operations/run.h"
 #include "project/import.h"
 #include "storage/project-store.h"
 
@@ -32,9 +33,10 @@ static MpRect place_freely(MpSource *source, MpConvertOptions *options)
     return mp_fit_to_screen(source, options);
 }
 
-static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *image, MpRect rect,
-                            GError **error)
+static gboolean add_image(const MpCall *call, MpProjectFile *file, MpImage *image,
+                          MpRequest *request, GError **error)
 {
+    MpRect rect = request->rect;
     MpProject *project = file->project;
     g_autoptr(MpSource) source = mp_source_new(image);
     MpConvertOptions options;
@@ -44,9 +46,7 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
         return mp_misuse(error, _("an image is solved for the project's mode, which is %s"),
                          mp_modes[project->mode].name);
     mp_convert_options_init(&options, project->mode);
-    options.look = file->look;
-    if (!mp_can_solve_for(options.look.display, project->mode))
-        options.look.display = mp_solve_display_for_mode(project->mode);
+    options.look = mp_look_for_solving(file->look, project->mode);
     options.fitting.fit = MP_FIT_STRETCH;
     mp_cli_read_options(call, &options);
     if (!mp_can_solve_for(options.look.display, project->mode) ||
@@ -63,11 +63,11 @@ static gboolean solve_image(const MpCall *call, MpProjectFile *file, MpImage *im
     if (!mp_cli_settle_style(call, source, &options, error))
         return FALSE;
     g_autoptr(MpOriginal) original = mp_cli_keep_image(call->arguments[1], source, &options, rect);
-    MpOutcome outcome = {0};
 
-    mp_project_set_original(project, project->layer, original);
-    mp_project_solve_layer(project, options.quality, &outcome);
-    mp_cli_note_outcome(call->arguments[1], &options, &outcome);
+    request->original = original;
+    if (!mp_operate("add-image-layer", project, request, error))
+        return FALSE;
+    mp_cli_note_outcome(call, call->arguments[1], &options, &request->outcome);
     return TRUE;
 }
 
@@ -76,31 +76,31 @@ static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
     const MpCall *call = data;
     const char *in = call->arguments[1], *wanted = mp_call_get_text(call, &mp_name_flag);
     g_autofree char *base = g_path_get_basename(in), *stem = mp_format_stem(base);
+    g_autoptr(GVariant) name =
+        g_variant_ref_sink(g_variant_new_take_string(mp_printable(wanted ? wanted : stem)));
     g_auto(MpOpened) opened = {0};
     MpProject *project = file->project;
-    MpRect rect;
+    MpRequest request = {name, .picture = &opened.picture};
     MpLook look;
 
-    if (project->n_layers == MP_MOST_LAYERS) {
-        mp_fail(error, MP_ERROR_LIMIT, _("it has the limit of 64 layers already"));
+    if (!mp_project_check_room(project, error))
         return mp_blame(error, call->arguments[0]);
-    }
-    if (!read_rect(call, project->mode, &rect, error) || !mp_open(in, &opened, error))
+    if (!read_rect(call, project->mode, &request.rect, error) || !mp_open(in, &opened, error))
         return FALSE;
-    mp_project_insert_layer(project, project->n_layers, wanted ? wanted : stem);
+    mp_call_heed(call, &mp_name_flag);
+    project->layer = project->n_layers - 1;
     if (opened.image) {
-        if (!mp_cli_choose(call, in, &opened, error) ||
-            !solve_image(call, file, opened.image, rect, error))
-            return mp_blame(error, in);
-    } else {
-        if (!mp_cli_shape(call, in, &opened, &look, error))
-            return FALSE;
-        mp_project_place_picture(project, &opened.picture, mp_opened_get_part(&opened),
-                                 mp_call_has(call, &rect_flag) ? rect
-                                                               : mp_opened_get_part(&opened));
+        mp_cli_give_notice(in, &opened);
+        return (mp_cli_choose(call, in, &opened, error) &&
+                add_image(call, file, opened.image, &request, error)) ||
+               mp_blame(error, in);
     }
-    mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
-    return TRUE;
+    if (!mp_cli_shape(call, in, &opened, &look, error))
+        return FALSE;
+    request.part = mp_opened_get_part(&opened);
+    if (!mp_call_has(call, &rect_flag))
+        request.rect = request.part;
+    return mp_operate("add-picture-layer", project, &request, error);
 }
 
 static gboolean run(const MpCall *call, GError **error)

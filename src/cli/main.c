@@ -5,6 +5,7 @@
 
 #include "base/locale.h"
 #include "cli/table.h"
+#include "storage/replace.h"
 
 enum {
     EXIT_MISUSE = 2
@@ -36,6 +37,16 @@ static void print_help(void)
     printf("\n%s\n", _("Add --help to a command for its options."));
 }
 
+static gboolean carry_out(const MpCommand *command, const MpCall *call, GError **error)
+{
+    if (!command->run(call, error))
+        return FALSE;
+    if (call->output->notes)
+        mp_note(NULL, call->output->notes);
+    mp_call_warn_of_unheeded(call);
+    return TRUE;
+}
+
 static gboolean run(int argc, char **argv, GError **error)
 {
     int words = argc > 2 && is_group(argv[1]) ? 2 : 1;
@@ -56,7 +67,7 @@ static gboolean run(int argc, char **argv, GError **error)
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(commands[i]->name, name))
             return mp_call_parse(&call, commands[i], argc - words, argv + words, error) &&
-                   commands[i]->run(&call, error);
+                   carry_out(commands[i], &call, error);
     return mp_misuse(error, _("there is no command “%s”; try --help"), name);
 }
 
@@ -67,6 +78,7 @@ int main(int argc, char **argv)
     mp_locale_init();
     /* A file size limit then fails the write, which cleans up, instead of killing us. */
     signal(SIGXFSZ, SIG_IGN);
+    mp_host_guard_writes();
     if (run(argc, argv, &error) && fflush(stdout) != 0)
         mp_fail(&error, MP_ERROR_LIMIT, _("standard output: %s"), g_strerror(errno));
     if (!error)
@@ -74,6 +86,10 @@ int main(int argc, char **argv)
 
     g_autofree char *message = mp_printable(error->message);
 
-    fprintf(stderr, "mauvepaint-cli: %s\n", message);
+    fprintf(stderr,
+            g_error_matches(error, MP_ERROR, MP_ERROR_WOULD_LOSE)
+                ? _("mauvepaint-cli: %s; choose another name, or add --replace to replace it\n")
+                : "mauvepaint-cli: %s\n",
+            message);
     return error->domain == G_OPTION_ERROR ? EXIT_MISUSE : EXIT_FAILURE;
 }

@@ -61,7 +61,46 @@ gboolean mp_cli_settle_style(const MpCall *call, MpSource *source, MpConvertOpti
     return TRUE;
 }
 
-void mp_cli_note_outcome(const char *name, const MpConvertOptions *options,
+void mp_cli_heed_look(const MpCall *call, const MpLook *look)
+{
+    if (look->display == MP_DISPLAY_COMPOSITE)
+        mp_call_heed(call, &mp_display_flag, &mp_tv_flag, &mp_hue_flag, &mp_tv_saturation_flag);
+    else
+        mp_call_heed(call, &mp_display_flag, &mp_palette_flag);
+}
+
+void mp_cli_heed_solving(const MpCall *call, const MpConvertOptions *options)
+{
+    mp_call_heed(call, &mp_quality_flag, &mp_dither_flag);
+    mp_cli_heed_look(call, &options->look);
+    if (mp_solves_for_two(options)) {
+        mp_call_heed(call, &mp_also_for_flag);
+        mp_cli_heed_look(call, &(MpLook){options->second});
+    }
+    if (options->dither != MP_DITHER_NONE)
+        mp_call_heed(call, &mp_strength_flag);
+    if (options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode))
+        mp_call_heed(call, &mp_color_noise_flag);
+    if (options->mode == MP_MODE_MIXED)
+        mp_call_heed(call, &mp_mixing_flag);
+}
+
+static void heed_image(const MpCall *call, const MpConvertOptions *options,
+                       const MpOutcome *outcome)
+{
+    mp_call_heed(call, &mp_crop_flag, &mp_rows_flag, &mp_background_flag, &mp_brightness_flag,
+                 &mp_contrast_flag, &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag);
+    if (mp_call_get(call, &mp_fit_flag, -1) == MP_FIT_CROP || !mp_call_has(call, &mp_crop_flag))
+        mp_call_heed(call, &mp_fit_flag);
+    if (outcome->exactness != MP_NOT_EXACT || options->fitting.background != MP_BLACK)
+        mp_call_heed(call, &mp_palette_flag);
+    if (outcome->exactness == MP_NOT_EXACT) {
+        mp_call_heed(call, &mp_style_flag);
+        mp_cli_heed_solving(call, options);
+    }
+}
+
+void mp_cli_note_outcome(const MpCall *call, const char *name, const MpConvertOptions *options,
                          const MpOutcome *outcome)
 {
     static const char *const notes[] = {
@@ -72,6 +111,7 @@ void mp_cli_note_outcome(const char *name, const MpConvertOptions *options,
         [MP_EXACT] = N_("Apple II art, taken dot for dot"),
     };
 
+    heed_image(call, options, outcome);
     if (outcome->exactness != MP_NOT_EXACT)
         mp_note(name, _(notes[outcome->exactness]));
     else if (options->style == MP_STYLE_AUTO)

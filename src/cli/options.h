@@ -13,6 +13,11 @@ gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *f
 gboolean mp_cli_settle_style(const MpCall *call, MpSource *source, MpConvertOptions *options,
                              GError **error);
 
-/* Says on standard error how an image was taken, unless that was asked for. */
-void mp_cli_note_outcome(const char *name, const MpConvertOptions *options,
+/* Says on standard error how an image was taken, unless that was asked for, and heeds its
+ * flags. */
+void mp_cli_note_outcome(const MpCall *call, const char *name, const MpConvertOptions *options,
                          const MpOutcome *outcome);
+
+/* Each notes the flags that count: for drawing on `look`, and for solving as `options` say. */
+void mp_cli_heed_look(const MpCall *call, const MpLook *look);
+void mp_cli_heed_solving(const MpCall *call, const MpConvertOptions *options);

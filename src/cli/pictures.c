@@ -1,6 +1,7 @@
 #include "cli/pictures.h"
 
 #include "cli/projects.h"
+#include "convert/source/kind.h"
 #include "storage/host.h"
 #include "storage/project-store.h"
 
@@ -64,7 +65,7 @@ static gboolean choose_options(const MpCall *call, const Goal *goal, MpSource *s
         if (goal->format != MP_FORMAT_PNG && !is_screenshot)
             return mp_misuse(error, _("mode %s cannot be solved for display %s"),
                              mp_modes[options->mode].name, mp_displays[look->display].name);
-        options->look.display = mp_solve_display_for_mode(options->mode);
+        options->look = mp_look_for_solving(*look, options->mode);
     }
     options->fitting = suggested.fitting;
     return mp_cli_settle_style(call, source, options, error);
@@ -80,27 +81,13 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
         return FALSE;
     MpOutcome outcome = mp_source_convert(source, &options, NULL, &opened->picture);
 
-    mp_cli_note_outcome(name, &options, &outcome);
+    mp_cli_note_outcome(call, name, &options, &outcome);
     opened->display = options.look.display;
     if (goal->is_project)
         goal->original = mp_cli_keep_image(name, source, &options, MP_SCREEN_RECT);
     if (is_for_extasie(goal->format) && options.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&opened->picture);
     return TRUE;
-}
-
-static void warn_of_image_flags(const MpCall *call, const char *name)
-{
-    const MpFlag *const *flag = mp_image_flags;
-
-    while (*flag && !mp_call_has(call, *flag))
-        flag++;
-    if (*flag) {
-        g_autofree char *warning = g_strdup_printf(
-            _("It is an Apple II picture already, so --%s has no effect."), (*flag)->name);
-
-        mp_warn(name, warning);
-    }
 }
 
 static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, MpOpened *opened,
@@ -129,14 +116,16 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
         if (mp_mode_is_hgr(picture->mode))
             return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
         mp_picture_swap_banks(picture);
+        mp_call_heed(call, &mp_swap_banks_flag);
     }
     if (mp_call_has(call, &mp_invert_flag))
         mp_picture_invert_bit7(picture);
-    if (!mp_can_solve_for(options.look.display, options.mode))
-        options.look.display = mp_solve_display_for_mode(options.mode);
+    options.look = mp_look_for_solving(options.look, options.mode);
     if (opened->project && goal->is_project)
         mp_cli_change_mode(opened->project, &options);
     if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode)) {
+        if (mp_mode_is_hgr(options.mode))
+            mp_cli_heed_solving(call, &options);
         mp_picture_change_kind(picture, &options);
         opened->display = options.look.display;
     }
@@ -156,10 +145,12 @@ static gboolean check_kind(const MpCall *call, MpMode mode, const MpLook *look, 
 
 void mp_cli_give_notice(const char *name, const MpOpened *opened)
 {
-    g_autofree char *notice = opened->place ? mp_format_notice(&opened->place->encoding) : NULL;
+    g_autofree char *notice = mp_opened_get_notice(opened);
 
     if (notice)
         mp_warn(name, notice);
+    if (opened->is_animated)
+        mp_note(name, _("this is an animation, of which only “animate” takes more than one frame"));
 }
 
 /* Makes the picture of what was opened. */
@@ -184,8 +175,6 @@ static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened
         mp_picture_invert_bit7(picture);
     if (mp_call_has(call, &mp_mark_color_flag))
         mp_picture_mark_color(picture);
-    if (!is_image)
-        warn_of_image_flags(call, name);
     mp_cli_give_notice(name, opened);
     return TRUE;
 }
@@ -219,8 +208,9 @@ gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sampl
         mp_cli_read_options(call, options);
         *look = options->look;
         look->display = mp_call_get(call, &mp_display_flag, mp_display_for_mode(options->mode));
-        if (!mp_can_solve_for(options->look.display, options->mode))
-            options->look.display = mp_solve_display_for_mode(options->mode);
+        options->look = mp_look_for_solving(options->look, options->mode);
+        if (mp_mode_is_hgr(options->mode) && !mp_mode_is_hgr(sample->picture.mode))
+            mp_cli_heed_solving(call, options);
         return check_kind(call, options->mode, look, error) || mp_blame(error, name);
     }
     g_autoptr(MpSource) source = mp_source_new(sample->image);
@@ -228,22 +218,28 @@ gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sampl
     if (!choose_options(call, &goal, source, options, look, error) ||
         !check_kind(call, options->mode, look, error))
         return mp_blame(error, name);
-    mp_cli_note_outcome(name, options,
+    mp_cli_note_outcome(call, name, options,
                         &(MpOutcome){mp_source_get_exactness(source, options),
                                      mp_source_choose_style(source, options)});
     return TRUE;
 }
 
-gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error)
+gboolean mp_cli_save(const MpCall *call, MpPlace *place, const MpOpened *opened, GError **error)
 {
     const MpPicture *picture = &opened->picture;
     g_autofree char *warning = mp_format_warning(&place->encoding, picture);
 
-    if (!mp_place_save(place, picture, error))
+    if (!mp_place_save(place, picture, call->output, error))
         return FALSE;
     mp_remember_mode_if_needed(place, picture->mode, opened->display);
+    mp_call_heed(call, &mp_display_flag, &mp_format_flag);
+    if (place->encoding.format == MP_FORMAT_PNG)
+        mp_cli_heed_look(call, &place->encoding.look);
     if (warning)
         mp_warn(place->names[0], warning);
+    if (!place->disk && mp_name_contradicts(place->names[0], picture->mode))
+        mp_warn(place->names[0],
+                _("The name is of the other kind than the picture; --mode changes the kind."));
     return TRUE;
 }
 
@@ -261,6 +257,7 @@ int mp_cli_settle_format(const MpCall *call, int format, GError **error)
 {
     gboolean apart = mp_call_has(call, &mp_apart_flag);
 
+    mp_call_heed(call, &mp_apart_flag);
     if (apart && format == MP_FORMAT_ZX02)
         return MP_FORMAT_ZX02_PAIR;
     if (apart && (format == MP_CLI_PROJECT || !mp_codecs[format]->is_pair))
@@ -293,11 +290,9 @@ static gboolean write_project(const MpCall *call, const char *name, MpOpened *op
          mp_call_has(call, &mp_invert_flag)))
         return mp_misuse(error, _("--swap-banks, --mark-color and --invert-bit7 need a flat "
                                   "picture to read or to write"));
-    if (opened->project && opened->project->damage && mp_host_is_same_file(name, out)) {
-        mp_fail(error, MP_ERROR_DAMAGED,
-                _("the project is damaged; save what is whole under another name first"));
-        return mp_blame(error, name);
-    }
+    if (opened->project && mp_host_is_same_file(name, out) &&
+        !mp_project_check_whole(opened->project, name, error))
+        return FALSE;
     gboolean shaped = shape(call, name, &goal, opened, &look, error);
     g_autoptr(MpOriginal) original = goal.original;
 
@@ -310,13 +305,15 @@ static gboolean write_project(const MpCall *call, const char *name, MpOpened *op
     }
     opened->project->look = look;
     opened->project->look.display = opened->display;
-    return mp_project_save(opened->project, out, error);
+    return mp_cli_save_project(call, opened->project, out, error);
 }
 
 gboolean mp_cli_read_style(const MpCall *call, gboolean is_drawn, MpPngStyle *style, GError **error)
 {
     *style = (MpPngStyle){mp_call_has(call, &mp_native_flag), mp_call_get(call, &mp_scale_flag, 1),
                           mp_call_has(call, &mp_scan_lines_flag)};
+    if (is_drawn)
+        mp_call_heed(call, &mp_native_flag);
     return (style->scale == 1 && !style->scan_lines) || (is_drawn && !style->native) ||
            mp_misuse(error, _("--scale and --scan-lines are for PNG and GIF, without --native"));
 }
@@ -344,5 +341,5 @@ gboolean mp_cli_write(const MpCall *call, const char *name, MpOpened *opened, co
         return FALSE;
     place->encoding.png = style;
     return mp_cli_choose_part(call, name, opened, place, error) &&
-           mp_cli_save(place, opened, error);
+           mp_cli_save(call, place, opened, error);
 }

@@ -30,7 +30,7 @@ gboolean mp_cli_read(const MpCall *call, const char *path, MpFormat format, MpOp
                      MpLook *look, GError **error);
 
 /* Writes the picture, with any warning on standard error. */
-gboolean mp_cli_save(MpPlace *place, const MpOpened *opened, GError **error);
+gboolean mp_cli_save(const MpCall *call, MpPlace *place, const MpOpened *opened, GError **error);
 
 /* The format that --format or the name `out` asks for, MP_CLI_PROJECT, or -1. */
 int mp_cli_get_format(const MpCall *call, const char *out, GError **error);

@@ -1,7 +1,8 @@
 #include "cli/projects.h"
 
-#include "project/merge.h"
+#include "project/kind.h"
 #include "project/stack.h"
+#include "storage/project-store.h"
 
 /* Layers may share a name, and then all of them are meant. */
 static gboolean set_visible(MpProject *project, const char *const *names, gboolean visible,
@@ -28,14 +29,6 @@ static gboolean set_visible(MpProject *project, const char *const *names, gboole
     return TRUE;
 }
 
-static void warn_of_damage(const char *name, const char *damage)
-{
-    g_auto(GStrv) losses = g_strsplit(damage, "\n", -1);
-
-    for (int i = 0; losses[i]; i++)
-        mp_warn(name, losses[i]);
-}
-
 gboolean mp_cli_choose(const MpCall *call, const char *name, MpOpened *opened, GError **error)
 {
     /* Nothing else has seen it yet, so it may be changed. */
@@ -53,7 +46,9 @@ gboolean mp_cli_choose(const MpCall *call, const char *name, MpOpened *opened, G
         !set_visible(project, mp_call_get_texts(call, &mp_show_flag), TRUE, error))
         return FALSE;
     if (opened->project->damage)
-        warn_of_damage(name, opened->project->damage);
+        mp_warn(name, opened->project->damage);
+    if (!mp_call_has(call, &mp_range_flag))
+        mp_call_heed(call, &mp_frame_flag);
     project->frame = frame - 1;
     mp_project_flatten(project, project->frame, &opened->picture);
     return TRUE;
@@ -65,7 +60,7 @@ void mp_cli_change_mode(MpProjectFile *file, const MpConvertOptions *options)
 
     file->project = mp_mode_is_hgr(old->mode) == mp_mode_is_hgr(options->mode)
                         ? mp_project_copy(old)
-                        : mp_project_change_kind(old, options);
+                        : mp_project_change_kind(old, options, NULL, NULL);
     file->project->mode = options->mode;
 }
 
@@ -76,4 +71,12 @@ MpOriginal *mp_cli_keep_image(const char *path, MpSource *source, const MpConver
     g_autoptr(GBytes) file = mp_image_to_file(mp_source_get_image(source));
 
     return mp_original_new(name, file, source, options, rect);
+}
+
+gboolean mp_cli_save_project(const MpCall *call, MpProjectFile *file, const char *out,
+                             GError **error)
+{
+    mp_call_heed(call, &mp_display_flag, &mp_palette_flag, &mp_tv_flag, &mp_hue_flag,
+                 &mp_tv_saturation_flag);
+    return mp_project_save(file, out, call->output, error);
 }

@@ -13,3 +13,6 @@ void mp_cli_change_mode(MpProjectFile *file, const MpConvertOptions *options);
 /* The image in the file `path` as an original. */
 MpOriginal *mp_cli_keep_image(const char *path, MpSource *source, const MpConvertOptions *options,
                               MpRect rect);
+
+gboolean mp_cli_save_project(const MpCall *call, MpProjectFile *file, const char *out,
+                             GError **error);

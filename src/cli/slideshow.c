@@ -1,8 +1,6 @@
 #include "cli/pictures.h"
 
-#include "machine/slide-modes.h"
 #include "machine/slideshow.h"
-#include "storage/project-store.h"
 
 static const MpFlag delay_flag = {"delay",
                                   N_("Move on after this long; by default only at a key"),
@@ -11,18 +9,6 @@ static const MpFlag delay_flag = {"delay",
                                   1,
                                   0,
                                   MP_LONGEST_DELAY};
-
-/* A Makefile may write its slide show again, but not over a picture or another disk's files. */
-static gboolean holds_other_work(const char *path)
-{
-    g_auto(MpOpened) opened = {0};
-
-    if (mp_is_project_file(path))
-        return TRUE;
-    return mp_open(path, &opened, NULL) &&
-           !(opened.disk &&
-             (mp_disk_is_slideshow(opened.disk) || mp_disk_get_entries(opened.disk)->len == 0));
-}
 
 static gboolean run(const MpCall *call, GError **error)
 {
@@ -35,8 +21,7 @@ static gboolean run(const MpCall *call, GError **error)
     if (mp_format_from_name(out) >= 0 || mp_name_is_project(out))
         return mp_misuse(error, _("%s: the first name is for the disk, and should end in .dsk"),
                          out);
-    if (!mp_call_has(call, &mp_replace_flag) && holds_other_work(out))
-        return mp_refuse_to_replace(error, out);
+    mp_call_heed(call, &mp_size_flag);
     for (int i = 0; i < count; i++) {
         g_auto(MpOpened) opened = {0};
         MpLook look;
@@ -50,7 +35,7 @@ static gboolean run(const MpCall *call, GError **error)
                         mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out))};
     g_autoptr(MpDisk) disk = mp_slideshow_new(&show, out, error);
 
-    return disk ? mp_disk_save(disk, out, error) : mp_blame(error, out);
+    return disk ? mp_disk_save(disk, out, call->output, error) : mp_blame(error, out);
 }
 
 const MpCommand mp_slideshow_command = {
@@ -59,7 +44,7 @@ const MpCommand mp_slideshow_command = {
     .summary = N_("Make a disk that boots and shows pictures"),
     .least = 2,
     .most = G_MAXINT,
-    .flags = MP_FLAGS(&delay_flag, &mp_size_flag, &mp_replace_flag),
+    .flags = MP_FLAGS(&delay_flag, &mp_size_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -2,8 +2,6 @@
 
 #include "cli/pictures.h"
 #include "storage/host.h"
-#include "storage/project-store.h"
-#include "storage/replace.h"
 
 const MpFlag mp_syntax_flag = {"syntax", N_("The language; by default from the name, or else ca65"),
                                mp_syntaxes};
@@ -24,9 +22,11 @@ gboolean mp_source_call_start(const MpCall *call, MpSourceCall *source, GError *
 
     source->name = name ? g_strdup(name) : g_strndup(file, strcspn(file, "."));
     source->syntax = mp_call_get(call, &mp_syntax_flag, mp_syntax_from_name(out, MP_SYNTAX_CA65));
-    if (g_str_equal(in, out) || mp_host_is_same_file(in, out))
+    if (source->syntax != MP_SYNTAX_BIN)
+        mp_call_heed(call, &mp_name_flag);
+    if ((g_str_equal(in, out) || mp_host_is_same_file(in, out)) && !call->output->replaces)
         return mp_misuse(error, _("%s: the output would replace its own picture"), out);
-    return mp_check_not_project(out, error) && mp_open(in, opened, error) &&
+    return mp_open(in, opened, error) &&
            (opened->project ? mp_cli_shape_project : mp_cli_shape)(call, in, opened, &look, error);
 }
 
@@ -34,6 +34,6 @@ gboolean mp_source_call_finish(const MpCall *call, GBytes *bytes, GError **error
 {
     g_autoptr(GBytes) taken = bytes;
 
-    return taken ? mp_host_write(call->arguments[1], taken, error)
+    return taken ? mp_output_write(call->output, call->arguments[1], taken, MP_FILE_OTHER, error)
                  : mp_blame(error, call->arguments[0]);
 }

@@ -4,9 +4,14 @@
 
 static const MpFlag shifts_flag = {"shifts", N_("Write seven copies, one pixel apart")};
 static const MpFlag mask_flag = {"mask", N_("Write an AND mask after each copy")};
-static const MpFlag transparent_flag = {
-    "transparent", N_("The color that the mask leaves out; by default 0"), NULL, "0..15", 1, 0,
-    MP_WHITE};
+static const MpFlag transparent_flag = {"transparent",
+                                        N_("The color that the mask leaves out; by default 0"),
+                                        NULL,
+                                        "0..15",
+                                        1,
+                                        0,
+                                        MP_WHITE,
+                                        .only_for = N_("--mask")};
 static const MpFlag frames_flag = {
     "frames", N_("Cut the area into equal frames"), NULL, N_("ACROSS,DOWN"), 2, 1, MP_MOST_FRAMES};
 static const MpFlag routine_flag = {"routine", N_("Add the row tables, and routines that draw it")};
@@ -49,6 +54,10 @@ static gboolean run(const MpCall *call, GError **error)
 
     if ((project && !film) || !mp_cli_read_rect(call, picture->mode, &sprite.rect, error))
         return mp_blame(error, in);
+    if (sprite.mask)
+        mp_call_heed(call, &transparent_flag);
+    if (!mp_mode_is_hgr(picture->mode))
+        mp_call_heed(call, &mp_apart_flag);
     if (film)
         mp_cli_shape_film(call, film);
     return mp_source_call_finish(call,

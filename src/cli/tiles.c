@@ -23,6 +23,8 @@ static gboolean run(const MpCall *call, GError **error)
     g_autoptr(MpTileMap) map = mp_tile_map_new(picture, size);
     gboolean apart = mp_call_has(call, &mp_apart_flag) && !mp_mode_is_hgr(picture->mode);
 
+    if (apart)
+        mp_call_heed(call, &mp_apart_flag);
     if (!mp_source_call_finish(
             call, mp_tile_map_export(map, source.syntax, source.name, apart, error), error))
         return FALSE;

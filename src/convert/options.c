@@ -61,6 +61,13 @@ gboolean mp_can_solve_for(MpDisplay display, MpMode mode)
     return type->monochrome == mp_mode_is_mono(mode) && type->mixes == (mode == MP_MODE_MIXED);
 }
 
+MpLook mp_look_for_solving(MpLook look, MpMode mode)
+{
+    if (!mp_can_solve_for(look.display, mode))
+        look.display = mp_solve_display_for_mode(mode);
+    return look;
+}
+
 gboolean mp_can_also_solve_for(MpDisplay second, MpDisplay first, MpMode mode)
 {
     return second != first && !mp_mode_is_mono(mode) && mp_can_solve_for(second, MP_MODE_COLOR);

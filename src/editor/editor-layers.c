@@ -4,14 +4,14 @@
 
 #include "project/import.h"
 
-MpProject *mp_editor_begin_change(MpEditor *self)
+void mp_editor_take_change(MpEditor *self, MpProject *project)
 {
-    mp_editor_begin(self);
-    return mp_project_copy(self->project);
-}
-
-void mp_editor_end_change(MpEditor *self, MpProject *project)
-{
+    if (mp_project_is_unchanged(project, self->project)) {
+        mp_project_unref(project);
+        return;
+    }
+    mp_editor_begin(self, N_("Change the Layers"));
+    self->activity = MP_CHANGING;
     self->before_change = mp_project_ref(self->project);
     mp_editor_show_project(self, project);
     mp_editor_commit(self);
@@ -23,7 +23,9 @@ static void select_cel(MpEditor *self, int layer, int frame)
         frame >= mp_project_count_frames(self->project) ||
         (layer == self->project->layer && frame == self->project->frame))
         return;
-    MpProject *project = mp_editor_begin_change(self);
+    mp_editor_commit(self);
+
+    MpProject *project = mp_project_copy(self->project);
     guint changes = frame == project->frame ? 0 : MP_CHANGED_PICTURE;
 
     project->layer = MIN(layer, project->n_layers - 1); /* Empty text takes its layer with it. */
@@ -40,30 +42,34 @@ void mp_editor_select_layer(MpEditor *self, int layer)
 
 void mp_editor_select_frame(MpEditor *self, int frame)
 {
-    if (frame == self->project->frame)
+    if (frame == self->project->frame) {
+        mp_editor_select_frames_to(self, frame);
         return;
+    }
     mp_editor_commit(self);
     select_cel(self, self->project->layer, frame);
 }
 
-void mp_editor_set_duration(MpEditor *self, const MpRange *frames, int duration)
+void mp_editor_select_frames_to(MpEditor *self, int frame)
 {
-    MpProject *project = NULL;
+    self->other_end = CLAMP(frame, 0, mp_project_count_frames(self->project) - 1);
+    mp_editor_notify(self, MP_CHANGED_STATE);
+}
 
-    for (int frame = frames->first; frame <= frames->last; frame++) {
-        if (mp_project_get_duration(self->project, frame) == duration)
-            continue;
-        project = project ? project : mp_editor_begin_change(self);
-        mp_project_set_duration(project, frame, duration);
-    }
-    if (project)
-        mp_editor_end_change(self, project);
+MpRange mp_editor_get_selected_frames(MpEditor *self)
+{
+    int frame = self->project->frame, other = self->other_end < 0 ? frame : self->other_end;
+
+    return (MpRange){"", MIN(frame, other), MAX(frame, other)};
 }
 
 gboolean mp_editor_check_room(MpEditor *self)
 {
+    g_autofree char *reason =
+        g_strdup_printf(_("A project holds at most %d layers"), MP_MOST_LAYERS);
+
     if (self->project->n_layers == MP_MOST_LAYERS)
-        mp_editor_refuse(self, _("A project holds at most 64 layers"));
+        mp_editor_refuse(self, reason);
     return self->project->n_layers < MP_MOST_LAYERS;
 }
 
@@ -78,12 +84,13 @@ void mp_editor_add_layer(MpEditor *self)
     mp_editor_notify(self, MP_CHANGED_PROJECT);
 }
 
-/* Within a transaction, and ends it. */
+/* Within an edit. */
 static void put_on_new_layer(MpEditor *self, MpClip *clip)
 {
     /* Protect would keep most of a clip off, and here there is nothing of the layer to protect. */
     MpMixing mixing = self->kit.mixing == MP_MIXING_PROTECT ? MP_MIXING_BYTE : self->kit.mixing;
 
+    self->activity = MP_CHANGING;
     mp_editor_add_layer(self);
     mp_clip_adapt(clip, self->project->mode);
     mp_plate_clear(self->scratch);
@@ -91,20 +98,31 @@ static void put_on_new_layer(MpEditor *self, MpClip *clip)
                  clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
     mp_editor_lay_lifted(self, mixing);
     mp_mask_clear(&self->selection->mask);
-    mp_editor_commit(self);
 }
 
 void mp_editor_paste_as_layer(MpEditor *self, MpClip *clip)
 {
-    mp_editor_begin(self);
+    mp_editor_begin(self, N_("Paste as a Layer"));
     if (mp_editor_check_room(self))
         put_on_new_layer(self, clip);
+    mp_editor_commit(self);
     g_free(clip);
+}
+
+/* The hole is in every frame that shares the cel beneath, so the piece goes into those too. */
+static void follow_hole(MpEditor *self)
+{
+    mp_editor_keep_edit(self);
+
+    MpProject *project = mp_project_copy(self->project);
+
+    mp_project_link_like(project, project->layer - 1);
+    mp_editor_show_project(self, project);
 }
 
 void mp_editor_selection_to_layer(MpEditor *self, gboolean cut)
 {
-    mp_editor_begin(self);
+    mp_editor_begin(self, cut ? N_("Cut to a New Layer") : N_("Copy to a New Layer"));
 
     g_autofree MpClip *clip = mp_editor_copy(self);
 
@@ -119,6 +137,9 @@ void mp_editor_selection_to_layer(MpEditor *self, gboolean cut)
         mp_editor_keep_edit(self);
     }
     put_on_new_layer(self, clip);
+    if (cut)
+        follow_hole(self);
+    mp_editor_commit(self);
 }
 
 MpRect mp_editor_get_image_box(MpEditor *self)
@@ -130,7 +151,7 @@ MpRect mp_editor_get_image_box(MpEditor *self)
 
 gboolean mp_editor_begin_moving(MpEditor *self)
 {
-    mp_editor_begin(self);
+    mp_editor_begin(self, N_("Move the Layer"));
     if (mp_editor_is_on_background(self)) {
         mp_editor_refuse(
             self, _("The background stays in place; select a part of it, or choose another layer"));
@@ -138,6 +159,7 @@ gboolean mp_editor_begin_moving(MpEditor *self)
     }
     if (!mp_editor_check_editable(self))
         return FALSE;
+    self->activity = MP_MOVING_LAYER;
     self->before_change = mp_project_ref(self->project);
     return TRUE;
 }
@@ -152,7 +174,7 @@ int mp_editor_get_layer_step(MpEditor *self)
                : mp_clip_find_step(self->edit->stack.clips[self->project->layer], mode);
 }
 
-/* Takes `project` over. If it is where the transaction began, that leaves no step. */
+/* Takes `project` over. If it is where the edit began, that leaves no step. */
 static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
 {
     if (is_home) {
@@ -161,15 +183,15 @@ static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
     }
     mp_editor_show_project(self, project);
     /* Its ground depends on where it is. */
-    if (!is_home && mp_project_get_active(project)->text)
+    if (!is_home && mp_project_get_text(project, project->layer))
         mp_editor_lay_text_layer(self);
     mp_editor_notify(self, MP_CHANGED_PICTURE);
 }
 
-/* Text can be wholly off the picture, and then has no cel. */
+/* Text can be wholly off the picture, and then has no inks. */
 static MpRect locate_layer(const MpProject *project)
 {
-    const MpText *text = mp_project_get_active(project)->text;
+    const MpText *text = mp_project_get_text(project, project->layer);
     const MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
 
     return text ? (MpRect){text->anchor.x, text->anchor.y} : cel ? cel->rect : (MpRect){0};
@@ -195,8 +217,11 @@ void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)
 
     g_autoptr(MpOriginal) scaled = mp_original_move(before, rect);
 
+    if (quality == MP_QUALITY_DRAFT)
+        scaled->options.quality = quality;
+
     mp_project_set_original(project, project->layer, scaled);
     show_moved(self, project,
                !fits || mp_rect_equal(rect, before->rect) ||
-                   !mp_project_solve_layer(project, quality, NULL));
+                   !mp_project_solve_layer(project, NULL, NULL, &(MpOutcome){0}));
 }

@@ -222,11 +222,12 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
 static MpSample make_sample(MpEditor *self)
 {
     const MpEdit *edit = self->edit;
+    const MpTool *tool = mp_editor_get_tool(self);
+    gboolean finds_regions = (tool->options & MP_OPTION_ALL_LAYERS) != 0;
 
-    if (self->kit.all_layers)
+    if (self->kit.all_layers && finds_regions && !tool->takes_each_layer)
         return (MpSample){&edit->base_shown};
-    if (!(mp_editor_get_tool(self)->options & MP_OPTION_ALL_LAYERS) ||
-        !mp_edit_get_layer_row(edit, 0))
+    if (!(finds_regions || tool->keeps_to_layer) || !mp_edit_get_layer_row(edit, 0))
         return (MpSample){&edit->base};
     for (int y = 0; y < MP_HEIGHT; y++)
         memcpy(mp_plate_edit_row(&self->stroke->layer, y), mp_edit_get_layer_row(edit, y),
@@ -234,27 +235,71 @@ static MpSample make_sample(MpEditor *self)
     return (MpSample){&edit->base, &self->stroke->layer};
 }
 
-/* Drawing on a text layer would end it as text. Tools that find an area mean the letters. */
+/* Drawing on a text layer would end it as text. Tools that find a region, or shade, mean the
+ * letters. */
 static void spare_text_layer(MpEditor *self, MpEffect effect)
 {
     const MpLayer *layer = mp_project_get_active(self->project);
 
-    if (layer->text && !layer->stencil && effect == MP_EFFECT_PAINT &&
+    if (mp_project_get_text(self->project, self->project->layer) && !layer->stencil &&
+        !mp_editor_get_tool(self)->keeps_to_layer && effect == MP_EFFECT_PAINT &&
         !(mp_editor_get_tool(self)->options & MP_OPTION_ALL_LAYERS) &&
         self->project->n_layers < MP_MOST_LAYERS)
         mp_editor_add_layer(self);
 }
 
-void mp_editor_begin_stroke(MpEditor *self, MpEffect effect)
+static int find_color_under_pointer(MpEditor *self)
 {
-    mp_editor_begin(self);
+    MpPoint at = self->hand.now.at;
+    MpInk inks[MP_WIDTH];
+
+    if (!mp_point_is_inside(at))
+        return MP_BLACK;
+    mp_inks_read_row(&self->edit->shown, at.y, inks);
+    return mp_ink_color(inks[at.x]);
+}
+
+static void begin_stroke_on_color(MpEditor *self, MpEffect effect, int color)
+{
+    mp_editor_begin(self, mp_tool_names[self->kit.tool].label);
+    self->activity = MP_STROKING;
     spare_text_layer(self, effect);
 
     MpToolInput input = make_input(self, effect, self->hand.pressed.second);
 
     input.sample = make_sample(self);
+    input.color = color;
     mp_stroke_begin(self->stroke, &input, effect, &self->hand.now);
     mp_editor_update_stroke(self);
+}
+
+void mp_editor_begin_stroke(MpEditor *self, MpEffect effect)
+{
+    begin_stroke_on_color(self, effect, find_color_under_pointer(self));
+}
+
+void mp_editor_stroke_each_layer(MpEditor *self, MpEffect effect)
+{
+    int active = self->project->layer, color = find_color_under_pointer(self);
+    gboolean spared = FALSE;
+
+    mp_editor_open_transaction(self, mp_tool_names[self->kit.tool].label);
+    /* From the top, so that each layer is still seen over what it was painted on. */
+    for (int layer = self->project->n_layers - 1; layer >= MP_BACKGROUND; layer--) {
+        if (!self->project->layers[layer].visible)
+            continue;
+        mp_editor_select_layer(self, layer);
+        begin_stroke_on_color(self, effect, color);
+        if (mp_project_get_active(self->project)->locked) {
+            spared |= mp_edit_has_changes(self->edit);
+            mp_editor_cancel(self);
+        }
+        mp_editor_commit(self);
+    }
+    mp_editor_select_layer(self, active);
+    mp_editor_close_transaction(self);
+    if (spared)
+        mp_editor_refuse(self, _("The locked layers were left as they are"));
 }
 
 static void pick(MpEditor *self)
@@ -315,7 +360,7 @@ void mp_editor_update_cursor(MpEditor *self)
     if (!hand->hovering || effect == MP_EFFECT_SELECT || effect == MP_EFFECT_TEXT ||
         effect == MP_EFFECT_MOVE)
         return;
-    gboolean second = mp_stroke_is_active(self->stroke) && hand->pressed.second;
+    gboolean second = self->activity == MP_STROKING && hand->pressed.second;
     MpToolInput input = make_input(self, effect, second);
     MpPoint points[] = {mp_stroke_find_start(self->stroke, tool, &hand->now), hand->now.at};
     Paint paint = get_tool_paint(self, &input, effect, second);
@@ -343,8 +388,7 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink)
 {
     const MpMask *mask = &self->selection->mask;
 
-    mp_editor_commit(self);
-    if (!mp_editor_check_editable(self))
+    if (!mp_editor_begin_command(self, N_("Fill")))
         return;
     mp_plate_clear(self->scratch);
     for (int y = mask->top; y < mask->bottom; y++)

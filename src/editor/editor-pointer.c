@@ -94,6 +94,11 @@ static Grip take_hold(MpEditor *self)
         return has_selection ? grip_selection(self) : grip_layer(self);
     if (effect == MP_EFFECT_SELECT && aims_at_selection(self) && grip_selection(self) != GRIP_NONE)
         return GRIP_SELECTION;
+    if (effect == MP_EFFECT_PAINT && mp_editor_get_tool(self)->takes_each_layer &&
+        self->kit.all_layers) {
+        mp_editor_stroke_each_layer(self, effect);
+        return GRIP_NONE;
+    }
     if (effect != MP_EFFECT_SELECT && effect != MP_EFFECT_PICK && !mp_editor_check_editable(self))
         return GRIP_NONE;
     if (effect == MP_EFFECT_RESTORE && !mp_project_get_active(self->project)->original) {
@@ -110,7 +115,7 @@ void mp_editor_press(MpEditor *self, const MpPointer *pointer)
 
     if (hand->grip != GRIP_NONE)
         return;
-    if (mp_stroke_is_active(self->stroke)) {
+    if (self->activity == MP_STROKING) {
         hand->grip = GRIP_STROKE;
         mp_editor_move(self, pointer, NULL, 0);
         return;
@@ -155,7 +160,7 @@ static void drag(MpEditor *self)
 
 void mp_editor_move(MpEditor *self, const MpPointer *pointer, const MpPoint *passed, int count)
 {
-    gboolean stroking = mp_stroke_is_active(self->stroke);
+    gboolean stroking = self->activity == MP_STROKING;
 
     track(&self->hand, pointer);
     if (stroking)

@@ -31,6 +31,11 @@ struct _MpEditor {
     GObject parent;
 
     MpProject *project;
+    MpActivity activity;
+    MpStepName step;          /* Of the activity. */
+    MpStepName outermost;     /* Of the transactions that are open. */
+    int depth;                /* How many those are. */
+    int other_end;            /* Of the selected frames, from the active one; or -1. */
     MpProject *before_change; /* While the layers are being changed as one step. */
     MpHistory *history;
     gint64 saved_position; /* In the history, or -1. */
@@ -53,23 +58,31 @@ struct _MpEditor {
 /* editor.c */
 
 void mp_editor_notify(MpEditor *self, guint changes);
-void mp_editor_refuse(MpEditor *self, const char *reason);
-
-/* Whether the active layer may be changed. If not, it says why. */
-gboolean mp_editor_check_editable(MpEditor *self);
-
-/* Starts a transaction, after committing any other. */
-void mp_editor_begin(MpEditor *self);
 
 /* Takes `project` over and shows it, with no undo step. */
 void mp_editor_show_project(MpEditor *self, MpProject *project);
+/* Takes `project` over, and leaves the picture as it is. */
+void mp_editor_set_project(MpEditor *self, MpProject *project);
 
-/* Records the edit in progress in the project, and leaves the transaction open. */
+/* editor-history.c */
+
+/* Forgets the edit in progress, but not what it has done. */
+void mp_editor_drop_activity(MpEditor *self);
+/* Commits any edit in progress, and readies the next. It is called `label`, unless it is part of a
+ * transaction. */
+void mp_editor_begin(MpEditor *self, const char *label);
+
+/* The same for a command that changes the active cel, and commits before it returns. It fails, and
+ * says why, if that may not be changed. */
+gboolean mp_editor_begin_command(MpEditor *self, const char *label);
+/* Records the edit in progress in the project, and leaves it in progress. */
 void mp_editor_keep_edit(MpEditor *self);
 
 /* editor-paint.c */
 
 void mp_editor_begin_stroke(MpEditor *self, MpEffect effect);
+/* One click of the tool in every layer that shows, as one step. */
+void mp_editor_stroke_each_layer(MpEditor *self, MpEffect effect);
 void mp_editor_update_stroke(MpEditor *self);
 void mp_editor_update_cursor(MpEditor *self);
 
@@ -97,7 +110,7 @@ MpPoint mp_editor_snap_text(MpEditor *self, MpPoint anchor);
 MpProject *mp_editor_take_text_snapshot(MpEditor *self);
 void mp_editor_finish_text(MpEditor *self);
 
-/* Paints the active layer afresh from its text. */
+/* Paints the active cel afresh from its text, unless its font is missing. */
 void mp_editor_lay_text_layer(MpEditor *self);
 
 /* editor-select.c */
@@ -114,21 +127,21 @@ void mp_editor_update_floating(MpEditor *self);
  * second ink is, like the hole. */
 void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
 
-/* Lays the hole of what is selected, in a transaction that stays open. */
+/* Lays the hole of what is selected, in an edit that stays in progress. */
 void mp_editor_lay_hole(MpEditor *self);
 
 /* editor-layers.c */
 
-/* Adds a layer as the first part of a transaction. There must be room. */
+/* Adds a layer as the first part of an edit. There must be room. */
 void mp_editor_add_layer(MpEditor *self);
 
-/* Starts a transaction that moves or scales the active layer, if it can be. */
+/* Begins an edit that moves or scales the active layer, if it can be. */
 gboolean mp_editor_begin_moving(MpEditor *self);
 
 /* The smallest move across that keeps the active layer's colors. */
 int mp_editor_get_layer_step(MpEditor *self);
 
-/* From where it was when the transaction began. */
+/* From where it was when the edit began. */
 void mp_editor_move_layer(MpEditor *self, MpPoint by);
 void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality);
 

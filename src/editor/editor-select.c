@@ -13,7 +13,7 @@ MpRect mp_editor_get_selection_box(MpEditor *self)
 
 void mp_editor_select_rect(MpEditor *self, MpRect rect)
 {
-    mp_editor_begin(self);
+    mp_editor_commit(self);
     mp_mask_clear(&self->selection->mask);
     mp_mask_add_rect(&self->selection->mask, rect);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
@@ -26,14 +26,14 @@ void mp_editor_select_all(MpEditor *self)
 
 void mp_editor_select_none(MpEditor *self)
 {
-    mp_editor_begin(self);
+    mp_editor_commit(self);
     mp_mask_clear(&self->selection->mask);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
 void mp_editor_invert_selection(MpEditor *self)
 {
-    mp_editor_begin(self);
+    mp_editor_commit(self);
     mp_selection_invert(self->selection, &self->edit->through);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
@@ -100,16 +100,23 @@ MpClip *mp_editor_copy(MpEditor *self)
     return inked->bottom ? mp_clip_lift(&self->edit->through, inked) : NULL;
 }
 
+static void start_floating(MpEditor *self, MpClip *clip, gboolean leaves_hole)
+{
+    self->activity = MP_FLOATING;
+    self->selection->floating = mp_floating_new(clip);
+    self->selection->lifted = leaves_hole;
+}
+
 gboolean mp_editor_lift(MpEditor *self)
 {
     if (self->selection->floating)
         return TRUE;
-    mp_editor_begin(self);
+    mp_editor_begin(self, N_("Move the Selection"));
 
     MpClip *clip = mp_editor_check_editable(self) ? mp_editor_copy(self) : NULL;
 
-    self->selection->floating = clip ? mp_floating_new(clip) : NULL;
-    self->selection->lifted = TRUE;
+    if (clip)
+        start_floating(self, clip, TRUE);
     return clip != NULL;
 }
 
@@ -119,9 +126,8 @@ gboolean mp_editor_lift_copy(MpEditor *self)
 
     if (!clip)
         return FALSE;
-    mp_editor_begin(self);
-    self->selection->floating = mp_floating_new(clip);
-    self->selection->lifted = FALSE;
+    mp_editor_begin(self, N_("Copy the Selection"));
+    start_floating(self, clip, FALSE);
     return TRUE;
 }
 
@@ -129,7 +135,7 @@ void mp_editor_paste(MpEditor *self, MpClip *clip)
 {
     MpEffect effect = mp_editor_get_tool(self)->effect;
 
-    mp_editor_begin(self);
+    mp_editor_begin(self, N_("Paste"));
     if (!mp_editor_check_editable(self)) {
         g_free(clip);
         return;
@@ -137,8 +143,7 @@ void mp_editor_paste(MpEditor *self, MpClip *clip)
     if (effect != MP_EFFECT_SELECT && effect != MP_EFFECT_MOVE)
         mp_editor_set_tool(self, MP_TOOL_SELECT);
     mp_clip_adapt(clip, self->project->mode);
-    self->selection->floating = mp_floating_new(clip);
-    self->selection->lifted = FALSE;
+    start_floating(self, clip, FALSE);
     mp_editor_update_floating(self);
 }
 
@@ -149,12 +154,11 @@ gboolean mp_editor_is_pasting(MpEditor *self)
 
 void mp_editor_delete(MpEditor *self)
 {
-    if (!self->selection->floating) {
-        mp_editor_begin(self);
+    if (self->activity != MP_FLOATING) {
+        if (!mp_editor_begin_command(self, N_("Delete")))
+            return;
         self->selection->lifted = TRUE;
     }
-    if (!mp_editor_check_editable(self))
-        return;
     mp_editor_lay_hole(self);
     self->selection->mask = self->selection->before;
     mp_editor_commit(self);

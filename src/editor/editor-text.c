@@ -20,7 +20,7 @@ static void lay_box(MpEditor *self, MpTextBox *box, const MpKit *kit)
     if (*box->text.words || box->composing)
         mp_draw_backdrop(&box->text, self->scratch, box->lettering->rect, unit, &self->edit->base,
                          backdrop);
-    mp_editor_lay_over(self, kit, backdrop, !box->is_layer);
+    mp_editor_lay_over(self, kit, backdrop, !mp_text_box_is_layer(box));
 }
 
 void mp_editor_tell_of_protect(MpEditor *self)
@@ -47,12 +47,16 @@ static gboolean is_empty_layer(const MpProject *project)
 {
     const MpLayer *layer = mp_project_get_active(project);
 
-    return project->layer != MP_BACKGROUND && layer->visible && !layer->locked &&
-           !layer->original && !layer->text &&
-           mp_project_get_layer_bounds(project, project->layer).width == 0;
+    for (guint frame = 0; frame < layer->cels->len; frame++) {
+        const MpCel *cel = layer->cels->pdata[frame];
+
+        if (cel && (cel->text || !mp_cel_is_empty(cel)))
+            return FALSE;
+    }
+    return layer->visible && !layer->locked && !layer->original;
 }
 
-/* Within a transaction. An empty layer is used, rather than another added. */
+/* Within an edit. An empty layer is used, rather than another added. */
 static gboolean start_box(MpEditor *self, const MpText *text)
 {
     gboolean is_layer = self->kit.text_layer, adds = is_layer && !is_empty_layer(self->project);
@@ -64,7 +68,8 @@ static gboolean start_box(MpEditor *self, const MpText *text)
     else if (is_layer)
         self->before_change = mp_project_ref(self->project);
     self->text = mp_text_box_new(text);
-    self->text->is_layer = is_layer;
+    self->activity = MP_TYPING;
+    self->text->footing = is_layer ? MP_TEXT_IN_NEW_CEL : MP_TEXT_AS_PAINT;
     self->text->names_layer = adds;
     return TRUE;
 }
@@ -88,13 +93,15 @@ static gboolean reopen(MpEditor *self, int index)
     mp_editor_select_layer(self, index);
     if (!mp_editor_check_editable(self))
         return FALSE;
-    const MpLayer *layer = mp_project_get_active(self->project);
-    g_autofree char *name = make_name(layer->text->words);
+    const MpText *text = mp_project_get_text(self->project, index);
+    g_autofree char *name = make_name(text->words);
 
-    self->text = mp_text_box_new(layer->text);
-    self->text->is_layer = self->kit.text_layer = TRUE;
-    self->text->names_layer = g_str_equal(name, layer->name);
-    mp_kit_from_text(&self->kit, layer->text, self->project->mode);
+    self->activity = MP_TYPING;
+    self->text = mp_text_box_new(text);
+    self->text->footing = MP_TEXT_REOPENED;
+    self->kit.text_layer = TRUE;
+    self->text->names_layer = g_str_equal(name, mp_project_get_active(self->project)->name);
+    mp_kit_from_text(&self->kit, text, self->project->mode);
     self->before_change = mp_project_ref(self->project);
     show_emptied(self, mp_project_copy(self->project));
     return TRUE;
@@ -122,10 +129,8 @@ static int find_text_layer(MpEditor *self, MpPoint at)
     for (int i = project->n_layers - 1; i > MP_BACKGROUND; i--) {
         const MpCel *cel = mp_project_get_cel(project, i, project->frame);
 
-        if (project->layers[i].text && project->layers[i].visible &&
-            mp_rect_contains(mp_rect_union(locate_text(self, project->layers[i].text),
-                                           cel ? cel->rect : (MpRect){0}),
-                             at))
+        if (cel && cel->text && project->layers[i].visible &&
+            mp_rect_contains(mp_rect_union(locate_text(self, cel->text), cel->rect), at))
             return i;
     }
     return -1;
@@ -139,9 +144,20 @@ MpPoint mp_editor_snap_text(MpEditor *self, MpPoint anchor)
     return anchor;
 }
 
+/* Returns whether the font is there. If not, it tells so in `words`, which have a %s for its name.
+ */
+static gboolean check_font(MpEditor *self, const MpFont *font, const char *words)
+{
+    g_autofree char *notice = mp_font_is_missing(font) ? g_strdup_printf(words, font->label) : NULL;
+
+    if (notice)
+        mp_editor_refuse(self, notice);
+    return !notice;
+}
+
 gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew)
 {
-    mp_editor_begin(self);
+    mp_editor_begin(self, mp_tool_names[MP_TOOL_TEXT].label);
 
     int layer = anew ? -1 : find_text_layer(self, at);
     MpText blank = {.anchor =
@@ -152,23 +168,23 @@ gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew)
     mp_editor_update_text(self);
     mp_text_box_point(self->text, at, FALSE);
     mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_PROJECT);
+    check_font(self, self->text->text.style.font,
+               _("The font “%s” is not installed, so any change redraws this text in another"));
     return TRUE;
 }
 
-static gboolean is_reopened(MpEditor *self)
+static gboolean is_reopened(const MpTextBox *box)
 {
-    return self->before_change && self->before_change->n_layers == self->project->n_layers &&
-           mp_project_get_active(self->before_change)->text;
+    return box->footing == MP_TEXT_REOPENED || box->footing == MP_TEXT_REOPENED_AS_PAINT;
 }
 
 /* The words go from a layer of their own to the one that was active, or the other way. */
 static void change_footing(MpEditor *self)
 {
     MpTextBox *old = g_steal_pointer(&self->text);
-    gboolean was_text = is_reopened(self);
 
-    if (was_text) {
-        old->is_layer = self->kit.text_layer;
+    if (is_reopened(old)) {
+        old->footing = self->kit.text_layer ? MP_TEXT_REOPENED : MP_TEXT_REOPENED_AS_PAINT;
         self->text = old;
         return;
     }
@@ -177,10 +193,10 @@ static void change_footing(MpEditor *self)
     mp_editor_show_project(self, mp_project_ref(before ? before : self->project));
     /* If the new place refuses them, they stay as they were. */
     if (!start_box(self, &old->text)) {
-        self->kit.text_layer = old->is_layer;
+        self->kit.text_layer = mp_text_box_is_layer(old);
         start_box(self, &old->text);
     }
-    old->is_layer = self->text->is_layer;
+    old->footing = self->text->footing;
     old->names_layer = self->text->names_layer;
     mp_text_box_free(self->text);
     self->text = old;
@@ -195,21 +211,22 @@ void mp_editor_restyle_text(MpEditor *self)
     /* The box stays where it is. */
     if (text->style.align != self->kit.text.align)
         text->anchor.x = rect.x + rect.width * (int)self->kit.text.align / 2;
-    if (self->text->is_layer != self->kit.text_layer)
+    if (mp_text_box_is_layer(self->text) != self->kit.text_layer)
         change_footing(self);
     mp_editor_update_text(self);
 }
 
-/* A text is the same in every frame. */
+/* A new text goes into the selected frames, and an old one stays in those that have it. */
 static MpProject *keep_box(MpEditor *self, const MpTextBox *box)
 {
     MpProject *project = mp_project_copy(self->project);
-    g_autoptr(MpCel) cel = mp_edit_make_cel(self->edit);
+    g_autoptr(MpCel) inks = mp_edit_make_cel(self->edit), cel = mp_cel_with_text(inks, &box->text);
+    MpRange frames = mp_editor_get_selected_frames(self);
     g_autofree char *name = make_name(box->text.words);
 
-    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
-        mp_project_set_cel(project, project->layer, frame, cel);
-    mp_project_set_text(project, project->layer, &box->text);
+    mp_project_replace_cel(project, cel);
+    if (!is_reopened(box))
+        mp_project_link_cel(project, &frames);
     if (box->names_layer && *name)
         mp_project_rename_layer(project, project->layer, name);
     return project;
@@ -229,17 +246,19 @@ static void stop_composing(MpEditor *self)
 void mp_editor_finish_text(MpEditor *self)
 {
     stop_composing(self);
-    if (!self->text->is_layer)
+    if (!mp_text_box_is_layer(self->text))
         return;
     MpTextBox *box = g_steal_pointer(&self->text);
-    const MpText *old = mp_project_get_active(self->before_change)->text;
+    const MpText *old = mp_project_get_text(self->before_change, self->before_change->layer);
     MpProject *project;
 
-    if (is_reopened(self) ? mp_text_equal(old, &box->text) : !*box->text.words) {
+    if (is_reopened(box) ? mp_text_equal(old, &box->text) : !*box->text.words) {
         project = mp_project_ref(self->before_change);
-    } else {
+    } else if (*box->text.words) {
         project = keep_box(self, box);
-        if (!*box->text.words)
+    } else {
+        project = mp_project_copy(self->project);
+        if (is_empty_layer(project))
             mp_project_remove_layer(project);
     }
     mp_editor_show_project(self, project);
@@ -248,10 +267,16 @@ void mp_editor_finish_text(MpEditor *self)
 
 void mp_editor_lay_text_layer(MpEditor *self)
 {
-    MpTextBox *box = mp_text_box_new(mp_project_get_active(self->project)->text);
+    const MpText *text = mp_project_get_text(self->project, self->project->layer);
+
+    if (!check_font(self, text->style.font,
+                    _("The font “%s” is not installed, so this text keeps the dots that it has")))
+        return;
+
+    MpTextBox *box = mp_text_box_new(text);
     MpKit kit = self->kit;
 
-    box->is_layer = TRUE;
+    box->footing = MP_TEXT_REOPENED;
     mp_kit_from_text(&kit, &box->text, self->project->mode);
     show_emptied(self, mp_project_copy(self->project));
     lay_box(self, box, &kit);
@@ -266,12 +291,15 @@ const MpTextBox *mp_editor_get_text(MpEditor *self)
 
 void mp_editor_type(MpEditor *self, const char *words)
 {
+    g_autofree char *too_long =
+        g_strdup_printf(_("A text holds at most %d bytes"), MP_LONGEST_TEXT);
+
     if (!self->text)
         return;
     if (mp_text_box_type(self->text, words))
         mp_editor_update_text(self);
     else if (g_utf8_validate(words, -1, NULL))
-        mp_editor_refuse(self, _("A text holds at most 4,096 bytes"));
+        mp_editor_refuse(self, too_long);
 }
 
 gboolean mp_editor_take_back_typing(MpEditor *self, gboolean again)

@@ -1,5 +1,7 @@
 #include "editor/editor-private.h"
 
+#include "base/error.h"
+
 G_DEFINE_FINAL_TYPE(MpEditor, mp_editor, G_TYPE_OBJECT)
 
 static guint changed_signal, refused_signal;
@@ -16,60 +18,39 @@ void mp_editor_refuse(MpEditor *self, const char *reason)
 
 gboolean mp_editor_check_editable(MpEditor *self)
 {
-    const MpLayer *layer = mp_project_get_active(self->project);
+    g_autoptr(GError) error = NULL;
 
-    if (!layer->visible)
-        mp_editor_refuse(self, _("This layer is hidden; show it to change it"));
-    else if (layer->locked)
-        mp_editor_refuse(self, _("This layer is locked; unlock it to change it"));
-    return layer->visible && !layer->locked;
+    if (mp_project_check_editable(self->project, &error))
+        return TRUE;
+
+    g_autofree char *reason = mp_as_sentence(error->message);
+
+    mp_editor_refuse(self, reason);
+    return FALSE;
 }
 
-static void set_project(MpEditor *self, MpProject *project)
+void mp_editor_set_project(MpEditor *self, MpProject *project)
 {
-    g_clear_pointer(&self->project, mp_project_unref);
+    g_autoptr(MpProject) old = self->project;
+
+    if (!old || old->frame != project->frame ||
+        mp_project_count_frames(old) != mp_project_count_frames(project))
+        self->other_end = -1;
     self->project = project;
 }
 
 void mp_editor_show_project(MpEditor *self, MpProject *project)
 {
-    set_project(self, project);
+    mp_editor_set_project(self, project);
     g_clear_pointer(&self->conversion, g_free);
     mp_edit_load(self->edit, project);
-}
-
-static void drop_transaction(MpEditor *self)
-{
-    self->hand.grip = GRIP_NONE;
-    mp_stroke_end(self->stroke);
-    g_clear_pointer(&self->selection->floating, mp_floating_free);
-    g_clear_pointer(&self->text, mp_text_box_free);
-    g_clear_pointer(&self->before_change, mp_project_unref);
-}
-
-/* Text stays a layer where there are layers, until the user says otherwise. */
-static void note_layers(MpEditor *self)
-{
-    gboolean has_layers = self->project->n_layers > 1;
-
-    if (has_layers != self->has_layers)
-        self->kit.text_layer = self->has_layers = has_layers;
-}
-
-static void end_transaction(MpEditor *self)
-{
-    drop_transaction(self);
-    note_layers(self);
-    mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION | MP_CHANGED_CURSOR |
-                               MP_CHANGED_STATE | MP_CHANGED_PROJECT);
 }
 
 static void mp_editor_finalize(GObject *object)
 {
     MpEditor *self = MP_EDITOR(object);
 
-    drop_transaction(self);
+    mp_editor_drop_activity(self);
     mp_project_unref(self->project);
     mp_history_free(self->history);
     mp_edit_free(self->edit);
@@ -139,7 +120,7 @@ static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
 
 void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean modified)
 {
-    drop_transaction(self);
+    mp_editor_drop_activity(self);
     mp_editor_show_project(self, mp_project_ref(project));
     g_clear_pointer(&self->history, mp_history_free);
     self->history = mp_history_new();
@@ -166,7 +147,7 @@ const MpProject *mp_editor_get_project(MpEditor *self)
 
 MpProject *mp_editor_take_snapshot(MpEditor *self)
 {
-    if (self->text && self->text->is_layer)
+    if (self->text && mp_text_box_is_layer(self->text))
         return mp_editor_take_text_snapshot(self);
     if (!mp_edit_has_changes(self->edit))
         return mp_project_ref(self->project);
@@ -192,30 +173,6 @@ const MpStack *mp_editor_get_stack(MpEditor *self)
     return &self->edit->stack;
 }
 
-static gboolean has_changed_layers(MpEditor *self)
-{
-    return self->before_change && self->before_change != self->project;
-}
-
-gboolean mp_editor_is_modified(MpEditor *self)
-{
-    return self->saved_position != mp_history_get_position(self->history) ||
-           mp_edit_has_changes(self->edit) || has_changed_layers(self);
-}
-
-void mp_editor_mark_saved(MpEditor *self)
-{
-    mp_editor_commit(self);
-    self->saved_position = mp_history_get_position(self->history);
-    mp_editor_notify(self, MP_CHANGED_STATE);
-}
-
-void mp_editor_mark_modified(MpEditor *self)
-{
-    self->saved_position = -1;
-    mp_editor_notify(self, MP_CHANGED_STATE | MP_CHANGED_PROJECT);
-}
-
 void mp_editor_set_mode(MpEditor *self, MpMode mode)
 {
     MpMode old = self->project->mode;
@@ -224,7 +181,9 @@ void mp_editor_set_mode(MpEditor *self, MpMode mode)
     g_return_if_fail(mp_mode_is_hgr(mode) == mp_mode_is_hgr(old));
     if (mode == old)
         return;
-    MpProject *project = mp_editor_begin_change(self);
+    mp_editor_commit(self);
+
+    MpProject *project = mp_project_copy(self->project);
 
     if (mp_mode_is_mono(mode) != mp_mode_is_mono(old)) {
         memcpy(inks, self->kit.other_inks, sizeof inks);
@@ -279,9 +238,9 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
     self->kit = *kit;
     self->kit.text.size = mp_font_fit_size(kit->text.font, kit->text.size);
     /* What still hovers follows the new inks and options. */
-    if (self->text) {
+    if (self->activity == MP_TYPING) {
         mp_editor_restyle_text(self);
-    } else if (self->selection->floating) {
+    } else if (self->activity == MP_FLOATING) {
         mp_edit_roll_back(self->edit);
         mp_editor_update_floating(self);
     }
@@ -297,27 +256,11 @@ void mp_editor_set_tool(MpEditor *self, MpToolId tool)
     mp_editor_set_kit(self, &kit);
 }
 
-void mp_editor_begin(MpEditor *self)
-{
-    mp_editor_commit(self);
-    self->selection->before = self->selection->mask;
-}
-
-void mp_editor_apply(MpEditor *self, const MpPicture *picture)
-{
-    g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(self->project->mode));
-    mp_editor_commit(self);
-    if (!mp_editor_check_editable(self))
-        return;
-    mp_edit_apply(self->edit, picture, self->kit.mixing);
-    mp_editor_commit(self);
-}
-
 void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit)
 {
-    mp_editor_commit(self);
-    if (!mp_editor_check_editable(self))
+    if (!mp_editor_begin_command(self, N_("Flip a Bit")))
         return;
+
     MpPicture picture = self->edit->through;
     guint8 mask = 1 << bit, wanted = ~self->edit->shown.bytes[y][column] & mask;
 
@@ -327,98 +270,6 @@ void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit)
         mp_editor_commit(self);
         return;
     }
-    mp_edit_roll_back(self->edit);
-    mp_editor_notify(self, MP_CHANGED_PICTURE);
+    mp_editor_cancel(self);
     mp_editor_refuse(self, _("A layer above this one sets that bit"));
-}
-
-gboolean mp_editor_is_busy(MpEditor *self)
-{
-    return mp_stroke_is_active(self->stroke) || self->selection->floating || self->text ||
-           self->before_change;
-}
-
-void mp_editor_keep_edit(MpEditor *self)
-{
-    set_project(self, mp_editor_take_snapshot(self));
-    mp_edit_keep(self->edit);
-}
-
-/* Returns whether there was a change to make an undo step of. */
-static gboolean record(MpEditor *self)
-{
-    if (self->text)
-        mp_editor_finish_text(self);
-
-    g_autoptr(MpProject) before = mp_project_ref(self->project);
-
-    mp_editor_keep_edit(self);
-    if (has_changed_layers(self))
-        mp_history_record(self->history, self->before_change, self->project);
-    else if (self->project != before && mp_project_get_active(before)->text)
-        mp_history_record(self->history, before, self->project);
-    else if (self->project != before)
-        mp_history_record_painting(self->history, before, self->project);
-    else
-        return FALSE;
-    return TRUE;
-}
-
-void mp_editor_commit(MpEditor *self)
-{
-    if (!mp_editor_is_busy(self) && !self->edit->touched && !mp_edit_has_changes(self->edit))
-        return;
-    gboolean text_kept_off = self->text && self->edit->kept_off;
-    gboolean ends_text =
-        mp_project_get_active(self->project)->text && mp_edit_has_changes(self->edit);
-
-    record(self);
-    end_transaction(self);
-    if (text_kept_off)
-        mp_editor_tell_of_protect(self);
-    else if (ends_text)
-        mp_editor_refuse(self, _("This layer is now paint, not text; Ctrl+Z makes it text again"));
-}
-
-void mp_editor_cancel(MpEditor *self)
-{
-    if (!mp_editor_is_busy(self))
-        return;
-    if (self->before_change)
-        mp_editor_show_project(self, mp_project_ref(self->before_change));
-    mp_edit_roll_back(self->edit);
-    self->selection->mask = self->selection->before;
-    end_transaction(self);
-}
-
-gboolean mp_editor_can_undo(MpEditor *self)
-{
-    return mp_history_can_undo(self->history) || mp_editor_is_busy(self);
-}
-
-gboolean mp_editor_can_redo(MpEditor *self)
-{
-    return mp_history_can_redo(self->history) && !mp_editor_is_busy(self);
-}
-
-/* An edit in progress is the step that is undone, and it can be redone. */
-void mp_editor_undo(MpEditor *self)
-{
-    gboolean has_step = mp_history_can_undo(self->history);
-
-    if (mp_editor_is_busy(self)) {
-        self->selection->mask = self->selection->before;
-        has_step = record(self);
-    }
-    if (has_step)
-        mp_editor_show_project(self, mp_history_undo(self->history, self->project));
-    end_transaction(self);
-}
-
-void mp_editor_redo(MpEditor *self)
-{
-    if (!mp_editor_can_redo(self))
-        return;
-    mp_editor_show_project(self, mp_history_redo(self->history, self->project));
-    end_transaction(self);
 }

@@ -1,8 +1,8 @@
 /* One project being edited. It owns the project with its mode, the history, the kit, the look that
  * is painted for, the selection, and the edit in progress.
  *
- * Every edit is a transaction. It shows in the picture at once, and is then committed as one undo
- * step or rolled back. Any command first commits the edit in progress.
+ * An edit shows in the picture at once, and is then committed as one undo step or rolled back. Any
+ * command first commits the edit in progress. A transaction makes several edits one step.
  *
  * Signals: "changed", with MpChange flags as a guint; and "refused", with a translated sentence
  * that says why something was not done, or what it cost. */
@@ -31,6 +31,18 @@ typedef enum {
     MP_CHANGED_LOOK = 1 << 7,
     MP_CHANGED_ALL = (1 << 8) - 1,
 } MpChange;
+
+#define MP_TEXT_IS_PAINT N_("This layer is now paint, not text; Ctrl+Z makes it text again")
+
+/* The edit in progress. */
+typedef enum {
+    MP_IDLE,
+    MP_STROKING,
+    MP_FLOATING,
+    MP_TYPING,
+    MP_MOVING_LAYER,
+    MP_CHANGING, /* Only while a command runs. */
+} MpActivity;
 
 /* editor.c */
 
@@ -69,18 +81,32 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit);
 void mp_editor_set_tool(MpEditor *self, MpToolId tool);
 const MpTool *mp_editor_get_tool(MpEditor *self);
 
-/* As one undo step, changes the active layer so that mp_editor_get_layer_picture() is `picture`. */
-void mp_editor_apply(MpEditor *self, const MpPicture *picture);
-
 /* Changes one bit of the flattened picture, in the active layer. */
 void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit);
 
-gboolean mp_editor_is_busy(MpEditor *self);
+/* Gives the reason for not doing something, or what it cost. */
+void mp_editor_refuse(MpEditor *self, const char *reason);
+
+/* editor-history.c */
+
+MpActivity mp_editor_get_activity(MpEditor *self);
+
+static inline gboolean mp_editor_is_busy(MpEditor *self)
+{
+    return mp_editor_get_activity(self) != MP_IDLE;
+}
+
+/* All edits that begin between these two are one undo step. They nest, and the step has the label
+ * of the outermost: a string that lasts, to translate before use. */
+void mp_editor_open_transaction(MpEditor *self, const char *label);
+void mp_editor_close_transaction(MpEditor *self);
+
 void mp_editor_commit(MpEditor *self);
 void mp_editor_cancel(MpEditor *self);
 
-gboolean mp_editor_can_undo(MpEditor *self);
-gboolean mp_editor_can_redo(MpEditor *self);
+/* The label of the step that would be taken, or NULL if there is none. Translate it before use. */
+const char *mp_editor_get_undo(MpEditor *self);
+const char *mp_editor_get_redo(MpEditor *self);
 void mp_editor_undo(MpEditor *self);
 void mp_editor_redo(MpEditor *self);
 
@@ -162,20 +188,22 @@ void mp_editor_transform(MpEditor *self, MpTransform transform);
 
 /* editor-layers.c */
 
-/* To change the layers: commit, and take a copy of the project; change that; and hand it back, to
- * be one undo step. */
-MpProject *mp_editor_begin_change(MpEditor *self);
-void mp_editor_end_change(MpEditor *self, MpProject *project);
+/* Takes over a changed copy of the project, as one undo step unless it is the same. No edit may
+ * have been in progress when it was copied. */
+void mp_editor_take_change(MpEditor *self, MpProject *project);
 
 /* These are no undo steps. */
 void mp_editor_select_layer(MpEditor *self, int layer);
 void mp_editor_select_frame(MpEditor *self, int frame);
 
-/* As one undo step, if it changes anything. */
-void mp_editor_set_duration(MpEditor *self, const MpRange *frames, int duration);
+/* Selects the frames from the active one to `frame`, until another becomes active. */
+void mp_editor_select_frames_to(MpEditor *self, int frame);
+MpRange mp_editor_get_selected_frames(MpEditor *self);
 
-/* Whether there is room for another layer. If not, it says so. */
+/* Whether there is room for another layer, and whether the active one may be changed. If not, they
+ * say why. */
 gboolean mp_editor_check_room(MpEditor *self);
+gboolean mp_editor_check_editable(MpEditor *self);
 
 /* Each makes a new layer above the active one, in one undo step. The first takes `clip` over. */
 void mp_editor_paste_as_layer(MpEditor *self, MpClip *clip);

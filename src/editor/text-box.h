@@ -11,18 +11,32 @@ typedef enum {
     MP_TO_TEXT_END,
 } MpCaretStep;
 
+/* Where the words are going. */
+typedef enum {
+    MP_TEXT_AS_PAINT, /* On the active cel, as any stroke. */
+    MP_TEXT_IN_NEW_CEL,
+    MP_TEXT_REOPENED,
+    MP_TEXT_REOPENED_AS_PAINT,
+} MpFooting;
+
 typedef struct {
     MpText text;
     int caret, mark;        /* Bytes of the words. What lies between them is selected. */
     char *composing;        /* What an input method shows at the caret so far, or NULL. */
     MpLettering *lettering; /* As last drawn. */
-    gboolean is_layer;
+    MpFooting footing;
     gboolean names_layer; /* The layer is called after the words. */
 
     /* Private. */
     GArray *drafts[2]; /* To undo and to redo. */
     int run_end;       /* Where the word that is being typed ends, or -1. */
 } MpTextBox;
+
+/* Whether it will stay text. */
+static inline gboolean mp_text_box_is_layer(const MpTextBox *box)
+{
+    return box->footing == MP_TEXT_IN_NEW_CEL || box->footing == MP_TEXT_REOPENED;
+}
 
 /* It must be drawn before anything else is done with it. */
 MpTextBox *mp_text_box_new(const MpText *text);

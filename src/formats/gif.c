@@ -8,15 +8,17 @@
 #define COMMENT "Mauve Paint"
 
 enum {
-    AT_COMMENT = 803,   /* After the screen, its colors and the loop. */
-    UNCHANGED = 255,    /* The transparent color. */
-    SHORTEST_DELAY = 2, /* Hundredths of a second. Browsers take less for a tenth. */
+    AT_COMMENT = 784,                           /* After the screen and its colors, */
+    LOOP_SIZE = 19,                             /* and after this, if it plays more than once. */
+    UNCHANGED = 255,                            /* The transparent color. */
+    SHORTEST_DELAY = 100 / MP_GIF_HIGHEST_RATE, /* Hundredths of a second. */
 };
 
 typedef struct {
     const MpFilm *film;
     const MpLook *look;
     MpEnlargement size;
+    MpRect part;
     int width, height;
     MpQuantizer *quantizer;
     GifFileType *file;
@@ -31,11 +33,24 @@ static int append_data(GifFileType *file, const GifByteType *data, int size)
     return size;
 }
 
-gboolean mp_gif_is_ours(GBytes *file)
+static gboolean has_comment_at(GBytes *file, gsize offset)
 {
-    const char *comment = g_bytes_get_region(file, 1, AT_COMMENT, strlen(COMMENT));
+    const char *comment = g_bytes_get_region(file, 1, offset, strlen(COMMENT));
 
     return comment && memcmp(comment, COMMENT, strlen(COMMENT)) == 0;
+}
+
+gboolean mp_gif_is_ours(GBytes *file)
+{
+    return has_comment_at(file, AT_COMMENT) || has_comment_at(file, AT_COMMENT + LOOP_SIZE);
+}
+
+gboolean mp_gif_slows_down(const MpFilm *film)
+{
+    for (int i = 0; i < film->count; i++)
+        if (film->stills[i].duration < 10 * SHORTEST_DELAY)
+            return TRUE;
+    return FALSE;
 }
 
 static gboolean is_row_new(const MpFilm *film, int index, int y)
@@ -50,14 +65,16 @@ static void draw_frame(Writing *writing, int index)
 {
     g_autoptr(MpImage) dots =
         mp_image_from_picture(&writing->film->stills[index].picture, writing->look, 1);
-    g_autofree guint8 *line = g_malloc_n(writing->width, 4);
+    g_autofree guint8 *line = g_malloc_n(MP_WIDTH * writing->size.across, 4);
+    const guint8 *shown = line + 4 * writing->part.x * writing->size.across;
+    int top = writing->part.y * writing->size.down;
 
     for (int y = 0; y < writing->height; y++) {
-        if (!is_row_new(writing->film, index, y / writing->size.down))
+        if (!is_row_new(writing->film, index, (top + y) / writing->size.down))
             continue;
-        mp_enlarge_line(&writing->size, dots, y, line);
+        mp_enlarge_line(&writing->size, dots, top + y, line);
         for (int x = 0; x < writing->width; x += writing->size.across) {
-            MpRgb rgb = mp_rgb(line[4 * x], line[4 * x + 1], line[4 * x + 2]);
+            MpRgb rgb = mp_rgb(shown[4 * x], shown[4 * x + 1], shown[4 * x + 2]);
 
             if (writing->pixels)
                 memset(writing->pixels + y * writing->width + x,
@@ -80,40 +97,44 @@ static void write_header(Writing *writing)
     EGifSetGifVersion(writing->file, true);
     EGifPutScreenDesc(writing->file, writing->width, writing->height, 8, 0, map);
     GifFreeMapObject(map);
-    EGifPutExtensionLeader(writing->file, APPLICATION_EXT_FUNC_CODE);
-    EGifPutExtensionBlock(writing->file, 11, "NETSCAPE2.0");
-    EGifPutExtensionBlock(writing->file, 3, (guint8[]){1, 0, 0}); /* Loop for ever. */
-    EGifPutExtensionTrailer(writing->file);
+    if (writing->film->plays != 1) {
+        int repeats = MAX(writing->film->plays - 1, 0);
+
+        EGifPutExtensionLeader(writing->file, APPLICATION_EXT_FUNC_CODE);
+        EGifPutExtensionBlock(writing->file, 11, "NETSCAPE2.0");
+        EGifPutExtensionBlock(writing->file, 3, (guint8[]){1, repeats & 0xFF, repeats >> 8});
+        EGifPutExtensionTrailer(writing->file);
+    }
     EGifPutComment(writing->file, COMMENT);
 }
 
 /* At least a pixel, since a frame cannot be empty. */
 static MpRect find_change(const Writing *writing)
 {
-    MpRect area = {0};
+    MpRect box = {0};
 
     for (int y = 0; y < writing->height; y++)
         for (int x = 0; x < writing->width; x++)
             if (writing->pixels[y * writing->width + x] != writing->shown[y * writing->width + x])
-                area = mp_rect_union(area, (MpRect){x, y, 1, 1});
-    return area.width ? area : (MpRect){0, 0, 1, 1};
+                box = mp_rect_union(box, (MpRect){x, y, 1, 1});
+    return box.width ? box : (MpRect){0, 0, 1, 1};
 }
 
 static void write_change(Writing *writing, int delay)
 {
-    MpRect area = find_change(writing);
-    g_autofree guint8 *line = g_malloc(area.width);
+    MpRect box = find_change(writing);
+    g_autofree guint8 *line = g_malloc(box.width);
     GifByteType control[4];
 
     EGifGCBToExtension(&(GraphicsControlBlock){DISPOSE_DO_NOT, false, delay, UNCHANGED}, control);
     EGifPutExtension(writing->file, GRAPHICS_EXT_FUNC_CODE, sizeof control, control);
-    EGifPutImageDesc(writing->file, area.x, area.y, area.width, area.height, false, NULL);
-    for (int y = area.y; y < area.y + area.height; y++) {
-        for (int x = 0, at = y * writing->width + area.x; x < area.width; x++, at++) {
+    EGifPutImageDesc(writing->file, box.x, box.y, box.width, box.height, false, NULL);
+    for (int y = box.y; y < box.y + box.height; y++) {
+        for (int x = 0, at = y * writing->width + box.x; x < box.width; x++, at++) {
             line[x] = writing->pixels[at] == writing->shown[at] ? UNCHANGED : writing->pixels[at];
             writing->shown[at] = writing->pixels[at];
         }
-        EGifPutLine(writing->file, line, area.width);
+        EGifPutLine(writing->file, line, box.width);
     }
 }
 
@@ -130,12 +151,19 @@ static void write_frame(Writing *writing, int index)
     write_change(writing, delay);
 }
 
-GBytes *mp_film_to_gif(const MpFilm *film, const MpLook *look, const MpPngStyle *style,
+GBytes *mp_film_to_gif(const MpFilm *film, const MpLook *look, const MpPngStyle *style, MpRect part,
                        MpProgress *progress, GError **error)
 {
     g_autoptr(MpQuantizer) quantizer = mp_quantizer_new();
     MpEnlargement size = mp_enlargement_for_style(style);
-    Writing writing = {film, look, size, MP_WIDTH * size.across, MP_HEIGHT * size.down, quantizer};
+    MpRect shown_part = part.width ? part : MP_SCREEN_RECT;
+    Writing writing = {film,
+                       look,
+                       size,
+                       shown_part,
+                       shown_part.width * size.across,
+                       shown_part.height * size.down,
+                       quantizer};
     gboolean going = TRUE;
 
     /* Counting the colors is the first half of the work. */

@@ -1,6 +1,6 @@
 /* Lists are copied from web pages, source code and spreadsheets, so a line may hold names, numbers
  * and punctuation beside its colors. That there must be just sixteen guards against misreading. */
-#include "formats/palette-text.h"
+#include "formats/palette-private.h"
 
 #include <glib/gi18n.h>
 
@@ -14,31 +14,25 @@ enum {
     LONGEST_QUOTE = 40
 };
 
+/* What the lines that have four numbers mean by the one that is no level. */
+typedef enum {
+    INDEX_FIRST,
+    OPACITY_FIRST,
+    OPACITY_LAST,
+} FourNumbers;
+
 typedef struct {
-    MpRgb rgb[MP_N_COLORS];
-    int count;
+    GArray *swatches;
+    gboolean is_gimp, is_jasc;
+    MpColumns columns; /* Without separators until a header is met. */
+    int index;         /* That this line gives its color, or -1. */
+    FourNumbers fours;
     int line, last_line; /* The one being read, and the last that had a color. */
     int odd_line;        /* The first among the colors that had none... */
     char *odd_word;      /* ...and how it starts. */
 } Reader;
 
-static char *decode(GBytes *file)
-{
-    gsize size;
-    const char *data = g_bytes_get_data(file, &size);
-
-    if (size >= 2 && (memcmp(data, "\xFF\xFE", 2) == 0 || memcmp(data, "\xFE\xFF", 2) == 0))
-        return g_convert(data, size, "UTF-8", "UTF-16", NULL, NULL, NULL);
-    if (size == 0)
-        return g_strdup("");
-    if (memchr(data, 0, size))
-        return NULL;
-    return g_utf8_validate(data, size, NULL)
-               ? g_strndup(data, size)
-               : g_convert(data, size, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
-}
-
-/* Byte order marks, no-break spaces and curly quotes all become spaces. */
+/* No-break spaces and curly quotes all become spaces. */
 static char **split_lines(const char *text)
 {
     g_autoptr(GString) plain = g_string_new(NULL);
@@ -46,11 +40,7 @@ static char **split_lines(const char *text)
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
         gunichar letter = g_utf8_get_char(at);
 
-        if (letter == '\r')
-            g_string_append(plain, at[1] == '\n' ? "" : "\n");
-        else
-            g_string_append_unichar(plain,
-                                    letter < 128 || g_unichar_isalpha(letter) ? letter : ' ');
+        g_string_append_unichar(plain, letter < 128 || g_unichar_isalpha(letter) ? letter : ' ');
     }
     for (char *at = strstr(plain->str, "/*"), *end; at && (end = strstr(at + 2, "*/"));
          at = strstr(at, "/*"))
@@ -78,35 +68,35 @@ static MpRgb widen(guint32 digits)
     return mp_rgb((digits >> 8 & 15) * 17, (digits >> 4 & 15) * 17, (digits & 15) * 17);
 }
 
-/* Returns 0 if it is no color. With eight digits, CSS has the opacity last and others have it
- * first. Four are the IIgs's $0RGB. */
-static MpRgb read_hex(const char *word)
+/* Four digits are the IIgs's $0RGB. */
+static gboolean parse_hex(const char *word, MpSwatch *swatch)
 {
     const char *digits = skip_prefix(word);
     gsize length = consists_of(digits, HEX_DIGITS) ? strlen(digits) : 0;
+    gboolean is_short =
+        length == 3 || (length == 4 && *digits == '0' && digits != word && *word != '#');
     guint32 value = g_ascii_strtoull(digits, NULL, 16);
-    gboolean opaque_first = value >> 24 == 0xFF, opaque_last = (value & 0xFF) == 0xFF;
 
-    if (length == 3 || (length == 4 && *digits == '0' && digits != word && *word != '#'))
-        return widen(value);
-    if (length == 8 && opaque_last && (*word == '#' || (!opaque_first && value >> 24)))
-        return 0xFF000000 | value >> 8;
-    if (length == 6 || (length == 8 && (opaque_first || value >> 24 == 0)))
-        return 0xFF000000 | value;
-    return 0;
+    *swatch = (MpSwatch){is_short ? widen(value) : value, length == 8};
+    return is_short || length == 6 || length == 8;
+}
+
+static gboolean is_hex(const char *word)
+{
+    return parse_hex(word, &(MpSwatch){0});
 }
 
 /* Three bare digits could as well be a number or a word. */
 static gboolean is_surely_hex(const char *word)
 {
-    return read_hex(word) && strlen(word) > 3;
+    return is_hex(word) && strlen(word) > 3;
 }
 
 static gboolean is_botched_hex(const char *word)
 {
     const char *digits = skip_prefix(word);
 
-    if (read_hex(word) || !strpbrk(digits, DIGITS))
+    if (is_hex(word) || !strpbrk(digits, DIGITS))
         return FALSE;
     return digits != word ? strlen(digits) >= 3
                           : strlen(word) >= 5 && consists_of(word, HEX_DIGITS);
@@ -118,8 +108,8 @@ static gboolean starts_comment(const char *gap, const char *word, gboolean after
     if (g_str_has_prefix(word, "//") || g_str_equal(word, "--"))
         return TRUE;
     if (*word == '#')
-        return !read_hex(word) && !is_botched_hex(word);
-    return after_color && strchr(gap, ';') && !read_hex(word) && !is_botched_hex(word);
+        return !is_hex(word) && !is_botched_hex(word);
+    return after_color && strchr(gap, ';') && !is_hex(word) && !is_botched_hex(word);
 }
 
 static char **split_words(const char *line)
@@ -152,14 +142,12 @@ static gboolean refuse_word(int line, const char *word, GError **error)
                    line, shown);
 }
 
-static gboolean add_color(Reader *reader, MpRgb rgb, GError **error)
+static void add_color(Reader *reader, MpSwatch swatch)
 {
-    if (reader->count == MP_N_COLORS)
-        return mp_fail(error, MP_ERROR_DAMAGED,
-                       _("line %d: this is a 17th color, and a palette has 16"), reader->line);
-    reader->rgb[reader->count++] = rgb;
-    reader->last_line = reader->line;
-    return TRUE;
+    swatch.index = reader->index;
+    swatch.line = reader->last_line = reader->line;
+    if (reader->swatches->len < MP_MOST_SWATCHES)
+        g_array_append_val(reader->swatches, swatch);
 }
 
 /* Returns 0 unless the first three words are numbers from 0 to 255. */
@@ -179,42 +167,106 @@ static gboolean read_gimp_line(Reader *reader, const char *line, GError **error)
     MpRgb rgb = read_decimal(words);
 
     if (rgb)
-        return add_color(reader, rgb, error);
+        add_color(reader, (MpSwatch){rgb});
     /* Name, Columns, and the like. */
-    if (!*words || *line == '#' || (g_ascii_isalpha(*line) && strchr(line, ':')))
+    if (rgb || !*words || *line == '#' || (g_ascii_isalpha(*line) && strchr(line, ':')))
         return TRUE;
     return refuse_word(reader->line, line, error);
 }
 
-/* The color of a line that has just three numbers, and those side by side; or 0. */
-static MpRgb find_decimal(char **words)
+/* The last run of at least three numbers, and its length; or NULL. A name can end in a number. */
+static char **find_numbers(char **words, int *count)
 {
-    char **first = NULL;
-    int count = 0;
+    char **found = NULL;
 
-    for (; *words; words++)
-        if (consists_of(*words, DIGITS) && count++ == 0)
-            first = words;
-    return count == 3 ? read_decimal(first) : 0;
+    for (int length; *words; words += MAX(length, 1)) {
+        for (length = 0; words[length] && consists_of(words[length], DIGITS);)
+            length++;
+        if (length >= 3) {
+            found = words;
+            *count = length;
+        }
+    }
+    return found;
+}
+
+/* One line cannot tell, so all of them are looked at. */
+static FourNumbers judge_four_numbers(char **lines)
+{
+    gboolean first = TRUE, last = TRUE;
+    int count, seen = 0;
+
+    for (; *lines; lines++) {
+        g_auto(GStrv) words = split_words(*lines);
+        char **numbers = find_numbers(words, &count);
+
+        if (!numbers || count != 4)
+            continue;
+        seen++;
+
+        /* Black is often transparent. */
+        gboolean is_zero = read_decimal(numbers) == mp_rgb(0, 0, 0) && g_str_equal(numbers[3], "0");
+
+        first &= is_zero || g_str_equal(numbers[0], "255");
+        last &= is_zero || g_str_equal(numbers[3], "255") || g_str_equal(numbers[3], "1");
+    }
+    return seen < MP_N_COLORS ? INDEX_FIRST
+           : last             ? OPACITY_LAST
+           : first            ? OPACITY_FIRST
+                              : INDEX_FIRST;
+}
+
+static void take_index(Reader *reader, const char *word)
+{
+    guint64 index;
+
+    if (reader->index < 0 && strlen(word) <= 3 &&
+        g_ascii_string_to_unsigned(word, 10, 0, G_MAXUINT8 + 1, &index, NULL))
+        reader->index = index;
+}
+
+static void read_levels(Reader *reader, char **words)
+{
+    int count = 0;
+    char **numbers = find_numbers(words, &count);
+    gboolean ends_in_opacity = count > 3 && (reader->fours == OPACITY_LAST || reader->is_jasc);
+
+    if (!numbers || count > 5)
+        return;
+
+    char **levels = numbers + count - 3 - ends_in_opacity;
+
+    if (levels != words && !(levels == words + 1 && reader->fours == OPACITY_FIRST))
+        take_index(reader, *words);
+    if (read_decimal(levels))
+        add_color(reader, (MpSwatch){read_decimal(levels)});
 }
 
 static gboolean read_list_line(Reader *reader, const char *line, GError **error)
 {
     g_auto(GStrv) words = split_words(line);
-    gboolean has_sure = FALSE, all_hex = TRUE;
+    int sure = 0, count;
+    gboolean all_hex = TRUE;
+    MpSwatch swatch;
 
     for (char **word = words; *word; word++) {
         if (is_botched_hex(*word))
             return refuse_word(reader->line, *word, error);
-        has_sure |= is_surely_hex(*word);
-        all_hex &= read_hex(*word) != 0;
+        sure += is_surely_hex(*word);
+        all_hex &= is_hex(*word);
     }
-    if (!has_sure && find_decimal(words))
-        return add_color(reader, find_decimal(words), error);
-    for (char **word = words; *word; word++)
-        if ((all_hex || is_surely_hex(*word)) && !add_color(reader, read_hex(*word), error))
-            return FALSE;
-    if (*words && reader->last_line != reader->line && reader->count > 0 && !reader->odd_word) {
+    if (!sure && find_numbers(words, &count) && count <= 5) {
+        read_levels(reader, words);
+    } else {
+        /* Before three numbers and their hex, the first number is no index. */
+        if (sure == 1 && !all_hex && !(find_numbers(words, &count) == words && count == 3))
+            take_index(reader, *words);
+        for (char **word = words; *word; word++)
+            if ((all_hex || is_surely_hex(*word)) && parse_hex(*word, &swatch))
+                add_color(reader, swatch);
+    }
+    if (*words && reader->last_line != reader->line && reader->swatches->len > 0 &&
+        !reader->odd_word) {
         reader->odd_line = reader->line;
         reader->odd_word = g_strdup(line);
     }
@@ -223,39 +275,47 @@ static gboolean read_list_line(Reader *reader, const char *line, GError **error)
 
 static gboolean check_count(const Reader *reader, GError **error)
 {
-    if (reader->count == MP_N_COLORS)
+    if ((int)reader->swatches->len >= MP_N_COLORS)
         return TRUE;
-    if (reader->count == 0)
+    if ((int)reader->swatches->len == 0)
         return mp_fail(error, MP_ERROR_FOREIGN, _("not a GIMP palette or a list of 16 hex colors"));
     if (reader->odd_word)
         return refuse_word(reader->odd_line, reader->odd_word, error);
     return mp_fail(error, MP_ERROR_DAMAGED, _("line %d: the colors end here, after %d of 16"),
-                   reader->last_line, reader->count);
+                   reader->last_line, (int)reader->swatches->len);
 }
 
-static gboolean read_lines(Reader *reader, char **lines, GError **error)
+static gboolean read_line(Reader *reader, char *whole, GError **error)
 {
-    gboolean is_gimp = FALSE;
+    gboolean is_first = reader->swatches->len == 0;
+    g_autofree char *line = g_strstrip(g_strdup(whole));
 
-    for (; *lines; lines++) {
-        const char *line = g_strstrip(*lines);
+    reader->index = -1;
+    if (reader->is_gimp)
+        return read_gimp_line(reader, line, error);
+    reader->is_gimp = is_first && g_ascii_strcasecmp(line, "GIMP Palette") == 0;
+    reader->is_jasc |= is_first && g_ascii_strcasecmp(line, "JASC-PAL") == 0;
+    if (reader->is_gimp || (is_first && mp_palette_read_header(whole, &reader->columns)))
+        return TRUE;
 
-        reader->line++;
-        if (g_ascii_strcasecmp(line, "GIMP Palette") == 0 && reader->count == 0)
-            is_gimp = TRUE;
-        else if (!(is_gimp ? read_gimp_line : read_list_line)(reader, line, error))
-            return FALSE;
+    g_autofree char *row = reader->columns.separators
+                               ? mp_palette_read_row(whole, &reader->columns, &reader->index)
+                               : NULL;
+
+    return read_list_line(reader, row ? row : line, error);
+}
+
+gboolean mp_palette_read_text(const char *text, GArray *swatches, GError **error)
+{
+    g_auto(GStrv) lines = split_lines(text);
+    Reader reader = {swatches, .fours = judge_four_numbers(lines)};
+    gboolean whole = TRUE;
+
+    for (char **line = lines; whole && *line; line++) {
+        reader.line++;
+        whole = read_line(&reader, *line, error);
     }
-    return check_count(reader, error);
-}
-
-int mp_palette_from_text(GBytes *file, GError **error)
-{
-    g_autofree char *text = decode(file);
-    g_auto(GStrv) lines = split_lines(text ? text : "");
-    Reader reader = {0};
-    gboolean whole = read_lines(&reader, lines, error);
-
+    whole = whole && check_count(&reader, error);
     g_free(reader.odd_word);
-    return whole ? (int)mp_palette_from_colors(reader.rgb) : -1;
+    return whole;
 }

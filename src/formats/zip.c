@@ -6,6 +6,7 @@
 #include <locale.h>
 
 #include "base/error.h"
+#include "base/names.h"
 
 enum {
     MOST_MEMBERS = 100000,
@@ -65,12 +66,23 @@ static gboolean states_too_much(GBytes *zip, gint64 room)
     return FALSE;
 }
 
+/* A name that is not marked as UTF-8 is in code page 437, but macOS leaves the mark out. */
+static char *decode_path(const char *path)
+{
+    char *decoded = g_utf8_validate(path, -1, NULL)
+                        ? NULL
+                        : g_convert(path, -1, "UTF-8", "CP437", NULL, NULL, NULL);
+
+    return decoded ? decoded : g_strdup(path);
+}
+
+/* With no `limit`, only the names are read. */
 static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **error)
 {
     g_autoptr(Archive) archive = archive_read_new();
     g_autoptr(GPtrArray) members = mp_members_new();
     struct archive_entry *entry;
-    gint64 room = count > MOST_MEMBERS && states_too_much(zip, limit) ? -1 : (gint64)limit;
+    gint64 room = limit && count > MOST_MEMBERS && states_too_much(zip, limit) ? -1 : (gint64)limit;
 
     archive_read_support_format_zip(archive);
     int status =
@@ -81,10 +93,11 @@ static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **e
            status >= ARCHIVE_WARN) {
         const char *path = archive_entry_pathname(entry);
 
-        if (archive_entry_size(entry) > room) {
+        if (limit && archive_entry_size(entry) > room) {
             room = -1;
         } else if (archive_entry_filetype(entry) == AE_IFREG) {
-            MpMember member = {g_strdup(path ? path : "?"), read_data(archive, &room)};
+            MpMember member = {decode_path(path ? path : "?"),
+                               limit ? read_data(archive, &room) : NULL};
 
             g_ptr_array_add(members, g_memdup2(&member, sizeof member));
         }
@@ -93,7 +106,8 @@ static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **e
         mp_fail(error, MP_ERROR_LIMIT, _("it unzips to more than the limit of %zu MB"),
                 limit >> 20);
     else if (members->len > MOST_MEMBERS)
-        mp_fail(error, MP_ERROR_LIMIT, _("the zip holds more than the limit of 100,000 files"));
+        mp_fail(error, MP_ERROR_LIMIT, _("the zip holds more than the limit of %s files"),
+                mp_spell_count(MOST_MEMBERS).text);
     else if (members->len == 0 && status != ARCHIVE_EOF)
         mp_fail(error, MP_ERROR_DAMAGED, _("the zip is damaged or cut short"));
     else
@@ -120,6 +134,11 @@ GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error)
 GPtrArray *mp_zip_read_start(GBytes *zip, gsize limit, guint count)
 {
     return read_in_utf8(zip, limit, count, NULL);
+}
+
+GPtrArray *mp_zip_list(GBytes *zip)
+{
+    return read_in_utf8(zip, 0, MOST_MEMBERS + 1, NULL);
 }
 
 static la_ssize_t append_data(G_GNUC_UNUSED Archive *archive, void *zip, const void *data,

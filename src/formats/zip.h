@@ -24,5 +24,8 @@ GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error);
 /* No more than the first `count` files; or NULL. */
 GPtrArray *mp_zip_read_start(GBytes *zip, gsize limit, guint count);
 
+/* The files without their data; or NULL. */
+GPtrArray *mp_zip_list(GBytes *zip);
+
 /* The same members give the same bytes. Their paths are ASCII. Refuses more than `limit` bytes. */
 GBytes *mp_zip_write(const GPtrArray *members, gsize limit, GError **error);

@@ -1,31 +1,34 @@
-/* GIF, through giflib. A first frame goes a row at a time; an animation needs a whole canvas. */
+/* GIF, through giflib. It is read a row at a time. */
 #include "image/image-private.h"
 
 #include <gif_lib.h>
-#include <glib/gi18n.h>
 #include <math.h>
 
-#include "image/image-frames.h"
+#include "base/bytes.h"
 
 enum {
-    CANVAS_LIMIT = 25 * 1000 * 1000, /* Pixels. */
-    FEWEST_ROUNDED = 60,             /* A table with fewer colors was chosen by an artist. */
+    FEWEST_ROUNDED = 60, /* A table with fewer colors was chosen by an artist. */
     WIDEST_STEP = 16,
 };
 
-struct MpGif {
+typedef struct {
     GifFileType *file;
     GraphicsControlBlock control; /* Of the frame that was found last. */
     guint8 colors[256][4];
-    int width, height;
+    int width, height, plays;
+    int found;          /* Frames. */
+    gboolean pending;   /* The last of them has not been read yet. */
+    gboolean has_ended; /* As a GIF should. */
+} MpGif;
 
-    MpReducer *reducer; /* For the first frame alone, */
-    MpImage *canvas;    /* or else this. */
-    MpRect area;        /* Of the last frame on the canvas, */
-    guint8 *under;      /* and the canvas before it, if that comes back. */
-    float color_step;
-    gboolean pending; /* A frame has been found, and not yet read. */
-};
+static void free_gif(MpGif *gif)
+{
+    if (gif->file)
+        DGifCloseFile(gif->file, &(int){0});
+    g_free(gif);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpGif, free_gif)
 
 static int read_data(GifFileType *gif, GifByteType *data, int size)
 {
@@ -41,10 +44,30 @@ static gboolean read_extension(MpGif *gif)
         return FALSE;
     if (code == GRAPHICS_EXT_FUNC_CODE && block)
         DGifExtensionToGCB(block[0], block + 1, &gif->control);
-    while (block)
+
+    gboolean loops =
+        code == APPLICATION_EXT_FUNC_CODE && block && block[0] == 11 &&
+        (memcmp(block + 1, "NETSCAPE", 8) == 0 || memcmp(block + 1, "ANIMEXTS", 8) == 0);
+
+    while (block) {
         if (DGifGetExtensionNext(gif->file, &block) != GIF_OK)
             return FALSE;
+        /* The count is of the repeats, and 0 is for ever. */
+        if (loops && block && block[0] == 3 && block[1] == 1)
+            gif->plays = mp_get16(block + 2) ? mp_get16(block + 2) + 1 : 0;
+    }
     return TRUE;
+}
+
+/* Some programs leave a stray zero between blocks, which browsers pass over. */
+static gboolean read_record_type(GifFileType *file, GifRecordType *type)
+{
+    int next;
+
+    while ((next = getc(file->UserData)) == 0)
+        continue;
+    *type = UNDEFINED_RECORD_TYPE;
+    return ungetc(next, file->UserData) != EOF && DGifGetRecordType(file, type) == GIF_OK;
 }
 
 static gboolean find_frame(MpGif *gif)
@@ -53,9 +76,11 @@ static gboolean find_frame(MpGif *gif)
     GifRecordType type = UNDEFINED_RECORD_TYPE;
 
     gif->control = (GraphicsControlBlock){.TransparentColor = NO_TRANSPARENT_COLOR};
-    while (DGifGetRecordType(file, &type) == GIF_OK && type == EXTENSION_RECORD_TYPE)
+    while (read_record_type(file, &type) && type == EXTENSION_RECORD_TYPE)
         if (!read_extension(gif))
             return FALSE;
+    gif->has_ended = type == TERMINATE_RECORD_TYPE;
+    gif->found += type == IMAGE_DESC_RECORD_TYPE;
     return type == IMAGE_DESC_RECORD_TYPE && DGifGetImageDesc(file) == GIF_OK &&
            file->Image.Width > 0 && file->Image.Height > 0;
 }
@@ -77,22 +102,19 @@ static void read_colors(MpGif *gif)
     }
 }
 
-static gboolean read_pass(MpGif *gif, int top, int down)
+/* Gives `reducer` rows of `width`, in which the frame starts at `at`. */
+static gboolean read_pass(MpGif *gif, MpReducer *reducer, int width, MpPoint at, int top, int down)
 {
     const GifImageDesc *frame = &gif->file->Image;
     g_autofree GifPixelType *numbers = g_malloc(frame->Width);
-    g_autofree guint8 *spare = g_malloc0_n(gif->width, 4);
+    g_autofree guint8 *row = g_malloc0_n(width, 4);
 
-    for (int y = frame->Top + top; y < frame->Top + frame->Height; y += down) {
-        guint8 *row = gif->canvas && y < gif->height ? mp_image_at(gif->canvas, 0, y) : spare;
-
+    for (int y = top; y < frame->Height; y += down) {
         if (DGifGetLine(gif->file, numbers, frame->Width) != GIF_OK)
             return FALSE;
-        for (int x = 0; x < MIN(frame->Width, gif->width - frame->Left); x++)
-            if (!gif->canvas || numbers[x] != gif->control.TransparentColor)
-                memcpy(row + 4 * (frame->Left + x), gif->colors[numbers[x]], 4);
-        if (gif->reducer)
-            mp_reducer_add(gif->reducer, y, 0, 1, row);
+        for (int x = 0; x < frame->Width; x++)
+            memcpy(row + 4 * (at.x + x), gif->colors[numbers[x]], 4);
+        mp_reducer_add(reducer, at.y + y, 0, 1, row);
     }
     return TRUE;
 }
@@ -106,13 +128,19 @@ static gboolean fail(FILE *stream, int code, GError **error)
     return FALSE;
 }
 
-static gboolean read_frame(MpGif *gif, GError **error)
+static MpImage *read_frame(MpGif *gif, MpReducer *reducer, int width, MpPoint at, GError **error)
 {
+    static const int passes[][2] = {{0, 1}, {0, 8}, {4, 8}, {2, 4}, {1, 2}};
+    gboolean interlaced = gif->file->Image.Interlace;
+
     read_colors(gif);
-    return (gif->file->Image.Interlace ? read_pass(gif, 0, 8) && read_pass(gif, 4, 8) &&
-                                             read_pass(gif, 2, 4) && read_pass(gif, 1, 2)
-                                       : read_pass(gif, 0, 1)) ||
-           fail(gif->file->UserData, gif->file->Error, error);
+    for (guint i = interlaced; i < (interlaced ? G_N_ELEMENTS(passes) : 1); i++) {
+        if (!read_pass(gif, reducer, width, at, passes[i][0], passes[i][1])) {
+            fail(gif->file->UserData, gif->file->Error, error);
+            return NULL;
+        }
+    }
+    return mp_reducer_finish(reducer);
 }
 
 /* Reads as far as the pixels of the first frame. */
@@ -121,6 +149,7 @@ static MpGif *start(FILE *stream, GError **error)
     g_autoptr(MpGif) gif = g_new0(MpGif, 1);
     int code = 0;
 
+    gif->plays = 1;
     rewind(stream);
 
     GifFileType *file = gif->file = DGifOpen(stream, read_data, &code);
@@ -138,24 +167,17 @@ static MpGif *start(FILE *stream, GError **error)
     return mp_image_check_size(gif->width, gif->height, error) ? g_steal_pointer(&gif) : NULL;
 }
 
-void mp_gif_free(MpGif *gif)
-{
-    if (gif->file)
-        DGifCloseFile(gif->file, &(int){0});
-    g_clear_pointer(&gif->reducer, mp_reducer_free);
-    g_clear_pointer(&gif->canvas, mp_image_unref);
-    g_free(gif->under);
-    g_free(gif);
-}
-
 MpImage *mp_image_read_gif(FILE *stream, GError **error)
 {
     g_autoptr(MpGif) gif = start(stream, error);
 
     if (!gif)
         return NULL;
-    gif->reducer = mp_reducer_new(gif->width, gif->height);
-    return read_frame(gif, error) ? mp_reducer_finish(gif->reducer) : NULL;
+
+    g_autoptr(MpReducer) reducer = mp_reducer_new(gif->width, gif->height);
+
+    return read_frame(gif, reducer, gif->width,
+                      (MpPoint){gif->file->Image.Left, gif->file->Image.Top}, error);
 }
 
 static gboolean skip_frame(MpGif *gif)
@@ -166,30 +188,6 @@ static gboolean skip_frame(MpGif *gif)
     while (sound && block)
         sound = DGifGetCodeNext(gif->file, &block) == GIF_OK;
     return sound;
-}
-
-int mp_gif_count_frames(FILE *stream, int limit)
-{
-    g_autoptr(MpGif) gif = start(stream, NULL);
-    int count = gif != NULL;
-
-    while (gif && count < limit && skip_frame(gif) && find_frame(gif))
-        count++;
-    return count;
-}
-
-MpGif *mp_gif_open(FILE *stream, GError **error)
-{
-    g_autoptr(MpGif) gif = start(stream, error);
-
-    if (!gif)
-        return NULL;
-    if ((gint64)gif->width * gif->height > CANVAS_LIMIT) {
-        mp_fail(error, MP_ERROR_LIMIT, _("the limit for an animation is 25 megapixels a frame"));
-        return NULL;
-    }
-    gif->canvas = mp_image_new(gif->width, gif->height);
-    return g_steal_pointer(&gif);
 }
 
 /* The mean distance from a color of the table to the nearest other. */
@@ -218,56 +216,44 @@ static float measure_color_step(const MpGif *gif)
     return count < FEWEST_ROUNDED ? 0 : MIN(sum / count, WIDEST_STEP);
 }
 
-/* Browsers take the background to be transparent. */
-static void dispose(MpGif *gif)
+static gpointer open_frames(FILE *stream, MpCanvasHeader *header, GError **error)
 {
-    MpRect area = gif->area;
+    MpGif *gif = mp_image_has_mark(stream, 0, "GIF8") ? start(stream, error) : NULL;
 
-    if (gif->under) {
-        g_free(gif->canvas->rgba);
-        gif->canvas->rgba = g_steal_pointer(&gif->under);
-    } else if (gif->control.DisposalMode == DISPOSE_BACKGROUND && area.x < gif->width) {
-        for (int y = area.y; y < MIN(area.y + area.height, gif->height); y++)
-            memset(mp_image_at(gif->canvas, area.x, y), 0,
-                   4 * MIN(area.width, gif->width - area.x));
-    }
+    if (gif)
+        *header = (MpCanvasHeader){gif->width, gif->height, gif->plays};
+    return gif;
 }
 
-gboolean mp_gif_advance(MpGif *gif, int *duration, GError **error)
+static gboolean read_next(gpointer reading, MpPatch *patch, GError **error)
 {
+    MpGif *gif = reading;
     const GifImageDesc *frame = &gif->file->Image;
+    FILE *stream = gif->file->UserData;
 
-    if (!gif->pending) {
-        dispose(gif);
-        if (!find_frame(gif))
-            return fail(gif->file->UserData, gif->file->Error, error);
-        if (!mp_image_check_size(frame->Width, frame->Height, error))
-            return FALSE;
-    }
+    /* An image of one frame that lacks its last byte is no damaged animation. */
+    if (!gif->pending && !find_frame(gif))
+        return !gif->has_ended && (gif->found > 1 || gif->control.DelayTime) &&
+               fail(stream, gif->file->Error, error);
     gif->pending = FALSE;
-    gif->area = (MpRect){frame->Left, frame->Top, frame->Width, frame->Height};
-    if (gif->control.DisposalMode == DISPOSE_PREVIOUS)
-        gif->under = g_memdup2(gif->canvas->rgba, (gsize)gif->width * gif->height * 4);
-    /* Browsers give a frame of less than two hundredths a tenth of a second. */
-    *duration = gif->control.DelayTime < 2 ? 100 : 10 * gif->control.DelayTime;
-    if (!read_frame(gif, error))
+    if (!patch)
+        return skip_frame(gif) || fail(stream, gif->file->Error, error);
+    if (!mp_image_check_frame_size(frame->Width, frame->Height, error))
         return FALSE;
-    /* What earlier frames drew may still show. */
-    float step = measure_color_step(gif);
 
-    gif->color_step = MAX(gif->color_step, step);
-    return TRUE;
+    g_autoptr(MpReducer) reducer = mp_reducer_new_whole(frame->Width, frame->Height);
+    int disposal = gif->control.DisposalMode;
+
+    *patch = (MpPatch){read_frame(gif, reducer, frame->Width, (MpPoint){0}, error),
+                       {frame->Left, frame->Top},
+                       10 * gif->control.DelayTime,
+                       TRUE,
+                       disposal == DISPOSE_PREVIOUS     ? MP_PATCH_IS_TAKEN_BACK
+                       : disposal == DISPOSE_BACKGROUND ? MP_PATCH_IS_CLEARED
+                                                        : MP_PATCH_STAYS};
+    if (patch->image)
+        patch->image->color_step = measure_color_step(gif);
+    return patch->image != NULL;
 }
 
-MpImage *mp_gif_get_image(const MpGif *gif)
-{
-    g_autoptr(MpReducer) reducer = mp_reducer_new(gif->width, gif->height);
-
-    for (int y = 0; y < gif->height; y++)
-        mp_reducer_add(reducer, y, 0, 1, mp_image_at(gif->canvas, 0, y));
-
-    MpImage *image = mp_reducer_finish(reducer);
-
-    image->color_step = gif->color_step;
-    return image;
-}
+const MpFrameReader mp_gif_frames = {open_frames, read_next, (GDestroyNotify)free_gif};

@@ -178,14 +178,16 @@ static MpImage *read_boxes(FILE *stream, MpLoading *loading, GError **error)
 
 MpImage *mp_image_read_avif(FILE *stream, GError **error)
 {
-    g_auto(MpLoading) loading = {"AVIF", "image/avif", "libavif-gdk-pixbuf"};
+    g_auto(MpLoading) loading = {"AVIF", "image/avif", "libavif-gdk-pixbuf",
+                                 "libheif-plugin-dav1d"};
 
     return read_boxes(stream, &loading, error);
 }
 
 MpImage *mp_image_read_heic(FILE *stream, GError **error)
 {
-    g_auto(MpLoading) loading = {"HEIC", "image/heif", "heif-gdk-pixbuf"};
+    g_auto(MpLoading) loading = {"HEIC", "image/heif", "heif-gdk-pixbuf",
+                                 "libheif-plugin-libde265"};
 
     return read_boxes(stream, &loading, error);
 }

@@ -21,6 +21,7 @@ typedef struct {
     struct jpeg_error_mgr errors;
     jmp_buf escape;
     GError **error;
+    gboolean has_ended; /* The file has, before its last marker. */
     int orientation;
     MpProfile *profile;
     MpReducer *reducer;
@@ -33,7 +34,7 @@ static void on_error(j_common_ptr jpeg)
     char message[JMSG_LENGTH_MAX];
 
     jpeg->err->format_message(jpeg, message);
-    if (jpeg->err->msg_code == JWRN_JPEG_EOF)
+    if (reading->has_ended)
         mp_image_fail_short(reading->error);
     else if (jpeg->err->msg_code != JERR_IMAGE_TOO_BIG ||
              mp_image_check_size(reading->jpeg.image_width, reading->jpeg.image_height,
@@ -42,11 +43,29 @@ static void on_error(j_common_ptr jpeg)
     longjmp(reading->escape, 1);
 }
 
-/* Left to itself, libjpeg fills the rest of a file that was cut short with gray. */
-static void on_message(j_common_ptr jpeg, G_GNUC_UNUSED int level)
+/* Left to itself, libjpeg fills the rest of a file that was cut short with gray. It looks ahead, so
+ * pixels are missing only if it goes on to warn of that. An arithmetic decoder never does. */
+static void on_message(j_common_ptr jpeg, int level)
 {
-    if (jpeg->err->msg_code == JWRN_JPEG_EOF)
+    Reading *reading = jpeg->client_data;
+    gboolean has_just_ended = jpeg->err->msg_code == JWRN_JPEG_EOF && !reading->has_ended;
+
+    reading->has_ended |= has_just_ended;
+    if (reading->has_ended && level < 0 && (!has_just_ended || reading->jpeg.arith_code))
         on_error(jpeg);
+}
+
+/* A file of several scans can end between two of them. */
+static gboolean lacks_scans(j_decompress_ptr jpeg)
+{
+    for (int c = 0; c < jpeg->num_components; c++) {
+        if (!jpeg->comp_info[c].quant_table)
+            return TRUE;
+        for (int i = 0; jpeg->coef_bits && i < DCTSIZE2; i++)
+            if (jpeg->coef_bits[c][i] != 0)
+                return TRUE;
+    }
+    return FALSE;
 }
 
 static int find_orientation(j_decompress_ptr jpeg)
@@ -105,7 +124,8 @@ static void read_rows(Reading *reading)
             mix_inks(reading->row, jpeg->output_width);
         mp_reducer_add(reading->reducer, y, 0, 1, reading->row);
     }
-    jpeg_finish_decompress(jpeg);
+    if (reading->has_ended && lacks_scans(jpeg))
+        on_error((j_common_ptr)jpeg);
 }
 
 static gboolean decode(FILE *stream, Reading *reading)

@@ -1,6 +1,7 @@
 /* The kinds that gdk-pixbuf's loaders decode. */
 #include "image/image-private.h"
 
+#include <dlfcn.h>
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 #include <math.h>
@@ -79,9 +80,17 @@ static gboolean feed(GdkPixbufLoader *loader, FILE *stream, const Sizing *sizing
            gdk_pixbuf_loader_get_pixbuf(loader);
 }
 
-static gboolean decode(GdkPixbufLoader *loader, FILE *stream, const char *name, Sizing *sizing,
-                       GError **error)
+/* These are libheif's words for a decoder that it was built without, or has no plugin for. */
+static gboolean lacks_decoder(const char *message)
 {
+    return strstr(message, "Unsupported codec") || strstr(message, "Unsupported image type") ||
+           strstr(message, "No decoding plugin") || strstr(message, "has not been built in");
+}
+
+static gboolean decode(GdkPixbufLoader *loader, FILE *stream, const MpLoading *loading,
+                       Sizing *sizing, GError **error)
+{
+    const char *name = loading->name;
     g_autoptr(GError) cause = NULL, logged = NULL;
 
     g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), sizing);
@@ -93,7 +102,12 @@ static gboolean decode(GdkPixbufLoader *loader, FILE *stream, const char *name, 
         g_propagate_error(error, sizing->refusal);
         return FALSE;
     }
-    if (!sound && (logged || cause)) {
+    if (!sound && (logged || cause) && loading->decoder &&
+        lacks_decoder((logged ? logged : cause)->message)) {
+        mp_fail(error, MP_ERROR_UNSUPPORTED,
+                _("the decoder for this %s image is missing; install the package %s"), name,
+                loading->decoder);
+    } else if (!sound && (logged || cause)) {
         g_autofree char *words =
             g_strdup_printf("%s: %s", name, (logged ? logged : cause)->message);
 
@@ -144,9 +158,16 @@ static void divide_by_fourth(guint8 *pixel)
         pixel[c] = pixel[3] ? (pixel[c] * 255 + pixel[3] / 2) / pixel[3] : 255;
 }
 
+/* From 2.44 on, gdk-pixbuf may be built on glycin, whose pixels are in sRGB and not premultiplied
+ * already. It tells of that in no way but by bringing the library along. */
+static gboolean loads_through_glycin(void)
+{
+    return dlsym(RTLD_DEFAULT, "gly_loader_new") != NULL;
+}
+
 static MpProfile *make_profile(const GdkPixbuf *pixbuf, const MpLoading *loading)
 {
-    if (!loading->icc)
+    if (!loading->icc || loads_through_glycin())
         return NULL;
     return mp_profile_new(loading->icc,
                           loading->cmyk                    ? MP_SAMPLES_CMYK
@@ -163,8 +184,8 @@ static MpImage *reduce(const GdkPixbuf *pixbuf, const MpLoading *loading)
     g_autofree guint8 *row = g_malloc_n(width, 4);
     /* The file's own inks are lost. Those with the most black stand in for them. */
     gboolean separate = profile && loading->cmyk;
-    gboolean divide = separate || (loading->premultiplied && channels == 4 &&
-                                   holds_for_all(pixbuf, is_within_opacity));
+    gboolean divide = separate || (loading->premultiplied && !loads_through_glycin() &&
+                                   channels == 4 && holds_for_all(pixbuf, is_within_opacity));
 
     for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++) {
         const guint8 *from = get_row(pixbuf, y);
@@ -187,7 +208,7 @@ static MpImage *load_with(GdkPixbufLoader *loader, FILE *stream, const MpLoading
 {
     Sizing sizing = {loading->scalable};
 
-    if (!decode(loader, stream, loading->name, &sizing, error))
+    if (!decode(loader, stream, loading, &sizing, error))
         return NULL;
     GdkPixbuf *pixbuf = gdk_pixbuf_loader_get_pixbuf(loader);
     MpImage *image = reduce(pixbuf, loading);
@@ -197,8 +218,7 @@ static MpImage *load_with(GdkPixbufLoader *loader, FILE *stream, const MpLoading
         image->full_width = sizing.width;
         image->full_height = sizing.height;
     }
-    mp_image_turn(image,
-                  orientation ? (int)g_ascii_strtoll(orientation, NULL, 10) : loading->orientation);
+    mp_image_turn(image, orientation ? (int)g_ascii_strtoll(orientation, NULL, 10) : 0);
     return image;
 }
 

@@ -14,6 +14,8 @@ enum {
 typedef struct {
     FILE *stream;
     GError **error;
+    MpReducer *(*make_reducer)(int width, int height);
+    gboolean has_pixels; /* All of them. */
     MpReducer *reducer;
     MpProfile *profile;
     guint8 *row, *converted;
@@ -25,9 +27,9 @@ static void on_error(png_structp png, png_const_charp message)
 {
     Reading *reading = png_get_error_ptr(png);
 
-    if (feof(reading->stream))
+    if (feof(reading->stream) && !reading->has_pixels)
         mp_image_fail_short(reading->error);
-    else
+    else if (!feof(reading->stream))
         mp_image_fail_damaged(reading->error, message);
     png_longjmp(png, 1);
 }
@@ -107,7 +109,7 @@ static void add_row(Reading *reading, int y, int left, int across, int width)
 static gboolean read_pixels(png_structp png, png_infop info, Reading *reading)
 {
     if (setjmp(png_jmpbuf(png)))
-        return FALSE;
+        return reading->has_pixels && feof(reading->stream);
     png_init_io(png, reading->stream);
     png_set_read_user_chunk_fn(png, NULL, on_chunk);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
@@ -121,7 +123,7 @@ static gboolean read_pixels(png_structp png, png_infop info, Reading *reading)
     choose_samples(png, info, reading);
     reading->converted = g_malloc_n(width, 4);
     reading->row = g_malloc(png_get_rowbytes(png, info));
-    reading->reducer = mp_reducer_new(width, height);
+    reading->reducer = reading->make_reducer(width, height);
     for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++) {
         int left = interlaced ? PNG_PASS_START_COL(pass) : 0,
             top = interlaced ? PNG_PASS_START_ROW(pass) : 0;
@@ -133,6 +135,7 @@ static gboolean read_pixels(png_structp png, png_infop info, Reading *reading)
             add_row(reading, y, left, across, width);
         }
     }
+    reading->has_pixels = TRUE;
     png_read_end(png, info);
     return TRUE;
 }
@@ -158,10 +161,10 @@ static int find_orientation(png_structp png, png_infop info)
     return png_get_eXIf_1(png, info, &size, &exif) ? mp_exif_get_orientation(exif, size) : 0;
 }
 
-MpImage *mp_image_read_png(FILE *stream, GError **error)
+static MpImage *read_png(FILE *stream, MpReducer *(*make_reducer)(int, int), GError **error)
 {
     g_autoptr(GChecksum) rows = g_checksum_new(G_CHECKSUM_SHA256);
-    Reading reading = {stream, error, .rows = rows};
+    Reading reading = {stream, error, make_reducer, .rows = rows};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reading, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     MpImage *image = read_pixels(png, info, &reading) ? mp_reducer_finish(reading.reducer) : NULL;
@@ -179,4 +182,14 @@ MpImage *mp_image_read_png(FILE *stream, GError **error)
     g_free(reading.row);
     g_free(reading.converted);
     return image;
+}
+
+MpImage *mp_image_read_png(FILE *stream, GError **error)
+{
+    return read_png(stream, mp_reducer_new, error);
+}
+
+MpImage *mp_image_read_whole_png(FILE *stream, GError **error)
+{
+    return read_png(stream, mp_reducer_new_whole, error);
 }

@@ -11,8 +11,8 @@ struct MpReducer {
     float (*sums)[4]; /* Light times opacity, and opacity. NULL if nothing is reduced. */
 };
 
-/* In what could be enlarged screen art, blocks must not straddle the enlarged dots. `screen` is
- * the most dots or rows that such art has on this side. */
+/* In what could be an enlarged screenshot, blocks must not straddle the enlarged dots. `screen` is
+ * the most dots or rows that one has on this side. */
 static int choose_block(int side, int screen, int least)
 {
     int dots = screen;
@@ -47,6 +47,12 @@ MpReducer *mp_reducer_new(int width, int height)
         reducer->sums = g_malloc0_n((gsize)reducer->image->width * reducer->image->height,
                                     sizeof *reducer->sums);
     return reducer;
+}
+
+MpReducer *mp_reducer_new_whole(int width, int height)
+{
+    return g_memdup2(&(MpReducer){width, height, 1, 1, mp_image_new(width, height)},
+                     sizeof(MpReducer));
 }
 
 void mp_reducer_free(MpReducer *reducer)
@@ -93,4 +99,13 @@ MpImage *mp_reducer_finish(MpReducer *reducer)
         }
     }
     return mp_image_ref(image);
+}
+
+MpImage *mp_reduce_pixels(const guint8 *rgba, int width, int height)
+{
+    g_autoptr(MpReducer) reducer = mp_reducer_new(width, height);
+
+    for (int y = 0; y < height; y++)
+        mp_reducer_add(reducer, y, 0, 1, rgba + (gsize)4 * width * y);
+    return mp_reducer_finish(reducer);
 }

@@ -8,6 +8,7 @@
 
 enum {
     FILE_LIMIT_MB = 64,
+    LONGEST_LINK = 200,          /* That is quoted. */
     EMBEDDED_SEARCHED = 1 << 17, /* Letters of base64, among which an image states its size. */
 };
 
@@ -59,7 +60,26 @@ static gboolean check_embedded_image(const char *base64, GError **error)
     return FALSE;
 }
 
-static gboolean check_text(FILE *stream, GError **error)
+/* The address of the first image that is linked rather than embedded, or NULL. */
+static char *find_link(const char *text)
+{
+    for (const char *at = text; (at = strchr(at, '<')); at++) {
+        gsize length = strcspn(at, " \t\r\n>");
+        const char *link = length >= 6 && g_str_has_prefix(at + length - 5, "image")
+                               ? g_strstr_len(at, strcspn(at + 1, "<>"), "href")
+                               : NULL;
+
+        if (!link)
+            continue;
+        link += strlen("href");
+        link += strspn(link, " \t\r\n=\"'");
+        if (*link != '#' && g_ascii_strncasecmp(link, "data:", 5) != 0)
+            return g_strndup(link, MIN(strcspn(link, "\"'"), LONGEST_LINK));
+    }
+    return NULL;
+}
+
+static gboolean check_text(FILE *stream, char **link, GError **error)
 {
     static const char mark[] = ";base64,";
     gsize size = mp_peek_size(stream);
@@ -74,15 +94,25 @@ static gboolean check_text(FILE *stream, GError **error)
         if (!check_embedded_image(at, error))
             return FALSE;
     }
+    *link = find_link(text);
     return TRUE;
 }
 
 MpImage *mp_image_read_svg(FILE *stream, GError **error)
 {
     MpLoading loading = {"SVG", "image/svg+xml", "librsvg2-common", .scalable = TRUE};
+    g_autofree char *link = NULL;
 
     if (!mp_image_check_file_size(stream, loading.name, FILE_LIMIT_MB, error) ||
-        !check_text(stream, error))
+        !check_text(stream, &link, error))
         return NULL;
-    return mp_image_load(stream, &loading, error);
+
+    MpImage *image = mp_image_load(stream, &loading, error);
+    g_autofree char *shown = link ? mp_printable(link) : NULL;
+
+    if (image && link)
+        image->notice = g_strdup_printf(
+            _("The linked image “%s” is not loaded. Embed it in the SVG file to have it drawn."),
+            shown);
+    return image;
 }

@@ -6,6 +6,11 @@
 #include "display/screen.h"
 #include "image/peek.h"
 
+enum {
+    MEGAPIXEL = 1000 * 1000,
+    FRAME_MEGAPIXELS = 25, /* An animation needs a whole canvas. */
+};
+
 MpImage *mp_image_new(int width, int height)
 {
     MpImage *image = g_atomic_rc_box_new0(MpImage);
@@ -25,6 +30,7 @@ static void clear_image(gpointer data)
     MpImage *image = data;
 
     g_free(image->rgba);
+    g_free(image->notice);
     g_clear_pointer(&image->file, g_bytes_unref);
     g_clear_pointer(&image->chunk, g_bytes_unref);
 }
@@ -38,10 +44,25 @@ gboolean mp_image_check_size(gint64 width, gint64 height, GError **error)
 {
     if (width <= MP_IMAGE_WIDTH_LIMIT && width * height <= MP_IMAGE_PIXEL_LIMIT)
         return TRUE;
-    return mp_fail(
-        error, MP_ERROR_LIMIT,
-        _("the image is %ld by %ld, and the limits are 100 megapixels and a width of a million"),
-        (long)width, (long)height);
+    return mp_fail(error, MP_ERROR_LIMIT,
+                   _("the image is %ld by %ld, and the limits are %d megapixels and a width of %s"),
+                   (long)width, (long)height, MP_IMAGE_PIXEL_LIMIT / MEGAPIXEL,
+                   mp_spell_count(MP_IMAGE_WIDTH_LIMIT).text);
+}
+
+gboolean mp_image_check_frame_size(gint64 width, gint64 height, GError **error)
+{
+    return mp_image_check_size(width, height, error) &&
+           (width * height <= FRAME_MEGAPIXELS * MEGAPIXEL ||
+            mp_fail(error, MP_ERROR_LIMIT, _("the limit for an animation is %d megapixels a frame"),
+                    FRAME_MEGAPIXELS));
+}
+
+gboolean mp_image_has_mark(FILE *stream, int offset, const char *mark)
+{
+    char found[8];
+
+    return mp_peek(stream, offset, found, strlen(mark)) && memcmp(found, mark, strlen(mark)) == 0;
 }
 
 gboolean mp_image_check_file_size(FILE *stream, const char *kind, int megabytes, GError **error)

@@ -28,6 +28,7 @@ typedef struct {
     double aspect;               /* Width over height, as the image is meant to be seen. */
     int full_width, full_height; /* In the file, once it is upright. */
     float color_step; /* For a frame of a GIF: how far its colors were rounded, in levels. */
+    char *notice;     /* What could not be read with it, as a printable sentence; or NULL. */
     GBytes *file;     /* What it was read from, unless that was very large. */
     GBytes *chunk;    /* Our private chunk, if a PNG had one. */
     guint8 digest[MP_IMAGE_DIGEST_SIZE]; /* With that, the SHA-256 of the file's pixels as RGBA. */

@@ -8,6 +8,7 @@
 enum {
     BINARY_ADDRESS = 0x0300,
     BINARY_SIZE = 0xD0,
+    MOST_NAMESAKES = 99,
     PROGRAM = 0, /* Of the two files. */
     BINARY = 1,
 };
@@ -21,22 +22,15 @@ gboolean mp_loader_can_show(MpFormat format)
     return mp_loader_choose_unpacker(format) != MP_N_UNPACKERS;
 }
 
-static char *name_program(const MpLoader *loader, MpFs fs)
+/* The name that the program of the picture `path` would like. From 2 on, `number` ends it. */
+static char *spell_program(const MpLoader *loader, MpFs fs, const char *path, int number)
 {
     g_autofree char *folder = mp_loader_place(loader, fs, ""),
-                    *name = g_strconcat("SHOW.", loader->names[0] + strlen(folder), NULL),
-                    *legal = mp_disk_legal_name(fs, name, 0);
+                    *name = g_strconcat("SHOW.", path + strlen(folder), NULL),
+                    *digits = number > 1 ? g_strdup_printf("%d", number) : g_strdup(""),
+                    *legal = mp_disk_legal_name(fs, name, strlen(digits));
 
-    return g_strconcat(folder, legal, NULL);
-}
-
-void mp_loader_name_files(const MpLoader *loader, const MpDisk *disk, char *paths[2])
-{
-    MpFs fs = mp_disk_get_fs(disk);
-    const char *binary = mp_loader_get_binary(loader, fs);
-
-    paths[PROGRAM] = name_program(loader, fs);
-    paths[BINARY] = binary ? mp_loader_place(loader, fs, binary) : NULL;
+    return g_strconcat(folder, legal, digits, NULL);
 }
 
 static GBytes *make_program(const MpLoader *loader, const MpDisk *disk)
@@ -51,19 +45,6 @@ static GBytes *make_program(const MpLoader *loader, const MpDisk *disk)
     g_autofree char *text = mp_loader_write(loader, mp_disk_get_fs(disk), types);
 
     return mp_applesoft_tokenize(text);
-}
-
-/* Each is named by its path. The binary has no name if there is none. */
-static void make_files(const MpLoader *loader, const MpDisk *disk, MpFile *program, MpFile *binary)
-{
-    const guint8 *code = binaries + mp_loader_choose_unpacker(loader->format) * BINARY_SIZE;
-    char *paths[2];
-
-    mp_loader_name_files(loader, disk, paths);
-    *program =
-        (MpFile){paths[PROGRAM], make_program(loader, disk), MP_TYPE_BASIC, MP_APPLESOFT_ADDRESS};
-    *binary = (MpFile){paths[BINARY], g_bytes_new_static(code, BINARY_SIZE), MP_TYPE_BINARY,
-                       BINARY_ADDRESS};
 }
 
 static gboolean holds(const MpDisk *disk, const MpFile *file)
@@ -82,31 +63,96 @@ static gboolean holds(const MpDisk *disk, const MpFile *file)
     return size >= 2 + wanted && memcmp(data + 2, g_bytes_get_data(file->data, NULL), wanted) == 0;
 }
 
-static gboolean holds_in_any_mode(const MpDisk *disk, MpLoader loader)
+/* The kind of loader that the file `path` is, if it is just as we write one for these names. */
+static MpLoaderKind recognize(const MpDisk *disk, char *const *names, const char *path)
 {
-    for (loader.mode = 0; loader.mode < MP_N_MODES; loader.mode++) {
-        g_auto(MpFile) program = {0}, binary = {0};
+    MpLoader loader = {.names = names};
 
-        make_files(&loader, disk, &program, &binary);
-        if (holds(disk, &program))
+    if (!mp_disk_find(disk, path))
+        return MP_LOADER_NONE;
+    for (loader.kind = MP_LOADER_PLAIN; loader.kind <= MP_LOADER_TEXT_WINDOW; loader.kind++) {
+        for (loader.format = 0; loader.format < MP_N_FORMATS; loader.format++) {
+            for (loader.mode = 0; mp_loader_can_show(loader.format) && loader.mode < MP_N_MODES;
+                 loader.mode++) {
+                g_auto(MpFile) program = {g_strdup(path), make_program(&loader, disk),
+                                          MP_TYPE_BASIC};
+
+                if (holds(disk, &program))
+                    return loader.kind;
+            }
+        }
+    }
+    return MP_LOADER_NONE;
+}
+
+/* Whether a file other than the picture's own would like the same name for its program. */
+static gboolean has_namesake(const MpLoader *loader, const MpDisk *disk)
+{
+    MpFs fs = mp_disk_get_fs(disk);
+    const GPtrArray *entries = mp_disk_get_entries(disk);
+    g_autofree char *own = spell_program(loader, fs, loader->names[0], 1),
+                    *folder = mp_loader_place(loader, fs, "");
+
+    for (guint i = 0; i < entries->len; i++) {
+        const MpEntry *entry = entries->pdata[i];
+        g_autofree char *other = g_str_has_prefix(entry->path, folder)
+                                     ? spell_program(loader, fs, entry->path, 1)
+                                     : NULL;
+
+        if (g_strcmp0(other, own) == 0 && entry != mp_disk_find(disk, loader->names[0]) &&
+            !(loader->names[1] && entry == mp_disk_find(disk, loader->names[1])))
             return TRUE;
     }
     return FALSE;
 }
 
+/* Long names are cut, so two pictures can want the same program. The later one gets a number. */
+static char *name_program(const MpLoader *loader, const MpDisk *disk)
+{
+    g_autofree char *vacant = NULL;
+
+    for (int number = 1; number <= MOST_NAMESAKES; number++) {
+        g_autofree char *path =
+            spell_program(loader, mp_disk_get_fs(disk), loader->names[0], number);
+
+        if (recognize(disk, loader->names, path))
+            return g_steal_pointer(&path);
+        if (!vacant && !mp_disk_find(disk, path))
+            vacant = g_steal_pointer(&path);
+    }
+    return vacant && has_namesake(loader, disk)
+               ? g_steal_pointer(&vacant)
+               : spell_program(loader, mp_disk_get_fs(disk), loader->names[0], 1);
+}
+
+void mp_loader_name_files(const MpLoader *loader, const MpDisk *disk, char *paths[2])
+{
+    MpFs fs = mp_disk_get_fs(disk);
+    const char *binary = mp_loader_get_binary(loader, fs);
+
+    paths[PROGRAM] = name_program(loader, disk);
+    paths[BINARY] = binary ? mp_loader_place(loader, fs, binary) : NULL;
+}
+
+/* Each is named by its path. The binary has no name if there is none. */
+static void make_files(const MpLoader *loader, const MpDisk *disk, MpFile *program, MpFile *binary)
+{
+    const guint8 *code = binaries + mp_loader_choose_unpacker(loader->format) * BINARY_SIZE;
+    char *paths[2];
+
+    mp_loader_name_files(loader, disk, paths);
+    *program =
+        (MpFile){paths[PROGRAM], make_program(loader, disk), MP_TYPE_BASIC, MP_APPLESOFT_ADDRESS};
+    *binary = (MpFile){paths[BINARY], g_bytes_new_static(code, BINARY_SIZE), MP_TYPE_BINARY,
+                       BINARY_ADDRESS};
+}
+
 MpLoaderKind mp_loader_find(const MpDisk *disk, char *const *names)
 {
-    MpLoader loader = {.names = names};
-    g_autofree char *path = name_program(&loader, mp_disk_get_fs(disk));
+    g_autofree char *path = name_program(&(MpLoader){.names = names}, disk);
     const MpEntry *entry = mp_disk_find(disk, path);
 
-    if (!entry || entry->locked)
-        return MP_LOADER_NONE;
-    for (loader.kind = MP_LOADER_PLAIN; loader.kind <= MP_LOADER_TEXT_WINDOW; loader.kind++)
-        for (loader.format = 0; loader.format < MP_N_FORMATS; loader.format++)
-            if (mp_loader_can_show(loader.format) && holds_in_any_mode(disk, loader))
-                return loader.kind;
-    return MP_LOADER_NONE;
+    return entry && !entry->locked ? recognize(disk, names, path) : MP_LOADER_NONE;
 }
 
 char *mp_loader_find_obstacle(const MpLoader *loader, const MpDisk *disk)

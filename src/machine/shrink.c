@@ -83,6 +83,8 @@ static MpFilm *drop_frames(const MpFilm *film, int count)
 {
     MpFilm *shrunk = mp_film_new(count);
 
+    shrunk->plays = film->plays;
+
     for (int i = 0; i < film->count; i++) {
         MpStill *still = shrunk->stills + i * count / film->count;
 

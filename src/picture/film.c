@@ -13,6 +13,7 @@ MpFilm *mp_film_copy(const MpFilm *film)
     MpFilm *copy = mp_film_new(film->count);
 
     memcpy(copy->stills, film->stills, film->count * sizeof *film->stills);
+    copy->plays = film->plays;
     return copy;
 }
 

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     int count;
     MpStill *stills;
+    int plays; /* How many times; 0 is for ever. */
 } MpFilm;
 
 /* Black stills that last no time. */
@@ -22,7 +23,8 @@ void mp_film_free(MpFilm *film);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFilm, mp_film_free)
 
 enum {
-    MP_HIGHEST_RATE = 60 /* Frames a second, which is what the machine shows. */
+    MP_MOST_PLAYS = G_MAXUINT16,
+    MP_HIGHEST_RATE = 60, /* Frames a second, which is what the machine shows. */
 };
 
 /* The duration of frame `index` at `rate` frames a second. They differ by a millisecond, so that

@@ -135,6 +135,27 @@ static inline gboolean mp_rect_is_on_screen(MpRect rect)
            rect.width <= MP_WIDTH - rect.x && rect.height <= MP_HEIGHT - rect.y;
 }
 
+static inline MpRect mp_rect_move(MpRect rect, MpPoint by)
+{
+    return (MpRect){rect.x + by.x, rect.y + by.y, rect.width, rect.height};
+}
+
+/* Zeros if they share nothing. */
+static inline MpRect mp_rect_intersect(MpRect a, MpRect b)
+{
+    int left = MAX(a.x, b.x), top = MAX(a.y, b.y), right = MIN(a.x + a.width, b.x + b.width),
+        bottom = MIN(a.y + a.height, b.y + b.height);
+
+    return left < right && top < bottom ? (MpRect){left, top, right - left, bottom - top}
+                                        : (MpRect){0};
+}
+
+static inline MpRect mp_rect_grow(MpRect rect, int across, int down)
+{
+    return (MpRect){rect.x - across, rect.y - down, rect.width + 2 * across,
+                    rect.height + 2 * down};
+}
+
 /* A rectangle that is zero wide counts for nothing. */
 static inline MpRect mp_rect_union(MpRect a, MpRect b)
 {

@@ -44,24 +44,11 @@ static const MpField option_fields[] = {
 static const MpField row_fields[] = {{"rows", OPTION(fitting.above_text), mp_row_choices}, {0}};
 static const MpField second_fields[] = {{"also-for", OPTION(second), mp_displays}, {0}};
 
-const MpField mp_export_fields[] = {
-    {"format", offsetof(MpExport, format), mp_formats},
-    {0},
-};
-
-static const MpName loaders[] = {[MP_LOADER_NONE] = {"none"},
-                                 [MP_LOADER_PLAIN] = {"plain"},
-                                 [MP_LOADER_TEXT_WINDOW] = {"text-window"},
-                                 {0}};
-
-const MpField mp_loader_fields[] = {{"loader", offsetof(MpExport, loader), loaders}, {0}};
-
-const MpField mp_png_fields[] = {
-    {"native", offsetof(MpPngStyle, native), mp_truths},
-    {"scale", offsetof(MpPngStyle, scale), NULL, 1, MP_LARGEST_PNG_SCALE},
-    {"scan-lines", offsetof(MpPngStyle, scan_lines), mp_truths},
-    {0},
-};
+void mp_manifest_need_version(GKeyFile *manifest, int version)
+{
+    if (g_key_file_get_integer(manifest, MP_MANIFEST_GROUP, "version", NULL) < version)
+        g_key_file_set_integer(manifest, MP_MANIFEST_GROUP, "version", version);
+}
 
 MpKey mp_key(const char *format, ...)
 {
@@ -206,6 +193,11 @@ gboolean mp_manifest_get_rect(GKeyFile *manifest, const char *group, const char 
         return FALSE;
     *rect = found;
     return TRUE;
+}
+
+gboolean mp_manifest_get_screen_rect(GKeyFile *manifest, const char *group, MpRect *rect)
+{
+    return mp_manifest_get_rect(manifest, group, "rect", rect) && mp_rect_is_on_screen(*rect);
 }
 
 static void set_crop(GKeyFile *manifest, const char *group, MpCrop crop)

@@ -1,13 +1,12 @@
 /* The words of a project's manifest, and of its members' names, for the reader and the writer. */
 #pragma once
 
-#include "project-file/project-file.h"
+#include "project/project.h"
 
-#define MP_MANIFEST "project.ini"
 #define MP_MANIFEST_GROUP "Mauve Paint Project"
 
 enum {
-    MP_PROJECT_VERSION = 1,
+    MP_PROJECT_VERSION = 2, /* The latest. A file has the lowest that holds all of it. */
     MP_MANIFEST_LIMIT = 8 << 20,
 };
 
@@ -22,6 +21,7 @@ MpKey mp_key(const char *format, ...) G_GNUC_PRINTF(1, 2);
 MpKey mp_screen_member(const char *folder, int number, gboolean hgr);
 
 #define MP_CEL_MEMBER "cels/%05d.zlib"
+#define MP_EMPTY_CEL "empty" /* In the place of its rectangle. */
 #define MP_ORIGINAL_MEMBER "originals/%02d"
 
 /* One int of a struct: a choice among `names`, or else a number. A table ends with an empty one. */
@@ -33,8 +33,10 @@ typedef struct {
 } MpField;
 
 extern const MpName mp_truths[];
-extern const MpField mp_layer_fields[], mp_constant_fields[], mp_range_fields[], mp_export_fields[],
-    mp_loader_fields[], mp_png_fields[];
+extern const MpField mp_layer_fields[], mp_constant_fields[], mp_range_fields[];
+
+/* For whatever writes something that readers of an earlier version would drop or misread. */
+void mp_manifest_need_version(GKeyFile *manifest, int version);
 
 /* Each getter leaves alone what is missing or out of range, and then returns FALSE. */
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,
@@ -58,6 +60,9 @@ gboolean mp_manifest_get_numbers(GKeyFile *manifest, const char *group, const ch
 /* Within MP_CEL_LIMITS. */
 void mp_manifest_set_rect(GKeyFile *manifest, const char *group, const char *key, MpRect rect);
 gboolean mp_manifest_get_rect(GKeyFile *manifest, const char *group, const char *key, MpRect *rect);
+
+/* The same under the key "rect", for one that is on the screen. */
+gboolean mp_manifest_get_screen_rect(GKeyFile *manifest, const char *group, MpRect *rect);
 
 /* The getter starts from options that were just initialized. */
 void mp_manifest_set_options(GKeyFile *manifest, const char *group,

@@ -3,34 +3,6 @@
 #include "base/bytes.h"
 #include "formats/zip.h"
 
-static void free_export(gpointer data)
-{
-    MpExport *export = data;
-
-    g_free(export->disk);
-    g_free(export->name);
-    g_free(export);
-}
-
-GPtrArray *mp_exports_new(void)
-{
-    return g_ptr_array_new_with_free_func(free_export);
-}
-
-GPtrArray *mp_exports_copy(const GPtrArray *exports)
-{
-    GPtrArray *copies = mp_exports_new();
-
-    for (guint i = 0; exports && i < exports->len; i++) {
-        MpExport *copy = g_memdup2(exports->pdata[i], sizeof *copy);
-
-        copy->disk = g_strdup(copy->disk);
-        copy->name = g_strdup(copy->name);
-        g_ptr_array_add(copies, copy);
-    }
-    return copies;
-}
-
 void mp_project_file_free(MpProjectFile *file)
 {
     g_clear_pointer(&file->project, mp_project_unref);
@@ -61,4 +33,37 @@ gboolean mp_project_has_signature(const guint8 *start, gsize size)
     gsize at = AT_EXTRA + mp_get16(start + AT_EXTRA_SIZE), length = strlen(MP_PROJECT_TYPE);
 
     return at + length <= size && memcmp(start + at, MP_PROJECT_TYPE, length) == 0;
+}
+
+gboolean mp_project_is_in(GBytes *file)
+{
+    gsize size;
+    const guint8 *start = g_bytes_get_data(file, &size);
+
+    if (!mp_zip_has_signature(start, size) || mp_project_has_signature(start, size))
+        return mp_project_has_signature(start, size);
+
+    g_autoptr(GPtrArray) members = mp_zip_list(file);
+    g_autofree char *folder = members ? mp_project_find_folder(members) : NULL;
+
+    return folder != NULL;
+}
+
+char *mp_project_find_folder(const GPtrArray *members)
+{
+    for (guint i = 0; i < members->len; i++) {
+        const char *path = ((const MpMember *)members->pdata[i])->path;
+        const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+
+        if (!g_str_equal(name, MP_MANIFEST))
+            continue;
+
+        g_autofree char *folder = g_strndup(path, name - path),
+                        *backgrounds = g_strconcat(folder, "backgrounds/", NULL);
+
+        for (guint other = 0; other < members->len; other++)
+            if (g_str_has_prefix(((const MpMember *)members->pdata[other])->path, backgrounds))
+                return g_steal_pointer(&folder);
+    }
+    return NULL;
 }

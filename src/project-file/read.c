@@ -1,30 +1,16 @@
 /* Nothing in the file is trusted. What is wrong is left out or replaced, and reported. */
-#include "project-file/read.h"
-
-#include <glib/gi18n.h>
+#include "project-file/read-private.h"
 
 #include "base/error.h"
+#include "base/text-file.h"
 #include "formats/guess.h"
 #include "formats/zip.h"
-#include "project-file/manifest.h"
-#include "project-file/text-layers.h"
 
 enum {
     MOST_LOSSES_TOLD = 12
 };
 
-typedef struct {
-    GHashTable *members; /* GBytes by name, of those that are whole. */
-    GHashTable *cels;    /* MpCel by the name of its member. */
-    GKeyFile *manifest;
-    MpProjectFile *file;
-    int n_layers, n_frames;
-    GString *damage;
-    int losses;
-    gboolean has_art; /* Whether any cel was whole. */
-} Reader;
-
-G_GNUC_PRINTF(2, 3) static void lose(Reader *reader, const char *format, ...)
+void mp_reader_lose(Reader *reader, const char *format, ...)
 {
     va_list arguments;
 
@@ -40,15 +26,22 @@ G_GNUC_PRINTF(2, 3) static void lose(Reader *reader, const char *format, ...)
     va_end(arguments);
 }
 
-static GKeyFile *parse_manifest(GBytes *text)
+/* An editor may have saved it in its own way, and left spaces at the ends of lines. */
+static GKeyFile *parse_manifest(GBytes *file)
 {
     g_autoptr(GKeyFile) manifest = g_key_file_new();
-    gsize size = text ? g_bytes_get_size(text) : 0;
+    g_autofree char *text =
+        file && g_bytes_get_size(file) <= MP_MANIFEST_LIMIT ? mp_decode_text(file) : NULL;
+    g_auto(GStrv) lines = g_strsplit(text ? text : "", "\n", -1);
 
-    if (size > 0 && size <= MP_MANIFEST_LIMIT &&
-        g_key_file_load_from_bytes(manifest, text, G_KEY_FILE_NONE, NULL))
-        return g_steal_pointer(&manifest);
-    return NULL;
+    for (char **line = lines; *line; line++)
+        g_strchomp(*line);
+
+    g_autofree char *tidy = g_strjoinv("\n", lines);
+
+    return *tidy && g_key_file_load_from_data(manifest, tidy, -1, G_KEY_FILE_NONE, NULL)
+               ? g_steal_pointer(&manifest)
+               : NULL;
 }
 
 /* 0 if it is missing, or no count. */
@@ -62,114 +55,26 @@ static guint64 get_count(GKeyFile *manifest, const char *key)
 
 static gboolean check_limits(GKeyFile *manifest, GError **error)
 {
+    static const struct {
+        const char *key;
+        int most;
+        const char *refusal;
+    } limits[] = {
+        {"layers", MP_MOST_LAYERS, N_("it has more than the limit of %s layers")},
+        {"frames", MP_MOST_PROJECT_FRAMES, N_("it has more than the limit of %s frames")},
+        {"ranges", MP_MOST_RANGES, N_("it has more than the limit of %s ranges")},
+        {"areas", MP_MOST_AREAS, N_("it has more than the limit of %s named areas")},
+        {"exports", MP_MOST_EXPORTS, N_("it has more than the limit of %s exports")},
+    };
+
     if (get_count(manifest, "version") > MP_PROJECT_VERSION)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("it was written by a later version of Mauve Paint"));
-    if (get_count(manifest, "layers") > MP_MOST_LAYERS)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 64 layers"));
-    if (get_count(manifest, "frames") > MP_MOST_PROJECT_FRAMES)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 1,000 frames"));
-    if (get_count(manifest, "ranges") > MP_MOST_RANGES)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 100 ranges"));
-    if (get_count(manifest, "areas") > MP_MOST_AREAS)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 256 named areas"));
-    if (get_count(manifest, "exports") > MP_MOST_EXPORTS)
-        return mp_fail(error, MP_ERROR_LIMIT, _("it has more than the limit of 256 exports"));
+    for (guint i = 0; i < G_N_ELEMENTS(limits); i++)
+        if (get_count(manifest, limits[i].key) > (guint64)limits[i].most)
+            return mp_fail(error, MP_ERROR_LIMIT, _(limits[i].refusal),
+                           mp_spell_count(limits[i].most).text);
     return TRUE;
-}
-
-/* The cel belongs to the reader. NULL if it is lost. */
-static MpCel *get_screen(Reader *reader, const char *folder, int number, MpMode mode)
-{
-    MpKey name = mp_screen_member(folder, number, mp_mode_is_hgr(mode));
-    MpCel *cel = g_hash_table_lookup(reader->cels, name.text);
-    GBytes *memory = g_hash_table_lookup(reader->members, name.text);
-    MpPicture picture = {.mode = mode};
-
-    if (cel || !memory || g_bytes_get_size(memory) != mp_picture_memory_size(&picture))
-        return cel;
-    mp_picture_from_memory(&picture, mode, g_bytes_get_data(memory, NULL));
-    cel = mp_cel_from_picture(&picture);
-    g_hash_table_insert(reader->cels, g_strdup(name.text), cel);
-    return cel;
-}
-
-static MpCel *get_inks(Reader *reader, int number)
-{
-    MpKey name = mp_key(MP_CEL_MEMBER, number);
-    MpCel *cel = g_hash_table_lookup(reader->cels, name.text);
-    GBytes *packed = g_hash_table_lookup(reader->members, name.text);
-    MpRect rect;
-
-    if (cel || !packed ||
-        !mp_manifest_get_rect(reader->manifest, "Cels", mp_key("%d", number).text, &rect))
-        return cel;
-    cel = mp_cel_from_packed(packed, rect);
-    g_hash_table_insert(reader->cels, g_strdup(name.text), cel);
-    return cel;
-}
-
-/* No other project shares the layer's array yet, so it is filled where it is. */
-static void put_cel(Reader *reader, int layer, int frame, MpCel *cel)
-{
-    gpointer *slot = reader->file->project->layers[layer].cels->pdata + frame;
-
-    if (cel) {
-        mp_cel_unref(*slot);
-        *slot = mp_cel_ref(cel);
-        reader->has_art = TRUE;
-    }
-}
-
-static void read_background(Reader *reader, const int *numbers)
-{
-    MpMode mode = reader->file->project->mode;
-    int flattened = 0, lost = 0;
-
-    for (int frame = 0; frame < reader->n_frames; frame++) {
-        MpCel *cel = get_screen(reader, "backgrounds", numbers[frame], mode);
-
-        if (!cel) {
-            cel = get_screen(reader, "frames", frame + 1, mode);
-            flattened += cel != NULL;
-            lost += cel == NULL;
-        }
-        put_cel(reader, MP_BACKGROUND, frame, cel);
-    }
-    if (flattened)
-        lose(reader,
-             ngettext("The background of %d frame is lost; the flattened picture stands in.",
-                      "The background of %d frames is lost; the flattened pictures stand in.",
-                      flattened),
-             flattened);
-    if (lost)
-        lose(reader,
-             ngettext("The background of %d frame is lost.", "The background of %d frames is lost.",
-                      lost),
-             lost);
-}
-
-static void read_cels(Reader *reader, int layer, const char *group)
-{
-    int numbers[MP_MOST_PROJECT_FRAMES] = {0}, lost = 0;
-    gboolean listed = mp_manifest_get_numbers(reader->manifest, group, "cels", 0, G_MAXINT, numbers,
-                                              reader->n_frames);
-
-    if (layer == MP_BACKGROUND) {
-        read_background(reader, numbers);
-        return;
-    }
-    for (int frame = 0; frame < reader->n_frames; frame++) {
-        MpCel *cel = numbers[frame] ? get_inks(reader, numbers[frame]) : NULL;
-
-        lost += !listed || (numbers[frame] && !cel);
-        put_cel(reader, layer, frame, cel);
-    }
-    if (lost)
-        lose(reader,
-             ngettext("The layer “%s” is lost in %d frame.", "The layer “%s” is lost in %d frames.",
-                      lost),
-             reader->file->project->layers[layer].name, lost);
 }
 
 static void read_original(Reader *reader, int layer)
@@ -190,7 +95,8 @@ static void read_original(Reader *reader, int layer)
     g_autofree char *name = mp_manifest_get_text(manifest, group, "name");
 
     if (!image) {
-        lose(reader, _("The source image of the layer “%s” is lost."), project->layers[layer].name);
+        mp_reader_lose(reader, _("The source image of the layer “%s” is lost."),
+                       project->layers[layer].name);
         return;
     }
     mp_convert_options_init(&options, project->mode);
@@ -200,10 +106,9 @@ static void read_original(Reader *reader, int layer)
     whole &= mp_manifest_get_options(manifest, group, &options);
     whole &= mp_manifest_get_rect(manifest, group, "rect", &rect);
     if (!whole)
-        lose(reader, _("Some settings of the source image of the layer “%s” are lost."),
-             project->layers[layer].name);
-    if (!mp_can_solve_for(options.look.display, options.mode))
-        options.look.display = mp_solve_display_for_mode(options.mode);
+        mp_reader_lose(reader, _("Some settings of the source image of the layer “%s” are lost."),
+                       project->layers[layer].name);
+    options.look = mp_look_for_solving(options.look, options.mode);
 
     g_autofree char *base = g_path_get_basename(name ? name : "");
     g_autoptr(MpOriginal) original = mp_original_new(base, image, NULL, &options, rect);
@@ -224,48 +129,42 @@ static void read_layer(Reader *reader, int layer)
     if (!mp_manifest_get_fields(reader->manifest, group.text, mp_layer_fields,
                                 project->layers + layer) ||
         !name)
-        lose(reader, _("Some settings of the layer “%s” are lost."), project->layers[layer].name);
+        mp_reader_lose(reader, _("Some settings of the layer “%s” are lost."),
+                       project->layers[layer].name);
     mp_manifest_get_fields(reader->manifest, group.text, mp_constant_fields,
                            project->layers + layer);
-    read_cels(reader, layer, group.text);
+    mp_reader_read_cels(reader, layer, group.text);
     read_original(reader, layer);
-    if (!mp_project_read_text(project, layer, reader->manifest, reader->members))
-        lose(reader, _("The layer “%s” can no longer be edited as text."),
-             project->layers[layer].name);
-}
-
-static gboolean get_screen_rect(GKeyFile *manifest, const char *group, MpRect *rect)
-{
-    return mp_manifest_get_rect(manifest, group, "rect", rect) && mp_rect_is_on_screen(*rect);
 }
 
 static void read_export(Reader *reader, int number)
 {
-    GKeyFile *manifest = reader->manifest;
-    MpKey key = mp_key("Export %d", number);
-    const char *group = key.text, *base = reader->file->path;
-    g_autofree char *disk = mp_manifest_get_path(manifest, group, "disk", base);
-    g_autofree char *name = disk ? mp_manifest_get_text(manifest, group, "name")
-                                 : mp_manifest_get_path(manifest, group, "file", base);
-    MpExport export = {.keeps_types = g_key_file_has_key(manifest, group, "types", NULL)};
+    MpProjectFile *file = reader->file;
+    MpExport *export = mp_export_read(file->project, reader->manifest,
+                                      mp_key("Export %d", number).text, file->path);
 
-    if (!name || !*name || !mp_manifest_get_fields(manifest, group, mp_export_fields, &export) ||
-        !mp_manifest_get_optional(manifest, group, mp_loader_fields, &export) ||
-        (g_key_file_has_key(manifest, group, "rect", NULL) &&
-         !get_screen_rect(manifest, group, &export.part)) ||
-        (export.format == MP_FORMAT_PNG &&
-         !(mp_manifest_get_look(manifest, group, &export.look) &&
-           mp_manifest_get_fields(manifest, group, mp_png_fields, &export.png))) ||
-        (export.keeps_types &&
-         !(mp_manifest_get_numbers(manifest, group, "types", 0, G_MAXUINT8, export.types, 2) &&
-           mp_manifest_get_numbers(manifest, group, "aux-types", 0, G_MAXUINT16, export.auxes,
-                                   2)))) {
-        lose(reader, _("Export %d is lost."), number);
+    if (export)
+        g_ptr_array_add(file->exports, export);
+    else
+        mp_reader_lose(reader, _("Export %d is lost."), number);
+}
+
+static void read_times(Reader *reader)
+{
+    static const MpField plays[] = {{"plays", offsetof(MpProject, plays), NULL, 0, MP_MOST_PLAYS},
+                                    {0}};
+    MpProject *project = reader->file->project;
+    int durations[MP_MOST_PROJECT_FRAMES];
+
+    if (!mp_manifest_get_optional(reader->manifest, MP_MANIFEST_GROUP, plays, project) ||
+        !mp_manifest_get_numbers(reader->manifest, MP_MANIFEST_GROUP, "durations", 1,
+                                 MP_LONGEST_DURATION, durations, reader->n_frames)) {
+        mp_reader_lose(reader, _("The durations of the frames are lost."));
         return;
     }
-    export.disk = g_steal_pointer(&disk);
-    export.name = g_steal_pointer(&name);
-    g_ptr_array_add(reader->file->exports, g_memdup2(&export, sizeof export));
+    /* No other project shares the array yet. */
+    for (int frame = 0; frame < reader->n_frames; frame++)
+        g_array_index(project->frames, MpFrame, frame).duration = durations[frame];
 }
 
 static void read_range(Reader *reader, int number)
@@ -279,7 +178,7 @@ static void read_range(Reader *reader, int number)
         !mp_manifest_get_numbers(reader->manifest, group.text, "frames", 1, reader->n_frames,
                                  frames, 2) ||
         frames[0] > frames[1]) {
-        lose(reader, _("Range %d is lost."), number);
+        mp_reader_lose(reader, _("Range %d is lost."), number);
         return;
     }
     mp_range_set_name(&range, name);
@@ -294,21 +193,17 @@ static void read_area(Reader *reader, int number)
     g_autofree char *name = mp_manifest_get_text(reader->manifest, group.text, "name");
     MpRect rect;
 
-    if (!name || !get_screen_rect(reader->manifest, group.text, &rect) ||
+    if (!name || !mp_manifest_get_screen_rect(reader->manifest, group.text, &rect) ||
         !mp_project_set_area(reader->file->project, name, rect, NULL))
-        lose(reader, _("Area %d is lost."), number);
+        mp_reader_lose(reader, _("Area %d is lost."), number);
 }
 
-/* Makes a project of black frames. Adding them one by one would take the square of the time. */
+/* Makes a project of black frames. */
 static MpProject *start_project(Reader *reader, MpMode mode)
 {
     MpProject *project = mp_project_new(&(MpPicture){.mode = mode});
-    GPtrArray *cels = project->layers[MP_BACKGROUND].cels;
 
-    for (int frame = 1; frame < reader->n_frames; frame++) {
-        g_array_append_vals(project->durations, &(int){MP_USUAL_DURATION}, 1);
-        g_ptr_array_add(cels, mp_cel_ref(cels->pdata[0]));
-    }
+    mp_project_lengthen(project, reader->n_frames);
     reader->file->look.display = mp_display_for_mode(mode);
     return reader->file->project = project;
 }
@@ -333,16 +228,14 @@ static void read_project(Reader *reader, MpMode mode)
         read_area(reader, number);
     for (int number = 1; number <= n_exports; number++)
         read_export(reader, number);
-    if (!mp_manifest_get_numbers(manifest, group, "durations", 1, MP_LONGEST_DURATION,
-                                 &g_array_index(project->durations, int, 0), reader->n_frames))
-        lose(reader, _("The durations of the frames are lost."));
+    read_times(reader);
     whole &= mp_manifest_get_numbers(manifest, group, "active-layer", 0, reader->n_layers - 1,
                                      &project->layer, 1);
     whole &=
         mp_manifest_get_numbers(manifest, group, "active-frame", 1, reader->n_frames, &frame, 1);
     project->frame = frame - 1;
     if (!whole)
-        lose(reader, _("The choice of display, layer or frame is lost."));
+        mp_reader_lose(reader, _("The choice of display, layer or frame is lost."));
 }
 
 /* Without a manifest there are only the flattened frames. */
@@ -352,7 +245,7 @@ static void salvage_frames(Reader *reader)
 
     for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR && !found->len; mode += MP_MODE_HGR) {
         for (int number = 1; number <= MP_MOST_PROJECT_FRAMES; number++) {
-            MpCel *cel = get_screen(reader, "frames", number, mode);
+            MpCel *cel = mp_reader_get_screen(reader, "frames", number, mode);
 
             if (cel)
                 g_ptr_array_add(found, cel);
@@ -365,16 +258,18 @@ static void salvage_frames(Reader *reader)
     reader->n_frames = found->len;
     start_project(reader, mp_mode_is_hgr(first->mode) ? first->mode : mp_guess_mode(first));
     for (int frame = 0; frame < reader->n_frames; frame++)
-        put_cel(reader, MP_BACKGROUND, frame, found->pdata[frame]);
-    lose(reader,
-         ngettext("The layers and settings are lost; %d flattened frame is whole.",
-                  "The layers and settings are lost; %d flattened frames are whole.",
-                  reader->n_frames),
-         reader->n_frames);
+        mp_reader_put_cel(reader, MP_BACKGROUND, frame, found->pdata[frame]);
+    mp_reader_lose(reader,
+                   ngettext("The layers and settings are lost; %d flattened frame is whole.",
+                            "The layers and settings are lost; %d flattened frames are whole.",
+                            reader->n_frames),
+                   reader->n_frames);
 }
 
-MpProjectFile *mp_project_from_members(const GPtrArray *members, const char *path, GError **error)
+MpProjectFile *mp_project_from_members(const GPtrArray *members, const char *path, gboolean wary,
+                                       GError **error)
 {
+    g_autofree char *folder = mp_project_find_folder(members);
     g_autoptr(GHashTable) named = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) cels =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)mp_cel_unref);
@@ -384,8 +279,8 @@ MpProjectFile *mp_project_from_members(const GPtrArray *members, const char *pat
     for (guint i = 0; i < members->len; i++) {
         const MpMember *member = members->pdata[i];
 
-        if (member->data)
-            g_hash_table_insert(named, member->path, member->data);
+        if (member->data && (!folder || g_str_has_prefix(member->path, folder)))
+            g_hash_table_insert(named, member->path + (folder ? strlen(folder) : 0), member->data);
     }
     g_autoptr(GKeyFile) manifest = parse_manifest(g_hash_table_lookup(named, MP_MANIFEST));
 
@@ -400,6 +295,8 @@ MpProjectFile *mp_project_from_members(const GPtrArray *members, const char *pat
 
     file->path = g_strdup(path);
     file->exports = mp_exports_new();
+    if (manifest && wary)
+        mp_reader_drop_broken_inks(&reader);
     if (get_count(manifest, "version") && reader.n_layers && reader.n_frames && mode >= 0)
         read_project(&reader, mode);
     else
@@ -429,5 +326,5 @@ MpProjectFile *mp_project_decode(GBytes *zip, const char *path, GError **error)
     g_autoptr(GPtrArray) members =
         check_start(zip, error) ? mp_zip_read(zip, MP_PROJECT_LIMIT, error) : NULL;
 
-    return members ? mp_project_from_members(members, path, error) : NULL;
+    return members ? mp_project_from_members(members, path, TRUE, error) : NULL;
 }

@@ -6,7 +6,7 @@
 #include "formats/zip.h"
 #include "project-file/manifest.h"
 #include "project-file/read.h"
-#include "project-file/text-layers.h"
+#include "project-file/texts.h"
 #include "project/films.h"
 
 enum {
@@ -30,6 +30,20 @@ static GBytes *picture_to_bytes(const MpPicture *picture)
     return g_bytes_new_take(memory, size);
 }
 
+static void write_inks(Writer *writer, const MpCel *cel, int number)
+{
+    MpKey key = mp_key("%d", number);
+
+    if (mp_cel_is_empty(cel)) {
+        mp_manifest_need_version(writer->manifest, 2);
+        g_key_file_set_value(writer->manifest, "Cels", key.text, MP_EMPTY_CEL);
+        return;
+    }
+    mp_members_add(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
+                   g_bytes_ref(cel->packed), FALSE);
+    mp_manifest_set_rect(writer->manifest, "Cels", key.text, cel->rect);
+}
+
 static int write_cel(Writer *writer, MpCel *cel)
 {
     int number = GPOINTER_TO_INT(g_hash_table_lookup(writer->numbers, cel));
@@ -44,24 +58,65 @@ static int write_cel(Writer *writer, MpCel *cel)
             picture_to_bytes(cel->picture), writer->deflates);
     } else {
         number = ++writer->n_cels;
-        mp_members_add(writer->members, -1, mp_key(MP_CEL_MEMBER, number).text,
-                       g_bytes_ref(cel->packed), FALSE);
-        mp_manifest_set_rect(writer->manifest, "Cels", mp_key("%d", number).text, cel->rect);
+        write_inks(writer, cel, number);
     }
     g_hash_table_insert(writer->numbers, cel, GINT_TO_POINTER(number));
     return number;
 }
 
-static void write_layer(Writer *writer, const MpLayer *layer, const char *group)
+/* The text that every frame of the layer has, or NULL. */
+static const MpText *find_common_text(const MpLayer *layer)
 {
+    const MpCel *first = layer->cels->pdata[0];
+
+    for (guint frame = 1; frame < layer->cels->len; frame++)
+        if (layer->cels->pdata[frame] != first)
+            return NULL;
+    return first ? first->text : NULL;
+}
+
+/* An empty cel counts only for its text, or for who shares it. */
+static gboolean needs_number(const MpLayer *layer, const MpCel *cel, const MpText *common)
+{
+    int sharers = 0;
+
+    if (!cel || !mp_cel_is_empty(cel))
+        return cel != NULL;
+    for (guint frame = 0; frame < layer->cels->len; frame++)
+        sharers += layer->cels->pdata[frame] == cel;
+    return !common && (cel->text || (sharers > 1 && !layer->constant));
+}
+
+static void write_cel_text(Writer *writer, const MpText *text, int number)
+{
+    MpTextOwner owner = {TRUE, number};
+
+    mp_manifest_need_version(writer->manifest, 2);
+    if (!mp_project_has_text(owner, writer->manifest))
+        mp_project_write_text(text, owner, writer->manifest, writer->members);
+}
+
+static void write_layer(Writer *writer, const MpLayer *layer, int index)
+{
+    MpKey key = mp_key("Layer %d", index);
+    const char *group = key.text;
+    const MpText *text = find_common_text(layer);
     int numbers[MP_MOST_PROJECT_FRAMES];
 
     mp_manifest_set_text(writer->manifest, group, "name", layer->name);
     mp_manifest_set_fields(writer->manifest, group, mp_layer_fields, layer);
     if (layer->constant)
         mp_manifest_set_fields(writer->manifest, group, mp_constant_fields, layer);
-    for (guint frame = 0; frame < layer->cels->len; frame++)
-        numbers[frame] = write_cel(writer, layer->cels->pdata[frame]);
+    for (guint frame = 0; frame < layer->cels->len; frame++) {
+        MpCel *cel = layer->cels->pdata[frame];
+
+        numbers[frame] = needs_number(layer, cel, text) ? write_cel(writer, cel) : 0;
+        if (cel && cel->text && !text)
+            write_cel_text(writer, cel->text, numbers[frame]);
+    }
+    if (text)
+        mp_project_write_text(text, (MpTextOwner){.number = index}, writer->manifest,
+                              writer->members);
     mp_manifest_set_numbers(writer->manifest, group, "cels", numbers, layer->cels->len);
 }
 
@@ -79,29 +134,6 @@ static void write_original(Writer *writer, const MpOriginal *original, const cha
     g_key_file_set_integer(writer->manifest, group, "image", number);
     mp_manifest_set_rect(writer->manifest, group, "rect", original->rect);
     mp_manifest_set_options(writer->manifest, group, &original->options);
-}
-
-static void write_export(GKeyFile *manifest, const MpExport *export, const char *group,
-                         const char *base)
-{
-    mp_manifest_set_path(manifest, group, "disk", export->disk, base);
-    if (export->disk)
-        mp_manifest_set_text(manifest, group, "name", export->name);
-    else
-        mp_manifest_set_path(manifest, group, "file", export->name, base);
-    mp_manifest_set_fields(manifest, group, mp_export_fields, export);
-    if (export->format == MP_FORMAT_PNG) {
-        mp_manifest_set_look(manifest, group, &export->look);
-        mp_manifest_set_fields(manifest, group, mp_png_fields, &export->png);
-    }
-    if (export->loader)
-        mp_manifest_set_fields(manifest, group, mp_loader_fields, export);
-    if (export->part.width)
-        mp_manifest_set_rect(manifest, group, "rect", export->part);
-    if (export->keeps_types) {
-        mp_manifest_set_numbers(manifest, group, "types", export->types, 2);
-        mp_manifest_set_numbers(manifest, group, "aux-types", export->auxes, 2);
-    }
 }
 
 static void write_range(GKeyFile *manifest, const MpRange *range, const char *group)
@@ -122,9 +154,11 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
 {
     const MpProject *project = file->project;
     const char *group = MP_MANIFEST_GROUP;
-    int n_exports = file->exports ? file->exports->len : 0;
+    int n_exports = file->exports ? file->exports->len : 0, durations[MP_MOST_PROJECT_FRAMES];
 
-    g_key_file_set_integer(manifest, group, "version", MP_PROJECT_VERSION);
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
+        durations[frame] = mp_project_get_duration(project, frame);
+    mp_manifest_need_version(manifest, project->plays ? 2 : 1);
     g_key_file_set_value(manifest, group, "mode", mp_modes[project->mode].name);
     g_key_file_set_integer(manifest, group, "layers", project->n_layers);
     g_key_file_set_integer(manifest, group, "frames", mp_project_count_frames(project));
@@ -132,8 +166,10 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
     g_key_file_set_integer(manifest, group, "active-layer", project->layer);
     g_key_file_set_integer(manifest, group, "active-frame", project->frame + 1);
     mp_manifest_set_look(manifest, group, &file->look);
-    mp_manifest_set_numbers(manifest, group, "durations",
-                            &g_array_index(project->durations, int, 0), project->durations->len);
+    mp_manifest_set_numbers(manifest, group, "durations", durations,
+                            mp_project_count_frames(project));
+    if (project->plays)
+        g_key_file_set_integer(manifest, group, "plays", project->plays);
     if (project->ranges->len)
         g_key_file_set_integer(manifest, group, "ranges", project->ranges->len);
     for (int i = 0; i < (int)project->ranges->len; i++)
@@ -143,8 +179,8 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
     for (int i = 0; i < (int)project->areas->len; i++)
         write_area(manifest, mp_project_get_area(project, i), mp_key("Area %d", i + 1).text);
     for (int i = 0; i < n_exports; i++)
-        write_export(manifest, file->exports->pdata[i], mp_key("Export %d", i + 1).text,
-                     file->path);
+        mp_export_write(file->exports->pdata[i], project, manifest, mp_key("Export %d", i + 1).text,
+                        file->path);
 }
 
 /* All that the reader needs. */
@@ -160,13 +196,10 @@ static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
                    g_bytes_new_static(MP_PROJECT_TYPE, strlen(MP_PROJECT_TYPE)), FALSE);
     write_header(manifest, file);
     for (int i = 0; i < project->n_layers; i++)
-        write_layer(&writer, project->layers + i, mp_key("Layer %d", i).text);
+        write_layer(&writer, project->layers + i, i);
     for (int i = 0; i < project->n_layers; i++)
         if (project->layers[i].original)
             write_original(&writer, project->layers[i].original, mp_key("Original %d", i).text);
-    for (int i = 0; i < project->n_layers; i++)
-        if (project->layers[i].text)
-            mp_project_write_text(project->layers[i].text, i, manifest, writer.members);
 
     char *text = g_key_file_to_data(manifest, &size, NULL);
 
@@ -198,7 +231,7 @@ static void add_flattened(const MpProjectFile *file, GPtrArray *members)
 
 static gboolean check_reopening(const GPtrArray *members, const char *path, GError **error)
 {
-    g_autoptr(MpProjectFile) reopened = mp_project_from_members(members, path, error);
+    g_autoptr(MpProjectFile) reopened = mp_project_from_members(members, path, FALSE, error);
 
     if (reopened && reopened->damage)
         return mp_fail(error, MP_ERROR_LIMIT, _("it would not open again whole: %s"),

@@ -35,12 +35,36 @@ MpCel *mp_cel_from_clip(const MpClip *clip)
     return mp_cel_from_packed(packed, rect);
 }
 
+MpCel *mp_cel_new_empty(void)
+{
+    return g_atomic_rc_box_new0(MpCel);
+}
+
+MpCel *mp_cel_with_text(const MpCel *cel, const MpText *text)
+{
+    MpCel *copy =
+        mp_cel_is_empty(cel) ? mp_cel_new_empty() : mp_cel_from_packed(cel->packed, cel->rect);
+
+    copy->text = g_memdup2(text, sizeof *text);
+    return copy;
+}
+
+MpCel *mp_cel_move(const MpCel *cel, MpPoint by)
+{
+    MpCel *moved = mp_cel_with_text(cel, cel->text);
+
+    if (!mp_cel_is_empty(cel))
+        moved->rect = mp_rect_move(cel->rect, by);
+    if (cel->text)
+        moved->text->anchor = (MpPoint){cel->text->anchor.x + by.x, cel->text->anchor.y + by.y};
+    return moved;
+}
+
 MpCel *mp_cel_copy(const MpCel *cel)
 {
-    if (!cel)
+    if (!cel || (mp_cel_is_empty(cel) && !cel->text))
         return NULL;
-    return cel->picture ? mp_cel_from_picture(cel->picture)
-                        : mp_cel_from_packed(cel->packed, cel->rect);
+    return cel->picture ? mp_cel_from_picture(cel->picture) : mp_cel_with_text(cel, cel->text);
 }
 
 MpCel *mp_cel_ref(MpCel *cel)
@@ -53,6 +77,7 @@ static void clear_cel(gpointer data)
     MpCel *cel = data;
 
     g_free(cel->picture);
+    g_free(cel->text);
     g_clear_pointer(&cel->packed, g_bytes_unref);
 }
 
@@ -86,11 +111,21 @@ MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
     uLongf size = mp_clip_count_dots(clip);
 
     clip->hgr = mp_mode_is_hgr(mode);
-    if (cel && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
-                          g_bytes_get_size(cel->packed)) != Z_OK)
+    if (!mp_cel_is_empty(cel) && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
+                                            g_bytes_get_size(cel->packed)) != Z_OK)
         memset(clip->inks, MP_INK_NONE, mp_clip_count_dots(clip));
     drop_foreign_inks(clip->inks, mp_clip_count_dots(clip), clip->hgr);
     return clip;
+}
+
+gboolean mp_cel_is_whole(const MpCel *cel)
+{
+    uLongf wanted = (uLongf)cel->rect.width * cel->rect.height, size = wanted;
+    g_autofree guint8 *inks = g_malloc(size);
+
+    return uncompress(inks, &size, g_bytes_get_data(cel->packed, NULL),
+                      g_bytes_get_size(cel->packed)) == Z_OK &&
+           size == wanted;
 }
 
 gboolean mp_cel_equal(const MpCel *a, const MpCel *b)
@@ -99,5 +134,8 @@ gboolean mp_cel_equal(const MpCel *a, const MpCel *b)
         return a == b;
     if (a->picture || b->picture)
         return a->picture && b->picture && mp_picture_equal(a->picture, b->picture);
-    return mp_rect_equal(a->rect, b->rect) && g_bytes_equal(a->packed, b->packed);
+    if (a->text && b->text ? !mp_text_equal(a->text, b->text) : a->text != b->text)
+        return FALSE;
+    return mp_rect_equal(a->rect, b->rect) &&
+           (mp_cel_is_empty(a) || g_bytes_equal(a->packed, b->packed));
 }

@@ -1,17 +1,13 @@
 #include "project/films.h"
 
+#include "base/parallel.h"
 #include "project/stack.h"
-
-enum {
-    MOST_THREADS = 8
-};
 
 typedef struct {
     const MpProject *project;
     const MpRange *range;
     int *models; /* For each step, the first that shows the same cels. */
     MpFilm *film;
-    int next; /* Atomic. */
 } Work;
 
 /* A hidden background still gives its screen holes. */
@@ -35,39 +31,29 @@ static int find_model(const MpProject *project, const MpRange *range, int step)
     }
 }
 
-static gpointer flatten_some(gpointer data)
+static void flatten_step(gpointer data, int step)
 {
-    Work *work = data;
-    int step;
+    const Work *work = data;
 
-    while ((step = g_atomic_int_add(&work->next, 1)) < work->film->count)
-        if (work->models[step] == step)
-            mp_project_flatten(work->project, mp_range_get_frame(work->range, step),
-                               &work->film->stills[step].picture);
-    return NULL;
+    if (work->models[step] == step)
+        mp_project_flatten(work->project, mp_range_get_frame(work->range, step),
+                           &work->film->stills[step].picture);
 }
 
 MpFilm *mp_project_get_film(const MpProject *project, const MpRange *range)
 {
     MpRange played = range ? *range : mp_project_get_whole_range(project);
-    int count = mp_range_count_steps(&played), distinct = 0;
+    int count = mp_range_count_steps(&played);
     g_autofree int *models = g_new(int, count);
     Work work = {project, &played, models, mp_film_new(count)};
     MpStill *stills = work.film->stills;
-    GThread *helpers[MOST_THREADS];
 
     for (int step = 0; step < count; step++) {
         stills[step].duration = mp_project_get_duration(project, mp_range_get_frame(&played, step));
         models[step] = find_model(project, &played, step);
-        distinct += models[step] == step;
     }
-    int n_helpers = MIN(MIN((int)g_get_num_processors(), MOST_THREADS), distinct) - 1;
-
-    for (int i = 0; i < n_helpers; i++)
-        helpers[i] = g_thread_new("flatten", flatten_some, &work);
-    flatten_some(&work);
-    for (int i = 0; i < n_helpers; i++)
-        g_thread_join(helpers[i]);
+    work.film->plays = project->plays;
+    mp_run_in_parallel(flatten_step, &work, count);
     for (int step = 0; step < count; step++)
         if (models[step] != step)
             stills[step].picture = stills[models[step]].picture;
@@ -78,13 +64,16 @@ MpProject *mp_project_from_film(const MpFilm *film)
 {
     MpProject *project = mp_project_new(&film->stills[0].picture);
 
-    /* Nothing shares the arrays yet. Adding frames one by one would take the square of the time. */
-    g_array_set_size(project->durations, 0);
+    mp_project_lengthen(project, film->count);
+    project->plays = film->plays;
+    /* Nothing shares the arrays yet. Setting frames one by one would take the square of the time.
+     */
     for (int i = 0; i < film->count; i++) {
-        g_array_append_val(project->durations, film->stills[i].duration);
-        if (i > 0)
-            g_ptr_array_add(project->layers[MP_BACKGROUND].cels,
-                            mp_cel_from_picture(&film->stills[i].picture));
+        gpointer *cel = project->layers[MP_BACKGROUND].cels->pdata + i;
+
+        g_array_index(project->frames, MpFrame, i).duration = film->stills[i].duration;
+        mp_cel_unref(*cel);
+        *cel = mp_cel_from_picture(&film->stills[i].picture);
     }
     return project;
 }

@@ -4,6 +4,7 @@
 
 typedef struct {
     MpCel *cels[MP_MOST_LAYERS]; /* NULL for a layer that is hidden or absent. */
+    gboolean hides_background;   /* Its cel still counts, for the screen holes. */
     MpPicture picture;
 } Entry;
 
@@ -35,7 +36,7 @@ const MpPicture *mp_frame_cache_get(MpFrameCache *cache, const MpProject *projec
     Entry *entry = cache->entries[frame];
 
     for (int i = 0; i < MP_MOST_LAYERS; i++) {
-        MpCel *cel = i < project->n_layers && project->layers[i].visible
+        MpCel *cel = i < project->n_layers && (i == MP_BACKGROUND || project->layers[i].visible)
                          ? mp_project_get_cel(project, i, frame)
                          : NULL;
 
@@ -45,7 +46,22 @@ const MpPicture *mp_frame_cache_get(MpFrameCache *cache, const MpProject *projec
             stale = TRUE;
         }
     }
+    stale |= entry->hides_background == project->layers[MP_BACKGROUND].visible;
+    entry->hides_background = !project->layers[MP_BACKGROUND].visible;
     if (stale)
         mp_project_flatten(project, frame, &entry->picture);
     return &entry->picture;
+}
+
+MpFilm *mp_frame_cache_get_film(MpFrameCache *cache, const MpProject *project, const MpRange *range)
+{
+    MpFilm *film = mp_film_new(mp_range_count_steps(range));
+
+    for (int step = 0; step < film->count; step++) {
+        int frame = mp_range_get_frame(range, step);
+
+        film->stills[step] = (MpStill){*mp_frame_cache_get(cache, project, frame),
+                                       mp_project_get_duration(project, frame)};
+    }
+    return film;
 }

@@ -11,6 +11,7 @@ enum {
 
 typedef struct {
     guint position;
+    MpStepName name;
     MpProject *before, *after; /* NULL for painting. */
 
     int layer, frame;
@@ -54,9 +55,12 @@ static void add_step(MpHistory *history, Step step)
     g_array_append_val(history->steps, step);
 }
 
-void mp_history_record(MpHistory *history, const MpProject *before, const MpProject *after)
+void mp_history_record(MpHistory *history, const MpProject *before, const MpProject *after,
+                       MpStepName name)
 {
-    add_step(history, (Step){.before = mp_project_ref(before), .after = mp_project_ref(after)});
+    add_step(
+        history,
+        (Step){.name = name, .before = mp_project_ref(before), .after = mp_project_ref(after)});
 }
 
 /* The active cel as plain bytes: screen memory, or the inks within `rect`. */
@@ -119,18 +123,20 @@ static MpRect get_active_rect(const MpProject *project)
     return cel ? cel->rect : (MpRect){0};
 }
 
-void mp_history_record_painting(MpHistory *history, const MpProject *before, const MpProject *after)
+void mp_history_record_painting(MpHistory *history, const MpProject *before, const MpProject *after,
+                                MpStepName name)
 {
-    MpRect rect = mp_rect_union(get_active_rect(before), get_active_rect(after));
-
-    /* Once a cel is empty, nothing tells which frames shared it. */
-    if (get_active_rect(after).width == 0) {
-        mp_history_record(history, before, after);
+    /* The bytes say nothing of a text. */
+    if (mp_project_get_text(before, before->layer)) {
+        mp_history_record(history, before, after, name);
         return;
     }
+    MpRect rect = mp_rect_union(get_active_rect(before), get_active_rect(after));
+
     g_autoptr(GByteArray) old = spell_cel(before, rect), new = spell_cel(after, rect);
 
-    add_step(history, (Step){.layer = after->layer,
+    add_step(history, (Step){.name = name,
+                             .layer = after->layer,
                              .frame = after->frame,
                              .rect = rect,
                              .runs = find_runs(old, new)});
@@ -165,28 +171,53 @@ static MpProject *take_step(const Step *step, const MpProject *snapshot, const M
     return result;
 }
 
-gboolean mp_history_can_undo(const MpHistory *history)
+static const Step *get_step(const MpHistory *history, guint index)
 {
-    return history->done > 0;
+    return &g_array_index(history->steps, Step, index);
 }
 
-gboolean mp_history_can_redo(const MpHistory *history)
+const char *mp_history_get_undo(const MpHistory *history)
 {
-    return history->done < history->steps->len;
+    return history->done > 0 ? get_step(history, history->done - 1)->name.label : NULL;
+}
+
+const char *mp_history_get_redo(const MpHistory *history)
+{
+    return history->done < history->steps->len ? get_step(history, history->done)->name.label
+                                               : NULL;
+}
+
+static gboolean is_within_transaction(const MpHistory *history)
+{
+    if (history->done == 0 || history->done == history->steps->len)
+        return FALSE;
+
+    const Step *next = get_step(history, history->done);
+
+    return next->name.transaction && next->name.transaction == next[-1].name.transaction;
+}
+
+static MpProject *travel(MpHistory *history, const MpProject *project, gboolean forth)
+{
+    MpProject *result = mp_project_ref(project);
+
+    do {
+        g_autoptr(MpProject) last = result;
+        const Step *step = get_step(history, forth ? history->done++ : --history->done);
+
+        result = take_step(step, forth ? step->after : step->before, last);
+    } while (is_within_transaction(history));
+    return result;
 }
 
 MpProject *mp_history_undo(MpHistory *history, const MpProject *project)
 {
-    const Step *step = &g_array_index(history->steps, Step, --history->done);
-
-    return take_step(step, step->before, project);
+    return travel(history, project, FALSE);
 }
 
 MpProject *mp_history_redo(MpHistory *history, const MpProject *project)
 {
-    const Step *step = &g_array_index(history->steps, Step, history->done++);
-
-    return take_step(step, step->after, project);
+    return travel(history, project, TRUE);
 }
 
 guint mp_history_get_position(const MpHistory *history)

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "convert/source/kind.h"
 #include "convert/source/overlay.h"
 #include "ink/capture.h"
 #include "ink/transform.h"
@@ -13,38 +14,6 @@ static void flatten_below(const MpProject *project, MpPicture *below)
 
     mp_stack_init(&stack, project, project->frame);
     mp_stack_flatten(&stack, project->layer, below);
-}
-
-/* `picture` starts as what is beneath. `scope` receives what the image covers. */
-static gboolean solve(const MpProject *project, MpQuality quality, MpPicture *picture,
-                      MpMask *scope, MpOutcome *outcome)
-{
-    MpOriginal *original = mp_project_get_active(project)->original;
-    MpSource *source = original ? mp_original_get_source(original) : NULL;
-
-    if (!source)
-        return FALSE;
-    MpConvertOptions options = mp_original_get_options(original, project->mode);
-
-    if (quality == MP_QUALITY_DRAFT)
-        options.quality = quality;
-
-    MpOutcome done =
-        project->layer == MP_BACKGROUND
-            ? mp_source_convert(source, &options, NULL, picture)
-            : mp_source_overlay(source, &options, original->rect, NULL, picture, scope);
-
-    if (outcome)
-        *outcome = done;
-    return TRUE;
-}
-
-gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture)
-{
-    g_autofree MpMask *scope = g_new0(MpMask, 1);
-
-    flatten_below(project, picture);
-    return solve(project, MP_QUALITY_BEST, picture, scope, NULL);
 }
 
 static MpCel *capture_scope(const MpPicture *below, const MpPicture *after, const MpMask *scope,
@@ -66,24 +35,47 @@ static MpCel *capture_scope(const MpPicture *below, const MpPicture *after, cons
     return mp_cel_from_clip(clip);
 }
 
-gboolean mp_project_solve_layer(MpProject *project, MpQuality quality, MpOutcome *outcome)
+gboolean mp_project_solve_layer(MpProject *project, const MpMask *part, const int *canceled,
+                                MpOutcome *outcome)
 {
+    MpOriginal *original = mp_project_get_active(project)->original;
+    MpSource *source = original ? mp_original_get_source(original) : NULL;
+
+    if (!source)
+        return FALSE;
+
+    MpConvertOptions options = mp_original_get_options(original, project->mode);
     g_autofree MpMask *scope = g_new0(MpMask, 1);
+    g_autoptr(MpCel) cel = NULL;
     MpPicture below;
 
     flatten_below(project, &below);
 
     MpPicture after = below;
 
-    if (!solve(project, quality, &after, scope, outcome))
-        return FALSE;
-    g_autoptr(MpCel) cel =
-        project->layer == MP_BACKGROUND
-            ? mp_cel_from_picture(&after)
-            : capture_scope(&below, &after, scope,
-                            mp_project_get_active(project)->original->options.mixing);
-
+    if (project->layer == MP_BACKGROUND) {
+        after = *mp_project_get_active_cel(project)->picture;
+        after.mode = project->mode;
+        *outcome = part ? mp_source_reconvert(source, &options, part, canceled, &after)
+                        : mp_source_convert(source, &options, canceled, &after);
+        cel = mp_cel_from_picture(&after);
+    } else {
+        *outcome = mp_source_overlay(source, &options, original->rect, canceled, &after, scope);
+        cel = capture_scope(&below, &after, scope, options.mixing);
+    }
     mp_project_replace_cel(project, cel);
+    return TRUE;
+}
+
+gboolean mp_project_solve_picture(const MpProject *project, MpPicture *picture)
+{
+    g_autoptr(MpProject) solved = mp_project_copy(project);
+    g_auto(MpStack) stack = {0};
+
+    if (!mp_project_solve_layer(solved, NULL, NULL, &(MpOutcome){0}))
+        return FALSE;
+    mp_stack_init(&stack, solved, solved->frame);
+    mp_stack_flatten(&stack, solved->layer + 1, picture);
     return TRUE;
 }
 

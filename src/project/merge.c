@@ -54,21 +54,25 @@ static MpCel *merge_cels(const MpProject *project, int lower, int end, int frame
 }
 
 /* Merges the layers from `lower` up to `end`. Above the background, they are two that both show. */
-static void merge(MpProject *project, int lower, int end)
+static gboolean merge(MpProject *project, int lower, int end, MpProgress *progress, GError **error)
 {
     g_autoptr(MpProject) before = mp_project_copy(project);
+    int count = mp_project_count_frames(project);
 
-    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
+    for (int frame = 0; frame < count; frame++) {
+        if (!mp_progress_advance(progress, frame, count, error))
+            return FALSE;
         give_cel(project, lower, frame,
                  repeats_frame(before, 0, end, frame)
                      ? mp_cel_ref(mp_project_get_cel(project, lower, frame - 1))
                      : merge_cels(before, lower, end, frame),
                  repeats_frame(before, lower, end, frame));
+    }
     for (project->layer = end - 1; project->layer > lower;)
         mp_project_remove_layer(project);
     project->layers[lower].visible = TRUE;
-    mp_project_set_text(project, lower, NULL);
     mp_project_check_constants(project);
+    return TRUE;
 }
 
 gboolean mp_project_can_merge_down(const MpProject *project)
@@ -79,101 +83,13 @@ gboolean mp_project_can_merge_down(const MpProject *project)
            !upper[-1].locked;
 }
 
-void mp_project_merge_down(MpProject *project)
+gboolean mp_project_merge_down(MpProject *project, MpProgress *progress, GError **error)
 {
-    g_return_if_fail(mp_project_can_merge_down(project));
-    merge(project, project->layer - 1, project->layer + 1);
+    g_return_val_if_fail(mp_project_can_merge_down(project), FALSE);
+    return merge(project, project->layer - 1, project->layer + 1, progress, error);
 }
 
-void mp_project_flatten_layers(MpProject *project)
+gboolean mp_project_flatten_layers(MpProject *project, MpProgress *progress, GError **error)
 {
-    merge(project, MP_BACKGROUND, project->n_layers);
-}
-
-/* A dot of one kind can show a dot or two aside in the other, so whole pixels are taken. */
-static void mark_pixels(MpInk *inks)
-{
-    for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS)
-        memset(inks + x,
-               inks[x] | inks[x + 1] | inks[x + 2] | inks[x + 3] ? MP_INK_BRUSH : MP_INK_NONE,
-               MP_PIXEL_DOTS);
-}
-
-/* The layer takes, where it has inks, the conversion of itself and all beneath it. What it has off
- * the picture gets the nearest inks. */
-static MpCel *convert_cel(const MpClip *old, const MpPicture *below, const MpPicture *after)
-{
-    g_autofree MpClip *clip = mp_clip_cover_screen(old);
-
-    mp_clip_adapt(clip, after->mode);
-    for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
-        if (clip->inks[i])
-            clip->inks[i] |=
-                clip->hgr ? mp_ink_carry(clip->inks[i] >= MP_INK_HGR + 4) : MP_INK_REACH;
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        MpInk covered[MP_WIDTH], *inks = mp_clip_screen_row(clip, y);
-        MpRow under, wanted;
-        MpCapture capture = {after->mode, MP_MIXING_BYTE, &under, &wanted, covered};
-
-        mp_picture_get_row(below, y, &under);
-        mp_picture_get_row(after, y, &wanted);
-        mp_clip_get_row(old, y, covered);
-        mark_pixels(covered);
-        memset(inks, MP_INK_NONE, MP_WIDTH);
-        /* The way up is exact. The way down dithers anew, and differs everywhere. */
-        if (clip->hgr)
-            mp_capture_covered(&capture, inks);
-        else
-            mp_capture_row(&capture, inks);
-    }
-    return mp_cel_from_clip(clip);
-}
-
-static void convert_frame(const MpProject *old, MpProject *new, int frame,
-                          const MpConvertOptions *options)
-{
-    MpPicture old_below = *mp_project_get_cel(old, MP_BACKGROUND, frame)->picture;
-
-    old_below.mode = old->mode;
-
-    MpPicture new_below = old_below;
-
-    mp_picture_change_kind(&new_below, options);
-    new->mode = new_below.mode;
-    give_cel(new, MP_BACKGROUND, frame, mp_cel_from_picture(&new_below),
-             repeats_frame(old, 0, 1, frame));
-    for (int i = MP_BACKGROUND + 1; i < old->n_layers; i++) {
-        g_auto(MpStack) one = {
-            1, .clips = {mp_cel_unpack(mp_project_get_cel(old, i, frame), old->mode)}};
-        MpPicture through = old_below;
-
-        mp_stack_lay(&one, 0, 1, &through);
-
-        MpPicture converted = through;
-
-        mp_picture_change_kind(&converted, options);
-        give_cel(new, i, frame, convert_cel(one.clips[0], &new_below, &converted),
-                 repeats_frame(old, i, i + 1, frame));
-        if (!old->layers[i].visible)
-            continue;
-        old_below = through;
-        g_free(one.clips[0]);
-        one.clips[0] = mp_cel_unpack(mp_project_get_cel(new, i, frame), new->mode);
-        mp_stack_lay(&one, 0, 1, &new_below);
-    }
-}
-
-MpProject *mp_project_change_kind(const MpProject *project, const MpConvertOptions *options)
-{
-    MpProject *new = mp_project_copy(project);
-
-    for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
-        if (!repeats_frame(project, 0, project->n_layers, frame))
-            convert_frame(project, new, frame, options);
-        else
-            for (int i = 0; i < new->n_layers; i++)
-                mp_project_set_cel(new, i, frame, mp_project_get_cel(new, i, frame - 1));
-    }
-    mp_project_check_constants(new);
-    return new;
+    return merge(project, MP_BACKGROUND, project->n_layers, progress, error);
 }

@@ -38,6 +38,8 @@ void mp_original_unref(MpOriginal *original)
 
 MpSource *mp_original_get_source(MpOriginal *original)
 {
+    static GMutex mutex;
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
     g_autoptr(MpImage) image = original->source ? NULL : mp_image_from_bytes(original->file, NULL);
 
     if (image)

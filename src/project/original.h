@@ -25,7 +25,7 @@ MpOriginal *mp_original_ref(MpOriginal *original);
 void mp_original_unref(MpOriginal *original);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpOriginal, mp_original_unref)
 
-/* Not a new reference. NULL if the file does not decode. For one thread only. */
+/* Not a new reference. NULL if the file does not decode. */
 MpSource *mp_original_get_source(MpOriginal *original);
 
 /* The options, with a display that `mode` can be solved for. */

@@ -2,13 +2,15 @@
 
 static gint64 get_time(const MpPlayback *playback, const MpProject *project)
 {
-    return mp_project_get_duration(project, mp_playback_get_frame(playback)) *
+    return (playback->duration
+                ? playback->duration
+                : mp_project_get_duration(project, mp_playback_get_frame(playback))) *
            G_TIME_SPAN_MILLISECOND;
 }
 
 MpPlayback mp_playback_start(const MpProject *project, const MpRange *range, gint64 now)
 {
-    MpPlayback playback = {*range, project->frame - range->first};
+    MpPlayback playback = {*range, .step = project->frame - range->first};
 
     playback.due = now + get_time(&playback, project);
     return playback;
@@ -20,7 +22,8 @@ void mp_playback_advance(MpPlayback *playback, const MpProject *project, gint64 
     if (now - playback->due > 10 * G_TIME_SPAN_SECOND)
         playback->due = now;
     while (playback->due <= now) {
-        playback->step = (playback->step + 1) % mp_range_count_steps(&playback->range);
+        playback->step = (playback->step + 1) %
+                         (mp_range_count_steps(&playback->range) * MAX(playback->cuts, 1));
         playback->due += get_time(playback, project);
     }
 }

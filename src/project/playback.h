@@ -6,6 +6,8 @@
 /* A plain value. */
 typedef struct {
     MpRange range;
+    int cuts; /* Each frame takes so many steps, as for the parts of a sheet; 0 is the same as 1. */
+    int duration; /* Of a step in milliseconds, or 0 for that of its frame. */
     int step;
     gint64 due; /* When the next step is. */
 } MpPlayback;
@@ -18,5 +20,5 @@ void mp_playback_advance(MpPlayback *playback, const MpProject *project, gint64 
 
 static inline int mp_playback_get_frame(const MpPlayback *playback)
 {
-    return mp_range_get_frame(&playback->range, playback->step);
+    return mp_range_get_frame(&playback->range, playback->step / MAX(playback->cuts, 1));
 }

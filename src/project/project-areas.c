@@ -32,7 +32,8 @@ static gboolean put_area(MpProject *project, guint index, const char *name, MpRe
     if (!*tidy)
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("the new name is empty"));
     if (index == MP_MOST_AREAS)
-        return mp_fail(error, MP_ERROR_LIMIT, _("a project has at most 256 named areas"));
+        return mp_fail(error, MP_ERROR_LIMIT, _("a project has at most %d named areas"),
+                       MP_MOST_AREAS);
     GArray *areas = unshare_areas(project);
 
     g_strlcpy(area.name, tidy, sizeof area.name);

@@ -1,30 +1,56 @@
 /* Frames, and the cels that they share. */
 #include "project/project-private.h"
 
-static GArray *unshare_durations(MpProject *project)
+static GArray *unshare_frames(MpProject *project)
 {
-    g_autoptr(GArray) shared = project->durations;
+    g_autoptr(GArray) shared = project->frames;
 
-    return project->durations = g_array_copy(shared);
+    return project->frames = g_array_copy(shared);
 }
 
-void mp_project_add_frame(MpProject *project, int duration)
+void mp_project_lengthen(MpProject *project, int count)
 {
-    g_return_if_fail(mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES);
-    g_array_append_vals(unshare_durations(project), &duration, 1);
+    GArray *frames = unshare_frames(project);
+
+    g_return_if_fail(count <= MP_MOST_PROJECT_FRAMES);
+    while ((int)frames->len < count)
+        g_array_append_vals(frames, &(MpFrame){MP_USUAL_DURATION, mp_id_new()}, 1);
     for (int i = 0; i < project->n_layers; i++) {
         GPtrArray *cels = mp_layer_unshare_cels(project->layers + i);
 
-        g_ptr_array_add(cels, mp_cel_ref(cels->pdata[cels->len - 1]));
+        while ((int)cels->len < count)
+            g_ptr_array_add(cels, mp_cel_ref(cels->pdata[cels->len - 1]));
     }
 }
 
-/* A text is the same in every frame. */
+int mp_project_find_frame(const MpProject *project, MpId id)
+{
+    for (int frame = 0; frame < mp_project_count_frames(project); frame++)
+        if (mp_project_get_frame_id(project, frame) == id)
+            return frame;
+    return -1;
+}
+
+static int count_sharers(const MpProject *project, int layer, int frame)
+{
+    int count = 0;
+
+    for (int other = 0; other < mp_project_count_frames(project); other++)
+        count +=
+            mp_project_get_cel(project, layer, other) == mp_project_get_cel(project, layer, frame);
+    return count;
+}
+
+/* A text goes on into a copy of its frame, and into an empty one if all the others have it. */
 static MpCel *make_cel(const MpProject *project, int layer, MpNewCels cels)
 {
     MpCel *model = mp_project_get_cel(project, layer, project->frame);
+    gboolean is_caption =
+        model && model->text &&
+        (cels == MP_CELS_COPIED ||
+         count_sharers(project, layer, project->frame) == mp_project_count_frames(project));
 
-    if (cels == MP_CELS_SHARED || project->layers[layer].constant || project->layers[layer].text)
+    if (cels == MP_CELS_SHARED || project->layers[layer].constant || is_caption)
         return mp_cel_ref(model);
     if (cels == MP_CELS_COPIED)
         return mp_cel_copy(model);
@@ -42,12 +68,12 @@ void mp_project_insert_frame(MpProject *project, MpNewCels cels)
     int frame = project->frame + 1, duration = mp_project_get_duration(project, project->frame);
 
     g_return_if_fail(mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES);
-    g_array_insert_vals(unshare_durations(project), frame, &duration, 1);
     for (int i = 0; i < project->n_layers; i++) {
         MpCel *cel = make_cel(project, i, cels);
 
         g_ptr_array_insert(mp_layer_unshare_cels(project->layers + i), frame, cel);
     }
+    g_array_insert_vals(unshare_frames(project), frame, &(MpFrame){duration, mp_id_new()}, 1);
     mp_project_open_ranges(project, frame);
     project->frame = frame;
 }
@@ -55,44 +81,37 @@ void mp_project_insert_frame(MpProject *project, MpNewCels cels)
 void mp_project_remove_frame(MpProject *project)
 {
     g_return_if_fail(mp_project_count_frames(project) > 1);
-    g_array_remove_index(unshare_durations(project), project->frame);
+    g_array_remove_index(unshare_frames(project), project->frame);
     for (int i = 0; i < project->n_layers; i++)
         g_ptr_array_remove_index(mp_layer_unshare_cels(project->layers + i), project->frame);
     mp_project_close_ranges(project, project->frame);
     project->frame = MIN(project->frame, mp_project_count_frames(project) - 1);
 }
 
-/* The ranges stay where they are, so this also moves a frame into one or out of it. */
 void mp_project_reorder_frame(MpProject *project, int index)
 {
-    int duration = mp_project_get_duration(project, project->frame);
+    MpFrame moved = g_array_index(project->frames, MpFrame, project->frame);
 
     g_return_if_fail(index >= 0 && index < mp_project_count_frames(project));
-    g_array_remove_index(unshare_durations(project), project->frame);
-    g_array_insert_vals(project->durations, index, &duration, 1);
+    g_array_remove_index(unshare_frames(project), project->frame);
+    g_array_insert_val(project->frames, index, moved);
     for (int i = 0; i < project->n_layers; i++) {
         GPtrArray *cels = mp_layer_unshare_cels(project->layers + i);
 
         g_ptr_array_insert(cels, index, g_ptr_array_steal_index(cels, project->frame));
     }
+    mp_project_reorder_ranges(project, project->frame, index);
     project->frame = index;
 }
 
 void mp_project_set_duration(MpProject *project, int frame, int duration)
 {
-    GArray *durations = unshare_durations(project);
+    if (duration == mp_project_get_duration(project, frame))
+        return;
 
-    g_array_index(durations, int, frame) = duration;
-}
+    GArray *frames = unshare_frames(project);
 
-static int count_sharers(const MpProject *project, int layer, int frame)
-{
-    int count = 0;
-
-    for (int other = 0; other < mp_project_count_frames(project); other++)
-        count +=
-            mp_project_get_cel(project, layer, other) == mp_project_get_cel(project, layer, frame);
-    return count;
+    g_array_index(frames, MpFrame, frame).duration = duration;
 }
 
 gboolean mp_project_shares_cel(const MpProject *project, int layer, int frame)
@@ -101,10 +120,25 @@ gboolean mp_project_shares_cel(const MpProject *project, int layer, int frame)
            count_sharers(project, layer, frame) > 1;
 }
 
-void mp_project_link_cel(MpProject *project, int from)
+void mp_project_link_cel(MpProject *project, const MpRange *frames)
 {
-    mp_project_set_cel(project, project->layer, project->frame,
-                       mp_project_get_cel(project, project->layer, from));
+    MpCel *own = mp_project_get_active_cel(project);
+    g_autoptr(MpCel) cel =
+        own || mp_project_get_active(project)->constant ? mp_cel_ref(own) : mp_cel_new_empty();
+
+    for (int frame = frames->first; frame <= frames->last; frame++)
+        mp_project_set_cel(project, project->layer, frame, cel);
+}
+
+void mp_project_link_like(MpProject *project, int model)
+{
+    const MpCel *like = mp_project_get_cel(project, model, project->frame);
+    gboolean constant = project->layers[model].constant;
+
+    for (int frame = 0; (like || constant) && frame < mp_project_count_frames(project); frame++)
+        if (mp_project_get_cel(project, model, frame) == like)
+            mp_project_set_cel(project, project->layer, frame, mp_project_get_active_cel(project));
+    project->layers[project->layer].constant = constant;
 }
 
 void mp_project_unlink_cel(MpProject *project)
@@ -113,7 +147,6 @@ void mp_project_unlink_cel(MpProject *project)
         mp_cel_copy(mp_project_get_cel(project, project->layer, project->frame));
 
     mp_project_set_cel(project, project->layer, project->frame, copy);
-    mp_project_set_text(project, project->layer, NULL);
     project->layers[project->layer].constant = FALSE;
 }
 
@@ -129,8 +162,6 @@ void mp_project_set_constant(MpProject *project, int layer, gboolean constant)
         cels->pdata[frame] = constant ? mp_cel_ref(model) : mp_cel_copy(model);
     }
     project->layers[layer].constant = constant;
-    if (!constant && cels->len > 1)
-        mp_project_set_text(project, layer, NULL);
 }
 
 void mp_project_change_backgrounds(MpProject *project, void (*func)(MpPicture *picture))
@@ -147,7 +178,10 @@ void mp_project_change_backgrounds(MpProject *project, void (*func)(MpPicture *p
 
             picture.mode = project->mode;
             func(&picture);
-            g_hash_table_insert(changed, cel, mp_cel_from_picture(&picture));
+            g_hash_table_insert(changed, cel,
+                                mp_picture_equal(&picture, cel->picture)
+                                    ? mp_cel_ref(cel)
+                                    : mp_cel_from_picture(&picture));
         }
         mp_project_set_cel(project, MP_BACKGROUND, frame, g_hash_table_lookup(changed, cel));
     }

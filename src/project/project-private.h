@@ -2,6 +2,8 @@
 
 #include "project/project.h"
 
+MpId mp_id_new(void);
+
 /* Gives the layer an array of its own to change. */
 GPtrArray *mp_layer_unshare_cels(MpLayer *layer);
 
@@ -12,3 +14,6 @@ char *mp_project_tidy_name(const char *name);
  * goes with its last frame. */
 void mp_project_open_ranges(MpProject *project, int frame);
 void mp_project_close_ranges(MpProject *project, int frame);
+/* A frame that moves stays in a range as long as it touches the rest of that, and joins one only by
+ * landing inside it. */
+void mp_project_reorder_ranges(MpProject *project, int from, int to);

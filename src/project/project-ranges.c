@@ -25,6 +25,8 @@ void mp_project_add_range(MpProject *project, const MpRange *range)
            mp_project_get_range(project, index)->first <= range->first)
         index++;
     g_array_insert_vals(unshare_ranges(project), index, range, 1);
+    if (!range->id)
+        g_array_index(project->ranges, MpRange, index).id = mp_id_new();
 }
 
 void mp_project_remove_range(MpProject *project, int index)
@@ -56,6 +58,44 @@ void mp_project_close_ranges(MpProject *project, int frame)
         if (range->last < range->first)
             g_array_remove_index(ranges, i);
     }
+}
+
+static void follow_frame(MpRange *range, int from, int to)
+{
+    gboolean was_member = from >= range->first && from <= range->last;
+
+    range->first -= range->first > from;
+    range->last -= range->last >= from;
+    if (range->last < range->first) {
+        range->first = range->last = to;
+    } else if (to >= range->first + !was_member && to <= range->last + was_member) {
+        range->last++;
+    } else if (to <= range->first) {
+        range->first++;
+        range->last++;
+    }
+}
+
+static int compare_ranges(gconstpointer a, gconstpointer b)
+{
+    return ((const MpRange *)a)->first - ((const MpRange *)b)->first;
+}
+
+void mp_project_reorder_ranges(MpProject *project, int from, int to)
+{
+    GArray *ranges = unshare_ranges(project);
+
+    for (guint i = 0; i < ranges->len; i++)
+        follow_frame(&g_array_index(ranges, MpRange, i), from, to);
+    g_array_sort(ranges, compare_ranges);
+}
+
+int mp_project_find_range_by_id(const MpProject *project, MpId id)
+{
+    for (int i = 0; i < (int)project->ranges->len; i++)
+        if (mp_project_get_range(project, i)->id == id)
+            return i;
+    return -1;
 }
 
 int mp_project_find_range(const MpProject *project, const char *name)

@@ -2,6 +2,15 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+
+MpId mp_id_new(void)
+{
+    static int last;
+
+    return g_atomic_int_add(&last, 1) + 1;
+}
+
 static GPtrArray *make_cels(int count)
 {
     GPtrArray *cels = g_ptr_array_new_with_free_func((GDestroyNotify)mp_cel_unref);
@@ -31,8 +40,6 @@ static void hold_layer(const MpLayer *layer)
 {
     g_ref_string_acquire(layer->name);
     mp_original_ref(layer->original);
-    if (layer->text)
-        g_atomic_rc_box_acquire(layer->text);
     g_ptr_array_ref(layer->cels);
 }
 
@@ -40,8 +47,6 @@ static void release_layer(const MpLayer *layer)
 {
     g_ref_string_release(layer->name);
     mp_original_unref(layer->original);
-    if (layer->text)
-        g_atomic_rc_box_release(layer->text);
     g_ptr_array_unref(layer->cels);
 }
 
@@ -50,8 +55,8 @@ MpProject *mp_project_new(const MpPicture *background)
     MpProject *project = g_atomic_rc_box_new0(MpProject);
 
     project->mode = background->mode;
-    project->durations = g_array_new(FALSE, FALSE, sizeof(int));
-    g_array_append_vals(project->durations, &(int){MP_USUAL_DURATION}, 1);
+    project->frames = g_array_new(FALSE, FALSE, sizeof(MpFrame));
+    g_array_append_vals(project->frames, &(MpFrame){MP_USUAL_DURATION, mp_id_new()}, 1);
     project->ranges = g_array_new(FALSE, FALSE, sizeof(MpRange));
     project->areas = g_array_new(FALSE, FALSE, sizeof(MpArea));
     mp_project_insert_layer(project, MP_BACKGROUND, _("Background"));
@@ -61,7 +66,7 @@ MpProject *mp_project_new(const MpPicture *background)
 
 MpProject *mp_project_copy(const MpProject *project)
 {
-    g_array_ref(project->durations);
+    g_array_ref(project->frames);
     g_array_ref(project->ranges);
     g_array_ref(project->areas);
     for (int i = 0; i < project->n_layers; i++)
@@ -78,7 +83,7 @@ static void clear_project(gpointer data)
 {
     MpProject *project = data;
 
-    g_array_unref(project->durations);
+    g_array_unref(project->frames);
     g_array_unref(project->ranges);
     g_array_unref(project->areas);
     for (int i = 0; i < project->n_layers; i++)
@@ -88,6 +93,35 @@ static void clear_project(gpointer data)
 void mp_project_unref(MpProject *project)
 {
     g_atomic_rc_box_release_full(project, clear_project);
+}
+
+static gboolean layers_are_same(const MpLayer *a, const MpLayer *b)
+{
+    return a->id == b->id && g_str_equal(a->name, b->name) && a->visible == b->visible &&
+           a->locked == b->locked && a->stencil == b->stencil && a->constant == b->constant &&
+           a->original == b->original &&
+           memcmp(a->cels->pdata, b->cels->pdata, a->cels->len * sizeof(gpointer)) == 0;
+}
+
+gboolean mp_project_is_unchanged(const MpProject *project, const MpProject *before)
+{
+    gboolean same = project->mode == before->mode && project->plays == before->plays &&
+                    project->n_layers == before->n_layers && project->ranges == before->ranges &&
+                    project->areas == before->areas && project->frames == before->frames;
+
+    for (int i = 0; same && i < project->n_layers; i++)
+        same = layers_are_same(project->layers + i, before->layers + i);
+    return same;
+}
+
+gboolean mp_project_check_editable(const MpProject *project, GError **error)
+{
+    const MpLayer *layer = mp_project_get_active(project);
+
+    if (!layer->visible)
+        return mp_fail(error, MP_ERROR_READ_ONLY, _("this layer is hidden; show it to change it"));
+    return !layer->locked ||
+           mp_fail(error, MP_ERROR_READ_ONLY, _("this layer is locked; unlock it to change it"));
 }
 
 gboolean mp_project_is_flat(const MpProject *project)
@@ -103,22 +137,17 @@ void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel)
 
 void mp_project_replace_cel(MpProject *project, MpCel *cel)
 {
+    gboolean constant = mp_project_get_active(project)->constant;
+    g_autoptr(MpCel) old = mp_cel_ref(mp_project_get_active_cel(project));
+    g_autoptr(MpCel) empty =
+        !cel && !constant && mp_project_shares_cel(project, project->layer, project->frame)
+            ? mp_cel_new_empty()
+            : NULL;
     GPtrArray *cels = mp_layer_unshare_cels(project->layers + project->layer);
-    g_autoptr(MpCel) old = mp_cel_ref(cels->pdata[project->frame]);
 
     for (int frame = 0; frame < (int)cels->len; frame++)
-        if (frame == project->frame || mp_project_get_active(project)->constant ||
-            (old && cels->pdata[frame] == old))
-            put_cel(cels, frame, cel);
-    mp_project_set_text(project, project->layer, NULL);
-}
-
-void mp_project_set_text(MpProject *project, int layer, const MpText *text)
-{
-    MpText *copy = text ? g_atomic_rc_box_dup(sizeof *text, (MpText *)text) : NULL;
-
-    g_clear_pointer(&project->layers[layer].text, g_atomic_rc_box_release);
-    project->layers[layer].text = copy;
+        if (frame == project->frame || constant || (old && cels->pdata[frame] == old))
+            put_cel(cels, frame, cel ? cel : empty);
 }
 
 void mp_project_set_original(MpProject *project, int layer, MpOriginal *original)
@@ -184,7 +213,7 @@ void mp_project_insert_layer(MpProject *project, int index, const char *name)
 
     put_in(project, index,
            (MpLayer){g_ref_string_new(""), .visible = TRUE,
-                     .cels = make_cels(mp_project_count_frames(project))});
+                     .cels = make_cels(mp_project_count_frames(project)), .id = mp_id_new()});
     mp_project_rename_layer(project, index, name ? name : made);
 }
 
@@ -212,6 +241,7 @@ void mp_project_duplicate_layer(MpProject *project)
     g_autofree char *name = g_strdup_printf(_("%s Copy"), model.name);
     gboolean of_background = project->layer == MP_BACKGROUND;
 
+    model.id = mp_id_new();
     hold_layer(&model);
     put_in(project, project->layer + 1, model);
     mp_project_rename_layer(project, project->layer, name);
@@ -258,11 +288,6 @@ MpRect mp_project_get_layer_bounds(const MpProject *project, int layer)
     return bounds;
 }
 
-static MpRect shift(MpRect rect, MpPoint by)
-{
-    return (MpRect){rect.x + by.x, rect.y + by.y, rect.width, rect.height};
-}
-
 void mp_project_move_layer(MpProject *project, MpPoint by, int step)
 {
     MpLayer *layer = project->layers + project->layer;
@@ -272,28 +297,18 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step)
     g_return_if_fail(project->layer != MP_BACKGROUND);
     if (layer->original)
         bounds = mp_rect_union(bounds, layer->original->rect);
-    if (layer->text)
-        bounds =
-            mp_rect_union(bounds, (MpRect){layer->text->anchor.x, layer->text->anchor.y, 1, 1});
+    if (old && old->text)
+        bounds = mp_rect_union(bounds, (MpRect){old->text->anchor.x, old->text->anchor.y, 1, 1});
     by.x = CLAMP(by.x, limits.x - bounds.x, limits.x + limits.width - bounds.x - bounds.width);
     by.y = CLAMP(by.y, limits.y - bounds.y, limits.y + limits.height - bounds.y - bounds.height);
     by.x -= by.x % step;
 
-    GPtrArray *cels = mp_layer_unshare_cels(layer);
-    g_autoptr(MpCel) moved = old ? mp_cel_from_packed(old->packed, shift(old->rect, by)) : NULL;
+    g_autoptr(MpCel) moved = old ? mp_cel_move(old, by) : NULL;
 
-    for (guint frame = 0; frame < cels->len; frame++)
-        if (cels->pdata[frame] == old)
-            put_cel(cels, frame, moved);
-    if (layer->text) {
-        MpText text = *layer->text;
-
-        text.anchor = (MpPoint){text.anchor.x + by.x, text.anchor.y + by.y};
-        mp_project_set_text(project, project->layer, &text);
-    }
+    mp_project_replace_cel(project, moved);
     if (layer->original) {
         g_autoptr(MpOriginal) original =
-            mp_original_move(layer->original, shift(layer->original->rect, by));
+            mp_original_move(layer->original, mp_rect_move(layer->original->rect, by));
 
         mp_project_set_original(project, project->layer, original);
     }

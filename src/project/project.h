@@ -6,7 +6,6 @@
 
 #include "project/cel.h"
 #include "project/original.h"
-#include "text/text.h"
 
 enum {
     MP_MOST_LAYERS = 64,
@@ -19,14 +18,23 @@ enum {
     MP_BACKGROUND = 0, /* The index of the bottom layer, which is always there. */
 };
 
+/* What a layer, a frame or a range is known by, wherever it moves. None is 0, and no file has them.
+ */
+typedef guint MpId;
+
+typedef struct {
+    int duration; /* Milliseconds. */
+    MpId id;
+} MpFrame;
+
 typedef struct {
     char *name; /* A GRefString, printable. */
     gboolean visible, locked;
     gboolean stencil;     /* What is empty is locked. */
     gboolean constant;    /* All frames share one cel, even an empty one, and so will new frames. */
     MpOriginal *original; /* Or NULL. */
-    MpText *text;         /* What its cel was painted from, or NULL. Shared, and never changed. */
     GPtrArray *cels;      /* MpCel, by frame. Copies of the project share it. */
+    MpId id;
 } MpLayer;
 
 /* Frames that are played and exported together, such as one walk of a figure. */
@@ -34,6 +42,7 @@ typedef struct {
     char name[4 * MP_LONGEST_LAYER_NAME + 1]; /* Printable. */
     int first, last;
     gboolean bounces; /* It runs forth and back. */
+    MpId id;
 } MpRange;
 
 /* A part of the screen that is exported by its name, such as one sprite of a sheet. */
@@ -46,10 +55,11 @@ typedef struct {
     MpMode mode;
     int n_layers;
     MpLayer layers[MP_MOST_LAYERS]; /* From the bottom up. */
-    GArray *durations;              /* Of the frames, as int. Copies of the project share it. */
+    GArray *frames;                 /* MpFrame. Copies of the project share it. */
     GArray *ranges;                 /* MpRange, by their first frames. Shared likewise. */
     GArray *areas;                  /* MpArea, in the order of their making. Shared likewise. */
     int layer, frame;               /* The active ones. */
+    int plays;                      /* As in MpFilm. */
 } MpProject;
 
 MpProject *mp_project_new(const MpPicture *background);
@@ -60,12 +70,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProject, mp_project_unref)
 
 static inline int mp_project_count_frames(const MpProject *project)
 {
-    return project->durations->len;
+    return project->frames->len;
 }
 
 static inline int mp_project_get_duration(const MpProject *project, int frame)
 {
-    return g_array_index(project->durations, int, frame);
+    return g_array_index(project->frames, MpFrame, frame).duration;
+}
+
+static inline MpId mp_project_get_frame_id(const MpProject *project, int frame)
+{
+    return g_array_index(project->frames, MpFrame, frame).id;
 }
 
 static inline const MpRange *mp_project_get_range(const MpProject *project, int index)
@@ -88,6 +103,26 @@ static inline const MpLayer *mp_project_get_active(const MpProject *project)
     return project->layers + project->layer;
 }
 
+static inline MpCel *mp_project_get_active_cel(const MpProject *project)
+{
+    return mp_project_get_cel(project, project->layer, project->frame);
+}
+
+/* What a layer's cel in the active frame was painted from, or NULL. */
+static inline const MpText *mp_project_get_text(const MpProject *project, int layer)
+{
+    const MpCel *cel = mp_project_get_cel(project, layer, project->frame);
+
+    return cel ? cel->text : NULL;
+}
+
+/* Whether nothing but the choice of the active layer and frame differs. Cels count as the same only
+ * if they are the very same. */
+gboolean mp_project_is_unchanged(const MpProject *project, const MpProject *before);
+
+/* Fails if the active layer is hidden or locked. */
+gboolean mp_project_check_editable(const MpProject *project, GError **error);
+
 /* Whether one screen can hold it all, but for an original. */
 gboolean mp_project_is_flat(const MpProject *project);
 
@@ -95,10 +130,8 @@ gboolean mp_project_is_flat(const MpProject *project);
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel);
 void mp_project_set_original(MpProject *project, int layer, MpOriginal *original);
 
-/* Makes an upper layer hold a copy of `text`, or with NULL an ordinary one. No cel changes. */
-void mp_project_set_text(MpProject *project, int layer, const MpText *text);
-
-/* For the active layer, in every frame that shares its cel. The layer is then no longer text. */
+/* For the active layer, in every frame that shares its cel. They go on sharing even an empty one.
+ */
 void mp_project_replace_cel(MpProject *project, MpCel *cel);
 
 /* Any text: it is made printable, and cut short. */
@@ -122,8 +155,10 @@ void mp_project_move_layer(MpProject *project, MpPoint by, int step);
 
 /* project-frames.c. To add a frame, there must be room. */
 
-/* Adds a frame at the end, which shares the last one's cels. */
-void mp_project_add_frame(MpProject *project, int duration);
+/* Adds frames at the end, which share the last one's cels, until there are `count`. */
+void mp_project_lengthen(MpProject *project, int count);
+/* The index of a frame, or -1 if it is gone. */
+int mp_project_find_frame(const MpProject *project, MpId id);
 
 /* What a new frame has in the layers that are not constant. */
 typedef enum {
@@ -144,8 +179,11 @@ void mp_project_set_duration(MpProject *project, int frame, int duration);
 /* Whether another frame has the same cel in this layer. */
 gboolean mp_project_shares_cel(const MpProject *project, int layer, int frame);
 
-/* Has the active cel be that of frame `from`, or else a copy that no other frame shares. */
-void mp_project_link_cel(MpProject *project, int from);
+/* Has `frames` share the active cel, even an empty one. */
+void mp_project_link_cel(MpProject *project, const MpRange *frames);
+/* Has the active cel, in every frame that has the same cel as the active one in layer `model`. */
+void mp_project_link_like(MpProject *project, int model);
+/* Has the active cel be a copy that no other frame shares. */
 void mp_project_unlink_cel(MpProject *project);
 
 /* A layer that becomes constant has the active frame's cel everywhere. One that ceases to be has a
@@ -163,19 +201,25 @@ void mp_project_check_constants(MpProject *project);
 /* Any text: it is made printable, and cut short. */
 void mp_range_set_name(MpRange *range, const char *name);
 
-/* Its frames must exist, and there must be room. */
+/* Its frames must exist, and there must be room. One without an id gets a new one. */
 void mp_project_add_range(MpProject *project, const MpRange *range);
 void mp_project_remove_range(MpProject *project, int index);
 
 /* The index of the range of that name, or of the shortest that holds `frame`; or -1. */
 int mp_project_find_range(const MpProject *project, const char *name);
 int mp_project_find_range_at(const MpProject *project, int frame);
+int mp_project_find_range_by_id(const MpProject *project, MpId id);
 
 /* All the frames, as a range without a name. */
 MpRange mp_project_get_whole_range(const MpProject *project);
 
 /* The shortest range that holds the active frame, or else all the frames. */
 MpRange mp_project_get_active_range(const MpProject *project);
+
+static inline MpRange mp_project_get_played_range(const MpProject *project, gboolean all)
+{
+    return all ? mp_project_get_whole_range(project) : mp_project_get_active_range(project);
+}
 
 /* One round of a range is so many steps, and each shows a frame. A bounce repeats neither end. */
 int mp_range_count_steps(const MpRange *range);

@@ -13,7 +13,7 @@ MpDisk *mp_disk_load(const char *path, GError **error)
     GBytes *image = mp_host_read(path, MP_DISK_LIMIT, error);
 
     /* Any other zip passes for a disk. */
-    if (image && mp_project_has_signature(g_bytes_get_data(image, NULL), g_bytes_get_size(image))) {
+    if (image && mp_project_is_in(image)) {
         g_bytes_unref(image);
         mp_fail(error, MP_ERROR_FOREIGN, _("this is a project, not a disk image"));
         mp_blame(error, path);
@@ -33,11 +33,13 @@ static gboolean write_image(const MpDisk *disk, const char *path, GError **error
     return mp_host_write(path, image, error);
 }
 
-gboolean mp_disk_save(const MpDisk *disk, const char *path, GError **error)
+gboolean mp_disk_save(const MpDisk *disk, const char *path, MpOutput *output, GError **error)
 {
+    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
     g_autoptr(FILE) lock = NULL;
 
-    return mp_host_lock(path, &lock, error) && write_image(disk, path, error);
+    return mp_host_lock(path, &lock, error) &&
+           mp_output_write(output, path, image, mp_file_kind_of_disk(disk), error);
 }
 
 gboolean mp_disk_change(const char *path, MpDiskChange *change, gpointer data, GError **error)

@@ -91,15 +91,14 @@ gboolean mp_document_is_blank(const MpDocument *document)
     MpEditor *editor = document->editor;
 
     return !document->place && !document->project_path && !mp_editor_is_modified(editor) &&
-           !mp_editor_can_undo(editor) && !mp_editor_can_redo(editor);
+           !mp_editor_get_undo(editor) && !mp_editor_get_redo(editor);
 }
 
 static void set_place(MpDocument *document, MpPlace *place, const char *title)
 {
     char *shown = place ? mp_place_get_title(place) : mp_printable(title);
 
-    if (place != document->place)
-        g_clear_pointer(&document->place, mp_place_free);
+    g_clear_pointer(&document->place, mp_place_free);
     document->place = place;
     g_clear_pointer(&document->project_path, g_free);
     g_free(document->title);
@@ -227,64 +226,42 @@ void mp_document_remember_mode(const MpDocument *document)
                          mp_editor_get_look(document->editor)->display);
 }
 
-gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error)
+void mp_document_take_place(MpDocument *document, MpPlace *place)
 {
-    const MpPicture *picture = mp_editor_get_picture(document->editor);
-
-    if (!mp_place_save(*place, picture, error))
-        return FALSE;
     /* From now on the loader may be the user's own. */
-    (*place)->loader = MP_LOADER_NONE;
-    set_place(document, *place, NULL);
-    if (place != &document->place)
-        *place = NULL;
+    place->loader = MP_LOADER_NONE;
+    set_place(document, place, NULL);
     mp_document_remember_mode(document);
     mp_editor_mark_saved(document->editor);
     if (mp_document_has_unsaved_layers(document))
         schedule_recovery(document);
     else
         mp_recovery_clear(document->recovery);
-    return TRUE;
 }
 
-gboolean mp_document_save_project(MpDocument *document, const char *path, GError **error)
+void mp_document_take_project_file(MpDocument *document, const MpProjectFile *file)
 {
-    g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
-
-    mp_editor_commit(document->editor);
-    *file = (MpProjectFile){mp_editor_take_snapshot(document->editor),
-                            *mp_editor_get_look(document->editor),
-                            .exports = g_ptr_array_ref(document->exports)};
-    if (!mp_project_save(file, path, error))
-        return FALSE;
     set_project_path(document, file->path, file->fingerprint);
-    mp_recovery_clear(document->recovery);
+    g_ptr_array_unref(document->exports);
+    document->exports = mp_exports_copy(file->exports);
     mp_editor_mark_saved(document->editor);
-    return TRUE;
+    mp_recovery_clear(document->recovery);
 }
 
-gboolean mp_document_export(MpDocument *document, MpPlace *place, GError **error)
+char *mp_document_question_exports(const MpDocument *document)
 {
-    const MpPicture *picture = mp_editor_get_picture(document->editor);
+    g_autofree char *origin = mp_exports_tell_origin(document->exports),
+                    *frames = mp_exports_tell_of_frames(document->exports);
 
-    if ((document->project_path && !mp_exports_check_room(document->exports, place, error)) ||
-        !mp_place_save(place, picture, error))
-        return FALSE;
-    mp_remember_mode_if_needed(place, picture->mode, mp_editor_get_look(document->editor)->display);
-    if (document->project_path && mp_exports_remember(document->exports, place))
-        mp_editor_mark_modified(document->editor);
-    return TRUE;
-}
+    if (document->exports_are_confirmed && !origin)
+        return NULL;
 
-guint mp_document_count_exports(const MpDocument *document)
-{
-    return document->exports->len;
-}
-
-char *mp_document_describe_exports(const MpDocument *document)
-{
     GString *lines = g_string_new(NULL);
 
+    if (origin)
+        g_string_append_printf(lines, "%s\n\n", origin);
+    if (frames)
+        g_string_append_printf(lines, "%s\n\n", frames);
     for (guint i = 0; i < document->exports->len; i++) {
         g_autofree char *line = mp_export_describe(document->exports->pdata[i]);
 
@@ -293,15 +270,15 @@ char *mp_document_describe_exports(const MpDocument *document)
     return g_string_free(lines, FALSE);
 }
 
-gboolean mp_document_export_all(MpDocument *document, GError **error)
+void mp_document_confirm_exports(MpDocument *document)
 {
-    gboolean written = mp_exports_check(document->exports, error);
+    g_autofree char *origin = mp_exports_tell_origin(document->exports);
 
-    for (guint i = 0; written && i < document->exports->len; i++)
-        written =
-            mp_export_repeat(document->exports->pdata[i], mp_editor_get_picture(document->editor),
-                             mp_editor_get_look(document->editor)->display, error);
-    return written;
+    document->exports_are_confirmed = TRUE;
+    for (guint i = 0; i < document->exports->len; i++)
+        g_clear_pointer(&((MpExport *)document->exports->pdata[i])->made_for, g_free);
+    if (origin)
+        mp_editor_mark_modified(document->editor);
 }
 
 void mp_document_forget_exports(MpDocument *document)

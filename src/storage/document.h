@@ -11,16 +11,16 @@ typedef struct {
     char *project_path; /* Absolute. NULL unless it is a project. */
     char *title;
 
-    /* FALSE while the exports are those that a file named, and the user has yet to see them. */
-    gboolean exports_are_confirmed;
+    guint64 fingerprint; /* Of that file. */
+    GPtrArray *exports;  /* MpExport. */
 
     /* Called once if the recovery file cannot be written. */
     void (*warn)(gpointer owner, const char *message);
     gpointer owner;
 
     /* Private. */
-    GPtrArray *exports;
-    guint64 fingerprint;
+    /* FALSE while the exports are those that a file named, and the user has yet to see them. */
+    gboolean exports_are_confirmed;
     MpRecovery *recovery;
     guint recovery_timer;
     gboolean recovery_is_stale;
@@ -59,22 +59,14 @@ gboolean mp_document_has_unsaved_layers(const MpDocument *document);
 /* Notes the mode and the display that the user has chosen for its file. */
 void mp_document_remember_mode(const MpDocument *document);
 
-/* Saves to `*place`, which becomes the document's and is then set to NULL. */
-gboolean mp_document_save(MpDocument *document, MpPlace **place, GError **error);
+/* Each is for after the work was saved there. The first takes `place` over. */
+void mp_document_take_place(MpDocument *document, MpPlace *place);
+void mp_document_take_project_file(MpDocument *document, const MpProjectFile *file);
 
-/* The document becomes that project. */
-gboolean mp_document_save_project(MpDocument *document, const char *path, GError **error);
-
-/* Writes the flattened picture to `place`, which stays the caller's. A project remembers that. */
-gboolean mp_document_export(MpDocument *document, MpPlace *place, GError **error);
-
-guint mp_document_count_exports(const MpDocument *document);
-
-/* Printable: one destination a line, in full. */
-char *mp_document_describe_exports(const MpDocument *document);
-
-/* Repeats them. None is written if any would replace what is not a picture. */
-gboolean mp_document_export_all(MpDocument *document, GError **error);
+/* What the user must see before the exports are repeated, or NULL: any warnings, and one
+ * destination a line. Confirming them makes them this project's own. */
+char *mp_document_question_exports(const MpDocument *document);
+void mp_document_confirm_exports(MpDocument *document);
 void mp_document_forget_exports(MpDocument *document);
 
 /* The title without a format's suffix, for naming what is exported. */

@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "storage/open.h"
+#include "storage/film-store.h"
 #include "storage/place-private.h"
 
-static MpExport *make_export(const MpPlace *place)
+MpExport *mp_export_from_place(const MpPlace *place)
 {
     const MpEncoding *encoding = &place->encoding;
     MpExport *export = g_new0(MpExport, 1);
@@ -31,7 +31,7 @@ static MpExport *make_export(const MpPlace *place)
     return export;
 }
 
-static MpPlace *make_place(const MpExport *export)
+MpPlace *mp_export_get_place(const MpExport *export)
 {
     MpPlace *place = mp_place_new(export->disk, export->name, export->format);
 
@@ -46,55 +46,50 @@ static MpPlace *make_place(const MpExport *export)
 }
 
 /* The index of the export to that destination, or else the length of the list. */
-static guint find_destination(const GPtrArray *exports, const MpPlace *place)
+static guint find_destination(const GPtrArray *exports, const MpExport *wanted)
 {
-    g_autofree char *path =
-        g_canonicalize_filename(place->disk ? place->disk : place->names[0], NULL);
-
     for (guint i = 0; i < exports->len; i++) {
         const MpExport *export = exports->pdata[i];
 
-        if (place->disk ? g_strcmp0(export->disk, path) == 0 &&
-                              g_ascii_strcasecmp(export->name, place->names[0]) == 0
-                        : !export->disk && g_str_equal(export->name, path))
+        if (g_strcmp0(export->disk, wanted->disk) == 0 &&
+            (export->disk ? g_ascii_strcasecmp : strcmp)(export->name, wanted->name) == 0)
             return i;
     }
     return exports->len;
 }
 
-static gboolean write_alike(const MpExport *a, const MpExport *b)
+static char *spell(const MpExport *export, const MpProject *project)
 {
-    return a->format == b->format && a->loader == b->loader && mp_rect_equal(a->part, b->part) &&
-           memcmp(&a->png, &b->png, sizeof a->png) == 0 && a->keeps_types == b->keeps_types &&
-           memcmp(&a->look, &b->look, sizeof a->look) == 0 &&
-           memcmp(a->types, b->types, sizeof a->types) == 0 &&
-           memcmp(a->auxes, b->auxes, sizeof a->auxes) == 0;
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+
+    mp_export_write(export, project, keys, "Export", NULL);
+    return g_key_file_to_data(keys, NULL, NULL);
 }
 
-gboolean mp_exports_remember(GPtrArray *exports, const MpPlace *place)
+gboolean mp_exports_remember(GPtrArray *exports, const MpExport *export, const MpProject *project)
 {
-    guint index = find_destination(exports, place);
-    MpExport *export = make_export(place);
-    gboolean changed = index == exports->len || !write_alike(exports->pdata[index], export);
+    guint index = find_destination(exports, export);
+    g_autofree char *old = index < exports->len ? spell(exports->pdata[index], project) : NULL,
+                    *new = spell(export, project);
 
-    if (index < exports->len)
+    if (old)
         g_ptr_array_remove_index(exports, index);
-    g_ptr_array_insert(exports, index, export);
-    return changed;
+    g_ptr_array_insert(exports, index, mp_export_copy(export));
+    return g_strcmp0(old, new) != 0;
 }
 
-gboolean mp_exports_check_room(const GPtrArray *exports, const MpPlace *place, GError **error)
+gboolean mp_exports_check_room(const GPtrArray *exports, const MpExport *export, GError **error)
 {
-    if (find_destination(exports, place) < MP_MOST_EXPORTS)
+    if (find_destination(exports, export) < MP_MOST_EXPORTS)
         return TRUE;
-    mp_fail(error, MP_ERROR_LIMIT,
-            _("the project remembers 256 exports already; forget them first"));
-    return mp_place_blame(error, place->disk, place->names[0]);
+    mp_fail(error, MP_ERROR_LIMIT, _("the project remembers %d exports already; forget them first"),
+            MP_MOST_EXPORTS);
+    return mp_place_blame(error, export->disk, export->name);
 }
 
 char *mp_export_describe(const MpExport *export)
 {
-    g_autoptr(MpPlace) place = make_place(export);
+    g_autoptr(MpPlace) place = mp_export_get_place(export);
     g_autofree char *names = g_strjoin(", ", place->names[0], place->names[1], NULL);
     g_autofree char *whole = export->disk ? g_strconcat(export->disk, ": ", names, NULL) : NULL;
 
@@ -113,64 +108,57 @@ static gboolean lies_in(const char *path, const char *folder)
            lies_in(parent, folder);
 }
 
+static gboolean is_numbered(const MpExport *export)
+{
+    return export->kind == MP_EXPORT_FILM && export->film.kind == MP_FILM_NUMBERED;
+}
+
 gboolean mp_export_is_beside(const MpExport *export, const char *path)
 {
-    g_autoptr(MpPlace) place = make_place(export);
+    g_autoptr(MpPlace) place = mp_export_get_place(export);
     g_autofree char *parent = g_path_get_dirname(path), *real = realpath(parent, NULL);
     g_autofree char *folder = g_build_filename(real ? real : parent, "/", NULL);
 
+    /* Any of the numbered names could be a link. */
+    for (int i = 0; is_numbered(export) && i < 2 * MP_MOST_PROJECT_FRAMES; i++) {
+        g_autofree char *name =
+            mp_number_path(export->name, i / 2, i % 2 ? MP_MOST_PROJECT_FRAMES : 1);
+
+        if (!lies_in(name, folder))
+            return FALSE;
+    }
     if (place->disk)
         return lies_in(place->disk, folder);
     return lies_in(place->names[0], folder) &&
            (!place->names[1] || lies_in(place->names[1], folder));
 }
 
-static gboolean is_free_or_picture(const MpPlace *place, const MpDisk *disk, const char *name)
+char *mp_exports_tell_origin(const GPtrArray *exports)
 {
-    g_auto(MpOpened) opened = {0};
+    for (guint i = 0; i < exports->len; i++) {
+        const MpExport *export = exports->pdata[i];
+        g_autofree char *name = export->made_for ? mp_printable(export->made_for) : NULL;
 
-    if (disk)
-        return !mp_disk_find(disk, name) || mp_open_on_disk(place->disk, disk, name, &opened, NULL);
-    return !g_file_test(name, G_FILE_TEST_EXISTS) || (mp_open(name, &opened, NULL) && opened.place);
-}
-
-static gboolean check_export(const MpExport *export, GError **error)
-{
-    g_autoptr(MpPlace) place = make_place(export);
-    g_autoptr(MpDisk) disk = place->disk ? mp_disk_load(place->disk, error) : NULL;
-
-    if (place->disk && !disk)
-        return FALSE;
-    for (int i = 0; i < 2 && place->names[i]; i++) {
-        if (!is_free_or_picture(place, disk, place->names[i])) {
-            mp_fail(error, MP_ERROR_READ_ONLY,
-                    _("this is not an Apple II picture, so the export will not replace it"));
-            return mp_place_blame(error, place->disk, place->names[i]);
-        }
+        if (name)
+            return g_strdup_printf(
+                _("These exports were made for “%s”, and repeating them replaces its files."),
+                name);
     }
-    return TRUE;
+    return NULL;
 }
 
-gboolean mp_exports_check(const GPtrArray *exports, GError **error)
+char *mp_exports_tell_of_frames(const GPtrArray *exports)
 {
-    for (guint i = 0; i < exports->len; i++)
-        if (!check_export(exports->pdata[i], error))
-            return FALSE;
-    return TRUE;
-}
+    int count = 0;
 
-gboolean mp_export_repeat(const MpExport *export, const MpPicture *picture, MpDisplay display,
-                          GError **error)
-{
-    g_autoptr(MpPlace) place = make_place(export);
-    g_autofree char *edited = mp_place_find_loader_obstacle(place, picture->mode);
+    for (guint i = 0; i < exports->len; i++) {
+        const MpTake *take = &((const MpExport *)exports->pdata[i])->take;
 
-    if (edited)
-        place->loader = MP_LOADER_NONE;
-    if (!mp_display_exists(place->encoding.look.display, picture->mode))
-        place->encoding.look.display = display;
-    if (!mp_place_save(place, picture, error))
-        return FALSE;
-    mp_remember_mode_if_needed(place, picture->mode, display);
-    return TRUE;
+        count += take->span == MP_TAKE_FRAME && !take->id;
+    }
+    return count < 2
+               ? NULL
+               : g_strdup_printf(_("%d of the exports name no frame, so they all get the active "
+                                   "one. Export to each anew, and it will keep its frame."),
+                                 count);
 }

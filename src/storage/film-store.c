@@ -7,23 +7,22 @@
 #include "formats/png.h"
 #include "machine/player.h"
 #include "storage/place.h"
-#include "storage/project-store.h"
-#include "storage/replace.h"
 
-const MpName mp_film_kinds[] = {
-    [MP_FILM_DISK] = {"disk", N_("Disk That Plays It")},
-    [MP_FILM_GIF] = {"gif", N_("Animated GIF")},
-    [MP_FILM_SHEET] = {"sheet", N_("PNG Sheet")},
-    [MP_FILM_NUMBERED] = {"numbered", N_("Numbered Pictures")},
-    {0},
-};
-
-static gboolean save_disk(const MpFilm *film, MpMedium medium, const char *path, GError **error)
+static gboolean stage_disk(const MpFilm *film, const MpFilmGoal *goal, const char *path,
+                           MpOutput *output, GError **error)
 {
     g_autoptr(MpReel) reel = mp_reel_new(film);
-    g_autoptr(MpDisk) disk = mp_player_disk_new(film, reel, medium, path, error);
+    g_autoptr(MpDisk) disk = mp_player_disk_new(film, reel, goal->medium, path, error);
 
-    return disk ? mp_disk_save(disk, path, error) : mp_blame(error, path);
+    if (!disk)
+        return mp_blame(error, path);
+
+    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
+
+    mp_output_add(output, path, image, MP_FILE_PLAYER);
+    if (goal->plays)
+        mp_output_note(output, path, _("a disk plays its animation again and again"));
+    return TRUE;
 }
 
 char *mp_number_path(const char *path, int index, int count)
@@ -40,56 +39,72 @@ char *mp_number_path(const char *path, int index, int count)
                            end);
 }
 
-/* The files wait in the place's `known`. */
-static gboolean encode(MpPlace *place, const MpPicture *picture, GError **error)
+/* The first name of the picture with that number, if it is there. */
+static char *find_numbered(const char *path, MpFormat format, int index, int count)
 {
-    for (int i = 0; i < 2 && place->names[i]; i++) {
-        if (!mp_check_not_project(place->names[i], error))
-            return FALSE;
-        mp_file_name_from_path(place->known + i, place->names[i]);
-    }
-    return mp_encode(picture, &place->encoding, place->known, error) ||
-           mp_blame(error, place->names[0]);
+    g_autofree char *name = mp_number_path(path, index, count);
+    g_autoptr(MpPlace) place = mp_place_new(NULL, name, format);
+
+    return g_file_test(place->names[0], G_FILE_TEST_EXISTS) ? g_steal_pointer(place->names) : NULL;
 }
 
-static gboolean save_numbered(const MpFilm *film, const MpFilmGoal *goal, const char *path,
-                              MpProgress *progress, GError **error)
+/* Tells of a run of pictures from `first` on, as an export of `count` would have numbered them. */
+static void note_stale(const char *path, MpFormat format, int first, int count, MpOutput *output)
 {
-    g_autoptr(GPtrArray) places = g_ptr_array_new_with_free_func((GDestroyNotify)mp_place_free);
+    g_autofree char *start = find_numbered(path, format, first, count), *end = NULL;
 
+    for (char *next; start && (next = find_numbered(path, format, ++first, count)); end = next)
+        g_free(end);
+
+    g_autofree char *shown = end ? mp_printable(end) : NULL;
+
+    if (shown)
+        mp_output_note(output, start,
+                       _("this and the files up to %s are left from a longer export"), shown);
+    else if (start)
+        mp_output_note(output, start, _("this is left from a longer export"));
+}
+
+static gboolean stage_numbered(const MpFilm *film, const MpFilmGoal *goal, const char *path,
+                               MpOutput *output, MpProgress *progress, GError **error)
+{
     for (int i = 0; i < film->count; i++) {
         g_autofree char *name = mp_number_path(path, i, film->count);
-        MpPlace *place = mp_place_new(NULL, name, goal->format);
+        g_autoptr(MpPlace) place = mp_place_new(NULL, name, goal->format);
 
-        g_ptr_array_add(places, place);
         place->encoding.look = goal->look;
         place->encoding.png = goal->style;
-        if (!encode(place, &film->stills[i].picture, error) ||
+        if (!mp_place_stage(place, &film->stills[i].picture, output, error) ||
             !mp_progress_advance(progress, i + 1, film->count, error))
             return FALSE;
     }
-    for (int i = 0; i < film->count; i++) {
-        MpPlace *place = places->pdata[i];
-
-        if (!mp_host_write_both(place->names,
-                                (GBytes *[]){place->known[0].data, place->known[1].data}, error))
-            return FALSE;
-    }
+    note_stale(path, goal->format, film->count, film->count, output);
+    if (film->count < MP_MOST_PROJECT_FRAMES)
+        note_stale(path, goal->format, 0, MP_MOST_PROJECT_FRAMES, output);
     return TRUE;
 }
 
-gboolean mp_film_save(const MpFilm *film, const MpFilmGoal *goal, const char *path,
-                      MpProgress *progress, GError **error)
+gboolean mp_film_stage(const MpFilm *film, const MpFilmGoal *goal, const char *path,
+                       MpOutput *output, MpProgress *progress, GError **error)
 {
+    MpFilm played = {film->count, film->stills, goal->plays};
+
     if (goal->kind == MP_FILM_NUMBERED)
-        return save_numbered(film, goal, path, progress, error);
-    if (!mp_check_not_project(path, error))
-        return FALSE;
+        return stage_numbered(film, goal, path, output, progress, error);
     if (goal->kind == MP_FILM_DISK)
-        return save_disk(film, goal->medium, path, error);
+        return stage_disk(film, goal, path, output, error);
 
-    g_autoptr(GBytes) bytes = (goal->kind == MP_FILM_GIF ? mp_film_to_gif : mp_film_to_sheet)(
-        film, &goal->look, &goal->style, progress, error);
+    g_autoptr(GBytes) bytes =
+        goal->kind == MP_FILM_GIF
+            ? mp_film_to_gif(&played, &goal->look, &goal->style, goal->part, progress, error)
+            : mp_film_to_sheet(film, &goal->look, &goal->style, progress, error);
 
-    return bytes && mp_host_write(path, bytes, error);
+    if (!bytes)
+        return FALSE;
+    mp_output_add(output, path, bytes, goal->kind == MP_FILM_GIF ? MP_FILE_OWN_GIF : MP_FILE_IMAGE);
+    if (goal->kind == MP_FILM_GIF && mp_gif_slows_down(film))
+        mp_output_note(output, path,
+                       _("a GIF shows at most %d frames a second, so the quicker ones are slowed"),
+                       MP_GIF_HIGHEST_RATE);
+    return TRUE;
 }

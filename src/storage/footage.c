@@ -4,7 +4,8 @@
 
 #include "base/error.h"
 #include "convert/motion/steady.h"
-#include "image/image-frames.h"
+#include "convert/source/kind.h"
+#include "image/frames.h"
 #include "project/films.h"
 #include "storage/host.h"
 #include "storage/project-store.h"
@@ -13,7 +14,7 @@ gboolean mp_is_animated_image(const char *path)
 {
     g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, NULL);
 
-    return stream && mp_gif_count_frames(stream, 2) == 2;
+    return stream && mp_count_frames(stream, 2) >= 2;
 }
 
 /* Returns 0 if the file cannot be read. */
@@ -25,7 +26,7 @@ static int count_frames(const char *path, GError **error)
         return file ? mp_project_count_frames(file->project) : 0;
     }
     g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
-    int count = stream ? mp_gif_count_frames(stream, MP_MOST_PROJECT_FRAMES + 1) : 0;
+    int count = stream ? mp_count_frames(stream, MP_MOST_PROJECT_FRAMES + 1) : 0;
 
     return stream ? MAX(count, 1) : 0;
 }
@@ -34,27 +35,78 @@ static gboolean open_one(const char *path, MpOpened *opened, GError **error)
 {
     if (!mp_open(path, opened, error))
         return FALSE;
-    if (opened->disk)
-        mp_fail(error, MP_ERROR_FOREIGN, _("this is a disk image, not a picture"));
-    else if (opened->project && opened->project->damage)
-        mp_fail(error, MP_ERROR_DAMAGED,
-                _("the project is damaged; save what is whole under another name first"));
-    else
-        return TRUE;
+    if (!opened->disk)
+        return !opened->project || mp_project_check_whole(opened->project, path, error);
+    mp_fail(error, MP_ERROR_FOREIGN, _("this is a disk image, not a picture"));
     return mp_blame(error, path);
 }
 
-static MpImage *read_gif_frame(const char *path, int frame, GError **error)
+static gboolean fail_changed(const char *path, GError **error)
 {
-    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
-    g_autoptr(MpGif) gif = stream ? mp_gif_open(stream, error) : NULL;
-    gboolean sound = gif != NULL;
+    mp_fail(error, MP_ERROR_DAMAGED, _("it changed while it was being read"));
+    return mp_blame(error, path);
+}
+
+typedef struct {
+    FILE *stream;
+    MpFrames *frames;
+} Reading;
+
+static void clear_reading(Reading *reading)
+{
+    g_clear_pointer(&reading->frames, mp_frames_free);
+    g_clear_pointer(&reading->stream, fclose);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, clear_reading)
+
+static gboolean start_reading(Reading *reading, const char *path, GError **error)
+{
+    reading->stream = mp_host_open(path, &(gsize){0}, error);
+    reading->frames = reading->stream ? mp_frames_open(reading->stream, error) : NULL;
+    return reading->frames || (reading->stream && mp_blame(error, path));
+}
+
+/* Decodes the frames of one file, to learn how many of them are whole. */
+static gboolean survey(MpFootage *footage, int file, GError **error)
+{
+    const char *path = footage->paths[file];
+    g_auto(Reading) reading = {0};
+    g_autoptr(GError) damage = NULL;
+    int whole = 0;
+
+    if (!start_reading(&reading, path, error))
+        return FALSE;
+    while (whole < footage->counts[file] && mp_frames_advance(reading.frames, &(int){0}, &damage))
+        whole++;
+    if (whole == 0 || (damage && damage->code == MP_ERROR_LIMIT)) {
+        if (!damage)
+            return fail_changed(path, error);
+        g_propagate_error(error, g_steal_pointer(&damage));
+        return mp_blame(error, path);
+    }
+    footage->count -= footage->counts[file] - whole;
+    footage->counts[file] = whole;
+    if (!footage->paths[1])
+        footage->plays = MIN(mp_frames_get_plays(reading.frames), MP_MOST_PLAYS);
+    if (damage) {
+        mp_blame(&damage, path);
+        mp_add_line(
+            &footage->notice,
+            ngettext("%s; its %d whole frame is taken", "%s; its %d whole frames are taken", whole),
+            damage->message, whole);
+    }
+    return TRUE;
+}
+
+static MpImage *read_frame(const char *path, int frame, GError **error)
+{
+    g_auto(Reading) reading = {0};
+    gboolean sound = start_reading(&reading, path, error);
 
     for (int i = 0; sound && i <= frame; i++)
-        sound = mp_gif_advance(gif, &(int){0}, error);
-    if (stream && !sound)
-        mp_blame(error, path);
-    return sound ? mp_gif_get_image(gif) : NULL;
+        sound = mp_frames_advance(reading.frames, &(int){0}, NULL) || fail_changed(path, error);
+    return sound ? mp_frames_get_image(reading.frames) : NULL;
 }
 
 static gboolean open_sample(MpFootage *footage, GError **error)
@@ -65,7 +117,7 @@ static gboolean open_sample(MpFootage *footage, GError **error)
         frame -= footage->counts[file++];
     if (!mp_is_animated_image(footage->paths[file]))
         return open_one(footage->paths[file], &footage->sample, error);
-    footage->sample.image = read_gif_frame(footage->paths[file], frame, error);
+    footage->sample.image = read_frame(footage->paths[file], frame, error);
     return footage->sample.image != NULL;
 }
 
@@ -82,11 +134,15 @@ MpFootage *mp_footage_open(const char *const *paths, GError **error)
         if (footage->counts[i] == 0)
             return NULL;
         if (footage->count > MP_MOST_PROJECT_FRAMES) {
-            mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most 1,000 frames"));
+            mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
+                    mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
             mp_blame(error, paths[i]);
             return NULL;
         }
     }
+    for (int i = 0; paths[i]; i++)
+        if (mp_is_animated_image(paths[i]) && !survey(footage, i, error))
+            return NULL;
     return open_sample(footage, error) ? g_steal_pointer(&footage) : NULL;
 }
 
@@ -101,6 +157,7 @@ static void clear_footage(gpointer data)
 
     g_strfreev(footage->paths);
     g_free(footage->counts);
+    g_free(footage->notice);
     mp_opened_clear(&footage->sample);
 }
 
@@ -144,19 +201,19 @@ static gboolean add_image(Converting *converting, MpImage *image, int duration, 
     return add_picture(converting, &still, error);
 }
 
-static gboolean add_gif(Converting *converting, const char *path, int count, GError **error)
+static gboolean add_frames(Converting *converting, const char *path, int count, GError **error)
 {
-    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
-    g_autoptr(MpGif) gif = stream ? mp_gif_open(stream, error) : NULL;
+    g_auto(Reading) reading = {0};
 
-    if (!gif)
-        return stream && mp_blame(error, path);
+    if (!start_reading(&reading, path, error))
+        return FALSE;
     for (int i = 0, duration; i < count; i++) {
-        if (!mp_gif_advance(gif, &duration, error))
-            return mp_blame(error, path);
-        g_autoptr(MpImage) image = mp_gif_get_image(gif);
+        if (!mp_frames_advance(reading.frames, &duration, NULL))
+            return fail_changed(path, error);
 
-        if (!add_image(converting, image, duration, error))
+        g_autoptr(MpImage) image = mp_frames_get_image(reading.frames);
+
+        if (!add_image(converting, image, MIN(duration, MP_LONGEST_DURATION), error))
             return FALSE;
     }
     return TRUE;
@@ -166,8 +223,8 @@ static gboolean add_file(Converting *converting, const char *path, int count, GE
 {
     g_auto(MpOpened) opened = {0};
 
-    if (count > 1 && !mp_is_project_file(path))
-        return add_gif(converting, path, count, error);
+    if (mp_is_animated_image(path))
+        return add_frames(converting, path, count, error);
     if (!open_one(path, &opened, error))
         return FALSE;
     if (opened.image)
@@ -177,10 +234,8 @@ static gboolean add_file(Converting *converting, const char *path, int count, GE
 
     g_autoptr(MpFilm) film = mp_project_get_film(opened.project->project, NULL);
 
-    if (film->count != count) {
-        mp_fail(error, MP_ERROR_DAMAGED, _("it changed while it was being read"));
-        return mp_blame(error, path);
-    }
+    if (film->count != count)
+        return fail_changed(path, error);
     for (int i = 0; i < count; i++)
         if (!add_picture(converting, film->stills + i, error))
             return FALSE;
@@ -194,6 +249,7 @@ MpFilm *mp_footage_convert(const MpFootage *footage, const MpConvertOptions *opt
     Converting converting = {footage, options, progress, .film = film};
     gboolean sound = TRUE;
 
+    film->plays = footage->plays;
     for (int i = 0; sound && footage->paths[i]; i++)
         sound = add_file(&converting, footage->paths[i], footage->counts[i], error);
     g_clear_pointer(&converting.steady, mp_steady_free);

@@ -63,6 +63,22 @@ GBytes *mp_host_read(const char *path, gsize limit, GError **error)
     return g_bytes_new_take(g_steal_pointer(&data), size);
 }
 
+GBytes *mp_host_map(const char *path)
+{
+    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, NULL);
+    g_autoptr(GMappedFile) map =
+        stream ? g_mapped_file_new_from_fd(fileno(stream), FALSE, NULL) : NULL;
+
+    return map && g_mapped_file_get_length(map) > 0 ? g_mapped_file_get_bytes(map) : NULL;
+}
+
+goffset mp_host_measure(const char *path)
+{
+    struct stat status;
+
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+}
+
 gboolean mp_host_is_at(int descriptor, const char *path)
 {
     struct stat held, named;

@@ -12,6 +12,11 @@ FILE *mp_host_open(const char *path, gsize *size, GError **error);
 /* Refuses a file of more than `limit` bytes without reading it. */
 GBytes *mp_host_read(const char *path, gsize limit, GError **error);
 
+/* A regular file of any size, which is read only as far as it is looked at; or NULL. */
+GBytes *mp_host_map(const char *path);
+/* The size of a regular file, and otherwise 0. */
+goffset mp_host_measure(const char *path);
+
 /* Sets `error` from an error number, and returns FALSE. */
 gboolean mp_host_fail(GError **error, const char *path, int number);
 

@@ -7,6 +7,7 @@
 #include "disk/open.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "image/frames.h"
 #include "machine/slide-modes.h"
 #include "project/stack.h"
 #include "storage/host.h"
@@ -65,17 +66,6 @@ void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode, MpDisplay dis
         mp_remember_mode(place, mode, display);
 }
 
-gboolean mp_is_source_image(const char *path)
-{
-    guint8 start[MP_IMAGE_SIGNATURE_SIZE];
-    gsize size;
-    g_autoptr(FILE) stream = mp_host_open(path, &size, NULL);
-    g_auto(MpOpened) opened = {0};
-
-    return stream && mp_image_has_signature(start, fread(start, 1, sizeof start, stream)) &&
-           (size > MP_PICTURE_FILE_LIMIT || !mp_open(path, &opened, NULL) || opened.image);
-}
-
 static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GError **error)
 {
     MpDecoded decoded;
@@ -84,6 +74,7 @@ static gboolean open_image(const char *path, FILE *stream, MpOpened *opened, GEr
     if (!opened->image)
         return mp_blame(error, path);
     opened->image->file = mp_host_read(path, MP_IMAGE_FILE_KEPT, NULL);
+    opened->is_animated = mp_count_frames(stream, 2) >= 2;
     if (mp_png_recover(opened->image, &decoded)) {
         g_clear_pointer(&opened->image, mp_image_unref);
         opened->picture = decoded.picture;
@@ -121,7 +112,8 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
 
     /* One that is damaged, or was zipped anew, may have only its name to tell it by. */
     if (mp_project_has_signature(start, count) ||
-        (mp_name_is_project(path) && mp_zip_has_signature(start, count)))
+        (mp_zip_has_signature(start, count) &&
+         (mp_name_is_project(path) || mp_is_project_file(path))))
         return open_project(path, opened, error);
     if (mp_name_is_project(path) && open_project(path, opened, NULL))
         return TRUE;
@@ -146,6 +138,35 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
     }
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;
+}
+
+static void tell_of_fonts(const MpProject *project, char **notice)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+
+    for (int layer = 0; layer < project->n_layers; layer++) {
+        for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
+            const MpCel *cel = mp_project_get_cel(project, layer, frame);
+            const MpFont *font = cel && cel->text ? cel->text->style.font : NULL;
+
+            if (font && g_hash_table_add(seen, (gpointer)font) && mp_font_is_missing(font))
+                mp_add_line(notice,
+                            _("The font “%s” is not installed. Its text keeps its dots until you "
+                              "change it."),
+                            font->label);
+        }
+    }
+}
+
+char *mp_opened_get_notice(const MpOpened *opened)
+{
+    char *notice = opened->place   ? mp_format_notice(&opened->place->encoding)
+                   : opened->image ? g_strdup(opened->image->notice)
+                                   : NULL;
+
+    if (opened->project)
+        tell_of_fonts(opened->project->project, &notice);
+    return notice;
 }
 
 void mp_opened_convert(MpOpened *opened)

@@ -12,6 +12,7 @@ typedef struct {
     MpPicture picture; /* With `place`; or with `project`, its active frame flattened. */
     MpDisplay display; /* The one that the picture is meant for. */
     MpImage *image;
+    gboolean is_animated; /* That is one frame of several, or stands in for them. */
     MpDisk *disk;
 } MpOpened;
 
@@ -35,6 +36,9 @@ static inline MpRect mp_opened_get_part(const MpOpened *opened)
     return mp_opened_is_part(opened) ? opened->place->encoding.part : MP_SCREEN_RECT;
 }
 
+/* What the user should know of what was opened, a printable sentence a line; or NULL. */
+char *mp_opened_get_notice(const MpOpened *opened);
+
 /* Makes the picture of an image, with the default options. */
 void mp_opened_convert(MpOpened *opened);
 /* Opens a picture or a project, or opens and converts an image. */
@@ -42,6 +46,3 @@ gboolean mp_open_as_picture(const char *path, MpOpened *opened, GError **error);
 
 /* After a save: remembers the mode and the display, if the file would otherwise open in others. */
 void mp_remember_mode_if_needed(const MpPlace *place, MpMode mode, MpDisplay display);
-
-/* Whether there is an image at `path` that is not one of our own pictures. */
-gboolean mp_is_source_image(const char *path);

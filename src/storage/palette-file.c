@@ -1,7 +1,7 @@
 #include "storage/palette-file.h"
 
 #include "base/error.h"
-#include "formats/palette-text.h"
+#include "formats/palette.h"
 #include "storage/host.h"
 
 enum {
@@ -11,7 +11,7 @@ enum {
 int mp_palette_load(const char *path, GError **error)
 {
     g_autoptr(GBytes) file = mp_host_read(path, SIZE_LIMIT, error);
-    int palette = file ? mp_palette_from_text(file, error) : -1;
+    int palette = file ? mp_palette_from_file(file, error) : -1;
 
     if (file && palette < 0)
         mp_blame(error, path);

@@ -6,8 +6,6 @@
 #include "base/error.h"
 #include "formats/pair.h"
 #include "machine/slide-modes.h"
-#include "storage/project-store.h"
-#include "storage/replace.h"
 
 /* Whether half `i` is there, and is as it was last known. */
 static gboolean is_as_known(const MpPlace *place, const MpDisk *disk, int i)
@@ -65,19 +63,14 @@ static void adopt_pair_names(MpPlace *place, const MpDisk *disk)
     }
 }
 
-/* What is there already can make a new file a loss: a whole disk, or the other half of a pair. */
+/* A new file in the place of half of a pair would spoil the other half. */
 static gboolean check_destination(const MpPlace *place, const MpDisk *disk, const MpFile *file,
                                   GError **error)
 {
-    g_autoptr(MpDisk) image = disk ? NULL : mp_disk_load(place->names[0], NULL);
     g_autoptr(MpPlace) there = !place->names[1] && mp_pair_get_half(file) != MP_NO_HALF
                                    ? mp_place_find_files(NULL, disk, place->names[0], NULL)
                                    : NULL;
 
-    if (image)
-        return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                       _("this is a disk image, and all its files would be lost; put the picture "
-                         "on it instead"));
     if (there && there->names[1])
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("this is half of a pair; remove the pair, or choose another name"));
@@ -201,21 +194,38 @@ static gboolean is_saved_already(const Saving *saving)
            (!disk || is_shown_rightly(saving, disk));
 }
 
-gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error)
+static gboolean stage(Saving *saving, MpOutput *output, GError **error)
+{
+    const MpPlace *place = saving->place;
+
+    if (!encode_files(saving, NULL, error))
+        return FALSE;
+    for (int i = 0; i < 2 && place->names[i]; i++)
+        mp_output_add(output, place->names[i], saving->files[i].data,
+                      place->encoding.format == MP_FORMAT_PNG ? MP_FILE_PNG_PICTURE
+                                                              : MP_FILE_PICTURE);
+    return TRUE;
+}
+
+gboolean mp_place_stage(MpPlace *place, const MpPicture *picture, MpOutput *output, GError **error)
+{
+    Saving saving = {place, picture};
+    gboolean staged = stage(&saving, output, error);
+
+    for (int i = 0; i < 2; i++)
+        mp_file_clear(saving.files + i);
+    return staged;
+}
+
+gboolean mp_place_save(MpPlace *place, const MpPicture *picture, MpOutput *output, GError **error)
 {
     Saving saving = {place, picture};
     MpFile *files = saving.files;
 
     if (is_saved_already(&saving))
         return TRUE;
-    for (int i = 0; i < 2 && place->names[i] && !place->disk; i++)
-        if (!mp_check_not_project(place->names[i], error))
-            return FALSE;
-    gboolean saved =
-        place->disk ? mp_disk_change(place->disk, put_on_disk, &saving, error)
-                    : encode_files(&saving, NULL, error) &&
-                          mp_host_write_both(place->names,
-                                             (GBytes *[]){files[0].data, files[1].data}, error);
+    gboolean saved = place->disk ? mp_disk_change(place->disk, put_on_disk, &saving, error)
+                                 : stage(&saving, output, error) && mp_output_commit(output, error);
 
     for (int i = 0; i < 2; i++) {
         mp_file_clear(saved ? place->known + i : files + i);

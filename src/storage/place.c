@@ -212,6 +212,22 @@ MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode)
                : MP_FORMAT_RAW;
 }
 
+MpPlace *mp_place_copy(const MpPlace *place)
+{
+    MpPlace *copy = g_memdup2(place, sizeof *place);
+
+    copy->disk = g_strdup(place->disk);
+    if (place->encoding.wrapper)
+        g_bytes_ref(place->encoding.wrapper);
+    for (int i = 0; i < 2; i++) {
+        copy->names[i] = g_strdup(place->names[i]);
+        copy->known[i].name = g_strdup(place->known[i].name);
+        if (place->known[i].data)
+            g_bytes_ref(place->known[i].data);
+    }
+    return copy;
+}
+
 void mp_place_free(MpPlace *place)
 {
     for (int i = 0; i < 2; i++) {

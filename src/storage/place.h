@@ -29,6 +29,7 @@ void mp_place_keep_types(MpPlace *place, const MpPlace *origin);
 /* The name for it on a disk in `format`: the one that it carries, or else its file's stem. */
 char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format);
 
+MpPlace *mp_place_copy(const MpPlace *place);
 void mp_place_free(MpPlace *place);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPlace, mp_place_free)
 
@@ -38,7 +39,9 @@ MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *na
                        MpPicture *picture, gboolean *mode_stated, GError **error);
 
 /* Writes all or nothing. A disk is read anew first, in case an emulator has changed it. */
-gboolean mp_place_save(MpPlace *place, const MpPicture *picture, GError **error);
+gboolean mp_place_save(MpPlace *place, const MpPicture *picture, MpOutput *output, GError **error);
+/* For a place on the host: only adds its files to `output`. */
+gboolean mp_place_stage(MpPlace *place, const MpPicture *picture, MpOutput *output, GError **error);
 
 /* Whether saving would overwrite something other than what was last read or written. */
 gboolean mp_place_is_taken(const MpPlace *place);

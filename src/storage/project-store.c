@@ -4,7 +4,6 @@
 #include <zlib.h>
 
 #include "base/error.h"
-#include "storage/disk-file.h"
 #include "storage/host.h"
 #include "storage/replace.h"
 
@@ -16,23 +15,6 @@ static guint64 take_fingerprint(GBytes *bytes)
     const guint8 *data = g_bytes_get_data(bytes, &size);
 
     return (guint64)crc32_z(0, data, size) << 32 | adler32_z(1, data, size);
-}
-
-gboolean mp_is_project_file(const char *path)
-{
-    guint8 start[MP_PROJECT_SIGNATURE_SIZE];
-    g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, NULL);
-
-    return stream && mp_project_has_signature(start, fread(start, 1, sizeof start, stream));
-}
-
-gboolean mp_check_not_project(const char *path, GError **error)
-{
-    if (!mp_is_project_file(path))
-        return TRUE;
-    mp_fail(error, MP_ERROR_UNSUPPORTED,
-            _("this is a project, and its layers would be lost; choose another name"));
-    return mp_blame(error, path);
 }
 
 MpProjectFile *mp_project_load(const char *path, GError **error)
@@ -48,7 +30,9 @@ MpProjectFile *mp_project_load(const char *path, GError **error)
     return file;
 }
 
-static gboolean write_project(MpProjectFile *file, const char *path, GError **error)
+/* Without an `output`, it is an edit in place. */
+static gboolean write_project(MpProjectFile *file, const char *path, MpOutput *output,
+                              GError **error)
 {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_autoptr(GBytes) zip = mp_project_encode(
@@ -56,7 +40,8 @@ static gboolean write_project(MpProjectFile *file, const char *path, GError **er
 
     if (!zip)
         return mp_blame(error, path);
-    if (!mp_host_write(path, zip, error))
+    if (!(output ? mp_output_write(output, path, zip, MP_FILE_PROJECT, error)
+                 : mp_host_write(path, zip, error)))
         return FALSE;
     g_free(file->path);
     file->path = g_steal_pointer(&absolute);
@@ -64,15 +49,25 @@ static gboolean write_project(MpProjectFile *file, const char *path, GError **er
     return TRUE;
 }
 
-gboolean mp_project_save(MpProjectFile *file, const char *path, GError **error)
+gboolean mp_project_save(MpProjectFile *file, const char *path, MpOutput *output, GError **error)
 {
-    g_autoptr(MpDisk) disk = mp_is_project_file(path) ? NULL : mp_disk_load(path, NULL);
     g_autoptr(FILE) lock = NULL;
 
-    if (!disk)
-        return mp_host_lock(path, &lock, error) && write_project(file, path, error);
-    mp_fail(error, MP_ERROR_UNSUPPORTED,
-            _("this is a disk image, and all its files would be lost; choose another name"));
+    if (!mp_host_lock(path, &lock, error))
+        return FALSE;
+
+    gboolean in_place = file->path && mp_host_is_same_file(file->path, path) &&
+                        !mp_project_is_taken(path, file->fingerprint);
+
+    return write_project(file, path, in_place ? NULL : output, error);
+}
+
+gboolean mp_project_check_whole(const MpProjectFile *file, const char *path, GError **error)
+{
+    if (!file->damage)
+        return TRUE;
+    mp_fail(error, MP_ERROR_DAMAGED,
+            _("the project is damaged; save what is whole under another name first"));
     return mp_blame(error, path);
 }
 
@@ -88,12 +83,8 @@ gboolean mp_project_change(const char *path, MpProjectChange *change, gpointer d
     }
     g_autoptr(MpProjectFile) file = mp_project_load(path, error);
 
-    if (file && file->damage) {
-        mp_fail(error, MP_ERROR_DAMAGED,
-                _("the project is damaged; save what is whole under another name first"));
-        return mp_blame(error, path);
-    }
-    return file && change(file, data, error) && write_project(file, path, error);
+    return file && mp_project_check_whole(file, path, error) && change(file, data, error) &&
+           write_project(file, path, NULL, error);
 }
 
 gboolean mp_project_is_taken(const char *path, guint64 fingerprint)

@@ -2,18 +2,16 @@
 #pragma once
 
 #include "project-file/project-file.h"
-
-/* By its content, whether or not it can be opened. */
-gboolean mp_is_project_file(const char *path);
-
-/* For what is about to write something else to `path`: fails if a project is there. */
-gboolean mp_check_not_project(const char *path, GError **error);
+#include "storage/output.h"
 
 MpProjectFile *mp_project_load(const char *path, GError **error);
 
 /* Writes to `path`, once no other program is changing the file that is there. On success, `file`
- * gets that path and its fingerprint. */
-gboolean mp_project_save(MpProjectFile *file, const char *path, GError **error);
+ * gets that path and its fingerprint. If it has those already, this is an edit in place. */
+gboolean mp_project_save(MpProjectFile *file, const char *path, MpOutput *output, GError **error);
+
+/* Fails if it is damaged, as what is left of it must not pass for the whole. */
+gboolean mp_project_check_whole(const MpProjectFile *file, const char *path, GError **error);
 
 /* It may put another project in `file`. Errors name what is at fault. */
 typedef gboolean MpProjectChange(MpProjectFile *file, gpointer data, GError **error);

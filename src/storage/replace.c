@@ -1,6 +1,6 @@
 /* A new file is written beside the old one and renamed over it. Where that would lose something,
  * or cannot be done, the old file is written in place behind a backup. GIO does much the same, but
- * leaves a hard-linked file cut short if the write fails, and cannot hold a pair back. */
+ * leaves a hard-linked file cut short if the write fails, and cannot hold several back. */
 #include "storage/replace.h"
 
 #include <errno.h>
@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <linux/limits.h>
+#include <signal.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
@@ -17,6 +18,9 @@
 enum {
     MOST_LINKS = 40
 };
+
+static volatile sig_atomic_t is_writing, interruption;
+static gboolean is_guarded;
 
 /* A write that is ready but has changed nothing yet. Its functions return 0 or an error number. */
 typedef struct {
@@ -53,7 +57,7 @@ static int write_all(int descriptor, GBytes *data)
     while (left > 0) {
         gssize written = write(descriptor, at, left);
 
-        if (written < 0 && errno != EINTR)
+        if (written < 0 && (errno != EINTR || interruption))
             return errno;
         at += MAX(written, 0);
         left -= MAX(written, 0);
@@ -236,7 +240,6 @@ static int publish(Draft *draft)
         return write_all(draft->stream, draft->data);
     if (draft->temporary && g_rename(draft->temporary, draft->target) == 0) {
         g_clear_pointer(&draft->temporary, g_free);
-        sync_folder_of(draft->target);
         return 0;
     }
     /* Nothing can be renamed over a file that is a mount point, as in a container. */
@@ -259,30 +262,88 @@ static void roll_back(Draft *draft, GError **error)
     }
 }
 
-gboolean mp_host_write_both(char *const paths[2], GBytes *const data[2], GError **error)
+static gboolean share_folder(const char *a, const char *b)
 {
-    g_auto(Draft) first = {data[0], .stream = -1}, second = {data[1], .stream = -1};
-    Draft *drafts[] = {&first, &second};
-    int count = paths[1] ? 2 : 1, failure;
+    g_autofree char *first = g_path_get_dirname(a), *second = g_path_get_dirname(b);
+
+    return g_str_equal(first, second);
+}
+
+static gboolean write_drafts(Draft *drafts, const MpHostFile *files, int count, GError **error)
+{
+    int failure;
 
     for (int i = 0; i < count; i++)
-        if ((failure = prepare(drafts[i], paths[i])))
-            return mp_host_fail(error, paths[i], failure);
+        if ((failure = prepare(drafts + i, files[i].path)) || (failure = interruption ? EINTR : 0))
+            return mp_host_fail(error, files[i].path, failure);
     /* A write in place goes before a rename: it is likelier to fail, and can be taken back. */
-    for (int step = 0, start = second.backup != NULL; step < count; step++) {
-        int i = (start + step) % count;
+    for (int step = 0; step < 2 * count; step++) {
+        Draft *draft = drafts + step % count;
 
-        if ((failure = publish(drafts[i]))) {
-            mp_host_fail(error, paths[i], failure);
-            roll_back(&first, error);
-            roll_back(&second, error);
-            return FALSE;
-        }
+        if ((step < count ? !draft->backup : draft->touched) || !(failure = publish(draft)))
+            continue;
+        mp_host_fail(error, files[step % count].path, failure);
+        for (int i = 0; i < count; i++)
+            roll_back(drafts + i, error);
+        return FALSE;
     }
+    for (int i = 0; i < count; i++)
+        if (drafts[i].stream < 0 &&
+            (i == 0 || !share_folder(drafts[i].target, drafts[i - 1].target)))
+            sync_folder_of(drafts[i].target);
     return TRUE;
+}
+
+gboolean mp_host_write_all(const MpHostFile *files, int count, GError **error)
+{
+    g_autofree Draft *drafts = g_new(Draft, count + 1);
+
+    if (is_guarded)
+        is_writing = TRUE;
+    for (int i = 0; i < count; i++)
+        drafts[i] = (Draft){files[i].data, .stream = -1};
+
+    gboolean written = write_drafts(drafts, files, count, error);
+
+    for (int i = 0; i < count; i++)
+        clear_draft(drafts + i);
+    if (is_guarded)
+        is_writing = FALSE;
+    if (interruption)
+        raise(interruption);
+    return written;
 }
 
 gboolean mp_host_write(const char *path, GBytes *data, GError **error)
 {
-    return mp_host_write_both((char *[2]){(char *)path}, (GBytes *[2]){data}, error);
+    return mp_host_write_all(&(MpHostFile){path, data}, 1, error);
+}
+
+gboolean mp_host_is_stream(const char *path)
+{
+    g_auto(Draft) draft = {.stream = -1};
+
+    follow_links(&draft, path);
+    return draft.stream >= 0;
+}
+
+static void on_interruption(int number)
+{
+    interruption = number;
+    if (!is_writing) {
+        signal(number, SIG_DFL);
+        raise(number);
+    }
+}
+
+void mp_host_guard_writes(void)
+{
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+    struct sigaction before;
+
+    is_guarded = TRUE;
+    /* Without SA_RESTART, so that waiting for a pipe ends too. */
+    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
+        if (sigaction(signals[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+            sigaction(signals[i], &(struct sigaction){.sa_handler = on_interruption}, NULL);
 }

@@ -1,4 +1,5 @@
-/* Writes files of the computer that we run on. Errors name the file. */
+/* Writes files of the computer that we run on, whatever is there. What the user has named goes
+ * through storage/output.h instead. Errors name the file. */
 #pragma once
 
 #include <glib.h>
@@ -8,5 +9,17 @@
  * written through instead. */
 gboolean mp_host_write(const char *path, GBytes *data, GError **error);
 
-/* The same for two files: neither is replaced until both are ready. The second may be NULL. */
-gboolean mp_host_write_both(char *const paths[2], GBytes *const data[2], GError **error);
+typedef struct {
+    const char *path;
+    GBytes *data;
+} MpHostFile;
+
+/* The same for several files: none is replaced until all are ready. */
+gboolean mp_host_write_all(const MpHostFile *files, int count, GError **error);
+
+/* Whether it is a name such as /dev/stdout, through which nothing is replaced. */
+gboolean mp_host_is_stream(const char *path);
+
+/* For a program that writes on one thread: has Ctrl+C and its like end the program only once a
+ * write is finished or taken back, so that no temporary file stays. */
+void mp_host_guard_writes(void);

@@ -1,5 +1,7 @@
 #include "text/font-private.h"
 
+#include <pango/pangocairo.h>
+
 static guint hash_font(gconstpointer font)
 {
     return g_str_hash(((const MpFont *)font)->name);
@@ -50,6 +52,34 @@ const MpFont *mp_font_from_file(const char *label, GBytes *file)
     MpFont model = {name, label, file};
 
     return mp_font_read_file(&model) ? intern(model) : NULL;
+}
+
+static gboolean has_family(const char *name)
+{
+    static const char *const generic[] = {"sans",      "serif",   "sans-serif", "monospace",
+                                          "system-ui", "cursive", "fantasy",    NULL};
+    g_autofree char *folded = g_ascii_strdown(name, -1);
+    g_autofree PangoFontFamily **families = NULL;
+    int count;
+
+    pango_font_map_list_families(pango_cairo_font_map_get_default(), &families, &count);
+    for (int i = 0; i < count; i++)
+        if (g_ascii_strcasecmp(pango_font_family_get_name(families[i]), name) == 0)
+            return TRUE;
+    return g_strv_contains(generic, folded);
+}
+
+gboolean mp_font_is_missing(const MpFont *font)
+{
+    if (font->height)
+        return FALSE;
+
+    PangoFontDescription *description = pango_font_description_from_string(font->name);
+    const char *list = pango_font_description_get_family(description);
+    g_auto(GStrv) names = g_strsplit(list ? list : "", ",", 2);
+
+    pango_font_description_free(description);
+    return *names && !has_family(g_strstrip(*names));
 }
 
 int mp_font_fit_size(const MpFont *font, int size)

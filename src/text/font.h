@@ -45,6 +45,9 @@ const MpFont *mp_font_get(const char *name);
 /* A DOS Toolkit or MouseGraphics font. NULL if the bytes are neither. */
 const MpFont *mp_font_from_file(const char *label, GBytes *file);
 
+/* Whether it is a font of the desktop that is not installed, so that another would stand in. */
+gboolean mp_font_is_missing(const MpFont *font);
+
 /* The nearest size that the font has, and the step between its sizes. */
 int mp_font_fit_size(const MpFont *font, int size);
 

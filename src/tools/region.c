@@ -101,8 +101,9 @@ void mp_find_region(const MpSample *sample, MpPoint start, const MpSearch *searc
 
     read_shades(sample, dither);
     for (int shade = 0; shade < MP_N_SHADES; shade++)
-        dither->takes[shade] = search->to_outline ? shade != search->outline_color
-                                                  : shade == dither->shades[start.y][start.x];
+        dither->takes[shade] = search->to_outline  ? shade != search->outline_color
+                               : search->has_color ? shade == search->color
+                                                   : shade == dither->shades[start.y][start.x];
     if (dithered)
         mp_dither_region_study(dither, start, find_grain(sample->picture, start));
     do

@@ -18,6 +18,8 @@ typedef struct {
     int outline_color;
     int unit;                /* It has only whole marks of this width. */
     const MpMask *selection; /* Optional: a wall to it. */
+    gboolean has_color;      /* It is of `color`, whatever is at its start. */
+    int color;
 } MpSearch;
 
 /* Adds the dots that it finds to `region`. */

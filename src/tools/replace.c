@@ -5,8 +5,10 @@
 
 static void draw(const MpToolInput *input, MpPlate *cover)
 {
-    mp_find_region(&input->sample, mp_get_last_point(input), &(MpSearch){.unit = input->unit},
-                   cover);
+    MpSearch search = {
+        .unit = input->unit, .has_color = input->kit->all_layers, .color = input->color};
+
+    mp_find_region(&input->sample, mp_get_last_point(input), &search, cover);
 }
 
 const MpTool mp_replace_tool = {
@@ -17,4 +19,5 @@ const MpTool mp_replace_tool = {
     .effect = MP_EFFECT_PAINT,
     .options = MP_OPTION_ALL_LAYERS,
     .draw = draw,
+    .takes_each_layer = TRUE,
 };

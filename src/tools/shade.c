@@ -12,6 +12,7 @@ static void find_steps(MpRamp ramp, MpInk next[MP_N_COLORS])
 
 static void shade_row(const MpToolInput *input, const MpInk *next, int y, MpInk *marks)
 {
+    const MpPlate *layer = input->sample.layer;
     int unit = input->unit;
     MpInk inks[MP_WIDTH];
 
@@ -19,8 +20,8 @@ static void shade_row(const MpToolInput *input, const MpInk *next, int y, MpInk 
     for (int x = 0; x < MP_WIDTH; x += unit) {
         gboolean steps = marks[x] && input->kit->pattern & mp_pattern_bit(x / unit, y);
 
-        for (int i = 1; i < unit; i++)
-            steps &= inks[x + i] == inks[x];
+        for (int i = 0; i < unit; i++)
+            steps &= inks[x + i] == inks[x] && (!layer || mp_ink_lays_dots(layer->inks[y][x + i]));
         memset(marks + x, steps ? next[mp_ink_color(inks[x])] : MP_INK_NONE, unit);
     }
 }
@@ -52,4 +53,5 @@ const MpTool mp_shade_tool = {
     .draw = draw,
     .mirrors_itself = TRUE,
     .touches_up = TRUE,
+    .keeps_to_layer = TRUE,
 };

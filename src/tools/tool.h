@@ -64,6 +64,7 @@ typedef struct {
     int count;
     int drawn; /* A trail: how many points the cover already shows. */
     guint32 seed;
+    int color; /* That shows where the stroke began, with all layers. */
 } MpToolInput;
 
 /* Marks the dots that the stroke covers: with MP_INK_BRUSH, or with an ink of its own. */
@@ -82,5 +83,8 @@ struct MpTool {
     gboolean mirrors_itself; /* What it draws has the symmetry already. */
     gboolean builds_up;      /* It goes on painting while the pointer rests. */
     gboolean touches_up;     /* It uses the larger size that the touch-up brushes share. */
+    gboolean
+        keeps_to_layer; /* It changes what the active layer has, and nothing that shows through. */
+    gboolean takes_each_layer; /* With All Layers, it works in each of them in turn. */
     gboolean needs_bit7, needs_source;
 };

@@ -218,11 +218,11 @@ static void time_disk(MpFs fs, int blocks)
 
     for (int i = 0; mp_disk_put(disk, LABEL("P%d", i), &file, NULL);)
         i++;
-    mp_disk_save(disk, "disk.dsk", NULL);
+    mp_disk_save(disk, "disk.dsk", &(MpOutput){0}, NULL);
     MEASURE(LABEL("list a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
             list_disk("disk.dsk"));
     MEASURE(LABEL("save to a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
-            mp_place_save(place, &(MpPicture){{{i}}}, NULL));
+            mp_place_save(place, &(MpPicture){{{i}}}, &(MpOutput){0}, NULL));
 }
 
 /* The more bytes agree, the longer it takes. */

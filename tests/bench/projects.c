@@ -58,8 +58,7 @@ static MpProject *paint_project(const Case *kind)
     MpPicture noise = make_noise(kind->mode);
     MpProject *project = mp_project_new(&noise);
 
-    for (int frame = 1; frame < kind->frames; frame++)
-        mp_project_add_frame(project, MP_USUAL_DURATION);
+    mp_project_lengthen(project, kind->frames);
     for (int layer = 0; layer < LAYERS; layer++) {
         if (layer != MP_BACKGROUND)
             mp_project_insert_layer(project, layer, NULL);
@@ -90,7 +89,8 @@ static void time_saving(const Case *kind)
 
     file->project = paint_project(kind);
     file->look.display = mp_display_for_mode(kind->mode);
-    MEASURE(make_label(kind, "save"), 3, g_assert_true(mp_project_save(file, PATH, NULL)));
+    MEASURE(make_label(kind, "save"), 3,
+            g_assert_true(mp_project_save(file, PATH, &(MpOutput){0}, NULL)));
     report(make_label(kind, "peak to save"), read_memory(getpid(), "VmHWM"), "MB");
     g_assert_true(stat(PATH, &status) == 0);
     report(make_label(kind, "file"), status.st_size / 1048576.0, "MB");

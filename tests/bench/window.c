@@ -96,7 +96,7 @@ static double time_frames(MpWindow *window)
         rest(40);
     }
     xdotool("xdotool mouseup 1");
-    g_assert_true(mp_editor_can_undo(window->editor));
+    g_assert_true(mp_editor_get_undo(window->editor));
     mp_editor_undo(window->editor);
     return median(times, FRAMES);
 }

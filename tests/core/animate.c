@@ -2,7 +2,7 @@
 #include "machine.h"
 #include "project-kit.h"
 
-#include "image/image-frames.h"
+#include "image/frames.h"
 #include "project/films.h"
 #include "storage/footage.h"
 #include "storage/host.h"
@@ -70,14 +70,14 @@ TESTS(a_gif_is_put_together_as_pillow_does_it, 3)
     static const int durations[] = {100, 20, 30, 5000};
     g_autoptr(FILE) stream = fopen("a.gif", "rb");
 
-    ck_assert_int_eq(mp_gif_count_frames(stream, 9), 4);
+    ck_assert_int_eq(mp_count_frames(stream, 9), 4);
 
-    g_autoptr(MpGif) gif = mp_gif_open(stream, NULL);
+    g_autoptr(MpFrames) gif = mp_frames_open(stream, NULL);
 
     for (int i = 0, duration; i < 4; i++) {
-        ck_assert(mp_gif_advance(gif, &duration, NULL) && duration == durations[i]);
+        ck_assert(mp_frames_advance(gif, &duration, NULL) && duration == durations[i]);
 
-        g_autoptr(MpImage) image = mp_gif_get_image(gif);
+        g_autoptr(MpImage) image = mp_frames_get_image(gif);
         const guint8 *expected = g_bytes_get_data(read_file(text("%d", i)), NULL);
 
         /* Where the background comes back, Pillow shows a color, and browsers nothing. */
@@ -264,8 +264,7 @@ TEST(bad_input_and_a_forgotten_name_change_nothing)
     write_gif("a.gif");
     write_gif("b.gif");
     write_photo("c.png");
-    write_file("cut.gif", g_bytes_get_data(read_file("a.gif"), NULL),
-               g_bytes_get_size(read_file("a.gif")) - 40);
+    write_file("cut.gif", g_bytes_get_data(read_file("a.gif"), NULL), 100);
     ck_assert_int_eq(run((CLI), "animate", "out.mauve", "a.gif", "cut.gif"), 1);
     assert_contains(complained, "cut.gif: the image is cut short");
     ck_assert_int_eq(run((CLI), "animate", "out.mauve", "gone.png", "a.gif"), 1);

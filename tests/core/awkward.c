@@ -84,8 +84,6 @@ SHARED_TESTS(awkward_images_are_read_as_pillow_reads_them, 9)
     const char *path = copy(names[round]);
     gsize size;
 
-    if (round >= 7 && lacks_loader(path, "image/webp", "webp-pixbuf-loader"))
-        return;
     g_autoptr(MpImage) image = read_image(path);
 
     ck_assert_int_eq(run("/usr/bin/python3", "-c", reference, path), 0);

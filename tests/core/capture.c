@@ -15,7 +15,7 @@ static void fill_background_row(MpEditor *editor, guint8 byte)
 
     memset(picture.bytes[0], byte, MP_WIDTH / mp_mode_byte_dots(picture.mode));
     mp_editor_select_layer(editor, MP_BACKGROUND);
-    mp_editor_apply(editor, &picture);
+    apply(editor, &picture);
 }
 
 TESTS(a_moved_color_claims_a_cell_or_bytes_as_when_it_was_painted, 2)
@@ -73,7 +73,7 @@ TESTS(a_layer_can_be_made_to_give_any_rows, MP_N_MODES)
         MpPicture flat;
 
         memcpy(wanted.bytes[0], other.bytes[i ? 8 : 0], 8 * sizeof wanted.bytes[0]);
-        mp_editor_apply(editor, &wanted);
+        apply(editor, &wanted);
         mp_project_flatten(PROJECT, 0, &flat);
         assert_same_picture(&flat, &wanted);
     }

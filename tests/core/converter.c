@@ -2,6 +2,7 @@
 #include "hand.h"
 
 #include "convert/solver/retouch.h"
+#include "convert/source/kind.h"
 #include "convert/source/source.h"
 #include "image/light.h"
 
@@ -230,7 +231,7 @@ TESTS(retouching_keeps_the_dots_outside_its_area, 4 * 4)
         select_area(editor, area);
         other = before;
         mp_source_reconvert(source, &options, mp_editor_get_selection(editor), NULL, &other);
-        mp_editor_apply(editor, &other);
+        apply(editor, &other);
     } else {
         WITH(kit.tool = tools[round % 4], kit.size = 32, kit.square = TRUE, kit.true_color = TRUE,
              kit.rgb = 0xFFB8B8B8);

@@ -168,7 +168,7 @@ TEST(saving_back_keeps_the_address_and_what_an_emulator_added)
     cli("disk", "put", path, "A", "--name", "LATER", "--format", "packbytes");
     ck_assert(!mp_place_is_taken(opened.place));
     opened.picture.bytes[0][0] = 9;
-    ck_assert(mp_place_save(opened.place, &opened.picture, NULL));
+    ck_assert(mp_place_save(opened.place, &opened.picture, &(MpOutput){0}, NULL));
     cli("disk", "list", path);
     assert_contains(printed, "A\t$06\t$4000\t16384\traw\t-\nLATER\t$08\t$4001\t");
     cli("disk", "get", path, "A", "back.dhgr");

@@ -110,10 +110,10 @@ TEST(a_picture_is_modified_except_where_it_was_saved)
     mp_editor_press(editor, &(MpPointer){{9, 9}});
     ck_assert(mp_editor_is_modified(editor));
     mp_editor_mark_saved(editor);
-    ck_assert(!mp_editor_is_modified(editor) && !mp_editor_can_redo(editor));
+    ck_assert(!mp_editor_is_modified(editor) && !mp_editor_get_redo(editor));
     mp_editor_redo(editor);
     mp_editor_undo(editor);
-    ck_assert(mp_editor_is_modified(editor) && mp_editor_can_redo(editor));
+    ck_assert(mp_editor_is_modified(editor) && mp_editor_get_redo(editor));
     mp_editor_redo(editor);
     ck_assert(!mp_editor_is_modified(editor));
     mp_editor_mark_modified(editor);
@@ -159,7 +159,7 @@ TESTS(a_command_first_commits_the_stroke_in_progress, 9)
     else if (round == 4)
         mp_editor_flip_bit(editor, 0, 0, 0);
     else if (round == 5)
-        mp_editor_apply(editor, &MONO);
+        operate(editor, "mark-color", NULL);
     else if (round == 6)
         mp_editor_paste(editor, make_dot(0, 0));
     else if (round == 7)
@@ -222,7 +222,7 @@ TEST(loading_starts_over)
     mp_editor_set_brush(editor, make_dot(0, 0));
     mp_editor_paste(editor, make_dot(5, 5));
     mp_editor_load(editor, &(MpPicture){0}, TRUE);
-    ck_assert(LIT == 0 && !mp_editor_can_undo(editor) && mp_editor_is_modified(editor));
+    ck_assert(LIT == 0 && !mp_editor_get_undo(editor) && mp_editor_is_modified(editor));
     ck_assert(!mp_editor_has_brush(editor) && !mp_editor_get_selection(editor));
     ck_assert_int_eq(KIT->inks[0], COLOR(15));
 }
@@ -232,7 +232,7 @@ TEST(an_applied_picture_brings_its_holes)
     MpPicture picture = random_picture(MP_MODE_MONO);
     g_autoptr(MpEditor) editor = edit(MONO);
 
-    mp_editor_apply(editor, &picture);
+    apply(editor, &picture);
     assert_same_picture(PICTURE, &picture);
     assert_same_picture(mp_project_get_cel(PROJECT, 0, 0)->picture, &picture);
 }
@@ -349,7 +349,7 @@ TEST(the_picker_takes_nothing_off_the_picture_and_ends_any_color)
     click(editor, 9, -1);
     ck_assert(KIT->inks[0] == COLOR(15) && KIT->true_color);
     click(editor, 9, 9);
-    ck_assert(KIT->inks[0] == COLOR(9) && !KIT->true_color && !mp_editor_can_undo(editor));
+    ck_assert(KIT->inks[0] == COLOR(9) && !KIT->true_color && !mp_editor_get_undo(editor));
 }
 
 TESTS(lightening_adds_dots_and_the_right_button_takes_them_away, 2)
@@ -428,7 +428,7 @@ TESTS(a_selection_is_copied_or_cut_to_a_new_layer_in_one_step, 2)
     ck_assert_int_eq(count_shown(mp_project_get_cel(PROJECT, 0, 0)->picture, MP_DISPLAY_RGB, 0),
                      round ? 40 * 20 : 0);
     mp_editor_undo(editor);
-    ck_assert(PROJECT->n_layers == 1 && !mp_editor_can_undo(editor));
+    ck_assert(PROJECT->n_layers == 1 && !mp_editor_get_undo(editor));
     assert_same_picture(PICTURE, &orange);
 }
 
@@ -522,13 +522,12 @@ TEST(a_bit_that_a_layer_above_sets_is_left_as_it_was)
 
 TEST(a_locked_layer_refuses_every_command)
 {
-    MpPicture white = solid_picture(MP_MODE_MONO, MP_WHITE);
     g_autoptr(MpEditor) editor = watch(MONO);
 
     CHANGE(project->layers[0].locked = TRUE);
     mp_editor_mark_saved(editor);
     mp_editor_select_all(editor);
-    assert_refuses(mp_editor_apply(editor, &white), "locked");
+    assert_refuses(operate(editor, "swap-banks", NULL), "locked");
     assert_refuses(mp_editor_flip_bit(editor, 0, 0, 0), "locked");
     assert_refuses(mp_editor_paste(editor, make_dot(0, 0)), "locked");
     assert_refuses(mp_editor_selection_to_layer(editor, TRUE), "locked");
@@ -541,11 +540,10 @@ TEST(a_locked_layer_refuses_every_command)
 TEST(a_full_project_takes_no_more_layers)
 {
     g_autoptr(MpEditor) editor = watch(MONO);
-    MpProject *project = mp_editor_begin_change(editor);
 
-    while (project->n_layers < 64)
-        mp_project_insert_layer(project, 1, NULL);
-    mp_editor_end_change(editor, project);
+    while (PROJECT->n_layers < 64)
+        add_layer(editor);
+    assert_refuses(add_layer(editor), "limit of 64");
     assert_refuses(mp_editor_paste_as_layer(editor, make_dot(0, 0)), "at most 64");
     ck_assert(PROJECT->n_layers == 64 && LIT == 0);
 }

@@ -134,12 +134,12 @@ TESTS(fonts_are_found_on_a_disk_among_other_files, 2)
     g_autoptr(GError) error = NULL;
 
     ck_assert(mp_disk_put(disk, "CODE", &(MpFile){.data = code, .type = 6}, NULL) &&
-              mp_disk_save(disk, "d.dsk", NULL));
+              mp_disk_save(disk, "d.dsk", &(MpOutput){0}, NULL));
     ck_assert_ptr_null(mp_read_fonts("d.dsk", &error));
     assert_error(error, "d.dsk: this disk has no");
     ck_assert(mp_disk_put(disk, "ONE", &(MpFile){.data = toolkit, .type = 6}, NULL) &&
               mp_disk_put(disk, "TWO", &(MpFile){.data = mouse, .type = 6}, NULL) &&
-              mp_disk_save(disk, "d.dsk", NULL));
+              g_unlink("d.dsk") == 0 && mp_disk_save(disk, "d.dsk", &(MpOutput){0}, NULL));
 
     g_autoptr(GPtrArray) fonts = mp_read_fonts("d.dsk", NULL);
 

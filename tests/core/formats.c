@@ -170,7 +170,7 @@ TESTS(whole_sectors_and_a_byte_too_many_are_read_and_kept, 8)
 
     ck_assert(mp_open("in", &opened, NULL));
     opened.picture.bytes[0][0] = ++file[start];
-    ck_assert(mp_place_save(opened.place, &opened.picture, NULL));
+    ck_assert(mp_place_save(opened.place, &opened.picture, &(MpOutput){0}, NULL));
     write_file("expected", file, size);
     ck_assert(same_files("in", "expected"));
 }

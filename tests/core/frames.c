@@ -60,7 +60,7 @@ TEST(flattening_does_not_link_frames_that_only_look_alike)
     g_autoptr(MpEditor) editor = edit_frames(1);
 
     CHANGE(mp_project_insert_frame(project, MP_CELS_COPIED));
-    CHANGE(mp_project_flatten_layers(project));
+    CHANGE(mp_project_flatten_layers(project, NULL, NULL));
     click(editor, 200, 100);
     ck_assert(color_in(PROJECT, 1, 200, 100) == 15 && color_in(PROJECT, 0, 200, 100) == 6);
 }
@@ -81,10 +81,12 @@ static void change_frames_somehow(MpEditor *editor)
         CHANGE(mp_project_reorder_frame(project, frame));
         break;
     case 3:
-        mp_editor_set_duration(editor, &(MpRange){"", 0, frame}, g_random_int_range(1, 900));
+        mp_editor_select_frames_to(editor, frame);
+        operate(editor, "frame-duration", text("%d", g_random_int_range(1, 900)));
         break;
     case 4:
-        CHANGE(mp_project_link_cel(project, frame));
+        mp_editor_select_frames_to(editor, frame);
+        operate(editor, "link-cel", NULL);
         break;
     case 5:
         CHANGE(mp_project_set_constant(project, project->layer, g_random_boolean()));
@@ -147,10 +149,10 @@ TESTS(any_work_on_frames_is_saved_undone_and_redone_exactly, 10)
     g_autoptr(MpProjectFile) file = load_project("a.mauve");
 
     assert_same_frames(end, file->project);
-    while (mp_editor_can_undo(editor))
+    while (mp_editor_get_undo(editor))
         mp_editor_undo(editor);
     assert_same_frames(start, PROJECT);
-    while (mp_editor_can_redo(editor))
+    while (mp_editor_get_redo(editor))
         mp_editor_redo(editor);
     assert_same_frames(end, PROJECT);
 }
@@ -177,7 +179,7 @@ TEST(playback_bounces_and_keeps_time_when_it_is_held_up)
     g_autoptr(GString) seen = g_string_new(NULL);
 
     mp_editor_select_frame(editor, 2);
-    mp_editor_set_duration(editor, &(MpRange){"", 3, 3}, 300);
+    CHANGE(mp_project_set_duration(project, 3, 300));
 
     MpPlayback playback = mp_playback_start(PROJECT, &(MpRange){"", 1, 3, TRUE}, 0);
 

@@ -1,5 +1,8 @@
 #include "hand.h"
 
+#include "editor/edit.h"
+#include "operations/run.h"
+
 MpEditor *edit(MpPicture picture)
 {
     MpEditor *editor = mp_editor_new();
@@ -60,9 +63,45 @@ MpRect painted_box(const MpPicture *picture, MpDisplay display)
     return mp_mask_get_bounds(mask);
 }
 
+void operate(MpEditor *editor, const char *name, const char *parameter)
+{
+    const MpOperation *operation = mp_operation_find(name);
+
+    require(operation && !operation->parameter == !parameter, "%s is not called so", name);
+
+    g_autoptr(GVariant) value = parameter ? g_variant_parse(G_VARIANT_TYPE(operation->parameter),
+                                                            parameter, NULL, NULL, NULL)
+                                          : NULL;
+
+    mp_editor_operate(editor, name, value);
+}
+
 void add_layer(MpEditor *editor)
 {
-    CHANGE(mp_project_insert_layer(project, project->layer + 1, NULL));
+    operate(editor, "new-layer", NULL);
+}
+
+void add_frame(MpProject *project, int duration)
+{
+    int count = mp_project_count_frames(project);
+
+    mp_project_lengthen(project, count + 1);
+    mp_project_set_duration(project, count, duration);
+}
+
+void apply(MpEditor *editor, const MpPicture *picture)
+{
+    MpEdit *edit = mp_edit_new();
+
+    mp_editor_commit(editor);
+    mp_edit_load(edit, PROJECT);
+    mp_edit_apply(edit, picture, mp_editor_get_kit(editor)->mixing);
+    if (mp_edit_has_changes(edit)) {
+        g_autoptr(MpCel) cel = mp_edit_make_cel(edit);
+
+        CHANGE(mp_project_replace_cel(project, cel));
+    }
+    mp_edit_free(edit);
 }
 
 MpPointer begin_random_stroke(MpEditor *editor)
@@ -103,21 +142,48 @@ MpEditor *edit_random_layers(MpMode mode, int count)
     return editor;
 }
 
+static void assert_same_layer(const MpProject *a, const MpProject *b, int layer)
+{
+    const MpLayer *x = a->layers + layer, *y = b->layers + layer;
+
+    require(g_str_equal(x->name, y->name) && x->visible == y->visible && x->locked == y->locked &&
+                x->stencil == y->stencil && x->constant == y->constant &&
+                !x->original == !y->original,
+            "layer %d", layer);
+    for (guint frame = 0; frame < x->cels->len; frame++) {
+        const MpCel *one = x->cels->pdata[frame], *other = y->cels->pdata[frame];
+        const MpText *words = one ? one->text : NULL, *others = other ? other->text : NULL;
+
+        require(mp_cel_equal(one, other), "layer %d, frame %u", layer, frame);
+        require(words && others ? mp_text_equal(words, others) : words == others,
+                "the text of layer %d, frame %u", layer, frame);
+    }
+}
+
 void assert_same_project(const MpProject *a, const MpProject *b)
 {
-    ck_assert(a->mode == b->mode && a->n_layers == b->n_layers && a->layer == b->layer &&
-              a->frame == b->frame);
-    ck_assert_int_eq(mp_project_count_frames(a), mp_project_count_frames(b));
-    ck_assert_mem_eq(a->durations->data, b->durations->data, a->durations->len * sizeof(int));
-    for (int i = 0; i < a->n_layers; i++) {
-        const MpLayer *x = a->layers + i, *y = b->layers + i;
+    require(a->mode == b->mode && a->n_layers == b->n_layers && a->layer == b->layer &&
+                a->frame == b->frame,
+            "the mode, the layers or the active cel differ");
+    assert_same_content(a, b);
+}
 
-        ck_assert_str_eq(x->name, y->name);
-        ck_assert(x->visible == y->visible && x->locked == y->locked && x->stencil == y->stencil &&
-                  !x->original == !y->original);
-        ck_assert(x->text && y->text ? mp_text_equal(x->text, y->text) : x->text == y->text);
-        for (int frame = 0; frame < mp_project_count_frames(a); frame++)
-            require(mp_cel_equal(x->cels->pdata[frame], y->cels->pdata[frame]),
-                    "layer %d, frame %d", i, frame);
+void assert_same_content(const MpProject *a, const MpProject *b)
+{
+    require(a->n_layers == b->n_layers && a->frames->len == b->frames->len &&
+                a->ranges->len == b->ranges->len && a->areas->len == b->areas->len &&
+                a->plays == b->plays,
+            "the counts differ");
+    for (int frame = 0; frame < mp_project_count_frames(a); frame++)
+        require(mp_project_get_duration(a, frame) == mp_project_get_duration(b, frame),
+                "the duration of frame %d", frame);
+    for (guint i = 0; i < a->ranges->len; i++) {
+        const MpRange *one = mp_project_get_range(a, i), *other = mp_project_get_range(b, i);
+
+        require(g_str_equal(one->name, other->name) && one->first == other->first &&
+                    one->last == other->last && one->bounces == other->bounces,
+                "the range %s", one->name);
     }
+    for (int layer = 0; layer < a->n_layers; layer++)
+        assert_same_layer(a, b, layer);
 }

@@ -36,15 +36,25 @@ MpRect painted_box(const MpPicture *picture, MpDisplay display);
 /* Changes the layers of `editor` as one step, as in CHANGE(project->layers[1].locked = TRUE). */
 #define CHANGE(...)                                                                                \
     do {                                                                                           \
-        MpProject *project = mp_editor_begin_change(editor);                                       \
+        mp_editor_commit(editor);                                                                  \
+        MpProject *project = mp_project_copy(PROJECT);                                             \
         (__VA_ARGS__);                                                                             \
-        mp_editor_end_change(editor, project);                                                     \
+        mp_editor_take_change(editor, project);                                                    \
     } while (0)
 #define PROJECT mp_editor_get_project(editor)
 
+/* Carries out an operation as the window would. The parameter is in the text form of GVariant. */
+void operate(MpEditor *editor, const char *name, const char *parameter);
 void add_layer(MpEditor *editor);
+/* At the end, with the cels of the last. */
+void add_frame(MpProject *project, int duration);
+/* As one step, changes the active layer so that it gives `picture` with those beneath. */
+void apply(MpEditor *editor, const MpPicture *picture);
 /* With any tool that paints, and any inks and options. It is left with the button down. */
 MpPointer begin_random_stroke(MpEditor *editor);
 /* A random background under `count` layers that have been painted on and moved. */
 MpEditor *edit_random_layers(MpMode mode, int count);
 void assert_same_project(const MpProject *a, const MpProject *b);
+
+/* The same, but for the choice of the active layer and frame. */
+void assert_same_content(const MpProject *a, const MpProject *b);

@@ -10,12 +10,12 @@ TEST(history_has_no_step_limit)
 
     for (int i = 0; i < STEPS; i++) {
         picture.bytes[i % MP_HEIGHT][i / MP_HEIGHT] ^= 1;
-        mp_editor_apply(editor, &picture);
+        apply(editor, &picture);
     }
     for (int i = 0; i < STEPS; i++)
         mp_editor_undo(editor);
     assert_same_picture(PICTURE, &first);
-    ck_assert(!mp_editor_can_undo(editor));
+    ck_assert(!mp_editor_get_undo(editor));
     for (int i = 0; i < STEPS; i++)
         mp_editor_redo(editor);
     assert_same_picture(PICTURE, &picture);
@@ -28,9 +28,9 @@ TEST(history_holds_the_most_scattered_change)
 
     for (int i = 0; i < MP_SCREEN_SIZE; i += 2)
         ((guint8 *)&picture)[i] = 1;
-    mp_editor_apply(editor, &black);
-    ck_assert(!mp_editor_can_undo(editor));
-    mp_editor_apply(editor, &picture);
+    apply(editor, &black);
+    ck_assert(!mp_editor_get_undo(editor));
+    apply(editor, &picture);
     assert_same_picture(PICTURE, &picture);
     mp_editor_undo(editor);
     assert_same_picture(PICTURE, &black);

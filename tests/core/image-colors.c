@@ -89,7 +89,7 @@ static gboolean write_orange(int kind, GBytes *icc)
         return TRUE;
     }
     write_webp("in", "ICCP", icc);
-    return !lacks_loader("in", "image/webp", "webp-pixbuf-loader");
+    return TRUE;
 }
 
 static void assert_color(const guint8 rgba[4], int tolerance)

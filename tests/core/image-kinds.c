@@ -60,8 +60,7 @@ TEST(a_webp_is_turned_as_its_exif_says)
     g_autoptr(GBytes) exif = g_bytes_new_static(BYTES(EXIF_TURNED_RIGHT));
 
     write_webp("in", "EXIF", exif);
-    if (lacks_loader("in", "image/webp", "webp-pixbuf-loader"))
-        return;
+
     g_autoptr(MpImage) image = read_image("in");
 
     ck_assert(image->width == 1 && image->height == 2);
@@ -242,18 +241,15 @@ TESTS(a_header_is_enough_to_refuse_an_image, 14)
     assert_refused(cases[round].words);
 }
 
-TESTS(a_missing_loader_is_named, 4)
+TESTS(a_missing_loader_is_named, 3)
 {
-    static const char *const packages[] = {"webp-pixbuf-loader", "libavif-gdk-pixbuf",
-                                           "heif-gdk-pixbuf", "librsvg2-common"};
-    g_autoptr(GBytes) exif = g_bytes_new_static(BYTES(EXIF_TURNED_RIGHT));
+    static const char *const packages[] = {"libavif-gdk-pixbuf", "heif-gdk-pixbuf",
+                                           "librsvg2-common"};
 
-    if (round == 0)
-        write_webp("in", "EXIF", exif);
-    else if (round == 3)
+    if (round == 2)
         write_file("in", BYTES(HALF_RED));
     else
-        write_file("in", round == 1 ? HEIF("avif", "\0\1") : HEIF("heic", "\0\1"),
+        write_file("in", round == 0 ? HEIF("avif", "\0\1") : HEIF("heic", "\0\1"),
                    sizeof HEIF("avif", "\0\1") - 1);
     write_file("no-loaders", "\n", 1);
     g_setenv("GDK_PIXBUF_MODULE_FILE", "no-loaders", TRUE);

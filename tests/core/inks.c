@@ -108,7 +108,7 @@ TESTS(cell_mixing_never_makes_a_seam, 6)
         scribble(editor, MP_MIXING_CELL);
         require(count_seams(PICTURE) == 0, "a seam after tool %d", mp_editor_get_kit(editor)->tool);
     }
-    ck_assert(mp_editor_can_undo(editor));
+    ck_assert(mp_editor_get_undo(editor));
 }
 
 TESTS(undoing_any_sequence_restores_every_byte, 2 * MP_N_MODES)
@@ -126,7 +126,7 @@ TESTS(undoing_any_sequence_restores_every_byte, 2 * MP_N_MODES)
     int steps = 0;
 
     ck_assert(mp_editor_is_modified(editor));
-    for (; mp_editor_can_undo(editor); steps++)
+    for (; mp_editor_get_undo(editor); steps++)
         mp_editor_undo(editor);
     assert_same_picture(PICTURE, &first);
     ck_assert(!mp_editor_is_modified(editor));

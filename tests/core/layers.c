@@ -1,6 +1,8 @@
 #include "hand.h"
 
+#include "convert/source/kind.h"
 #include "project/import.h"
+#include "project/kind.h"
 #include "project/merge.h"
 
 static MpPicture flatten(const MpProject *project)
@@ -30,7 +32,8 @@ TESTS(hiding_every_upper_layer_gives_the_background, 3 * MP_N_MODES)
     assert_same_picture(PICTURE, &background);
 }
 
-/* The same stroke on a flat copy is the independent account of what it should do. */
+/* The same stroke on a flat copy is the independent account of what it should do. Only the eraser
+ * and the shading brush keep to their layer. */
 TESTS(a_stroke_on_the_top_layer_does_what_it_does_on_a_flat_picture, 4 * MP_N_MODES)
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 2);
@@ -46,6 +49,7 @@ TESTS(a_stroke_on_the_top_layer_does_what_it_does_on_a_flat_picture, 4 * MP_N_MO
             mp_editor_release(twin ? flat : editor, &pointer);
         }
         require(mp_editor_get_kit(flat)->tool == MP_TOOL_ERASER ||
+                    mp_editor_get_kit(flat)->tool == MP_TOOL_SHADE ||
                     mp_picture_equal(PICTURE, mp_editor_get_picture(flat)),
                 "stroke %d", i);
     }
@@ -109,18 +113,18 @@ TESTS(merging_down_and_flattening_change_no_byte, 4 * MP_N_MODES)
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 5);
 
-    CHANGE(project->layers[2].visible = round % 2, mp_project_add_frame(project, 50));
+    CHANGE(project->layers[2].visible = round % 2, add_frame(project, 50));
     MpPicture before = *PICTURE, second;
 
     for (int i = 0; i < 2; i++) {
-        CHANGE(mp_project_merge_down(project));
+        CHANGE(mp_project_merge_down(project, NULL, NULL));
         assert_same_picture(PICTURE, &before);
     }
     ck_assert_int_eq(mp_project_can_merge_down(PROJECT), round % 2);
     mp_editor_select_layer(editor, 1);
-    CHANGE(mp_project_merge_down(project));
+    CHANGE(mp_project_merge_down(project, NULL, NULL));
     assert_same_picture(PICTURE, &before);
-    CHANGE(mp_project_flatten_layers(project));
+    CHANGE(mp_project_flatten_layers(project, NULL, NULL));
     assert_same_picture(PICTURE, &before);
     mp_project_flatten(PROJECT, 1, &second);
     assert_same_picture(&second, &before);
@@ -141,7 +145,7 @@ static void edit_at_random(MpEditor *editor)
     else if (choice == 2 && layer > 0)
         CHANGE(mp_project_reorder_layer(project, project->n_layers - 1));
     else if (choice == 3 && mp_project_can_merge_down(PROJECT))
-        CHANGE(mp_project_merge_down(project));
+        CHANGE(mp_project_merge_down(project, NULL, NULL));
     else if (choice == 4)
         CHANGE(project->layers[layer].visible ^= TRUE,
                mp_project_rename_layer(project, layer, "x"));
@@ -166,7 +170,7 @@ TESTS(any_series_of_edits_undone_gives_the_start, 4 * MP_N_MODES)
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 2);
 
-    CHANGE(mp_project_add_frame(project, 50));
+    CHANGE(add_frame(project, 50));
     g_autoptr(MpProject) start = mp_project_ref(PROJECT);
 
     mp_editor_load_project(editor, start, FALSE);
@@ -177,12 +181,12 @@ TESTS(any_series_of_edits_undone_gives_the_start, 4 * MP_N_MODES)
     MpPicture end = *PICTURE;
 
     ck_assert(mp_editor_is_modified(editor));
-    while (mp_editor_can_undo(editor))
+    while (mp_editor_get_undo(editor))
         mp_editor_undo(editor);
     mp_editor_select_layer(editor, start->layer);
     assert_same_project(PROJECT, start);
     ck_assert(!mp_editor_is_modified(editor));
-    while (mp_editor_can_redo(editor))
+    while (mp_editor_get_redo(editor))
         mp_editor_redo(editor);
     assert_same_picture(PICTURE, &end);
 }
@@ -290,7 +294,7 @@ TESTS(changing_the_kind_keeps_the_layers, 2)
     mp_convert_options_init(&options, MP_MODE_HGR);
     options.look.display = MP_DISPLAY_RGB;
     options.dither = MP_DITHER_NONE;
-    g_autoptr(MpProject) changed = mp_project_change_kind(PROJECT, &options);
+    g_autoptr(MpProject) changed = mp_project_change_kind(PROJECT, &options, NULL, NULL);
     MpPicture flat = flatten(changed);
 
     ck_assert(changed->n_layers == PROJECT->n_layers && mp_mode_is_hgr(changed->mode) == round);
@@ -331,7 +335,7 @@ TESTS(an_image_layer_is_placed_scaled_and_stays_transparent, MP_N_MODES)
 
     add_layer(editor);
     CHANGE(mp_project_set_original(project, 1, original),
-           mp_project_solve_layer(project, MP_QUALITY_DRAFT, NULL));
+           mp_project_solve_layer(project, NULL, NULL, &(MpOutcome){0}));
     assert_covers(mp_project_get_cel(PROJECT, 1, 0)->rect, (MpRect){112, 20, 56, 40});
     ck_assert_int_gt(count_shown(PICTURE, display, MP_WHITE), 50 * 40);
     WITH(kit.tool = MP_TOOL_MOVE);

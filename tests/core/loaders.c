@@ -84,12 +84,18 @@ TEST(a_loader_finds_a_long_name_of_another_type_in_its_folder)
     ck_assert_str_eq(printed, "SUB/A.RATHER.LONG.1\nSUB/SHOW.A.RATHER.L\n");
     cli("disk", "put", "d.po", "title", "--loader", "--name", "sub/b", "--format", "zx02");
     ck_assert_str_eq(printed, "SUB/B\nSUB/SHOW.B\nSUB/UNPACK.ZX02\n");
-    ck_assert_int_eq(
-        run((CLI), "disk", "put", "d.po", "title", "--loader", "--name", "sub/a.rather.long.2"), 1);
-    assert_contains(complained, "SUB/SHOW.A.RATHER.L: it exists already");
+
+    MpPicture namesake = make_picture(MP_MODE_COLOR);
+
+    for (int again = 0; again < 2; again++) {
+        cli("disk", "put", "d.po", "title", "--mode", "color", "--loader", "--name",
+            "sub/a.rather.long.2", "--replace");
+        ck_assert_str_eq(printed, "SUB/A.RATHER.LONG.2\nSUB/SHOW.A.RATHER.2\n");
+    }
     ck_assert_int_eq(g_rename("d.po", "d.dsk"), 0);
     assert_shows("SUB/SHOW.A.RATHER.L", &picture, FALSE, FALSE);
     assert_shows("SUB/SHOW.B", &picture, FALSE, FALSE);
+    assert_shows("SUB/SHOW.A.RATHER.2", &namesake, FALSE, FALSE);
 }
 
 TESTS(a_loader_follows_its_picture_until_it_is_edited, 2)

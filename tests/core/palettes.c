@@ -1,7 +1,7 @@
 /* Palettes from files, and the files that keep them. */
 #include "harness.h"
 
-#include "formats/palette-text.h"
+#include "formats/palette.h"
 #include "image/image.h"
 #include "project-kit.h"
 
@@ -43,7 +43,7 @@ static void assert_reads(gconstpointer data, gsize size)
 {
     g_autoptr(GBytes) file = g_bytes_new(data, size);
     g_autoptr(GError) error = NULL;
-    int palette = mp_palette_from_text(file, &error);
+    int palette = mp_palette_from_file(file, &error);
 
     ck_assert_msg(palette >= 0, "%s", error->message);
     for (int i = 0; i < MP_N_COLORS; i++)

@@ -26,7 +26,8 @@ static void export_to(MpDocument *document, const char *disk, const char *name, 
     g_autoptr(MpPlace) place = mp_place_new(disk, name, format);
     g_autoptr(GError) error = NULL;
 
-    require(mp_document_export(document, place, &error), "%s", error->message);
+    require(carry_out(document, mp_save_picture_export(document, place), &error), "%s",
+            error->message);
 }
 
 static MpDocument *open_rich_document(const char *path)
@@ -65,7 +66,7 @@ TEST(recovery_holds_the_whole_project_within_two_seconds_of_a_stroke)
     assert_same_project(mp_editor_get_project(heir->editor), snapshot);
     ck_assert_str_eq(heir->project_path, document->project_path);
     ck_assert(!mp_document_is_taken(heir) && mp_editor_get_look(heir->editor)->hue == 12 &&
-              mp_document_count_exports(heir) == 1 && !heir->exports_are_confirmed);
+              heir->exports->len == 1 && !heir->exports_are_confirmed);
 }
 
 TESTS(a_busy_recovery_writer_ends_with_the_latest_order, 2)
@@ -93,14 +94,14 @@ TEST(layers_stay_in_recovery_until_they_are_in_a_project)
 
     ck_assert(!mp_document_exceeds_flat(document));
     add_layer(document->editor);
-    ck_assert(mp_document_save(document, &document->place, NULL));
+    ck_assert(carry_out(document, mp_save_flat(document, document->place), NULL));
     ck_assert(mp_document_exceeds_flat(document) && mp_document_has_unsaved_layers(document));
     wait_for(2000);
 
     g_autoptr(MpRecovered) seen = peek();
 
     ck_assert(seen && seen->project->n_layers == 2 && seen->place);
-    ck_assert(mp_document_save_project(document, "a.mauve", NULL));
+    ck_assert(carry_out(document, mp_save_project(document, "a.mauve"), NULL));
     ck_assert(!peek() && !document->place && !mp_document_has_unsaved_layers(document) &&
               !mp_document_is_blank(document) && !mp_document_is_taken(document));
 
@@ -124,20 +125,20 @@ TEST(exports_move_with_their_project_and_replace_only_pictures)
     export_to(document, "one/d.po", "TITLE", MP_FORMAT_RAW);
     export_to(document, NULL, "one/art/a.dhgr", MP_FORMAT_RAW);
     ck_assert(mp_editor_is_modified(document->editor) && document->exports_are_confirmed);
-    ck_assert(mp_document_save_project(document, document->project_path, NULL));
+    ck_assert(carry_out(document, mp_save_project(document, document->project_path), NULL));
     export_to(document, NULL, "one/art/a.dhgr", MP_FORMAT_RAW);
-    ck_assert(!mp_editor_is_modified(document->editor) && mp_document_count_exports(document) == 2);
+    ck_assert(!mp_editor_is_modified(document->editor) && document->exports->len == 2);
     g_rename("one", "two");
 
     g_autoptr(MpDocument) moved = open_document("two/art/a.mauve");
-    g_autofree char *here = g_get_current_dir(), *lines = mp_document_describe_exports(moved);
+    g_autofree char *here = g_get_current_dir(), *lines = mp_document_question_exports(moved);
 
     ck_assert(!moved->exports_are_confirmed);
     ck_assert_str_eq(lines, text("%s/two/d.po: TITLE\n%s/two/art/a.dhgr", here, here));
     cli("disk", "remove", "two/d.po", "TITLE");
     write_photo("two/art/a.dhgr");
-    ck_assert(!mp_document_export_all(moved, &error));
-    assert_error(error, "a.dhgr: this is not an Apple II picture");
+    ck_assert(!carry_out(moved, mp_save_repeat(moved), &error));
+    assert_error(error, "a.dhgr: this is an image, and it would be lost");
     ck_assert_int_eq(run((CLI), "disk", "get", "two/d.po", "TITLE", "got.dhgr"), 1);
     g_unlink("two/art/a.dhgr");
     ck_assert_int_eq(run((CLI), "export", "two/art/a.mauve"), 1);
@@ -145,11 +146,11 @@ TEST(exports_move_with_their_project_and_replace_only_pictures)
     ck_assert(!exists("two/art/a.dhgr"));
     cli("export", "two/art/a.mauve", "--anywhere");
     ck_assert_str_eq(printed, text("%s\n", lines));
-    ck_assert(mp_document_export_all(moved, NULL));
+    ck_assert(carry_out(moved, mp_save_repeat(moved), NULL));
     cli("disk", "get", "two/d.po", "TITLE", "got.dhgr");
     ck_assert(same_files("got.dhgr", "two/art/a.dhgr"));
     mp_document_forget_exports(moved);
-    ck_assert(mp_document_count_exports(moved) == 0 && mp_editor_is_modified(moved->editor));
+    ck_assert(moved->exports->len == 0 && mp_editor_is_modified(moved->editor));
 }
 
 TEST(a_link_out_of_the_folder_counts_as_outside)
@@ -160,7 +161,7 @@ TEST(a_link_out_of_the_folder_counts_as_outside)
     g_autoptr(MpDocument) document = open_rich_document("art/a.mauve");
 
     export_to(document, NULL, "art/out/a.png", MP_FORMAT_PNG);
-    ck_assert(mp_document_save_project(document, "art/a.mauve", NULL));
+    ck_assert(carry_out(document, mp_save_project(document, "art/a.mauve"), NULL));
     cli("export", "art/a.mauve");
     ck_assert_int_eq(run("sh", "-c", "mv art/out old && ln -s ../elsewhere art/out"), 0);
     ck_assert_int_eq(run((CLI), "export", "art/a.mauve"), 1);

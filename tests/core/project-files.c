@@ -70,7 +70,7 @@ TEST(a_project_of_version_1_opens)
 
     ck_assert_pstr_eq(file->damage, NULL);
     ck_assert(project->layer == 1 && project->frame == 1 && project->layers[0].locked &&
-              g_array_index(project->durations, int, 1) == 250 && file->look.hue == 5);
+              mp_project_get_duration(project, 1) == 250 && file->look.hue == 5);
     ck_assert(g_str_equal(sun->name, "Low sun") && sun->stencil &&
               sun->original->options.adjustments.gamma == 7 &&
               sun->original->options.fitting.crop.y == 0.25);
@@ -81,7 +81,7 @@ TEST(a_project_of_version_1_opens)
 
 TESTS(a_project_past_a_limit_is_refused, 5)
 {
-    static const char *const cases[][2] = {{"put(b'version', b'2')", "later version"},
+    static const char *const cases[][2] = {{"put(b'version', b'3')", "later version"},
                                            {"put(b'layers', b'65')", "64 layers"},
                                            {"put(b'frames', b'1001')", "1,000 frames"},
                                            {"put(b'frames', b'9' * 30)", "1,000 frames"},
@@ -108,7 +108,7 @@ TEST(a_project_at_the_limits_opens)
     g_autoptr(MpProject) project = make_rich_project(MP_MODE_HGR);
 
     while (mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES)
-        mp_project_add_frame(project, MP_LONGEST_DURATION);
+        add_frame(project, MP_LONGEST_DURATION);
     while (project->n_layers < MP_MOST_LAYERS)
         mp_project_duplicate_layer(project);
     save_project(project, "a.mauve");
@@ -135,7 +135,7 @@ TESTS(a_save_that_would_not_open_again_is_refused, 2)
         mp_project_set_original(file->project, 1, original);
     else
         mp_project_set_duration(file->project, 0, 0);
-    ck_assert(!mp_project_save(file, "a.mauve", &error) && !exists("a.mauve"));
+    ck_assert(!mp_project_save(file, "a.mauve", &(MpOutput){0}, &error) && !exists("a.mauve"));
     assert_error(error, round ? "512 MB" : "would not open again");
 }
 

@@ -39,7 +39,7 @@ MpProject *make_rich_project(MpMode mode)
                                                      &options, (MpRect){-8, 3, 100, 50});
 
     for (int frame = 1; frame < 4; frame++)
-        mp_project_add_frame(project, g_random_int_range(1, 5000));
+        add_frame(project, g_random_int_range(1, 5000));
     mp_project_set_cel(project, MP_BACKGROUND, 2, background);
     mp_project_set_cel(project, 1, 1, NULL);
     mp_project_set_cel(project, 2, 2, mp_project_get_cel(project, 3, 0));
@@ -57,10 +57,11 @@ void save_project(const MpProject *project, const char *path)
 {
     g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
     g_autoptr(GError) error = NULL;
+    g_auto(MpOutput) output = {0};
 
     file->project = mp_project_ref(project);
     file->look = (MpLook){MP_DISPLAY_COMPOSITE, MP_PALETTE_MAME, MP_TV_MAME, 12, -34};
-    require(mp_project_save(file, path, &error), "%s", error->message);
+    require(mp_project_save(file, path, &output, &error), "%s", error->message);
 }
 
 MpProjectFile *load_project(const char *path)
@@ -81,6 +82,17 @@ MpDocument *open_document(const char *path)
     ck_assert(mp_open_as_picture(path, &opened, NULL));
     mp_document_open(document, &opened);
     return document;
+}
+
+gboolean carry_out(MpDocument *document, MpSave *save, GError **error)
+{
+    g_auto(MpOutput) output = {0};
+    gboolean is_done = mp_save_run(save, &output, NULL, error);
+
+    if (is_done)
+        mp_save_finish(save, document);
+    mp_save_free(save);
+    return is_done;
 }
 
 MpPicture flattened(const MpProject *project, int frame)

@@ -3,8 +3,8 @@
 
 #include "hand.h"
 
-#include "storage/document.h"
 #include "storage/project-store.h"
+#include "storage/saving.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpDocument, mp_document_free)
 
@@ -13,6 +13,8 @@ MpProject *make_rich_project(MpMode mode);
 void save_project(const MpProject *project, const char *path);
 MpProjectFile *load_project(const char *path);
 MpDocument *open_document(const char *path);
+/* Does at once what the window does as a job, and frees `save`. */
+gboolean carry_out(MpDocument *document, MpSave *save, GError **error);
 MpPicture flattened(const MpProject *project, int frame);
 
 /* An orange PNG that is twice as tall as it is wide. */

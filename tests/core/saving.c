@@ -41,7 +41,7 @@ TESTS(a_failed_save_leaves_the_old_file_whole, 2)
     ck_assert(round == 0 || link("folder/a.dhgr", "twin") == 0);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){9000, 9000});
-    ck_assert(!mp_place_save(place, &picture, &error));
+    ck_assert(!mp_place_save(place, &picture, &(MpOutput){0}, &error));
     assert_error(error, "a.dhgr: File too large");
     ck_assert_str_eq(read_text("folder/a.dhgr"), "old");
     ck_assert_int_eq(count_files("folder"), 1);
@@ -57,8 +57,8 @@ TEST(a_pair_written_in_place_is_taken_back_whole)
     ck_assert(link("a", "a2") == 0 && link("b", "b2") == 0);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){9000, 9000});
-    ck_assert(!mp_host_write_both((char *[]){"a", "b"}, (GBytes *[]){small, large}, NULL));
-    ck_assert(!mp_host_write_both((char *[]){"a", "b"}, (GBytes *[]){large, small}, NULL));
+    ck_assert(!mp_host_write_all((MpHostFile[]){{"a", small}, {"b", large}}, 2, NULL));
+    ck_assert(!mp_host_write_all((MpHostFile[]){{"a", large}, {"b", small}}, 2, NULL));
     ck_assert_str_eq(text("%s %s", read_text("a"), read_text("b")), "one two");
 }
 
@@ -71,7 +71,7 @@ TEST(saving_keeps_a_link_and_the_permissions_and_sees_other_changes)
     ck_assert(g_chmod("real", 0640) == 0 && symlink("real", "link") == 0 &&
               mp_open("link", &opened, NULL));
     opened.picture.bytes[0][0] = 5;
-    ck_assert(mp_place_save(opened.place, &opened.picture, NULL) &&
+    ck_assert(mp_place_save(opened.place, &opened.picture, &(MpOutput){0}, NULL) &&
               !mp_place_is_taken(opened.place));
     ck_assert(g_file_test("link", G_FILE_TEST_IS_SYMLINK) && stat("real", &status) == 0);
     ck_assert_int_eq(status.st_mode & 0777, 0640);

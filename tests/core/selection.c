@@ -386,7 +386,7 @@ TESTS(deleting_leaves_the_second_ink_where_the_selection_was, 2)
     if (round)
         mp_editor_nudge(editor, 20, 0);
     mp_editor_delete(editor);
-    ck_assert(!mp_editor_is_busy(editor) && mp_editor_can_undo(editor));
+    ck_assert(!mp_editor_is_busy(editor) && mp_editor_get_undo(editor));
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, 6), 40 * 20);
     ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 100, 40), 6);
     assert_rect(mp_editor_get_selection_box(editor), "100,40 40x20");

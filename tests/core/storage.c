@@ -17,7 +17,7 @@ TESTS(a_pair_opens_from_either_half_and_saves_to_both, 8)
     ck_assert(mp_open(names[round / 2][round % 2], &opened, NULL));
     ck_assert_mem_eq(opened.picture.bytes[0], "\1\2", 2);
     mp_picture_swap_banks(&opened.picture);
-    ck_assert(mp_place_save(opened.place, &opened.picture, NULL));
+    ck_assert(mp_place_save(opened.place, &opened.picture, &(MpOutput){0}, NULL));
     for (int half = 0; half < 2; half++)
         ck_assert_int_eq(read_screen(names[round / 2][half], MP_MODE_HGR).bytes[0][0], 1 + half);
 }

@@ -200,7 +200,7 @@ TEST(text_is_a_layer_only_where_there_are_layers_or_one_is_asked_for)
     type_at(editor, 100, 40, "in its own");
     type_at(editor, 100, 60, "");
     mp_editor_commit(editor);
-    ck_assert(PROJECT->n_layers == 3 && PROJECT->layers[1].text);
+    ck_assert(PROJECT->n_layers == 3 && mp_project_get_text(PROJECT, 1));
     ck_assert_str_eq(PROJECT->layers[2].name, "in its own");
 }
 
@@ -251,7 +251,7 @@ TEST(a_project_holds_the_font_and_the_tile_of_its_text)
     g_autoptr(GBytes) zip = mp_project_encode(&(MpProjectFile){(MpProject *)PROJECT}, NULL);
     g_autoptr(MpProjectFile) file = mp_project_decode(zip, NULL, NULL);
 
-    ck_assert_ptr_nonnull(file->project->layers[1].text->motif);
+    ck_assert_ptr_nonnull(mp_project_get_text(file->project, 1)->motif);
     assert_same_project(file->project, PROJECT);
     write_file("p.mauve", g_bytes_get_data(zip, NULL), g_bytes_get_size(zip));
     ck_assert_int_eq(run("unzip", "-p", "p.mauve", "fonts/01"), 0);
@@ -280,14 +280,14 @@ TEST(drawing_spares_a_text_layer_and_erasing_ends_it)
     g_signal_connect_swapped(editor, "refused", G_CALLBACK(note), &told);
     WITH(kit.tool = MP_TOOL_PENCIL);
     click(editor, 5, 5);
-    ck_assert(PROJECT->n_layers == 3 && PROJECT->layers[1].text);
+    ck_assert(PROJECT->n_layers == 3 && mp_project_get_text(PROJECT, 1));
     mp_editor_undo(editor);
     WITH(kit.tool = MP_TOOL_ERASER);
     click(editor, 100, 83);
-    ck_assert(PROJECT->n_layers == 2 && !PROJECT->layers[1].text);
+    ck_assert(PROJECT->n_layers == 2 && !mp_project_get_text(PROJECT, 1));
     assert_contains(told, "not text");
     mp_editor_undo(editor);
-    ck_assert_str_eq(PROJECT->layers[1].text->words, "QEUST");
+    ck_assert_str_eq(mp_project_get_text(PROJECT, 1)->words, "QEUST");
 }
 
 TESTS(a_text_layer_is_emptied_or_left_as_it_was, 2)
@@ -351,7 +351,7 @@ TESTS(any_typing_shows_what_is_kept_and_is_undone, 2 * MP_N_MODES)
         mp_project_flatten(now, 0, &flat);
         require(mp_picture_equal(&flat, PICTURE), "step %d", i);
     }
-    while (mp_editor_can_undo(editor))
+    while (mp_editor_get_undo(editor))
         mp_editor_undo(editor);
     assert_same_picture(PICTURE, &first);
     ck_assert_int_eq(PROJECT->n_layers, 1);

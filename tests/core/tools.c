@@ -119,9 +119,9 @@ TESTS(every_tool_previews_cancels_and_is_one_step, MP_N_MODES *MP_TOOL_MODE)
         mp_editor_type(editor, "A");
         ck_assert_int_gt(LIT, 0);
         (cancel ? mp_editor_cancel : mp_editor_commit)(editor);
-        ck_assert_int_eq(mp_editor_can_undo(editor), !cancel);
+        ck_assert_int_eq(mp_editor_get_undo(editor) != NULL, !cancel);
         mp_editor_undo(editor);
-        ck_assert(LIT == 0 && !mp_editor_can_undo(editor));
+        ck_assert(LIT == 0 && !mp_editor_get_undo(editor));
     }
 }
 

@@ -122,6 +122,40 @@ static void sow_images(void)
     sow_headers();
 }
 
+static void sow_palettes(void)
+{
+    static const char *const forms[][2] = {
+        {"GIMP Palette\nName: a\n", "1 2 3 a\n"},
+        {"JASC-PAL\r\n0100\r\n16\r\n", "1 2 3 255\r\n"},
+        {"; a\n", "FF102030\n"},
+        {"name,index,r,g,b\n", "\"a\",1,2,3,4\n"},
+        {"", "#123 rgb(1,2,3)\n"},
+        {"", "0x102030FF, "},
+        {"RIFF\x50\1\1\1PAL data\x44\1\1\1\1\3\x10\1", "\1\2\3\4"},
+        {"", "\1\2\3"}};
+
+    for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
+        GString *file = g_string_new(forms[i][0]);
+
+        for (int color = 0; color < (i == G_N_ELEMENTS(forms) - 1 ? 256 : 16); color++)
+            g_string_append(file, forms[i][1]);
+        sow("palettes", -1, g_string_free_to_bytes(file));
+    }
+}
+
+/* DOS Toolkit's has 96 letters of 8 rows. MouseGraphics' has a header, the widths, and the rows. */
+static void sow_fonts(void)
+{
+    guint8 file[768];
+
+    memset(file, 5, sizeof file);
+    sow("fonts", -1, g_bytes_new(file, sizeof file));
+    for (int wide = 0; wide < 2; wide++) {
+        memcpy(file, (guint8[]){wide << 7, 127, 2}, 3);
+        sow("fonts", -1, g_bytes_new(file, 3 + 128 + 128 * 2 * (1 + wide)));
+    }
+}
+
 static void sow_recovery(void)
 {
     g_autoptr(MpPlace) place = mp_place_new("a.dsk", "A", MP_FORMAT_PAIR);
@@ -137,9 +171,14 @@ static void sow_project(const MpClip *clip, MpMode mode)
     g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
     g_autoptr(GBytes) image = g_bytes_new_static("image", 5);
     g_autoptr(GPtrArray) exports = g_ptr_array_new();
-    MpExport to_disk = {"/a/d.po", "A", .keeps_types = TRUE, .loader = MP_LOADER_PLAIN,
+    MpExport to_disk = {.disk = "/a/d.po",
+                        "A",
+                        .keeps_types = TRUE,
+                        .loader = MP_LOADER_PLAIN,
                         .part = clip->rect},
-             to_png = {NULL, "/a/p.png", MP_FORMAT_PNG, .png.scale = 1};
+             to_png = {.name = "/a/p.png", .format = MP_FORMAT_PNG, .png.scale = 1},
+             to_sprite = {MP_EXPORT_SPRITE, mp_take_as_shown(project, MP_TAKE_ALL),
+                          .name = "/a/s.s", .label = "s", .sprite.rect = clip->rect};
     MpConvertOptions options;
 
     mp_convert_options_init(&options, mode);
@@ -149,10 +188,11 @@ static void sow_project(const MpClip *clip, MpMode mode)
     mp_project_insert_layer(project, 1, NULL);
     mp_project_replace_cel(project, cel);
     mp_project_set_original(project, 1, original);
-    mp_project_add_frame(project, 50);
+    mp_project_lengthen(project, 2);
     mp_project_set_area(project, "a", clip->rect, NULL);
     g_ptr_array_add(exports, &to_disk);
     g_ptr_array_add(exports, &to_png);
+    g_ptr_array_add(exports, &to_sprite);
 
     GBytes *zip = mp_project_encode(&(MpProjectFile){project, .exports = exports}, NULL);
     g_autoptr(GPtrArray) members = mp_zip_read(zip, MP_PROJECT_LIMIT, NULL);
@@ -186,6 +226,8 @@ int main(void)
     sow_disks();
     sow_images();
     sow_recovery();
+    sow_palettes();
+    sow_fonts();
     sow_project(clip, MP_MODE_MIXED);
     sow_project(clip, MP_MODE_HGR);
     return rename("mauvepaint/recovery", "recovery") != 0 &&

@@ -3,15 +3,17 @@
 
 #include "disk/open.h"
 #include "editor/editor.h"
+#include "formats/palette.h"
 #include "formats/png.h"
 #include "formats/zip.h"
 #include "formats/zx02-stream.h"
-#include "image/image-frames.h"
+#include "image/frames.h"
 #include "ink/clipboard.h"
 #include "project-file/read.h"
 #include "storage/host.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
+#include "text/font-private.h"
 
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
 
@@ -114,22 +116,27 @@ static void disable_loader(gpointer format, G_GNUC_UNUSED gpointer data)
     gdk_pixbuf_format_set_disabled(format, !g_str_equal(name, "bmp") && !g_str_equal(name, "png"));
 }
 
-static void try_frames(GBytes *input)
-{
-    g_autoptr(FILE) stream =
-        fmemopen((gpointer)g_bytes_get_data(input, NULL), g_bytes_get_size(input), "rb");
-    int count = mp_gif_count_frames(stream, 8);
-    g_autoptr(MpGif) gif = count ? mp_gif_open(stream, NULL) : NULL;
-
-    while (gif && count-- > 0 && mp_gif_advance(gif, &(int){0}, NULL))
-        mp_image_unref(mp_gif_get_image(gif));
-}
-
-static void try_image(GBytes *input)
+static void disable_loaders(void)
 {
     g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
 
     g_slist_foreach(formats, disable_loader, NULL);
+}
+
+static void try_frames(GBytes *input)
+{
+    g_autoptr(FILE) stream =
+        fmemopen((gpointer)g_bytes_get_data(input, NULL), g_bytes_get_size(input), "rb");
+    int count = mp_count_frames(stream, 8);
+    g_autoptr(MpFrames) gif = count ? mp_frames_open(stream, NULL) : NULL;
+
+    while (gif && count-- > 0 && mp_frames_advance(gif, &(int){0}, NULL))
+        mp_image_unref(mp_frames_get_image(gif));
+}
+
+static void try_image(GBytes *input)
+{
+    disable_loaders();
 
     g_autoptr(GError) error = NULL;
     g_autoptr(MpImage) image = mp_image_from_bytes(input, &error);
@@ -197,7 +204,7 @@ static void try_members(GBytes *input)
     for (guint i = 0; i < G_N_ELEMENTS(all); i++)
         g_ptr_array_add(members, all + i);
 
-    g_autoptr(MpProjectFile) file = mp_project_from_members(members, "/a/b.mauve", NULL);
+    g_autoptr(MpProjectFile) file = mp_project_from_members(members, "/a/b.mauve", size % 2, NULL);
 
     if (file)
         use_project(file);
@@ -215,6 +222,27 @@ static void try_clip(GBytes *input)
     mp_editor_transform(editor, MP_TRANSFORM_TURN_LEFT);
 }
 
+static void try_palette(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+
+    disable_loaders();
+    g_assert_true((mp_palette_from_file(input, &error) < 0) == (error != NULL));
+}
+
+/* What is taken for a font must give letters that fit a glyph. */
+static void try_font(GBytes *input)
+{
+    MpFont font = {"a", "a", input};
+    gboolean is_font = mp_font_read_file(&font);
+    MpGlyph glyph;
+
+    for (gunichar letter = 1; is_font && letter < 260; letter++) {
+        mp_font_get_glyph(&font, letter, &glyph);
+        g_assert_true(glyph.width >= 0 && glyph.width <= 32 && font.height <= MP_TALLEST_GLYPH);
+    }
+}
+
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
 {
     static const struct {
@@ -223,7 +251,8 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
     } targets[] = {{"pictures", try_picture},  {"containers", try_disk}, {"prodos", try_disk},
                    {"dos33", try_disk},        {"chunk", try_chunk},     {"images", try_image},
                    {"recovery", try_recovery}, {"clip", try_clip},       {"projects", try_project},
-                   {"members", try_members},   {"zx02", try_zx02}};
+                   {"members", try_members},   {"zx02", try_zx02},       {"palettes", try_palette},
+                   {"fonts", try_font}};
     g_autoptr(GBytes) input = g_bytes_new(data, size);
 
     for (guint i = 0; size > 0 && i < G_N_ELEMENTS(targets); i++)

@@ -28,7 +28,7 @@ static MpText saved_text(void)
 
     g_autoptr(MpProjectFile) file = mp_project_decode(read_file("a.mauve"), NULL, NULL);
 
-    return *file->project->layers[file->project->n_layers - 1].text;
+    return *mp_project_get_text(file->project, file->project->n_layers - 1);
 }
 
 TEST(words_are_edited_with_the_keys_and_the_clipboard_and_again_after_reopening)

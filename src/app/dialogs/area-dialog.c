@@ -1,7 +1,6 @@
 #include "app/dialogs/area-dialog.h"
 
 #include "app/dialogs/dialog.h"
-#include "base/error.h"
 
 struct _MpAreaDialog {
     GtkWindow parent;
@@ -13,31 +12,14 @@ struct _MpAreaDialog {
 
 G_DEFINE_FINAL_TYPE(MpAreaDialog, mp_area_dialog, GTK_TYPE_WINDOW)
 
-/* Takes `project` over, as one undo step unless there is an `error`. */
-static void conclude(GtkWindow *window, MpEditor *editor, MpProject *project, const GError *error)
+static void operate(gpointer window, const char *name, GVariant *parameter)
 {
-    g_autofree char *cause = error ? mp_as_sentence(error->message) : NULL;
-
-    if (!error) {
-        mp_editor_end_change(editor, project);
-        return;
-    }
-    mp_project_unref(project);
-    mp_tell(window, _("Could Not Name the Area"), cause);
+    mp_workspace_operate(mp_find_workspace(window), name, &(MpRequest){parameter});
 }
 
 static void give_to_selection(GtkWindow *window, const char *name)
 {
-    MpWorkspace *workspace =
-        MP_IS_WORKSPACE(window) ? MP_WORKSPACE(window) : mp_dialog_get_workspace(window);
-    MpEditor *editor = mp_workspace_get_document(workspace)->editor;
-    MpProject *project = mp_editor_begin_change(editor);
-    const MpMask *selection = mp_editor_get_selection(editor);
-    g_autoptr(GError) error = NULL;
-
-    mp_project_set_area(project, name, selection ? mp_mask_get_bounds(selection) : (MpRect){0},
-                        &error);
-    conclude(window, editor, project, error);
+    operate(window, "name-selection", g_variant_new_string(name));
 }
 
 static void ask_for_name(GtkWindow *window, const MpProject *project)
@@ -147,14 +129,9 @@ static void on_move(MpAreaDialog *self)
 static void on_name_given(GtkWindow *window, const char *name)
 {
     MpAreaDialog *self = MP_AREA_DIALOG(window);
-    g_autoptr(GError) error = NULL;
 
-    if (get_chosen(self) < 0)
-        return;
-    MpProject *project = mp_editor_begin_change(self->editor);
-
-    mp_project_rename_area(project, get_chosen(self), name, &error);
-    conclude(window, self->editor, project, error);
+    if (get_chosen(self) >= 0)
+        operate(self, "rename-area", g_variant_new("(ss)", get_chosen_area(self)->name, name));
 }
 
 static void on_rename(MpAreaDialog *self)
@@ -165,10 +142,7 @@ static void on_rename(MpAreaDialog *self)
 
 static void on_remove(MpAreaDialog *self)
 {
-    MpProject *project = mp_editor_begin_change(self->editor);
-
-    mp_project_remove_area(project, get_chosen(self));
-    mp_editor_end_change(self->editor, project);
+    operate(self, "remove-area", g_variant_new_string(get_chosen_area(self)->name));
 }
 
 static void on_export(MpAreaDialog *self)

@@ -1,52 +1,83 @@
 #include "app/dialogs/conversion.h"
 
-#include "project/import.h"
-#include "project/stack.h"
+#include "app/dialogs/dialog.h"
 
-MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *scope)
+MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpOriginal *original)
 {
-    MpConversion *conversion = g_new0(MpConversion, 1);
+    MpConversion *conversion = g_rc_box_new0(MpConversion);
+    gboolean adds_layer = use == MP_IMPORT_AS_LAYER || use == MP_IMPORT_AS_SELECTION;
+    const MpOperation *operation =
+        mp_operation_find(adds_layer ? "add-image-layer" : "convert-image");
+    g_autofree char *stem = mp_format_stem(original->name);
+    MpRequest request = {adds_layer ? g_variant_new_take_string(mp_printable(stem)) : NULL,
+                         .original = original};
+    g_autoptr(MpProject) blank = mp_project_new(&(MpPicture){.mode = original->options.mode});
 
-    conversion->project = project;
-    conversion->quality = quality;
-    conversion->scope = scope ? g_memdup2(scope, sizeof *scope) : NULL;
+    conversion->use = use;
+    conversion->work = adds_layer || use == MP_IMPORT_AGAIN
+                           ? mp_work_new(operation, editor, &request)
+                           : mp_work_new_apart(operation, blank, &request);
     return conversion;
 }
 
-void mp_conversion_free(MpConversion *conversion)
+MpConversion *mp_conversion_ref(MpConversion *conversion)
 {
-    mp_project_unref(conversion->project);
-    g_free(conversion->scope);
-    g_free(conversion);
+    return g_rc_box_acquire(conversion);
 }
 
-static void convert_background(MpConversion *conversion)
+static void clear_conversion(gpointer conversion)
 {
-    MpProject *project = conversion->project;
-    MpOriginal *original = mp_project_get_active(project)->original;
-    MpSource *source = mp_original_get_source(original);
-    MpPicture picture = *mp_project_get_cel(project, MP_BACKGROUND, project->frame)->picture;
-    MpConvertOptions options = original->options;
-
-    picture.mode = project->mode;
-    options.quality = conversion->quality;
-    conversion->outcome =
-        conversion->scope ? mp_source_reconvert(source, &options, conversion->scope,
-                                                &conversion->canceled, &picture)
-                          : mp_source_convert(source, &options, &conversion->canceled, &picture);
-
-    g_autoptr(MpCel) cel = mp_cel_from_picture(&picture);
-
-    mp_project_replace_cel(project, cel);
+    mp_work_free(((MpConversion *)conversion)->work);
 }
 
-void mp_conversion_run(MpConversion *conversion)
+void mp_conversion_unref(gpointer conversion)
 {
-    MpProject *project = conversion->project;
+    g_rc_box_release_full(conversion, clear_conversion);
+}
 
-    if (project->layer == MP_BACKGROUND)
-        convert_background(conversion);
-    else
-        mp_project_solve_layer(project, conversion->quality, &conversion->outcome);
-    mp_project_flatten(project, project->frame, &conversion->picture);
+gboolean mp_conversion_run(gpointer data, MpProgress *progress, GError **error)
+{
+    MpConversion *conversion = data;
+    const MpProject *project = conversion->work->project;
+
+    if (!conversion->has_run && mp_work_run(conversion->work, progress, error)) {
+        mp_project_flatten(project, project->frame, &conversion->picture);
+        conversion->has_run = TRUE;
+    }
+    return conversion->has_run;
+}
+
+static void take_as_picture(MpWorkspace *workspace, const MpWork *work)
+{
+    MpDocument *document = mp_workspace_get_document(mp_workspace_find_room(workspace));
+    g_autofree char *title = mp_format_stem(work->request.original->name);
+
+    mp_document_load(document, work->project, NULL, title);
+    mp_editor_set_look(document->editor, &work->request.original->options.look);
+}
+
+static void on_accepted(GtkWindow *window, gpointer data, const GError *error)
+{
+    MpWorkspace *workspace = MP_WORKSPACE(window);
+    const MpConversion *conversion = data;
+    MpWork *work = conversion->work;
+    const MpCel *cel = mp_project_get_active_cel(work->project);
+
+    if (error)
+        mp_tell_failure(window, _("Could Not Convert the Image"), error);
+    else if (conversion->use == MP_IMPORT_AS_PICTURE)
+        take_as_picture(workspace, work);
+    else if (conversion->use != MP_IMPORT_AS_SELECTION)
+        mp_work_finish(work, mp_workspace_get_editor(workspace), NULL);
+    else if (!mp_cel_is_empty(cel))
+        mp_workspace_paste_clip(workspace, mp_cel_unpack(cel, work->project->mode));
+    if (!error && conversion->use == MP_IMPORT_AS_LAYER)
+        mp_editor_set_tool(mp_workspace_get_editor(workspace), MP_TOOL_MOVE);
+}
+
+void mp_conversion_accept(MpConversion *conversion, MpWorkspace *workspace)
+{
+    static const MpJobClass class = {mp_conversion_run, on_accepted, mp_conversion_unref};
+
+    mp_workspace_run(workspace, _("Converting…"), &class, conversion);
 }

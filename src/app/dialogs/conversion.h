@@ -1,21 +1,31 @@
-/* One conversion for the import dialog, with all that its thread needs. */
+/* One conversion for the import dialog, as a job, and what becomes of it when it is accepted. */
 #pragma once
 
-#include "project/project.h"
+#include "app/dialogs/workspace.h"
 
+typedef enum {
+    MP_IMPORT_AS_PICTURE,
+    MP_IMPORT_AS_LAYER,
+    MP_IMPORT_AS_SELECTION, /* It is made as a layer, and then taken out of that. */
+    MP_IMPORT_AS_FRAMES,
+    MP_N_IMPORT_USES,
+    MP_IMPORT_AGAIN, /* For the active layer. */
+} MpImportUse;
+
+/* Reference counted. */
 typedef struct {
-    MpProject *project; /* Its own. The active layer has the image, and gets the result. */
-    MpQuality quality;
-    MpMask *scope; /* Optional: the only part of the background to convert. */
-    int canceled;
-
+    MpImportUse use;
+    MpWork *work;
+    gboolean has_run;
     MpPicture picture; /* The project, flattened afterward. */
-    MpOutcome outcome;
 } MpConversion;
 
-/* Takes `project` over. */
-MpConversion *mp_conversion_new(MpProject *project, MpQuality quality, const MpMask *scope);
-void mp_conversion_free(MpConversion *conversion);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpConversion, mp_conversion_free)
+MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpOriginal *original);
+MpConversion *mp_conversion_ref(MpConversion *conversion);
+void mp_conversion_unref(gpointer conversion);
 
-void mp_conversion_run(MpConversion *conversion);
+/* For an MpJobClass. */
+gboolean mp_conversion_run(gpointer conversion, MpProgress *progress, GError **error);
+
+/* Takes it over, runs it unless that is done, and puts the result to its use. */
+void mp_conversion_accept(MpConversion *conversion, MpWorkspace *workspace);

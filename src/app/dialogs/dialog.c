@@ -1,8 +1,8 @@
 #include "app/dialogs/dialog.h"
 
+#include "app/widgets/control.h"
 #include "app/widgets/shortcuts.h"
 #include "app/widgets/tooltips.h"
-#include "base/error.h"
 
 void mp_dialog_class_init(GtkWidgetClass *class, const char *resource)
 {
@@ -53,13 +53,40 @@ void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void mp_report_export(GtkWindow *from, const char *path, const char *failure)
+void mp_tell_failure(GtkWindow *parent, const char *heading, const GError *error)
 {
-    g_autofree char *name = mp_printable(path);
-
-    if (failure)
-        mp_tell(from, _("Could Not Export"), failure);
+    if (mp_job_was_canceled(error))
+        mp_workspace_say(mp_find_workspace(parent), _("Canceled"));
     else
-        mp_workspace_say(MP_IS_WORKSPACE(from) ? MP_WORKSPACE(from) : mp_dialog_get_workspace(from),
-                         _("Exported %s"), name);
+        mp_tell(parent, heading, error->message);
+}
+
+/* A chooser may have only just closed, and a window manager can lose the focus between the two. */
+void mp_dialog_finish(GtkWindow *dialog)
+{
+    gtk_window_present(gtk_window_get_transient_for(dialog));
+    gtk_window_destroy(dialog);
+}
+
+static gboolean stands_for(GtkWidget *widget, const char *name)
+{
+    g_autofree char *action = g_strconcat("form.", name, NULL);
+
+    if (MP_IS_CONTROL(widget))
+        return g_str_equal(mp_control_get_field(MP_CONTROL(widget)), name);
+    return GTK_IS_ACTIONABLE(widget) &&
+           g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)), action) == 0;
+}
+
+void mp_grid_show_field(GtkGrid *grid, const char *name, gboolean shown)
+{
+    GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(grid));
+    int row;
+
+    while (!stands_for(control, name))
+        control = gtk_widget_get_next_sibling(control);
+    gtk_grid_query_child(grid, control, NULL, &row, NULL, NULL);
+    gtk_widget_set_visible(control, shown);
+    if (gtk_grid_get_child_at(grid, 0, row))
+        gtk_widget_set_visible(gtk_grid_get_child_at(grid, 0, row), shown);
 }

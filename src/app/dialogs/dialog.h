@@ -18,11 +18,22 @@ void mp_dialog_present(gpointer dialog, MpWorkspace *workspace);
 /* Shows something to read, in a window that scrolls. */
 void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page);
 
-/* Tells how writing `path` went: `failure` is the cause, or NULL. `from` is a workspace, or a
- * dialog over one. */
-void mp_report_export(GtkWindow *from, const char *path, const char *failure);
+/* Tells of an error, unless it is that the user canceled. */
+void mp_tell_failure(GtkWindow *parent, const char *heading, const GError *error);
+
+/* Closes a dialog whose work is done, and gives the keys back to its workspace. */
+void mp_dialog_finish(GtkWindow *dialog);
+
+/* Shows or hides the row of `grid` that has the control for a field. */
+void mp_grid_show_field(GtkGrid *grid, const char *name, gboolean shown);
 
 static inline MpWorkspace *mp_dialog_get_workspace(gpointer dialog)
 {
     return MP_WORKSPACE(gtk_window_get_transient_for(dialog));
+}
+
+/* `window` is a workspace, or a dialog over one. */
+static inline MpWorkspace *mp_find_workspace(gpointer window)
+{
+    return MP_IS_WORKSPACE(window) ? MP_WORKSPACE(window) : mp_dialog_get_workspace(window);
 }

@@ -185,6 +185,7 @@ static void on_rename(MpDiskBrowser *self)
 static char *add_file(MpDiskBrowser *self, const char *path, GError **error)
 {
     g_auto(MpOpened) opened = {0};
+    g_auto(MpOutput) output = {0};
 
     if (!mp_open_as_picture(path, &opened, error))
         return NULL;
@@ -202,7 +203,7 @@ static char *add_file(MpDiskBrowser *self, const char *path, GError **error)
         mp_blame(error, self->path);
         return NULL;
     }
-    if (!mp_place_save(place, &opened.picture, error))
+    if (!mp_place_save(place, &opened.picture, &output, error))
         return NULL;
     mp_remember_mode_if_needed(place, opened.picture.mode, opened.display);
     return g_strdup(place->names[0]);

@@ -1,6 +1,7 @@
 #include "app/dialogs/disk-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/writing.h"
 #include "app/widgets/settings.h"
 #include "base/error.h"
 
@@ -89,14 +90,16 @@ static void refresh(MpDiskDialog *self)
                                (const char *[]){error ? "error" : "dim-label", NULL});
 }
 
+static MpDisk *make_disk(Kind kind, const char *path, GError **error)
+{
+    return mp_disk_new(kind == KIND_DOS33 ? MP_FS_DOS33 : MP_FS_PRODOS,
+                       kind == KIND_PRODOS_800K ? MP_BLOCKS_800K : MP_BLOCKS_140K, path, error);
+}
+
 static void use_disk(MpDiskDialog *self, const char *path, gboolean is_new)
 {
     g_autoptr(GError) error = NULL;
-    Kind kind = self->values.kind;
-    MpDisk *disk = is_new ? mp_disk_new(kind == KIND_DOS33 ? MP_FS_DOS33 : MP_FS_PRODOS,
-                                        kind == KIND_PRODOS_800K ? MP_BLOCKS_800K : MP_BLOCKS_140K,
-                                        path, &error)
-                          : mp_disk_load(path, &error);
+    MpDisk *disk = is_new ? make_disk(self->values.kind, path, &error) : mp_disk_load(path, &error);
     if (!disk) {
         mp_tell(GTK_WINDOW(self), _("Cannot Use This File"), error->message);
         return;
@@ -136,21 +139,28 @@ static void on_new(MpDiskDialog *self)
                           on_new_chosen);
 }
 
-static void on_save(MpDiskDialog *self)
+static void save_picture(GtkWindow *window)
 {
+    MpDiskDialog *self = MP_DISK_DIALOG(window);
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
-    g_autoptr(GError) error = NULL;
-
-    if (self->is_new && !mp_disk_save(self->disk, self->path, &error)) {
-        mp_tell(GTK_WINDOW(self), _("Could Not Save the Picture"), error->message);
-        return;
-    }
     MpPlace *place = make_place(self);
     g_autofree char *uri = g_filename_to_uri(self->path, NULL, NULL);
 
     g_settings_set_string(mp_get_settings(), "last-disk", uri ? uri : "");
-    gtk_window_destroy(GTK_WINDOW(self));
+    gtk_window_destroy(window);
     mp_workspace_save_to(workspace, place);
+}
+
+static void on_save(MpDiskDialog *self)
+{
+    if (!self->is_new) {
+        save_picture(GTK_WINDOW(self));
+        return;
+    }
+    g_autoptr(GError) error = NULL;
+    MpDisk *disk = make_disk(self->values.kind, self->path, &error);
+
+    mp_write_disk(GTK_WINDOW(self), self->path, disk, error, save_picture);
 }
 
 static void on_changed(GtkWidget *widget, const MpField *field)

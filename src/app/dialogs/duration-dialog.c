@@ -10,7 +10,6 @@ typedef struct {
 
 struct _MpDurationDialog {
     GtkWindow parent;
-    MpRange frames;
     Values values;
     MpForm *form;
     GtkWidget *milliseconds;
@@ -36,21 +35,17 @@ static void on_changed(GtkWidget *widget, const MpField *field)
 
 static void on_accept(MpDurationDialog *self)
 {
-    MpEditor *editor = mp_workspace_get_document(mp_dialog_get_workspace(self))->editor;
-    MpRange frames = mp_project_get_whole_range(mp_editor_get_project(editor));
-
-    if (!self->values.all)
-        frames = (MpRange){"", self->frames.first, MIN(self->frames.last, frames.last)};
-    mp_editor_set_duration(editor, &frames, self->values.duration);
+    mp_workspace_operate(mp_dialog_get_workspace(self),
+                         self->values.all ? "all-durations" : "frame-duration",
+                         &(MpRequest){g_variant_new_int32(self->values.duration)});
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
-void mp_duration_dialog_show(MpWorkspace *workspace, const MpRange *frames)
+void mp_duration_dialog_show(MpWorkspace *workspace)
 {
     MpDurationDialog *self = g_object_new(MP_TYPE_DURATION_DIALOG, NULL);
     const MpProject *project = mp_editor_get_project(mp_workspace_get_document(workspace)->editor);
 
-    self->frames = *frames;
     self->values.duration = mp_project_get_duration(project, project->frame);
     on_changed(GTK_WIDGET(self), NULL);
     mp_form_sync(self->form);

@@ -1,4 +1,4 @@
-/* Asks how long frames stay on screen. */
+/* Asks how long the selected frames stay on screen. */
 #pragma once
 
 #include "app/dialogs/workspace.h"
@@ -6,4 +6,4 @@
 #define MP_TYPE_DURATION_DIALOG (mp_duration_dialog_get_type())
 G_DECLARE_FINAL_TYPE(MpDurationDialog, mp_duration_dialog, MP, DURATION_DIALOG, GtkWindow)
 
-void mp_duration_dialog_show(MpWorkspace *workspace, const MpRange *frames);
+void mp_duration_dialog_show(MpWorkspace *workspace);

@@ -1,19 +1,18 @@
 #include "app/dialogs/film-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/writing.h"
 #include "app/widgets/job.h"
 #include "base/error.h"
 #include "formats/gif.h"
 #include "formats/png.h"
 #include "machine/player.h"
-#include "machine/shrink.h"
 #include "project/films.h"
 #include "storage/film-store.h"
 
 typedef struct {
     MpFilmGoal goal;
     gboolean only_range;
-    MpShrink shrink;
 } Values;
 
 /* What the choices give, worked out on a thread. */
@@ -70,7 +69,7 @@ static gboolean make_plan(gpointer data, MpProgress *progress, GError **error)
         plan->film = g_steal_pointer(&film);
         return TRUE;
     }
-    plan->film = mp_film_shrink(film, plan->values.shrink, &plan->loss, progress, error);
+    plan->film = mp_film_shrink(film, plan->values.goal.shrink, &plan->loss, progress, error);
     plan->reel = plan->film ? mp_reel_new(plan->film) : NULL;
     return plan->film != NULL;
 }
@@ -114,7 +113,13 @@ static void show_plan(MpFilmDialog *self)
     if (plan->reel)
         gtk_level_bar_set_value(self->level, MIN((double)plan->reel->bytes->len / MP_REEL_ROOM, 1));
     gtk_widget_set_sensitive(self->accept, fits);
-    mp_monitor_play(self->preview, plan->film, &self->values.goal.look);
+
+    /* A range that bounces can have more steps than a project has frames. */
+    g_autoptr(MpProject) frames = mp_project_from_film(
+        &(MpFilm){MIN(plan->film->count, MP_MOST_PROJECT_FRAMES), plan->film->stills});
+
+    mp_monitor_play(self->preview,
+                    &(MpShow){frames, mp_project_get_whole_range(frames), self->values.goal.look});
 }
 
 static void on_planned(GtkWindow *window, gpointer plan, G_GNUC_UNUSED const GError *error)
@@ -131,20 +136,21 @@ static void show_choices(MpFilmDialog *self)
     gboolean is_disk = kind == MP_FILM_DISK, exports = !self->when_fitted,
              is_drawn =
                  kind == MP_FILM_NUMBERED ? self->values.goal.format == MP_FORMAT_PNG : !is_disk;
-    /* By row. */
-    gboolean shown[] = {exports,
-                        self->project->ranges->len > 0,
-                        is_disk && exports,
-                        is_disk,
-                        kind == MP_FILM_NUMBERED,
-                        is_drawn,
-                        is_drawn,
-                        is_drawn};
+    const struct {
+        const char *field;
+        gboolean shown;
+    } rows[] = {{"film-kind", exports},
+                {"frames", self->project->ranges->len > 0},
+                {"medium", is_disk && exports},
+                {"shrink", is_disk},
+                {"format", kind == MP_FILM_NUMBERED},
+                {"display", is_drawn},
+                {"scale", is_drawn},
+                {"scan-lines", is_drawn},
+                {"plays", kind == MP_FILM_GIF}};
 
-    for (guint i = 0; i < 2 * G_N_ELEMENTS(shown); i++)
-        if (gtk_grid_get_child_at(self->choices, i % 2, i / 2))
-            gtk_widget_set_visible(gtk_grid_get_child_at(self->choices, i % 2, i / 2),
-                                   shown[i / 2]);
+    for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
+        mp_grid_show_field(self->choices, rows[i].field, rows[i].shown);
     gtk_widget_set_opacity(GTK_WIDGET(self->level), is_disk);
 }
 
@@ -156,7 +162,7 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 
     show_choices(self);
     if (old && old->goal.kind == values->goal.kind && old->only_range == values->only_range &&
-        old->shrink == values->shrink) {
+        old->goal.shrink == values->goal.shrink) {
         show_plan(self);
         return;
     }
@@ -179,55 +185,26 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     return field->names != mp_displays || mp_display_exists(value, project->mode);
 }
 
-typedef struct {
-    Plan *plan;
-    MpFilmGoal goal;
-    char *path;
-} Writing;
-
-static void free_writing(gpointer data)
-{
-    g_autofree Writing *writing = data;
-
-    unref_plan(writing->plan);
-    g_free(writing->path);
-}
-
-static gboolean write_film(gpointer data, MpProgress *progress, GError **error)
-{
-    Writing *writing = data;
-
-    return mp_film_save(writing->plan->film, &writing->goal, writing->path, progress, error);
-}
-
-static void on_written(GtkWindow *window, gpointer data, const GError *error)
-{
-    MpFilmDialog *self = MP_FILM_DIALOG(window);
-
-    mp_report_export(window, ((Writing *)data)->path, error ? error->message : NULL);
-    if (error) {
-        gtk_widget_set_sensitive(GTK_WIDGET(self->choices), TRUE);
-        gtk_widget_set_sensitive(self->accept, TRUE);
-        return;
-    }
-    /* The chooser has only just closed, and a window manager can lose the focus between the two. */
-    gtk_window_present(gtk_window_get_transient_for(window));
-    gtk_window_destroy(window);
-}
-
 static void start_writing(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
 {
-    static const MpJobClass class = {write_film, on_written, free_writing};
-
     if (answer != MP_ANSWER_YES)
         return;
-    MpFilmDialog *self = MP_FILM_DIALOG(window);
-    Writing writing = {g_rc_box_acquire(self->plan), self->values.goal, g_strdup(self->path)};
 
-    writing.goal.medium = mp_medium_for_name(writing.goal.medium, self->path);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->choices), FALSE);
-    gtk_widget_set_sensitive(self->accept, FALSE);
-    mp_job_start(self->bar, &class, g_memdup2(&writing, sizeof writing));
+    MpFilmDialog *self = MP_FILM_DIALOG(window);
+    MpWorkspace *workspace = mp_dialog_get_workspace(self);
+    MpExport export = {
+        MP_EXPORT_FILM,
+        mp_take_as_shown(self->project, self->values.only_range ? MP_TAKE_RANGE : MP_TAKE_ALL),
+        .name = self->path, .film = self->values.goal};
+
+    if (export.film.kind != MP_FILM_GIF)
+        export.film.plays = 0;
+    export.film.medium = mp_medium_for_name(export.film.medium, self->path);
+
+    MpSave *save = mp_save_export(mp_workspace_get_document(workspace), &export);
+
+    mp_dialog_finish(window);
+    mp_write_export(GTK_WINDOW(workspace), save, NULL);
 }
 
 /* The chooser has asked only about the name without a number. */
@@ -285,6 +262,7 @@ static MpFilmDialog *make_dialog(MpWorkspace *workspace)
     MpEditor *editor = mp_workspace_get_document(workspace)->editor;
 
     self->project = mp_editor_take_snapshot(editor);
+    self->values.goal.plays = self->project->plays;
     self->values.goal.look = *mp_editor_get_look(editor);
     return self;
 }
@@ -348,11 +326,12 @@ static void mp_film_dialog_init(MpFilmDialog *self)
         {"film-kind", GOAL(kind), mp_film_kinds, .remembered = TRUE},
         {"frames", offsetof(Values, only_range), frames},
         {"medium", GOAL(medium), mp_media, .remembered = TRUE},
-        {"shrink", offsetof(Values, shrink), mp_shrinks},
+        {"shrink", GOAL(shrink), mp_shrinks},
         {"format", GOAL(format), mp_formats},
         {"display", GOAL(look.display), mp_displays},
         {"scale", GOAL(style.scale), NULL, 1, MP_LARGEST_PNG_SCALE},
         {"scan-lines", GOAL(style.scan_lines)},
+        {"plays", GOAL(plays), NULL, 0, MP_MOST_PLAYS},
         {0},
     };
     static const MpFormClass class = {fields, update, offers};

@@ -20,20 +20,22 @@ static gboolean convert(gpointer data, MpProgress *progress, GError **error)
     return film != NULL;
 }
 
-static void on_converted(GtkWindow *dialog, gpointer data, const GError *error)
+static void on_converted(GtkWindow *window, gpointer data, const GError *error)
 {
-    MpWorkspace *workspace = mp_dialog_get_workspace(dialog);
     const Work *work = data;
 
-    gtk_window_destroy(dialog);
     if (error) {
-        mp_tell(GTK_WINDOW(workspace), _("Could Not Open the File"), error->message);
+        mp_tell_failure(window, _("Could Not Open the File"), error);
         return;
     }
-    MpDocument *document = mp_workspace_find_room(workspace);
+    MpWorkspace *room = mp_workspace_find_room(MP_WORKSPACE(window));
+    MpDocument *document = mp_workspace_get_document(room);
 
     mp_document_load(document, work->project, NULL, work->title);
-    mp_editor_set_look(document->editor, &work->options.look);
+    if (work->footage->sample.image)
+        mp_editor_set_look(document->editor, &work->options.look);
+    if (work->footage->notice)
+        mp_workspace_offer(room, work->footage->notice, NULL, NULL);
 }
 
 static void free_work(gpointer data)
@@ -45,11 +47,11 @@ static void free_work(gpointer data)
     g_clear_pointer(&work->project, mp_project_unref);
 }
 
-void mp_start_converting_footage(GtkProgressBar *bar, MpFootage *footage,
+void mp_start_converting_footage(MpWorkspace *workspace, MpFootage *footage,
                                  const MpConvertOptions *options, const char *name)
 {
     static const MpJobClass class = {convert, on_converted, free_work};
     Work work = {mp_footage_ref(footage), *options, mp_format_stem(name)};
 
-    mp_job_start(bar, &class, g_memdup2(&work, sizeof work));
+    mp_workspace_run(workspace, _("Converting…"), &class, g_memdup2(&work, sizeof work));
 }

@@ -1,10 +1,10 @@
 #include "app/dialogs/import-dialog.h"
 
-#include "app/dialogs/conversion.h"
 #include "app/dialogs/crop-fields.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/flat-list.h"
 #include "app/dialogs/footage-job.h"
+#include "app/dialogs/reading.h"
 #include "app/widgets/palette-choice.h"
 #include "project/import.h"
 
@@ -34,15 +34,16 @@ struct _MpImportDialog {
     MpSource *source;
     char *name;
     GBytes *file;
-    MpFootage *footage; /* Or NULL. */
-    MpSource
-        *other_source; /* With that, a GIF's first frame or its sample: whichever is not in use. */
+    MpFootage *footage;     /* Or NULL. */
+    MpSource *other_source; /* With that, an image's first frame or its sample: whichever is not in
+                               use. */
     Values values;
     MpForm *form;
-    MpConversion *running;
+    gboolean is_drafting;
+    MpConversion *finished;  /* With the options as they are; or NULL. */
     gboolean was_screenshot; /* The mode that suits the screenshot has been suggested. */
     gboolean has_mixing;     /* The artist chose it, so it does not follow the style. */
-    gboolean stale;          /* The options have changed since it began. */
+    gboolean stale;          /* The options have changed since the draft began. */
 
     MpCropView *image;
     MpMonitor *result;
@@ -122,29 +123,26 @@ static MpRect place_new_layer(MpImportDialog *self)
     return (MpRect){(MP_WIDTH - width) / 2, full.y + (full.height - height) / 2, width, height};
 }
 
-/* A project whose active layer has the image, which is yet to be converted. A selection is made as
- * a layer, and then taken out of it. */
-static MpProject *make_project(MpImportDialog *self)
+static MpOriginal *make_original(MpImportDialog *self, MpQuality quality)
 {
-    const MpConvertOptions *options = &self->values.options;
-    MpProject *project = makes_new_picture(self)
-                             ? mp_project_new(&(MpPicture){.mode = options->mode})
-                             : mp_project_copy(mp_editor_get_project(get_editor(self)));
-    const MpOriginal *old = mp_project_get_active(project)->original;
-    MpRect rect = old && self->purpose == TO_RECONVERT ? old->rect : MP_SCREEN_RECT;
+    const MpOriginal *old =
+        mp_project_get_active(mp_editor_get_project(get_editor(self)))->original;
+    MpConvertOptions options = self->values.options;
+    MpRect rect = self->purpose == TO_IMPORT && !makes_new_picture(self) ? place_new_layer(self)
+                  : self->purpose == TO_RECONVERT && old                 ? old->rect
+                                                                         : MP_SCREEN_RECT;
 
-    if (self->purpose == TO_IMPORT && !makes_new_picture(self)) {
-        g_autofree char *name = mp_format_stem(self->name);
+    options.quality = quality;
+    return mp_original_new(self->name, self->file, self->source, &options, rect);
+}
 
-        mp_project_insert_layer(project, project->layer + 1, name);
-        mp_project_set_constant(project, project->layer, mp_project_count_frames(project) > 1);
-        rect = place_new_layer(self);
-    }
-    g_autoptr(MpOriginal) original =
-        mp_original_new(self->name, self->file, self->source, options, rect);
+static MpConversion *make_conversion(MpImportDialog *self, MpQuality quality)
+{
+    g_autoptr(MpOriginal) original = make_original(self, quality);
 
-    mp_project_set_original(project, project->layer, original);
-    return project;
+    return mp_conversion_new(get_editor(self),
+                             self->purpose == TO_IMPORT ? self->values.use : MP_IMPORT_AGAIN,
+                             original);
 }
 
 static const MpMask *get_scope(MpImportDialog *self)
@@ -154,13 +152,6 @@ static const MpMask *get_scope(MpImportDialog *self)
     return self->purpose == TO_RECONVERT && mp_editor_get_project(editor)->layer == MP_BACKGROUND
                ? mp_editor_get_selection(editor)
                : NULL;
-}
-
-static void work_in_thread(GTask *task, G_GNUC_UNUSED gpointer self, gpointer job,
-                           G_GNUC_UNUSED GCancellable *cancellable)
-{
-    mp_conversion_run(job);
-    g_task_return_boolean(task, TRUE);
 }
 
 static void start_job(MpImportDialog *self, MpQuality quality);
@@ -183,34 +174,36 @@ static const char *describe_result(const MpOutcome *outcome, gboolean draft)
 }
 
 /* Drafts follow a moving slider; the best search runs once it rests. */
-static void on_job_done(GObject *object, G_GNUC_UNUSED GAsyncResult *result,
-                        G_GNUC_UNUSED gpointer data)
+static void on_job_done(GtkWindow *window, gpointer data, const GError *error)
 {
-    MpImportDialog *self = MP_IMPORT_DIALOG(object);
-    const MpConversion *job = g_steal_pointer(&self->running);
-    gboolean draft = job->quality == MP_QUALITY_DRAFT;
+    MpImportDialog *self = MP_IMPORT_DIALOG(window);
+    MpConversion *conversion = data;
+    const MpRequest *request = &conversion->work->request;
+    gboolean draft = self->is_drafting;
 
-    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+    self->is_drafting = FALSE;
+    if (error) {
+        gtk_label_set_text(self->note, error->message);
         return;
-    if (!job->canceled) {
-        mp_monitor_show(self->result, &job->picture,
-                        &mp_project_get_active(job->project)->original->options.look);
-        mp_flat_list_show(self->flats, &job->outcome.flats, &self->values.options);
-        gtk_widget_set_visible(self->flat_part, job->outcome.flats.count > 0);
     }
-    gtk_label_set_text(self->note, describe_result(&job->outcome, draft || self->stale));
-    if (self->stale || (draft && job->outcome.exactness <= MP_UNDITHERED))
+    mp_monitor_show(self->result, &conversion->picture, &request->original->options.look);
+    mp_flat_list_show(self->flats, &request->outcome.flats, &self->values.options);
+    gtk_widget_set_visible(self->flat_part, request->outcome.flats.count > 0);
+    gtk_label_set_text(self->note, describe_result(&request->outcome, draft));
+    if (!draft)
+        self->finished = mp_conversion_ref(conversion);
+    else if (self->stale || request->outcome.exactness <= MP_UNDITHERED)
         start_job(self, self->stale ? MP_QUALITY_DRAFT : MP_QUALITY_BEST);
 }
 
 static void start_job(MpImportDialog *self, MpQuality quality)
 {
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_job_done, NULL);
+    static const MpJobClass class = {mp_conversion_run, on_job_done, mp_conversion_unref};
 
     self->stale = FALSE;
-    self->running = mp_conversion_new(make_project(self), quality, get_scope(self));
-    g_task_set_task_data(task, self->running, (GDestroyNotify)mp_conversion_free);
-    g_task_run_in_thread(task, work_in_thread);
+    self->is_drafting = quality == MP_QUALITY_DRAFT;
+    g_clear_pointer(&self->finished, mp_conversion_unref);
+    mp_job_start(self->bar, &class, make_conversion(self, quality));
 }
 
 static MpDisplay get_second_display(Second second)
@@ -326,10 +319,8 @@ static void update(GtkWidget *widget, const MpField *field)
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));
     self->stale = TRUE;
-    if (!self->running)
+    if (!self->is_drafting)
         start_job(self, MP_QUALITY_DRAFT);
-    else if (self->running->quality == MP_QUALITY_BEST)
-        g_atomic_int_set(&self->running->canceled, TRUE);
 }
 
 static void on_cropped(MpImportDialog *self)
@@ -344,66 +335,23 @@ static void on_refilled(GtkWidget *self)
     update(self, NULL);
 }
 
-static void take_as_picture(MpImportDialog *self, MpWorkspace *workspace, const MpProject *project)
+static void on_accept(MpImportDialog *dialog)
 {
-    MpDocument *document = mp_workspace_find_room(workspace);
-    g_autofree char *title = mp_format_stem(self->name);
-
-    mp_document_load(document, project, NULL, title);
-    mp_editor_set_look(document->editor, &self->values.options.look);
-}
-
-static void take_as_selection(MpWorkspace *workspace, const MpProject *project)
-{
-    MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
-
-    if (cel)
-        mp_workspace_paste_clip(workspace, mp_cel_unpack(cel, project->mode));
-}
-
-/* A layer of which only a part was reconverted keeps the settings that it had. */
-static void take_as_change(MpImportDialog *self, const MpConversion *job)
-{
-    MpEditor *editor = get_editor(self);
-    g_autoptr(MpProject) before = mp_editor_begin_change(editor);
-    MpProject *project = mp_project_copy(job->project);
-    MpOriginal *old = mp_project_get_active(before)->original;
-
-    if (job->scope && old)
-        mp_project_set_original(project, project->layer, old);
-    else if (self->purpose == TO_RECONVERT)
-        mp_editor_set_look(editor, &self->values.options.look);
-    mp_editor_end_change(editor, project);
-    if (self->purpose == TO_IMPORT)
-        mp_editor_set_tool(editor, MP_TOOL_MOVE);
-}
-
-static void take_as_frames(MpImportDialog *self)
-{
-    gtk_widget_set_sensitive(gtk_window_get_child(GTK_WINDOW(self)), FALSE);
-    gtk_widget_set_sensitive(self->accept, FALSE);
-    mp_start_converting_footage(self->bar, self->footage, &self->values.options, self->name);
-}
-
-static void on_accept(MpImportDialog *self)
-{
-    if (self->values.use == MP_IMPORT_AS_FRAMES) {
-        take_as_frames(self);
-        return;
-    }
+    g_autoptr(MpImportDialog) self = g_object_ref(dialog);
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
-    g_autoptr(MpConversion) job =
-        mp_conversion_new(make_project(self), MP_QUALITY_BEST, get_scope(self));
+    g_autoptr(MpOriginal) original = make_original(self, MP_QUALITY_BEST);
+    gboolean converts_one = self->purpose != TO_ATTACH && self->values.use != MP_IMPORT_AS_FRAMES;
+    MpConversion *conversion = !converts_one    ? NULL
+                               : self->finished ? g_steal_pointer(&self->finished)
+                                                : make_conversion(self, MP_QUALITY_BEST);
 
-    if (self->purpose != TO_ATTACH)
-        mp_conversion_run(job);
-    if (makes_new_picture(self))
-        take_as_picture(self, workspace, job->project);
-    else if (self->purpose == TO_IMPORT && self->values.use == MP_IMPORT_AS_SELECTION)
-        take_as_selection(workspace, job->project);
-    else
-        take_as_change(self, job);
     gtk_window_destroy(GTK_WINDOW(self));
+    if (conversion)
+        mp_conversion_accept(conversion, workspace);
+    else if (self->purpose == TO_ATTACH)
+        mp_workspace_operate(workspace, "set-image", &(MpRequest){.original = original});
+    else
+        mp_start_converting_footage(workspace, self->footage, &original->options, self->name);
 }
 
 /* Takes `source` and `file` over. */
@@ -452,7 +400,6 @@ void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, Mp
     gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_widget_set_visible(self->use_row, first != NULL);
     gtk_widget_show(self->as_frames);
-    gtk_widget_show(GTK_WIDGET(self->bar));
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, workspace);
 }
@@ -473,21 +420,25 @@ static void show_for_layer(MpImportDialog *self, Purpose purpose)
     mp_dialog_present(self, mp_dialog_get_workspace(self));
 }
 
-static void open_for_layer(GtkWindow *window, const char *path, Purpose purpose)
+static void on_image_read(GtkWindow *window, MpReading *reading)
 {
-    g_autoptr(GError) error = NULL;
-    g_auto(MpOpened) opened = {0};
-    g_autofree char *name = g_path_get_basename(path);
+    MpImage *image = reading->opened.image;
+    g_autofree char *name = g_path_get_basename(reading->paths[0]);
 
-    mp_note_source_image(path);
-    if (mp_open(path, &opened, &error) && opened.image)
-        show_for_layer(make_dialog(MP_WORKSPACE(window), mp_source_new(opened.image), name,
-                                   mp_image_to_file(opened.image)),
-                       purpose);
+    if (image)
+        show_for_layer(
+            make_dialog(MP_WORKSPACE(window), mp_source_new(image), name, mp_image_to_file(image)),
+            reading->purpose);
     else
         mp_tell(window, _("Could Not Open the File"),
-                error ? error->message
-                      : _("Choose a PNG, JPEG, GIF, BMP, WebP, AVIF, HEIC, TIFF or SVG image."));
+                _("Choose a PNG, JPEG, GIF, BMP, WebP, AVIF, HEIC, TIFF or SVG image."));
+}
+
+static void open_for_layer(GtkWindow *window, const char *path, Purpose purpose)
+{
+    mp_note_source_image(path);
+    mp_read(window, &(MpReading){on_image_read, .purpose = purpose,
+                                 .paths = (char *[]){(char *)path, NULL}});
 }
 
 static void on_source_chosen(GtkWindow *window, const char *path)
@@ -500,12 +451,21 @@ static void on_attachment_chosen(GtkWindow *window, const char *path)
     open_for_layer(window, path, TO_ATTACH);
 }
 
-void mp_import_dialog_reconvert(MpWorkspace *workspace)
+static gboolean decode_original(gpointer original, MpProgress *progress, GError **error)
 {
-    const MpProject *project = mp_editor_get_project(mp_workspace_get_document(workspace)->editor);
-    g_autoptr(MpOriginal) original = mp_original_ref(mp_project_get_active(project)->original);
+    if (original)
+        mp_original_get_source(original);
+    return mp_progress_advance(progress, 1, 1, error);
+}
+
+static void on_original_decoded(GtkWindow *window, gpointer data, const GError *error)
+{
+    MpWorkspace *workspace = MP_WORKSPACE(window);
+    MpOriginal *original = data;
     MpSource *source = original ? mp_original_get_source(original) : NULL;
 
+    if (error)
+        return;
     if (!source) {
         mp_choose_file(GTK_WINDOW(workspace),
                        &(MpChooser){_("Choose the Picture’s Source Image"), MP_FILES_IMAGES},
@@ -525,6 +485,16 @@ void mp_import_dialog_reconvert(MpWorkspace *workspace)
     show_for_layer(self, TO_RECONVERT);
 }
 
+void mp_import_dialog_reconvert(MpWorkspace *workspace)
+{
+    static const MpJobClass class = {decode_original, on_original_decoded,
+                                     (GDestroyNotify)mp_original_unref};
+    const MpProject *project = mp_editor_get_project(mp_workspace_get_editor(workspace));
+
+    mp_workspace_run(workspace, _("Reading…"), &class,
+                     mp_original_ref(mp_project_get_active(project)->original));
+}
+
 void mp_import_dialog_attach(MpWorkspace *workspace)
 {
     mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Attach an Image"), MP_FILES_IMAGES},
@@ -536,6 +506,7 @@ static void mp_import_dialog_finalize(GObject *object)
     mp_source_unref(MP_IMPORT_DIALOG(object)->source);
     g_clear_pointer(&MP_IMPORT_DIALOG(object)->other_source, mp_source_unref);
     g_clear_pointer(&MP_IMPORT_DIALOG(object)->footage, mp_footage_unref);
+    g_clear_pointer(&MP_IMPORT_DIALOG(object)->finished, mp_conversion_unref);
     g_free(MP_IMPORT_DIALOG(object)->name);
     g_bytes_unref(MP_IMPORT_DIALOG(object)->file);
     G_OBJECT_CLASS(mp_import_dialog_parent_class)->finalize(object);

@@ -1,25 +1,18 @@
 /* Shows an image beside its conversion, which follows the options live. */
 #pragma once
 
-#include "app/dialogs/workspace.h"
+#include "app/dialogs/conversion.h"
 #include "storage/footage.h"
 
 #define MP_TYPE_IMPORT_DIALOG (mp_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(MpImportDialog, mp_import_dialog, MP, IMPORT_DIALOG, GtkWindow)
 
-typedef enum {
-    MP_IMPORT_AS_PICTURE,
-    MP_IMPORT_AS_LAYER,
-    MP_IMPORT_AS_SELECTION,
-    MP_IMPORT_AS_FRAMES,
-    MP_N_IMPORT_USES,
-} MpImportUse;
-
 /* `use` is what the dialog proposes. */
 void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name,
                            MpImportUse use);
 
-/* For footage whose sample is an image. With the `first` frame of a GIF, that can be had instead.
+/* For footage whose sample is an image. With the `first` frame of an animated image, that can be
+ * had instead.
  */
 void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, MpImage *first,
                                   const char *name);

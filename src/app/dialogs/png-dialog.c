@@ -1,6 +1,7 @@
 #include "app/dialogs/png-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/writing.h"
 #include "app/widgets/control.h"
 
 static const MpField fields[] = {
@@ -26,12 +27,10 @@ static void write_png(MpWorkspace *workspace, const char *path, MpPngStyle style
 {
     MpDocument *document = mp_workspace_get_document(workspace);
     g_autoptr(MpPlace) place = mp_place_new(NULL, path, MP_FORMAT_PNG);
-    g_autoptr(GError) error = NULL;
 
     place->encoding.look = *mp_editor_get_look(document->editor);
     place->encoding.png = style;
-    mp_document_export(document, place, &error);
-    mp_report_export(GTK_WINDOW(workspace), path, error ? error->message : NULL);
+    mp_write_export(GTK_WINDOW(workspace), mp_save_picture_export(document, place), NULL);
 }
 
 static void on_response(GtkWindow *dialog, int response, MpWorkspace *workspace)

@@ -1,7 +1,6 @@
 #include "app/dialogs/preview.h"
 
 #include "app/dialogs/dialog.h"
-#include "project/films.h"
 
 typedef enum {
     PHOSPHOR_COLOR,
@@ -18,7 +17,8 @@ typedef struct {
 
 struct _MpPreview {
     GtkWindow parent;
-    MpFilm *film;
+    MpProject *project;
+    gboolean masks_text;
     Values values;
     MpForm *form;
     MpMonitor *monitor;
@@ -40,30 +40,28 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
     const Values *values = &self->values;
 
     mp_form_enable(self->form, "display", values->phosphor == PHOSPHOR_COLOR);
-    mp_monitor_play(self->monitor, self->film,
-                    values->phosphor == PHOSPHOR_COLOR ? &values->look
-                                                       : &(MpLook){MP_DISPLAY_MONO});
+    mp_monitor_play(
+        self->monitor,
+        &(MpShow){self->project, mp_project_get_active_range(self->project),
+                  values->phosphor == PHOSPHOR_COLOR ? values->look : (MpLook){MP_DISPLAY_MONO},
+                  self->masks_text});
     mp_monitor_set_tube(self->monitor, values->scan_lines, glows[values->phosphor]);
 }
 
 static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
-    return field->names != mp_displays ||
-           mp_display_exists(value, MP_PREVIEW(self)->film->stills->picture.mode);
+    return field->names != mp_displays || mp_display_exists(value, MP_PREVIEW(self)->project->mode);
 }
 
 void mp_preview_show(MpWorkspace *workspace)
 {
     MpPreview *self = g_object_new(MP_TYPE_PREVIEW, NULL);
     MpEditor *editor = mp_workspace_get_document(workspace)->editor;
-    g_autoptr(MpProject) project = mp_editor_take_snapshot(editor);
-    MpRange range = mp_project_get_active_range(project);
     g_autoptr(GVariant) masks =
         g_action_group_get_action_state(G_ACTION_GROUP(workspace), "mask-text-window");
 
-    self->film = mp_project_get_film(project, &range);
-    for (int i = 0; g_variant_get_boolean(masks) && i < self->film->count; i++)
-        mp_picture_mask_text_window(&self->film->stills[i].picture);
+    self->project = mp_editor_take_snapshot(editor);
+    self->masks_text = g_variant_get_boolean(masks);
     self->values.look = *mp_editor_get_look(editor);
     mp_form_sync(self->form);
     update(GTK_WIDGET(self), NULL);
@@ -73,7 +71,7 @@ void mp_preview_show(MpWorkspace *workspace)
 
 static void mp_preview_finalize(GObject *object)
 {
-    mp_film_free(MP_PREVIEW(object)->film);
+    mp_project_unref(MP_PREVIEW(object)->project);
     G_OBJECT_CLASS(mp_preview_parent_class)->finalize(object);
 }
 

@@ -4,7 +4,7 @@
 
 struct _MpRangeDialog {
     GtkWindow parent;
-    int index;
+    MpRange old;   /* A new one has no name. */
     MpRange range; /* Its frames count from 1 here. */
     MpForm *form;
     GtkEditable *name;
@@ -38,39 +38,30 @@ static void check_name(MpRangeDialog *self)
     mp_range_set_name(&self->range, name);
 
     int other = mp_project_find_range(mp_editor_get_project(get_editor(self)), self->range.name);
-    gboolean is_taken = other >= 0 && other != self->index;
+    gboolean is_taken = other >= 0 && !g_str_equal(self->range.name, self->old.name);
 
     gtk_widget_set_visible(self->taken, is_taken);
     gtk_widget_set_sensitive(self->accept, *name && !is_taken);
 }
 
-/* With NULL, the range is only deleted. */
-static void replace_range(MpRangeDialog *self, const MpRange *range)
+static void conclude(MpRangeDialog *self, const char *operation, GVariant *parameter)
 {
-    MpProject *project = mp_editor_begin_change(get_editor(self));
-
-    if (self->index >= 0 && self->index < (int)project->ranges->len)
-        mp_project_remove_range(project, self->index);
-    if (range)
-        mp_project_add_range(project, range);
-    mp_editor_end_change(get_editor(self), project);
+    mp_workspace_operate(mp_dialog_get_workspace(self), operation, &(MpRequest){parameter});
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
 static void on_accept(MpRangeDialog *self)
 {
-    on_changed(GTK_WIDGET(self), NULL);
+    const MpRange *range = &self->range;
 
-    MpRange range = self->range;
-
-    range.first--;
-    range.last--;
-    replace_range(self, &range);
+    conclude(self, "set-range",
+             g_variant_new("(ssiib)", self->old.name, range->name, range->first, range->last,
+                           range->bounces));
 }
 
 static void on_remove(MpRangeDialog *self)
 {
-    replace_range(self, NULL);
+    conclude(self, "remove-range", g_variant_new_string(self->old.name));
 }
 
 static char *make_name(const MpProject *project)
@@ -83,19 +74,39 @@ static char *make_name(const MpProject *project)
     }
 }
 
-void mp_range_dialog_show(MpWorkspace *workspace, int index, const MpRange *range)
+static void show(MpWorkspace *workspace, const MpRange *range)
 {
     MpRangeDialog *self = g_object_new(MP_TYPE_RANGE_DIALOG, "transient-for", workspace, NULL);
     g_autofree char *name =
-        index < 0 ? make_name(mp_editor_get_project(get_editor(self))) : g_strdup(range->name);
+        !*range->name ? make_name(mp_editor_get_project(get_editor(self))) : g_strdup(range->name);
 
-    self->index = index;
+    self->old = *range;
     self->range = (MpRange){"", range->first + 1, range->last + 1, range->bounces};
     gtk_editable_set_text(self->name, name);
-    gtk_widget_set_visible(self->remove, index >= 0);
+    gtk_widget_set_visible(self->remove, *range->name != '\0');
     mp_form_sync(self->form);
     mp_dialog_present(self, workspace);
     gtk_widget_grab_focus(GTK_WIDGET(self->name));
+}
+
+MP_ACTION(mp_range_dialog_show_new)
+{
+    MpEditor *editor = mp_workspace_get_editor(workspace);
+    MpRange frames = mp_editor_get_selected_frames(editor);
+
+    if (frames.first == frames.last)
+        frames.last = mp_project_count_frames(mp_editor_get_project(editor)) - 1;
+    show(workspace, &frames);
+}
+
+MP_ACTION(mp_range_dialog_show)
+{
+    const MpProject *project = mp_editor_get_project(mp_workspace_get_editor(workspace));
+    int index = parameter ? g_variant_get_int32(parameter)
+                          : mp_project_find_range_at(project, project->frame);
+
+    if (index >= 0 && index < (int)project->ranges->len)
+        show(workspace, mp_project_get_range(project, index));
 }
 
 static void mp_range_dialog_class_init(MpRangeDialogClass *class)

@@ -1,6 +1,8 @@
 #include "app/dialogs/slideshow-dialog.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/reading.h"
+#include "app/dialogs/writing.h"
 #include "app/widgets/list.h"
 #include "app/widgets/texture.h"
 #include "base/error.h"
@@ -86,23 +88,22 @@ static void add_disk(MpSlideshowDialog *self, const char *path, const MpDisk *di
     }
 }
 
-static void on_file_chosen(GtkWindow *window, const char *path)
+static void on_read(GtkWindow *window, MpReading *reading)
 {
     MpSlideshowDialog *self = MP_SLIDESHOW_DIALOG(window);
-    g_autoptr(GError) error = NULL;
-    g_auto(MpOpened) opened = {0};
+    const char *path = reading->paths[0];
 
-    if (!mp_open(path, &opened, &error)) {
-        mp_tell(window, _("Could Not Open the File"), error->message);
-        return;
-    }
-    if (opened.image)
-        mp_opened_convert(&opened);
-    if (opened.disk)
-        add_disk(self, path, opened.disk);
+    if (reading->opened.disk)
+        add_disk(self, path, reading->opened.disk);
     else
-        add_slide(self, strrchr(path, '/') + 1, &opened.picture);
+        add_slide(self, strrchr(path, '/') + 1, &reading->opened.picture);
     show_room(self);
+}
+
+static void on_file_chosen(GtkWindow *window, const char *path)
+{
+    mp_read(window,
+            &(MpReading){on_read, MP_READ_CONVERTED, .paths = (char *[]){(char *)path, NULL}});
 }
 
 static void on_add(MpSlideshowDialog *self)
@@ -146,15 +147,10 @@ static void write_disk(GtkWindow *window, const char *path)
 
     show.medium = mp_medium_for_name(show.medium, path);
 
-    g_autoptr(MpDisk) disk = mp_slideshow_new(&show, path, &error);
-    gboolean saved = disk ? mp_disk_save(disk, path, &error) : mp_blame(&error, path);
+    MpDisk *disk = mp_slideshow_new(&show, path, &error);
 
-    mp_report_export(window, path, saved ? NULL : error->message);
-    if (!saved)
-        return;
-    /* The chooser has only just closed, and a window manager can lose the focus between the two. */
-    gtk_window_present(gtk_window_get_transient_for(window));
-    gtk_window_destroy(window);
+    mp_blame(&error, path);
+    mp_write_disk(window, path, disk, error, mp_dialog_finish);
 }
 
 static void on_export(MpSlideshowDialog *self)

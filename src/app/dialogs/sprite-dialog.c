@@ -1,11 +1,8 @@
 #include "app/dialogs/sprite-dialog.h"
 
 #include "app/dialogs/dialog.h"
-#include "code/routines.h"
-#include "code/sprite.h"
-#include "code/tile-source.h"
-#include "project/films.h"
-#include "storage/replace.h"
+#include "app/dialogs/writing.h"
+#include "storage/exporting.h"
 
 enum {
     REBUILD_MILLISECONDS = 100,
@@ -13,49 +10,33 @@ enum {
     USUAL_LINE_BYTES = 16,
 };
 
-typedef enum {
-    OF_SELECTION,
-    OF_AREAS,
-    OF_TILES,
-    OF_PICTURE,
-} Subject;
-
-/* For each subject: its title, its first name, and a bit for each row of the options that it has.
- */
+/* For each kind of source code: the dialog's title, and the name that it starts with. */
 static const struct {
     const char *title, *name;
-    guint rows;
 } subjects[] = {
-    [OF_SELECTION] = {N_("Export Sprite"), "sprite", 0x1FF},
-    [OF_AREAS] = {N_("Export Named Areas"), "sprites", 0x1FF},
-    [OF_TILES] = {N_("Export Tiles"), "tiles", 0x23},
-    [OF_PICTURE] = {N_("Export the Picture as Source"), "picture", 0x03},
+    [MP_EXPORT_SPRITE] = {N_("Export Sprite"), "sprite"},
+    [MP_EXPORT_AREAS] = {N_("Export Named Areas"), "sprites"},
+    [MP_EXPORT_TILES] = {N_("Export Tiles"), "tiles"},
+    [MP_EXPORT_SOURCE] = {N_("Export the Picture as Source"), "picture"},
 };
-
-typedef enum {
-    FROM_THIS_FRAME,
-    FROM_RANGE,
-    FROM_ALL_FRAMES,
-} Frames;
 
 typedef struct {
     MpSprite sprite;
-    Frames frames;
+    MpTakeSpan frames;
     int speed; /* Of the preview, in frames a second. */
 } Values;
 
 struct _MpSpriteDialog {
     GtkWindow parent;
     MpEditor *editor;
-    Subject subject;
+    MpExportKind subject;
     Values values;
-    MpFilm *film;      /* The sprite's. */
-    MpProject *filmed; /* What that was made from; NULL if it must be made anew. */
+    MpFrameCache *frames;
     MpForm *form;
     GBytes *output; /* NULL if the choices give none. */
     int line_bytes; /* For plain bytes. */
-    gboolean stale;
-    guint timer, play_timer, frame;
+    gboolean stale, is_redrawn;
+    guint timer;
 
     MpMonitor *preview;
     GtkEditable *name;
@@ -74,6 +55,7 @@ static void invalidate(MpSpriteDialog *self)
 
 static void on_edited(MpSpriteDialog *self, guint changes)
 {
+    self->is_redrawn |= (changes & (MP_CHANGED_PICTURE | MP_CHANGED_LOOK)) != 0;
     self->stale |=
         (changes & (MP_CHANGED_STATE | MP_CHANGED_KIT | MP_CHANGED_SELECTION | MP_CHANGED_MODE)) !=
         0;
@@ -107,147 +89,127 @@ static void take_selection(MpSpriteDialog *self)
     invalidate(self);
 }
 
-static void take_frames(MpSpriteDialog *self)
+static gboolean cuts_sprites(const MpSpriteDialog *self)
 {
-    g_autoptr(MpProject) project = mp_editor_take_snapshot(self->editor);
-    MpRange range = self->values.frames == FROM_RANGE ? mp_project_get_active_range(project)
-                                                      : mp_project_get_whole_range(project);
-    gboolean has_frames = mp_project_count_frames(project) > 1;
-
-    if (project == self->filmed)
-        return;
-    g_clear_pointer(&self->filmed, mp_project_unref);
-    self->filmed = mp_project_ref(project);
-    g_clear_pointer(&self->film, mp_film_free);
-    if (has_frames && self->values.frames != FROM_THIS_FRAME)
-        self->film = mp_project_get_film(project, &range);
-    self->values.sprite.film = self->film;
-    mp_form_enable(self->form, "frames", has_frames);
+    return self->subject == MP_EXPORT_SPRITE || self->subject == MP_EXPORT_AREAS;
 }
 
-/* Each of these makes the output, and returns a line about it; or NULL, with an error. */
-
-/* The area stays whatever is selected later, so that one can go on working on the sprite. */
-static char *export_selection(MpSpriteDialog *self, const MpSprite *sprite,
-                              const MpPicture *picture, GError **error)
+/* Its label is the entry's own text. */
+static MpExport make_export(MpSpriteDialog *self, const MpProject *project)
 {
-    if (sprite->rect.width == 0)
-        return g_strdup(_("Select an area on the canvas."));
-    self->output = mp_sprite_export(sprite, picture, error);
-    if (!self->output)
-        return NULL;
-    self->line_bytes = mp_sprite_get_width(sprite, picture->mode);
-    return g_strdup_printf(_("Width in bytes: %d. Rows: %d. Frames: %d."), self->line_bytes,
-                           sprite->rect.height / sprite->down, mp_sprite_count_frames(sprite));
+    const MpKit *kit = mp_editor_get_kit(self->editor);
+    gboolean has_frames = cuts_sprites(self) && mp_project_count_frames(project) > 1;
+    MpExport export = {self->subject,
+                       mp_take_as_shown(project, has_frames ? self->values.frames : MP_TAKE_FRAME),
+                       .label = (char *)gtk_editable_get_text(self->name),
+                       .sprite = self->values.sprite, .tile_size = kit->tile_size};
+
+    export.sprite.transparent = mp_ink_color(kit->inks[1]);
+    export.sprite.routine &= export.sprite.syntax != MP_SYNTAX_BIN;
+    return export;
 }
 
-static char *export_areas(MpSpriteDialog *self, const MpSprite *sprite, const MpPicture *picture,
-                          GError **error)
+static char *describe_tiles(MpTileSize size, const MpPicture *picture)
 {
-    const MpProject *project = mp_editor_get_project(self->editor);
-
-    self->output = mp_sprite_export_areas(sprite, project, picture, error);
-    return self->output ? g_strdup_printf(_("Areas: %u. Frames of each: %d."), project->areas->len,
-                                          mp_sprite_count_frames(sprite))
-                        : NULL;
-}
-
-static char *export_tiles(MpSpriteDialog *self, const MpSprite *sprite, const MpPicture *picture,
-                          GError **error)
-{
-    MpTileSize size = mp_editor_get_kit(self->editor)->tile_size;
     g_autoptr(MpTileMap) map = mp_tile_map_new(picture, size);
     const char *warning = mp_tile_size_warning(size, picture->mode);
 
-    self->output = mp_tile_map_export(map, sprite->syntax, sprite->name,
-                                      sprite->apart && !mp_mode_is_hgr(picture->mode), error);
-    return self->output
-               ? g_strdup_printf(_("Tiles of %d × %d, as in the grid: %d. Map: %d × %d. %s"),
-                                 size.width, size.height, map->count, map->across, map->down,
-                                 warning ? warning : "")
-               : NULL;
+    return g_strdup_printf(_("Tiles of %d × %d, as in the grid: %d. Map: %d × %d. %s"), size.width,
+                           size.height, map->count, map->across, map->down, warning ? warning : "");
 }
 
-static char *export_picture(MpSpriteDialog *self, const MpSprite *sprite, const MpPicture *picture,
-                            G_GNUC_UNUSED GError **error)
+/* A line about an output that could be made. */
+static char *describe(MpSpriteDialog *self, const MpExport *export, const MpProject *project)
 {
-    self->output = mp_picture_to_source(picture, sprite->syntax, sprite->name);
+    const MpSprite *sprite = &export->sprite;
+    MpRange range;
+    G_GNUC_UNUSED g_autoptr(MpProject) taken = mp_take_apply(&export->take, project, &range, NULL);
+    int frames = mp_sprite_count_frames(sprite) * mp_range_count_steps(&range);
+
+    if (export->kind == MP_EXPORT_SPRITE)
+        return g_strdup_printf(_("Width in bytes: %d. Rows: %d. Frames: %d."), self->line_bytes,
+                               sprite->rect.height / sprite->down, frames);
+    if (export->kind == MP_EXPORT_AREAS)
+        return g_strdup_printf(_("Areas: %u. Frames of each: %d."), project->areas->len, frames);
+    if (export->kind == MP_EXPORT_TILES)
+        return describe_tiles(export->tile_size, mp_editor_get_picture(self->editor));
     return g_strdup(sprite->syntax == MP_SYNTAX_BIN
                         ? _("The screen’s memory.")
                         : _("The screen’s memory, and a routine that shows it."));
 }
 
+static void play(MpSpriteDialog *self)
+{
+    g_autoptr(MpProject) project = mp_editor_take_snapshot(self->editor);
+    MpExport export = make_export(self, project);
+    MpShow show = {project, .look = *mp_editor_get_look(self->editor)};
+    G_GNUC_UNUSED g_autoptr(MpProject) taken =
+        mp_take_apply(&export.take, project, &show.range, NULL);
+
+    if (self->output && self->subject == MP_EXPORT_SPRITE) {
+        show.part = export.sprite.rect;
+        show.across = export.sprite.across;
+        show.down = export.sprite.down;
+        show.duration = 1000 / self->values.speed;
+    }
+    self->is_redrawn = FALSE;
+    mp_monitor_play(self->preview, &show);
+}
+
+/* A sprite's rectangle stays whatever is selected later, so that one can go on working on it. */
 static void rebuild(MpSpriteDialog *self)
 {
-    static char *(*const exports[])(MpSpriteDialog *, const MpSprite *, const MpPicture *,
-                                    GError **) = {[OF_SELECTION] = export_selection,
-                                                  [OF_AREAS] = export_areas,
-                                                  [OF_TILES] = export_tiles,
-                                                  [OF_PICTURE] = export_picture};
-    const MpPicture *picture = mp_editor_get_picture(self->editor);
+    g_autoptr(MpProject) project = mp_editor_take_snapshot(self->editor);
     const MpMask *selection = mp_editor_get_selection(self->editor);
-    MpSprite *chosen = &self->values.sprite;
     g_autoptr(GError) error = NULL;
 
-    if (chosen->rect.width == 0 && !mp_editor_is_busy(self->editor))
+    if (self->values.sprite.rect.width == 0 && !mp_editor_is_busy(self->editor))
         take_selection(self);
-    if (self->subject <= OF_AREAS)
-        take_frames(self);
-    MpSprite sprite = *chosen;
 
-    sprite.name = gtk_editable_get_text(self->name);
-    sprite.transparent = mp_ink_color(mp_editor_get_kit(self->editor)->inks[1]);
-    sprite.routine &= sprite.syntax != MP_SYNTAX_BIN;
+    MpExport export = make_export(self, project);
+    const MpSprite *sprite = &export.sprite;
+    gboolean is_sprite = self->subject == MP_EXPORT_SPRITE;
+
     self->stale = FALSE;
-    self->line_bytes = USUAL_LINE_BYTES;
     g_clear_pointer(&self->output, g_bytes_unref);
-    g_autofree char *about = exports[self->subject](self, &sprite, picture, &error),
+    if (!is_sprite || sprite->rect.width > 0)
+        self->output = mp_export_to_source(&export, project, self->frames, &error);
+    self->line_bytes =
+        is_sprite && self->output ? mp_sprite_get_width(sprite, project->mode) : USUAL_LINE_BYTES;
+
+    g_autofree char *about = self->output ? describe(self, &export, project)
+                                          : g_strdup(error ? error->message
+                                                           : _("Select an area on the canvas.")),
                     *text = self->output ? spell_output(self, SHOWN_BYTES) : g_strdup("");
 
     gtk_text_buffer_set_text(self->text, text, -1);
-    gtk_label_set_text(self->about, error ? error->message : about);
+    gtk_label_set_text(self->about, about);
     gtk_widget_set_sensitive(self->copy, self->output != NULL);
     gtk_widget_set_sensitive(self->save, self->output != NULL);
     gtk_widget_set_sensitive(
-        self->take, selection && !mp_rect_equal(mp_mask_get_bounds(selection), sprite.rect));
-    mp_form_enable(self->form, "sprite-routine", sprite.syntax != MP_SYNTAX_BIN);
+        self->take, selection && !mp_rect_equal(mp_mask_get_bounds(selection), sprite->rect));
+    mp_form_enable(self->form, "frames", mp_project_count_frames(project) > 1);
+    mp_form_enable(self->form, "sprite-routine", sprite->syntax != MP_SYNTAX_BIN);
     mp_form_enable(self->form, "sprite-apart",
-                   !mp_mode_is_hgr(picture->mode) &&
-                       (self->subject == OF_TILES || !sprite.routine));
+                   !mp_mode_is_hgr(project->mode) &&
+                       (self->subject == MP_EXPORT_TILES || !sprite->routine));
+    play(self);
 }
 
-static void on_changed(GtkWidget *self, const MpField *field)
+static void on_changed(GtkWidget *self, G_GNUC_UNUSED const MpField *field)
 {
-    if (field->offset == offsetof(Values, frames))
-        g_clear_pointer(&MP_SPRITE_DIALOG(self)->filmed, mp_project_unref);
     rebuild(MP_SPRITE_DIALOG(self));
 }
 
 static gboolean on_tick(gpointer data)
 {
-    if (gtk_widget_get_visible(data) && MP_SPRITE_DIALOG(data)->stale)
-        rebuild(data);
-    return G_SOURCE_CONTINUE;
-}
-
-static gboolean play_on(gpointer data)
-{
     MpSpriteDialog *self = data;
-    const MpPicture *picture = mp_editor_get_picture(self->editor);
 
-    if (self->output && self->subject == OF_SELECTION) {
-        int frame = self->frame++ % mp_sprite_count_frames(&self->values.sprite);
-
-        mp_monitor_set_part(self->preview, mp_sprite_get_frame(&self->values.sprite, frame));
-        picture = mp_sprite_get_picture(&self->values.sprite, picture, frame);
-    }
-    MpLook look = *mp_editor_get_look(self->editor);
-
-    /* The mode may have changed since the frames were taken. */
-    if (mp_display_exists(look.display, picture->mode))
-        mp_monitor_show(self->preview, picture, &look);
-    self->play_timer = g_timeout_add(1000 / self->values.speed, play_on, self);
-    return G_SOURCE_REMOVE;
+    if (gtk_widget_get_visible(data) && self->stale)
+        rebuild(self);
+    else if (gtk_widget_get_visible(data) && self->is_redrawn)
+        play(self);
+    return G_SOURCE_CONTINUE;
 }
 
 static void on_copy(MpSpriteDialog *self)
@@ -263,13 +225,15 @@ static void on_copy(MpSpriteDialog *self)
 static void write_file(GtkWindow *window, const char *path)
 {
     MpSpriteDialog *self = MP_SPRITE_DIALOG(window);
-    g_autoptr(GError) error = NULL;
-    rebuild(self);
-    if (!self->output)
-        mp_report_export(window, path, gtk_label_get_text(self->about));
-    else
-        mp_report_export(window, path,
-                         mp_host_write(path, self->output, &error) ? NULL : error->message);
+
+    mp_editor_commit(self->editor);
+
+    MpExport export = make_export(self, mp_editor_get_project(self->editor));
+
+    export.name = (char *)path;
+    mp_write_export(
+        window, mp_save_export(mp_workspace_get_document(mp_dialog_get_workspace(self)), &export),
+        NULL);
 }
 
 static void on_save(MpSpriteDialog *self)
@@ -286,16 +250,16 @@ static void on_save(MpSpriteDialog *self)
 
 static void hide_other_options(MpSpriteDialog *self)
 {
-    GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->options));
+    static const char *const of_sprites[] = {"frames",        "across",      "down",
+                                             "sprite-shifts", "sprite-mask", "sprite-routine"};
 
-    for (int row; child; child = gtk_widget_get_next_sibling(child)) {
-        gtk_grid_query_child(self->options, child, NULL, &row, NULL, NULL);
-        gtk_widget_set_visible(child, subjects[self->subject].rows >> row & 1);
-    }
-    gtk_widget_set_visible(gtk_widget_get_parent(self->take), self->subject == OF_SELECTION);
+    for (guint i = 0; i < G_N_ELEMENTS(of_sprites); i++)
+        mp_grid_show_field(self->options, of_sprites[i], cuts_sprites(self));
+    mp_grid_show_field(self->options, "sprite-apart", self->subject != MP_EXPORT_SOURCE);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->take), self->subject == MP_EXPORT_SPRITE);
 }
 
-static void show(MpWorkspace *workspace, Subject subject)
+static void show(MpWorkspace *workspace, MpExportKind subject)
 {
     MpSpriteDialog *self =
         g_object_new(MP_TYPE_SPRITE_DIALOG, "title", _(subjects[subject].title), NULL);
@@ -308,28 +272,27 @@ static void show(MpWorkspace *workspace, Subject subject)
                             G_CONNECT_SWAPPED);
     rebuild(self);
     mp_dialog_present(self, workspace);
-    play_on(self);
     self->timer = g_timeout_add(REBUILD_MILLISECONDS, on_tick, self);
 }
 
 void mp_sprite_dialog_show(MpWorkspace *workspace)
 {
-    show(workspace, OF_SELECTION);
+    show(workspace, MP_EXPORT_SPRITE);
 }
 
 void mp_sprite_dialog_show_areas(MpWorkspace *workspace)
 {
-    show(workspace, OF_AREAS);
+    show(workspace, MP_EXPORT_AREAS);
 }
 
 void mp_sprite_dialog_show_tiles(MpWorkspace *workspace)
 {
-    show(workspace, OF_TILES);
+    show(workspace, MP_EXPORT_TILES);
 }
 
 void mp_sprite_dialog_show_picture(MpWorkspace *workspace)
 {
-    show(workspace, OF_PICTURE);
+    show(workspace, MP_EXPORT_SOURCE);
 }
 
 static void mp_sprite_dialog_dispose(GObject *object)
@@ -337,9 +300,7 @@ static void mp_sprite_dialog_dispose(GObject *object)
     MpSpriteDialog *self = MP_SPRITE_DIALOG(object);
 
     g_clear_handle_id(&self->timer, g_source_remove);
-    g_clear_handle_id(&self->play_timer, g_source_remove);
-    g_clear_pointer(&self->film, mp_film_free);
-    g_clear_pointer(&self->filmed, mp_project_unref);
+    g_clear_pointer(&self->frames, mp_frame_cache_free);
     g_clear_pointer(&self->output, g_bytes_unref);
     g_clear_object(&self->editor);
     G_OBJECT_CLASS(mp_sprite_dialog_parent_class)->dispose(object);
@@ -367,12 +328,8 @@ static void mp_sprite_dialog_class_init(MpSpriteDialogClass *class)
 
 static void mp_sprite_dialog_init(MpSpriteDialog *self)
 {
-    static const MpName frames[] = {[FROM_THIS_FRAME] = {"this", N_("This Frame")},
-                                    [FROM_RANGE] = {"range", N_("This Frame’s Range")},
-                                    [FROM_ALL_FRAMES] = {"all", N_("All Frames")},
-                                    {0}};
     static const MpField fields[] = {
-        {"frames", offsetof(Values, frames), frames},
+        {"frames", offsetof(Values, frames), mp_take_spans},
         {"sprite-speed", offsetof(Values, speed), NULL, 1, 30, TRUE},
         {"sprite-syntax", offsetof(Values, sprite.syntax), mp_syntaxes, .remembered = TRUE},
         {"sprite-apart", offsetof(Values, sprite.apart), .remembered = TRUE},
@@ -385,7 +342,8 @@ static void mp_sprite_dialog_init(MpSpriteDialog *self)
     };
     static const MpFormClass class = {fields, on_changed};
 
-    self->values = (Values){{.across = 1, .down = 1}, FROM_RANGE};
+    self->values = (Values){{.across = 1, .down = 1}, MP_TAKE_RANGE};
+    self->frames = mp_frame_cache_new();
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

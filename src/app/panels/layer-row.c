@@ -46,7 +46,7 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
                                    -1);
     gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
-    gtk_widget_set_visible(self->text, layer->text != NULL);
+    gtk_widget_set_visible(self->text, mp_project_get_text(project, self->layer) != NULL);
     gtk_widget_set_visible(self->constant, layer->constant && mp_project_count_frames(project) > 1);
     gtk_widget_set_visible(self->lock, layer->locked);
     gtk_widget_set_visible(self->stencil, layer->stencil);

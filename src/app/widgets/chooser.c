@@ -40,7 +40,7 @@ static char *avoid_source_images(GFile *folder, const char *name)
     for (int number = 2;; number++) {
         g_autofree char *path = g_build_filename(g_file_peek_path(folder), offered, NULL);
 
-        if (!mp_is_source_image(path) &&
+        if (mp_file_kind_at(path) != MP_FILE_IMAGE &&
             !(source_names && g_hash_table_contains(source_names, offered)))
             return offered;
         g_free(offered);

@@ -176,3 +176,8 @@ static void mp_control_init(MpControl *self)
     gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
     gtk_widget_set_valign(GTK_WIDGET(self), GTK_ALIGN_CENTER);
 }
+
+const char *mp_control_get_field(MpControl *self)
+{
+    return self->field;
+}

@@ -7,3 +7,5 @@
 
 #define MP_TYPE_CONTROL (mp_control_get_type())
 G_DECLARE_FINAL_TYPE(MpControl, mp_control, MP, CONTROL, GtkBox)
+
+const char *mp_control_get_field(MpControl *self);

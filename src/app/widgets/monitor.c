@@ -2,6 +2,8 @@
 
 #include "app/widgets/raster.h"
 #include "app/widgets/texture.h"
+#include "project/frame-cache.h"
+#include "project/playback.h"
 
 #define WHITE 0xFFFFFFFFU
 
@@ -15,9 +17,9 @@ struct _MpMonitor {
     MpScreen *screen;
     GdkTexture *texture;
 
-    MpFilm *film;
-    int still;
-    gint64 due; /* When the next one is. */
+    MpShow played; /* Its project is NULL unless it is playing. */
+    MpPlayback playback;
+    MpFrameCache *frames;
     guint timer;
 };
 
@@ -29,58 +31,79 @@ static void invalidate(MpMonitor *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
+static void show(MpMonitor *self, const MpPicture *picture, const MpLook *look, MpRect part)
 {
     if (memcmp(picture, &self->picture, sizeof *picture) == 0 &&
-        memcmp(look, &self->look, sizeof *look) == 0)
+        memcmp(look, &self->look, sizeof *look) == 0 && mp_rect_equal(part, self->part))
         return;
     self->picture = *picture;
     self->look = *look;
+    self->part = part;
     invalidate(self);
 }
 
 static void stop(MpMonitor *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
-    g_clear_pointer(&self->film, mp_film_free);
+    if (self->played.project)
+        mp_project_unref((MpProject *)g_steal_pointer(&self->played.project));
 }
 
 void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look)
 {
     stop(self);
-    show(self, picture, look);
+    show(self, picture, look, MP_SCREEN_RECT);
 }
 
-static gboolean show_due_still(gpointer data)
+static MpRect find_cut(const MpShow *played, int step)
+{
+    MpRect part = played->part;
+
+    if (part.width == 0)
+        return MP_SCREEN_RECT;
+    part.width /= played->across;
+    part.height /= played->down;
+    return mp_rect_move(part, (MpPoint){step % played->across * part.width,
+                                        step / played->across % played->down * part.height});
+}
+
+static gboolean play_on(gpointer data)
 {
     MpMonitor *self = data;
+    const MpShow *played = &self->played;
     gint64 now = g_get_monotonic_time();
 
-    while (self->due <= now) {
-        self->still = (self->still + 1) % self->film->count;
-        self->due += self->film->stills[self->still].duration * G_TIME_SPAN_MILLISECOND;
-    }
-    show(self, &self->film->stills[self->still].picture, &self->look);
+    mp_playback_advance(&self->playback, played->project, now);
+
+    MpPicture picture =
+        *mp_frame_cache_get(self->frames, played->project, mp_playback_get_frame(&self->playback));
+
+    if (played->masks_text)
+        mp_picture_mask_text_window(&picture);
+    show(self, &picture, &played->look, find_cut(played, self->playback.step));
     self->timer =
-        g_timeout_add((self->due - now) / G_TIME_SPAN_MILLISECOND + 1, show_due_still, self);
+        g_timeout_add((self->playback.due - now) / G_TIME_SPAN_MILLISECOND + 1, play_on, self);
     return G_SOURCE_REMOVE;
 }
 
-void mp_monitor_play(MpMonitor *self, const MpFilm *film, const MpLook *look)
+/* It goes on from where it was if only the pictures have changed. */
+void mp_monitor_play(MpMonitor *self, const MpShow *show)
 {
-    mp_monitor_show(self, &film->stills->picture, look);
-    self->film = mp_film_copy(film);
-    self->still = -1;
-    self->due = g_get_monotonic_time();
-    show_due_still(self);
-}
+    MpPlayback next = {show->range, show->across * show->down, show->duration, -1,
+                       g_get_monotonic_time()};
+    const MpPlayback *last = &self->playback;
 
-void mp_monitor_set_part(MpMonitor *self, MpRect part)
-{
-    if (memcmp(&part, &self->part, sizeof part) == 0)
-        return;
-    self->part = part;
-    invalidate(self);
+    if (self->played.project && last->range.first == next.range.first &&
+        last->range.last == next.range.last && last->range.bounces == next.range.bounces &&
+        last->cuts == next.cuts && last->duration == next.duration)
+        next = *last;
+    mp_project_ref(show->project);
+    stop(self);
+    self->played = *show;
+    self->playback = next;
+    if (!self->frames)
+        self->frames = mp_frame_cache_new();
+    play_on(self);
 }
 
 void mp_monitor_set_tube(MpMonitor *self, gboolean scan_lines, MpRgb phosphor)
@@ -161,6 +184,7 @@ static void mp_monitor_finalize(GObject *object)
 
     stop(self);
     g_clear_object(&self->texture);
+    g_clear_pointer(&self->frames, mp_frame_cache_free);
     mp_screen_free(self->screen);
     G_OBJECT_CLASS(mp_monitor_parent_class)->finalize(object);
 }

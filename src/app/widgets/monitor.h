@@ -4,7 +4,7 @@
 #include <gtk/gtk.h>
 
 #include "display/screen.h"
-#include "picture/film.h"
+#include "project/project.h"
 
 #define MP_TYPE_MONITOR (mp_monitor_get_type())
 G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
@@ -12,10 +12,18 @@ G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
 /* Cheap when nothing has changed: the work waits for the next frame, and is done row by row. */
 void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look);
 
-/* Shows a copy of the film, round and round, until it is given something else. */
-void mp_monitor_play(MpMonitor *self, const MpFilm *film, const MpLook *look);
+typedef struct {
+    const MpProject *project;
+    MpRange range;
+    MpLook look;
+    gboolean masks_text;
+    /* For a sprite: the part that is shown, cut into frames that last so long. Otherwise zeros. */
+    MpRect part;
+    int across, down, duration;
+} MpShow;
 
-void mp_monitor_set_part(MpMonitor *self, MpRect part);
+/* Plays round and round, until it is given something else. */
+void mp_monitor_play(MpMonitor *self, const MpShow *show);
 
 /* `phosphor` is the color that white becomes. */
 void mp_monitor_set_tube(MpMonitor *self, gboolean scan_lines, MpRgb phosphor);

@@ -30,7 +30,7 @@ static void separate(MpTarget *color, MpTarget *opacity, MpRect rect)
 }
 
 /* Whole units, of which the image covers at least a quarter. Less would not show as itself. */
-static void find_area(const MpTarget *opacity, int unit, MpMask *scope)
+static void find_scope(const MpTarget *opacity, int unit, MpMask *scope)
 {
     mp_mask_clear(scope);
     for (int y = 0; y < MP_HEIGHT; y++) {
@@ -47,7 +47,7 @@ static void find_area(const MpTarget *opacity, int unit, MpMask *scope)
     }
 }
 
-static void copy_area(const MpPicture *from, const MpMask *scope, MpPicture *picture)
+static void copy_scope(const MpPicture *from, const MpMask *scope, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode);
 
@@ -179,15 +179,15 @@ MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, M
     MpPicture whole;
 
     separate(target, opacity, rect);
-    find_area(opacity,
-              mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
-                                             : MP_PIXEL_DOTS,
-              scope);
+    find_scope(opacity,
+               mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
+                                              : MP_PIXEL_DOTS,
+               scope);
     if (scope->bottom == 0)
         return outcome;
     if (shot && mp_rect_equal(rect, MP_SCREEN_RECT)) {
         outcome = mp_source_convert(source, options, canceled, &whole);
-        copy_area(&whole, scope, picture);
+        copy_scope(&whole, scope, picture);
         return outcome;
     }
     mp_target_adjust(target, &options->adjustments, part);

@@ -102,7 +102,7 @@ MpImage *mp_source_draw_screenshot(MpSource *source, const MpConvertOptions *opt
     return shot ? mp_screenshot_to_image(shot, shot->rgb) : NULL;
 }
 
-static MpDisplay get_art_display(MpMode mode)
+static MpDisplay get_exact_display(MpMode mode)
 {
     return mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
 }
@@ -114,7 +114,7 @@ gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options)
     if (!shot)
         return FALSE;
     options->mode = shot->mode;
-    options->look.display = get_art_display(options->mode);
+    options->look.display = get_exact_display(options->mode);
     if (!shot->is_guessed || !mp_palette_is_custom(options->look.palette))
         options->look.palette = shot->palette;
     return TRUE;
@@ -174,8 +174,8 @@ MpStyle mp_source_choose_style(MpSource *source, const MpConvertOptions *options
 }
 
 /* Sets `picture`, which is finished if the result is dot for dot. `shot` may be NULL. */
-static MpExactness try_art(const MpScreenshot *shot, const MpConvertOptions *options,
-                           MpPicture *picture)
+static MpExactness try_exactly(const MpScreenshot *shot, const MpConvertOptions *options,
+                               MpPicture *picture)
 {
     if (!shot || memcmp(&options->adjustments, &(MpAdjustments){0}, sizeof(MpAdjustments)) != 0)
         return MP_NOT_EXACT;
@@ -193,7 +193,7 @@ MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *op
     g_autofree MpScreenshot *shot = find_screenshot(source, options);
     MpPicture picture;
 
-    return try_art(shot, options, &picture);
+    return try_exactly(shot, options, &picture);
 }
 
 static void solve_undithered(const MpScreenshot *shot, MpConvertOptions options,
@@ -204,7 +204,7 @@ static void solve_undithered(const MpScreenshot *shot, MpConvertOptions options,
     mp_palette_get_colors(shot->palette, rgb);
     options.dither = MP_DITHER_NONE;
     options.mixing = MP_MIXING_BYTE;
-    options.look = (MpLook){get_art_display(options.mode), shot->palette};
+    options.look = (MpLook){get_exact_display(options.mode), shot->palette};
     options.fitting = (MpFitting){MP_FIT_STRETCH, options.fitting.background};
 
     g_autoptr(MpImage) image = mp_screenshot_to_image(shot, rgb);
@@ -218,7 +218,7 @@ MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, c
                             MpPicture *picture)
 {
     g_autofree MpScreenshot *shot = find_screenshot(source, options);
-    MpOutcome outcome = {try_art(shot, options, picture)};
+    MpOutcome outcome = {try_exactly(shot, options, picture)};
 
     if (outcome.exactness > MP_UNDITHERED)
         return outcome;
@@ -254,39 +254,4 @@ MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
                         picture);
     }
     return outcome;
-}
-
-/* A hi-res dot has the color phase of the double hi-res dot to its left. */
-static void raise_to_dhgr(MpPicture *picture)
-{
-    MpPicture raised = {.mode = mp_mode_is_mono(picture->mode) ? MP_MODE_MONO : MP_MODE_COLOR};
-
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        guint8 signal[MP_WIDTH];
-        MpRow row, shifted = {0};
-
-        mp_picture_get_row(picture, y, &row);
-        mp_display_get_colors(MP_DISPLAY_MONO, &row, signal);
-        for (int x = 1; x < MP_WIDTH; x++)
-            shifted.dots[x - 1] = signal[x] == MP_WHITE;
-        mp_picture_set_row(&raised, y, &shifted);
-    }
-    *picture = raised;
-}
-
-void mp_picture_change_kind(MpPicture *picture, const MpConvertOptions *options)
-{
-    MpLook look = options->look;
-
-    if (mp_mode_is_hgr(picture->mode)) {
-        raise_to_dhgr(picture);
-        return;
-    }
-    g_autofree MpTarget *target = g_new(MpTarget, 1);
-
-    if (picture->mode != MP_MODE_COLOR || look.display == MP_DISPLAY_MONO)
-        look.display = mp_display_for_mode(picture->mode);
-    mp_target_set_from_picture(target, picture, &look, 0, MP_HEIGHT);
-    *picture = (MpPicture){.mode = options->mode};
-    mp_solve(&(MpProblem){target, options}, picture);
 }

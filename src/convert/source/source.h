@@ -57,6 +57,3 @@ MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, c
 /* Converts only `scope`, to fit what is around it. */
 MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
                               const MpMask *scope, const int *canceled, MpPicture *picture);
-
-/* Changes between hi-res and double hi-res; `options` are for the way down. */
-void mp_picture_change_kind(MpPicture *picture, const MpConvertOptions *options);

@@ -1,0 +1,144 @@
+#include "app/flows/clipboard.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/flows/opening.h"
+#include "app/widgets/texture.h"
+#include "code/monitor-commands.h"
+#include "formats/png.h"
+#include "ink/clipboard.h"
+
+#define CLIP_TYPE "application/x-mauvepaint-clip"
+
+/* As the canvas shows it, two pixels to a row, and clear where nothing was selected. */
+static GdkTexture *draw_selection(MpWorkspace *workspace)
+{
+    const MpMask *selection = mp_editor_get_selection(mp_workspace_get_editor(workspace));
+    g_autoptr(MpScreen) screen = mp_screen_new();
+    MpRect box = mp_mask_get_bounds(selection);
+    MpRgb *pixels = g_new(MpRgb, box.width * 2 * box.height);
+
+    mp_screen_update(screen, mp_editor_get_picture(mp_workspace_get_editor(workspace)),
+                     mp_editor_get_look(mp_workspace_get_editor(workspace)));
+    for (int y = 0; y < 2 * box.height; y++)
+        for (int x = 0; x < box.width; x++)
+            pixels[y * box.width + x] = selection->dots[box.y + y / 2][box.x + x]
+                                            ? screen->rgb[box.y + y / 2][box.x + x]
+                                            : 0;
+    return mp_texture_take(pixels, box.width, 2 * box.height);
+}
+
+MP_ACTION(mp_copy)
+{
+    g_autofree MpClip *clip = mp_editor_copy(mp_workspace_get_editor(workspace));
+
+    if (!clip) {
+        mp_workspace_say(workspace, _("This layer has nothing in the selection"));
+        return;
+    }
+    g_autoptr(GdkTexture) texture = draw_selection(workspace);
+    g_autoptr(GBytes) bytes = mp_clip_to_bytes(clip), png = gdk_texture_save_to_png_bytes(texture);
+    GdkContentProvider *forms[] = {gdk_content_provider_new_for_bytes(CLIP_TYPE, bytes),
+                                   gdk_content_provider_new_for_bytes("image/png", png)};
+    g_autoptr(GdkContentProvider) content =
+        gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
+
+    gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), content);
+}
+
+MP_ACTION(mp_cut)
+{
+    mp_copy(workspace, parameter);
+    mp_editor_open_transaction(mp_workspace_get_editor(workspace), N_("Cut"));
+    mp_workspace_operate(workspace, "delete", &(MpRequest){0});
+    mp_editor_close_transaction(mp_workspace_get_editor(workspace));
+}
+
+MP_ACTION(mp_copy_monitor_commands)
+{
+    const MpMask *selection = mp_editor_get_selection(mp_workspace_get_editor(workspace));
+    g_autofree char *text = mp_monitor_commands(
+        mp_editor_get_picture(mp_workspace_get_editor(workspace)),
+        selection ? mp_mask_get_bounds(selection) : (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
+
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), text);
+    mp_workspace_say(workspace, _("Copied. In the emulator, type HGR and CALL -151, then paste."));
+}
+
+typedef struct {
+    MpWorkspace *window;
+    gboolean as_layer;
+} Pasting;
+
+static void end_pasting(Pasting *pasting)
+{
+    g_object_unref(pasting->window);
+    g_free(pasting);
+}
+
+static void paste_bytes(MpWorkspace *workspace, GBytes *bytes, gboolean as_layer)
+{
+    MpClip *clip = mp_clip_from_bytes(bytes);
+
+    if (clip && as_layer)
+        mp_editor_paste_as_layer(mp_workspace_get_editor(workspace), clip);
+    else if (clip)
+        mp_workspace_paste_clip(workspace, clip);
+    else if (as_layer)
+        mp_open_image_bytes(workspace, bytes, MP_IMPORT_AS_LAYER);
+    else
+        mp_open_image_bytes(workspace, bytes,
+                            mp_document_is_blank(mp_workspace_get_document(workspace))
+                                ? MP_IMPORT_AS_PICTURE
+                                : MP_IMPORT_AS_SELECTION);
+}
+
+static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
+{
+    Pasting *pasting = data;
+
+    if (g_output_stream_splice_finish(G_OUTPUT_STREAM(stream), result, NULL) >= 0 &&
+        gtk_widget_get_visible(GTK_WIDGET(pasting->window))) {
+        g_autoptr(GBytes) bytes =
+            g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream));
+
+        paste_bytes(pasting->window, bytes, pasting->as_layer);
+    }
+    end_pasting(pasting);
+}
+
+static void on_offered(GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+    Pasting *pasting = data;
+    g_autoptr(GInputStream) from =
+        gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, NULL, NULL);
+    g_autoptr(GOutputStream) to = g_memory_output_stream_new_resizable();
+
+    if (from) {
+        g_output_stream_splice_async(
+            to, from, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
+            G_PRIORITY_DEFAULT, NULL, on_received, pasting);
+        return;
+    }
+    if (gtk_widget_get_visible(GTK_WIDGET(pasting->window)))
+        mp_workspace_say(pasting->window, _("The clipboard holds no picture."));
+    end_pasting(pasting);
+}
+
+static void start_pasting(MpWorkspace *workspace, gboolean as_layer)
+{
+    const char *types[] = {CLIP_TYPE, MP_IMAGE_MEDIA_TYPES, NULL};
+    Pasting *pasting = g_memdup2(&(Pasting){g_object_ref(workspace), as_layer}, sizeof *pasting);
+
+    gdk_clipboard_read_async(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), types,
+                             G_PRIORITY_DEFAULT, NULL, on_offered, pasting);
+}
+
+MP_ACTION(mp_paste)
+{
+    start_pasting(workspace, FALSE);
+}
+
+MP_ACTION(mp_paste_as_layer)
+{
+    start_pasting(workspace, TRUE);
+}

@@ -1,0 +1,6 @@
+/* Copying offers our own clip, for other windows, and a PNG, for other programs. */
+#pragma once
+
+#include "app/dialogs/workspace.h"
+
+MpActionFunc mp_copy, mp_cut, mp_paste, mp_paste_as_layer, mp_copy_monitor_commands;

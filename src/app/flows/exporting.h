@@ -1,0 +1,6 @@
+/* What leaves the window without becoming its file. */
+#pragma once
+
+#include "app/dialogs/workspace.h"
+
+MpActionFunc mp_repeat_exports, mp_export_palette, mp_change_kind;

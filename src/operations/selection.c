@@ -1,0 +1,93 @@
+/* Operations on the selection, and on the history. */
+#include "operations/operation.h"
+
+MP_EDIT(undo)
+{
+    mp_editor_undo(editor);
+}
+
+MP_EDIT(redo)
+{
+    mp_editor_redo(editor);
+}
+
+MP_EDIT(cancel)
+{
+    if (mp_editor_is_busy(editor))
+        mp_editor_cancel(editor);
+    else if (mp_editor_has_brush(editor))
+        mp_editor_set_brush(editor, NULL);
+    else
+        mp_editor_select_none(editor);
+}
+
+MP_EDIT(select_all)
+{
+    mp_editor_select_all(editor);
+}
+
+MP_EDIT(select_none)
+{
+    mp_editor_select_none(editor);
+}
+
+MP_EDIT(invert)
+{
+    mp_editor_invert_selection(editor);
+}
+
+MP_EDIT(delete_selection)
+{
+    mp_editor_delete(editor);
+}
+
+MP_EDIT(fill)
+{
+    mp_editor_fill_selection(editor, MP_INK_BRUSH);
+}
+
+MP_EDIT(make_color)
+{
+    mp_editor_fill_selection(editor, MP_INK_BIT7_SET);
+}
+
+MP_EDIT(make_mono)
+{
+    mp_editor_fill_selection(editor, MP_INK_BIT7_CLEAR);
+}
+
+MP_EDIT(transform)
+{
+    int which = mp_names_find(mp_transforms, g_variant_get_string(parameter, NULL));
+
+    if (which >= 0)
+        mp_editor_transform(editor, which);
+}
+
+MP_EDIT(copy_to_layer)
+{
+    mp_editor_selection_to_layer(editor, FALSE);
+}
+
+MP_EDIT(cut_to_layer)
+{
+    mp_editor_selection_to_layer(editor, TRUE);
+}
+
+const MpOperation mp_selection_operations[] = {
+    {"undo", N_("Undo"), NULL, MP_NEEDS_UNDO, .edit = undo},
+    {"redo", N_("Redo"), NULL, MP_NEEDS_REDO, .edit = redo},
+    {"cancel", N_("Cancel"), NULL, 0, .edit = cancel},
+    {"select-all", N_("Select All"), NULL, 0, .edit = select_all},
+    {"select-none", N_("Select Nothing"), NULL, MP_NEEDS_SELECTION, .edit = select_none},
+    {"invert-selection", N_("Invert the Selection"), NULL, 0, .edit = invert},
+    {"delete", N_("Delete"), NULL, MP_NEEDS_SELECTION, .edit = delete_selection},
+    {"fill-selection", N_("Fill the Selection"), NULL, MP_NEEDS_SELECTION, .edit = fill},
+    {"make-color", N_("Make Color"), NULL, MP_NEEDS_SELECTION | MP_NEEDS_BIT7, .edit = make_color},
+    {"make-mono", N_("Make Mono"), NULL, MP_NEEDS_SELECTION | MP_NEEDS_BIT7, .edit = make_mono},
+    {"transform", N_("Transform"), "s", 0, .edit = transform},
+    {"selection-to-layer", N_("Copy to a New Layer"), NULL, MP_NEEDS_SELECTION,
+     .edit = copy_to_layer},
+    {"cut-to-layer", N_("Cut to a New Layer"), NULL, MP_NEEDS_SELECTION, .edit = cut_to_layer},
+    {0},
+};
