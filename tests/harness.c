@@ -169,6 +169,10 @@ void speak_french(void)
     g_setenv("LC_ALL", "fr_FR.UTF-8", TRUE);
 }
 
+enum {
+    MOST_CAUSES = 5 /* That are told of one test. */
+};
+
 static void run_round(int round)
 {
     const char *folder = text("%s/%s-%d-%d", root, current->name, current->line, round);
@@ -201,11 +205,14 @@ static gboolean run_test(const Registered *entry, const char *verdict)
     TestResult **failures = srunner_failures(runner);
     int failed = srunner_ntests_failed(runner);
 
-    if (failed)
-        g_file_set_contents(verdict,
-                            text("%s:%d: %s (%d of %d rounds)", tr_lfile(*failures),
-                                 tr_lno(*failures), tr_msg(*failures), failed, rounds),
-                            -1, NULL);
+    g_autoptr(GString) causes = g_string_new(NULL);
+
+    for (int i = 0; i < MIN(failed, MOST_CAUSES); i++)
+        g_string_append_printf(causes, "%s:%d: %s; ", tr_lfile(failures[i]), tr_lno(failures[i]),
+                               tr_msg(failures[i]));
+    if (failed > 0)
+        g_file_set_contents(verdict, text("%s(%d of %d rounds)", causes->str, failed, rounds), -1,
+                            NULL);
     free(failures);
     srunner_free(runner);
     return failed == 0;

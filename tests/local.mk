@@ -20,6 +20,7 @@ core_tests = \
 	tests/core/basic.h \
 	tests/core/capture.c \
 	tests/core/catalogs.c \
+	tests/core/cels.c \
 	tests/core/chat-mauve.c \
 	tests/core/chat-mauve.h \
 	tests/core/cli.c \
@@ -35,7 +36,9 @@ core_tests = \
 	tests/core/disks.c \
 	tests/core/displays.c \
 	tests/core/editor.c \
+	tests/core/exports.c \
 	tests/core/family.c \
+	tests/core/faults.c \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/fonts.c \
@@ -47,6 +50,7 @@ core_tests = \
 	tests/core/hand.h \
 	tests/core/history.c \
 	tests/core/image-colors.c \
+	tests/core/image-frames.c \
 	tests/core/image-kinds.c \
 	tests/core/image-kit.c \
 	tests/core/image-kit.h \
@@ -56,7 +60,10 @@ core_tests = \
 	tests/core/loaders.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
+	tests/core/operations.c \
+	tests/core/options.c \
 	tests/core/palettes.c \
+	tests/core/photos.c \
 	tests/core/picture.c \
 	tests/core/player.c \
 	tests/core/project-cli.c \
@@ -76,6 +83,7 @@ core_tests = \
 	tests/core/text.c \
 	tests/core/tiles.c \
 	tests/core/tools.c \
+	tests/core/writes.c \
 	tests/core/zx02.c
 tests_test_core_SOURCES = $(harness) $(core_tests)
 tests_test_core_CPPFLAGS = $(test_cppflags)

@@ -121,8 +121,10 @@ const MpFlag mp_scale_flag = {"scale",
                               "1..8",
                               1,
                               1,
-                              MP_LARGEST_PNG_SCALE};
-const MpFlag mp_scan_lines_flag = {"scan-lines", N_("Write PNG or GIF with scan lines")};
+                              MP_LARGEST_PNG_SCALE,
+                              .only_for = N_("PNG and GIF")};
+const MpFlag mp_scan_lines_flag = {"scan-lines", N_("Write PNG or GIF with scan lines"),
+                                   .only_for = N_("PNG and GIF")};
 const MpFlag mp_name_flag = {
     "name", N_("The name to give it; by default from the file's"), NULL, N_("NAME"),
     .only_for = N_("labels in source code, and names on a disk or in a project")};

@@ -313,7 +313,7 @@ gboolean mp_cli_read_style(const MpCall *call, gboolean is_drawn, MpPngStyle *st
     *style = (MpPngStyle){mp_call_has(call, &mp_native_flag), mp_call_get(call, &mp_scale_flag, 1),
                           mp_call_has(call, &mp_scan_lines_flag)};
     if (is_drawn)
-        mp_call_heed(call, &mp_native_flag);
+        mp_call_heed(call, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag);
     return (style->scale == 1 && !style->scan_lines) || (is_drawn && !style->native) ||
            mp_misuse(error, _("--scale and --scan-lines are for PNG and GIF, without --native"));
 }

@@ -295,6 +295,9 @@ static gboolean read_line(Reader *reader, char *whole, GError **error)
         return read_gimp_line(reader, line, error);
     reader->is_gimp = is_first && g_ascii_strcasecmp(line, "GIMP Palette") == 0;
     reader->is_jasc |= is_first && g_ascii_strcasecmp(line, "JASC-PAL") == 0;
+    /* Its version and its count could pass for colors. */
+    if (reader->is_jasc && is_first && consists_of(line, DIGITS))
+        return TRUE;
     if (reader->is_gimp || (is_first && mp_palette_read_header(whole, &reader->columns)))
         return TRUE;
 

@@ -84,6 +84,15 @@ MP_CHANGE(shift)
     return move_to(project, project->frame + 1 + mp_parameter_get_way(request->parameter));
 }
 
+/* The selected frames; or if one is alone, all. */
+MP_CHANGE(reverse)
+{
+    if (request->frames.first == request->frames.last)
+        request->frames = mp_project_get_whole_range(project);
+    mp_project_reverse_frames(project, &request->frames);
+    return TRUE;
+}
+
 MP_CHANGE(set_duration)
 {
     int duration = CLAMP(g_variant_get_int32(request->parameter), 1, MP_LONGEST_DURATION);
@@ -137,6 +146,7 @@ const MpOperation mp_frame_operations[] = {
     {"last-frame", N_("Go to the Last Frame"), NULL, 0, .edit = select_last},
     {"reorder-frame", N_("Reorder the Frames"), "i", MP_NEEDS_FRAMES, reorder},
     {"shift-frame", N_("Reorder the Frames"), "i", MP_NEEDS_FRAMES, shift},
+    {"reverse-frames", N_("Reverse the Frames"), NULL, MP_NEEDS_FRAMES, reverse},
     {"frame-duration", N_("Set the Duration"), "i", 0, set_duration},
     {"all-durations", N_("Set the Duration"), "i", 0, set_all_durations},
     {"frame-rate", N_("Set the Frame Rate"), "i", 0, set_rate},

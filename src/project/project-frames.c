@@ -104,6 +104,20 @@ void mp_project_reorder_frame(MpProject *project, int index)
     project->frame = index;
 }
 
+void mp_project_reverse_frames(MpProject *project, const MpRange *frames)
+{
+    g_autoptr(MpProject) before = mp_project_copy(project);
+    GArray *order = unshare_frames(project);
+    int sum = frames->first + frames->last;
+
+    for (int frame = frames->first; frame <= frames->last; frame++) {
+        g_array_index(order, MpFrame, frame) = g_array_index(before->frames, MpFrame, sum - frame);
+        for (int i = 0; i < project->n_layers; i++)
+            mp_project_set_cel(project, i, frame, mp_project_get_cel(before, i, sum - frame));
+    }
+    mp_project_reverse_ranges(project, frames);
+}
+
 void mp_project_set_duration(MpProject *project, int frame, int duration)
 {
     if (duration == mp_project_get_duration(project, frame))

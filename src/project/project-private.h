@@ -17,3 +17,6 @@ void mp_project_close_ranges(MpProject *project, int frame);
 /* A frame that moves stays in a range as long as it touches the rest of that, and joins one only by
  * landing inside it. */
 void mp_project_reorder_ranges(MpProject *project, int from, int to);
+
+/* Those that lie within `frames` go with their frames, and the others stay. */
+void mp_project_reverse_ranges(MpProject *project, const MpRange *frames);

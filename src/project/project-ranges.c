@@ -90,6 +90,22 @@ void mp_project_reorder_ranges(MpProject *project, int from, int to)
     g_array_sort(ranges, compare_ranges);
 }
 
+void mp_project_reverse_ranges(MpProject *project, const MpRange *frames)
+{
+    GArray *ranges = unshare_ranges(project);
+
+    for (guint i = 0; i < ranges->len; i++) {
+        MpRange *range = &g_array_index(ranges, MpRange, i);
+        int shift = frames->first + frames->last - range->first - range->last;
+
+        if (range->first >= frames->first && range->last <= frames->last) {
+            range->first += shift;
+            range->last += shift;
+        }
+    }
+    g_array_sort(ranges, compare_ranges);
+}
+
 int mp_project_find_range_by_id(const MpProject *project, MpId id)
 {
     for (int i = 0; i < (int)project->ranges->len; i++)

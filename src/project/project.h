@@ -174,6 +174,7 @@ void mp_project_insert_frame(MpProject *project, MpNewCels cels);
 void mp_project_remove_frame(MpProject *project);
 void mp_project_reorder_frame(MpProject *project, int index);
 
+void mp_project_reverse_frames(MpProject *project, const MpRange *frames);
 void mp_project_set_duration(MpProject *project, int frame, int duration);
 
 /* Whether another frame has the same cel in this layer. */

@@ -2,17 +2,9 @@
 #include "machine.h"
 #include "project-kit.h"
 
-#include "image/frames.h"
+#include "image-kit.h"
 #include "project/films.h"
 #include "storage/footage.h"
-#include "storage/host.h"
-
-static void pillow(const char *script)
-{
-    ck_assert_msg(run("/usr/bin/python3", "-c",
-                      text("from PIL import Image, ImageChops, ImageStat\n%s", script)) == 0,
-                  "%s", complained);
-}
 
 /* Three frames of 40, 70 and 250 ms: a white bar that moves over black. */
 static void write_gif(const char *path)
@@ -52,40 +44,6 @@ static MpFilm *make_film(int count)
         memcpy(film->stills[i].picture.bytes[10 * i % 180], noise.bytes, 10 * MP_ROW_BYTES);
     }
     return film;
-}
-
-TESTS(a_gif_is_put_together_as_pillow_does_it, 3)
-{
-    pillow(text(
-        "frames = [Image.new('RGBA', (30, 20)) for i in range(4)]\n"
-        "for i, frame in enumerate(frames): frame.paste((60 * i, 200, 9, 255), (5 * i, i, 5 * i + "
-        "9, 12))\n"
-        "frames[0].paste((1, 2, 3, 255), (0, 0, 30, 20))\n"
-        "frames[0].save('a.gif', save_all=True, append_images=frames[1:], duration=[10, 20, 30, "
-        "5000],"
-        " disposal=[1] + [%d] * 3)\n"
-        "gif = Image.open('a.gif')\n"
-        "for i in range(4): gif.seek(i); open(str(i), 'wb').write(gif.convert('RGBA').tobytes())",
-        round + 1));
-    static const int durations[] = {100, 20, 30, 5000};
-    g_autoptr(FILE) stream = fopen("a.gif", "rb");
-
-    ck_assert_int_eq(mp_count_frames(stream, 9), 4);
-
-    g_autoptr(MpFrames) gif = mp_frames_open(stream, NULL);
-
-    for (int i = 0, duration; i < 4; i++) {
-        ck_assert(mp_frames_advance(gif, &duration, NULL) && duration == durations[i]);
-
-        g_autoptr(MpImage) image = mp_frames_get_image(gif);
-        const guint8 *expected = g_bytes_get_data(read_file(text("%d", i)), NULL);
-
-        /* Where the background comes back, Pillow shows a color, and browsers nothing. */
-        for (int at = 0; at < 30 * 20 * 4; at += 4)
-            require(image->rgba[at + 3] ? memcmp(image->rgba + at, expected + at, 4) == 0
-                                        : round == 1 && i > 1,
-                    "frame %d differs at %d", i, at / 4);
-    }
 }
 
 TEST(a_gif_becomes_frames_with_their_times_or_gives_its_first)

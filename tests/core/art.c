@@ -288,3 +288,41 @@ SHARED_TESTS(the_quality_of_art_holds, 9)
     for (gsize i = 0; i < G_N_ELEMENTS(aims); i++)
         require(read_figure(aims[i].name) <= aims[i].most, "%s: %s", aims[i].name, printed);
 }
+
+/* On paper that is a little gray, a black square, and a slanting line too thin to cover any dot. */
+static MpPicture convert_sketch(void)
+{
+    g_autoptr(MpImage) image = mp_image_new(1680, 1152);
+    MpConvertOptions options;
+    MpPicture picture;
+
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            guint8 level = x == 900 + y / 4 || (x < 300 && y < 300) ? 0 : 240;
+
+            memcpy(mp_image_at(image, x, y), (guint8[]){level, level, level, 255}, 4);
+        }
+    }
+    g_autoptr(MpSource) source = mp_source_new(image);
+
+    mp_convert_options_init(&options, MP_MODE_MONO);
+    options.fitting.fit = MP_FIT_STRETCH;
+    options.style = MP_STYLE_ART;
+    mp_source_convert(source, &options, NULL, &picture);
+    return picture;
+}
+
+TEST(paper_comes_out_white_and_a_hairline_on_it_has_no_gaps)
+{
+    MpPicture picture = convert_sketch();
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        int on_line = 0, on_paper = 0;
+
+        for (int x = 120; x < MP_WIDTH; x++)
+            if (shown(&picture, MP_DISPLAY_MONO, x, y) == MP_BLACK)
+                (*(ABS(x - 300 - y / 2) <= 2 ? &on_line : &on_paper))++;
+        require(on_line > 0 && on_paper == 0, "row %d has %d and %d black dots", y, on_line,
+                on_paper);
+    }
+}

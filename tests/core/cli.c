@@ -182,6 +182,6 @@ TEST(an_option_for_images_leaves_a_picture_as_it_is_and_warns)
     cli("convert", "a.dhgr", "b.dhgr", "--brightness", "50");
     assert_contains(complained, "warning: --brightness has no effect");
     ck_assert(same_files("a.dhgr", "b.dhgr"));
-    cli("convert", "a.dhgr", "b.hgr", "--dither", "none", "--quality", "draft");
+    cli("convert", "a.dhgr", "b.hgr", "--mode", "hgr", "--dither", "none", "--quality", "draft");
     ck_assert_str_eq(complained, "");
 }

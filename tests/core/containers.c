@@ -184,3 +184,16 @@ TESTS(disks_of_other_systems_are_named, 4)
     assert_contains(complained,
                     ((const char *[]){"Pascal", "DOS 3.2", "DOS 3.2", "unformatted"}[round]));
 }
+
+TEST(a_zips_names_are_in_code_page_437_unless_it_says_otherwise)
+{
+    write_screen("a", &(MpPicture){0});
+    ck_assert_int_eq(run("python3", "-c",
+                         "import zipfile\n"
+                         "with zipfile.ZipFile('a.zip', 'w') as z: z.write('a', 'QtQ.dhgr')\n"
+                         "data = open('a.zip', 'rb').read().replace(b'QtQ', b'\\x82t\\x8a')\n"
+                         "open('a.zip', 'wb').write(data)"),
+                     0);
+    cli("disk", "list", "a.zip");
+    assert_contains(printed, "étè.dhgr");
+}

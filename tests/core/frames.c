@@ -1,7 +1,6 @@
 /* Frames in a project and in the editor. */
 #include "project-kit.h"
 
-#include "project/films.h"
 #include "project/merge.h"
 #include "project/onion.h"
 #include "project/playback.h"
@@ -63,98 +62,6 @@ TEST(flattening_does_not_link_frames_that_only_look_alike)
     CHANGE(mp_project_flatten_layers(project, NULL, NULL));
     click(editor, 200, 100);
     ck_assert(color_in(PROJECT, 1, 200, 100) == 15 && color_in(PROJECT, 0, 200, 100) == 6);
-}
-
-static void change_frames_somehow(MpEditor *editor)
-{
-    int count = mp_project_count_frames(PROJECT), frame = g_random_int_range(0, count);
-
-    switch (g_random_int_range(0, 9)) {
-    case 0:
-        CHANGE(mp_project_insert_frame(project, g_random_int_range(0, 3)));
-        break;
-    case 1:
-        if (count > 1)
-            CHANGE(mp_project_remove_frame(project));
-        break;
-    case 2:
-        CHANGE(mp_project_reorder_frame(project, frame));
-        break;
-    case 3:
-        mp_editor_select_frames_to(editor, frame);
-        operate(editor, "frame-duration", text("%d", g_random_int_range(1, 900)));
-        break;
-    case 4:
-        mp_editor_select_frames_to(editor, frame);
-        operate(editor, "link-cel", NULL);
-        break;
-    case 5:
-        CHANGE(mp_project_set_constant(project, project->layer, g_random_boolean()));
-        break;
-    case 6:
-        CHANGE(mp_project_add_range(project,
-                                    &(MpRange){"Walk", frame, count - 1, g_random_boolean()}));
-        break;
-    default:
-        mp_editor_select_frame(editor, frame);
-        mp_editor_select_layer(editor, g_random_int_range(0, PROJECT->n_layers));
-
-        MpPointer end = begin_random_stroke(editor);
-
-        mp_editor_release(editor, &end);
-        mp_editor_commit(editor);
-    }
-}
-
-static void assert_same_frames(const MpProject *a, const MpProject *b)
-{
-    g_autoptr(MpFilm) first = mp_project_get_film(a, NULL), second = mp_project_get_film(b, NULL);
-
-    ck_assert(first->count == second->count && a->ranges->len == b->ranges->len);
-    ck_assert(memcmp(first->stills, second->stills, first->count * sizeof(MpStill)) == 0);
-    for (guint i = 0; i < a->ranges->len; i++) {
-        const MpRange *one = mp_project_get_range(a, i), *other = mp_project_get_range(b, i);
-
-        ck_assert(one->first == other->first && one->last == other->last &&
-                  one->bounces == other->bounces);
-    }
-    for (int layer = 0; layer < a->n_layers; layer++)
-        for (int frame = 0; frame < first->count; frame++)
-            ck_assert(mp_project_shares_cel(a, layer, frame) ==
-                      mp_project_shares_cel(b, layer, frame));
-}
-
-TESTS(any_work_on_frames_is_saved_undone_and_redone_exactly, 10)
-{
-    g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 2);
-
-    CHANGE(mp_project_insert_frame(project, MP_CELS_COPIED));
-
-    g_autoptr(MpProject) start = mp_project_ref(PROJECT);
-    g_autoptr(MpFrameCache) cache = mp_frame_cache_new();
-
-    mp_editor_load_project(editor, start, FALSE);
-    for (int i = 0; i < 40; i++) {
-        change_frames_somehow(editor);
-
-        MpPicture last = flattened(PROJECT, mp_project_count_frames(PROJECT) - 1);
-
-        assert_same_picture(
-            mp_frame_cache_get(cache, PROJECT, mp_project_count_frames(PROJECT) - 1), &last);
-    }
-    g_autoptr(MpProject) end = mp_project_ref(PROJECT);
-
-    save_project(end, "a.mauve");
-
-    g_autoptr(MpProjectFile) file = load_project("a.mauve");
-
-    assert_same_frames(end, file->project);
-    while (mp_editor_get_undo(editor))
-        mp_editor_undo(editor);
-    assert_same_frames(start, PROJECT);
-    while (mp_editor_get_redo(editor))
-        mp_editor_redo(editor);
-    assert_same_frames(end, PROJECT);
 }
 
 TEST(a_range_follows_its_frames)

@@ -81,15 +81,12 @@ static void write_flat(const char *kind, guint32 rgba, GBytes *icc)
             kind, error->message);
 }
 
-/* Returns FALSE if the kind has no loader here. */
-static gboolean write_orange(int kind, GBytes *icc)
+static void write_orange(int kind, GBytes *icc)
 {
-    if (kind < 2) {
+    if (kind < 2)
         write_flat(kind ? "tiff" : "jpeg", mp_get32_be(orange), icc);
-        return TRUE;
-    }
-    write_webp("in", "ICCP", icc);
-    return TRUE;
+    else
+        write_webp("in", "ICCP", icc);
 }
 
 static void assert_color(const guint8 rgba[4], int tolerance)
@@ -103,8 +100,8 @@ TESTS(a_display_p3_profile_is_obeyed, 3)
 {
     g_autoptr(GBytes) icc = make_p3();
 
-    if (write_orange(round, icc))
-        assert_color(orange_from_p3, round ? 1 : 3);
+    write_orange(round, icc);
+    assert_color(orange_from_p3, round ? 1 : 3);
 }
 
 TESTS(a_profile_that_is_damaged_or_for_other_samples_is_ignored, 3 * 3)
@@ -115,8 +112,8 @@ TESTS(a_profile_that_is_damaged_or_for_other_samples_is_ignored, 3 * 3)
     g_autoptr(GBytes) icc =
         g_bytes_new_from_bytes(whole, 0, round < 3 ? 300 : g_bytes_get_size(whole));
 
-    if (write_orange(round % 3, icc))
-        assert_color(orange, round % 3 == 0 ? 2 : 0);
+    write_orange(round % 3, icc);
+    assert_color(orange, round % 3 == 0 ? 2 : 0);
 }
 
 static void write_jpeg(J_COLOR_SPACE space, int count, const guint8 *samples, GBytes *icc)

@@ -70,3 +70,10 @@ void write_webp(const char *path, const char *chunk, GBytes *data)
     mp_put16(file->data + 4, file->len - 8);
     write_file(path, file->data, file->len);
 }
+
+void pillow(const char *script)
+{
+    ck_assert_msg(run("/usr/bin/python3", "-c",
+                      text("from PIL import Image, ImageChops, ImageStat\n%s", script)) == 0,
+                  "%s", complained);
+}

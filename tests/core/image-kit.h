@@ -14,3 +14,6 @@ gboolean lacks_loader(const char *path, const char *media_type, const char *pack
 
 /* Writes a WebP of 2 by 1 pixels, (200, 100, 50) and black, with one more chunk. */
 void write_webp(const char *path, const char *chunk, GBytes *data);
+
+/* Runs a script with Pillow's Image, ImageChops and ImageStat at hand. */
+void pillow(const char *script);

@@ -132,65 +132,6 @@ TESTS(merging_down_and_flattening_change_no_byte, 4 * MP_N_MODES)
               mp_project_get_cel(PROJECT, 0, 0) == mp_project_get_cel(PROJECT, 0, 1));
 }
 
-static void edit_at_random(MpEditor *editor)
-{
-    int layer = g_random_int_range(0, PROJECT->n_layers), choice = g_random_int_range(0, 14);
-    MpPoint at = random_point();
-
-    mp_editor_select_layer(editor, layer);
-    if (choice == 0)
-        CHANGE(mp_project_duplicate_layer(project));
-    else if (choice == 1 && layer > 0)
-        CHANGE(mp_project_remove_layer(project));
-    else if (choice == 2 && layer > 0)
-        CHANGE(mp_project_reorder_layer(project, project->n_layers - 1));
-    else if (choice == 3 && mp_project_can_merge_down(PROJECT))
-        CHANGE(mp_project_merge_down(project, NULL, NULL));
-    else if (choice == 4)
-        CHANGE(project->layers[layer].visible ^= TRUE,
-               mp_project_rename_layer(project, layer, "x"));
-    else if (choice == 5)
-        select_area(editor, (MpRect){at.x, at.y, 90, 40});
-    else if (choice == 6)
-        mp_editor_nudge(editor, 9, -5);
-    else if (choice == 7)
-        mp_editor_selection_to_layer(editor, g_random_boolean());
-    else if (choice == 8)
-        mp_editor_delete(editor);
-    else if (choice == 9)
-        mp_editor_flip_bit(editor, 9, CLAMP(at.y, 0, 191), g_random_int_range(0, 8));
-    else if (choice == 10)
-        mp_editor_select_none(editor);
-    else
-        begin_random_stroke(editor);
-    mp_editor_commit(editor);
-}
-
-TESTS(any_series_of_edits_undone_gives_the_start, 4 * MP_N_MODES)
-{
-    g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 2);
-
-    CHANGE(add_frame(project, 50));
-    g_autoptr(MpProject) start = mp_project_ref(PROJECT);
-
-    mp_editor_load_project(editor, start, FALSE);
-    for (int i = 0; i < 50; i++) {
-        edit_at_random(editor);
-        assert_flattens_to(PROJECT, PICTURE);
-    }
-    MpPicture end = *PICTURE;
-
-    ck_assert(mp_editor_is_modified(editor));
-    while (mp_editor_get_undo(editor))
-        mp_editor_undo(editor);
-    mp_editor_select_layer(editor, start->layer);
-    assert_same_project(PROJECT, start);
-    ck_assert(!mp_editor_is_modified(editor));
-    while (mp_editor_get_redo(editor))
-        mp_editor_redo(editor);
-    assert_same_picture(PICTURE, &end);
-}
-
 static MpEditor *edit_orange_on_green(MpMode mode)
 {
     MpEditor *editor = edit(solid_picture(mode, 12));

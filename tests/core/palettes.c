@@ -68,6 +68,11 @@ static const char *const spellings[][3] = {
     {"JASC-PAL\r\n0100\r\n16\r\n", "{D}\r\n", ""},
     {"\xEF\xBB\xBFGIMP Palette\r\nName: 123456\r\nColumns: 4\r\n#111\r\n", "{D}\t#ABCDEF\r\n", ""},
     {"GIMP Palette\nChannels: RGBA\n#\n", "{D} 255\tUntitled\n\n", ""},
+    {"", "#FF{H}\n", ""},
+    {"", "0x{H}FF,\n", ""},
+    {"JASC-PAL\n0100\n16\n", "{D} 255\n", ""},
+    {"index r g b\n", "{N} {D}\n", ""},
+    {"", "Gray {N}: {D}\n", ""},
 };
 
 TESTS(palettes_are_read_as_people_write_them, G_N_ELEMENTS(spellings))
@@ -75,6 +80,52 @@ TESTS(palettes_are_read_as_people_write_them, G_N_ELEMENTS(spellings))
     const char *list = spell(spellings[round][0], spellings[round][1], spellings[round][2], 16);
 
     assert_reads(list, strlen(list));
+}
+
+TEST(palettes_follow_their_headers_and_their_numbers)
+{
+    g_autoptr(GString) table = g_string_new("Name,Blue,Green,Red,Index\n");
+
+    for (int i = 15; i >= 0; i--)
+        g_string_append_printf(table, "\"Gray 1, or so\",%d,%d,%d,%d\n", get_level(i, 2),
+                               get_level(i, 1), get_level(i, 0), i);
+    assert_reads(table->str, table->len);
+}
+
+TESTS(palettes_that_are_padded_give_their_first_colors, 2)
+{
+    g_autoptr(GString) list =
+        g_string_new(round ? spell("JASC-PAL\r\n0100\r\n256\r\n", "{D}\r\n", "", 16)
+                           : spell("", "FF{H}\n", "", 16));
+
+    for (int i = 16; i < (round ? 256 : 96); i++)
+        g_string_append(list, round ? "0 0 0\r\n" : "FFFFFFFF\n");
+    assert_reads(list->str, list->len);
+}
+
+TESTS(palettes_are_read_from_photoshops_tables, 2)
+{
+    guint8 table[772] = {[769] = 16, 0xFF, 0xFF};
+
+    for (int i = 0; i < 3 * MP_N_COLORS; i++)
+        table[i] = get_level(i / 3, i % 3);
+    assert_reads(table, round ? 772 : 768);
+}
+
+TESTS(palettes_are_read_from_images_of_swatches, 3)
+{
+    int across = 16 >> round, side = 1 + 4 * round;
+    g_autoptr(MpImage) image = mp_image_new(across * side, 16 / across * side);
+
+    for (int y = 0; y < image->height; y++)
+        for (int x = 0; x < image->width; x++)
+            for (int c = 0; c < 4; c++)
+                mp_image_at(image, x, y)[c] =
+                    c < 3 ? get_level(y / side * across + x / side, c) : 255;
+
+    g_autoptr(GBytes) png = mp_image_to_file(image);
+
+    assert_reads(g_bytes_get_data(png, NULL), g_bytes_get_size(png));
 }
 
 TEST(palettes_are_read_from_utf16)

@@ -161,3 +161,17 @@ TEST(a_film_too_large_for_the_machine_is_refused_and_one_that_fits_is_a_sound_vo
     ck_assert_ptr_null(mp_player_disk_new(film, reel, MP_MEDIUM_32M, "film.hdv", &error));
     assert_error(error, "K more than the machine has");
 }
+
+TEST(a_frame_can_stay_for_longer_than_one_count_lasts)
+{
+    g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 2, 5, 5, FALSE);
+
+    film->stills[0].duration = 20000;
+
+    g_autoptr(MpReel) reel = mp_reel_new(film);
+    g_autoptr(GBytes) image = make_disk(film, reel, MP_MEDIUM_800K);
+    g_autofree Machine *machine = machine_boot(IIE, 6, image);
+    double start = machine_await_picture(machine, 30);
+
+    ck_assert_double_eq_tol(machine_await_picture(machine, 30) - start, 20, 0.05);
+}

@@ -259,3 +259,36 @@ TESTS(flattening_gives_what_laying_each_row_in_full_does, 4 * MP_N_MODES)
         assert_same_picture(&found, &wanted);
     }
 }
+
+TESTS(a_project_that_was_zipped_anew_or_edited_is_a_project_everywhere, 4)
+{
+    static const char *const edits[] = {
+        "m = dict(sorted(m.items()))",
+        "m = {'My Cat/' + n: m[n] for n in sorted(m)}; m['__MACOSX/My Cat/._project.ini'] = 'x'; "
+        "m['My Cat/.DS_Store'] = 'x'",
+        "m['project.ini'] = b'\\xef\\xbb\\xbf' + m['project.ini'].replace(b'\\n', b'\\r\\n')",
+        "m['project.ini'] = m['project.ini'].decode().encode('utf-16')"};
+    g_autoptr(MpProject) project = make_rich_project(MP_MODE_COLOR);
+
+    save_project(project, "a.mauve");
+    rezip("a.mauve", "b.mauve", edits[round]);
+
+    g_autoptr(MpProjectFile) file = load_project("b.mauve");
+
+    ck_assert_pstr_eq(file->damage, NULL);
+    assert_same_project(file->project, project);
+    cli("animate", "b.gif", "b.mauve");
+    ck_assert_int_eq(run((CLI), "palette", "b.mauve"), 1);
+    assert_contains(complained, "this is a project");
+    cli("area", "add", "b.mauve", "Head", "--rect", "0,0,28,8");
+}
+
+TEST(a_cel_that_does_not_unpack_is_named_as_lost)
+{
+    g_autoptr(MpProject) project = make_rich_project(MP_MODE_COLOR);
+
+    save_project(project, "a.mauve");
+    rezip("a.mauve", "b.mauve", "m['cels/00001.zlib'] = m['cels/00001.zlib'][:-9]");
+    cli("info", "b.mauve");
+    assert_contains(complained, "“Sun” is lost");
+}

@@ -182,38 +182,3 @@ SHARED_TESTS(read_only_images_are_refused_with_a_way_out, 3)
     assert_contains(complained, "another disk");
     ck_assert(same_files(path, "disk"));
 }
-
-/* Fine error, coarse error, SSIM and raw SSIM, as means over the photos. */
-static void score(const char *mode, const char *display, const char *palette, const char *quality,
-                  double means[4])
-{
-    static const char *const photos[] = {"astronaut", "camera", "chelsea", "coffee",
-                                         "hubble",    "ihc",    "retina",  "rocket"};
-
-    for (guint i = 0; i < G_N_ELEMENTS(photos); i++) {
-        const char *photo = text(SHARED "photos/%s.png", photos[i]);
-
-        cli("convert", photo, "out.png", "--mode", mode, "--display", display, "--palette", palette,
-            "--quality", quality, "--native");
-        ck_assert_msg(run("/usr/bin/python3", text(SHARED "score-picture"), photo, "out.png") == 0,
-                      "%s", complained);
-        char *at = printed;
-
-        for (int figure = 0; figure < 4; figure++)
-            means[figure] += g_ascii_strtod(at + strcspn(at, "0123456789"), &at) / 8;
-    }
-}
-
-SHARED_TEST(photos_reach_the_quality_targets)
-{
-    double draft[4] = {0}, best[4] = {0}, rgb[4] = {0}, mixed[4] = {0};
-
-    score("color", "composite", "feline", "draft", draft);
-    ck_assert(draft[0] > 1 && draft[0] <= 4.65 && draft[1] <= 2.40);
-    score("color", "composite", "feline", "best", best);
-    ck_assert(best[0] <= 4.30 && best[1] <= 2.10 && best[2] >= .763 && best[3] >= .268);
-    score("color", "rgb", "applewin", "best", rgb);
-    ck_assert(rgb[0] <= 6.1 && rgb[1] <= 3.3);
-    score("mixed", "mixed", "applewin", "best", mixed);
-    ck_assert(mixed[0] < rgb[0] && mixed[2] > rgb[2]);
-}

@@ -167,3 +167,75 @@ TEST(a_pan_is_converted_afresh_and_not_in_patches)
     mp_source_convert(source, &options, NULL, &fresh);
     assert_same_picture(&picture, &fresh);
 }
+
+/* Gray with fine stripes, which are shown in mono, and red from dot `red` on for one byte. */
+static MpPicture convert_stripes(MpSteady **steady, int red)
+{
+    g_autoptr(MpImage) image = mp_image_new(MP_WIDTH, MP_HEIGHT);
+    MpConvertOptions options;
+    MpPicture picture;
+
+    image->aspect /= 2;
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int x = 0; x < MP_WIDTH; x++) {
+            guint8 level = x / 3 % 2 ? 200 : 60;
+            gboolean is_red = red && x >= red && x < red + 14 && y >= 80 && y < 100;
+
+            memcpy(mp_image_at(image, x, y),
+                   is_red ? (guint8[]){250, 60, 30, 255} : (guint8[]){level, level, level, 255}, 4);
+        }
+    }
+    g_autoptr(MpSource) source = mp_source_new(image);
+
+    mp_convert_options_init(&options, MP_MODE_MIXED);
+    options.style = MP_STYLE_PHOTO;
+    options.fitting.fit = MP_FIT_STRETCH;
+    *steady = *steady ? *steady : mp_steady_new(&options, source);
+    mp_steady_convert(*steady, image, &picture);
+    return picture;
+}
+
+TEST(a_color_that_enters_part_of_a_mono_cell_turns_it)
+{
+    g_autoptr(MpSteady) steady = NULL;
+    MpPicture gray = convert_stripes(&steady, 0), red = convert_stripes(&steady, 280);
+
+    int turned = 0;
+
+    for (int y = 80; y < 100; y++)
+        turned += gray.bytes[y][40] >> 7 == 0 && red.bytes[y][40] >> 7 == 1;
+    ck_assert_int_ge(turned, 10);
+}
+
+/* The left half is of one color, and the right half of another. */
+static MpPicture convert_halves(MpSteady **steady, MpRgb left, MpRgb right, int edge)
+{
+    g_autoptr(MpImage) image = mp_image_new(MP_WIDTH, 2 * MP_HEIGHT);
+    MpConvertOptions options;
+    MpPicture picture;
+
+    for (int i = 0; i < 4 * MP_WIDTH * 2 * MP_HEIGHT; i++)
+        image->rgba[i] =
+            i % 4 == 3 ? 255 : mp_rgb_channel(i / 4 % MP_WIDTH < edge ? left : right, i % 4);
+
+    g_autoptr(MpSource) source = mp_source_new(image);
+
+    mp_convert_options_init(&options, MP_MODE_COLOR);
+    options.style = MP_STYLE_ART;
+    *steady = *steady ? *steady : mp_steady_new(&options, source);
+    mp_steady_convert(*steady, image, &picture);
+    return picture;
+}
+
+/* A color that is alone gets its nearest fill, and beside a like color it would have to give way.
+ */
+TESTS(a_flat_color_keeps_its_fill_when_a_like_one_comes, 7)
+{
+    g_autoptr(MpSteady) steady = NULL;
+    MpRgb own = mp_rgb(60 + 20 * round, 185 - 15 * round, 120), like = own + 0x181818;
+    MpPicture first = convert_halves(&steady, own, mp_rgb(0, 0, 0), 112),
+              second = convert_halves(&steady, own, like, 224);
+
+    for (int y = 8; y < 16; y++)
+        ck_assert_mem_eq(second.bytes[y] + 20, first.bytes[y] + 4, 8);
+}

@@ -153,7 +153,13 @@ TEST(frames_are_exported_in_each_way_and_tried_in_an_emulator)
     cli("animate", "back.mauve", "out-001.dhgr", "out-002.dhgr");
     ck_assert(same_files("out.gif", "cli.gif") && same_files("out.png", "cli.png"));
     ck_assert_str_eq(list_lines("back.mauve"), "1 2 ");
+    keys("ctrl+s");
+    await(is_saved());
     quit();
+    ck_assert(g_unlink("out.gif") == 0 && g_unlink("out-002.dhgr") == 0 &&
+              g_unlink("out.dsk") == 0);
+    cli("export", "a.mauve");
+    ck_assert(same_files("out.gif", "cli.gif") && exists("out-002.dhgr") && exists("out.dsk"));
 }
 
 TEST(an_animation_that_is_too_large_says_by_how_much_and_offers_to_drop_frames)
@@ -195,9 +201,10 @@ TEST(a_gif_is_imported_as_frames_or_canceled_with_nothing_changed)
     write_gif(900);
     start("clip.gif");
     await_window("Import 900 Frames");
-    keys("Return");
-    await(!is_enabled("Import"));
-    keys_to_window("Escape");
+    keys_to_window("Return");
+    await(says("Converting"));
+    keys("Escape");
+    await(!says("Converting"));
     ck_assert(!is_shown("frames") && is_saved());
     quit();
     write_gif(3);

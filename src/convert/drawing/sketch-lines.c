@@ -4,10 +4,40 @@
 
 #include "image/light.h"
 
+/* The numbers here were tuned on drawings, by the figures that docs/converter.md gives. */
 enum {
+    /* What is wider than this is no line. A row is as tall as two dots. */
     REACH_ACROSS = 12,
     REACH_DOWN = 6,
+    GROWING_PASSES = 2, /* The second reaches what the first has brought within sight. */
+
+    /* Distances between tones. */
+    TOLERANCE = 15,       /* Tones this near are the same, in an image without noise. */
+    FAR_GROUND_COST = 3,  /* The nearer side is the likelier ground of a line. */
+    FAINTNESS_COST = 30,  /* A little of any color explains a faint tone, and so proves nothing. */
+    SAME_LINE_BONUS = 20, /* For the color that the line had a step before. */
+    NEW_COLOR_MISS = 28,  /* If no known color comes this near, the line has one of its own. */
+
+    /* An outline is this dark and this gray, on a ground this light. */
+    OUTLINE_LUMA = 32,
+    OUTLINE_CHROMA = 22,
+    OUTLINE_GROUND_LUMA = 64,
+
+    /* How many dots to each side a line's own color is sought, and a color that goes on. */
+    STRONGEST_REACH = 3,
+    SAME_LINE_REACH = 4,
 };
+
+static const float least_ink = 0.05F;      /* A smaller share of black or white is noise. */
+static const float least_same_line = 0.2F; /* A line that goes on has this share of its color. */
+static const float same_hue = 0.9F;        /* The squared cosine between two tones of one line. */
+/* A black line's cover is judged mostly as light. The rest is for edges that were smoothed in sRGB.
+ */
+static const float by_light = 0.7F, by_level = 0.3F;
+/* A dot is drawn if the line covers this much of it, and stands out this much from its ground. */
+static const float solid_cover = 0.6F, least_contrast = 0.14F;
+/* The least cover along a crest. A colored line's is its contrast too, and so is smaller. */
+static const float ink_crest = 0.22F, color_crest = 0.1F;
 
 /* The nearest labeled dot in one direction. */
 typedef struct {
@@ -122,17 +152,19 @@ static Mark find_mark(const Tracer *tracer, Tone tone, const Side pair[2])
         Tone pure = tracer->sketch->colors[ink].tone;
 
         for (guint i = 0; i < G_N_ELEMENTS(grounds); i++) {
-            float share, miss = measure_blend(tone, grounds[i], pure, &share) + (i ? 3 : 0);
+            float share,
+                miss = measure_blend(tone, grounds[i], pure, &share) + (i ? FAR_GROUND_COST : 0);
 
             /* Whatever its hue, what is this dark is an outline. */
-            if (ink == BLACK && tone.y < 32 && tone_chroma(tone) < 22 && grounds[i].y > 64)
+            if (ink == BLACK && tone.y < OUTLINE_LUMA && tone_chroma(tone) < OUTLINE_CHROMA &&
+                grounds[i].y > OUTLINE_GROUND_LUMA)
                 miss = MIN(miss, 1 + i);
-            if (miss < least && share > 0.05F) {
+            if (miss < least && share > least_ink) {
                 least = miss;
                 mark.ink = ink;
-                mark.cover = ink == BLACK
-                                 ? 0.7F * measure_cover(tone.y, grounds[i].y, pure.y) + 0.3F * share
-                                 : share;
+                mark.cover = ink == BLACK ? by_light * measure_cover(tone.y, grounds[i].y, pure.y) +
+                                                by_level * share
+                                          : share;
             }
         }
     }
@@ -219,12 +251,14 @@ static const Tone *find_strongest(const Tracer *tracer, int x, int y)
     float most = tone_dot(way, way);
 
     for (int row = MAX(y - 1, 0); row <= MIN(y + 1, MP_HEIGHT - 1); row++) {
-        for (int column = MAX(x - 3, 0); column <= MIN(x + 3, MP_WIDTH - 1); column++) {
+        for (int column = MAX(x - STRONGEST_REACH, 0);
+             column <= MIN(x + STRONGEST_REACH, MP_WIDTH - 1); column++) {
             const Tone *tone = &tracer->sketch->tones[row][column];
             Tone off = tone_minus(*tone, ground);
             float along = tone_dot(off, way);
 
-            if (along > most && along * along > 0.9F * tone_dot(off, off) * tone_dot(way, way)) {
+            if (along > most &&
+                along * along > same_hue * tone_dot(off, off) * tone_dot(way, way)) {
                 most = along;
                 best = tone;
             }
@@ -240,7 +274,8 @@ static int find_line_color(MpSketch *sketch, MpPoint at, Tone tone, Tone ground)
     gboolean goes_on[MOST_LABELS] = {0};
 
     for (int y = MAX(at.y - 1, 0); y <= MIN(at.y + 1, MP_HEIGHT - 1); y++)
-        for (int x = MAX(at.x - 4, 0); x <= MIN(at.x + 4, MP_WIDTH - 1); x++)
+        for (int x = MAX(at.x - SAME_LINE_REACH, 0); x <= MIN(at.x + SAME_LINE_REACH, MP_WIDTH - 1);
+             x++)
             goes_on[sketch->labels[y][x]] |= sketch->strokes[y][x];
 
     int best = BLACK;
@@ -248,14 +283,15 @@ static int find_line_color(MpSketch *sketch, MpPoint at, Tone tone, Tone ground)
 
     for (int label = BLACK; label < sketch->n_labels; label++) {
         float share, miss = measure_blend(tone, ground, sketch->colors[label].tone, &share) +
-                            30 * (1 - share) - (goes_on[label] && share > 0.2F ? 20 : 0);
+                            FAINTNESS_COST * (1 - share) -
+                            (goes_on[label] && share > least_same_line ? SAME_LINE_BONUS : 0);
 
         if (miss < least) {
             least = miss;
             best = label;
         }
     }
-    if (least < 28 || sketch->n_labels == MOST_LABELS)
+    if (least < NEW_COLOR_MISS || sketch->n_labels == MOST_LABELS)
         return best;
     sketch->colors[sketch->n_labels] = (Color){tone};
     return sketch->n_labels++;
@@ -288,8 +324,8 @@ static void draw_marks(Tracer *tracer)
                 continue;
             Tone tone = mark->ink ? mark->ground : *find_strongest(tracer, x, y);
             float full = mark->ink ? 1 : tone_distance(tone, mark->ground) / 255;
-            gboolean is_drawn = (mark->cover > 0.6F * full && full > 0.14F) ||
-                                is_crest(tracer, x, y, mark->ink ? 0.22F : 0.1F);
+            gboolean is_drawn = (mark->cover > solid_cover * full && full > least_contrast) ||
+                                is_crest(tracer, x, y, mark->ink ? ink_crest : color_crest);
 
             sketch->strokes[y][x] = is_drawn && mark->ink;
             sketch->labels[y][x] = is_drawn && mark->ink ? mark->ink : mark->under;
@@ -312,9 +348,9 @@ void mp_sketch_find_lines(MpSketch *sketch)
     g_autofree Tracer *tracer = g_new0(Tracer, 1);
 
     tracer->sketch = sketch;
-    tracer->tolerance = 15 + sketch->noise;
+    tracer->tolerance = TOLERANCE + sketch->noise;
     memcpy(tracer->known, sketch->labels, sizeof tracer->known);
-    for (int pass = 0; pass < 2; pass++)
+    for (int pass = 0; pass < GROWING_PASSES; pass++)
         grow(tracer);
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)

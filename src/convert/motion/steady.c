@@ -2,6 +2,19 @@
 
 #include "convert/motion/motion.h"
 
+enum {
+    RECENT = 3,      /* Noise is told from motion by this frame and the two before it. */
+    HUE_LEVELS = 40, /* Channels that differ by less look gray, and can stay in a mono cell. */
+    /* A patch shows its rim in the dither for about so many bytes and rows around it. */
+    PATCH_ACROSS = 2,
+    PATCH_DOWN = 5,
+};
+
+/* Shares of the picture. With less than `little_motion` moved, a change all over is a fade, which
+ * is followed; with less than `some_motion`, the moving things are too few to count their
+ * surroundings. A scene is new if patches would cover `most_of_it`. */
+static const double little_motion = 0.05, some_motion = 0.15, most_of_it = 0.7;
+
 /* For each screen byte. */
 typedef guint8 Marks[MP_HEIGHT][MP_ROW_BYTES];
 
@@ -12,7 +25,7 @@ struct MpSteady {
 
     int count; /* Of the frames since the start that differ from the one before. */
     MpPicture first, picture;
-    MpLevels first_levels, recent[3], *levels; /* The last points to the newest of those. */
+    MpLevels first_levels, recent[RECENT], *levels; /* The last points to the newest of those. */
     MpLevels held; /* Each byte's source when it was last solved, so that slow changes add up. */
     MpNoise noise;
 };
@@ -157,7 +170,7 @@ static gboolean has_hue(const MpLevels *levels, int column, int y)
     int x = column * MP_BYTE_DOTS + MP_BYTE_DOTS / 2;
     float red = levels->at[0][y][x], green = levels->at[1][y][x], blue = levels->at[2][y][x];
 
-    return MAX(MAX(red, green), blue) - MIN(MIN(red, green), blue) > 40;
+    return MAX(MAX(red, green), blue) - MIN(MIN(red, green), blue) > HUE_LEVELS;
 }
 
 /* A color that enters a mono cell needs all of the cell, to turn it. */
@@ -210,23 +223,24 @@ static gboolean is_new_scene(const MpSteady *steady, Marks changed, MpRect cover
            moved = count_marks(steady, changed, MP_MOVED) / total;
     Marks near;
 
-    if (moved < 0.15)
-        return moved > 0.05 && count_marks(steady, changed, MP_DRIFTED) > 0.7 * total;
+    if (moved < some_motion)
+        return moved > little_motion &&
+               count_marks(steady, changed, MP_DRIFTED) > most_of_it * total;
     memcpy(near, changed, sizeof near);
-    grow(near, 2, 5);
-    return count_marks(steady, near, MP_DRIFTED) > 0.7 * total;
+    grow(near, PATCH_ACROSS, PATCH_DOWN);
+    return count_marks(steady, near, MP_DRIFTED) > most_of_it * total;
 }
 
 static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
 {
     MpMode mode = steady->options.mode;
-    const MpLevels *last = steady->recent + (steady->count - 1) % 3;
+    const MpLevels *last = steady->recent + (steady->count - 1) % RECENT;
     Marks changed, away;
 
     if (mp_levels_equal(steady->levels, last))
         return;
     mp_noise_measure(&steady->noise,
-                     steady->count > 1 ? steady->recent + (steady->count - 2) % 3 : NULL, last,
+                     steady->count > 1 ? steady->recent + (steady->count - 2) % RECENT : NULL, last,
                      steady->levels, mode, covered);
     steady->count++;
     mp_find_motion(steady->levels, &steady->held, mode, steady->noise, changed);
@@ -272,7 +286,7 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
     }
     g_autofree MpTarget *target = make_target(steady, source, &covered);
 
-    steady->levels = steady->recent + steady->count % 3;
+    steady->levels = steady->recent + steady->count % RECENT;
     mp_levels_set(steady->levels, target);
     steady->noise.step = image->color_step;
     if (steady->count > 0)
