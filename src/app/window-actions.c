@@ -270,6 +270,19 @@ static void change_action_state(GActionGroup *group, const char *name, GVariant 
         plain_group->change_action_state(group, name, state);
 }
 
+/* GTK has keys, menus and buttons go straight to a group inside the window. This sends them through
+ * the window, which the widget then holds, so it must let go as it closes. */
+static void route_actions(GtkWidget *window, gpointer is_open)
+{
+    gtk_widget_insert_action_group(window, "win", is_open ? G_ACTION_GROUP(window) : NULL);
+}
+
+void mp_window_route_actions(MpWindow *self)
+{
+    g_signal_connect(self, "realize", G_CALLBACK(route_actions), self);
+    g_signal_connect(self, "unrealize", G_CALLBACK(route_actions), NULL);
+}
+
 void mp_window_init_action_group(GActionGroupInterface *interface)
 {
     plain_group = g_type_interface_peek_parent(interface);

@@ -93,6 +93,7 @@ void mp_window_add_actions(MpWindow *self);
 void mp_window_enable_actions(MpWindow *self);
 /* Has what is asked of the window wait while it has a job. */
 void mp_window_init_action_group(GActionGroupInterface *interface);
+void mp_window_route_actions(MpWindow *self);
 
 static inline const MpPicture *mp_window_get_picture(MpWindow *self)
 {

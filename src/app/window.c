@@ -246,6 +246,7 @@ static void mp_window_init(MpWindow *self)
     mp_window_add_choices(self);
     mp_window_add_actions(self);
     mp_window_add_keys(self);
+    mp_window_route_actions(self);
 
     gtk_widget_init_template(GTK_WIDGET(self));
     self->jobs = mp_job_queue_new(GTK_WINDOW(self));

@@ -232,7 +232,7 @@ static MpPicture convert_halves(MpSteady **steady, MpRgb left, MpRgb right, int 
 TESTS(a_flat_color_keeps_its_fill_when_a_like_one_comes, 7)
 {
     g_autoptr(MpSteady) steady = NULL;
-    MpRgb own = mp_rgb(60 + 20 * round, 185 - 15 * round, 120), like = own + 0x181818;
+    MpRgb own = mp_rgb(60 + 20 * round, 185 - 15 * round, 60), like = own + 0x181818;
     MpPicture first = convert_halves(&steady, own, mp_rgb(0, 0, 0), 112),
               second = convert_halves(&steady, own, like, 224);
 
