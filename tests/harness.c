@@ -280,6 +280,8 @@ int main(G_GNUC_UNUSED int argc, char **argv)
                                            "XDG_CACHE_HOME", "LANGUAGE",        "WAYLAND_DISPLAY"};
     char folder[] = "/tmp/mauvepaint-test-XXXXXX";
     int number = 0, failed = 0, running = 0;
+    g_auto(GStrv) given = g_strsplit(g_getenv("TEST_WORDS") ? g_getenv("TEST_WORDS") : "", " ", -1);
+    char **words = argv[1] ? argv + 1 : given;
 
     for (guint i = 0; i < G_N_ELEMENTS(unwanted); i++)
         g_unsetenv(unwanted[i]);
@@ -293,7 +295,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     for (guint i = 0; i < registered->len; i++) {
         Registered *entry = &g_array_index(registered, Registered, i);
 
-        if (!is_chosen(entry->test, argv + 1))
+        if (!is_chosen(entry->test, words))
             continue;
         if (entry->obstacle) {
             printf("ok %d %s # SKIP %s\n", ++number, entry->test->name, entry->obstacle);
@@ -309,7 +311,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     if (number > 0)
         printf("1..%d\n", number);
     else
-        printf("Bail out! No test has \"%s\" in its name or its file's.\n", argv[1]);
+        printf("Bail out! No test has \"%s\" in its name or its file's.\n", *words);
     if (!g_getenv("KEEP_TEST_FILES"))
         nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     root = NULL;

@@ -90,6 +90,7 @@ tests_test_core_CPPFLAGS = $(test_cppflags)
 tests_test_core_LDADD = $(LDADD) $(CHECK_LIBS)
 
 window_tests = \
+	tests/window/actions.c \
 	tests/window/art.c \
 	tests/window/colors.c \
 	tests/window/controls.c \
@@ -130,7 +131,7 @@ tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)
 tests_dragger_LDADD = $(GTK_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
-EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/show-1.po.gz
+EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions tests/released/show-1.po.gz
 CLEANFILES += $(EXTRA_PROGRAMS)
 
 tests_fuzz_targets_SOURCES = tests/fuzz/targets.c

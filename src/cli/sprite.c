@@ -11,7 +11,7 @@ static const MpFlag transparent_flag = {"transparent",
                                         1,
                                         0,
                                         MP_WHITE,
-                                        .only_for = N_("--mask")};
+                                        .only_for = N_("a sprite with --mask")};
 static const MpFlag frames_flag = {
     "frames", N_("Cut the area into equal frames"), NULL, N_("ACROSS,DOWN"), 2, 1, MP_MOST_FRAMES};
 static const MpFlag routine_flag = {"routine", N_("Add the row tables, and routines that draw it")};

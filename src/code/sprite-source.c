@@ -109,7 +109,8 @@ static gboolean check_sprites(const MpSprite *sprites, int count, gboolean are_a
             return are_areas && mp_blame(error, sprites[i].name);
     if (sprites->routine && count * mp_sprite_count_frames(sprites) > MP_MOST_DRAWN_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
-                       _("a routine draws at most 256 frames, of all the areas together"));
+                       _("a routine draws at most %d frames, of all the areas together"),
+                       MP_MOST_DRAWN_FRAMES);
     return TRUE;
 }
 

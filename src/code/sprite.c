@@ -22,10 +22,10 @@ gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
     if (!mp_rect_check(rect, mode, error))
         return FALSE;
     if (sprite->across < 1 || sprite->down < 1 || sprite->across > MP_MOST_FRAMES / sprite->down)
-        return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to 64 frames"));
+        return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to %d frames"), MP_MOST_FRAMES);
     if (mp_sprite_count_frames(sprite) > MP_MOST_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
-                       _("a sprite has at most 64 frames; choose a range of them"));
+                       _("a sprite has at most %d frames; choose a range of them"), MP_MOST_FRAMES);
     int unit =
         mp_mode_is_mono(mode) || sprite->across == 1 ? mp_mode_bit_dots(mode) : MP_PIXEL_DOTS;
 

@@ -105,7 +105,8 @@ static void survey_folder(MpDisk *disk, const MpEntry *folder, int key, int dept
         if (!disk->damage)
             disk->damage =
                 depth > DEEPEST
-                    ? g_strdup(_("its folders are nested deeper than the limit of 32"))
+                    ? g_strdup_printf(_("its folders are nested deeper than the limit of %d"),
+                                      DEEPEST)
                     : g_strdup_printf(_("the catalog is damaged: the folder %s cannot be read"),
                                       folder->path);
         return;

@@ -84,7 +84,8 @@ gboolean mp_applesingle_unwrap(const MpFile *file, MpFile *inner, GError **error
     *inner = (MpFile){.type = MP_TYPE_UNKNOWN};
     if (size >= HEADER && mp_get16_be(header + COUNT) > MOST_ENTRIES)
         return mp_fail(error, MP_ERROR_LIMIT,
-                       _("this AppleSingle file has more entries than the limit of 64"));
+                       _("this AppleSingle file has more entries than the limit of %d"),
+                       MOST_ENTRIES);
     for (int i = 0; i < count; i++)
         unwrap(entries + i, header, inner);
     if (!inner->data || starts_with(inner->data, MAGIC))

@@ -71,10 +71,12 @@ gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error)
     if (*room < 0)
         *room = measure_room(show, TRUE);
     if (show->count > MP_MOST_SLIDES)
-        return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most 1,000 pictures"));
+        return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most %s pictures"),
+                       mp_spell_count(MP_MOST_SLIDES).text);
     if (show->medium == MP_MEDIUM_140K && needs_folders(show))
         return mp_fail(error, MP_ERROR_LIMIT,
-                       _("a 140K disk holds at most 51 pictures; use a larger one"));
+                       _("a 140K disk holds at most %d pictures; use a larger one"),
+                       MP_MOST_FLOPPY_SLIDES);
     return *room >= 0 || mp_fail(error, MP_ERROR_LIMIT,
                                  _("the pictures need %dK more than the disk has; leave some out, "
                                    "or use a larger one"),

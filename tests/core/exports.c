@@ -156,8 +156,7 @@ TEST(after_save_as_the_first_projects_files_are_not_replaced_unasked)
 
 TEST(exports_of_version_1_that_would_get_one_frame_are_told_of)
 {
-    g_autoptr(MpDocument) document = open_two_frames();
-
+    mp_document_free(open_two_frames());
     rezip("a.mauve", "b.mauve",
           "put(b'exports', b'2')\n"
           "m['project.ini'] += b'[Export 1]\\nfile=x.dhgr\\nformat=raw\\n[Export "

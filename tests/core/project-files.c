@@ -264,8 +264,8 @@ TESTS(a_project_that_was_zipped_anew_or_edited_is_a_project_everywhere, 4)
 {
     static const char *const edits[] = {
         "m = dict(sorted(m.items()))",
-        "m = {'My Cat/' + n: m[n] for n in sorted(m)}; m['__MACOSX/My Cat/._project.ini'] = 'x'; "
-        "m['My Cat/.DS_Store'] = 'x'",
+        ("m = {'My Cat/' + n: m[n] for n in sorted(m)}; m['__MACOSX/My Cat/._project.ini'] = 'x'; "
+         "m['My Cat/.DS_Store'] = 'x'"),
         "m['project.ini'] = b'\\xef\\xbb\\xbf' + m['project.ini'].replace(b'\\n', b'\\r\\n')",
         "m['project.ini'] = m['project.ini'].decode().encode('utf-16')"};
     g_autoptr(MpProject) project = make_rich_project(MP_MODE_COLOR);

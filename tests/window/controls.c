@@ -230,6 +230,18 @@ void choose_path(const char *button, const char *const *labels)
     settle();
 }
 
+const char *get_parameter_type(const char *action)
+{
+    g_autoptr(GVariant) description =
+        call(window_path(), "org.gtk.Actions", "Describe", g_variant_new("(s)", action));
+    const char *signature;
+
+    if (!description)
+        return NULL;
+    g_variant_get(description, "((b&gav))", NULL, &signature, NULL);
+    return text("%s", signature);
+}
+
 void run_action(const char *detailed_name)
 {
     g_autoptr(GVariant) target = NULL;

@@ -81,6 +81,8 @@ gboolean says(const char *words);
 const char *find_cut_words(void);
 /* Runs an action of the active window as a script would: "undo", "tool::line" or "size(3)". */
 void run_action(const char *detailed_name);
+/* "" if the action takes none, and NULL if there is no such action. */
+const char *get_parameter_type(const char *action);
 
 const char *title(void);
 /* By the title. While no window is active, neither holds. */
