@@ -76,6 +76,7 @@ TEST(an_export_over_a_disk_asks_and_keeps_a_copy)
     for (int agrees = 0; agrees < 2; agrees++) {
         run_action("export-source");
         await_window("Export");
+        keys_to_window("alt+e");
         choose_file("d.po");
         click_on("Replace");
         await(says("all its files would be lost"));

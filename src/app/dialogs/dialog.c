@@ -61,11 +61,13 @@ void mp_tell_failure(GtkWindow *parent, const char *heading, const GError *error
         mp_tell(parent, heading, error->message);
 }
 
-/* A chooser may have only just closed, and a window manager can lose the focus between the two. */
+/* If a dialog closes just after its chooser, a window manager can leave the keys to no one. */
 void mp_dialog_finish(GtkWindow *dialog)
 {
-    gtk_window_present(gtk_window_get_transient_for(dialog));
+    GtkWindow *parent = gtk_window_get_transient_for(dialog);
+
     gtk_window_destroy(dialog);
+    gtk_window_present(parent);
 }
 
 static gboolean stands_for(GtkWidget *widget, const char *name)

@@ -143,12 +143,8 @@ static void on_exported(MpWorkspace *workspace, GtkWindow *from, gpointer data, 
     if (export->save)
         mp_save_finish(export->save, mp_workspace_get_document(workspace));
     tell_of_export(workspace, export);
-    if (!from || !export->then)
-        return;
-    export->then(from);
-    /* If a dialog closes just after its chooser, a window manager can leave the keys to no one. */
-    if (!gtk_widget_get_visible(GTK_WIDGET(from)))
-        gtk_window_present(GTK_WINDOW(workspace));
+    if (from && export->then)
+        export->then(from);
 }
 
 static void start_export(GtkWindow *from, Export export)
