@@ -49,6 +49,7 @@ typedef struct {
     char *disk; /* Or NULL. */
     char *name;
     char *made_for; /* The name of the project that this one was saved from, or NULL. */
+    char *label;    /* For source code. */
 
     /* For a picture. */
     MpFormat format;
@@ -59,12 +60,11 @@ typedef struct {
     MpLoaderKind loader;
     MpRect part; /* Of a section; otherwise zeros. */
 
-    /* For source code. */
-    char *label;
-    MpSprite sprite; /* Without its name and its film. */
-    MpTileSize tile_size;
-
     MpFilmGoal film;
+
+    /* For source code. */
+    MpTileSize tile_size;
+    MpSprite sprite; /* Without its name and its film. */
 } MpExport;
 
 MpExport *mp_export_copy(const MpExport *export);

@@ -27,8 +27,8 @@ TEST(every_menu_item_and_key_has_its_action)
 {
     start(NULL);
     ck_assert_int_eq(run("sh", "-c",
-                         "grep -ohP '[\">]win\\.\\K[a-z0-9-]+' \"$0\"/ui/* "
-                         "\"$0\"/src/app/widgets/shortcuts.c | sort -u",
+                         ("grep -ohP '[\">]win\\.\\K[a-z0-9-]+' \"$0\"/ui/* "
+                          "\"$0\"/src/app/widgets/shortcuts.c | sort -u"),
                          SOURCE_DIR),
                      0);
 

@@ -25,7 +25,7 @@ MpConversion *mp_conversion_ref(MpConversion *conversion);
 void mp_conversion_unref(gpointer conversion);
 
 /* For an MpJobClass. */
-gboolean mp_conversion_run(gpointer conversion, MpProgress *progress, GError **error);
+gboolean mp_conversion_run(gpointer data, MpProgress *progress, GError **error);
 
 /* Takes it over, runs it unless that is done, and puts the result to its use. */
 void mp_conversion_accept(MpConversion *conversion, MpWorkspace *workspace);

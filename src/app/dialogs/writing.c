@@ -124,7 +124,7 @@ static void tell_of_export(MpWorkspace *workspace, const Export *export)
                             : save->export ? mp_export_describe(save->export)
                                            : NULL;
 
-    if (name)
+    if (name || !save)
         mp_workspace_say(workspace, _("Exported %s"), name);
     else
         mp_workspace_say(
