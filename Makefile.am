@@ -21,7 +21,8 @@ manual = \
 	docs/performance.md \
 	docs/programming.md \
 	docs/project-format.md \
-	docs/sprites.md
+	docs/sprites.md \
+	docs/touch-up.md
 
 figures = \
 	docs/animation.png \
@@ -30,6 +31,7 @@ figures = \
 	docs/import.png \
 	docs/instruments.png \
 	docs/title.png \
+	docs/touch-up.png \
 	docs/window.png
 
 dist_doc_DATA = README.md

@@ -61,6 +61,9 @@
     <key name="size" type="i"><default>1</default></key>
     <key name="spray-size" type="i"><default>16</default></key>
     <key name="strength" type="i"><default>30</default></key>
+    <key name="by-source" type="b"><default>true</default></key>
+    <key name="tolerance" type="i"><default>20</default></key>
+    <key name="soft-edge" type="b"><default>true</default></key>
     <key name="text-size" type="i"><default>12</default></key>
     <key name="hue" type="i"><default>0</default></key>
     <key name="saturation" type="i"><default>0</default></key>

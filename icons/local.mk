@@ -3,6 +3,7 @@ symbolic_icons = \
 	icons/mp-align-left-symbolic.svg \
 	icons/mp-align-right-symbolic.svg \
 	icons/mp-backing-symbolic.svg \
+	icons/mp-clone-symbolic.svg \
 	icons/mp-curve-symbolic.svg \
 	icons/mp-duplicate-symbolic.svg \
 	icons/mp-ellipse-symbolic.svg \
@@ -35,6 +36,7 @@ symbolic_icons = \
 	icons/mp-redo-symbolic.svg \
 	icons/mp-replace-symbolic.svg \
 	icons/mp-restore-symbolic.svg \
+	icons/mp-select-brush-symbolic.svg \
 	icons/mp-select-symbolic.svg \
 	icons/mp-shade-symbolic.svg \
 	icons/mp-shadow-symbolic.svg \

@@ -77,6 +77,27 @@ libmauve_a_SOURCES = \
 	src/convert/source/source.h \
 	src/convert/target.c \
 	src/convert/target.h \
+	src/convert/touchup/derive.c \
+	src/convert/touchup/derive.h \
+	src/convert/touchup/dithered.c \
+	src/convert/touchup/dithered.h \
+	src/convert/touchup/fringes.c \
+	src/convert/touchup/fringes.h \
+	src/convert/touchup/matte.c \
+	src/convert/touchup/matte.h \
+	src/convert/touchup/misses.c \
+	src/convert/touchup/misses.h \
+	src/convert/touchup/painting.c \
+	src/convert/touchup/painting.h \
+	src/convert/touchup/touch.c \
+	src/convert/touchup/touch.h \
+	src/convert/touchup/underlay-calm.c \
+	src/convert/touchup/underlay-inks.c \
+	src/convert/touchup/underlay-private.h \
+	src/convert/touchup/underlay-show.c \
+	src/convert/touchup/underlay-tone.c \
+	src/convert/touchup/underlay.c \
+	src/convert/touchup/underlay.h \
 	src/disk/archive.c \
 	src/disk/archive.h \
 	src/disk/container.c \
@@ -126,6 +147,7 @@ libmauve_a_SOURCES = \
 	src/editor/editor-private.h \
 	src/editor/editor-select.c \
 	src/editor/editor-text.c \
+	src/editor/editor-touchup.c \
 	src/editor/editor.c \
 	src/editor/editor.h \
 	src/editor/floating.c \
@@ -219,6 +241,8 @@ libmauve_a_SOURCES = \
 	src/ink/clipboard.h \
 	src/ink/ink.c \
 	src/ink/ink.h \
+	src/ink/mask-shape.c \
+	src/ink/mask-shape.h \
 	src/ink/mask.c \
 	src/ink/mask.h \
 	src/ink/pattern.c \
@@ -231,6 +255,8 @@ libmauve_a_SOURCES = \
 	src/ink/seams.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
+	src/ink/weights.c \
+	src/ink/weights.h \
 	src/machine/applesoft.c \
 	src/machine/applesoft.h \
 	src/machine/boot.c \
@@ -260,6 +286,7 @@ libmauve_a_SOURCES = \
 	src/operations/run.h \
 	src/operations/selection.c \
 	src/operations/table.h \
+	src/operations/touchup.c \
 	src/picture/film.c \
 	src/picture/film.h \
 	src/picture/picture.c \
@@ -278,6 +305,8 @@ libmauve_a_SOURCES = \
 	src/project-file/read.h \
 	src/project-file/texts.c \
 	src/project-file/texts.h \
+	src/project-file/touches.c \
+	src/project-file/touches.h \
 	src/project-file/write.c \
 	src/project/cel.c \
 	src/project/cel.h \
@@ -293,6 +322,8 @@ libmauve_a_SOURCES = \
 	src/project/kind.h \
 	src/project/merge.c \
 	src/project/merge.h \
+	src/project/modes.c \
+	src/project/modes.h \
 	src/project/onion.c \
 	src/project/onion.h \
 	src/project/original.c \
@@ -305,10 +336,14 @@ libmauve_a_SOURCES = \
 	src/project/project-ranges.c \
 	src/project/project.c \
 	src/project/project.h \
+	src/project/reconvert.c \
+	src/project/reconvert.h \
 	src/project/stack.c \
 	src/project/stack.h \
 	src/project/take.c \
 	src/project/take.h \
+	src/project/touchup.c \
+	src/project/touchup.h \
 	src/storage/catalog.c \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \
@@ -368,6 +403,7 @@ libmauve_a_SOURCES = \
 	src/text/lettering.h \
 	src/text/text.c \
 	src/text/text.h \
+	src/tools/clone.c \
 	src/tools/curve.c \
 	src/tools/dither-region.c \
 	src/tools/dither-region.h \
@@ -396,10 +432,14 @@ libmauve_a_SOURCES = \
 	src/tools/region.h \
 	src/tools/replace.c \
 	src/tools/restore.c \
+	src/tools/search.h \
+	src/tools/select-brush.c \
 	src/tools/select.c \
 	src/tools/shade.c \
 	src/tools/shapes.c \
 	src/tools/shapes.h \
+	src/tools/source-region.c \
+	src/tools/source-region.h \
 	src/tools/spray.c \
 	src/tools/table.h \
 	src/tools/text.c \
@@ -440,6 +480,7 @@ mauvepaint_cli_SOURCES = \
 	src/cli/pictures.h \
 	src/cli/projects.c \
 	src/cli/projects.h \
+	src/cli/reconvert.c \
 	src/cli/slideshow.c \
 	src/cli/sources.c \
 	src/cli/sources.h \
@@ -466,6 +507,10 @@ mauvepaint_SOURCES = \
 	src/app/canvas/scene.h \
 	src/app/canvas/view.c \
 	src/app/canvas/view.h \
+	src/app/dialogs/adapt-dialog.c \
+	src/app/dialogs/adapt-dialog.h \
+	src/app/dialogs/adjust-dialog.c \
+	src/app/dialogs/adjust-dialog.h \
 	src/app/dialogs/area-dialog.c \
 	src/app/dialogs/area-dialog.h \
 	src/app/dialogs/color-dialog.c \

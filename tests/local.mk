@@ -66,11 +66,14 @@ core_tests = \
 	tests/core/photos.c \
 	tests/core/picture.c \
 	tests/core/player.c \
+	tests/core/portrait.c \
+	tests/core/portrait.h \
 	tests/core/project-cli.c \
 	tests/core/project-documents.c \
 	tests/core/project-files.c \
 	tests/core/project-kit.c \
 	tests/core/project-kit.h \
+	tests/core/reconvert.c \
 	tests/core/routines.c \
 	tests/core/samples.c \
 	tests/core/saving.c \
@@ -83,6 +86,7 @@ core_tests = \
 	tests/core/text.c \
 	tests/core/tiles.c \
 	tests/core/tools.c \
+	tests/core/touchup.c \
 	tests/core/writes.c \
 	tests/core/zx02.c
 tests_test_core_SOURCES = $(harness) $(core_tests)
@@ -112,7 +116,8 @@ window_tests = \
 	tests/window/stylus.c \
 	tests/window/tablet.c \
 	tests/window/tablet.h \
-	tests/window/text.c
+	tests/window/text.c \
+	tests/window/touchup.c
 canvas_parts = src/app/canvas/bands.c src/app/canvas/overlay.c src/app/widgets/raster.c src/app/widgets/texture.c src/app/canvas/view.c
 tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
 tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)

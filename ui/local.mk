@@ -1,4 +1,6 @@
 ui_files = \
+	ui/adapt-dialog.ui \
+	ui/adjust-dialog.ui \
 	ui/area-dialog.ui \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \

@@ -1,6 +1,8 @@
 /* The window's actions without state: one for each operation, and those that need a window. */
 #include "app/window-private.h"
 
+#include "app/dialogs/adapt-dialog.h"
+#include "app/dialogs/adjust-dialog.h"
 #include "app/dialogs/area-dialog.h"
 #include "app/dialogs/color-dialog.h"
 #include "app/dialogs/disk-dialog.h"
@@ -145,6 +147,8 @@ static const Action actions[] = {
     {"step-seam", NULL, "i", MP_NEEDS_DHGR, .own = step_seam},
     {"reconvert", .show = mp_import_dialog_reconvert, .needs = MP_NEEDS_UNLOCKED},
     {"attach-image", .show = mp_import_dialog_attach, .needs = MP_NEEDS_UNLOCKED},
+    {"edit-adjustments", .show = mp_adjust_dialog_show, .needs = MP_NEEDS_SOURCE},
+    {"edit-adaptation", .show = mp_adapt_dialog_show},
     {"to-hgr", mp_change_kind, .needs = MP_NEEDS_DHGR},
     {"to-dhgr", mp_change_kind, .needs = MP_NEEDS_HGR},
 
@@ -165,7 +169,7 @@ static gboolean is_among(const char *name, const char *first, const char *second
 /* What the window adds to an action that knows nothing of its parts. */
 static void follow_up(MpWindow *self, const char *name)
 {
-    if (is_among(name, "mark-color", "lift-as-brush"))
+    if (is_among(name, "mark-color", "lift-as-brush") || g_str_equal(name, "reconvert"))
         mp_window_offer(self, NULL, NULL, NULL);
     if (is_among(name, "select-layer", "select-frame"))
         gtk_widget_grab_focus(GTK_WIDGET(self->canvases[0]));
@@ -225,6 +229,8 @@ void mp_window_enable_actions(MpWindow *self)
     for (int i = 0; (operation = mp_operation_at(i)); i++)
         if (!operation->brings_in)
             mp_form_enable(self->form, operation->name, (operation->needs & ~has) == 0);
+    mp_form_enable(self->form, "show-source", has & MP_NEEDS_SOURCE);
+    mp_form_enable(self->form, "show-misses", has & MP_NEEDS_SOURCE);
     mp_form_enable(self->form, "seams", has & MP_NEEDS_DHGR);
     mp_form_enable(self->form, "play", has & MP_NEEDS_FRAMES);
     mp_form_enable(self->form, "play-in-monitor", has & MP_NEEDS_FRAMES);

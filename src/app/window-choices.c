@@ -3,11 +3,15 @@
 #include "app/window-private.h"
 
 #include "app/widgets/palette-choice.h"
+#include "display/quirks.h"
 #include "storage/shelf.h"
 
 #define KIT(member) offsetof(MpKit, member)
 #define LOOK(member) offsetof(MpLook, member)
 #define SCENE(member) offsetof(MpScene, member)
+
+static const MpName sights[] = {
+    MP_DISPLAYS(MP_ROW_NAME)[MP_SIGHT_SOURCE] = {"source", N_("Source")}, {0}};
 
 static const MpField mode_fields[] = {{"mode", offsetof(MpPicture, mode), mp_modes}, {0}};
 
@@ -29,6 +33,10 @@ static const MpField kit_fields[] = {
     {"dithered", KIT(dithered), .remembered = TRUE},
     {"to-outline", KIT(to_outline)},
     {"outline-color", KIT(outline_color), mp_colors},
+    {"by-source", KIT(by_source), .remembered = TRUE},
+    {"tolerance", KIT(tolerance), NULL, 0, 100, TRUE},
+    {"soft-edge", KIT(soft_edge), .remembered = TRUE},
+    {"adjustment", KIT(adjustment), mp_adjustments},
     {"reversed", KIT(reversed)},
     {"combine", KIT(combine), mp_combines},
     {"transparent", KIT(transparent), .remembered = TRUE},
@@ -56,8 +64,8 @@ static const MpField look_fields[] = {
 };
 
 static const MpField scene_fields[] = {
-    {"second-display", SCENE(second_display), mp_displays, .remembered = TRUE},
-    {"monitor-display", SCENE(monitor_display), mp_displays, .remembered = TRUE},
+    {"second-display", SCENE(second_display), sights, .remembered = TRUE},
+    {"monitor-display", SCENE(monitor_display), sights, .remembered = TRUE},
     {"side-by-side", SCENE(side_by_side), .remembered = TRUE},
     {"grid-dots", SCENE(grids[MP_GRID_DOTS]), .remembered = TRUE},
     {"grid-pixels", SCENE(grids[MP_GRID_PIXELS]), .remembered = TRUE},
@@ -67,6 +75,8 @@ static const MpField scene_fields[] = {
     {"show-areas", SCENE(areas), .remembered = TRUE},
     {"text-window", SCENE(text_guide), .remembered = TRUE},
     {"mask-text-window", SCENE(masks_text)},
+    {"show-source", SCENE(source)},
+    {"show-misses", SCENE(misses)},
     {"tint", SCENE(tint)},
     {"fringes", SCENE(fringes)},
     {"seams", SCENE(seams)},
@@ -108,7 +118,12 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
         return mp_mode_is_hgr(value) == mp_mode_is_hgr(mode);
     if (field->names == mp_colors)
         return mp_ink_color(mp_ink_for_mode(MP_INK_COLOR + value, mode)) == value;
-    return field->names != mp_displays || mp_display_exists(value, mode);
+    if (field->names == mp_adjustments)
+        return value < MP_ADJUST_MONO || mode == MP_MODE_MIXED;
+    if (field->names == sights && value == MP_SIGHT_SOURCE)
+        return mp_editor_has_source(MP_WINDOW(widget)->editor);
+    return (field->names != mp_displays && field->names != sights) ||
+           mp_display_exists(value, mode);
 }
 
 static gconstpointer get_picture(GtkWidget *widget)
@@ -135,9 +150,18 @@ static void request_mode(GtkWidget *widget, G_GNUC_UNUSED const MpField *field, 
     if (self->document->project_path)
         mp_editor_mark_modified(self->editor);
     mp_document_remember_mode(self->document);
+
+    const MpOriginal *original =
+        mp_project_get_active(mp_editor_get_project(self->editor))->original;
+
     gtk_revealer_set_reveal_child(self->banner, FALSE);
-    if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED &&
-        mp_picture_is_unmarked(mp_window_get_picture(self)))
+    if (original && original->options.mode != (MpMode)mode)
+        mp_window_offer(
+            self,
+            _("These dots were solved for another mode. Converting them anew keeps your touch-up."),
+            _("_Reconvert…"), "win.reconvert");
+    else if (old == MP_MODE_COLOR && mode == MP_MODE_MIXED &&
+             mp_picture_is_unmarked(mp_window_get_picture(self)))
         mp_window_offer(
             self, _("Chat Mauve shows these colors as mono dots, because their bit 7 is clear."),
             _("_Mark All as Color"), "win.mark-color");
@@ -151,11 +175,13 @@ static void request_tool(MpWindow *self, MpToolId tool)
         mp_window_offer(self,
                         _("The mode brush paints bit 7, which shows only in Chat Mauve mode."),
                         NULL, NULL);
-    else if (mp_tools[tool]->needs_source &&
+    else if (mp_tools[tool]->needs_image &&
              !mp_project_get_active(mp_editor_get_project(self->editor))->original)
         mp_window_offer(
             self, _("The restore brush paints an imported image back in, and this layer has none."),
             _("_Attach an Image…"), "win.attach-image");
+    else if (mp_tools[tool]->needs_source && !mp_editor_has_source(self->editor))
+        mp_window_say(self, "%s", _(MP_NEEDS_A_SOURCE));
     else
         mp_editor_set_tool(self->editor, tool);
 }

@@ -59,7 +59,11 @@ static void refresh_monitor(MpWindow *self)
         self->scene.playing ? self->scene.playing : mp_window_get_picture(self);
     MpPicture masked;
 
-    mp_monitor_show(self->monitor, mp_scene_mask(&self->scene, picture, &masked), &look);
+    if (self->scene.monitor_display == MP_SIGHT_SOURCE && !self->scene.playing &&
+        mp_editor_has_source(self->editor))
+        mp_monitor_show_source(self->monitor, mp_editor_get_source(self->editor));
+    else
+        mp_monitor_show(self->monitor, mp_scene_mask(&self->scene, picture, &masked), &look);
 }
 
 void mp_window_redraw(gpointer window)
@@ -88,7 +92,7 @@ static void refresh_modes(MpWindow *self)
 static void refresh_kit(MpWindow *self)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
-    MpPalette palette = mp_editor_get_look(self->editor)->palette;
+    MpPalette palette = mp_look_get_palette(mp_editor_get_look(self->editor));
 
     mp_ink_panel_update(self->inks, kit, mp_window_get_mode(self), palette);
     mp_pattern_panel_update(self->patterns, self->editor);
@@ -99,6 +103,10 @@ static void refresh_tool(MpWindow *self)
 {
     const MpTool *tool = mp_editor_get_tool(self->editor);
 
+    for (int i = 0; i < MP_N_TOOLS; i++)
+        if (mp_tools[i]->needs_source)
+            gtk_widget_set_visible(gtk_grid_get_child_at(self->toolbox, i % 2, i / 2),
+                                   mp_editor_has_source(self->editor));
     mp_tool_options_update(self->options, self->editor);
     if (tool != self->hinted)
         mp_status_bar_say(self->status, _(tool->hint));

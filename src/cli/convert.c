@@ -50,8 +50,9 @@ const MpCommand mp_convert_command = {
     .summary = N_("Convert a picture, an image or a project"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_syntax_flag,
-                      &mp_name_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag),
+    .flags =
+        MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_syntax_flag, &mp_name_flag,
+                 &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag, &mp_adapt_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

@@ -53,6 +53,10 @@ const MpFlag mp_style_flag = {"style", N_("Convert as a photo or as drawn art; b
 const MpFlag mp_also_for_flag = {
     "also-for", N_("A second display to solve a photo for"), mp_displays,
     .only_for = N_("an image that is converted, and is no screenshot")};
+const MpFlag mp_adapt_flag = {
+    "adapt-to",
+    N_("Solve a picture anew for this display; --display is the one that it was made for"),
+    mp_displays, .only_for = N_("a picture or a project that is read")};
 const MpFlag mp_quality_flag = {"quality", N_("How hard to search; by default best"), mp_qualities,
                                 .only_for = N_("dots that are solved for, as a photo’s are")};
 const MpFlag mp_mixing_flag = {"mixing", N_("Where Chat Mauve may change between color and mono"),
@@ -146,35 +150,9 @@ const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be re
 const MpFlag mp_size_flag = {"size", N_("The disk’s size; by default 140k, or 32m for .hdv"),
                              mp_media, .only_for = MP_FOR_DISKS};
 
-const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,
-                                          &mp_frame_flag,
-                                          &mp_hide_flag,
-                                          &mp_show_flag,
-                                          &mp_swap_banks_flag,
-                                          &mp_mark_color_flag,
-                                          &mp_invert_flag,
-                                          &mp_display_flag,
-                                          &mp_palette_flag,
-                                          &mp_tv_flag,
-                                          &mp_hue_flag,
-                                          &mp_tv_saturation_flag,
-                                          &mp_style_flag,
-                                          &mp_also_for_flag,
-                                          &mp_quality_flag,
-                                          &mp_mixing_flag,
-                                          &mp_fit_flag,
-                                          &mp_rows_flag,
-                                          &mp_crop_flag,
-                                          &mp_background_flag,
-                                          &mp_brightness_flag,
-                                          &mp_contrast_flag,
-                                          &mp_saturation_flag,
-                                          &mp_gamma_flag,
-                                          &mp_sharpness_flag,
-                                          &mp_dither_flag,
-                                          &mp_strength_flag,
-                                          &mp_color_noise_flag,
-                                          NULL};
+const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,   &mp_frame_flag,      &mp_hide_flag,
+                                          &mp_show_flag,   &mp_swap_banks_flag, &mp_mark_color_flag,
+                                          &mp_invert_flag, MP_CONVERTING_FLAGS, NULL};
 
 gboolean mp_cli_read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
 {

@@ -3,13 +3,14 @@
 void mp_cli_read_options(const MpCall *call, MpConvertOptions *options)
 {
     MpLook *look = &options->look;
+    MpAdjustments old = options->adjustments;
 
     *look = (MpLook){mp_call_get(call, &mp_display_flag, look->display),
                      mp_call_get(call, &mp_palette_flag, look->palette),
                      mp_call_get(call, &mp_tv_flag, look->tv),
                      mp_call_get(call, &mp_hue_flag, look->hue),
                      mp_call_get(call, &mp_tv_saturation_flag, look->saturation)};
-    options->has_second = mp_call_has(call, &mp_also_for_flag);
+    options->has_second |= mp_call_has(call, &mp_also_for_flag);
     options->second = mp_call_get(call, &mp_also_for_flag, options->second);
     options->style = mp_call_get(call, &mp_style_flag, options->style);
     options->mixing = mp_call_get(call, &mp_mixing_flag, options->mixing);
@@ -18,12 +19,14 @@ void mp_cli_read_options(const MpCall *call, MpConvertOptions *options)
     options->strength = mp_call_get(call, &mp_strength_flag, options->strength);
     options->color_noise = mp_call_get(call, &mp_color_noise_flag, options->color_noise);
     options->fitting.fit = mp_call_get(call, &mp_fit_flag, options->fitting.fit);
-    options->fitting.above_text = mp_call_get(call, &mp_rows_flag, FALSE);
-    options->fitting.background = mp_call_get(call, &mp_background_flag, MP_BLACK);
-    options->adjustments = (MpAdjustments){
-        mp_call_get(call, &mp_brightness_flag, 0), mp_call_get(call, &mp_contrast_flag, 0),
-        mp_call_get(call, &mp_saturation_flag, 0), mp_call_get(call, &mp_gamma_flag, 0),
-        mp_call_get(call, &mp_sharpness_flag, 0)};
+    options->fitting.above_text = mp_call_get(call, &mp_rows_flag, options->fitting.above_text);
+    options->fitting.background =
+        mp_call_get(call, &mp_background_flag, options->fitting.background);
+    options->adjustments = (MpAdjustments){mp_call_get(call, &mp_brightness_flag, old.brightness),
+                                           mp_call_get(call, &mp_contrast_flag, old.contrast),
+                                           mp_call_get(call, &mp_saturation_flag, old.saturation),
+                                           mp_call_get(call, &mp_gamma_flag, old.gamma),
+                                           mp_call_get(call, &mp_sharpness_flag, old.sharpness)};
 }
 
 gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *fitting,
@@ -33,7 +36,8 @@ gboolean mp_cli_read_crop(const MpCall *call, const MpImage *image, MpFitting *f
     double width = image->full_width, height = image->full_height;
 
     if (!mp_call_has(call, &mp_crop_flag))
-        return fitting->fit != MP_FIT_CROP || mp_misuse(error, _("--fit crop needs --crop"));
+        return fitting->fit != MP_FIT_CROP || !mp_call_has(call, &mp_fit_flag) ||
+               mp_misuse(error, _("--fit crop needs --crop"));
     if (rect[2] < 1 || rect[3] < 1 || rect[0] + rect[2] > width || rect[1] + rect[3] > height)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("the crop must lie within the image, which is %d by %d"),

@@ -2,6 +2,7 @@
 
 #include "cli/projects.h"
 #include "convert/source/kind.h"
+#include "display/quirks.h"
 #include "storage/host.h"
 #include "storage/project-store.h"
 
@@ -133,7 +134,11 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
         !mp_call_has(call, &mp_mark_color_flag) && mp_picture_is_unmarked(picture))
         mp_warn(name, _("Chat Mauve shows its colors as mono dots; --mark-color keeps them."));
     picture->mode = options.mode;
-    return TRUE;
+    if (mp_call_has(call, &mp_adapt_flag) && !opened->project &&
+        !mp_call_has(call, &mp_display_flag) && !mp_can_solve_for(look->display, MP_MODE_MONO))
+        return mp_misuse(
+            error, _("--adapt-to needs --display, for the one that the picture was made for"));
+    return mp_cli_adapt(call, name, opened, look, error);
 }
 
 static gboolean check_kind(const MpCall *call, MpMode mode, const MpLook *look, GError **error)

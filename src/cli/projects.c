@@ -1,5 +1,6 @@
 #include "cli/projects.h"
 
+#include "cli/options.h"
 #include "project/kind.h"
 #include "project/stack.h"
 #include "storage/project-store.h"
@@ -79,4 +80,35 @@ gboolean mp_cli_save_project(const MpCall *call, MpProjectFile *file, const char
     mp_call_heed(call, &mp_display_flag, &mp_palette_flag, &mp_tv_flag, &mp_hue_flag,
                  &mp_tv_saturation_flag);
     return mp_project_save(file, out, call->output, error);
+}
+
+void mp_cli_tell(const char *name, const MpRequest *request)
+{
+    for (const char *const *notice = request->notices; *notice; notice++)
+        mp_warn(name, _(*notice));
+}
+
+gboolean mp_cli_adapt(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                      GError **error)
+{
+    int display = mp_call_get(call, &mp_adapt_flag, -1);
+
+    if (display < 0)
+        return TRUE;
+
+    g_autoptr(MpProject) project = opened->project ? mp_project_ref(opened->project->project)
+                                                   : mp_project_new(&opened->picture);
+    MpRequest request = {
+        g_variant_new("(ss)", mp_displays[look->display].name, mp_displays[display].name),
+        .look = *look};
+
+    if (!mp_operate("adapt", project, &request, error))
+        return FALSE;
+    mp_call_heed(call, &mp_adapt_flag);
+    mp_cli_heed_look(call, look);
+    mp_cli_heed_look(call, &request.look);
+    mp_cli_tell(name, &request);
+    mp_project_flatten(project, project->frame, &opened->picture);
+    opened->display = look->display = display;
+    return TRUE;
 }

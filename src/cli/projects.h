@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/flags.h"
+#include "operations/run.h"
 #include "storage/open.h"
 
 /* Follows --frame, --hide and --show, flattens anew, and warns of damage. Takes anything opened. */
@@ -16,3 +17,11 @@ MpOriginal *mp_cli_keep_image(const char *path, MpSource *source, const MpConver
 
 gboolean mp_cli_save_project(const MpCall *call, MpProjectFile *file, const char *out,
                              GError **error);
+
+/* Warns of what an operation has cost. */
+void mp_cli_tell(const char *name, const MpRequest *request);
+
+/* Follows --adapt-to for a picture or a project that was made for `look`, which then gets the new
+ * display. */
+gboolean mp_cli_adapt(const MpCall *call, const char *name, MpOpened *opened, MpLook *look,
+                      GError **error);

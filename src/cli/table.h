@@ -5,6 +5,7 @@
 #define MP_COMMANDS(ROW) \
     ROW(mp_info_command) \
     ROW(mp_convert_command) \
+    ROW(mp_reconvert_command) \
     ROW(mp_layer_add_command) \
     ROW(mp_area_add_command) \
     ROW(mp_area_remove_command) \

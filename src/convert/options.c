@@ -112,3 +112,11 @@ void mp_set_refill(MpConvertOptions *options, MpRgb flat, MpRgb wanted)
         refills[0] = (MpRefill){flat, wanted};
     }
 }
+
+MpMode mp_mode_for_display(MpDisplay display, MpMode mode)
+{
+    for (MpMode other = 0; other < MP_N_MODES && !mp_can_solve_for(display, mode); other++)
+        if (mp_mode_is_hgr(other) == mp_mode_is_hgr(mode) && mp_can_solve_for(display, other))
+            return other;
+    return mode;
+}

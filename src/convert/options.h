@@ -96,6 +96,8 @@ void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
 MpDisplay mp_solve_display_for_mode(MpMode mode);
 
 gboolean mp_can_solve_for(MpDisplay display, MpMode mode);
+/* `mode`, or else the one of its kind that can be solved for the display. */
+MpMode mp_mode_for_display(MpDisplay display, MpMode mode);
 /* `look`, on the mode's own display if it cannot be solved for the one that it has. */
 MpLook mp_look_for_solving(MpLook look, MpMode mode);
 

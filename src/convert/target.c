@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "convert/simd.h"
-#include "image/light.h"
 
 MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect)
 {
@@ -194,4 +193,23 @@ MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y)
 {
     return mp_light_to_rgb(
         (float[]){target->light[0][y][x], target->light[1][y][x], target->light[2][y][x]});
+}
+
+MpLab mp_target_get_lab(const MpTarget *target, int x, int y)
+{
+    return mp_light_to_lab(
+        (float[]){target->light[0][y][x], target->light[1][y][x], target->light[2][y][x]});
+}
+
+MpPalette mp_look_get_palette(const MpLook *look)
+{
+    float light[MP_N_COLORS][3];
+    MpRgb rgb[MP_N_COLORS];
+
+    if (look->display != MP_DISPLAY_COMPOSITE && !mp_display_types[look->display]->monochrome)
+        return look->palette;
+    mp_look_get_solids(look, light);
+    for (int color = 0; color < MP_N_COLORS; color++)
+        rgb[color] = mp_light_to_rgb(light[color]);
+    return mp_palette_from_colors(rgb);
 }

@@ -3,6 +3,7 @@
 
 #include "convert/options.h"
 #include "image/image.h"
+#include "image/light.h"
 
 /* Free with g_free(). */
 typedef struct {
@@ -30,3 +31,8 @@ void mp_target_adjust(MpTarget *target, const MpAdjustments *adjustments, MpRect
 void mp_target_blur_row(const MpTarget *target, int channel, int y, float row[MP_WIDTH]);
 
 MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y);
+
+MpLab mp_target_get_lab(const MpTarget *target, int x, int y);
+
+/* A palette of the colors as `look` shows whole areas of them. */
+MpPalette mp_look_get_palette(const MpLook *look);

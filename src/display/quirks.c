@@ -92,3 +92,14 @@ gboolean mp_looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay dis
     }
     return TRUE;
 }
+
+gboolean mp_picture_is_unmarked(const MpPicture *picture)
+{
+    int marked = 0;
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int i = 0; i < MP_ROW_BYTES; i++)
+            marked += picture->bytes[y][i] >> 7;
+    return marked < MP_HEIGHT * MP_ROW_BYTES / 4 &&
+           !mp_looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
+}

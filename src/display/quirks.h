@@ -18,3 +18,7 @@ gboolean mp_find_seam(const MpPicture *picture, MpPoint *at, gboolean backward);
 
 /* Whether Chat Mauve shows a double hi-res picture as `display` does. */
 gboolean mp_looks_the_same_in_chat_mauve(const MpPicture *picture, MpDisplay display);
+
+/* Whether a picture has colors that Chat Mauve would not show, because few of its bits 7 are set.
+ */
+gboolean mp_picture_is_unmarked(const MpPicture *picture);

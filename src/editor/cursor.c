@@ -10,6 +10,7 @@ void mp_cursor_foresee(MpCursor *cursor, const MpPlate *cover, MpInk ink, const 
                        MpManner manner, const MpMask *selection)
 {
     mp_cursor_clear(cursor);
+    cursor->foreseen.mode = picture->mode;
     cursor->top = cover->top;
     cursor->bottom = cover->bottom;
     for (int y = cover->top; y < cover->bottom; y++) {
@@ -17,6 +18,7 @@ void mp_cursor_foresee(MpCursor *cursor, const MpPlate *cover, MpInk ink, const 
         guint8 claims[MP_WIDTH] = {MP_CLAIM_NONE};
         MpRow row;
 
+        memcpy(cursor->foreseen.bytes[y], picture->bytes[y], MP_ROW_BYTES);
         if (mp_plate_row_is_empty(cover, y))
             continue;
         for (int x = 0; x < MP_WIDTH; x++)
@@ -26,6 +28,7 @@ void mp_cursor_foresee(MpCursor *cursor, const MpPlate *cover, MpInk ink, const 
             mp_lay_inks(&row, inks,
                         &(MpLaying){picture->mode, manner, y, selection ? selection->dots[y] : NULL,
                                     claims});
+            mp_picture_set_row(&cursor->foreseen, y, &row);
         }
         for (int x = 0; x < MP_WIDTH; x++)
             cursor->flags[y][x] = (inks[x] ? MP_CURSOR_PAINTED : 0) |

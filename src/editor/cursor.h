@@ -13,7 +13,8 @@ enum {
 
 typedef struct {
     guint8 flags[MP_HEIGHT][MP_WIDTH];
-    int top, bottom; /* Rows before `top` and from `bottom` on have none. */
+    MpPicture foreseen; /* Those rows of the picture, as the click would leave them. */
+    int top, bottom;    /* Rows before `top` and from `bottom` on have none. */
 } MpCursor;
 
 void mp_cursor_clear(MpCursor *cursor);

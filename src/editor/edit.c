@@ -144,9 +144,13 @@ static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mix
 
     mp_picture_get_row(picture, y, &row);
     if (edit->base_clip) {
-        for (int x = 0; x < MP_WIDTH; x++)
+        MpInk *own = restore_layer_row(edit, y);
+
+        for (int x = 0; x < MP_WIDTH; x++) {
             solved[x] = edit->scope.dots[y][x] ? MP_INK_BRUSH : edit->laid.inks[y][x];
-        restore_layer_row(edit, y);
+            if (solved[x] == MP_INK_ERASE)
+                own[x] = solved[x] = MP_INK_NONE;
+        }
         capture_row(edit, y, &row, solved, mixing);
     }
     show_row(edit, y, row);
@@ -218,14 +222,29 @@ void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing)
     }
 }
 
+void mp_edit_take(MpEdit *edit, const MpPicture *picture, const MpPlate *marks, MpMixing mixing)
+{
+    for (int y = marks->top; y < marks->bottom; y++) {
+        MpInk *laid = mp_plate_edit_row(&edit->laid, y);
+
+        for (int x = 0; x < MP_WIDTH; x++)
+            laid[x] = marks->inks[y][x] ? marks->inks[y][x] : laid[x];
+        take_row(edit, picture, y, mixing);
+    }
+    edit->touched = edit->landed = TRUE;
+}
+
 /* An upper layer takes the inks too, so that it covers the same dots in every tile. */
 void mp_edit_spread(MpEdit *edit, const MpTileMap *tiles)
 {
     MpPicture picture = edit->through;
 
     mp_tile_map_spread_changes(tiles, &edit->base, &picture);
-    if (edit->base_clip)
+    if (edit->base_clip) {
         mp_plate_spread(&edit->laid, tiles);
+        for (int y = edit->laid.top; y < edit->laid.bottom; y++)
+            take_row(edit, &picture, y, MP_MIXING_BYTE);
+    }
     mp_edit_apply(edit, &picture, MP_MIXING_BYTE);
 }
 

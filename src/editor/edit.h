@@ -44,6 +44,16 @@ void mp_edit_solve(MpEdit *edit, const MpPlate *scope, const MpRetouch *retouch)
 /* Makes the layers up to the active one give `picture`. */
 void mp_edit_apply(MpEdit *edit, const MpPicture *picture, MpMixing mixing);
 
+/* The same for the rows that `marks` has: MP_INK_BRUSH where the layer is to cover what is beneath,
+ * and MP_INK_ERASE where it is to have nothing. */
+void mp_edit_take(MpEdit *edit, const MpPicture *picture, const MpPlate *marks, MpMixing mixing);
+
+/* The inks that have been laid, with MP_INK_BRUSH for what was solved. */
+static inline const MpPlate *mp_edit_get_marks(const MpEdit *edit)
+{
+    return &edit->laid;
+}
+
 /* Repeats what has changed in all the tiles that are alike. Nothing more may be laid until the edit
  * is kept or rolled back. */
 void mp_edit_spread(MpEdit *edit, const MpTileMap *tiles);

@@ -6,6 +6,7 @@ void mp_editor_drop_activity(MpEditor *self)
     self->activity = MP_IDLE;
     self->hand.grip = GRIP_NONE;
     mp_stroke_end(self->stroke);
+    mp_editor_forget_touch(self);
     g_clear_pointer(&self->selection->floating, mp_floating_free);
     g_clear_pointer(&self->text, mp_text_box_free);
     g_clear_pointer(&self->before_change, mp_project_unref);
@@ -87,7 +88,13 @@ gboolean mp_editor_begin_command(MpEditor *self, const char *label)
 
 void mp_editor_keep_edit(MpEditor *self)
 {
+    gboolean has_changes = mp_edit_has_changes(self->edit);
+
     mp_editor_set_project(self, mp_editor_take_snapshot(self));
+    mp_editor_forget_touch(self);
+    /* A source that is worked out from the dots must follow them. */
+    if (has_changes && self->touchup.own.derived)
+        mp_editor_forget_sources(self);
     mp_edit_keep(self->edit);
 }
 
@@ -155,15 +162,23 @@ void mp_editor_undo(MpEditor *self)
         self->selection->mask = self->selection->before;
         has_step = record(self);
     }
+
+    g_autoptr(MpProject) before = mp_project_ref(self->project);
+
     if (has_step)
-        mp_editor_show_project(self, mp_history_undo(self->history, self->project));
+        mp_editor_show_project(self, mp_history_undo(self->history, before));
     end_activity(self);
+    mp_editor_follow_step(self, before);
 }
 
 void mp_editor_redo(MpEditor *self)
 {
     if (!mp_editor_get_redo(self))
         return;
-    mp_editor_show_project(self, mp_history_redo(self->history, self->project));
+
+    g_autoptr(MpProject) before = mp_project_ref(self->project);
+
+    mp_editor_show_project(self, mp_history_redo(self->history, before));
     end_activity(self);
+    mp_editor_follow_step(self, before);
 }

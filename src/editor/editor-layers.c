@@ -2,7 +2,7 @@
  */
 #include "editor/editor-private.h"
 
-#include "project/import.h"
+#include "project/reconvert.h"
 
 void mp_editor_take_change(MpEditor *self, MpProject *project)
 {
@@ -12,9 +12,13 @@ void mp_editor_take_change(MpEditor *self, MpProject *project)
     }
     mp_editor_begin(self, N_("Change the Layers"));
     self->activity = MP_CHANGING;
-    self->before_change = mp_project_ref(self->project);
+
+    g_autoptr(MpProject) before = mp_project_ref(self->project);
+
+    self->before_change = mp_project_ref(before);
     mp_editor_show_project(self, project);
     mp_editor_commit(self);
+    mp_editor_follow_step(self, before);
 }
 
 static void select_cel(MpEditor *self, int layer, int frame)
@@ -219,9 +223,9 @@ void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)
 
     if (quality == MP_QUALITY_DRAFT)
         scaled->options.quality = quality;
-
-    mp_project_set_original(project, project->layer, scaled);
+    else
+        mp_project_find_old_painting(project, project->layer);
     show_moved(self, project,
                !fits || mp_rect_equal(rect, before->rect) ||
-                   !mp_project_solve_layer(project, NULL, NULL, &(MpOutcome){0}));
+                   !mp_project_solve_layer(project, project->layer, scaled, &(MpSolving){0}));
 }

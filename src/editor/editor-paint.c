@@ -2,7 +2,7 @@
 #include "editor/editor-private.h"
 
 #include "convert/drawing/fill.h"
-#include "project/import.h"
+#include "project/reconvert.h"
 #include "tools/drawing.h"
 
 /* What a plate's MP_INK_BRUSH becomes, and how that lands. */
@@ -34,8 +34,6 @@ static gboolean paints_first_ink(MpEditor *self, MpEffect effect, gboolean secon
 
 static MpRetouchKind get_retouch_kind(MpEditor *self, MpEffect effect, gboolean second)
 {
-    if (effect == MP_EFFECT_LIGHTEN)
-        return second != self->kit.reversed ? MP_RETOUCH_DARKEN : MP_RETOUCH_LIGHTEN;
     if (effect == MP_EFFECT_RESTORE)
         return MP_RETOUCH_RESTORE;
     return paints_first_ink(self, effect, second) && self->kit.true_color ? MP_RETOUCH_COLOR
@@ -122,10 +120,8 @@ static MpRetouch make_retouch(MpEditor *self, const Paint *paint)
 {
     const MpKit *kit = paint->kit;
 
-    return (MpRetouch){
-        paint->kind,   self->look,
-        kit->mixing,   kit->rgb,
-        kit->strength, paint->kind == MP_RETOUCH_RESTORE ? get_conversion(self) : NULL};
+    return (MpRetouch){paint->kind, self->look, kit->mixing, kit->rgb,
+                       paint->kind == MP_RETOUCH_RESTORE ? get_conversion(self) : NULL};
 }
 
 static void lay_scratch(MpEditor *self, Paint paint)
@@ -135,6 +131,7 @@ static void lay_scratch(MpEditor *self, Paint paint)
 
     if (paint.kind == MP_RETOUCH_RESTORE && !retouch.conversion)
         return;
+    self->touchup.laid = paint.kind;
     load_brush(self->scratch, &paint, mode);
     confine_plate(self, self->scratch);
     g_autoptr(MpTileMap) tiles = self->kit.tiled && self->kit.paints_alike
@@ -219,12 +216,48 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
     return input;
 }
 
+static gboolean goes_by_source(MpEditor *self)
+{
+    const MpTool *tool = mp_editor_get_tool(self);
+    gboolean is_asked = tool->options & MP_OPTION_BY_SOURCE && self->kit.by_source;
+
+    return (is_asked || tool->needs_source) && mp_editor_has_source(self);
+}
+
+static gboolean has_soft_edge(MpEditor *self)
+{
+    int options = mp_editor_get_tool(self)->options;
+
+    return options & MP_OPTION_SOFT_EDGE && self->kit.soft_edge &&
+           (options & MP_OPTION_BY_SOURCE ? goes_by_source(self) : mp_editor_has_source(self));
+}
+
+static void fill_softly(MpEditor *self, Paint paint, const MpMask *mask)
+{
+    for (int y = 0; y < MP_HEIGHT; y++)
+        mp_plate_set_span(self->scratch, y, 0, MP_WIDTH, MP_INK_BRUSH);
+    load_brush(self->scratch, &paint, self->project->mode);
+    mp_editor_fill_softly(self, mask, paint.kind == MP_RETOUCH_COLOR ? paint.kit->rgb : 0);
+}
+
+/* The region is on the scratch plate. */
+static void fill_region_softly(MpEditor *self, Paint paint)
+{
+    g_autofree MpMask *region = g_new0(MpMask, 1);
+
+    for (int y = self->scratch->top; y < self->scratch->bottom; y++)
+        mp_mask_set_row(region, y, self->scratch->inks[y]);
+    fill_softly(self, paint, region);
+}
+
 static MpSample make_sample(MpEditor *self)
 {
     const MpEdit *edit = self->edit;
     const MpTool *tool = mp_editor_get_tool(self);
     gboolean finds_regions = (tool->options & MP_OPTION_ALL_LAYERS) != 0;
 
+    if (goes_by_source(self))
+        return (MpSample){&edit->base, NULL, mp_editor_get_source(self), self->kit.tolerance};
     if (self->kit.all_layers && finds_regions && !tool->takes_each_layer)
         return (MpSample){&edit->base_shown};
     if (!(finds_regions || tool->keeps_to_layer) || !mp_edit_get_layer_row(edit, 0))
@@ -317,6 +350,10 @@ static void pick(MpEditor *self)
 
 static MpCombine get_combine(MpEditor *self)
 {
+    if (mp_editor_get_tool(self)->gesture == MP_GESTURE_TRAIL)
+        return self->hand.pressed.second || self->hand.pressed.control || self->hand.pressed.alt
+                   ? MP_COMBINE_SUBTRACT
+                   : MP_COMBINE_ADD;
     if (self->hand.pressed.control || (self->hand.pressed.shift && self->hand.pressed.alt))
         return MP_COMBINE_SUBTRACT;
     return self->hand.pressed.shift ? MP_COMBINE_ADD : self->kit.combine;
@@ -338,16 +375,27 @@ void mp_editor_update_stroke(MpEditor *self)
     }
     mp_stroke_draw(stroke, &self->hand.now);
     if (stroke->effect == MP_EFFECT_SELECT) {
-        mp_selection_combine(self->selection, &stroke->cover, get_combine(self),
-                             &self->edit->through);
+        MpSelection *selection = self->selection;
+
+        selection->is_soft =
+            has_soft_edge(self) || (selection->is_soft && selection->before.bottom > 0 &&
+                                    get_combine(self) != MP_COMBINE_REPLACE);
+        mp_selection_combine(selection, &stroke->cover, get_combine(self), &self->edit->through);
         mp_editor_notify(self, MP_CHANGED_SELECTION);
         return;
     }
     *self->scratch = stroke->cover;
     if (!stroke->input.tool->mirrors_itself)
         mirror_scratch(self);
-    lay_scratch(self,
-                get_tool_paint(self, &stroke->input, stroke->effect, self->hand.pressed.second));
+
+    Paint paint = get_tool_paint(self, &stroke->input, stroke->effect, self->hand.pressed.second);
+
+    if (stroke->effect == MP_EFFECT_ADJUST || stroke->effect == MP_EFFECT_CLONE)
+        mp_editor_touch_scratch(self, stroke->effect);
+    else if (has_soft_edge(self) && mp_editor_can_fill_softly(self))
+        fill_region_softly(self, paint);
+    else
+        lay_scratch(self, paint);
 }
 
 void mp_editor_update_cursor(MpEditor *self)
@@ -357,15 +405,16 @@ void mp_editor_update_cursor(MpEditor *self)
     MpEffect effect = mp_editor_get_effect(self, &hand->now);
 
     mp_cursor_clear(self->cursor);
-    if (!hand->hovering || effect == MP_EFFECT_SELECT || effect == MP_EFFECT_TEXT ||
-        effect == MP_EFFECT_MOVE)
+    if (!hand->hovering || (effect == MP_EFFECT_SELECT && tool->gesture != MP_GESTURE_TRAIL) ||
+        effect == MP_EFFECT_TEXT || effect == MP_EFFECT_MOVE)
         return;
     gboolean second = self->activity == MP_STROKING && hand->pressed.second;
     MpToolInput input = make_input(self, effect, second);
     MpPoint points[] = {mp_stroke_find_start(self->stroke, tool, &hand->now), hand->now.at};
     Paint paint = get_tool_paint(self, &input, effect, second);
-    gboolean lays_ink = effect != MP_EFFECT_PICK && input.inks[0] != MP_INK_ERASE &&
-                        paint.kind == MP_RETOUCH_NONE && !paint.motif;
+    gboolean lays_ink =
+        (effect == MP_EFFECT_PAINT || effect == MP_EFFECT_ERASE || effect == MP_EFFECT_MODE) &&
+        input.inks[0] != MP_INK_ERASE && paint.kind == MP_RETOUCH_NONE && !paint.motif;
 
     input.tool = effect == MP_EFFECT_PICK ? mp_tools[MP_TOOL_PICKER] : tool;
     input.points = points;
@@ -393,8 +442,12 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink)
     mp_plate_clear(self->scratch);
     for (int y = mask->top; y < mask->bottom; y++)
         mp_plate_set_span(self->scratch, y, 0, MP_WIDTH, MP_INK_BRUSH);
-    lay_scratch(self, ink == MP_INK_BRUSH ? get_kit_paint(&self->kit)
-                                          : (Paint){&self->kit, {ink, ink}, MP_PATTERN_SOLID});
+    if (ink != MP_INK_BRUSH)
+        lay_scratch(self, (Paint){&self->kit, {ink, ink}, MP_PATTERN_SOLID});
+    else if (self->selection->is_soft && mp_editor_can_fill_softly(self))
+        fill_softly(self, get_kit_paint(&self->kit), mask);
+    else
+        lay_scratch(self, get_kit_paint(&self->kit));
     mp_editor_commit(self);
 }
 

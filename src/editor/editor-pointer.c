@@ -48,7 +48,8 @@ static gboolean aims_at_selection(MpEditor *self)
 {
     const MpPointer *pointer = &self->hand.pressed;
     gboolean on_corner = mp_pointer_find_corner(pointer, mp_editor_get_selection_box(self)).x != 0;
-    gboolean combines = pointer->shift || self->kit.combine != MP_COMBINE_REPLACE;
+    gboolean combines = pointer->shift || mp_editor_get_tool(self)->gesture == MP_GESTURE_TRAIL ||
+                        self->kit.combine != MP_COMBINE_REPLACE;
 
     if (combines && !self->selection->floating)
         return FALSE;
@@ -92,6 +93,13 @@ static Grip take_hold(MpEditor *self)
         return grip_text(self);
     if (effect == MP_EFFECT_MOVE)
         return has_selection ? grip_selection(self) : grip_layer(self);
+    if (effect != MP_EFFECT_PICK && mp_editor_get_tool(self)->needs_source &&
+        !mp_editor_has_source(self)) {
+        mp_editor_refuse(self, _(MP_NEEDS_A_SOURCE));
+        return GRIP_NONE;
+    }
+    if (effect == MP_EFFECT_CLONE && !mp_editor_aim_clone(self))
+        return GRIP_NONE;
     if (effect == MP_EFFECT_SELECT && aims_at_selection(self) && grip_selection(self) != GRIP_NONE)
         return GRIP_SELECTION;
     if (effect == MP_EFFECT_PAINT && mp_editor_get_tool(self)->takes_each_layer &&
@@ -160,12 +168,14 @@ static void drag(MpEditor *self)
 
 void mp_editor_move(MpEditor *self, const MpPointer *pointer, const MpPoint *passed, int count)
 {
-    gboolean stroking = self->activity == MP_STROKING;
+    gboolean stroking = self->activity == MP_STROKING,
+             rests = pointer->at.x == self->hand.now.at.x && pointer->at.y == self->hand.now.at.y;
 
     track(&self->hand, pointer);
-    if (stroking)
+    /* A soft fill is too much work to repeat for nothing. */
+    if (stroking && !(rests && self->touchup.underlay && count == 0))
         extend_stroke(self, passed, count);
-    else if (self->hand.grip != GRIP_NONE)
+    else if (!stroking && self->hand.grip != GRIP_NONE)
         drag(self);
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_CURSOR | (stroking ? MP_CHANGED_PICTURE : 0));

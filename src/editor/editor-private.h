@@ -8,6 +8,7 @@
 #include "editor/selection.h"
 #include "editor/stroke.h"
 #include "project/history.h"
+#include "project/touchup.h"
 
 /* What a held button is dragging. */
 typedef enum {
@@ -26,6 +27,28 @@ typedef struct {
     MpRect box;     /* What is being dragged, as it was when pressed. */
     MpPoint corner; /* The one that it is held by, or zeros. */
 } Hand;
+
+/* The source of one layer, made when it is first needed. */
+typedef struct {
+    MpUnderlay *underlay; /* Or NULL. */
+    MpTouch *touches;     /* Of the cel, that have been made on it. */
+    MpTouch *derived;     /* What stands for it, if it was worked out from the dots. */
+} Source;
+
+typedef struct {
+    gboolean looks_converted;
+    Source own, background; /* The second is for an upper layer that has none. */
+
+    /* The touch that the edit in progress makes, if `underlay` is set; and that is the source with
+     * it. */
+    MpUnderlay *underlay;
+    MpTouch touch;
+    MpWeights *planes;
+    MpRetouchKind laid; /* Otherwise, what its inks stand for. */
+
+    MpPoint clone_origin, clone_offset;
+    gboolean has_clone_origin, has_clone_offset;
+} TouchUp;
 
 struct _MpEditor {
     GObject parent;
@@ -47,6 +70,9 @@ struct _MpEditor {
     MpClip *brush;
     MpPicture *conversion; /* Of the active layer's image, once the restore brush has needed it. */
 
+    MpMode kit_mode; /* That the kit and the look were last brought to. */
+    TouchUp touchup;
+
     Hand hand;
     MpStroke *stroke;
     MpSelection *selection;
@@ -63,6 +89,31 @@ void mp_editor_notify(MpEditor *self, guint changes);
 void mp_editor_show_project(MpEditor *self, MpProject *project);
 /* Takes `project` over, and leaves the picture as it is. */
 void mp_editor_set_project(MpEditor *self, MpProject *project);
+
+/* Brings the kit and the display to what a step, or undoing one, has made of the project. */
+void mp_editor_follow_step(MpEditor *self, const MpProject *before);
+
+/* editor-touchup.c */
+
+/* Drops the sources that were made; and the touch in progress. */
+void mp_editor_forget_sources(MpEditor *self);
+void mp_editor_forget_touch(MpEditor *self);
+
+/* Takes a press of the clone brush. Returns whether it is to paint. */
+gboolean mp_editor_aim_clone(MpEditor *self);
+/* Brings the edit up to date with the dots that a brush has marked on the scratch plate. */
+void mp_editor_touch_scratch(MpEditor *self, MpEffect effect);
+
+/* Fills `mask` with the inks of the scratch plate, or with `rgb` unless that is 0, and solves its
+ * edge. */
+void mp_editor_fill_softly(MpEditor *self, const MpMask *mask, MpRgb rgb);
+/* Whether a fill of a soft selection can be soft here. */
+gboolean mp_editor_can_fill_softly(MpEditor *self);
+/* Deletes the selection, if that is soft, and returns whether it did. */
+gboolean mp_editor_delete_softly(MpEditor *self);
+
+/* The active cel's touches with the edit in progress. */
+MpTouch *mp_editor_take_touches(MpEditor *self);
 
 /* editor-history.c */
 

@@ -1,6 +1,8 @@
 /* The commands that work on the selection. */
 #include "editor/editor-private.h"
 
+#include "ink/mask-shape.h"
+
 const MpMask *mp_editor_get_selection(MpEditor *self)
 {
     return mp_selection_is_empty(self->selection) ? NULL : &self->selection->mask;
@@ -16,6 +18,7 @@ void mp_editor_select_rect(MpEditor *self, MpRect rect)
     mp_editor_commit(self);
     mp_mask_clear(&self->selection->mask);
     mp_mask_add_rect(&self->selection->mask, rect);
+    self->selection->is_soft = FALSE;
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
@@ -35,6 +38,24 @@ void mp_editor_invert_selection(MpEditor *self)
 {
     mp_editor_commit(self);
     mp_selection_invert(self->selection, &self->edit->through);
+    mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
+}
+
+/* A hard selection of colors keeps to whole pixels. */
+void mp_editor_reshape_selection(MpEditor *self, int way)
+{
+    MpSelection *selection = self->selection;
+    MpMode mode = self->project->mode;
+
+    mp_editor_commit(self);
+
+    int unit = mp_ink_unit(
+        selection->is_soft || mp_mode_is_mono(mode) ? MP_INK_DOT_WHITE : MP_INK_COLOR, mode);
+
+    if (way)
+        mp_mask_grow(&selection->mask, way * MAX(unit, 2), way * MAX(unit / 2, 1));
+    else
+        mp_mask_smooth(&selection->mask, unit);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
@@ -157,6 +178,10 @@ void mp_editor_delete(MpEditor *self)
     if (self->activity != MP_FLOATING) {
         if (!mp_editor_begin_command(self, N_("Delete")))
             return;
+        if (mp_editor_delete_softly(self)) {
+            mp_editor_commit(self);
+            return;
+        }
         self->selection->lifted = TRUE;
     }
     mp_editor_lay_hole(self);

@@ -1,6 +1,7 @@
 #include "editor/editor-private.h"
 
 #include "base/error.h"
+#include "convert/touchup/dithered.h"
 
 G_DEFINE_FINAL_TYPE(MpEditor, mp_editor, G_TYPE_OBJECT)
 
@@ -43,6 +44,7 @@ void mp_editor_show_project(MpEditor *self, MpProject *project)
 {
     mp_editor_set_project(self, project);
     g_clear_pointer(&self->conversion, g_free);
+    mp_editor_forget_sources(self);
     mp_edit_load(self->edit, project);
 }
 
@@ -51,6 +53,7 @@ static void mp_editor_finalize(GObject *object)
     MpEditor *self = MP_EDITOR(object);
 
     mp_editor_drop_activity(self);
+    mp_editor_forget_sources(self);
     mp_project_unref(self->project);
     mp_history_free(self->history);
     mp_edit_free(self->edit);
@@ -108,7 +111,11 @@ static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
         self->kit.inks[i] = mp_ink_for_mode(inks[i], mode);
     if (self->kit.unmixed_second)
         self->kit.unmixed_second = mp_ink_for_mode(self->kit.unmixed_second, mode);
-    if (mp_editor_get_tool(self)->needs_bit7 && !mp_mode_uses_bit7(mode))
+    self->kit_mode = mode;
+    if (self->kit.adjustment >= MP_ADJUST_MONO && mode != MP_MODE_MIXED)
+        self->kit.adjustment = MP_ADJUST_BRIGHTNESS;
+    if ((mp_editor_get_tool(self)->needs_bit7 && !mp_mode_uses_bit7(mode)) ||
+        (mp_editor_get_tool(self)->needs_source && !mp_editor_has_source(self)))
         take_tool(&self->kit, MP_TOOL_PENCIL);
     if (mp_mixing_of_picture(&self->edit->shown) == MP_MIXING_BYTE &&
         self->kit.mixing == MP_MIXING_CELL)
@@ -118,6 +125,20 @@ static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
     mp_editor_notify(self, MP_CHANGED_ALL);
 }
 
+void mp_editor_follow_step(MpEditor *self, const MpProject *before)
+{
+    int layer =
+        mp_project_has_source(self->project, MP_BACKGROUND) ? MP_BACKGROUND : self->project->layer;
+    int display = mp_project_get_solved_display(self->project, layer);
+    gboolean turns = self->kit_mode != self->project->mode;
+    int old = layer < before->n_layers ? mp_project_get_solved_display(before, layer) : -1;
+
+    if (turns)
+        adapt_to_mode(self, (MpInk[]){self->kit.inks[0], self->kit.inks[1]});
+    if (display >= 0 && (turns || (old >= 0 && old != display)))
+        mp_editor_set_display(self, display);
+}
+
 void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean modified)
 {
     mp_editor_drop_activity(self);
@@ -125,7 +146,9 @@ void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean m
     g_clear_pointer(&self->history, mp_history_free);
     self->history = mp_history_new();
     self->saved_position = modified ? -1 : 0;
-    self->stroke->has_last_end = FALSE;
+    self->stroke->has_last_end = self->touchup.has_clone_origin = self->touchup.has_clone_offset =
+        FALSE;
+    self->touchup.looks_converted = mp_picture_looks_converted(&self->edit->stack.background);
     self->kit.text_layer = self->has_layers = project->n_layers > 1;
     g_clear_pointer(&self->brush, g_free);
     mp_mask_clear(&self->selection->mask);
@@ -154,6 +177,7 @@ MpProject *mp_editor_take_snapshot(MpEditor *self)
     MpProject *project = mp_project_copy(self->project);
     g_autoptr(MpCel) cel = mp_edit_make_cel(self->edit);
 
+    mp_cel_give_touches(cel, mp_editor_take_touches(self));
     mp_project_replace_cel(project, cel);
     return project;
 }
@@ -201,6 +225,10 @@ const MpLook *mp_editor_get_look(MpEditor *self)
 
 void mp_editor_set_look(MpEditor *self, const MpLook *look)
 {
+    /* A source that was worked out depends on it. An edit in progress goes on with the one that it
+     * has. */
+    if (!mp_editor_is_busy(self) && memcmp(look, &self->look, sizeof *look) != 0)
+        mp_editor_forget_sources(self);
     self->look = *look;
     if (!mp_display_exists(look->display, self->project->mode))
         self->look.display = mp_display_for_mode(self->project->mode);

@@ -34,6 +34,8 @@ typedef enum {
 
 #define MP_TEXT_IS_PAINT N_("This layer is now paint, not text; Ctrl+Z makes it text again")
 
+#define MP_NEEDS_A_SOURCE N_("This is for a picture that was converted from an image")
+
 /* The edit in progress. */
 typedef enum {
     MP_IDLE,
@@ -41,6 +43,7 @@ typedef enum {
     MP_FLOATING,
     MP_TYPING,
     MP_MOVING_LAYER,
+    MP_ADJUSTING,
     MP_CHANGING, /* Only while a command runs. */
 } MpActivity;
 
@@ -141,6 +144,22 @@ void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular);
 /* Makes what the active layer has in the selection the kit's motif. Returns whether it did. */
 gboolean mp_editor_use_as_pattern(MpEditor *self);
 
+/* editor-touchup.c */
+
+/* Whether the active layer or the background has a source, or looked converted when it was loaded.
+ */
+gboolean mp_editor_has_source(MpEditor *self);
+/* That source with its touch-up so far, or NULL. It lasts until the editor next changes. */
+const MpTarget *mp_editor_get_source(MpEditor *self);
+
+/* Adjusts the selection, or else all of the active layer, by the amount of each MpAdjustment from
+ * -100 to 100. The edit stays in progress, and calling this again tries other amounts in its place.
+ */
+void mp_editor_adjust(MpEditor *self, const int amounts[MP_N_ADJUSTMENTS]);
+
+/* Where the clone brush would take from, if it has been told. */
+gboolean mp_editor_get_clone_origin(MpEditor *self, MpPoint *origin);
+
 /* editor-text.c */
 
 /* NULL unless text is being typed. The rest do nothing then. */
@@ -170,6 +189,8 @@ void mp_editor_select_rect(MpEditor *self, MpRect rect);
 void mp_editor_select_all(MpEditor *self);
 void mp_editor_select_none(MpEditor *self);
 void mp_editor_invert_selection(MpEditor *self);
+/* Grows it by a step with 1, shrinks it with -1, and smooths it with 0. */
+void mp_editor_reshape_selection(MpEditor *self, int way);
 
 /* What the active layer has in the selection. NULL if that is nothing. */
 MpClip *mp_editor_copy(MpEditor *self);

@@ -30,7 +30,8 @@ void mp_selection_combine(MpSelection *selection, const MpPlate *cover, MpCombin
         guint8 dots[MP_WIDTH];
 
         memcpy(dots, cover->inks[y], sizeof dots);
-        round_to_pixels(picture, y, dots);
+        if (!selection->is_soft)
+            round_to_pixels(picture, y, dots);
         for (int x = 0; x < MP_WIDTH; x++)
             dots[x] = dots[x] ? if_covered : keeps & before[x];
         mp_mask_set_row(&selection->mask, y, dots);
@@ -46,7 +47,8 @@ void mp_selection_invert(MpSelection *selection, const MpPicture *picture)
 
         for (int x = 0; x < MP_WIDTH; x++)
             dots[x] = !selection->before.dots[y][x];
-        round_to_pixels(picture, y, dots);
+        if (!selection->is_soft)
+            round_to_pixels(picture, y, dots);
         mp_mask_set_row(&selection->mask, y, dots);
     }
 }
@@ -77,6 +79,7 @@ void mp_selection_follow_floating(MpSelection *selection)
 {
     MpInk inks[MP_WIDTH];
 
+    selection->is_soft = FALSE;
     mp_mask_clear(&selection->mask);
     for (int y = 0; y < MP_HEIGHT; y++) {
         mp_clip_get_row(selection->floating->shown, y, inks);

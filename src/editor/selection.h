@@ -6,7 +6,8 @@
 
 typedef struct {
     MpMask mask;
-    MpMask before; /* The edit in progress. */
+    MpMask before;    /* The edit in progress. */
+    gboolean is_soft; /* Its edge follows the source when it is filled or adjusted. */
     MpFloating *floating;
     gboolean lifted; /* What floats has left a hole; a pasted clip does not. */
 } MpSelection;

@@ -21,7 +21,7 @@ void mp_stroke_free(MpStroke *stroke)
 static gboolean continues_line(const MpStroke *stroke, const MpTool *tool, const MpPointer *pointer)
 {
     return pointer->shift && stroke->has_last_end && tool->gesture == MP_GESTURE_TRAIL &&
-           !mp_stroke_is_active(stroke);
+           tool->effect != MP_EFFECT_SELECT && !mp_stroke_is_active(stroke);
 }
 
 MpPoint mp_stroke_find_start(const MpStroke *stroke, const MpTool *tool, const MpPointer *pointer)
@@ -37,6 +37,7 @@ void mp_stroke_begin(MpStroke *stroke, const MpToolInput *input, MpEffect effect
     stroke->input = *input;
     stroke->input.seed = g_random_int();
     stroke->effect = effect;
+    stroke->gesture = gesture;
     mp_plate_clear(&stroke->cover);
     if (continues_line(stroke, input->tool, pointer))
         g_array_append_val(stroke->points, stroke->last_end);
@@ -48,7 +49,7 @@ void mp_stroke_begin(MpStroke *stroke, const MpToolInput *input, MpEffect effect
 
 void mp_stroke_extend(MpStroke *stroke, MpPoint at, const MpPoint *passed, int count)
 {
-    MpGesture gesture = stroke->input.tool->gesture;
+    MpGesture gesture = stroke->gesture;
 
     if (gesture == MP_GESTURE_TRAIL || gesture == MP_GESTURE_LOOP)
         g_array_append_vals(stroke->points, passed, count);
@@ -77,14 +78,29 @@ static gboolean is_near(const MpPointer *pointer, MpPoint point)
            2 * ABS(pointer->at.y - point.y) <= pointer->slack;
 }
 
+static gboolean has_stayed(const MpStroke *stroke, const MpPointer *pointer)
+{
+    for (guint i = 0; i < stroke->points->len; i++)
+        if (!is_near(pointer, g_array_index(stroke->points, MpPoint, i)))
+            return FALSE;
+    return TRUE;
+}
+
 MpStrokeState mp_stroke_take_click(MpStroke *stroke, const MpPointer *pointer)
 {
-    MpGesture gesture = stroke->input.tool->gesture;
+    MpGesture gesture = stroke->gesture;
     const MpPoint *points = (MpPoint *)stroke->points->data;
     int count = stroke->points->len;
     gboolean takes_more =
         gesture == MP_GESTURE_CORNERS || (gesture == MP_GESTURE_BEND && count < BEND_POINTS);
 
+    if (gesture == MP_GESTURE_LOOP && stroke->effect != MP_EFFECT_PICK &&
+        has_stayed(stroke, pointer)) {
+        stroke->gesture = MP_GESTURE_CORNERS;
+        g_array_set_size(stroke->points, 1);
+        g_array_append_val(stroke->points, pointer->at);
+        return MP_STROKE_GOES_ON;
+    }
     if (!takes_more || stroke->effect == MP_EFFECT_PICK)
         return MP_STROKE_IS_DONE;
     /* A first click without a drag has fixed only the start. */

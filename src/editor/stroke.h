@@ -7,7 +7,8 @@
 typedef struct {
     MpToolInput input;
     MpEffect effect;
-    GArray *points; /* Empty between strokes. */
+    MpGesture gesture; /* The tool's, until a click makes corners of a loop. */
+    GArray *points;    /* Empty between strokes. */
     MpPlate cover;
     MpPlate layer; /* What the input's sample points to, on an upper layer. */
 

@@ -4,7 +4,6 @@
 
 #include "base/bytes.h"
 #include "base/error.h"
-#include "display/quirks.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
 #include "image/image.h"
@@ -212,17 +211,6 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
     if (mp_format_from_name(name) == (int)format && !mp_name_contradicts(name, mode))
         return g_strdup(name);
     return g_strconcat(stem, suffix, NULL);
-}
-
-gboolean mp_picture_is_unmarked(const MpPicture *picture)
-{
-    int marked = 0;
-
-    for (int y = 0; y < MP_HEIGHT; y++)
-        for (int i = 0; i < MP_ROW_BYTES; i++)
-            marked += picture->bytes[y][i] >> 7;
-    return marked < MP_HEIGHT * MP_ROW_BYTES / 4 &&
-           !mp_looks_the_same_in_chat_mauve(picture, MP_DISPLAY_RGB);
 }
 
 char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture)

@@ -49,7 +49,3 @@ char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture);
 
 /* The same about a picture that was read this way. */
 char *mp_format_notice(const MpEncoding *encoding);
-
-/* Whether a picture has colors that Chat Mauve would not show, because few of its bits 7 are set.
- */
-gboolean mp_picture_is_unmarked(const MpPicture *picture);

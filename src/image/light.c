@@ -70,3 +70,8 @@ MpRgb mp_light_to_rgb(const float light[3])
                   lroundf(mp_light_encode(light[1]) * 255),
                   lroundf(mp_light_encode(light[2]) * 255));
 }
+
+float mp_lab_measure(MpLab a, MpLab b)
+{
+    return sqrtf((a.l - b.l) * (a.l - b.l) + (a.a - b.a) * (a.a - b.a) + (a.b - b.b) * (a.b - b.b));
+}

@@ -16,6 +16,8 @@ typedef struct {
 } MpLab;
 
 MpLab mp_light_to_lab(const float light[3]);
+/* The straight distance between two colors. */
+float mp_lab_measure(MpLab a, MpLab b);
 
 /* An amount of each of red, green and blue as sRGB. */
 MpRgb mp_light_to_rgb(const float light[3]);

@@ -123,7 +123,8 @@ MP_CHANGE(link_cel)
     MpRange frames = request->frames;
 
     if (frames.first == frames.last && ++frames.last == mp_project_count_frames(project))
-        request->notice = N_("Shift+click another frame, to share this cel with all up to there");
+        mp_request_tell(request,
+                        N_("Shift+click another frame, to share this cel with all up to there"));
     else
         mp_project_link_cel(project, &frames);
     return TRUE;

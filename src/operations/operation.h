@@ -25,7 +25,12 @@ typedef enum {
     MP_NEEDS_RANGE = 1 << 12,
     MP_NEEDS_SHARED_CEL = 1 << 13,
     MP_NEEDS_AREAS = 1 << 14,
+    MP_NEEDS_SOURCE = 1 << 15,
 } MpNeeds;
+
+enum {
+    MP_MOST_NOTICES = 6
+};
 
 /* All that an operation is told beside its project, and what it answers. */
 typedef struct {
@@ -41,9 +46,12 @@ typedef struct {
     MpOriginal *original;
     const MpPicture *picture;
     MpRect part, rect;
+    gboolean is_bare;    /* A conversion leaves the touch-up out. */
+    gboolean is_preview; /* It may cut corners, as its result is not kept. */
 
-    const char *notice; /* A sentence on what it cost, to translate; or NULL. */
-    MpOutcome outcome;  /* Of a conversion. */
+    const char
+        *notices[MP_MOST_NOTICES + 1]; /* Sentences on what it cost, to translate; then NULL. */
+    MpOutcome outcome;                 /* Of a conversion. */
 } MpRequest;
 
 typedef struct {
@@ -66,6 +74,15 @@ typedef struct {
     static gboolean name(MpProject *project, G_GNUC_UNUSED MpRequest *request,                     \
                          G_GNUC_UNUSED GError **error)
 #define MP_EDIT(name) static void name(MpEditor *editor, G_GNUC_UNUSED GVariant *parameter)
+
+static inline void mp_request_tell(MpRequest *request, const char *notice)
+{
+    int count = 0;
+
+    while (request->notices[count])
+        count++;
+    request->notices[MIN(count, MP_MOST_NOTICES - 1)] = notice;
+}
 
 /* -1 or 1. */
 static inline int mp_parameter_get_way(GVariant *parameter)

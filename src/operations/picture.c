@@ -1,7 +1,7 @@
 /* Operations on the picture as a whole: on the active layer, with what is beneath it. */
 #include "operations/operation.h"
 
-#include "convert/solver/retouch.h"
+#include "convert/touchup/fringes.h"
 #include "editor/edit.h"
 #include "ink/seams.h"
 
@@ -29,7 +29,7 @@ MP_CHANGE(mark_color)
 MP_CHANGE(invert_bit7)
 {
     if (!mp_mode_uses_bit7(project->mode))
-        request->notice = N_("Bit 7 is inverted, which shows only in Chat Mauve mode");
+        mp_request_tell(request, N_("Bit 7 is inverted, which shows only in Chat Mauve mode"));
     return change_backgrounds(project, mp_picture_invert_bit7, error);
 }
 
@@ -53,7 +53,9 @@ static gboolean change_picture(MpProject *project, MpRequest *request,
         g_autoptr(MpCel) cel = mp_edit_make_cel(edit);
 
         if (mp_project_get_text(project, project->layer))
-            request->notice = MP_TEXT_IS_PAINT;
+            mp_request_tell(request, MP_TEXT_IS_PAINT);
+        mp_cel_give_touches(cel,
+                            mp_touch_ref(mp_cel_get_touches(mp_project_get_active_cel(project))));
         mp_project_replace_cel(project, cel);
     }
     mp_edit_free(edit);
@@ -78,7 +80,9 @@ static void mend_fringes(MpPicture *picture, const MpRequest *request)
 MP_CHANGE(reduce_fringes)
 {
     request->look.display = MP_DISPLAY_COMPOSITE;
-    request->notice = N_("Fringes reduced; the canvas now shows the composite screen");
+    mp_request_tell(
+        request,
+        N_("Fringes reduced, but not in dithers; the canvas now shows the composite screen"));
     return change_picture(project, request, mend_fringes, error);
 }
 

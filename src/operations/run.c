@@ -53,6 +53,7 @@ int mp_editor_get_facts(MpEditor *editor)
     return get_project_facts(mp_editor_get_project(editor)) |
            (mp_editor_get_undo(editor) ? MP_NEEDS_UNDO : 0) |
            (mp_editor_get_redo(editor) ? MP_NEEDS_REDO : 0) |
+           (mp_editor_has_source(editor) ? MP_NEEDS_SOURCE : 0) |
            (mp_editor_get_selection(editor) ? MP_NEEDS_SELECTION : 0);
 }
 
@@ -136,8 +137,13 @@ void mp_work_finish(MpWork *work, MpEditor *editor, const GError *failure)
     mp_editor_close_transaction(editor);
     if (work->operation->sets_look)
         mp_editor_set_look(editor, &work->request.look);
-    if (work->request.notice)
-        mp_editor_refuse(editor, _(work->request.notice));
+
+    g_autoptr(GString) told = g_string_new(NULL);
+
+    for (const char *const *notice = work->request.notices; *notice; notice++)
+        g_string_append_printf(told, "%s%s", told->len ? ". " : "", _(*notice));
+    if (told->len)
+        mp_editor_refuse(editor, told->str);
 }
 
 void mp_editor_operate(MpEditor *editor, const char *name, GVariant *parameter)

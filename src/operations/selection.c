@@ -36,6 +36,21 @@ MP_EDIT(invert)
     mp_editor_invert_selection(editor);
 }
 
+MP_EDIT(grow)
+{
+    mp_editor_reshape_selection(editor, 1);
+}
+
+MP_EDIT(shrink)
+{
+    mp_editor_reshape_selection(editor, -1);
+}
+
+MP_EDIT(smooth)
+{
+    mp_editor_reshape_selection(editor, 0);
+}
+
 MP_EDIT(delete_selection)
 {
     mp_editor_delete(editor);
@@ -81,6 +96,9 @@ const MpOperation mp_selection_operations[] = {
     {"select-all", N_("Select All"), NULL, 0, .edit = select_all},
     {"select-none", N_("Select Nothing"), NULL, MP_NEEDS_SELECTION, .edit = select_none},
     {"invert-selection", N_("Invert the Selection"), NULL, 0, .edit = invert},
+    {"grow-selection", N_("Grow the Selection"), NULL, MP_NEEDS_SELECTION, .edit = grow},
+    {"shrink-selection", N_("Shrink the Selection"), NULL, MP_NEEDS_SELECTION, .edit = shrink},
+    {"smooth-selection", N_("Smooth the Selection"), NULL, MP_NEEDS_SELECTION, .edit = smooth},
     {"delete", N_("Delete"), NULL, MP_NEEDS_SELECTION, .edit = delete_selection},
     {"fill-selection", N_("Fill the Selection"), NULL, MP_NEEDS_SELECTION, .edit = fill},
     {"make-color", N_("Make Color"), NULL, MP_NEEDS_SELECTION | MP_NEEDS_BIT7, .edit = make_color},

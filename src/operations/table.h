@@ -8,6 +8,7 @@
     ROW(mp_kit_operations) \
     ROW(mp_picture_operations) \
     ROW(mp_image_operations) \
+    ROW(mp_touchup_operations) \
     ROW(mp_layer_operations) \
     ROW(mp_frame_operations) \
     ROW(mp_naming_operations)

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "project-file/texts.h"
+#include "project-file/touches.h"
 
 MpCel *mp_reader_get_screen(Reader *reader, const char *folder, int number, MpMode mode)
 {
@@ -83,6 +84,20 @@ static MpCel *add_text(Reader *reader, MpCel *cel, MpTextOwner owner, int layer)
     return mp_cel_with_text(inks, &text);
 }
 
+/* For a cel that only the reader has so far, and which may be NULL. */
+static void add_touches(Reader *reader, MpCel *cel, int layer, int number)
+{
+    MpKey name = mp_touches_member(layer == MP_BACKGROUND, number);
+    GBytes *member = g_hash_table_lookup(reader->members, name.text);
+
+    if (!cel || !g_key_file_remove_key(reader->manifest, "Touched", name.text, NULL))
+        return;
+    mp_cel_give_touches(cel, member ? mp_touches_from_bytes(member) : NULL);
+    if (!cel->touches)
+        mp_reader_lose(reader, _("The touch-up of the layer “%s” is lost, but for its dots."),
+                       reader->file->project->layers[layer].name);
+}
+
 /* The cel of that number, which is 0 for none, as the layer has it. It belongs to the reader. */
 static MpCel *get_inks(Reader *reader, int layer, int number)
 {
@@ -95,6 +110,7 @@ static MpCel *get_inks(Reader *reader, int layer, int number)
     cel = number ? make_inks(reader, number) : NULL;
     if (cel || !number)
         cel = add_text(reader, cel, (MpTextOwner){!is_text, is_text ? layer : number}, layer);
+    add_touches(reader, cel, layer, number);
     g_hash_table_insert(reader->cels, g_strdup(key.text), cel);
     return cel;
 }
@@ -119,6 +135,7 @@ static void read_background(Reader *reader, const int *numbers)
     for (int frame = 0; frame < reader->n_frames; frame++) {
         MpCel *cel = mp_reader_get_screen(reader, "backgrounds", numbers[frame], mode);
 
+        add_touches(reader, cel, MP_BACKGROUND, numbers[frame]);
         if (!cel) {
             cel = mp_reader_get_screen(reader, "frames", frame + 1, mode);
             flattened += cel != NULL;

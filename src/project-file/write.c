@@ -7,6 +7,7 @@
 #include "project-file/manifest.h"
 #include "project-file/read.h"
 #include "project-file/texts.h"
+#include "project-file/touches.h"
 #include "project/films.h"
 
 enum {
@@ -59,6 +60,14 @@ static int write_cel(Writer *writer, MpCel *cel)
     } else {
         number = ++writer->n_cels;
         write_inks(writer, cel, number);
+    }
+    if (mp_touch_has_work(cel->touches)) {
+        MpKey name = mp_touches_member(cel->picture != NULL, number);
+
+        mp_manifest_need_version(writer->manifest, 2);
+        g_key_file_set_boolean(writer->manifest, "Touched", name.text, TRUE);
+        mp_members_add(writer->members, -1, name.text, mp_touches_to_bytes(cel->touches),
+                       writer->deflates);
     }
     g_hash_table_insert(writer->numbers, cel, GINT_TO_POINTER(number));
     return number;

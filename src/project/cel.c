@@ -53,6 +53,7 @@ MpCel *mp_cel_move(const MpCel *cel, MpPoint by)
 {
     MpCel *moved = mp_cel_with_text(cel, cel->text);
 
+    moved->touches = mp_touch_ref(cel->touches);
     if (!mp_cel_is_empty(cel))
         moved->rect = mp_rect_move(cel->rect, by);
     if (cel->text)
@@ -64,7 +65,19 @@ MpCel *mp_cel_copy(const MpCel *cel)
 {
     if (!cel || (mp_cel_is_empty(cel) && !cel->text))
         return NULL;
-    return cel->picture ? mp_cel_from_picture(cel->picture) : mp_cel_with_text(cel, cel->text);
+
+    MpCel *copy =
+        cel->picture ? mp_cel_from_picture(cel->picture) : mp_cel_with_text(cel, cel->text);
+
+    copy->touches = mp_touch_ref(cel->touches);
+    return copy;
+}
+
+void mp_cel_give_touches(MpCel *cel, MpTouch *touches)
+{
+    mp_touch_unref(cel ? cel->touches : touches);
+    if (cel)
+        cel->touches = touches;
 }
 
 MpCel *mp_cel_ref(MpCel *cel)
@@ -78,6 +91,7 @@ static void clear_cel(gpointer data)
 
     g_free(cel->picture);
     g_free(cel->text);
+    mp_touch_unref(cel->touches);
     g_clear_pointer(&cel->packed, g_bytes_unref);
 }
 

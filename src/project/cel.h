@@ -2,6 +2,7 @@
  * frames, undo steps and threads may share it. (A cell is something else: 28 dots.) */
 #pragma once
 
+#include "convert/touchup/touch.h"
 #include "text/text.h"
 
 /* The background's cels are exact pictures. Any other is inks, kept deflated so that thousands of
@@ -12,6 +13,7 @@ typedef struct {
     GBytes *packed;     /* The inks of `rect`, row by row, as a zlib stream. */
     MpRect rect;        /* Within MP_CEL_LIMITS. */
     MpText *text;       /* What it was painted from, or NULL. */
+    MpTouch *touches;   /* Its touch-up, or NULL. They may be given until the cel is shared. */
 } MpCel;
 
 /* How far off the picture a cel may reach. */
@@ -27,13 +29,21 @@ MpCel *mp_cel_from_packed(GBytes *packed, MpRect rect);
 MpCel *mp_cel_new_empty(void);
 /* The inks of `cel`, which may be NULL, with a copy of `text`. */
 MpCel *mp_cel_with_text(const MpCel *cel, const MpText *text);
-/* The same inks and text in another place. */
+/* The same inks, text and touches in another place. */
 MpCel *mp_cel_move(const MpCel *cel, MpPoint by);
 
 static inline gboolean mp_cel_is_empty(const MpCel *cel)
 {
     return !cel || cel->rect.width == 0;
 }
+
+static inline MpTouch *mp_cel_get_touches(const MpCel *cel)
+{
+    return cel ? cel->touches : NULL;
+}
+
+/* For a cel that is not shared yet, or NULL. Takes `touches` over. */
+void mp_cel_give_touches(MpCel *cel, MpTouch *touches);
 
 /* These take NULL. A copy holds the same, but painting one of the two leaves the other alone. */
 MpCel *mp_cel_copy(const MpCel *cel);

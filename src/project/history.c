@@ -17,6 +17,7 @@ typedef struct {
     int layer, frame;
     MpRect rect; /* Around both cels. */
     GBytes *runs;
+    MpTouch *touches[2]; /* Before and after. */
 } Step;
 
 struct MpHistory {
@@ -31,6 +32,8 @@ static void clear_step(gpointer data)
     g_clear_pointer(&step->before, mp_project_unref);
     g_clear_pointer(&step->after, mp_project_unref);
     g_clear_pointer(&step->runs, g_bytes_unref);
+    mp_touch_unref(step->touches[0]);
+    mp_touch_unref(step->touches[1]);
 }
 
 MpHistory *mp_history_new(void)
@@ -135,14 +138,18 @@ void mp_history_record_painting(MpHistory *history, const MpProject *before, con
 
     g_autoptr(GByteArray) old = spell_cel(before, rect), new = spell_cel(after, rect);
 
-    add_step(history, (Step){.name = name,
-                             .layer = after->layer,
-                             .frame = after->frame,
-                             .rect = rect,
-                             .runs = find_runs(old, new)});
+    add_step(
+        history,
+        (Step){.name = name,
+               .layer = after->layer,
+               .frame = after->frame,
+               .rect = rect,
+               .runs = find_runs(old, new),
+               .touches = {mp_touch_ref(mp_cel_get_touches(mp_project_get_active_cel(before))),
+                           mp_touch_ref(mp_cel_get_touches(mp_project_get_active_cel(after)))}});
 }
 
-static void apply_runs(const Step *step, MpProject *project)
+static void apply_runs(const Step *step, gboolean forth, MpProject *project)
 {
     gsize size;
     const guint8 *run = g_bytes_get_data(step->runs, &size);
@@ -158,16 +165,20 @@ static void apply_runs(const Step *step, MpProject *project)
 
     g_autoptr(MpCel) cel = read_cel(project, step->rect, bytes);
 
+    mp_cel_give_touches(cel, mp_touch_ref(step->touches[forth]));
     mp_project_replace_cel(project, cel);
 }
 
-static MpProject *take_step(const Step *step, const MpProject *snapshot, const MpProject *project)
+/* Choosing a mode is no step, so the mode stays unless the step itself changed it. */
+static MpProject *take_step(const Step *step, gboolean forth, const MpProject *project)
 {
+    const MpProject *snapshot = forth ? step->after : step->before;
     MpProject *result = mp_project_copy(snapshot ? snapshot : project);
 
-    result->mode = project->mode;
     if (!snapshot)
-        apply_runs(step, result);
+        apply_runs(step, forth, result);
+    else if (step->before->mode == step->after->mode)
+        result->mode = project->mode;
     return result;
 }
 
@@ -205,7 +216,7 @@ static MpProject *travel(MpHistory *history, const MpProject *project, gboolean 
         g_autoptr(MpProject) last = result;
         const Step *step = get_step(history, forth ? history->done++ : --history->done);
 
-        result = take_step(step, forth ? step->after : step->before, last);
+        result = take_step(step, forth, last);
     } while (is_within_transaction(history));
     return result;
 }

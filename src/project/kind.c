@@ -71,6 +71,7 @@ static MpCel *solve_cel(const MpCel *cel, const MpPicture *old_below, const MpPi
 
     g_autoptr(MpCel) solved = convert_cel(inks, new_below, &converted);
 
+    mp_cel_give_touches(solved, mp_touch_ref(cel->touches));
     return cel->text ? mp_cel_with_text(solved, cel->text) : g_steal_pointer(&solved);
 }
 
@@ -106,6 +107,8 @@ static void convert_frame(const MpProject *old, MpProject *new, int frame,
         mp_picture_change_kind(below + 1, options);
         mp_cel_unref(background);
         background = mp_cel_from_picture(below + 1);
+        mp_cel_give_touches(background,
+                            mp_touch_ref(mp_project_get_cel(old, MP_BACKGROUND, frame)->touches));
     }
     below[1] = *background->picture;
     new->mode = below[1].mode;

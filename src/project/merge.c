@@ -1,7 +1,9 @@
 #include "project/merge.h"
 
+#include "convert/touchup/painting.h"
 #include "ink/capture.h"
 #include "project/stack.h"
+#include "project/touchup.h"
 
 /* Whether the layers from `first` up to `end` share their cels with the frame before. */
 static gboolean repeats_frame(const MpProject *project, int first, int end, int frame)
@@ -53,6 +55,33 @@ static MpCel *merge_cels(const MpProject *project, int lower, int end, int frame
     return mp_cel_from_clip(merged);
 }
 
+/* What is merged into a layer with a source counts as painted on it by hand. */
+static MpCel *merge_keeping_touches(const MpProject *project, int lower, int end, int frame)
+{
+    MpCel *merged = merge_cels(project, lower, end, frame);
+    const MpCel *own = mp_project_get_cel(project, lower, frame);
+    g_auto(MpStack) stack = {0};
+    MpPicture before, after;
+
+    if (!project->layers[lower].visible ||
+        (!project->layers[lower].original && !mp_cel_get_touches(own)))
+        return merged;
+
+    g_autofree MpPlate *marks = g_new0(MpPlate, 1);
+
+    mp_stack_init(&stack, project, frame);
+    mp_stack_flatten(&stack, lower + 1, &before);
+    mp_stack_flatten(&stack, end, &after);
+    for (int layer = lower + 1; layer < end; layer++)
+        if (stack.clips[layer])
+            mp_clip_draw(stack.clips[layer], marks, stack.clips[layer]->rect.x,
+                         stack.clips[layer]->rect.y, MP_INK_NONE);
+    mp_cel_give_touches(merged, mp_touch_add_painting(mp_touch_ref(mp_cel_get_touches(own)),
+                                                      mp_project_get_anchor(project, lower),
+                                                      &before, &after, marks));
+    return merged;
+}
+
 /* Merges the layers from `lower` up to `end`. Above the background, they are two that both show. */
 static gboolean merge(MpProject *project, int lower, int end, MpProgress *progress, GError **error)
 {
@@ -65,7 +94,7 @@ static gboolean merge(MpProject *project, int lower, int end, MpProgress *progre
         give_cel(project, lower, frame,
                  repeats_frame(before, 0, end, frame)
                      ? mp_cel_ref(mp_project_get_cel(project, lower, frame - 1))
-                     : merge_cels(before, lower, end, frame),
+                     : merge_keeping_touches(before, lower, end, frame),
                  repeats_frame(before, lower, end, frame));
     }
     for (project->layer = end - 1; project->layer > lower;)

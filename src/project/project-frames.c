@@ -192,10 +192,16 @@ void mp_project_change_backgrounds(MpProject *project, void (*func)(MpPicture *p
 
             picture.mode = project->mode;
             func(&picture);
-            g_hash_table_insert(changed, cel,
-                                mp_picture_equal(&picture, cel->picture)
-                                    ? mp_cel_ref(cel)
-                                    : mp_cel_from_picture(&picture));
+
+            MpCel *result = mp_picture_equal(&picture, cel->picture)
+                                ? mp_cel_ref(cel)
+                                : mp_cel_from_picture(&picture);
+
+            /* A source that was worked out from shredded dots is of no use. */
+            if (result != cel &&
+                (func != mp_picture_swap_banks || project->layers[MP_BACKGROUND].original))
+                mp_cel_give_touches(result, mp_touch_ref(cel->touches));
+            g_hash_table_insert(changed, cel, result);
         }
         mp_project_set_cel(project, MP_BACKGROUND, frame, g_hash_table_lookup(changed, cel));
     }

@@ -25,7 +25,8 @@ const MpTool mp_fill_tool = {
     .hint = N_("Fills the area under the pointer"),
     .gesture = MP_GESTURE_POINT,
     .effect = MP_EFFECT_PAINT,
-    .options = MP_OPTION_DITHERED | MP_OPTION_TO_OUTLINE | MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS,
+    .options = MP_OPTION_DITHERED | MP_OPTION_TO_OUTLINE | MP_OPTION_MIRROR | MP_OPTION_ALL_LAYERS |
+               MP_OPTION_BY_SOURCE | MP_OPTION_SOFT_EDGE,
     .draw = draw,
     .mirrors_itself = TRUE,
 };

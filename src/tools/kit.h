@@ -1,6 +1,7 @@
 /* What the artist has in hand: a tool, its options and two inks. */
 #pragma once
 
+#include "convert/touchup/touch.h"
 #include "ink/claim.h"
 #include "ink/pattern.h"
 #include "ink/ramp.h"
@@ -41,15 +42,19 @@ typedef struct {
     gboolean filled;
     gboolean mirror_across, mirror_down;
     int spray_size; /* Rows. */
-    int strength;   /* Percent: of the spray, and of lightening. */
+    int strength;   /* Percent: of the spray, and of an adjustment. */
     gboolean radial;
     gboolean joined,
         wand_joined;     /* The gradient, or the wand, keeps to the region under the pointer. */
     gboolean dithered;   /* A region takes in the colors of a dither. */
     gboolean to_outline; /* Fill stops only at `outline_color`. */
     int outline_color;
-    gboolean reversed;   /* The mode brush makes mono; the lighten brush darkens. */
+    gboolean reversed;   /* The mode brush makes mono; an adjustment goes the other way. */
     gboolean all_layers; /* Regions are found in the whole picture, not in the active layer. */
+    gboolean by_source; /* Where there is one, the wand and fill go by it, as far as `tolerance`. */
+    int tolerance;      /* From 0 to 100. */
+    gboolean soft_edge;
+    MpAdjustment adjustment;
     MpCombine combine;
     gboolean transparent; /* The second ink, in what is moved, pasted or used as a brush. */
     gboolean tiled;       /* The picture is seen as tiles. */
@@ -73,6 +78,9 @@ typedef struct {
              .spray_size = 16,                                                                     \
              .strength = 30,                                                                       \
              .wand_joined = TRUE,                                                                  \
+             .by_source = TRUE,                                                                    \
+             .tolerance = 20,                                                                      \
+             .soft_edge = TRUE,                                                                    \
              .tile_size = {MP_CELL_DOTS, 8},                                                       \
              .text = {&mp_small_font, 12}})
 

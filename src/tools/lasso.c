@@ -15,9 +15,9 @@ static void draw(const MpToolInput *input, MpPlate *cover)
 const MpTool mp_lasso_tool = {
     .icon = "mp-lasso-symbolic",
     .key = "q",
-    .hint = MP_SELECT_HINT,
+    .hint = N_("Drag around it, or click from corner to corner; Shift adds, Shift+Alt subtracts"),
     .gesture = MP_GESTURE_LOOP,
     .effect = MP_EFFECT_SELECT,
-    .options = MP_OPTION_SELECT,
+    .options = MP_OPTION_SELECT | MP_OPTION_SOFT_EDGE,
     .draw = draw,
 };

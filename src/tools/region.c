@@ -1,6 +1,7 @@
 #include "tools/region.h"
 
 #include "tools/dither-region.h"
+#include "tools/source-region.h"
 
 enum {
     WALL,
@@ -92,6 +93,10 @@ static int find_grain(const MpPicture *picture, MpPoint start)
 
 void mp_find_region(const MpSample *sample, MpPoint start, const MpSearch *search, MpPlate *region)
 {
+    if (sample->source) {
+        mp_find_source_region(sample, start, search, region);
+        return;
+    }
     if (!mp_point_is_inside(start))
         return;
     g_autofree MpDitherRegion *dither = g_new0(MpDitherRegion, 1);

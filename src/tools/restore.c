@@ -12,5 +12,5 @@ const MpTool mp_restore_tool = {
     .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR,
     .draw = mp_draw_trail,
     .touches_up = TRUE,
-    .needs_source = TRUE,
+    .needs_image = TRUE,
 };

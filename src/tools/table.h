@@ -22,7 +22,9 @@
     ROW(MP_TOOL_LASSO, "lasso", N_("Lasso"), mp_lasso_tool) \
     ROW(MP_TOOL_WAND, "wand", N_("Select by Color"), mp_wand_tool) \
     ROW(MP_TOOL_RESTORE, "restore", N_("Restore Brush"), mp_restore_tool) \
-    ROW(MP_TOOL_LIGHTEN, "lighten", N_("Lighten or Darken"), mp_lighten_tool) \
+    ROW(MP_TOOL_LIGHTEN, "lighten", N_("Lighten, Darken or Adjust"), mp_lighten_tool) \
     ROW(MP_TOOL_SHADE, "shade", N_("Shading Brush"), mp_shade_tool) \
-    ROW(MP_TOOL_MOVE, "move", N_("Move"), mp_move_tool)
+    ROW(MP_TOOL_MOVE, "move", N_("Move"), mp_move_tool) \
+    ROW(MP_TOOL_SELECT_BRUSH, "select-brush", N_("Selection Brush"), mp_select_brush_tool) \
+    ROW(MP_TOOL_CLONE, "clone", N_("Clone"), mp_clone_tool)
 /* clang-format on */

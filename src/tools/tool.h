@@ -7,7 +7,7 @@
 
 typedef enum {
     MP_GESTURE_TRAIL,   /* Every point of a drag; the drawing grows. */
-    MP_GESTURE_LOOP,    /* Every point of a drag; the drawing is made anew. */
+    MP_GESTURE_LOOP,    /* The same, but the drawing is made anew. After a click, as corners. */
     MP_GESTURE_POINT,   /* Where the pointer is. */
     MP_GESTURE_DRAG,    /* Where the drag began, and where it is. */
     MP_GESTURE_CORNERS, /* A click a point, until one falls on the first or the last. */
@@ -23,7 +23,8 @@ typedef enum {
     MP_EFFECT_TEXT,
     MP_EFFECT_MOVE,
     MP_EFFECT_RESTORE,
-    MP_EFFECT_LIGHTEN,
+    MP_EFFECT_ADJUST,
+    MP_EFFECT_CLONE,
 } MpEffect;
 
 /* Flags: the parts of the kit that a tool heeds. */
@@ -45,6 +46,10 @@ typedef enum {
     MP_OPTION_WAND_JOINED = 1 << 14,
     MP_OPTION_DITHERED = 1 << 15,
     MP_OPTION_TO_OUTLINE = 1 << 16,
+    /* These count only where there is a source. */
+    MP_OPTION_BY_SOURCE = 1 << 17,
+    MP_OPTION_SOFT_EDGE = 1 << 18,
+    MP_OPTION_ADJUSTMENT = 1 << 19,
 } MpToolOption;
 
 typedef struct MpTool MpTool;
@@ -86,5 +91,6 @@ struct MpTool {
     gboolean
         keeps_to_layer; /* It changes what the active layer has, and nothing that shows through. */
     gboolean takes_each_layer; /* With All Layers, it works in each of them in turn. */
-    gboolean needs_bit7, needs_source;
+    gboolean needs_bit7, needs_image;
+    gboolean needs_source; /* It is not offered to someone who only draws. */
 };

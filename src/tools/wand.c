@@ -16,6 +16,7 @@ const MpTool mp_wand_tool = {
     .hint = MP_SELECT_HINT,
     .gesture = MP_GESTURE_POINT,
     .effect = MP_EFFECT_SELECT,
-    .options = MP_OPTION_SELECT | MP_OPTION_WAND_JOINED | MP_OPTION_DITHERED | MP_OPTION_ALL_LAYERS,
+    .options = MP_OPTION_SELECT | MP_OPTION_WAND_JOINED | MP_OPTION_DITHERED |
+               MP_OPTION_ALL_LAYERS | MP_OPTION_BY_SOURCE | MP_OPTION_SOFT_EDGE,
     .draw = draw,
 };

@@ -1,8 +1,9 @@
 /* Times all that needs no window. It writes its files in the current folder. With the
- * argument "projects" it times only those. */
+ * argument "projects" it times only those, and with "touchup" only converting and touching up. */
 #include "measure.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
+#include <glib/gstdio.h>
 #include <malloc.h>
 #include <math.h>
 
@@ -10,7 +11,9 @@
 #include "display/screen.h"
 #include "editor/editor.h"
 #include "formats/zx02-stream.h"
+#include "project/reconvert.h"
 #include "projects.h"
+#include "storage/host.h"
 #include "storage/open.h"
 
 static char label[100];
@@ -82,6 +85,57 @@ static void time_tools(MpMode mode)
                                &(MpPointer){{tool ? 559 * (i % 2) : 284 + 4 * (i % 2), 97 + i % 2}},
                                NULL, 0));
     }
+}
+
+static void time_brush(const MpProject *project, MpToolId tool, MpAdjustment adjustment)
+{
+    g_autoptr(MpEditor) editor = mp_editor_new();
+    MpKit kit = MP_KIT_DEFAULT;
+
+    mp_editor_load_project(editor, project, FALSE);
+    mp_editor_set_display(editor, mp_project_get_solved_display(project, MP_BACKGROUND));
+    kit.tool = tool;
+    kit.size = 12;
+    kit.adjustment = adjustment;
+    mp_editor_set_kit(editor, &kit);
+    if (tool == MP_TOOL_CLONE) {
+        mp_editor_press(editor, &(MpPointer){{100, 40}, .control = TRUE});
+        mp_editor_release(editor, &(MpPointer){{100, 40}, .control = TRUE});
+    }
+    mp_editor_press(editor, &(MpPointer){{280, 96}});
+    MEASURE(
+        LABEL("move the brush %s, %s",
+              tool == MP_TOOL_LIGHTEN ? mp_adjustments[adjustment].name : mp_tool_names[tool].name,
+              mp_modes[project->mode].name),
+        41, mp_editor_move(editor, &(MpPointer){{286 + 6 * i, 97 + i}}, NULL, 0));
+    mp_editor_cancel(editor);
+    if (tool == MP_TOOL_LIGHTEN) {
+        int amounts[MP_N_ADJUSTMENTS] = {0};
+
+        MEASURE(LABEL("adjust the whole screen by %s, %s", mp_adjustments[adjustment].name,
+                      mp_modes[project->mode].name),
+                7, (amounts[adjustment] = 30 + i, mp_editor_adjust(editor, amounts)));
+    }
+}
+
+static void time_touchup(MpMode mode)
+{
+    g_autoptr(GBytes) file = mp_host_read("small.jpg", MP_PROJECT_LIMIT, NULL);
+    g_autoptr(MpProject) project = mp_project_new(&(MpPicture){.mode = mode});
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, mode);
+    options.style = MP_STYLE_PHOTO;
+
+    g_autoptr(MpOriginal) original =
+        mp_original_new("small.jpg", file, NULL, &options, MP_SCREEN_RECT);
+
+    mp_project_solve_layer(project, MP_BACKGROUND, original, &(MpSolving){0});
+    for (MpAdjustment adjustment = 0;
+         adjustment < (mode == MP_MODE_MIXED ? MP_N_ADJUSTMENTS : MP_ADJUST_MONO); adjustment++)
+        time_brush(project, MP_TOOL_LIGHTEN, adjustment);
+    time_brush(project, MP_TOOL_CLONE, 0);
+    time_brush(project, MP_TOOL_SELECT_BRUSH, 0);
 }
 
 static void time_retouch(void)
@@ -218,7 +272,8 @@ static void time_disk(MpFs fs, int blocks)
 
     for (int i = 0; mp_disk_put(disk, LABEL("P%d", i), &file, NULL);)
         i++;
-    mp_disk_save(disk, "disk.dsk", &(MpOutput){0}, NULL);
+    g_remove("disk.dsk");
+    g_assert_true(mp_disk_save(disk, "disk.dsk", &(MpOutput){0}, NULL));
     MEASURE(LABEL("list a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
             list_disk("disk.dsk"));
     MEASURE(LABEL("save to a full %dK %s disk", blocks / 2, mp_file_systems[fs].label), 21,
@@ -247,8 +302,11 @@ int main(int argc, char **argv)
 {
     static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO};
 
-    time_projects();
-    if (argc > 1 && g_str_equal(argv[1], "projects"))
+    const char *only = argc > 1 ? argv[1] : "";
+
+    if (!g_str_equal(only, "touchup"))
+        time_projects();
+    if (g_str_equal(only, "projects"))
         return EXIT_SUCCESS;
     write_photo("small.jpg", 560, 384);
     for (int i = 0; i < 3; i++)
@@ -257,6 +315,10 @@ int main(int argc, char **argv)
     time_clip();
     time_import();
     time_retouch();
+    time_touchup(MP_MODE_COLOR);
+    time_touchup(MP_MODE_MIXED);
+    if (g_str_equal(only, "touchup"))
+        return EXIT_SUCCESS;
     g_setenv("MAUVEPAINT_PORTABLE", "1", TRUE);
     time_converter(MP_MODE_COLOR, "portable path");
     for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR; mode += MP_MODE_HGR)

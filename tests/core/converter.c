@@ -4,6 +4,7 @@
 #include "convert/solver/retouch.h"
 #include "convert/source/kind.h"
 #include "convert/source/source.h"
+#include "convert/touchup/fringes.h"
 #include "image/light.h"
 
 /* A sweep of hues, or of grays, that darkens downward. */
@@ -254,9 +255,9 @@ static double score_on_composite(const MpPicture *picture)
     return g_ascii_strtod(strchr(printed, '=') + 1, NULL);
 }
 
-SHARED_TESTS(reducing_fringes_brings_composite_nearer_to_rgb, 3)
+SHARED_TESTS(reducing_fringes_brings_composite_nearer_to_rgb, 2)
 {
-    static const char *const names[] = {"ROOM#062000", "MONARCH#062000", "BAD.DUDES"};
+    static const char *const names[] = {"LAKESHORE", "BAD.DUDES"};
     const char *path = text(SHARED "samples/dhgr/%s", names[round]);
     MpPicture art = read_screen(path, MP_MODE_COLOR), reduced = art;
 

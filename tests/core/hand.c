@@ -142,6 +142,22 @@ MpEditor *edit_random_layers(MpMode mode, int count)
     return editor;
 }
 
+/* Those that only note the display are stored only along with others. */
+static gboolean have_same_touches(const MpCel *one, const MpCel *other)
+{
+    const MpTouch *a = mp_cel_get_touches(one), *b = mp_cel_get_touches(other);
+
+    if (!mp_touch_has_work(a) && !mp_touch_has_work(b))
+        return TRUE;
+    for (; a && b; a = a->earlier, b = b->earlier)
+        if (a->kind != b->kind || memcmp(a->values, b->values, sizeof a->values) != 0 ||
+            !mp_rect_equal(a->rect, b->rect) || a->view.x != b->view.x ||
+            a->view.height != b->view.height || a->anchor.y != b->anchor.y ||
+            !g_bytes_equal(a->packed, b->packed))
+            return FALSE;
+    return a == b;
+}
+
 static void assert_same_layer(const MpProject *a, const MpProject *b, int layer)
 {
     const MpLayer *x = a->layers + layer, *y = b->layers + layer;
@@ -155,6 +171,7 @@ static void assert_same_layer(const MpProject *a, const MpProject *b, int layer)
         const MpText *words = one ? one->text : NULL, *others = other ? other->text : NULL;
 
         require(mp_cel_equal(one, other), "layer %d, frame %u", layer, frame);
+        require(have_same_touches(one, other), "the touches of layer %d, frame %u", layer, frame);
         require(words && others ? mp_text_equal(words, others) : words == others,
                 "the text of layer %d, frame %u", layer, frame);
     }

@@ -1,9 +1,9 @@
 #include "hand.h"
 
 #include "convert/source/kind.h"
-#include "project/import.h"
 #include "project/kind.h"
 #include "project/merge.h"
+#include "project/reconvert.h"
 
 static MpPicture flatten(const MpProject *project)
 {
@@ -38,10 +38,11 @@ TESTS(a_stroke_on_the_top_layer_does_what_it_does_on_a_flat_picture, 4 * MP_N_MO
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 2);
 
-    WITH(kit.all_layers = TRUE);
+    WITH(kit.all_layers = TRUE, kit.by_source = FALSE);
     for (int i = 0; i < 25; i++) {
         g_autoptr(MpEditor) flat = edit(*PICTURE);
 
+        mp_editor_set_kit(flat, mp_editor_get_kit(editor));
         for (int twin = 0; twin < 2; twin++) {
             g_random_set_seed(1000 * round + i);
             MpPointer pointer = begin_random_stroke(twin ? flat : editor);
@@ -275,8 +276,7 @@ TESTS(an_image_layer_is_placed_scaled_and_stays_transparent, MP_N_MODES)
         mp_original_new("a", file, NULL, &options, (MpRect){112, 20, 112, 40});
 
     add_layer(editor);
-    CHANGE(mp_project_set_original(project, 1, original),
-           mp_project_solve_layer(project, NULL, NULL, &(MpOutcome){0}));
+    CHANGE(mp_project_solve_layer(project, 1, original, &(MpSolving){0}));
     assert_covers(mp_project_get_cel(PROJECT, 1, 0)->rect, (MpRect){112, 20, 56, 40});
     ck_assert_int_gt(count_shown(PICTURE, display, MP_WHITE), 50 * 40);
     WITH(kit.tool = MP_TOOL_MOVE);

@@ -15,6 +15,8 @@ static const char *make_parameter(const char *type)
         {"t", text("%u", g_random_int())},
         {"b", number % 2 ? "true" : "false"},
         {"s", name},
+        {"(si)", text("('%s', %d)", mp_adjustments[g_random_int_range(0, MP_N_ADJUSTMENTS)].name,
+                      20 * number)},
         {"(ss)", text("('A', %s)", name)},
         {"(iit)", text("(%d, %d, 85)", COLOR(other), COLOR(other + 3))},
         {"(siiii)", text("(%s, 28, %d, 28, 8)", name, number)},

@@ -1,6 +1,6 @@
 /* Every option of every command, as its help lists them, either changes what a call makes or is
  * spoken of. */
-#include "project-kit.h"
+#include "portrait.h"
 
 /* Each runs in a copy of the folder `start`. */
 static const char *const calls[][2] = {
@@ -10,6 +10,7 @@ static const char *const calls[][2] = {
     {"convert", "low.hgr o.hgr"},
     {"convert", "film.mauve o.gif --display mixed"},
     {"convert", "film.mauve o.mauve"},
+    {"reconvert", "photo.mauve"},
     {"layer add", "film.mauve p.dhgr --mode mixed"},
     {"disk new", "o.po"},
     {"disk get", "d.po P o.dhgr"},
@@ -26,17 +27,11 @@ static const char *const calls[][2] = {
 /* Something to give an option whose help shows `form`. One of them is not the default. */
 static char **list_values(const char *name, const char *form)
 {
-    static const char *const samples[][2] = {{"frame", "2"},
-                                             {"hide", "Top"},
-                                             {"show", "Hidden"},
-                                             {"range", "End"},
-                                             {"name", "Other"},
-                                             {"delay", "9"},
-                                             {"crop", "1,1,9,9"},
-                                             {"rect", "28,1,28,4"},
-                                             {"frames", "2,1"},
-                                             {"transparent", "9|6"},
-                                             {"format", "packbytes|raw"}};
+    static const char *const samples[][2] = {
+        {"frame", "2"},    {"hide", "Top"},        {"show", "Hidden"},
+        {"range", "End"},  {"name", "Other"},      {"layer", "Other"},
+        {"delay", "9"},    {"crop", "1,1,9,9"},    {"rect", "28,1,28,4"},
+        {"frames", "2,1"}, {"transparent", "9|6"}, {"format", "packbytes|raw"}};
 
     for (guint i = 0; i < G_N_ELEMENTS(samples); i++)
         if (g_str_equal(name, samples[i][0]))
@@ -82,6 +77,13 @@ static void make_inputs(void)
     save_project(PROJECT, "start/film.mauve");
     write_screen("start/p.dhgr", &picture);
     write_screen("start/low.hgr", &low);
+    write_photo("photo.png");
+    cli("convert", "photo.png", "start/photo.mauve", "--quality", "draft", "--style", "photo");
+
+    g_autoptr(MpEditor) photo = edit_project("start/photo.mauve");
+
+    click(photo, 9, 9);
+    save_project(mp_editor_get_project(photo), "start/photo.mauve");
     cli("disk", "new", "start/d.po");
     cli("disk", "put", "start/d.po", "start/p.dhgr");
 }

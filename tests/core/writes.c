@@ -44,9 +44,9 @@ static const struct {
 };
 
 /* These change the file that they are given, or only read it. */
-static const char *const others[] = {"info",      "layer add",   "area add",    "area remove",
-                                     "disk list", "disk put",    "disk add",    "disk remove",
-                                     "disk lock", "disk unlock", "disk rename", NULL};
+static const char *const others[] = {
+    "info",     "reconvert",   "layer add", "area add",    "area remove", "disk list", "disk put",
+    "disk add", "disk remove", "disk lock", "disk unlock", "disk rename", NULL};
 
 static int call(const char *words)
 {

@@ -165,6 +165,17 @@ static void sow_recovery(void)
     mp_recovery_write(recovery, &(MpProjectFile){project}, place, "A", NULL);
 }
 
+static MpTouch *make_touches(void)
+{
+    g_autofree MpWeights *planes = g_new0(MpWeights, MP_MOST_PLANES);
+    MpTouch *touches = NULL;
+
+    planes->at[9][9] = MP_FULL_WEIGHT;
+    for (MpTouchKind kind = 0; kind < MP_N_TOUCH_KINDS; kind++)
+        touches = mp_touch_add(touches, &(MpTouch){kind, {1}, {0, 0, 1, 1}}, planes);
+    return touches;
+}
+
 static void sow_project(const MpClip *clip, MpMode mode)
 {
     g_autoptr(MpProject) project = mp_project_new(&(MpPicture){.mode = mode});
@@ -186,6 +197,7 @@ static void sow_project(const MpClip *clip, MpMode mode)
     g_autoptr(MpOriginal) original = mp_original_new("a", image, NULL, &options, clip->rect);
 
     mp_project_insert_layer(project, 1, NULL);
+    mp_cel_give_touches(cel, make_touches());
     mp_project_replace_cel(project, cel);
     mp_project_set_original(project, 1, original);
     mp_project_lengthen(project, 2);

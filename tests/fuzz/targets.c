@@ -163,6 +163,7 @@ static void use_project(const MpProjectFile *file)
 
     g_assert_true(again && !again->damage);
     mp_editor_load_project(editor, file->project, FALSE);
+    mp_editor_get_source(editor);
     mp_editor_press(editor, &(MpPointer){{0, 0}});
     mp_editor_release(editor, &(MpPointer){{30, 3}});
 }

@@ -73,8 +73,8 @@ TEST(an_export_over_a_disk_asks_and_keeps_a_copy)
 
     GBytes *disk = read_file("d.po");
 
+    run_action("export-source");
     for (int agrees = 0; agrees < 2; agrees++) {
-        run_action("export-source");
         await_window("Export");
         keys_to_window("alt+e");
         choose_file("d.po");
@@ -83,6 +83,8 @@ TEST(an_export_over_a_disk_asks_and_keeps_a_copy)
         ck_assert(g_bytes_equal(read_file("d.po"), disk));
         keys_to_window(agrees ? "alt+r" : "Return");
     }
+    await_window("Export");
+    keys_to_window("Escape");
     await(says("the old file is kept as"));
     ck_assert(!g_bytes_equal(read_file("d.po"), disk));
 }

@@ -60,7 +60,7 @@ TEST(hi_res_bits_are_marked_at_high_zoom)
     ck_assert_int_eq(count_pixels(area_of("canvas"), 0xFFFFFF), 0);
     keys("plus plus plus plus");
     await(count_pixels(area_of("canvas"), 0xFFFFFF) > 100);
-    choose("Grids and Instruments", "Hi-Res Bits at High Zoom");
+    choose("Grids and Instruments", "Lit Bits at High Zoom");
     await(count_pixels(area_of("canvas"), 0xFFFFFF) == 0);
     quit();
 }

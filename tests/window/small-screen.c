@@ -40,7 +40,7 @@ TESTS(no_tool_or_ink_has_a_label_cut_or_moves_the_canvas, 2)
 
     xdo("mousemove %d %d", middle_of(canvas).x + 250, middle_of(canvas).y + 100);
     for (int tool = 0; tool < MP_N_TOOLS; tool++) {
-        if (mp_tools[tool]->needs_source)
+        if (mp_tools[tool]->needs_source || mp_tools[tool]->needs_image)
             continue;
         run_action(text("tool::%s", mp_tool_names[tool].name));
         run_action(text("first-ink(%d)", MP_INK_COLOR + tool % MP_N_COLORS));

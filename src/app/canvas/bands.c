@@ -8,8 +8,14 @@ enum {
     DASH = 4,
 };
 
+enum {
+    CASING = MP_MARK_SELECTED |
+             0x100 /* A dark line around the selection's, so that no dither hides it. */
+};
+
 #define BLACK 0xFF000000U
 #define WHITE 0xFFFFFFFFU
+#define SELECTED 0xFF00C8FFU
 #define TILE 0xFF50E090U
 #define CLAIM 0xFFC9A0FFU
 
@@ -162,8 +168,10 @@ static void draw_edge(const Band *band, int flag, MpRect edge)
             MpRgb *pixel = get_line(band, y) + x - band->left;
             gboolean on = (x + y) / (DASH * band->style->unit) & 1;
 
-            if (flag == MP_MARK_SELECTED)
-                *pixel = on ? WHITE : BLACK;
+            if (flag == CASING)
+                *pixel = BLACK;
+            else if (flag == MP_MARK_SELECTED)
+                *pixel = on ? WHITE : SELECTED;
             else if (flag == MP_CURSOR_CLAIMED)
                 *pixel = on ? CLAIM : 0xFF3A2456;
             else if (flag == MP_MARK_BIT)
@@ -179,8 +187,8 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
 {
     const MpMapping *mapping = &band->style->mapping;
     const guint8 *marks = overlay->marks[row];
-    int thick = band->style->unit, width = mapping->dot_width, height = mapping->row_height,
-        y = mp_mapping_y(mapping, row);
+    int thick = band->style->unit * (flag == CASING ? 2 : 1), width = mapping->dot_width,
+        height = mapping->row_height, y = mp_mapping_y(mapping, row);
     int first = mp_mapping_to_dot(mapping, band->left, 0).x,
         last = mp_mapping_to_dot(mapping, band->right - 1, 0).x;
 
@@ -213,6 +221,10 @@ static void draw_bits(const Band *band, const MpOverlay *overlay, int row)
         if (overlay->marks[row][dot] & MP_MARK_BIT)
             draw_edge(band, MP_MARK_BIT,
                       (MpRect){mp_mapping_x(mapping, dot + 1) - side / 2, y, side, side});
+        else if (overlay->marks[row][dot] & MP_MARK_DOT)
+            draw_edge(band, MP_MARK_BIT,
+                      (MpRect){mp_mapping_x(mapping, dot) + (mapping->dot_width - side) / 2, y,
+                               side, side});
 }
 
 static int find_marks(const MpOverlay *overlay, int row)
@@ -228,10 +240,13 @@ static void draw_outlines(const Band *band, const MpOverlay *overlay, int first,
 {
     static const int flags[] = {MP_MARK_SELECTED, MP_CURSOR_CLAIMED, MP_CURSOR_PAINTED};
 
+    for (int row = first; row <= last; row++)
+        if (find_marks(overlay, row) & MP_MARK_SELECTED)
+            outline_row(band, overlay, row, CASING);
     for (int row = first; row <= last; row++) {
         int present = find_marks(overlay, row);
 
-        if (present & MP_MARK_BIT)
+        if (present & (MP_MARK_BIT | MP_MARK_DOT))
             draw_bits(band, overlay, row);
         for (guint i = 0; i < G_N_ELEMENTS(flags); i++)
             if (present & flags[i])

@@ -60,6 +60,13 @@ static void take_modifier(MpCanvas *self, guint key, gboolean held)
         mp_canvas_move(self, NULL, 0);
 }
 
+static void hold_source(MpCanvas *self, gboolean held)
+{
+    if (held != self->source_held)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->source_held = held;
+}
+
 static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
                            GdkModifierType state, MpCanvas *self)
 {
@@ -80,6 +87,8 @@ static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNU
         toggle_button(self);
     else if (key == GDK_KEY_space)
         self->space_held = TRUE;
+    else if (gdk_keyval_to_lower(key) == GDK_KEY_y && !(state & (GDK_SHIFT_MASK | GDK_ALT_MASK)))
+        hold_source(self, TRUE);
     else
         return GDK_EVENT_PROPAGATE;
     mp_canvas_update_shape(self);
@@ -92,12 +101,15 @@ static void on_released(G_GNUC_UNUSED GtkEventController *controller, guint key,
 {
     take_modifier(self, key, FALSE);
     self->space_held &= key != GDK_KEY_space;
+    if (gdk_keyval_to_lower(key) == GDK_KEY_y)
+        hold_source(self, FALSE);
     mp_canvas_update_shape(self);
 }
 
 static void on_focus_lost(MpCanvas *self)
 {
     self->space_held = FALSE;
+    hold_source(self, FALSE);
 }
 
 void mp_canvas_add_key_input(MpCanvas *self)

@@ -18,7 +18,7 @@ struct _MpCanvas {
     MpPointer pointer;
     double x, y; /* Of the mouse or stylus. */
     gboolean hovering;
-    gboolean dragging, panning, space_held, key_held;
+    gboolean dragging, panning, space_held, key_held, source_held;
     double scrolled; /* Toward the next step of zoom. */
     guint spray_timer;
     GtkIMContext *typing; /* Made when it is first needed. */

@@ -117,6 +117,7 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
     const MpTextBox *text = mp_editor_get_text(self->editor);
     MpRect image = mp_editor_get_image_box(self->editor);
     gboolean mirrors = tool->options & MP_OPTION_MIRROR;
+    MpPoint origin;
 
     draw_outline(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
                  &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
@@ -130,7 +131,9 @@ static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
                       thick});
     if (scene->areas)
         draw_areas(self, snapshot);
-    if (tool->effect == MP_EFFECT_SELECT)
+    if (tool->effect == MP_EFFECT_CLONE && mp_editor_get_clone_origin(self->editor, &origin))
+        draw_mark(self, snapshot, (MpRect){origin.x, origin.y, 1, 1}, 3);
+    if (tool->effect == MP_EFFECT_SELECT && tool->gesture != MP_GESTURE_TRAIL)
         draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
     if (tool->effect == MP_EFFECT_MOVE && image.width > 0 &&
         !mp_editor_get_selection(self->editor)) {
@@ -178,7 +181,12 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     };
 
     self->raster = raster;
-    shown.bits &= mp_mode_is_hgr(mode) && look.display != MP_DISPLAY_MONO &&
+    shown.source = (self->second ? scene->second_display == MP_SIGHT_SOURCE
+                                 : scene->source != self->source_held) &&
+                   mp_editor_has_source(self->editor);
+    shown.bits &= !shown.source &&
+                  (mp_mode_is_hgr(mode) ? look.display != MP_DISPLAY_MONO
+                                        : look.display == MP_DISPLAY_COMPOSITE) &&
                   style.mapping.dot_width >= LEAST_ZOOM_FOR_BITS * style.unit;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         style.grid_dots[grid] = scene->grids[grid] ? spacings[grid] : 0;

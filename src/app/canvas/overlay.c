@@ -1,5 +1,6 @@
 #include "app/canvas/overlay.h"
 
+#include "convert/touchup/misses.h"
 #include "display/quirks.h"
 
 #define TINT_SET 0xFFFF8A1EU /* Orange and blue stay apart for every kind of color vision. */
@@ -7,6 +8,7 @@
 #define FRINGE 0xFFFF2BD6U
 #define SEAM 0xFFFF1E1EU
 #define CLAIM 0xFF1EFFE1U
+#define MISS 0xFFFF3C00U
 #define TURNED 0xFFC9A0FFU
 
 MpOverlay *mp_overlay_new(void)
@@ -75,8 +77,34 @@ static void mark_bits(const MpPicture *picture, int y, guint8 *marks)
     MpRow row;
 
     mp_picture_get_row(picture, y, &row);
-    for (int x = 0; x < MP_WIDTH; x += 2)
+    for (int x = 0; row.hgr && x < MP_WIDTH; x += 2)
         marks[x + row.bit7[x]] |= row.dots[x] ? MP_MARK_BIT : 0;
+    for (int x = 0; !row.hgr && x < MP_WIDTH; x++)
+        marks[x] |= row.dots[x] ? MP_MARK_DOT : 0;
+}
+
+/* On composite a dot's color depends on those around it, so close up the picture shows as a click
+ * would leave it. */
+static const MpPicture *foresee(MpEditor *editor, MpPicture *room)
+{
+    const MpCursor *cursor = mp_editor_get_cursor(editor);
+    const MpPicture *own = mp_editor_get_layer_picture(editor);
+
+    *room = *mp_editor_get_picture(editor);
+    for (int y = cursor->top; y < cursor->bottom; y++)
+        for (int column = 0; column < MP_ROW_BYTES; column++)
+            if (room->bytes[y][column] == own->bytes[y][column])
+                room->bytes[y][column] = cursor->foreseen.bytes[y][column];
+    return room;
+}
+
+static void add_misses(const guint8 *misses, MpRgb *rgb)
+{
+    for (int x = 0; x < MP_WIDTH; x++) {
+        int gray = mp_rgb_luma(rgb[x]) * 3 / 4;
+
+        rgb[x] = mp_rgb_mix(mp_rgb(gray, gray, gray), MISS, misses[x]);
+    }
 }
 
 void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scene,
@@ -89,7 +117,15 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
         plays ? mp_scene_mask(scene, scene->playing, &masked) : mp_editor_get_picture(editor);
     const MpCursor *cursor = mp_editor_get_cursor(editor);
     const MpMask *selection = mp_editor_get_selection(editor);
+    const MpTarget *source =
+        !plays && (scene->source || scene->misses) ? mp_editor_get_source(editor) : NULL;
+    g_autofree MpWeights *misses = source && scene->misses ? g_new(MpWeights, 1) : NULL;
 
+    if (misses)
+        mp_find_misses(source, picture, look, top, bottom, misses);
+    if (scene->bits && look->display == MP_DISPLAY_COMPOSITE && !plays &&
+        !mp_editor_is_busy(editor))
+        picture = foresee(editor, &masked);
     mp_screen_update(overlay->screen, picture, look);
     for (int y = MAX(top, 0); y < MIN(bottom, MP_HEIGHT); y++) {
         MpRgb rgb[MP_WIDTH];
@@ -97,6 +133,10 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 
         memcpy(rgb, overlay->screen->rgb[y], sizeof rgb);
         memcpy(marks, cursor->flags[y], sizeof marks);
+        for (int x = 0; source && scene->source && x < MP_WIDTH; x++)
+            rgb[x] = mp_target_get_rgb(source, x, y);
+        if (misses)
+            add_misses(misses->at[y], rgb);
         if (scene->onion && !plays)
             mp_onion_tint_row(scene->onion, picture, look->palette, y, rgb);
         if (scene->tint || scene->fringes || scene->seams)

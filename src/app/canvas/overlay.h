@@ -10,6 +10,7 @@ enum {
     MP_MARK_SELECTED = 0x10,
     MP_MARK_CLEAR = 0x20, /* A tracing image under the picture shows through. */
     MP_MARK_BIT = 0x40,   /* A lit hi-res bit starts here. */
+    MP_MARK_DOT = 0x80,   /* A lit dot of double hi-res. */
 };
 
 typedef struct {

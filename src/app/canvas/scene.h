@@ -13,12 +13,19 @@ typedef enum {
     MP_N_GRIDS,
 } MpGrid;
 
+/* What the second pane and the Monitor can show: each display, and then this. */
+enum {
+    MP_SIGHT_SOURCE = MP_N_DISPLAYS
+};
+
 typedef struct {
-    MpDisplay second_display, monitor_display; /* The first canvas has the editor's look. */
+    int second_display, monitor_display; /* The first canvas has the editor's look. */
+    gboolean source, misses; /* It shows in the place of the dots; where they are far from it. */
     gboolean side_by_side;
 
     gboolean grids[MP_N_GRIDS];
-    gboolean bits; /* Hi-res bits are marked, where they are large enough. */
+    gboolean
+        bits; /* Lit bits are marked, where they are large enough and the display hides them. */
     gboolean areas;
     gboolean text_guide, masks_text; /* Of the text window. The mask is for what is only watched. */
     gboolean tint, fringes, seams, claims;
@@ -53,11 +60,13 @@ static inline const MpPicture *mp_scene_mask(const MpScene *scene, const MpPictu
 }
 
 /* The editor's look on another display. One that the mode lacks gives way to the mode's own. */
-static inline MpLook mp_look_on_display(MpEditor *editor, MpDisplay display)
+static inline MpLook mp_look_on_display(MpEditor *editor, int display)
 {
     MpMode mode = mp_editor_get_picture(editor)->mode;
     MpLook look = *mp_editor_get_look(editor);
 
-    look.display = mp_display_exists(display, mode) ? display : mp_display_for_mode(mode);
+    look.display = display != MP_SIGHT_SOURCE && mp_display_exists(display, mode)
+                       ? (MpDisplay)display
+                       : mp_display_for_mode(mode);
     return look;
 }

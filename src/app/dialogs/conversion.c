@@ -2,17 +2,17 @@
 
 #include "app/dialogs/dialog.h"
 
-MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpOriginal *original)
+MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpRequest request)
 {
+    const MpOriginal *original = request.original;
     MpConversion *conversion = g_rc_box_new0(MpConversion);
     gboolean adds_layer = use == MP_IMPORT_AS_LAYER || use == MP_IMPORT_AS_SELECTION;
     const MpOperation *operation =
         mp_operation_find(adds_layer ? "add-image-layer" : "convert-image");
     g_autofree char *stem = mp_format_stem(original->name);
-    MpRequest request = {adds_layer ? g_variant_new_take_string(mp_printable(stem)) : NULL,
-                         .original = original};
     g_autoptr(MpProject) blank = mp_project_new(&(MpPicture){.mode = original->options.mode});
 
+    request.parameter = adds_layer ? g_variant_new_take_string(mp_printable(stem)) : NULL;
     conversion->use = use;
     conversion->work = adds_layer || use == MP_IMPORT_AGAIN
                            ? mp_work_new(operation, editor, &request)

@@ -20,7 +20,8 @@ typedef struct {
     MpPicture picture; /* The project, flattened afterward. */
 } MpConversion;
 
-MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpOriginal *original);
+/* `request` has the image, and no parameter. */
+MpConversion *mp_conversion_new(MpEditor *editor, MpImportUse use, MpRequest request);
 MpConversion *mp_conversion_ref(MpConversion *conversion);
 void mp_conversion_unref(gpointer conversion);
 

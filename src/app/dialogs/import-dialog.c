@@ -7,6 +7,7 @@
 #include "app/dialogs/reading.h"
 #include "app/widgets/palette-choice.h"
 #include "project/import.h"
+#include "project/touchup.h"
 
 typedef enum {
     NO_SECOND,
@@ -20,6 +21,7 @@ typedef struct {
     int size; /* Percent, for a layer or a selection. */
     MpCropFields crop;
     Second second;
+    gboolean keeps; /* The touch-up, when converting again. */
 } Values;
 
 typedef enum {
@@ -49,7 +51,7 @@ struct _MpImportDialog {
     MpMonitor *result;
     GtkLabel *note;
     MpFlatList *flats;
-    GtkWidget *accept, *use_row, *flat_part, *as_frames;
+    GtkWidget *accept, *use_row, *flat_part, *as_frames, *keep;
     GtkProgressBar *bar;
 };
 
@@ -93,6 +95,7 @@ static const MpField fields[] = {
     {"crop-width", CROP(rect.width), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
     {"crop-height", CROP(rect.height), NULL, 1, MP_IMAGE_WIDTH_LIMIT},
     {"keep-shape", CROP(keeps_shape)},
+    {"keep", offsetof(Values, keeps)},
     {"use", offsetof(Values, use), uses},
     {"size", offsetof(Values, size), NULL, 5, 100},
     {0},
@@ -142,7 +145,9 @@ static MpConversion *make_conversion(MpImportDialog *self, MpQuality quality)
 
     return mp_conversion_new(get_editor(self),
                              self->purpose == TO_IMPORT ? self->values.use : MP_IMPORT_AGAIN,
-                             original);
+                             (MpRequest){.original = original,
+                                         .is_bare = !self->values.keeps,
+                                         .is_preview = quality == MP_QUALITY_DRAFT});
 }
 
 static const MpMask *get_scope(MpImportDialog *self)
@@ -215,6 +220,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
 {
     const MpConvertOptions *options = &MP_IMPORT_DIALOG(widget)->values.options;
 
+    if (field->names == mp_modes && MP_IMPORT_DIALOG(widget)->purpose == TO_RECONVERT)
+        return mp_mode_is_hgr(value) == mp_mode_is_hgr(options->mode);
     if (field->names == mp_displays)
         return mp_can_solve_for(value, options->mode);
     if (field->names == seconds)
@@ -292,13 +299,14 @@ static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
     MpConvertOptions *options = &self->values.options;
-    gboolean bound = !makes_new_picture(self);
+    gboolean bound = !makes_new_picture(self),
+             has_mode = bound && (self->purpose != TO_RECONVERT || get_scope(self));
 
     choose_source(self);
     if (field)
         reframe(self, field);
     suggest_for_screenshot(self, field);
-    if (bound)
+    if (has_mode)
         options->mode = mp_editor_get_picture(get_editor(self))->mode;
     if (!mp_can_solve_for(options->look.display, options->mode) ||
         (field && field->names == mp_modes))
@@ -309,7 +317,7 @@ static void update(GtkWidget *widget, const MpField *field)
     mp_crop_fields_show(&self->values.crop, mp_source_get_image(self->source), &options->fitting,
                         self->image);
     mp_form_sync(self->form);
-    mp_form_enable(self->form, "mode", !bound);
+    mp_form_enable(self->form, "mode", !has_mode);
     mp_form_enable(self->form, "size", bound);
     mp_form_enable(self->form, "tv", options->look.display == MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
@@ -416,6 +424,8 @@ static void show_for_layer(MpImportDialog *self, Purpose purpose)
     gtk_button_set_label(GTK_BUTTON(self->accept),
                          purpose == TO_ATTACH ? _("_Attach") : _("_Reconvert"));
     gtk_widget_hide(self->use_row);
+    gtk_widget_set_visible(self->keep, purpose == TO_RECONVERT && !get_scope(self) &&
+                                           mp_project_has_source(project, project->layer));
     update(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, mp_dialog_get_workspace(self));
 }
@@ -526,6 +536,7 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpImportDialog, accept);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, use_row);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, as_frames);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, keep);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, bar);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flats);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flat_part);
@@ -540,6 +551,7 @@ static void mp_import_dialog_init(MpImportDialog *self)
 
     mp_convert_options_init(&self->values.options, MP_MODE_COLOR);
     self->values.size = 100;
+    self->values.keeps = TRUE;
     self->values.crop = (MpCropFields){{0, 0, 1, 1}, TRUE};
     self->form = mp_form_new(GTK_WIDGET(self), &class, &self->values);
     gtk_widget_init_template(GTK_WIDGET(self));

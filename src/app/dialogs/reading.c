@@ -14,6 +14,14 @@ static void free_reading(gpointer data)
     g_object_unref(reading->from);
 }
 
+/* Those that the first touch would otherwise have to wait for. */
+static void decode_images(const MpProject *project)
+{
+    for (int layer = 0; layer < project->n_layers; layer++)
+        if (project->layers[layer].original && (layer == MP_BACKGROUND || layer == project->layer))
+            mp_original_get_source(project->layers[layer].original);
+}
+
 static gboolean run(gpointer data, MpProgress *progress, GError **error)
 {
     MpReading *reading = data;
@@ -28,6 +36,8 @@ static gboolean run(gpointer data, MpProgress *progress, GError **error)
         reading->footage = mp_footage_open(paths, &reading->no_frames);
     if (reading->way == MP_READ_CONVERTED && opened->image)
         mp_opened_convert(opened);
+    if (opened->project && reading->way == MP_READ_WITH_FRAMES)
+        decode_images(opened->project->project);
     return mp_progress_advance(progress, 1, 1, error);
 }
 

@@ -41,10 +41,12 @@ static void show_button(GtkWidget *button, const MpKit *kit, MpPalette palette)
 
 void mp_pattern_panel_update(MpPatternPanel *self, MpEditor *editor)
 {
+    MpPalette palette = mp_look_get_palette(mp_editor_get_look(editor));
+
     self->editor = editor;
     for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self)); button;
          button = gtk_widget_get_next_sibling(button))
-        show_button(button, mp_editor_get_kit(editor), mp_editor_get_look(editor)->palette);
+        show_button(button, mp_editor_get_kit(editor), palette);
 }
 
 static GtkWidget *add_button(MpPatternPanel *self, const char *label)

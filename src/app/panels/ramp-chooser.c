@@ -121,7 +121,7 @@ GtkWidget *mp_ramp_chooser_new(MpEditor *editor)
     g_autoptr(GArray) own = mp_load_kept(MP_KEPT_RAMPS);
 
     self->mode = mp_editor_get_picture(editor)->mode;
-    self->palette = mp_editor_get_look(editor)->palette;
+    self->palette = mp_look_get_palette(mp_editor_get_look(editor));
     self->ramp = kit->ramp;
     memcpy(self->kit_inks, kit->inks, sizeof kit->inks);
     add_choice(self, 0, _("The Two Inks"));

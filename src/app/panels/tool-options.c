@@ -12,6 +12,7 @@ enum {
     ROW_GAP = 4,
 
     /* Parts that no tool asks for itself. */
+    PART_TOLERANCE = 1 << 27,
     PART_NAME = 1 << 28,
     PART_STAMP = 1 << 29,
     PART_GROUND = 1 << 30,
@@ -26,6 +27,8 @@ struct _MpToolOptions {
     GtkMenuButton *text_size;
     MpSwatch *ramp_sample;
     GtkButton *font_button;
+    GtkCheckButton *tone;
+    GtkWidget *square;
 };
 
 G_DEFINE_FINAL_TYPE(MpToolOptions, mp_tool_options, GTK_TYPE_WIDGET)
@@ -35,6 +38,7 @@ static const struct {
     const char *id; /* In the template, and in its order. */
 } parts[] = {
     {PART_NAME, "name"},
+    {MP_OPTION_ADJUSTMENT, "adjustment"},
     {MP_OPTION_RAMP, "ramp"},
     {MP_OPTION_BRUSH, "brush"},
     {MP_OPTION_PERFECT, "perfect"},
@@ -45,6 +49,9 @@ static const struct {
     {MP_OPTION_RADIAL, "radial"},
     {MP_OPTION_JOINED, "joined"},
     {MP_OPTION_WAND_JOINED, "wand_joined"},
+    {MP_OPTION_BY_SOURCE, "by_source"},
+    {PART_TOLERANCE, "tolerance"},
+    {MP_OPTION_SOFT_EDGE, "soft_edge"},
     {MP_OPTION_DITHERED, "dithered"},
     {MP_OPTION_TO_OUTLINE, "to_outline"},
     {MP_OPTION_ALL_LAYERS, "all_layers"},
@@ -100,12 +107,23 @@ static int wrap(const Sizes *sizes, int shown, int width, MpPoint *places)
     return at.y + 1;
 }
 
-static int get_all_parts(const MpTool *tool)
+/* Going by the source takes the place of the options that concern dots. */
+static int get_all_parts(MpEditor *editor, const MpTool *tool)
 {
     gboolean claims = tool->effect == MP_EFFECT_TEXT ||
                       (tool->effect == MP_EFFECT_PAINT && !(tool->options & MP_OPTION_RAMP));
+    int parts_of_tool = tool->options | (claims ? PART_GROUND : 0);
 
-    return tool->options | (claims ? PART_GROUND : 0);
+    if (!editor || !mp_editor_has_source(editor))
+        return tool->needs_source ? 0
+                                  : parts_of_tool & ~(MP_OPTION_BY_SOURCE | MP_OPTION_SOFT_EDGE |
+                                                      MP_OPTION_ADJUSTMENT);
+    if (!(tool->options & MP_OPTION_BY_SOURCE))
+        return parts_of_tool;
+    if (!mp_editor_get_kit(editor)->by_source)
+        return parts_of_tool & ~MP_OPTION_SOFT_EDGE;
+    return (parts_of_tool | PART_TOLERANCE) &
+           ~(MP_OPTION_DITHERED | MP_OPTION_TO_OUTLINE | MP_OPTION_ALL_LAYERS | PART_GROUND);
 }
 
 static int count_rows(MpToolOptions *self, const Sizes *sizes, int width)
@@ -113,7 +131,7 @@ static int count_rows(MpToolOptions *self, const Sizes *sizes, int width)
     int rows = wrap(sizes, self->shown, width, NULL);
 
     for (int tool = 0; tool < MP_N_TOOLS; tool++)
-        rows = MAX(rows, wrap(sizes, get_all_parts(mp_tools[tool]), width, NULL));
+        rows = MAX(rows, wrap(sizes, get_all_parts(self->editor, mp_tools[tool]), width, NULL));
     return rows;
 }
 
@@ -161,7 +179,7 @@ static int choose_parts(MpEditor *editor)
 {
     const MpTool *tool = mp_editor_get_tool(editor);
     const MpProject *project = mp_editor_get_project(editor);
-    int shown = get_all_parts(tool);
+    int shown = get_all_parts(editor, tool);
 
     if (mp_editor_has_brush(editor) && shown & MP_OPTION_BRUSH && shown & PART_GROUND)
         shown = (shown & ~(MP_OPTION_BRUSH | MP_OPTION_PERFECT)) | PART_STAMP;
@@ -181,10 +199,15 @@ void mp_tool_options_update(MpToolOptions *self, MpEditor *editor)
     self->shown = choose_parts(editor);
     gtk_label_set_text(self->name, _(mp_tool_names[kit->tool].label));
     gtk_button_set_label(self->font_button, kit->text.font->label);
+    gtk_widget_set_sensitive(self->square, kit->tool != MP_TOOL_SELECT_BRUSH);
+    gtk_check_button_set_label(self->tone, kit->adjustment == MP_ADJUST_BRIGHTNESS ||
+                                                   !mp_editor_has_source(editor)
+                                               ? _("Darken")
+                                               : _("The Opposite"));
     gtk_menu_button_set_label(self->text_size, size);
     mp_swatch_set_ramp(self->ramp_sample,
                        mp_ramp_for_mode(kit->ramp, mp_editor_get_picture(editor)->mode, kit->inks),
-                       mp_editor_get_look(editor)->palette);
+                       mp_look_get_palette(mp_editor_get_look(editor)));
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
@@ -225,6 +248,7 @@ static void mp_tool_options_class_init(MpToolOptionsClass *class)
     widget->size_allocate = mp_tool_options_size_allocate;
     g_type_ensure(MP_TYPE_SWATCH);
     gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/tool-options.ui");
+    gtk_widget_class_bind_template_child(widget, MpToolOptions, square);
     gtk_widget_class_bind_template_child(widget, MpToolOptions, text_size);
     gtk_widget_class_bind_template_child(widget, MpToolOptions, ramp_sample);
     gtk_widget_class_bind_template_child(widget, MpToolOptions, font_button);
@@ -238,6 +262,8 @@ static void mp_tool_options_init(MpToolOptions *self)
 
     gtk_widget_init_template(widget);
     self->name = GTK_LABEL(gtk_widget_get_template_child(widget, MP_TYPE_TOOL_OPTIONS, "name"));
+    self->tone =
+        GTK_CHECK_BUTTON(gtk_widget_get_template_child(widget, MP_TYPE_TOOL_OPTIONS, "tone"));
     gtk_menu_button_set_create_popup_func(
         GTK_MENU_BUTTON(gtk_widget_get_template_child(widget, MP_TYPE_TOOL_OPTIONS, "ramp")),
         on_ramps_wanted, self, NULL);

@@ -15,6 +15,7 @@ struct _MpMonitor {
     gboolean scan_lines;
     MpRgb phosphor;
     MpScreen *screen;
+    MpScreen *source; /* If set, it shows in the place of the picture. Only its colors count. */
     GdkTexture *texture;
 
     MpShow played; /* Its project is NULL unless it is playing. */
@@ -33,9 +34,10 @@ static void invalidate(MpMonitor *self)
 
 static void show(MpMonitor *self, const MpPicture *picture, const MpLook *look, MpRect part)
 {
-    if (memcmp(picture, &self->picture, sizeof *picture) == 0 &&
+    if (!self->source && memcmp(picture, &self->picture, sizeof *picture) == 0 &&
         memcmp(look, &self->look, sizeof *look) == 0 && mp_rect_equal(part, self->part))
         return;
+    g_clear_pointer(&self->source, mp_screen_free);
     self->picture = *picture;
     self->look = *look;
     self->part = part;
@@ -53,6 +55,17 @@ void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *lo
 {
     stop(self);
     show(self, picture, look, MP_SCREEN_RECT);
+}
+
+void mp_monitor_show_source(MpMonitor *self, const MpTarget *source)
+{
+    stop(self);
+    self->source = self->source ? self->source : mp_screen_new();
+    self->part = MP_SCREEN_RECT;
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            self->source->rgb[y][x] = mp_target_get_rgb(source, x, y);
+    invalidate(self);
 }
 
 static MpRect find_cut(const MpShow *played, int step)
@@ -151,7 +164,8 @@ static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         gdk_texture_get_height(self->texture) != height) {
         mp_screen_update(self->screen, &self->picture, &self->look);
 
-        MpRgb *pixels = mp_scale_screen(self->screen, self->part, width, height);
+        MpRgb *pixels =
+            mp_scale_screen(self->source ? self->source : self->screen, self->part, width, height);
 
         if (self->scan_lines || self->phosphor != WHITE)
             imitate_tube(self, pixels, width, height);
@@ -185,6 +199,7 @@ static void mp_monitor_finalize(GObject *object)
     stop(self);
     g_clear_object(&self->texture);
     g_clear_pointer(&self->frames, mp_frame_cache_free);
+    g_clear_pointer(&self->source, mp_screen_free);
     mp_screen_free(self->screen);
     G_OBJECT_CLASS(mp_monitor_parent_class)->finalize(object);
 }

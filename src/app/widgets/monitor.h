@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+#include "convert/target.h"
 #include "display/screen.h"
 #include "project/project.h"
 
@@ -11,6 +12,7 @@ G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
 
 /* Cheap when nothing has changed: the work waits for the next frame, and is done row by row. */
 void mp_monitor_show(MpMonitor *self, const MpPicture *picture, const MpLook *look);
+void mp_monitor_show_source(MpMonitor *self, const MpTarget *source);
 
 typedef struct {
     const MpProject *project;

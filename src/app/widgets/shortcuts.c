@@ -51,6 +51,12 @@ static const MpShortcut shortcuts[] = {
     {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
     {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
     {"<Control><Shift>b", "win.use-as-pattern", N_("Use as a pattern")},
+
+    {NULL, NULL, N_("Touch-Up")},
+    {"y", NULL, N_("Hold to see the source")},
+    {"<Shift>y", "win.show-source", N_("Show the source")},
+    {"<Shift>F2", "win.show-misses", N_("Highlight where the dots miss the source")},
+    {"<Control>t", "win.edit-adjustments", N_("Adjust the selection or the picture")},
     {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
 
     {NULL, NULL, N_("Layers")},

@@ -2,56 +2,16 @@
 
 #include "convert/solver/eye.h"
 #include "image/light.h"
+#include "ink/weights.h"
 
 enum {
     REACH = MP_EYE_DOWN, /* Rows above and below that the solver can look at. */
 };
 
-/* For each dot, how far it is inside a scope. */
-typedef struct {
-    guint8 at[MP_HEIGHT][MP_WIDTH];
-} Depths;
-
-/* Lowers each depth to one step more than that of the dots passed just before. `way` is 1 from the
- * top left, or -1 from the bottom right. A row is two dots tall; the picture's rim is no edge. */
-static void sweep(Depths *depths, const MpMask *scope, int way)
-{
-    for (int i = 0; i < scope->bottom - scope->top; i++) {
-        int y = way > 0 ? scope->top + i : scope->bottom - 1 - i, passed = y - way;
-        guint8 *row = depths->at[y];
-
-        if (passed >= 0 && passed < MP_HEIGHT)
-            for (int x = 0; x < MP_WIDTH; x++)
-                row[x] = MIN(row[x], depths->at[passed][x] + 2);
-        for (int x = way > 0 ? 1 : MP_WIDTH - 2; x >= 0 && x < MP_WIDTH; x += way)
-            row[x] = MIN(row[x], row[x - way] + 1);
-    }
-}
-
-/* From 0 outside `scope` to 255 at `reach` dots inside, or at the deepest if the scope is thinner.
- */
-static Depths *measure_depths(const MpMask *scope, int reach)
-{
-    Depths *depths = g_new0(Depths, 1);
-    guint8 deepest = 1;
-
-    for (int y = scope->top; y < scope->bottom; y++)
-        for (int x = 0; x < MP_WIDTH; x++)
-            depths->at[y][x] = scope->dots[y][x] ? reach : 0;
-    sweep(depths, scope, 1);
-    sweep(depths, scope, -1);
-    for (int y = scope->top; y < scope->bottom; y++)
-        for (int x = 0; x < MP_WIDTH; x++)
-            deepest = MAX(deepest, depths->at[y][x]);
-    for (int y = scope->top; y < scope->bottom; y++)
-        for (int x = 0; x < MP_WIDTH; x++)
-            depths->at[y][x] = depths->at[y][x] * 255 / deepest;
-    return depths;
-}
-
 void mp_solve_within(const MpProblem *problem, int feather, MpPicture *picture)
 {
-    g_autofree Depths *depths = measure_depths(problem->scope, MAX(feather, 1));
+    g_autofree MpWeights *depths =
+        mp_weights_feather(problem->aimed ? problem->aimed : problem->scope, MAX(feather, 1));
     g_autofree MpTarget *blend = g_new0(MpTarget, 1);
     const MpMask *scope = problem->scope;
     int top = scope->top, bottom = scope->bottom;
@@ -83,28 +43,6 @@ static MpConvertOptions make_options(MpMode mode, const MpLook *look, MpMixing m
     if ((mode == MP_MODE_MIXED) != mp_display_types[look->display]->mixes)
         options.look.display = mp_display_for_mode(mode);
     return options;
-}
-
-/* The shift is worked out from the blurred picture and added to the sharp one, so that detail
- * stays however often the brush passes. */
-static void aim_at_tone(MpTarget *target, const MpPicture *before, const MpLook *look,
-                        const MpMask *scope, int top, int bottom, float amount)
-{
-    g_autofree Depths *depths = measure_depths(scope, 2 * MP_PIXEL_DOTS);
-    g_autofree MpTarget *shown = g_new0(MpTarget, 1);
-
-    mp_target_set_from_picture(shown, before, look, top - 2, bottom + 2);
-    for (int y = top; y < bottom; y++) {
-        for (int c = 0; c < 3; c++) {
-            float blurred[MP_WIDTH];
-
-            mp_target_blur_row(shown, c, y, blurred);
-            for (int x = 0; x < MP_WIDTH; x++)
-                target->light[c][y][x] =
-                    shown->light[c][y][x] - blurred[x] +
-                    mp_light_decode(mp_light_encode(blurred[x]) + amount * depths->at[y][x] / 255);
-        }
-    }
 }
 
 static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
@@ -178,34 +116,6 @@ void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask 
     int from = MAX(grown.y - REACH, 0), to = MIN(grown.y + grown.height + REACH, MP_HEIGHT);
     g_autofree MpTarget *target = g_new0(MpTarget, 1);
 
-    if (retouch->kind == MP_RETOUCH_COLOR)
-        aim_at_color(target, retouch->rgb, from, to);
-    else
-        aim_at_tone(target, before, &options.look, scope, from, to,
-                    retouch->strength / (retouch->kind == MP_RETOUCH_LIGHTEN ? 250.0F : -250.0F));
+    aim_at_color(target, retouch->rgb, from, to);
     mp_solve_within(&(MpProblem){target, &options, scope, grown, .hurried = TRUE}, 0, picture);
-}
-
-/* The aim is each pixel in the color that the screen gives a whole area of it, so flat areas are
- * right already and only edges change. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *scope)
-{
-    MpConvertOptions options = make_options(
-        picture->mode == MP_MODE_HGR ? MP_MODE_HGR : MP_MODE_COLOR, look, MP_MIXING_CELL);
-    g_autofree MpTarget *target = g_new0(MpTarget, 1);
-    float light[MP_N_COLORS][3];
-
-    options.look.display = MP_DISPLAY_COMPOSITE;
-    mp_look_get_solids(&options.look, light);
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        guint8 colors[MP_WIDTH];
-        MpRow row;
-
-        mp_picture_get_row(picture, y, &row);
-        mp_display_get_colors(MP_DISPLAY_RGB, &row, colors);
-        for (int c = 0; c < 3; c++)
-            for (int x = 0; x < MP_WIDTH; x++)
-                target->light[c][y][x] = light[colors[x]][c];
-    }
-    mp_solve(&(MpProblem){target, &options, scope, .polish = TRUE}, picture);
 }

@@ -12,17 +12,14 @@ typedef enum {
     MP_RETOUCH_NONE,
     MP_RETOUCH_COLOR,
     MP_RETOUCH_RESTORE,
-    MP_RETOUCH_LIGHTEN,
-    MP_RETOUCH_DARKEN,
 } MpRetouchKind;
 
-/* What a touch-up brush does. */
+/* What Any Color and the restore brush do. */
 typedef struct {
     MpRetouchKind kind;
     MpLook look; /* What is solved for. */
     MpMixing mixing;
     MpRgb rgb;                   /* To paint. */
-    int strength;                /* Percent, to lighten or darken. */
     const MpPicture *conversion; /* To restore. */
 } MpRetouch;
 
@@ -30,6 +27,3 @@ typedef struct {
  * stroke began. */
 void mp_retouch(const MpRetouch *retouch, const MpPicture *before, const MpMask *scope, MpRect part,
                 MpPicture *picture);
-
-/* Brings the composite screen, as `look` tunes it, nearest to the clean RGB look of the art. */
-void mp_reduce_fringes(MpPicture *picture, const MpLook *look, const MpMask *scope);

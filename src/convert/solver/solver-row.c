@@ -42,10 +42,14 @@ static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH
 }
 
 /* Whether the group at `start` may take either bit 7: black and white look the same with both. */
-static gboolean may_turn(const Solver *solver, const MpRow *row, const guint8 *free, int start)
+static gboolean may_turn(const Solver *solver, const MpRow *row, const guint8 *free, int start,
+                         int y)
 {
     int end = start + solver->views->model->group_dots;
 
+    if (solver->problem->settled &&
+        memchr(solver->problem->settled->dots[y] + start, TRUE, end - start))
+        return FALSE;
     for (int x = start; x < MIN((end + 3) & ~3, MP_WIDTH); x++)
         if (!free[x] && (mp_pixel_color(row->dots + (x & ~3)) % MP_WHITE != 0 ||
                          memchr(free + (x & ~3), TRUE, MP_PIXEL_DOTS)))
@@ -130,7 +134,7 @@ gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDi
     if (!find_free_dots(solver, y, free))
         return FALSE;
     for (int group = 0; model->kinds == 2 && group < MP_WIDTH / size; group++)
-        loose[group] = may_turn(solver, row, free, group * size);
+        loose[group] = may_turn(solver, row, free, group * size, y);
     for (int i = 0, x = first, last_run = -1; i < count; i++, x++) {
         MpStep *step = solver->steps + i;
         int dot = get_deciding_dot(model, x);

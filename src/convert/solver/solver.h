@@ -13,7 +13,10 @@ typedef struct {
     gboolean hurried;                /* Under a moving brush: a small search, but refined. */
     gboolean by_lightness;           /* Without dither: hue counts for less than it does. */
     gboolean nearly_right;           /* Change only the dots that pay, if the options search. */
-    const int *canceled; /* If given and set, by any thread, the solving stops unfinished. */
+    const int *canceled;   /* If given and set, by any thread, the solving stops unfinished. */
+    const MpMask *settled; /* Optional: dots whose bit 7 stays as it is. */
+    const MpMask
+        *aimed; /* Optional, for mp_solve_within(): the scope, and more where the target holds. */
 } MpProblem;
 
 /* The same problem always gives the same bytes. Bit 7 changes only where that leaves the dots

@@ -159,38 +159,64 @@ static void blend(MpTarget *target, const MpTarget *opacity, const MpPicture *pi
                                           (beneath->light[c][y][x] - target->light[c][y][x]);
 }
 
-MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
-                            const int *canceled, MpPicture *picture, MpMask *scope)
+MpCrop mp_source_get_view(MpSource *source, const MpConvertOptions *options, MpRect rect)
+{
+    return find_view(mp_source_get_image(source),
+                     mp_source_is_screenshot(source, options) ? &(MpFitting){MP_FIT_STRETCH}
+                                                              : &options->fitting,
+                     rect);
+}
+
+/* Gives the image's own light, adjusted, and its `opacity` as separate() does. */
+static MpTarget *spread_image(MpSource *source, const MpConvertOptions *options, MpRect rect,
+                              MpTarget **opacity, MpMask *scope)
 {
     g_autoptr(MpImage) shot = mp_source_draw_screenshot(source, options);
     const MpImage *image = shot ? shot : mp_source_get_image(source);
-    MpCrop view = find_view(image, shot ? &(MpFitting){MP_FIT_STRETCH} : &options->fitting, rect);
+    MpCrop view = mp_source_get_view(source, options, rect);
     MpRect part;
     /* This palette's black and white are pure. */
-    g_autofree MpTarget *target =
-                            mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_BLACK, view},
-                                                 MP_PALETTE_APPLEWIN, &part),
-                        *opacity =
-                            mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_WHITE, view},
-                                                 MP_PALETTE_APPLEWIN, NULL);
+    MpTarget *target = mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_BLACK, view},
+                                            MP_PALETTE_APPLEWIN, &part);
+
+    *opacity = mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_WHITE, view},
+                                    MP_PALETTE_APPLEWIN, NULL);
+    separate(target, *opacity, rect);
+    find_scope(*opacity,
+               mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
+                                              : MP_PIXEL_DOTS,
+               scope);
+    mp_target_adjust(target, &options->adjustments, part);
+    return target;
+}
+
+MpTarget *mp_source_get_overlaid(MpSource *source, const MpConvertOptions *options, MpRect rect,
+                                 const MpPicture *picture, MpMask *scope)
+{
+    g_autofree MpTarget *opacity = NULL;
+    MpTarget *target = spread_image(source, options, rect, &opacity, scope);
+
+    blend(target, opacity, picture, &options->look);
+    return target;
+}
+
+MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
+                            const int *canceled, MpPicture *picture, MpMask *scope)
+{
+    g_autofree MpTarget *opacity = NULL,
+                        *target = spread_image(source, options, rect, &opacity, scope);
     g_autofree MpMask *sheer = g_new0(MpMask, 1);
     MpProblem problem = {target, options, scope, .canceled = canceled};
     MpOutcome outcome = {.style = mp_source_choose_style(source, options)};
     MpPicture whole;
 
-    separate(target, opacity, rect);
-    find_scope(opacity,
-               mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
-                                              : MP_PIXEL_DOTS,
-               scope);
     if (scope->bottom == 0)
         return outcome;
-    if (shot && mp_rect_equal(rect, MP_SCREEN_RECT)) {
+    if (mp_source_is_screenshot(source, options) && mp_rect_equal(rect, MP_SCREEN_RECT)) {
         outcome = mp_source_convert(source, options, canceled, &whole);
         copy_scope(&whole, scope, picture);
         return outcome;
     }
-    mp_target_adjust(target, &options->adjustments, part);
     if (outcome.style == MP_STYLE_ART) {
         overlay_drawing(&problem, opacity, picture, sheer, &outcome.flats);
         problem.scope = sheer;

@@ -7,3 +7,10 @@
  * `scope` receives the dots that it covers, and no others change. `canceled` may be NULL. */
 MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, MpRect rect,
                             const int *canceled, MpPicture *picture, MpMask *scope);
+
+/* What that aims at, with the same `scope`. */
+MpTarget *mp_source_get_overlaid(MpSource *source, const MpConvertOptions *options, MpRect rect,
+                                 const MpPicture *picture, MpMask *scope);
+
+/* The part of the image, in fractions, that then spans the screen. */
+MpCrop mp_source_get_view(MpSource *source, const MpConvertOptions *options, MpRect rect);
