@@ -34,6 +34,7 @@ TESTS(a_failed_save_leaves_the_old_file_whole, 2)
 {
     g_autoptr(MpPlace) place = mp_place_new(NULL, "folder/a.dhgr", MP_FORMAT_RAW);
     MpPicture picture = random_picture(MP_MODE_COLOR);
+    g_auto(MpOutput) output = {0};
     GError *error = NULL;
 
     g_mkdir("folder", 0755);
@@ -41,7 +42,7 @@ TESTS(a_failed_save_leaves_the_old_file_whole, 2)
     ck_assert(round == 0 || link("folder/a.dhgr", "twin") == 0);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){9000, 9000});
-    ck_assert(!mp_place_save(place, &picture, &(MpOutput){0}, &error));
+    ck_assert(!mp_place_save(place, &picture, &output, &error));
     assert_error(error, "a.dhgr: File too large");
     ck_assert_str_eq(read_text("folder/a.dhgr"), "old");
     ck_assert_int_eq(count_files("folder"), 1);

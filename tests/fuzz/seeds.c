@@ -189,7 +189,8 @@ static void sow_project(const MpClip *clip, MpMode mode)
                         .part = clip->rect},
              to_png = {.name = "/a/p.png", .format = MP_FORMAT_PNG, .png.scale = 1},
              to_sprite = {MP_EXPORT_SPRITE, mp_take_as_shown(project, MP_TAKE_ALL),
-                          .name = "/a/s.s", .label = "s", .sprite.rect = clip->rect};
+                          .name = "/a/s.s", .label = "s",
+                          .sprite = {.rect = clip->rect, .across = 1, .down = 1}};
     MpConvertOptions options;
 
     mp_convert_options_init(&options, mode);
@@ -206,7 +207,11 @@ static void sow_project(const MpClip *clip, MpMode mode)
     g_ptr_array_add(exports, &to_png);
     g_ptr_array_add(exports, &to_sprite);
 
-    GBytes *zip = mp_project_encode(&(MpProjectFile){project, .exports = exports}, NULL);
+    GError *error = NULL;
+    GBytes *zip = mp_project_encode(&(MpProjectFile){project, .exports = exports}, &error);
+
+    g_assert_no_error(error);
+
     g_autoptr(GPtrArray) members = mp_zip_read(zip, MP_PROJECT_LIMIT, NULL);
     GByteArray *manifest =
         g_bytes_unref_to_array(g_bytes_ref(((MpMember *)members->pdata[1])->data));

@@ -30,6 +30,7 @@ SHARED_TEST(the_elephant_is_painted_on_and_extasie_unpacks_it)
     keys_to_window("ctrl+o");
     choose_file("ELEPHANT#F22000");
     await_window("ELEPHANT");
+    await(find_picture());
     drag(0, 9, 27, 9);
     keys("2");
     drag(56, 9, 62, 9);

@@ -194,6 +194,7 @@ TEST(an_image_layer_is_restored_after_its_file_is_gone)
     ck_assert_int_eq(color_at(first, 400, 90), BLUE);
     ck_assert_int_lt(count_shown(&first, MP_DISPLAY_RGB, BLUE), MP_WIDTH * MP_HEIGHT * 6 / 10);
     keys("b x");
+    await(find_picture());
     drag(100, 90, 160, 90);
     ck_assert_int_eq(color_at(flattened("p.mauve"), 120, 90), MP_BLACK);
     quit();
@@ -221,6 +222,7 @@ TEST(an_image_is_attached_without_changing_a_dot)
 
     assert_same_picture(&picture, &before);
     keys("h");
+    await(find_picture());
     drag(400, 90, 460, 90);
     ck_assert_int_eq(color_at(flattened("p.mauve"), 432, 90), MP_BLACK);
     quit();
