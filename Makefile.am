@@ -30,6 +30,7 @@ figures = \
 	docs/displays.png \
 	docs/import.png \
 	docs/instruments.png \
+	docs/styles.png \
 	docs/title.png \
 	docs/touch-up.png \
 	docs/window.png

@@ -28,8 +28,13 @@ libmauve_a_SOURCES = \
 	src/convert/crop.h \
 	src/convert/drawing/fill.c \
 	src/convert/drawing/fill.h \
+	src/convert/drawing/paper.c \
+	src/convert/drawing/paper.h \
+	src/convert/drawing/pixels.c \
+	src/convert/drawing/pixels.h \
 	src/convert/drawing/sketch-fit.c \
 	src/convert/drawing/sketch-flats.c \
+	src/convert/drawing/sketch-ink.c \
 	src/convert/drawing/sketch-lines.c \
 	src/convert/drawing/sketch-mono.c \
 	src/convert/drawing/sketch-paint.c \
@@ -69,10 +74,16 @@ libmauve_a_SOURCES = \
 	src/convert/solver/solver.h \
 	src/convert/solver/trellis.c \
 	src/convert/solver/trellis.h \
+	src/convert/source/advice.c \
+	src/convert/source/advice.h \
+	src/convert/source/ground.c \
+	src/convert/source/ground.h \
 	src/convert/source/kind.c \
 	src/convert/source/kind.h \
 	src/convert/source/overlay.c \
 	src/convert/source/overlay.h \
+	src/convert/source/pixel-grid.c \
+	src/convert/source/pixel-grid.h \
 	src/convert/source/source.c \
 	src/convert/source/source.h \
 	src/convert/target.c \
@@ -513,6 +524,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/adjust-dialog.h \
 	src/app/dialogs/area-dialog.c \
 	src/app/dialogs/area-dialog.h \
+	src/app/dialogs/candidate-row.c \
+	src/app/dialogs/candidate-row.h \
 	src/app/dialogs/color-dialog.c \
 	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/conversion.c \

@@ -83,6 +83,7 @@ core_tests = \
 	tests/core/sprites.c \
 	tests/core/steady.c \
 	tests/core/storage.c \
+	tests/core/styles.c \
 	tests/core/text.c \
 	tests/core/tiles.c \
 	tests/core/tools.c \

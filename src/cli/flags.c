@@ -47,9 +47,16 @@ const MpFlag mp_hue_flag = {"tv-hue", N_("Its hue knob, in degrees"), NULL, "-18
 const MpFlag mp_tv_saturation_flag = {
     "tv-saturation",          N_("Its saturation knob"), NULL, "-100..100", 1, -100, 100,
     .only_for = FOR_COMPOSITE};
-const MpFlag mp_style_flag = {"style", N_("Convert as a photo or as drawn art; by default auto"),
-                              mp_styles,
-                              .only_for = N_("an image that is converted, and is no screenshot")};
+const MpFlag mp_style_flag = {"style", N_("The kind of image; by default auto"), mp_styles,
+                              .only_for = FOR_IMAGES};
+const MpFlag mp_pixel_flag = {"pixel",
+                              N_("The dots and rows of a pixel of pixel art; by default 4,1"),
+                              NULL,
+                              "W,H",
+                              2,
+                              1,
+                              MP_LARGEST_PIXEL,
+                              .only_for = N_("an image that is converted in the Pixel style")};
 const MpFlag mp_also_for_flag = {
     "also-for", N_("A second display to solve a photo for"), mp_displays,
     .only_for = N_("an image that is converted, and is no screenshot")};

@@ -5,7 +5,7 @@
 #include "picture/picture.h"
 
 extern const MpFlag mp_mode_flag, mp_swap_banks_flag, mp_mark_color_flag, mp_display_flag,
-    mp_palette_flag, mp_tv_flag, mp_hue_flag, mp_tv_saturation_flag, mp_style_flag,
+    mp_palette_flag, mp_tv_flag, mp_hue_flag, mp_tv_saturation_flag, mp_style_flag, mp_pixel_flag,
     mp_also_for_flag, mp_quality_flag, mp_mixing_flag, mp_fit_flag, mp_crop_flag,
     mp_background_flag, mp_brightness_flag, mp_contrast_flag, mp_saturation_flag, mp_gamma_flag,
     mp_sharpness_flag, mp_dither_flag, mp_strength_flag, mp_color_noise_flag, mp_format_flag,
@@ -18,10 +18,10 @@ extern const MpFlag mp_mode_flag, mp_swap_banks_flag, mp_mark_color_flag, mp_dis
 /* How an image is solved. */
 #define MP_CONVERTING_FLAGS                                                                        \
     &mp_display_flag, &mp_palette_flag, &mp_tv_flag, &mp_hue_flag, &mp_tv_saturation_flag,         \
-        &mp_style_flag, &mp_also_for_flag, &mp_quality_flag, &mp_mixing_flag, &mp_fit_flag,        \
-        &mp_rows_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag, &mp_contrast_flag, \
-        &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag, &mp_dither_flag,                  \
-        &mp_strength_flag, &mp_color_noise_flag
+        &mp_style_flag, &mp_pixel_flag, &mp_also_for_flag, &mp_quality_flag, &mp_mixing_flag,      \
+        &mp_fit_flag, &mp_rows_flag, &mp_crop_flag, &mp_background_flag, &mp_brightness_flag,      \
+        &mp_contrast_flag, &mp_saturation_flag, &mp_gamma_flag, &mp_sharpness_flag,                \
+        &mp_dither_flag, &mp_strength_flag, &mp_color_noise_flag
 
 /* All that shapes a picture as it is read. */
 extern const MpFlag *const mp_reading_flags[];

@@ -72,9 +72,9 @@ static void describe_image(MpImage *image)
     printf("kind: image\nsize: %dx%d\n", image->full_width, image->full_height);
     if (mp_source_suggest(source, &options))
         printf("mode: %s\npalette: %s\n", mp_modes[options.mode].name,
-               mp_source_get_exactness(source, &options) == MP_EXACT_BUT_PALETTE
+               mp_source_foresee(source, &options).exactness == MP_EXACT_BUT_PALETTE
                    ? "unknown"
-                   : mp_palettes[options.look.palette].name);
+                   : mp_palette_get_name(options.look.palette)->name);
 }
 
 static void describe_disk(const MpDisk *disk)

@@ -24,11 +24,12 @@ static gboolean read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError 
            mp_misuse(error, _("--rect may reach no more than two screens off the picture"));
 }
 
-/* A screenshot keeps its size. Any other image is stretched over a rectangle of its own shape. */
+/* A screenshot or pixel art keeps its size. Any other image is stretched over a rectangle of its
+ * own shape. */
 static MpRect place_freely(MpSource *source, MpConvertOptions *options)
 {
     options->fitting.fit = MP_FIT_WHOLE;
-    if (!mp_source_is_screenshot(source, options))
+    if (!mp_source_is_placed(source, options))
         options->fitting.fit = MP_FIT_STRETCH;
     return mp_fit_to_screen(source, options);
 }
@@ -58,7 +59,7 @@ static gboolean add_image(const MpCall *call, MpProjectFile *file, MpImage *imag
     if (!mp_call_has(call, &rect_flag) && !mp_call_has(call, &mp_fit_flag) &&
         !mp_call_has(call, &mp_crop_flag))
         rect = place_freely(source, &options);
-    else if (!mp_call_has(call, &rect_flag) && !mp_source_is_screenshot(source, &options))
+    else if (!mp_call_has(call, &rect_flag) && !mp_source_is_placed(source, &options))
         rect.height = mp_fitting_count_rows(&options.fitting);
     if (!mp_cli_settle_style(call, source, &options, error))
         return FALSE;

@@ -21,3 +21,12 @@ void mp_cli_note_outcome(const MpCall *call, const char *name, const MpConvertOp
 /* Each notes the flags that count: for drawing on `look`, and for solving as `options` say. */
 void mp_cli_heed_look(const MpCall *call, const MpLook *look);
 void mp_cli_heed_solving(const MpCall *call, const MpConvertOptions *options);
+
+/* Chooses the ground, and perhaps trims the margins, unless the call has its own wishes; and says
+ * so. */
+void mp_cli_advise(const MpCall *call, const char *name, MpSource *source, gboolean may_trim,
+                   MpConvertOptions *options);
+
+/* Fails if the style and the other options contradict each other. mp_cli_settle_style() does this
+ * too. */
+gboolean mp_cli_check_style(const MpCall *call, const MpConvertOptions *options, GError **error);

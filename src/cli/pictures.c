@@ -40,11 +40,13 @@ typedef struct {
     int named_mode; /* For an image, or -1. */
     gboolean is_project;
     MpOriginal *original; /* For a project, receives the image. */
+    gboolean is_footage;
 } Goal;
 
 /* How an image is converted, and in `look` the display to draw it on. */
-static gboolean choose_options(const MpCall *call, const Goal *goal, MpSource *source,
-                               MpConvertOptions *options, MpLook *look, GError **error)
+static gboolean choose_options(const MpCall *call, const char *name, const Goal *goal,
+                               MpSource *source, MpConvertOptions *options, MpLook *look,
+                               GError **error)
 {
     MpConvertOptions suggested;
 
@@ -69,6 +71,9 @@ static gboolean choose_options(const MpCall *call, const Goal *goal, MpSource *s
         options->look = mp_look_for_solving(*look, options->mode);
     }
     options->fitting = suggested.fitting;
+    if (!mp_cli_check_style(call, options, error))
+        return FALSE;
+    mp_cli_advise(call, name, source, !goal->is_footage, options);
     return mp_cli_settle_style(call, source, options, error);
 }
 
@@ -78,7 +83,7 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
     g_autoptr(MpSource) source = mp_source_new(opened->image);
     MpConvertOptions options;
 
-    if (!choose_options(call, goal, source, &options, look, error))
+    if (!choose_options(call, name, goal, source, &options, look, error))
         return FALSE;
     MpOutcome outcome = mp_source_convert(source, &options, NULL, &opened->picture);
 
@@ -206,7 +211,7 @@ gboolean mp_cli_shape_project(const MpCall *call, const char *name, MpOpened *op
 gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sample, MpFormat format,
                      int named_mode, MpConvertOptions *options, MpLook *look, GError **error)
 {
-    Goal goal = {format, named_mode};
+    Goal goal = {format, named_mode, .is_footage = TRUE};
 
     if (!sample->image) {
         mp_convert_options_init(options, mp_call_get(call, &mp_mode_flag, sample->picture.mode));
@@ -220,12 +225,13 @@ gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sampl
     }
     g_autoptr(MpSource) source = mp_source_new(sample->image);
 
-    if (!choose_options(call, &goal, source, options, look, error) ||
+    if (!choose_options(call, name, &goal, source, options, look, error) ||
         !check_kind(call, options->mode, look, error))
         return mp_blame(error, name);
-    mp_cli_note_outcome(call, name, options,
-                        &(MpOutcome){mp_source_get_exactness(source, options),
-                                     mp_source_choose_style(source, options)});
+
+    MpOutcome outcome = mp_source_foresee(source, options);
+
+    mp_cli_note_outcome(call, name, options, &outcome);
     return TRUE;
 }
 

@@ -38,8 +38,8 @@ static gboolean choose_options(const MpCall *call, MpOriginal *original, MpMode 
     *options = mp_original_get_options(
         original,
         mp_call_get(call, &mp_mode_flag, display < 0 ? mode : mp_mode_for_display(display, mode)));
-    options->has_second =
-        mp_solves_for_two(options) && mp_call_get(call, &mp_style_flag, -1) != MP_STYLE_ART;
+    options->has_second = mp_solves_for_two(options) &&
+                          mp_call_get(call, &mp_style_flag, MP_STYLE_PHOTO) <= MP_STYLE_PHOTO;
     mp_cli_read_options(call, options);
     options->has_second &= mp_call_has(call, &mp_also_for_flag) || mp_solves_for_two(options);
     if (!mp_can_solve_for(options->look.display, options->mode) ||

@@ -1,5 +1,7 @@
 #include "convert/crop.h"
 
+#include <math.h>
+
 #define SMALLEST 1e-6
 
 MpCrop mp_crop_cut(MpCrop crop)
@@ -48,4 +50,14 @@ MpCrop mp_crop_place(MpCrop crop, double x, double y, double shape)
     return mp_crop_resize(crop, (MpPoint){1, 1},
                           shape > 0 ? MIN(crop.width, crop.height / shape) : crop.width,
                           shape > 0 ? 0 : crop.height, shape);
+}
+
+MpRect mp_crop_find_part(const MpImage *image, const MpFitting *fitting)
+{
+    MpCrop crop = fitting->fit == MP_FIT_CROP ? fitting->crop : (MpCrop){0, 0, 1, 1};
+    int x = CLAMP(lround(crop.x * image->width), 0, image->width - 1),
+        y = CLAMP(lround(crop.y * image->height), 0, image->height - 1);
+
+    return (MpRect){x, y, CLAMP(lround(crop.width * image->width), 1, image->width - x),
+                    CLAMP(lround(crop.height * image->height), 1, image->height - y)};
 }

@@ -3,6 +3,8 @@
 
 #include "convert/options.h"
 
+#include "image/image.h"
+
 /* The part of `crop` that is on the image. */
 MpCrop mp_crop_cut(MpCrop crop);
 
@@ -21,3 +23,6 @@ static inline double mp_crop_get_screen_shape(const MpFitting *fitting, double a
 {
     return aspect / mp_fitting_get_aspect(fitting);
 }
+
+/* The pixels of the image that `fitting` crops it to, or else all of them. */
+MpRect mp_crop_find_part(const MpImage *image, const MpFitting *fitting);

@@ -6,6 +6,9 @@ const MpName mp_styles[] = {
     [MP_STYLE_AUTO] = {"auto", N_("Automatic")},
     [MP_STYLE_PHOTO] = {"photo", N_("Photo")},
     [MP_STYLE_ART] = {"art", N_("Art")},
+    [MP_STYLE_INK] = {"ink", N_("Ink on Paper")},
+    [MP_STYLE_PIXEL] = {"pixel", N_("Pixel Art")},
+    [MP_STYLE_EXACT] = {"exact", N_("Dot for Dot")},
     {0},
 };
 

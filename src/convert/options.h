@@ -25,6 +25,9 @@ typedef enum {
     MP_STYLE_AUTO,
     MP_STYLE_PHOTO,
     MP_STYLE_ART,
+    MP_STYLE_INK,
+    MP_STYLE_PIXEL,
+    MP_STYLE_EXACT,
 } MpStyle;
 
 extern const MpName mp_row_choices[], mp_styles[], mp_fits[], mp_dithers[], mp_qualities[];
@@ -39,6 +42,8 @@ typedef struct {
     int background; /* The color number under transparency and in the margins. */
     MpCrop crop;
     gboolean above_text; /* The screen counts as ending at the text window, which is margin. */
+    gboolean
+        trims; /* The image counts as ending where the rest is transparent. A crop overrides it. */
 } MpFitting;
 
 static inline int mp_fitting_count_rows(const MpFitting *fitting)
@@ -65,7 +70,8 @@ typedef struct {
 } MpAdjustments;
 
 enum {
-    MP_MOST_FLATS = 32
+    MP_MOST_FLATS = 32,
+    MP_LARGEST_PIXEL = 64,
 };
 
 /* The artist's wish that one flat color of a drawing be filled as another. */
@@ -88,6 +94,7 @@ typedef struct {
     MpRefill refills[MP_MOST_FLATS];
     gboolean has_second; /* A photo is also solved for `second`, with the same knobs. */
     MpDisplay second;
+    MpPoint pixel; /* The dots and rows of a pixel of pixel art, or zeros for the default. */
 } MpConvertOptions;
 
 void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
@@ -110,10 +117,16 @@ static inline gboolean mp_solves_for_two(const MpConvertOptions *options)
            mp_can_also_solve_for(options->second, options->look.display, options->mode);
 }
 
+/* Whether it lays inks and regular fills, where a photo is dithered. */
+static inline gboolean mp_style_is_drawn(MpStyle style)
+{
+    return style == MP_STYLE_ART || style == MP_STYLE_INK || style == MP_STYLE_PIXEL;
+}
+
 /* The default. Lettering needs bytes, and a drawing is freed of seams in any case. */
 static inline MpMixing mp_style_get_mixing(MpStyle style)
 {
-    return style == MP_STYLE_ART ? MP_MIXING_BYTE : MP_MIXING_CELL;
+    return style == MP_STYLE_ART || style == MP_STYLE_INK ? MP_MIXING_BYTE : MP_MIXING_CELL;
 }
 
 /* The color that the artist wants for a flat one, or 0. Setting it to 0 forgets the wish. */

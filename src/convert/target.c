@@ -17,6 +17,14 @@ MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect)
     return (MpCrop){(1 - width) / 2, (1 - height) / 2, width, height};
 }
 
+MpCrop mp_fitting_get_view_of(const MpFitting *fitting, double aspect, MpCrop box)
+{
+    MpCrop view = mp_fitting_get_view(fitting, aspect * box.width / box.height);
+
+    return (MpCrop){box.x + view.x * box.width, box.y + view.y * box.height, view.width * box.width,
+                    view.height * box.height};
+}
+
 /* The pixels that one dot or row averages, along one axis. */
 typedef struct {
     double from, to;
@@ -195,12 +203,6 @@ MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y)
         (float[]){target->light[0][y][x], target->light[1][y][x], target->light[2][y][x]});
 }
 
-MpLab mp_target_get_lab(const MpTarget *target, int x, int y)
-{
-    return mp_light_to_lab(
-        (float[]){target->light[0][y][x], target->light[1][y][x], target->light[2][y][x]});
-}
-
 MpPalette mp_look_get_palette(const MpLook *look)
 {
     float light[MP_N_COLORS][3];
@@ -212,4 +214,11 @@ MpPalette mp_look_get_palette(const MpLook *look)
     for (int color = 0; color < MP_N_COLORS; color++)
         rgb[color] = mp_light_to_rgb(light[color]);
     return mp_palette_from_colors(rgb);
+}
+
+MpPalette mp_get_ground_palette(const MpConvertOptions *options)
+{
+    return options->fitting.background % MP_WHITE == 0 || mp_mode_is_mono(options->mode)
+               ? options->look.palette
+               : mp_look_get_palette(&options->look);
 }

@@ -18,6 +18,9 @@ MpTarget *mp_target_from_image(const MpImage *image, const MpFitting *fitting, M
  * image. */
 MpCrop mp_fitting_get_view(const MpFitting *fitting, double aspect);
 
+/* The same for the part `box` of an image, as if there were no more of it. */
+MpCrop mp_fitting_get_view_of(const MpFitting *fitting, double aspect, MpCrop box);
+
 /* Sets rows `top` up to `bottom` to what `look` shows of the picture. */
 void mp_target_set_from_picture(MpTarget *target, const MpPicture *picture, const MpLook *look,
                                 int top, int bottom);
@@ -32,7 +35,8 @@ void mp_target_blur_row(const MpTarget *target, int channel, int y, float row[MP
 
 MpRgb mp_target_get_rgb(const MpTarget *target, int x, int y);
 
-MpLab mp_target_get_lab(const MpTarget *target, int x, int y);
-
 /* A palette of the colors as `look` shows whole areas of them. */
 MpPalette mp_look_get_palette(const MpLook *look);
+
+/* The palette from which the ground gets its color, so that it comes out as one ink. */
+MpPalette mp_get_ground_palette(const MpConvertOptions *options);

@@ -42,6 +42,10 @@ static const MpField option_fields[] = {
 };
 
 static const MpField row_fields[] = {{"rows", OPTION(fitting.above_text), mp_row_choices}, {0}};
+static const MpField trim_fields[] = {{"trim", OPTION(fitting.trims), mp_truths}, {0}};
+static const MpField pixel_fields[] = {{"pixel-width", OPTION(pixel.x), NULL, 1, MP_LARGEST_PIXEL},
+                                       {"pixel-height", OPTION(pixel.y), NULL, 1, MP_LARGEST_PIXEL},
+                                       {0}};
 static const MpField second_fields[] = {{"also-for", OPTION(second), mp_displays}, {0}};
 
 void mp_manifest_need_version(GKeyFile *manifest, int version)
@@ -253,6 +257,12 @@ void mp_manifest_set_options(GKeyFile *manifest, const char *group, const MpConv
     set_crop(manifest, group, options->fitting.crop);
     if (options->fitting.above_text)
         mp_manifest_set_fields(manifest, group, row_fields, options);
+    if (options->fitting.trims)
+        mp_manifest_set_fields(manifest, group, trim_fields, options);
+    if (options->pixel.x > 0)
+        mp_manifest_set_fields(manifest, group, pixel_fields, options);
+    if (options->fitting.trims || options->pixel.x > 0 || options->style > MP_STYLE_ART)
+        mp_manifest_need_version(manifest, 2);
     if (options->has_second)
         mp_manifest_set_fields(manifest, group, second_fields, options);
     for (int i = 0; i < count_refills(options); i++)
@@ -283,6 +293,11 @@ gboolean mp_manifest_get_options(GKeyFile *manifest, const char *group, MpConver
     whole &= mp_manifest_get_look(manifest, group, &options->look);
     whole &= get_crop(manifest, group, &options->fitting.crop);
     whole &= mp_manifest_get_optional(manifest, group, row_fields, options);
+    whole &= mp_manifest_get_optional(manifest, group, trim_fields, options);
+    if (!mp_manifest_get_optional(manifest, group, pixel_fields, options)) {
+        options->pixel = (MpPoint){0};
+        whole = FALSE;
+    }
     options->has_second = mp_manifest_get_fields(manifest, group, second_fields, options);
     whole &= options->has_second || !g_key_file_has_key(manifest, group, second_fields->key, NULL);
     for (int i = 1; i <= MP_MOST_FLATS; i++) {

@@ -42,7 +42,7 @@ MpRect mp_fit_to_screen(MpSource *source, const MpConvertOptions *options)
         width = MAX(lround(MP_WIDTH / view.width), MP_PIXEL_DOTS),
         height = MAX(lround(rows / view.height), 1);
 
-    if (mp_source_is_screenshot(source, options))
+    if (mp_source_is_placed(source, options))
         return MP_SCREEN_RECT;
     return (MpRect){(MP_WIDTH - width) / 2, (rows - height) / 2, width, height};
 }

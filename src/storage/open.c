@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "convert/source/advice.h"
 #include "convert/source/source.h"
 #include "disk/open.h"
 #include "formats/png.h"
@@ -176,6 +177,8 @@ void mp_opened_convert(MpOpened *opened)
 
     mp_convert_options_init(&options, MP_MODE_COLOR);
     mp_source_suggest(source, &options);
+    options.fitting.background = mp_advise_ground(source, &options);
+    options.fitting.trims = mp_advise_trimming(source, &options);
     mp_source_convert(source, &options, NULL, &opened->picture);
     opened->display = options.look.display;
 }

@@ -227,15 +227,23 @@ static void time_import(void)
     }
 }
 
-/* A square crosses a photo, and changes 1% of it a frame. */
-static void time_clip(void)
+/* A square crosses a photo or a cartoon, and changes 1% of it a frame. */
+static void time_clip(MpStyle style)
 {
     g_auto(MpOpened) opened = {0};
     MpConvertOptions options;
     MpPicture picture;
 
     mp_convert_options_init(&options, MP_MODE_COLOR);
+    options.style = style;
     mp_open("small.jpg", &opened, NULL);
+    /* Twelve flat colors, for a cartoon. */
+    for (int i = 0; style == MP_STYLE_ART && i < 4 * MP_WIDTH * 2 * MP_HEIGHT; i++)
+        opened.image->rgba[i] =
+            i % 4 == 3
+                ? 255
+                : (i / 4 % MP_WIDTH / 100 * (70 + 50 * (i % 4)) + i / 4 / MP_WIDTH / 200 * 40) %
+                      256;
 
     g_autoptr(MpSource) source = mp_source_new(opened.image);
     g_autoptr(MpSteady) steady = mp_steady_new(&options, source);
@@ -249,7 +257,10 @@ static void time_clip(void)
             memset(mp_image_at(frame, 14 * i, y), 255, 4 * 60);
         g_ptr_array_add(frames, frame);
     }
-    MEASURE("a frame of a clip", 21, mp_steady_convert(steady, frames->pdata[i], &picture));
+    MEASURE(LABEL("convert its first frame, %s", mp_styles[style].name), 3,
+            mp_source_convert(source, &options, NULL, &picture));
+    MEASURE(style == MP_STYLE_ART ? "a frame of a cartoon" : "a frame of a clip", 21,
+            mp_steady_convert(steady, frames->pdata[i], &picture));
 }
 
 static void list_disk(const char *path)
@@ -312,7 +323,8 @@ int main(int argc, char **argv)
     for (int i = 0; i < 3; i++)
         time_converter(modes[i], "fastest path");
     report("peak memory so far", read_memory(getpid(), "VmHWM"), "MB");
-    time_clip();
+    time_clip(MP_STYLE_PHOTO);
+    time_clip(MP_STYLE_ART);
     time_import();
     time_retouch();
     time_touchup(MP_MODE_COLOR);

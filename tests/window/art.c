@@ -3,7 +3,7 @@
 
 #include "image/image.h"
 
-#define STYLE "Convert as a Photo or as Drawn Art"
+#define STYLE "The Kind of Image"
 
 /* A blue field and a smaller red one, of a size that is no screen's. */
 static void write_flag(const char *path)
@@ -86,4 +86,35 @@ TEST(any_color_paints_a_regular_fill)
         mp_picture_get_row(&picture, y, &row);
         ck_assert_mem_eq(row.dots, first.dots + 8, MP_WIDTH - 8);
     }
+}
+
+/* A black block with transparent margins. */
+TEST(a_ground_is_chosen_and_a_click_takes_another_candidate)
+{
+    g_autoptr(MpImage) image = mp_image_new(730, 500);
+
+    for (int y = 100; y < 200; y++)
+        for (int x = 100; x < 200; x++)
+            mp_image_at(image, x, y)[3] = 255;
+
+    g_autoptr(GBytes) png = mp_image_to_file(image);
+
+    write_file("block.png", g_bytes_get_data(png, NULL), g_bytes_get_size(png));
+    start("block.png");
+    await(says("ground: White"));
+    ck_assert(is_checked("Trim the empty margins"));
+    await(count_pixels(area_of("Take This One: On Black"), 0x000000) > 3000);
+    click_on("Take This One: On Black");
+    await(says("The result is blank"));
+    click_on("Take This One: On White");
+    await(says("ground: White"));
+    click_on("Take This One: Mono 560");
+    await(is_shown("Take This One: Color 140") && says("ground: White"));
+    keys_to_window("alt+i");
+    await(is_modified());
+    save_as("p.mauve");
+    await(is_saved());
+    cli("info", "p.mauve");
+    assert_contains(printed, "mode: mono");
+    quit();
 }

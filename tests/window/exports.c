@@ -67,9 +67,12 @@ TESTS(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape, 2)
     MpRect view = area_of("crop");
     MpPoint middle = middle_of(view);
 
+    /* The image is as tall as the view, but for the handles. */
+    int right = middle.x + (view.height - 10) * 1120 / 768 / 2;
+
     await(says("1120"));
-    xdo("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1", view.x + view.width - 5, middle.y,
-        view.x + view.width - 30, middle.y);
+    xdo("mousemove %d %d mousedown 1 mousemove %d %d mouseup 1", right, middle.y, right - 25,
+        middle.y);
     await(!says("1120") && !says("768"));
     click_on("Width of the Crop");
     keys("ctrl+a");

@@ -47,6 +47,50 @@ gboolean mp_conversion_run(gpointer data, MpProgress *progress, GError **error)
     return conversion->has_run;
 }
 
+static const char *name_outcome(const MpOutcome *outcome)
+{
+    static const char *const exact[] = {
+        [MP_UNDITHERED] = N_("Result: Apple II art, without dither"),
+        [MP_EXACT_BUT_RULES] = N_("Result: Apple II art, dot for dot"),
+        [MP_EXACT_BUT_PALETTE] = N_("Result: Apple II art, dot for dot in the nearest colors"),
+        [MP_EXACT_BUT_STRAYS] = N_("Result: Apple II art, dot for dot but for stray pixels"),
+        [MP_EXACT] = N_("Result: Apple II art, dot for dot"),
+    };
+    static const char *const styles[] = {
+        [MP_STYLE_ART] = N_("Result, in the Art style"),
+        [MP_STYLE_INK] = N_("Result, in the Ink style"),
+        [MP_STYLE_PIXEL] = N_("Result, in the Pixel style"),
+    };
+
+    if (outcome->exactness != MP_NOT_EXACT)
+        return _(exact[outcome->exactness]);
+    return mp_style_is_drawn(outcome->style) ? _(styles[outcome->style])
+                                             : _("Result, in the Photo style");
+}
+
+char *mp_conversion_describe(const MpConversion *conversion, gboolean is_draft)
+{
+    const MpRequest *request = &conversion->work->request;
+    const MpOutcome *outcome = &request->outcome;
+    const MpConvertOptions *options = &request->original->options;
+    int dots = mp_mode_bit_dots(options->mode);
+
+    if (is_draft && outcome->exactness <= MP_UNDITHERED)
+        return g_strdup(_("Result: draft"));
+    if (outcome->is_blank)
+        return g_strdup(_("The result is blank; try another background or style"));
+    if (outcome->is_cut)
+        return g_strdup_printf(_("%s; only its top left fits"), name_outcome(outcome));
+    if (outcome->breaches.count > 0 && outcome->exactness <= MP_EXACT_BUT_RULES)
+        return g_strdup_printf(_("%s; %d dots break the rules, the first at %d,%d"),
+                               name_outcome(outcome), (outcome->breaches.count + dots - 1) / dots,
+                               outcome->breaches.first.x / dots, outcome->breaches.first.y);
+    if (options->fitting.background != MP_BLACK)
+        return g_strdup_printf(_("%s; ground: %s"), name_outcome(outcome),
+                               mp_color_label(options->fitting.background));
+    return g_strdup(name_outcome(outcome));
+}
+
 static void take_as_picture(MpWorkspace *workspace, const MpWork *work)
 {
     MpDocument *document = mp_workspace_get_document(mp_workspace_find_room(workspace));

@@ -28,5 +28,8 @@ void mp_conversion_unref(gpointer conversion);
 /* For an MpJobClass. */
 gboolean mp_conversion_run(gpointer data, MpProgress *progress, GError **error);
 
+/* A line on how the image was taken, once it has run. */
+char *mp_conversion_describe(const MpConversion *conversion, gboolean is_draft);
+
 /* Takes it over, runs it unless that is done, and puts the result to its use. */
 void mp_conversion_accept(MpConversion *conversion, MpWorkspace *workspace);

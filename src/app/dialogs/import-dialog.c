@@ -1,5 +1,6 @@
 #include "app/dialogs/import-dialog.h"
 
+#include "app/dialogs/candidate-row.h"
 #include "app/dialogs/crop-fields.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/flat-list.h"
@@ -21,6 +22,7 @@ typedef struct {
     int size; /* Percent, for a layer or a selection. */
     MpCropFields crop;
     Second second;
+    int pixel;      /* An index of `pixels`. */
     gboolean keeps; /* The touch-up, when converting again. */
 } Values;
 
@@ -45,13 +47,15 @@ struct _MpImportDialog {
     MpConversion *finished;  /* With the options as they are; or NULL. */
     gboolean was_screenshot; /* The mode that suits the screenshot has been suggested. */
     gboolean has_mixing;     /* The artist chose it, so it does not follow the style. */
+    gboolean keeps_ground;   /* The same for the background. */
     gboolean stale;          /* The options have changed since the draft began. */
 
     MpCropView *image;
     MpMonitor *result;
     GtkLabel *note;
     MpFlatList *flats;
-    GtkWidget *accept, *use_row, *flat_part, *as_frames, *keep;
+    MpCandidateRow *candidates;
+    GtkWidget *accept, *use_row, *flat_part, *as_frames, *keep, *trim;
     GtkProgressBar *bar;
 };
 
@@ -71,7 +75,18 @@ static const MpName seconds[] = {[NO_SECOND] = {"none", N_("No Other")},
                                  [ALSO_RGB] = {"rgb", N_("RGB")},
                                  {0}};
 
+static const MpName pixels[] = {{"auto", N_("Automatic")},
+                                {"4,1", N_("4 Dots by 1 Row")},
+                                {"4,2", N_("4 Dots by 2 Rows")},
+                                {"8,4", N_("8 Dots by 4 Rows")},
+                                {"2,1", N_("2 Dots by 1 Row")},
+                                {"1,1", N_("1 Dot by 1 Row")},
+                                {0}};
+static const MpPoint pixel_sizes[] = {{0, 0}, {4, 1}, {4, 2}, {8, 4}, {2, 1}, {1, 1}};
+
 static const MpField fields[] = {
+    {"pixel", offsetof(Values, pixel), pixels},
+    {"trim", OPTION(fitting.trims)},
     {"mode", OPTION(mode), mp_modes},
     {"display", OPTION(look.display), mp_displays},
     {"also-for", offsetof(Values, second), seconds},
@@ -116,10 +131,9 @@ static gboolean makes_new_picture(MpImportDialog *self)
 static MpRect place_new_layer(MpImportDialog *self)
 {
     const MpConvertOptions *options = &self->values.options;
-    MpRect full =
-        options->fitting.fit == MP_FIT_WHOLE || mp_source_is_screenshot(self->source, options)
-            ? mp_fit_to_screen(self->source, options)
-            : (MpRect){0, 0, MP_WIDTH, mp_fitting_count_rows(&options->fitting)};
+    MpRect full = options->fitting.fit == MP_FIT_WHOLE || mp_source_is_placed(self->source, options)
+                      ? mp_fit_to_screen(self->source, options)
+                      : (MpRect){0, 0, MP_WIDTH, mp_fitting_count_rows(&options->fitting)};
     int width = MAX(full.width * self->values.size / 100, MP_PIXEL_DOTS),
         height = MAX(full.height * self->values.size / 100, 1);
 
@@ -136,6 +150,7 @@ static MpOriginal *make_original(MpImportDialog *self, MpQuality quality)
                                                                          : MP_SCREEN_RECT;
 
     options.quality = quality;
+    options.fitting.trims &= mp_advise_trimming(self->source, &options);
     return mp_original_new(self->name, self->file, self->source, &options, rect);
 }
 
@@ -161,21 +176,26 @@ static const MpMask *get_scope(MpImportDialog *self)
 
 static void start_job(MpImportDialog *self, MpQuality quality);
 
-static const char *describe_result(const MpOutcome *outcome, gboolean draft)
+static gboolean has_free_mode(MpImportDialog *self)
 {
-    static const char *const notes[] = {
-        [MP_UNDITHERED] = N_("Result: Apple II art, without dither"),
-        [MP_EXACT_BUT_PALETTE] = N_("Result: Apple II art, dot for dot in the nearest colors"),
-        [MP_EXACT_BUT_STRAYS] = N_("Result: Apple II art, dot for dot but for stray pixels"),
-        [MP_EXACT] = N_("Result: Apple II art, dot for dot"),
-    };
+    return makes_new_picture(self) || (self->purpose == TO_RECONVERT && !get_scope(self));
+}
 
-    if (draft && outcome->exactness <= MP_UNDITHERED)
-        return _("Result: draft");
-    if (outcome->exactness == MP_NOT_EXACT)
-        return outcome->style == MP_STYLE_ART ? _("Result, in the Art style")
-                                              : _("Result, in the Photo style");
-    return _(notes[outcome->exactness]);
+/* Only the background has a ground. */
+static gboolean has_ground(MpImportDialog *self)
+{
+    return self->purpose == TO_IMPORT
+               ? makes_new_picture(self)
+               : mp_editor_get_project(get_editor(self))->layer == MP_BACKGROUND;
+}
+
+static void show_candidates(MpImportDialog *self)
+{
+    MpCandidate candidates[MP_MOST_CANDIDATES];
+    int count = mp_list_candidates(self->source, &self->values.options, has_free_mode(self),
+                                   has_ground(self), candidates);
+
+    mp_candidate_row_show(self->candidates, mp_source_get_image(self->source), candidates, count);
 }
 
 /* Drafts follow a moving slider; the best search runs once it rests. */
@@ -194,7 +214,13 @@ static void on_job_done(GtkWindow *window, gpointer data, const GError *error)
     mp_monitor_show(self->result, &conversion->picture, &request->original->options.look);
     mp_flat_list_show(self->flats, &request->outcome.flats, &self->values.options);
     gtk_widget_set_visible(self->flat_part, request->outcome.flats.count > 0);
-    gtk_label_set_text(self->note, describe_result(&request->outcome, draft));
+
+    g_autofree char *note = mp_conversion_describe(conversion, draft);
+
+    gtk_label_set_text(self->note, note);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->note), note);
+    if (draft && !self->stale)
+        show_candidates(self);
     if (!draft)
         self->finished = mp_conversion_ref(conversion);
     else if (self->stale || request->outcome.exactness <= MP_UNDITHERED)
@@ -283,6 +309,34 @@ static MpStyle settle_style(MpImportDialog *self, const MpField *field)
     return style;
 }
 
+/* The ground follows the image, its style and the mode, until the artist chooses one. */
+static void settle_ground(MpImportDialog *self, const MpField *field)
+{
+    MpConvertOptions *options = &self->values.options;
+    gboolean has_margins = has_ground(self) && self->values.use != MP_IMPORT_AS_FRAMES &&
+                           mp_source_has_margins(self->source);
+
+    self->keeps_ground |= field && field->names == mp_colors;
+    if (self->purpose == TO_IMPORT && !self->keeps_ground)
+        options->fitting.background =
+            has_ground(self) ? mp_advise_ground(self->source, options) : MP_BLACK;
+    if (self->purpose == TO_IMPORT && has_margins != gtk_widget_get_visible(self->trim))
+        options->fitting.trims = has_margins;
+    gtk_widget_set_visible(self->trim, has_margins);
+    mp_form_enable(self->form, "trim", mp_advise_trimming(self->source, options));
+}
+
+static void settle_pixel(Values *values, const MpField *field)
+{
+    if (field && field->names == pixels)
+        values->options.pixel = pixel_sizes[values->pixel];
+    values->pixel = 0;
+    for (guint i = 0; i < G_N_ELEMENTS(pixel_sizes); i++)
+        if (pixel_sizes[i].x == values->options.pixel.x &&
+            pixel_sizes[i].y == values->options.pixel.y)
+            values->pixel = (int)i;
+}
+
 static void choose_source(MpImportDialog *self)
 {
     MpSource *other = self->other_source;
@@ -299,8 +353,7 @@ static void update(GtkWidget *widget, const MpField *field)
 {
     MpImportDialog *self = MP_IMPORT_DIALOG(widget);
     MpConvertOptions *options = &self->values.options;
-    gboolean bound = !makes_new_picture(self),
-             has_mode = bound && (self->purpose != TO_RECONVERT || get_scope(self));
+    gboolean bound = !makes_new_picture(self), has_mode = !has_free_mode(self);
 
     choose_source(self);
     if (field)
@@ -312,7 +365,12 @@ static void update(GtkWidget *widget, const MpField *field)
         (field && field->names == mp_modes))
         options->look.display = mp_solve_display_for_mode(options->mode);
 
-    gboolean is_photo = settle_style(self, field) == MP_STYLE_PHOTO;
+    settle_pixel(&self->values, field);
+    settle_ground(self, field);
+
+    MpStyle style = settle_style(self, field);
+    gboolean is_photo =
+        style == MP_STYLE_PHOTO || (style == MP_STYLE_EXACT && options->style == MP_STYLE_AUTO);
 
     mp_crop_fields_show(&self->values.crop, mp_source_get_image(self->source), &options->fitting,
                         self->image);
@@ -323,6 +381,7 @@ static void update(GtkWidget *widget, const MpField *field)
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
     mp_form_enable(self->form, "also-for", is_photo && !mp_mode_is_mono(options->mode));
     mp_form_enable(self->form, "dither", is_photo);
+    mp_form_enable(self->form, "pixel", style == MP_STYLE_PIXEL);
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));
@@ -335,6 +394,14 @@ static void on_cropped(MpImportDialog *self)
 {
     self->values.options.fitting.fit = MP_FIT_CROP;
     self->values.options.fitting.crop = mp_crop_view_get_crop(self->image);
+    update(GTK_WIDGET(self), NULL);
+}
+
+static void on_chosen(MpImportDialog *self, const MpConvertOptions *options)
+{
+    self->keeps_ground |= options->fitting.background != self->values.options.fitting.background;
+    self->values.options = *options;
+    self->values.second = options->has_second ? self->values.second : NO_SECOND;
     update(GTK_WIDGET(self), NULL);
 }
 
@@ -529,6 +596,7 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
     G_OBJECT_CLASS(class)->finalize = mp_import_dialog_finalize;
     g_type_ensure(MP_TYPE_CROP_VIEW);
     g_type_ensure(MP_TYPE_FLAT_LIST);
+    g_type_ensure(MP_TYPE_CANDIDATE_ROW);
     mp_dialog_class_init(widget, APP_PATH "/ui/import-dialog.ui");
     gtk_widget_class_bind_template_child(widget, MpImportDialog, image);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, result);
@@ -540,6 +608,9 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpImportDialog, bar);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flats);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flat_part);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, candidates);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, trim);
+    gtk_widget_class_bind_template_callback(widget, on_chosen);
     gtk_widget_class_bind_template_callback(widget, on_refilled);
     gtk_widget_class_bind_template_callback(widget, on_accept);
     gtk_widget_class_bind_template_callback(widget, on_cropped);

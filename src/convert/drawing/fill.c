@@ -9,6 +9,8 @@
 enum {
     MOST_STRIPS = 1 << MP_FILL_DOTS,
     STARTS = 4,
+    MOST_KEPT = 256,
+    DRIFT = 6, /* In levels: a flat color varies so much from one frame to the next. */
 };
 
 /* What a spread of one unit costs, against one of color error. */
@@ -16,7 +18,15 @@ enum {
 #define GRAIN_GROWTH 0.24F  /* Of its square. */
 #define BAND_WEIGHT 0.115F  /* From each row to the next but one, which shows as stripes. */
 #define CHROMA_WEIGHT 0.04F /* Of color. */
+#define STRIPE_WEIGHT 0.35F /* Of all those, where stripes are the only pattern that there is. */
 #define RIVAL_WEIGHT 1.5F
+#define ORDER_WEIGHT 2  /* Of being lighter than a neighbor that should be the lighter. */
+#define CAST_WEIGHT 220 /* Of a stray hue, in Oklab. */
+
+/* In Oklab. */
+#define NEAR_BLACK 0.28F
+#define NEAR_GRAY 0.04F
+#define VIVID 0.13F /* Such a color keeps its name with a stray hue in it. */
 
 /* One row of a tile. */
 typedef struct {
@@ -28,7 +38,14 @@ typedef struct {
     gboolean is_solid;
 } Strip;
 
+typedef struct {
+    MpRgb color;
+    MpFill fill;
+} Kept;
+
 struct MpFiller {
+    Kept kept[MOST_KEPT];
+    int n_kept;
     Strip strips[MOST_STRIPS];
     int count;
     gboolean is_gray;
@@ -40,6 +57,7 @@ typedef struct {
     MpLab wanted;
     const MpRival *rivals;
     int n_rivals;
+    float texture_weight;
 } Search;
 
 typedef struct {
@@ -77,6 +95,16 @@ float mp_lab_distance(MpLab a, MpLab b)
 
     return sqrtf(lightness * lightness + outward * outward * by_chroma * by_chroma +
                  MAX(around, 0) * by_hue * by_hue);
+}
+
+MpRival mp_make_rival(MpRgb own, MpRgb other, const MpFill *fill, float most)
+{
+    MpLab a = mp_lab_from_rgb(own), b = mp_lab_from_rgb(other);
+
+    return (MpRival){fill->lab, MIN(0.7F * mp_lab_distance(a, b), most),
+                     fabsf(a.l - b.l) < 0.03F ? 0
+                     : a.l > b.l              ? 1
+                                              : -1};
 }
 
 static void add_strip(MpFiller *filler, const MpInk inks[MP_FILL_DOTS], MpMode mode,
@@ -205,6 +233,19 @@ static float measure_texture(const MpFiller *filler, const Tile *tile, const flo
            BAND_WEIGHT * sqrtf(bands) + CHROMA_WEIGHT * sqrtf(chroma);
 }
 
+/* What `lab` has of a hue that is not wanted, or lacks of the one that is. A gray that turns khaki
+ * or a brown that turns olive is seen as another color, where one that is a little light or dull is
+ * not. */
+static float measure_cast(MpLab lab, MpLab wanted)
+{
+    float along = CLAMP((lab.a * wanted.a + lab.b * wanted.b) /
+                            (wanted.a * wanted.a + wanted.b * wanted.b + 1e-6F),
+                        0.7F, 1.8F);
+
+    return CAST_WEIGHT * MAX(1 - hypotf(wanted.a, wanted.b) / VIVID, 0) *
+           hypotf(lab.a - along * wanted.a, lab.b - along * wanted.b);
+}
+
 /* Puts `tile` in place of `best` if it is better. */
 static gboolean try_tile(const Search *search, Tile tile, Tile *best)
 {
@@ -214,13 +255,13 @@ static gboolean try_tile(const Search *search, Tile tile, Tile *best)
 
     MpLab lab = mp_light_to_lab(mean);
 
-    tile.cost = mp_lab_distance(lab, search->wanted);
-    for (int i = 0; i < search->n_rivals && tile.cost < best->cost; i++)
-        tile.cost +=
-            RIVAL_WEIGHT *
-            MAX(search->rivals[i].distance - mp_lab_distance(lab, search->rivals[i].lab), 0);
+    tile.cost = mp_lab_distance(lab, search->wanted) + measure_cast(lab, search->wanted);
+    for (const MpRival *rival = search->rivals;
+         rival < search->rivals + search->n_rivals && tile.cost < best->cost; rival++)
+        tile.cost += RIVAL_WEIGHT * MAX(rival->distance - mp_lab_distance(lab, rival->lab), 0) +
+                     ORDER_WEIGHT * MAX(115 * rival->order * (rival->lab.l - lab.l), 0);
     if (tile.cost < best->cost)
-        tile.cost += measure_texture(search->filler, &tile, mean);
+        tile.cost += search->texture_weight * measure_texture(search->filler, &tile, mean);
     if (tile.cost >= best->cost - 1e-4F)
         return FALSE;
     *best = tile;
@@ -249,7 +290,10 @@ static Search make_search(const MpFiller *filler, MpRgb wanted, const MpRival *r
 {
     MpLab lab = mp_lab_from_rgb(wanted);
 
-    return (Search){filler, filler->is_gray ? (MpLab){lab.l} : lab, rivals, count};
+    /* The faintest fill that there is would be much lighter, and of some hue. */
+    if (lab.l < NEAR_BLACK && hypotf(lab.a, lab.b) < NEAR_GRAY)
+        return (Search){filler, .texture_weight = 1};
+    return (Search){filler, filler->is_gray ? (MpLab){lab.l} : lab, rivals, count, 1};
 }
 
 static void make_fill(const MpFiller *filler, const Tile *tile, MpFill *fill)
@@ -309,6 +353,25 @@ void mp_filler_find(const MpFiller *filler, MpRgb wanted, const MpRival *rivals,
     make_fill(filler, &best, fill);
 }
 
+static gboolean is_even(const Strip *strip)
+{
+    return memcmp(strip->inks, strip->inks + MP_PIXEL_DOTS, MP_PIXEL_DOTS) == 0;
+}
+
+void mp_filler_find_striped(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
+                            gboolean is_single, MpFill *fill)
+{
+    Search search = make_search(filler, wanted, rivals, count);
+    Tile best = {.cost = G_MAXFLOAT};
+
+    search.texture_weight = STRIPE_WEIGHT;
+    for (int a = 0; a < filler->count; a++)
+        for (int b = a; is_even(filler->strips + a) && b < (is_single ? a + 1 : filler->count); b++)
+            if (is_even(filler->strips + b))
+                try_tile(&search, (Tile){{a, b, a, b}}, &best);
+    make_fill(filler, &best, fill);
+}
+
 void mp_filler_find_solid(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
                           MpFill *fill)
 {
@@ -331,4 +394,23 @@ MpClip *mp_fill_make_clip(MpRgb wanted, MpMode mode, const MpLook *look)
     clip->hgr = mp_mode_is_hgr(mode);
     memcpy(clip->inks, fill.inks, sizeof fill.inks);
     return clip;
+}
+
+void mp_filler_remember(MpFiller *filler, MpRgb color, const MpFill *fill)
+{
+    if (filler->n_kept < MOST_KEPT)
+        filler->kept[filler->n_kept++] = (Kept){color, *fill};
+}
+
+gboolean mp_filler_recall(const MpFiller *filler, MpRgb color, MpFill *fill)
+{
+    int least = DRIFT * DRIFT;
+
+    for (const Kept *kept = filler->kept; kept < filler->kept + filler->n_kept; kept++) {
+        if (mp_rgb_distance(kept->color, color) < least) {
+            least = mp_rgb_distance(kept->color, color);
+            *fill = kept->fill;
+        }
+    }
+    return least < DRIFT * DRIFT;
 }

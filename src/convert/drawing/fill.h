@@ -27,7 +27,12 @@ typedef struct {
 typedef struct {
     MpLab lab;
     float distance;
+    int order; /* 1 if the one sought should be the lighter, -1 if the darker, or else 0. */
 } MpRival;
+
+/* For a color that has `fill` and lies beside `own`: the fills should be parted by most of what
+ * parts the colors, but need be by no more than `most`. */
+MpRival mp_make_rival(MpRgb own, MpRgb other, const MpFill *fill, float most);
 
 typedef struct MpFiller MpFiller;
 
@@ -38,9 +43,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFiller, mp_filler_free)
 void mp_filler_find(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
                     MpFill *fill);
 
+/* Two inks in alternate rows, or one if `is_single`. It is the same in each column of pixels. */
+void mp_filler_find_striped(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
+                            gboolean is_single, MpFill *fill);
+
 /* The nearest single ink, as a thin line needs. */
 void mp_filler_find_solid(const MpFiller *filler, MpRgb wanted, const MpRival *rivals, int count,
                           MpFill *fill);
 
 /* The same for painting: a clip to repeat. */
 MpClip *mp_fill_make_clip(MpRgb wanted, MpMode mode, const MpLook *look);
+
+/* A filler can keep what a color was given, for that color and those very like it. */
+void mp_filler_remember(MpFiller *filler, MpRgb color, const MpFill *fill);
+gboolean mp_filler_recall(const MpFiller *filler, MpRgb color, MpFill *fill);

@@ -8,6 +8,7 @@ enum {
     LEAST_STROKES = 10, /* In all the rows of a word. */
     TALLEST = 12,       /* Rows. */
     UPRIGHT = 12,       /* Rows. */
+    CLEARANCE = 2,      /* Rows, past which no letter reaches. */
     MOST_COLORED = 3,   /* Dots of a color that an outline may take, to be in mono. */
 };
 
@@ -63,10 +64,28 @@ static GArray *find_words(const MpSketch *sketch)
     return words;
 }
 
-/* Whether it is lettering on a color. That lies on one, where an eye or a wheel has several. */
+/* A word has its ground all around it. The lines of a map, of hair or of hatching run on into
+ * something. */
+static gboolean stands_free(const MpSketch *sketch, MpRect rect, int ground)
+{
+    MpRect ring = mp_rect_intersect(mp_rect_grow(rect, NEAR, 1 + CLEARANCE), MP_SCREEN_RECT);
+    int strays[2] = {0};
+
+    for (int x = ring.x; x < ring.x + ring.width; x++)
+        strays[0] += (sketch->labels[ring.y][x] != ground) +
+                     (sketch->labels[ring.y + ring.height - 1][x] != ground);
+    for (int y = ring.y; y < ring.y + ring.height; y++)
+        strays[1] += (sketch->labels[y][ring.x] != ground) +
+                     (sketch->labels[y][ring.x + ring.width - 1] != ground);
+    return 8 * strays[0] <= ring.width && 2 * strays[1] <= ring.height;
+}
+
+/* Whether it is lettering on a color. That lies on one, where an eye or a wheel has several; and
+ * its letters must show on the black or white that the color becomes. */
 static gboolean is_lettering(const MpSketch *sketch, Word word)
 {
-    int counts[MOST_LABELS] = {0}, colored = 0, most = 0;
+    int counts[MOST_LABELS] = {0}, colored = 0, most = SHADED;
+    int lightness = 0;
     MpRect rect = word.rect;
 
     if (word.strokes < LEAST_STROKES || rect.height > TALLEST || rect.width < 3 * rect.height)
@@ -75,14 +94,17 @@ static gboolean is_lettering(const MpSketch *sketch, Word word)
         for (int x = MAX(rect.x, 0); x < MIN(rect.x + rect.width, MP_WIDTH); x++) {
             int label = sketch->labels[y][x];
 
+            counts[label]++;
             if (!is_plain(label)) {
                 colored++;
-                counts[label]++;
-                most = MAX(most, counts[label]);
+                most = counts[label] > counts[most] ? label : most;
+                lightness += sketch->tones[y][x].y > LIGHT_GROUND ? 1 : -1;
             }
         }
     }
-    return 3 * colored > rect.width * rect.height && 4 * most >= 3 * colored;
+    return 3 * colored > rect.width * rect.height && 4 * counts[most] >= 3 * colored &&
+           stands_free(sketch, rect, most) &&
+           (lightness > 0 ? 4 * counts[WHITE] < counts[BLACK] : 4 * counts[BLACK] < counts[WHITE]);
 }
 
 /* A straight line that grows thicker stays straight, but a curve would get lumps. */

@@ -2,6 +2,7 @@
  * with the insides held, and dithers what is shaded. */
 #include "convert/drawing/sketch-private.h"
 
+#include "convert/solver/eye.h"
 #include "convert/solver/retouch.h"
 #include "image/light.h"
 #include "ink/seams.h"
@@ -14,8 +15,8 @@ enum {
 typedef struct {
     const MpSketch *sketch;
     const MpConvertOptions *options;
-    int order[MOST_LABELS]; /* The labels from BLACK on, the largest first. */
-    gboolean touch[MOST_LABELS][MOST_LABELS];
+    int order[MOST_LABELS];              /* The labels from BLACK on, the largest first. */
+    int touch[MOST_LABELS][MOST_LABELS]; /* How often two labels are near each other. */
     MpFill fills[MOST_LABELS];
     guint8 labels[MP_HEIGHT][MP_WIDTH];
     MpMask mono, lettering;
@@ -31,7 +32,7 @@ static void find_neighbors(Painter *painter)
                                                 labels[MIN(y + ACROSS_LINE / 2, MP_HEIGHT - 1)][x]};
 
             for (int i = 0; i < 2; i++)
-                painter->touch[own][others[i]] = painter->touch[others[i]][own] = TRUE;
+                painter->touch[own][others[i]] = ++painter->touch[others[i]][own];
         }
     }
 }
@@ -56,6 +57,22 @@ static gboolean is_thin(const Color *color)
     return 5 * color->calm < color->dots;
 }
 
+/* Whether the one ink of a thin mark is further from its color than the area that it lies on. So
+ * soft shading would turn into blotches. */
+static gboolean is_overstated(const Painter *painter, int label)
+{
+    MpLab own = mp_lab_from_rgb(get_source(painter, label));
+    int ground = SHADED;
+
+    for (int other = BLACK; other < painter->sketch->n_labels; other++)
+        if (other != label && !is_thin(painter->sketch->colors + other) &&
+            painter->touch[label][other] > painter->touch[label][ground])
+            ground = other;
+    return ground != SHADED &&
+           mp_lab_distance(own, painter->fills[label].lab) >
+               mp_lab_distance(own, mp_lab_from_rgb(get_source(painter, ground)));
+}
+
 /* It keeps away from each neighbor that is `done`, and from black and white, by most of what
  * parts them in the drawing. */
 static void choose_fill(Painter *painter, const MpFiller *filler, int label, const gboolean *done)
@@ -66,28 +83,28 @@ static void choose_fill(Painter *painter, const MpFiller *filler, int label, con
 
     for (int other = BLACK; !refill && label >= FIRST_COLOR && other < painter->sketch->n_labels;
          other++) {
-        float apart =
-            mp_lab_distance(mp_lab_from_rgb(source), mp_lab_from_rgb(get_source(painter, other)));
-
+        if (!done[other] || (other >= FIRST_COLOR && !painter->touch[label][other]) ||
+            is_thin(painter->sketch->colors + other))
+            continue;
+        rivals[count] = mp_make_rival(source, get_source(painter, other), painter->fills + other,
+                                      is_thin(painter->sketch->colors + label) ? 30 : 14);
         /* In mono there are only so many grays to go around. */
-        if (mp_mode_is_mono(painter->options->mode))
-            apart /= 3;
-        if (done[other] && (other < FIRST_COLOR || painter->touch[label][other]) &&
-            !is_thin(painter->sketch->colors + other))
-            rivals[count++] =
-                (MpRival){painter->fills[other].lab,
-                          MIN(0.7F * apart, is_thin(painter->sketch->colors + label) ? 30 : 14)};
+        rivals[count++].distance /= mp_mode_is_mono(painter->options->mode) ? 2 : 1;
     }
-    if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label)))
+    if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label))) {
         mp_filler_find_solid(filler, source, rivals, count, painter->fills + label);
-    else
-        mp_filler_find(filler, refill ? refill : source, rivals, count, painter->fills + label);
+        if (label < FIRST_COLOR || !is_overstated(painter, label))
+            return;
+    }
+    mp_filler_find(filler, refill ? refill : source, rivals, count, painter->fills + label);
 }
 
-static void choose_fills(Painter *painter, MpFlats *flats)
+static void choose_fills(Painter *painter, MpFiller *kept, MpFlats *flats)
 {
     const MpSketch *sketch = painter->sketch;
-    g_autoptr(MpFiller) filler = mp_filler_new(painter->options->mode, &painter->options->look);
+    g_autoptr(MpFiller) own =
+        kept ? NULL : mp_filler_new(painter->options->mode, &painter->options->look);
+    MpFiller *filler = kept ? kept : own;
     gboolean done[MOST_LABELS] = {0};
     int count = sketch->n_labels - BLACK;
 
@@ -101,10 +118,14 @@ static void choose_fills(Painter *painter, MpFlats *flats)
     for (int i = 0; i < count; i++) {
         int label = painter->order[i];
 
-        if (!done[label])
+        if (!done[label] &&
+            !(kept && mp_filler_recall(kept, get_source(painter, label), painter->fills + label))) {
             choose_fill(painter, filler, label, done);
+            mp_filler_remember(filler, get_source(painter, label), painter->fills + label);
+        }
         done[label] = TRUE;
-        if (flats && sketch->colors[label].calm > 0)
+        if (sketch->colors[label].calm > 0 ||
+            (painter->options->style == MP_STYLE_INK && label >= FIRST_COLOR))
             flats->flats[flats->count++] =
                 (MpFlat){get_source(painter, label), painter->fills[label].rgb};
     }
@@ -119,7 +140,7 @@ static MpInk choose_ink(const Painter *painter, int x, int y)
         return mp_dot_ink(label == WHITE ||
                           (label != BLACK && painter->lettering.dots[y][x - x % MP_PIXEL_DOTS] &&
                            !painter->sketch->strokes[y][x] &&
-                           painter->sketch->tones[y][x].y > 110));
+                           painter->sketch->tones[y][x].y > LIGHT_GROUND));
     if (label == SHADED)
         return MP_INK_NONE;
     return painter->fills[label].inks[y % MP_FILL_ROWS][x % MP_FILL_DOTS];
@@ -179,6 +200,11 @@ static void mark_edges(const Painter *painter, int y, MpMask *edges)
     }
 }
 
+static gboolean has_row(const MpProblem *problem, int y)
+{
+    return !problem->scope || memchr(problem->scope->dots[y], TRUE, MP_WIDTH);
+}
+
 /* The aim is each fill as it shows in the middle of an area. Every row is solved alone, so that
  * like rows come out alike and edges stay straight. */
 static void clean_edges(const Painter *painter, const MpProblem *problem, MpPicture *picture)
@@ -188,7 +214,11 @@ static void clean_edges(const Painter *painter, const MpProblem *problem, MpPict
     MpConvertOptions options = *problem->options;
 
     for (int y = 0; y < MP_HEIGHT; y++) {
+        if (!has_row(problem, y))
+            continue;
         mark_edges(painter, y, edges);
+        for (int x = 0; problem->scope && x < MP_WIDTH; x++)
+            edges->dots[y][x] &= problem->scope->dots[y][x];
         for (int x = 0; x < MP_WIDTH; x++)
             for (int c = 0; c < 3 && painter->labels[y][x] != SHADED; c++)
                 aim->light[c][y][x] = painter->fills[painter->labels[y][x]]
@@ -212,7 +242,8 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
         guint8 dots[MP_WIDTH];
 
         for (int x = 0; x < MP_WIDTH; x++)
-            dots[x] = painter->labels[y][x] == SHADED && !painter->mono.dots[y][x];
+            dots[x] = painter->labels[y][x] == SHADED && !painter->mono.dots[y][x] &&
+                      (!problem->scope || problem->scope->dots[y][x]);
         mp_mask_set_row(scope, y, dots);
     }
     /* Mono dots among the colors would be specks in a drawing. */
@@ -229,17 +260,23 @@ static void shade(const Painter *painter, const MpProblem *problem, MpPicture *p
                         0, picture);
 }
 
+/* The solver looks at so many rows around those that it works on. */
+static gboolean is_near_scope(const MpProblem *problem, int y)
+{
+    return !problem->scope ||
+           (y >= problem->scope->top - MP_EYE_DOWN && y < problem->scope->bottom + MP_EYE_DOWN);
+}
+
 void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats)
 {
     const MpConvertOptions *options = problem->options;
-    g_autofree MpSketch *sketch = mp_sketch_new(problem->target);
+    g_autofree MpSketch *sketch = mp_sketch_new(problem->target, options->style);
     g_autofree Painter *painter = g_new0(Painter, 1);
 
     painter->sketch = sketch;
     painter->options = options;
-    if (flats)
-        flats->count = 0;
-    choose_fills(painter, flats);
+    flats->count = 0;
+    choose_fills(painter, problem->filler, flats);
     if (options->mode == MP_MODE_MIXED || mp_mode_is_mono(options->mode))
         mp_sketch_choose_mono(sketch,
                               options->mode == MP_MODE_MIXED ? options->mixing : MP_MIXING_BYTE,
@@ -249,7 +286,8 @@ void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats
         painter->mono = painter->lettering;
     *picture = (MpPicture){.mode = options->mode};
     for (int y = 0; y < MP_HEIGHT; y++)
-        paint_row(painter, y, picture);
+        if (is_near_scope(problem, y))
+            paint_row(painter, y, picture);
     if (mp_sketch_has_fringes(options))
         clean_edges(painter, problem, picture);
     shade(painter, problem, picture);

@@ -17,6 +17,10 @@ enum {
     MOST_LABELS = FIRST_COLOR + MP_MOST_FLATS + MOST_LINE_COLORS,
 };
 
+enum {
+    LIGHT_GROUND = 110 /* A color with more luma becomes white under lettering. */
+};
+
 /* Luma from 0 to 255 and two differences, of sRGB values, since edges are smoothed in those. The
  * differences count for less, as JPEG smears them. */
 typedef struct {
@@ -43,6 +47,9 @@ void mp_sketch_find_flats(MpSketch *sketch);
 /* sketch-lines.c: labels the rest. */
 void mp_sketch_find_lines(MpSketch *sketch);
 
+/* sketch-ink.c: labels all dots instead, as marks on white paper. */
+void mp_sketch_find_inks(MpSketch *sketch);
+
 /* sketch-fit.c: gives each dot the label to paint it with, so that no line is too thin to show.
  * `mono` marks the dots of the row that are in mono bytes. */
 void mp_sketch_fit_row(const MpSketch *sketch, const MpConvertOptions *options, const guint8 *mono,
@@ -54,7 +61,7 @@ void mp_sketch_choose_mono(const MpSketch *sketch, MpMixing mixing, MpMask *mono
                            MpMask *lettering);
 
 /* sketch.c. Free a sketch with g_free(). */
-MpSketch *mp_sketch_new(const MpTarget *target);
+MpSketch *mp_sketch_new(const MpTarget *target, MpStyle style);
 MpRgb mp_tone_to_rgb(Tone tone);
 
 static inline Tone tone_minus(Tone a, Tone b)

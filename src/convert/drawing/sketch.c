@@ -2,7 +2,10 @@
 
 #include "image/light.h"
 
+/* Shares of the screen, and of what is not its largest color. */
 #define MOST_ROUGH 0.1
+#define MOST_ROUGH_SUBJECT 0.04
+
 #define BLUE_SCALE 0.4F
 #define RED_SCALE 0.5F
 
@@ -25,30 +28,34 @@ static Tone read_tone(const MpTarget *target, int x, int y)
     return (Tone){luma, BLUE_SCALE * (blue - luma), RED_SCALE * (red - luma)};
 }
 
-static MpSketch *find_areas(const MpTarget *target)
+static MpSketch *read_tones(const MpTarget *target)
 {
     MpSketch *sketch = g_new0(MpSketch, 1);
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             sketch->tones[y][x] = read_tone(target, x, y);
-    mp_sketch_find_flats(sketch);
     return sketch;
 }
 
-static void finish(MpSketch *sketch)
+static void count_dots(MpSketch *sketch)
 {
-    mp_sketch_find_lines(sketch);
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             sketch->colors[sketch->labels[y][x]].dots++;
 }
 
-MpSketch *mp_sketch_new(const MpTarget *target)
+MpSketch *mp_sketch_new(const MpTarget *target, MpStyle style)
 {
-    MpSketch *sketch = find_areas(target);
+    MpSketch *sketch = read_tones(target);
 
-    finish(sketch);
+    if (style == MP_STYLE_INK) {
+        mp_sketch_find_inks(sketch);
+    } else {
+        mp_sketch_find_flats(sketch);
+        mp_sketch_find_lines(sketch);
+    }
+    count_dots(sketch);
     return sketch;
 }
 
@@ -98,22 +105,27 @@ static float measure_contrast(const MpSketch *sketch)
 }
 
 /* The largest color is left out, so that a photo on a plain ground is still a photo. Under a night
- * sky, what passes for noise is much of the picture. */
+ * sky, what passes for noise is much of the picture. A traced photo has more colors than there are
+ * fills. */
 gboolean mp_target_is_drawing(const MpTarget *target)
 {
     if (!has_flat_areas(target))
         return FALSE;
-    g_autofree MpSketch *sketch = find_areas(target);
+    g_autofree MpSketch *sketch = read_tones(target);
     int largest = 0;
 
-    if (count_rough(sketch) > MOST_ROUGH * MP_WIDTH * MP_HEIGHT ||
+    mp_sketch_find_flats(sketch);
+    if (sketch->n_labels == BLACK + MP_MOST_FLATS ||
+        count_rough(sketch) > MOST_ROUGH * MP_WIDTH * MP_HEIGHT ||
         sketch->noise > 0.08F * measure_contrast(sketch))
         return FALSE;
-    finish(sketch);
+    mp_sketch_find_lines(sketch);
+    count_dots(sketch);
     for (int label = BLACK; label < sketch->n_labels; label++)
         largest = MAX(largest, sketch->colors[label].dots);
 
     int rest = MP_WIDTH * MP_HEIGHT - largest;
 
-    return sketch->colors[SHADED].dots <= 0.85 * rest && count_rough(sketch) <= MOST_ROUGH * rest;
+    return sketch->colors[SHADED].dots <= 0.85 * rest &&
+           count_rough(sketch) <= MOST_ROUGH_SUBJECT * rest;
 }

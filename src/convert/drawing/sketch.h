@@ -18,5 +18,6 @@ typedef struct {
     MpFlat flats[MP_MOST_FLATS];
 } MpFlats;
 
-/* Makes a whole picture; `problem` has no area. `flats` may be NULL. */
+/* Makes a whole picture, in the Ink style if the options have that. With a scope, it is finished
+ * only there. */
 void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats);

@@ -1,5 +1,6 @@
 #include "convert/motion/steady.h"
 
+#include "convert/drawing/fill.h"
 #include "convert/motion/motion.h"
 
 enum {
@@ -21,6 +22,10 @@ typedef guint8 Marks[MP_HEIGHT][MP_ROW_BYTES];
 struct MpSteady {
     MpConvertOptions options; /* With the style settled. */
     gboolean is_screenshot;   /* It comes in dot for dot. */
+    MpPixelGrid grid;         /* Of pixel art, which is the same for all its frames. */
+    MpPixelPlacing placing;
+    MpFiller
+        *filler; /* So that a flat color keeps its first fill, whatever comes next to it later. */
     int columns;
 
     int count; /* Of the frames since the start that differ from the one before. */
@@ -35,41 +40,38 @@ MpSteady *mp_steady_new(const MpConvertOptions *options, MpSource *sample)
     MpSteady *steady = g_new0(MpSteady, 1);
 
     steady->options = *options;
-    steady->options.style = mp_source_choose_style(sample, options);
+    steady->options.fitting.trims = FALSE; /* What moves would leave the sample's box. */
     steady->is_screenshot = mp_source_is_screenshot(sample, options);
+    if (!steady->is_screenshot)
+        steady->options.style = mp_source_choose_style(sample, options);
+    if (steady->options.style == MP_STYLE_PIXEL)
+        steady->grid = mp_source_get_pixels(sample, options, &steady->placing);
+    steady->filler = mp_filler_new(options->mode, &options->look);
     steady->columns = MP_WIDTH / mp_mode_byte_dots(options->mode);
     return steady;
 }
 
 void mp_steady_free(MpSteady *steady)
 {
+    if (steady)
+        mp_filler_free(steady->filler);
     g_free(steady);
 }
 
-/* A flat color keeps the fill that it first got, whatever comes next to it later. */
-static void keep_fills(MpConvertOptions *options, const MpFlats *flats)
-{
-    for (const MpFlat *flat = flats->flats; flat < flats->flats + flats->count; flat++) {
-        if (!mp_get_refill(options, flat->source) && !options->refills[MP_MOST_FLATS - 1].wanted) {
-            mp_set_refill(options, flat->source, flat->shown);
-        }
-    }
-}
-
-static void draw_as_art(MpSteady *steady, const MpTarget *target, MpPicture *picture)
+/* With a `scope`, the picture is finished only there. */
+static void draw(MpSteady *steady, const MpTarget *target, const MpMask *scope, MpPicture *picture)
 {
     MpFlats flats;
 
-    *picture = (MpPicture){.mode = steady->options.mode};
-    mp_draw_as_art(&(MpProblem){target, &steady->options}, picture, &flats);
-    keep_fills(&steady->options, &flats);
+    mp_draw_in_style(&(MpProblem){target, &steady->options, scope, .filler = steady->filler},
+                     steady->options.style, picture, &flats);
 }
 
 static void solve_whole(MpSteady *steady, const MpTarget *target)
 {
     steady->picture = (MpPicture){.mode = steady->options.mode};
-    if (steady->options.style == MP_STYLE_ART)
-        draw_as_art(steady, target, &steady->picture);
+    if (mp_style_is_drawn(steady->options.style))
+        draw(steady, target, NULL, &steady->picture);
     else
         mp_solve(&(MpProblem){target, &steady->options}, &steady->picture);
     steady->held = *steady->levels;
@@ -109,21 +111,24 @@ static void take_byte(MpSteady *steady, const MpPicture *picture, const MpLevels
  * are thickened, and so reach a little past what changed. */
 static void follow_drawing(MpSteady *steady, const MpTarget *target, Marks changed, Marks away)
 {
+    g_autofree MpMask *scope = g_new0(MpMask, 1);
+    int size = mp_mode_byte_dots(steady->options.mode);
     MpPicture fresh;
-    gboolean drawn = FALSE;
 
     grow(changed, 1, 1);
     grow(away, 1, 1);
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int column = 0; column < steady->columns; column++)
+            if (away[y][column] && changed[y][column])
+                mp_mask_add_rect(scope, (MpRect){column * size, y, size, 1});
+    if (scope->bottom > 0)
+        draw(steady, target, scope, &fresh);
     for (int y = 0; y < MP_HEIGHT; y++) {
         for (int column = 0; column < steady->columns; column++) {
-            if (!away[y][column]) {
+            if (!away[y][column])
                 take_byte(steady, &steady->first, &steady->first_levels, column, y);
-            } else if (changed[y][column]) {
-                if (!drawn)
-                    draw_as_art(steady, target, &fresh);
-                drawn = TRUE;
+            else if (changed[y][column])
                 take_byte(steady, &fresh, steady->levels, column, y);
-            }
         }
     }
 }
@@ -245,7 +250,7 @@ static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
     steady->count++;
     mp_find_motion(steady->levels, &steady->held, mode, steady->noise, changed);
     mp_find_motion(steady->levels, &steady->first_levels, mode, steady->noise, away);
-    if (steady->options.style == MP_STYLE_ART) {
+    if (mp_style_is_drawn(steady->options.style)) {
         follow_drawing(steady, target, changed, away);
         return;
     }
@@ -259,15 +264,22 @@ static void follow(MpSteady *steady, const MpTarget *target, MpRect covered)
     solve_some(steady, target, changed, MP_DRIFTED);
 }
 
-/* Only screenshots need a source, which would look for one in each frame. */
+/* A source would look for a screenshot or a grid of pixels anew in each frame. */
 static MpTarget *make_target(const MpSteady *steady, MpSource *source, MpRect *covered)
 {
     const MpConvertOptions *options = &steady->options;
 
-    if (steady->is_screenshot)
+    if (steady->is_screenshot || options->style == MP_STYLE_INK)
         return mp_source_get_target(source, options, covered);
-    MpTarget *target = mp_target_from_image(mp_source_get_image(source), &options->fitting,
-                                            options->look.palette, covered);
+
+    const MpImage *image = mp_source_get_image(source);
+    g_autoptr(MpImage) placed = options->style == MP_STYLE_PIXEL
+                                    ? mp_pixel_grid_spread(&steady->grid, &steady->placing, image)
+                                    : NULL;
+    MpTarget *target = mp_target_from_image(
+        placed ? placed : image,
+        placed ? &(MpFitting){MP_FIT_STRETCH, options->fitting.background} : &options->fitting,
+        mp_get_ground_palette(options), covered);
 
     mp_target_adjust(target, &options->adjustments, *covered);
     return target;
@@ -279,7 +291,7 @@ void mp_steady_convert(MpSteady *steady, MpImage *image, MpPicture *picture)
     MpRect covered;
 
     if (steady->is_screenshot &&
-        mp_source_get_exactness(source, &steady->options) != MP_NOT_EXACT) {
+        mp_source_foresee(source, &steady->options).exactness != MP_NOT_EXACT) {
         mp_source_convert(source, &steady->options, NULL, picture);
         steady->count = 0;
         return;

@@ -9,3 +9,8 @@
  * the first palette to try. What the screenshot leaves open is black. */
 MpScreenshot *mp_recognize_screenshot(const MpImage *image, const MpFitting *fitting,
                                       MpPalette preferred);
+
+/* Takes any image for one: on its grid if it has one, and else pixel for pixel from its top left.
+ */
+MpScreenshot *mp_force_screenshot(const MpImage *image, const MpFitting *fitting,
+                                  MpPalette preferred);

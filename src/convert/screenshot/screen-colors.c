@@ -242,6 +242,67 @@ gboolean mp_census_name(MpCensus *census, MpPalette preferred, int few)
     return TRUE;
 }
 
+void mp_census_name_anyway(MpCensus *census, MpPalette palette)
+{
+    census->palette = palette;
+    census->farthest = 1;
+    census->strays = 0;
+    mp_palette_get_colors(palette, census->rgb);
+    give_numbers(census);
+}
+
+/* The palette of dos33fsprogs, which other projects have taken up with its tools; and its further
+ * colors for hi-res. */
+static const guint32 source_colors[MP_N_COLORS] = {
+    0x000000, 0xE31E60, 0x604EBD, 0xFF44FD, 0x00A360, 0x9C9C9C, 0x14CFFD, 0xD0C3FF,
+    0x607203, 0xFF6A3C, 0x9D9D9D, 0xFFA0D0, 0x14F53C, 0xD0DD8D, 0x72FFD0, 0xFFFFFF};
+static const MpSeenColor hgr_source_colors[] = {
+    {0x1BCB01, .color = 12}, {0xE434FE, .color = 3},        {0xCD5B01, .color = 9},
+    {0x1B9AFE, .color = 6},  {0x010101, 0, MP_BLACK, TRUE}, {0xFEFEFE, 0, MP_WHITE, TRUE}};
+
+/* Returns whether it is one of them. */
+static gboolean name_as_source(MpCensus *census, MpSeenColor *seen)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(hgr_source_colors); i++) {
+        if (seen->argb == (mp_rgb(0, 0, 0) | hgr_source_colors[i].argb)) {
+            seen->color = hgr_source_colors[i].color;
+            seen->is_twin = hgr_source_colors[i].is_twin;
+            census->rgb[seen->color] = seen->is_twin ? census->rgb[seen->color] : seen->argb;
+            census->is_hgr = TRUE;
+            return TRUE;
+        }
+    }
+    for (seen->color = 0; seen->color < MP_N_COLORS; seen->color++)
+        if (seen->argb == (mp_rgb(0, 0, 0) | source_colors[seen->color]))
+            return TRUE;
+    seen->color = find_nearest_color(census->rgb, seen->argb);
+    return FALSE;
+}
+
+/* Black and white alone are in every palette. */
+gboolean mp_census_name_as_source(MpCensus *census, int few)
+{
+    MpCensus named = *census;
+    guint used = 0,
+          hgr_inks = 1 << MP_BLACK | 1 << 1 | 1 << 3 | 1 << 6 | 1 << 9 | 1 << 12 | 1 << MP_WHITE;
+
+    for (int color = 0; color < MP_N_COLORS; color++)
+        named.rgb[color] = mp_rgb(0, 0, 0) | source_colors[color];
+    for (MpSeenColor *seen = named.seen; seen < named.seen + named.n_seen; seen++) {
+        if (name_as_source(&named, seen))
+            used |= 1U << seen->color;
+        else
+            named.strays += seen->count;
+    }
+    if (named.strays > few || (!named.is_hgr && !(used & ~(1U << MP_BLACK | 1U << MP_WHITE))))
+        return FALSE;
+    named.names_inks = !(used & ~hgr_inks);
+    named.is_hgr &= named.names_inks;
+    named.palette = mp_palette_from_colors(named.rgb);
+    *census = named;
+    return TRUE;
+}
+
 /* Green, amber and white phosphors all have much green in them, and no more blue than that. */
 static gboolean is_phosphor(guint32 argb)
 {

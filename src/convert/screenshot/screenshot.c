@@ -10,12 +10,16 @@ void mp_screenshot_set_background(MpScreenshot *shot, int color)
                 shot->colors[y][x] = color;
 }
 
-gboolean mp_screenshot_leave_text_window(MpScreenshot *shot)
+gboolean mp_screenshot_leave_text_window(MpScreenshot *shot, gboolean may_cut)
 {
+    gboolean cuts = FALSE;
+
     for (int y = MP_TEXT_TOP; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
-            if (shot->covered[y][x] && shot->colors[y][x] != MP_BLACK)
-                return FALSE;
+            cuts |= shot->covered[y][x] && shot->colors[y][x] != MP_BLACK;
+    if (cuts && !may_cut)
+        return FALSE;
+    shot->is_cut |= cuts;
     memset(shot->covered + MP_TEXT_TOP, 0, (MP_HEIGHT - MP_TEXT_TOP) * sizeof *shot->covered);
     return TRUE;
 }
@@ -114,11 +118,16 @@ static void read_row(const guint8 *colors, MpMode mode, MpDisplay display, MpRow
         choose_kinds(colors, row);
 }
 
-/* Returns how many dots differ from the screenshot on `display`. */
-static int read_picture(const MpScreenshot *shot, MpMode mode, MpDisplay display,
-                        MpPicture *picture)
+static void add_breach(MpBreaches *breaches, int x, int y)
 {
-    int misses = 0;
+    if (breaches->count++ == 0)
+        breaches->first = (MpPoint){x, y};
+}
+
+static MpBreaches read_picture(const MpScreenshot *shot, MpMode mode, MpDisplay display,
+                               MpPicture *picture)
+{
+    MpBreaches breaches = {0};
 
     *picture = (MpPicture){.mode = mode};
     for (int y = 0; y < MP_HEIGHT; y++) {
@@ -130,24 +139,71 @@ static int read_picture(const MpScreenshot *shot, MpMode mode, MpDisplay display
         mp_picture_get_row(picture, y, &row);
         mp_display_get_colors(display, &row, shown);
         for (int x = 0; x < MP_WIDTH; x++)
-            misses += shown[x] != shot->colors[y][x];
+            if (shown[x] != shot->colors[y][x])
+                add_breach(&breaches, x, y);
     }
-    return misses;
+    return breaches;
 }
 
-int mp_screenshot_to_picture(const MpScreenshot *shot, MpMode mode, MpPicture *picture)
+/* 1 for blue and orange, -1 for the other hues, and 0 for black and white. */
+static int get_pair(int color)
+{
+    return is_plain(color) ? 0 : color == 6 || color == 9 ? 1 : -1;
+}
+
+/* The pair that has more of the byte. Without a hue, its blacks and whites vote. */
+static int vote_on_bit7(const MpScreenshot *shot, int start, int y)
+{
+    int hues = 0, twins = 0;
+
+    for (int x = start; x < start + 2 * MP_BYTE_DOTS; x++) {
+        hues += get_pair(shot->colors[y][x]);
+        twins += !is_plain(shot->colors[y][x]) ? 0 : shot->twins[y][x] ? 1 : -1;
+    }
+    return hues ? hues > 0 : twins > 0;
+}
+
+/* Each pixel has the bit that its ink has in that column. Such projects also draw violet as
+ * magenta. */
+static MpBreaches read_hgr_inks(const MpScreenshot *shot, MpPicture *picture)
+{
+    MpBreaches breaches = {0};
+
+    *picture = (MpPicture){.mode = MP_MODE_HGR};
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        MpRow row = {.hgr = TRUE};
+
+        for (int x = 0, bit7 = 0; x < MP_WIDTH; x++) {
+            int color = shot->colors[y][x];
+            gboolean even_is_lit = color == 1 || color == 3 || color == 6;
+
+            bit7 = x % (2 * MP_BYTE_DOTS) ? bit7 : vote_on_bit7(shot, x, y);
+            row.dots[x] =
+                is_plain(color) ? color == MP_WHITE : even_is_lit == (x % MP_PIXEL_DOTS < 2);
+            row.bit7[x] = bit7;
+            if (get_pair(color) == (bit7 ? -1 : 1))
+                add_breach(&breaches, x, y);
+        }
+        mp_picture_set_row(picture, y, &row);
+    }
+    return breaches;
+}
+
+MpBreaches mp_screenshot_to_picture(const MpScreenshot *shot, MpMode mode, MpPicture *picture)
 {
     static const MpDisplay displays[] = {MP_DISPLAY_RGB, MP_DISPLAY_MONO, MP_DISPLAY_FRINGE};
-    int fewest = G_MAXINT;
+    MpBreaches fewest = {G_MAXINT};
 
+    if (mode == MP_MODE_HGR && shot->names_inks)
+        return read_hgr_inks(shot, picture);
     if (mode != MP_MODE_COLOR && mode != MP_MODE_HGR)
         return read_picture(shot, mode, mp_display_for_mode(mode), picture);
-    for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(displays); i++) {
+    for (guint i = 0; fewest.count > 0 && i < G_N_ELEMENTS(displays); i++) {
         MpPicture tried;
-        int misses = read_picture(shot, mode, displays[i], &tried);
+        MpBreaches breaches = read_picture(shot, mode, displays[i], &tried);
 
-        if (misses < fewest) {
-            fewest = misses;
+        if (breaches.count < fewest.count) {
+            fewest = breaches;
             *picture = tried;
         }
     }
@@ -185,8 +241,10 @@ MpMode mp_screenshot_choose_mode(const MpScreenshot *shot)
 
     if (has_grain(shot, MP_PIXEL_DOTS))
         return MP_MODE_COLOR;
+    if (shot->names_inks)
+        return MP_MODE_HGR;
     for (guint i = 0; fewest > 0 && i < G_N_ELEMENTS(modes); i++) {
-        int misses = mp_screenshot_to_picture(shot, modes[i], &picture);
+        int misses = mp_screenshot_to_picture(shot, modes[i], &picture).count;
 
         if (misses < fewest) {
             /* A stray can pass for a mono dot, so a few such are no reason for another mode. */

@@ -140,12 +140,15 @@ static void keep_gains(const Solver *solver, int y, const MpRow *old, MpRow *row
 }
 
 /* A lone dot in the dark costs more than the tone it brings, so refining would turn shadows
- * black. Asking for a little more light there keeps their detail. */
+ * black. Asking for a little more light there keeps their detail. The faintest dot of hi-res is
+ * twice as bright. */
 static void lift_shadows(const Solver *solver, Line *line)
 {
+    float lift = solver->views->model->shifts ? 6.0F : 2.5F;
+
     for (int x = solver->left; x < solver->right; x++)
         line->wanted[0][x] +=
-            2.5F * MIN(line->lightness[x] / 0.1F, 1) * MAX(1 - line->lightness[x] / 0.3F, 0);
+            lift * MIN(line->lightness[x] / 0.1F, 1) * MAX(1 - line->lightness[x] / 0.3F, 0);
 }
 
 static void refine_row(Solver *solver, int y)

@@ -3,7 +3,7 @@
 
 /* Half a hi-res bit is the faintest light there is, but only a byte's last bit can be halved. In
  * shadows such dots would line up, so there they cost extra. */
-#define CUT_PRICE 4000
+#define CUT_PRICE 40000
 #define SHADOW 0.28F
 
 void mp_solver_measure(const Solver *solver, const Line *line, float traits[MP_N_TRAITS][MP_WIDTH],
@@ -76,6 +76,12 @@ static int get_deciding_dot(const MpModel *model, int x)
     return model->hgr ? x : x & ~3;
 }
 
+static gboolean minds_cuts(const Solver *solver, int x, int y)
+{
+    return solver->views->model->shifts && solver->grain_weight > 0 &&
+           solver->views->lines[y].lightness[x] < SHADOW;
+}
+
 static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean loose, int dot,
                         MpStep *step)
 {
@@ -89,10 +95,7 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
     step->turns = TRUE;
     step->prices[0] = step->prices[1] = 0;
 
-    step->cut_price =
-        model->shifts && solver->grain_weight > 0 && solver->views->lines[y].lightness[dot] < SHADOW
-            ? CUT_PRICE
-            : 0;
+    step->cut_price = minds_cuts(solver, dot, y) ? CUT_PRICE : 0;
     /* Areas of one kind are easier to edit and pack better than a patchwork. */
     if (loose)
         step->prices[!above] = (model->hgr ? 1 : 16) * model->group_dots;
@@ -141,6 +144,9 @@ gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDi
 
         step->rules[0] = get_rule(model, row, free, x, 0);
         step->rules[1] = get_rule(model, row, free, x, 1);
+        /* The edge of the screen cuts a bit too. */
+        if (x == MP_WIDTH - 1 && step->rules[1] == MP_DOT_FREE && minds_cuts(solver, x, y))
+            step->rules[1] = MP_DOT_REPEAT;
         step->turns = FALSE;
         for (int v = 0; v < solver->n_views; v++)
             price_dot(solver, solver->views + v, y, x, offsets[v], diffusion, step->shown + v);

@@ -17,6 +17,8 @@ typedef struct {
     const MpMask *settled; /* Optional: dots whose bit 7 stays as it is. */
     const MpMask
         *aimed; /* Optional, for mp_solve_within(): the scope, and more where the target holds. */
+    struct MpFiller
+        *filler; /* Optional, for a drawing: it keeps the fills from one frame to the next. */
 } MpProblem;
 
 /* The same problem always gives the same bytes. Bit 7 changes only where that leaves the dots

@@ -1,5 +1,6 @@
 #include "convert/source/overlay.h"
 
+#include "convert/drawing/paper.h"
 #include "convert/solver/graft.h"
 #include "convert/solver/retouch.h"
 
@@ -124,7 +125,7 @@ static void split_off_sheer(const MpTarget *opacity, MpMask *scope, MpMask *shee
 
 /* Draws what is opaque of `scope`, and leaves the rest in `sheer`. */
 static void overlay_drawing(const MpProblem *problem, const MpTarget *opacity, MpPicture *picture,
-                            MpMask *sheer, MpFlats *flats)
+                            MpMask *sheer, MpOutcome *outcome)
 {
     g_autofree MpTarget *extended = g_memdup2(problem->target, sizeof *extended);
     g_autofree MpMask *opaque = g_memdup2(problem->scope, sizeof *opaque),
@@ -139,8 +140,8 @@ static void overlay_drawing(const MpProblem *problem, const MpTarget *opacity, M
         mp_mask_set_row(plain, y, dots);
     }
     extend_colors(extended, plain);
-    mp_draw_as_art(&(MpProblem){extended, problem->options, .canceled = problem->canceled}, &whole,
-                   flats);
+    mp_draw_in_style(&(MpProblem){extended, problem->options, .canceled = problem->canceled},
+                     outcome->style, &whole, &outcome->flats);
     split_off_sheer(opacity, opaque, sheer);
     mp_graft(&whole, problem->options, opaque, picture);
 }
@@ -161,17 +162,18 @@ static void blend(MpTarget *target, const MpTarget *opacity, const MpPicture *pi
 
 MpCrop mp_source_get_view(MpSource *source, const MpConvertOptions *options, MpRect rect)
 {
-    return find_view(mp_source_get_image(source),
-                     mp_source_is_screenshot(source, options) ? &(MpFitting){MP_FIT_STRETCH}
-                                                              : &options->fitting,
-                     rect);
+    MpFitting fitting = mp_source_is_placed(source, options)
+                            ? (MpFitting){MP_FIT_STRETCH}
+                            : mp_source_get_fitting(source, options);
+
+    return find_view(mp_source_get_image(source), &fitting, rect);
 }
 
 /* Gives the image's own light, adjusted, and its `opacity` as separate() does. */
 static MpTarget *spread_image(MpSource *source, const MpConvertOptions *options, MpRect rect,
                               MpTarget **opacity, MpMask *scope)
 {
-    g_autoptr(MpImage) shot = mp_source_draw_screenshot(source, options);
+    g_autoptr(MpImage) shot = mp_source_draw_placed(source, options);
     const MpImage *image = shot ? shot : mp_source_get_image(source);
     MpCrop view = mp_source_get_view(source, options, rect);
     MpRect part;
@@ -186,6 +188,8 @@ static MpTarget *spread_image(MpSource *source, const MpConvertOptions *options,
                mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
                                               : MP_PIXEL_DOTS,
                scope);
+    if (mp_source_choose_style(source, options) == MP_STYLE_INK)
+        mp_target_even_paper(target, part);
     mp_target_adjust(target, &options->adjustments, part);
     return target;
 }
@@ -212,13 +216,15 @@ MpOutcome mp_source_overlay(MpSource *source, const MpConvertOptions *options, M
 
     if (scope->bottom == 0)
         return outcome;
-    if (mp_source_is_screenshot(source, options) && mp_rect_equal(rect, MP_SCREEN_RECT)) {
+    if (mp_source_is_placed(source, options) && mp_rect_equal(rect, MP_SCREEN_RECT)) {
         outcome = mp_source_convert(source, options, canceled, &whole);
         copy_scope(&whole, scope, picture);
         return outcome;
     }
-    if (outcome.style == MP_STYLE_ART) {
-        overlay_drawing(&problem, opacity, picture, sheer, &outcome.flats);
+    if (outcome.style == MP_STYLE_EXACT)
+        outcome.style = MP_STYLE_PHOTO;
+    if (mp_style_is_drawn(outcome.style)) {
+        overlay_drawing(&problem, opacity, picture, sheer, &outcome);
         problem.scope = sheer;
     }
     blend(target, opacity, picture, &options->look);

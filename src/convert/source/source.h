@@ -3,6 +3,7 @@
 
 #include "convert/drawing/sketch.h"
 #include "convert/screenshot/screenshot.h"
+#include "convert/source/pixel-grid.h"
 
 /* Reference counted. It keeps the image as last scaled, so that changing any other option is as
  * fast for a large image as for a small one. Threads may share it. */
@@ -19,8 +20,19 @@ const MpImage *mp_source_get_image(const MpSource *source);
  * comes in dot for dot unless it is adjusted. */
 gboolean mp_source_is_screenshot(MpSource *source, const MpConvertOptions *options);
 
-/* That as a whole screen, without its border and scan lines; or NULL. */
-MpImage *mp_source_draw_screenshot(MpSource *source, const MpConvertOptions *options);
+/* Whether it has a place of its own on the screen, as a screenshot and pixel art do, and is not
+ * scaled to fit. */
+gboolean mp_source_is_placed(MpSource *source, const MpConvertOptions *options);
+
+/* Such an image as a whole screen, without any border and scan lines; or else NULL. */
+MpImage *mp_source_draw_placed(MpSource *source, const MpConvertOptions *options);
+
+/* The pixels of the image, and in `placing` where the Pixel style puts them. */
+MpPixelGrid mp_source_get_pixels(MpSource *source, const MpConvertOptions *options,
+                                 MpPixelPlacing *placing);
+
+/* The options' fitting, as a crop if it trims. */
+MpFitting mp_source_get_fitting(MpSource *source, const MpConvertOptions *options);
 
 /* For a screenshot, sets the mode, the display and the palette that show it, and returns TRUE. */
 gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options);
@@ -29,23 +41,32 @@ gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options);
 typedef enum {
     MP_NOT_EXACT,
     MP_UNDITHERED,        /* One that breaks the mode's rules gets the nearest dots. */
+    MP_EXACT_BUT_RULES,   /* In a hi-res source, the pair that has more of a byte takes it. */
     MP_EXACT_BUT_PALETTE, /* Each color of an unknown palette becomes one solid color. */
     MP_EXACT_BUT_STRAYS,
     MP_EXACT,
 } MpExactness;
 
-/* What converting it would give. */
-MpExactness mp_source_get_exactness(MpSource *source, const MpConvertOptions *options);
-
-/* Photo or Art: the one that `options` name or imply, or else the one that suits the image. */
+/* The style that `options` name or imply, or else the one that suits the image. A screenshot has
+ * Exact. */
 MpStyle mp_source_choose_style(MpSource *source, const MpConvertOptions *options);
 
 /* What a conversion did. */
 typedef struct {
     MpExactness exactness;
-    MpStyle style; /* MP_STYLE_AUTO for a screenshot, which needs neither style. */
-    MpFlats flats; /* Of a drawing. */
+    MpStyle style;
+    MpBreaches breaches; /* Of a screenshot. */
+    MpPoint pixel;       /* Of pixel art. */
+    gboolean is_cut;     /* Some of either is off the screen. */
+    gboolean is_blank;   /* The picture is, and the image is not. */
+    MpFlats flats;       /* Of a drawing. */
 } MpOutcome;
+
+/* What converting it would do, but for the last two. */
+MpOutcome mp_source_foresee(MpSource *source, const MpConvertOptions *options);
+
+/* Makes a whole picture in a style that is drawn. */
+void mp_draw_in_style(const MpProblem *problem, MpStyle style, MpPicture *picture, MpFlats *flats);
 
 /* The image fitted and adjusted. `covered`, if given, receives the part that is not margin. */
 MpTarget *mp_source_get_target(MpSource *source, const MpConvertOptions *options, MpRect *covered);
