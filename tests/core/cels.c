@@ -1,6 +1,7 @@
 /* An edit harms no other frame, and no other layer. */
 #include "project-kit.h"
 
+#include "project/frame-cache.h"
 #include "project/kind.h"
 
 static int color_in(const MpProject *project, int frame, int x, int y)
@@ -191,4 +192,38 @@ TEST(a_change_of_kind_keeps_what_is_shared_and_can_be_canceled)
     for (int frame = 0; frame < 4; frame++)
         ck_assert_int_eq(mp_project_get_cel(low, 1, frame) == mp_project_get_cel(low, 1, 0),
                          frame < 3);
+}
+
+TEST(a_layer_that_is_hidden_leaves_the_frame_cache)
+{
+    g_autoptr(MpEditor) editor = edit_shared_line();
+    g_autoptr(MpFrameCache) cache = mp_frame_cache_new();
+
+    ck_assert_int_gt(count_shown(mp_frame_cache_get(cache, PROJECT, 0), MP_DISPLAY_RGB, 9), 0);
+    operate(editor, "toggle-layer", NULL);
+    ck_assert_int_eq(count_shown(mp_frame_cache_get(cache, PROJECT, 0), MP_DISPLAY_RGB, 9), 0);
+}
+
+TEST(a_frame_that_goes_its_own_way_ends_a_constant_layer)
+{
+    g_autoptr(MpEditor) editor = edit_shared_line();
+
+    operate(editor, "set-layer-constant", "true");
+    operate(editor, "unlink-cel", NULL);
+    ck_assert(!PROJECT->layers[1].constant);
+}
+
+TEST(a_text_in_every_frame_goes_on_into_an_empty_one)
+{
+    g_autoptr(MpEditor) editor = edit_shared_line();
+
+    operate(editor, "select-frame", "1");
+    operate(editor, "select-frames-to", "4");
+    type_at_end(editor, "Hi");
+    operate(editor, "set-layer-constant", "false");
+    operate(editor, "select-frame", "1");
+    operate(editor, "select-frames-to", "4");
+    operate(editor, "link-cel", NULL);
+    operate(editor, "new-empty-frame", NULL);
+    ck_assert_str_eq(spell_texts(PROJECT), "Hi Hi Hi Hi");
 }

@@ -1,6 +1,7 @@
 /* What a project remembers of its exports, and the version that it is then saved as. */
 #include "project-kit.h"
 
+#include "image-kit.h"
 #include "storage/exports.h"
 
 /* "a.mauve": two frames, orange and green, under a layer with a white line. */
@@ -198,4 +199,24 @@ TESTS(a_project_is_of_version_2_only_if_version_1_cannot_hold_it, 7)
     g_autoptr(MpProjectFile) file = load_project("a.mauve");
 
     assert_same_project(file->project, PROJECT);
+}
+
+TEST(a_png_that_was_saved_from_a_project_is_repeated_at_its_scale)
+{
+    g_autoptr(MpDocument) document = open_two_frames();
+    g_autoptr(MpPlace) place = mp_place_new(NULL, "a.png", MP_FORMAT_PNG);
+
+    place->encoding.png.scale = 2;
+    ck_assert(carry_out(document, mp_save_picture_export(document, place), NULL));
+    save_as(document, "a.mauve");
+    ck_assert_int_eq(g_remove("a.png"), 0);
+    cli("export", "a.mauve");
+    pillow("assert Image.open('a.png').size == (1120, 768)");
+}
+
+TEST(a_new_disk_does_not_replace_a_text_unasked)
+{
+    write_file("notes.po", "msgid", 5);
+    ck_assert_int_eq(run((CLI), "disk", "new", "notes.po"), 1);
+    ck_assert_uint_eq(g_bytes_get_size(read_file("notes.po")), 5);
 }

@@ -1,6 +1,8 @@
 /* A touch-up outlasts a new conversion; and a picture without a source gets one. */
 #include "portrait.h"
 
+#include "convert/touchup/dithered.h"
+
 static const MpRect stroke = {420, 168, 56, 4};
 
 /* A blue ground, a lighter cheek, no blemish, and a green stroke. */
@@ -186,6 +188,24 @@ TEST(adapting_keeps_the_colors_and_leaves_flat_areas_and_lettering)
     for (int c = 0; c < 3; c++)
         ck_assert_double_eq_tol(tone(editor, CHEEK, c), ((int[]){176, 104, 72})[c], 8);
     ck_assert_int_eq(count_changes(PICTURE, &before, (MpRect){0, 168, MP_WIDTH, 24}), 0);
+}
+
+/* It is in mono, so that its letters are as busy as a dither. */
+TEST(a_page_of_small_lettering_is_no_dither)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){.mode = MP_MODE_MONO});
+    g_autofree MpMask *dithered = g_new0(MpMask, 1);
+
+    WITH(kit.tool = MP_TOOL_TEXT, kit.text.font = &mp_80_font, kit.text.size = 8);
+    click(editor, 8, 8);
+    for (int line = 0; line < 8; line++)
+        mp_editor_type(
+            editor, text("%*sWhen six jugs of black quartz vex my wizard, he jumps; so we pack.\n",
+                         line, ""));
+    mp_editor_commit(editor);
+    ck_assert_int_gt(count_shown(PICTURE, MP_DISPLAY_MONO, MP_WHITE), 3000);
+    mp_find_dithered(PICTURE, dithered);
+    ck_assert_int_eq(mp_mask_get_bounds(dithered).width, 0);
 }
 
 static double score(const char *name, const char *picture, const char *display)

@@ -275,3 +275,16 @@ TEST(hi_res_shadows_have_no_dotted_columns)
     ck_assert_int_gt(total, 500);
     ck_assert_int_lt(counts[MP_CELL_DOTS - 1] * MP_CELL_DOTS, 2 * total);
 }
+
+TEST(of_gray_photos_only_those_of_writing_are_taken_for_paper)
+{
+    static const char *const names[] = {"page", "text", "moon", "clock_motion", "microaneurysms"};
+
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+        pillow(
+            text("import skimage.data; Image.open(skimage.data.data_dir + '/%s.png').save('a.png')",
+                 names[i]));
+        cli("convert", "a.png", "a.dhgr", "--quality", "draft");
+        require(!strstr(complained, "--style ink") == (i >= 2), "%s: %s", names[i], complained);
+    }
+}

@@ -3,6 +3,7 @@
 
 #include "convert/touchup/fringes.h"
 #include "convert/touchup/misses.h"
+#include "image-kit.h"
 
 static const char *const screens[] = {"--display composite", "--display rgb", "--mode mixed",
                                       "--mode hgr"};
@@ -246,6 +247,21 @@ TESTS(calm_trades_dither_for_a_regular_fill_of_the_same_color, 4)
     for (int c = 0; c < 3; c++)
         ck_assert_double_eq_tol(tone(editor, WALL, c), 206 - 8 * c, 25);
     ck_assert_double_lt(tone(editor, mp_rect_grow(BLEMISH, -4, -2), 0), 110);
+}
+
+/* Each pixel has a color of its own. */
+TEST(calm_leaves_detail_dithered)
+{
+    pillow("import numpy\n"
+           "a = numpy.random.RandomState(1).randint(0, 256, (192, 140, 3)).astype('uint8')\n"
+           "Image.fromarray(a).resize((560, 384), Image.NEAREST).save('a.png')");
+    cli("convert", "a.png", "p.mauve", "--style", "photo", "--quality", "draft");
+
+    g_autoptr(MpEditor) editor = edit_project("p.mauve");
+    MpPicture before = *PICTURE;
+
+    operate(editor, "adjust", "('calm', 50)");
+    ck_assert_int_eq(count_changes(PICTURE, &before, CHEEK), 0);
 }
 
 TEST(the_brush_shows_as_it_moves_and_clone_takes_out_a_blemish)

@@ -26,7 +26,7 @@ enum {
 /* In Oklab. */
 #define NEAR_BLACK 0.28F
 #define NEAR_GRAY 0.04F
-#define VIVID 0.13F /* Such a color keeps its name with a stray hue in it. */
+#define VIVID 0.13F /* Such a color suffers only if it turns gray. */
 
 /* One row of a tile. */
 typedef struct {
@@ -242,7 +242,9 @@ static float measure_cast(MpLab lab, MpLab wanted)
                             (wanted.a * wanted.a + wanted.b * wanted.b + 1e-6F),
                         0.7F, 1.8F);
 
-    return CAST_WEIGHT * MAX(1 - hypotf(wanted.a, wanted.b) / VIVID, 0) *
+    return CAST_WEIGHT *
+           MAX(1 - hypotf(wanted.a, wanted.b) / VIVID,
+               hypotf(lab.a, lab.b) < NEAR_GRAY ? 0.5F : 0) *
            hypotf(lab.a - along * wanted.a, lab.b - along * wanted.b);
 }
 

@@ -8,6 +8,7 @@ enum {
     COLUMNS = MP_WIDTH / CELL_DOTS,
     ROWS = MP_HEIGHT / CELL_ROWS,
     REACH = 2, /* Cells. A mark can be about twice as wide. */
+    NEAR_DOTS = 4,
     LEVELS = 256,
 };
 
@@ -142,8 +143,19 @@ void mp_target_even_paper(MpTarget *target, MpRect part)
 typedef struct {
     int all, paper, ink;
     int tinted; /* Paper that has a hue of its own, as a sky would. */
+    int thick;  /* Ink that has no paper near it. */
     int white;  /* Paper that needs no evening out. */
 } Count;
+
+static gboolean has_paper_near(const MpTarget *target, int x, int y, float light)
+{
+    for (int i = 0; i < 9; i++)
+        if (get_luma(target, CLAMP(x + (i % 3 - 1) * NEAR_DOTS, 0, MP_WIDTH - 1),
+                     CLAMP(y + (i / 3 - 1) * NEAR_DOTS / 2, 0, MP_HEIGHT - 1)) >=
+            least_paper * light)
+            return TRUE;
+    return FALSE;
+}
 
 static Count count_dots(const MpTarget *target, const Paper *paper)
 {
@@ -156,6 +168,7 @@ static Count count_dots(const MpTarget *target, const Paper *paper)
                   blue = target->light[2][y][x] / paper->tint[2];
 
             count.ink += luma < most_ink * light;
+            count.thick += luma < most_ink * light && !has_paper_near(target, x, y, light);
             if (luma < least_paper * light)
                 continue;
             count.paper++;
@@ -194,7 +207,7 @@ gboolean mp_target_is_on_paper(const MpTarget *target)
 
     Count count = count_dots(target, &paper);
 
-    return 2 * count.paper > count.all && 400 * count.ink > count.all &&
-           4 * count.ink < count.all && 20 * count.tinted < count.paper &&
-           2 * count.white < count.paper;
+    return 2 * count.paper > count.all && 5 * count.thick < 2 * count.ink &&
+           400 * count.ink > count.all && 4 * count.ink < count.all &&
+           20 * count.tinted < count.paper && 2 * count.white < count.paper;
 }

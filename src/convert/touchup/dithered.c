@@ -12,11 +12,13 @@ enum {
     /* The surroundings of a pixel, likewise. */
     NEAR_ACROSS = 5,
     NEAR_DOWN = 8,
+    SURROUNDINGS = (2 * NEAR_ACROSS + 1) * (2 * NEAR_DOWN + 1),
     LONELY_PERCENT = 9, /* Of those, in a dither. */
     SPARSE_PERCENT = 3, /* That is enough in a picture that is plainly converted. */
     GAP_PIXELS = 3,     /* To each side: a row that is flat for so long parts two lines of text. */
     TALLEST_LINE = 9,
-    STROKE_PERCENT = 62, /* Of the edges in lettering go on in the next row. */
+    EDGE_PERCENT = 58,   /* Edges for each pixel of lettering, at least. A night sky has fewer. */
+    STROKE_PERCENT = 54, /* Of the edges in lettering go on in the next row. */
     /* A patch of dither is at least a block of so many, which a label is not. */
     PATCH_ACROSS = 4,
     PATCH_DOWN = 7,
@@ -102,7 +104,7 @@ static gboolean is_lettering(const Study *study, int column, int y)
         above |= get(&study->gaps, column, y - i) > 0;
         below |= get(&study->gaps, column, y + i) > 0;
     }
-    return above && below &&
+    return above && below && 100 * study->edges.at[y][column] >= EDGE_PERCENT * SURROUNDINGS &&
            100 * study->strokes.at[y][column] >= STROKE_PERCENT * study->edges.at[y][column];
 }
 
@@ -146,11 +148,11 @@ static void set_mask(MpMask *mask, const Grid *grid)
 /* Returns whether so much is found that the picture must have been converted. */
 static gboolean find_lonely(const Study *study, int percent, Grid *found)
 {
-    int surroundings = (2 * NEAR_ACROSS + 1) * (2 * NEAR_DOWN + 1), count = 0;
+    int count = 0;
 
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int column = 0; column < COLUMNS; column++)
-            found->at[y][column] = 100 * study->lonely.at[y][column] >= percent * surroundings &&
+            found->at[y][column] = 100 * study->lonely.at[y][column] >= percent * SURROUNDINGS &&
                                    !is_lettering(study, column, y);
     keep_blocks(found, PATCH_ACROSS, PATCH_DOWN);
     for (int y = 0; y < MP_HEIGHT; y++)
