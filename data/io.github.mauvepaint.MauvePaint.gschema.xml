@@ -70,6 +70,8 @@
     <key name="tracing-opacity" type="i"><default>50</default></key>
     <key name="slide-delay" type="i"><default>0</default></key>
     <key name="medium" type="s"><default>'140k'</default></key>
+    <key name="onion-strength" type="i"><default>50</default></key>
+    <key name="onion-ways" type="s"><default>'both'</default></key>
     <key name="onion-reach" type="i"><default>1</default></key>
     <key name="film-kind" type="s"><default>'disk'</default></key>
     <key name="sprite-speed" type="i"><default>6</default></key>

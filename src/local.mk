@@ -151,6 +151,7 @@ libmauve_a_SOURCES = \
 	src/editor/cursor.h \
 	src/editor/edit.c \
 	src/editor/edit.h \
+	src/editor/editor-batch.c \
 	src/editor/editor-history.c \
 	src/editor/editor-layers.c \
 	src/editor/editor-paint.c \
@@ -319,6 +320,8 @@ libmauve_a_SOURCES = \
 	src/project-file/touches.c \
 	src/project-file/touches.h \
 	src/project-file/write.c \
+	src/project/batch.c \
+	src/project/batch.h \
 	src/project/cel.c \
 	src/project/cel.h \
 	src/project/films.c \
@@ -621,6 +624,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/ask.h \
 	src/app/widgets/chooser.c \
 	src/app/widgets/chooser.h \
+	src/app/widgets/context-menu.c \
+	src/app/widgets/context-menu.h \
 	src/app/widgets/control.c \
 	src/app/widgets/control.h \
 	src/app/widgets/crop-view.c \

@@ -18,6 +18,7 @@ core_tests = \
 	tests/core/awkward.c \
 	tests/core/basic.c \
 	tests/core/basic.h \
+	tests/core/batches.c \
 	tests/core/capture.c \
 	tests/core/catalogs.c \
 	tests/core/cels.c \

@@ -123,6 +123,7 @@ static const Action actions[] = {
 
     {"cut", mp_cut, .needs = MP_NEEDS_SELECTION},
     {"copy", mp_copy, .needs = MP_NEEDS_SELECTION},
+    {"copy-merged", mp_copy_merged, .needs = MP_NEEDS_SELECTION},
     {"paste", mp_paste},
     {"paste-as-layer", mp_paste_as_layer},
     {"copy-monitor-commands", mp_copy_monitor_commands},

@@ -89,7 +89,9 @@ static const MpField scene_fields[] = {
     {"play-in-monitor", SCENE(plays_in_monitor)},
     {"play-all", SCENE(plays_all)},
     {"onion-skin", SCENE(onion_skin)},
-    {"onion-reach", SCENE(onion_reach), NULL, 1, MP_LONGEST_ONION, TRUE},
+    {"onion-reach", SCENE(onion_style.reach), NULL, 1, MP_LONGEST_ONION, TRUE},
+    {"onion-strength", SCENE(onion_style.strength), NULL, 10, 100, TRUE},
+    {"onion-ways", SCENE(onion_style.ways), mp_onion_ways, .remembered = TRUE},
     {0},
 };
 

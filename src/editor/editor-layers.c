@@ -41,7 +41,10 @@ static void select_cel(MpEditor *self, int layer, int frame)
 
 void mp_editor_select_layer(MpEditor *self, int layer)
 {
-    select_cel(self, layer, self->project->frame);
+    if (layer == self->project->layer)
+        mp_editor_select_layers_to(self, layer);
+    else
+        select_cel(self, layer, self->project->frame);
 }
 
 void mp_editor_select_frame(MpEditor *self, int frame)
@@ -65,6 +68,20 @@ MpRange mp_editor_get_selected_frames(MpEditor *self)
     int frame = self->project->frame, other = self->other_end < 0 ? frame : self->other_end;
 
     return (MpRange){"", MIN(frame, other), MAX(frame, other)};
+}
+
+void mp_editor_select_layers_to(MpEditor *self, int layer)
+{
+    self->other_layer = CLAMP(layer, 0, self->project->n_layers - 1);
+    mp_editor_notify(self, MP_CHANGED_STATE);
+}
+
+MpBatch mp_editor_get_batch(MpEditor *self)
+{
+    MpRange frames = mp_editor_get_selected_frames(self);
+    int layer = self->project->layer, other = self->other_layer < 0 ? layer : self->other_layer;
+
+    return (MpBatch){MIN(layer, other), MAX(layer, other), frames.first, frames.last};
 }
 
 gboolean mp_editor_check_room(MpEditor *self)
@@ -150,32 +167,29 @@ MpRect mp_editor_get_image_box(MpEditor *self)
 {
     const MpOriginal *original = mp_project_get_active(self->project)->original;
 
-    return original && !mp_editor_is_on_background(self) ? original->rect : (MpRect){0};
+    return original && !mp_editor_is_on_background(self) &&
+                   mp_batch_is_single(mp_editor_get_batch(self))
+               ? original->rect
+               : (MpRect){0};
 }
 
 gboolean mp_editor_begin_moving(MpEditor *self)
 {
     mp_editor_begin(self, N_("Move the Layer"));
-    if (mp_editor_is_on_background(self)) {
+
+    MpBatch batch = mp_editor_get_batch(self);
+
+    if (batch.last_layer == MP_BACKGROUND) {
         mp_editor_refuse(
             self, _("The background stays in place; select a part of it, or choose another layer"));
         return FALSE;
     }
-    if (!mp_editor_check_editable(self))
+    if (batch.first_layer == batch.last_layer && !mp_editor_check_editable(self))
         return FALSE;
+    self->layer_step = mp_batch_find_step(batch, self->project);
     self->activity = MP_MOVING_LAYER;
     self->before_change = mp_project_ref(self->project);
     return TRUE;
-}
-
-/* In Color mode even single dots have hues. */
-int mp_editor_get_layer_step(MpEditor *self)
-{
-    MpMode mode = self->project->mode;
-
-    return mode == MP_MODE_COLOR
-               ? MP_PIXEL_DOTS
-               : mp_clip_find_step(self->edit->stack.clips[self->project->layer], mode);
 }
 
 /* Takes `project` over. If it is where the edit began, that leaves no step. */
@@ -187,27 +201,18 @@ static void show_moved(MpEditor *self, MpProject *project, gboolean is_home)
     }
     mp_editor_show_project(self, project);
     /* Its ground depends on where it is. */
-    if (!is_home && mp_project_get_text(project, project->layer))
+    if (!is_home && mp_project_get_text(project, project->layer) &&
+        mp_layer_is_editable(mp_project_get_active(project)))
         mp_editor_lay_text_layer(self);
     mp_editor_notify(self, MP_CHANGED_PICTURE);
-}
-
-/* Text can be wholly off the picture, and then has no inks. */
-static MpRect locate_layer(const MpProject *project)
-{
-    const MpText *text = mp_project_get_text(project, project->layer);
-    const MpCel *cel = mp_project_get_cel(project, project->layer, project->frame);
-
-    return text ? (MpRect){text->anchor.x, text->anchor.y} : cel ? cel->rect : (MpRect){0};
 }
 
 void mp_editor_move_layer(MpEditor *self, MpPoint by)
 {
     MpProject *project = mp_project_copy(self->before_change);
 
-    mp_project_move_layer(project, by, mp_editor_get_layer_step(self));
     show_moved(self, project,
-               mp_rect_equal(locate_layer(self->before_change), locate_layer(project)));
+               !mp_batch_move(mp_editor_get_batch(self), project, by, self->layer_step));
 }
 
 void mp_editor_scale_image(MpEditor *self, MpRect rect, MpQuality quality)

@@ -311,28 +311,27 @@ void mp_editor_begin_stroke(MpEditor *self, MpEffect effect)
     begin_stroke_on_color(self, effect, find_color_under_pointer(self));
 }
 
-void mp_editor_stroke_each_layer(MpEditor *self, MpEffect effect)
+static void stroke_on_color(MpEditor *self, gpointer color)
 {
-    int active = self->project->layer, color = find_color_under_pointer(self);
-    gboolean spared = FALSE;
+    begin_stroke_on_color(self, MP_EFFECT_PAINT, *(const int *)color);
+}
 
+void mp_editor_stroke_each_cel(MpEditor *self)
+{
+    MpBatch batch = mp_editor_get_batch(self);
+    int color = find_color_under_pointer(self);
+    gboolean all_layers = self->kit.all_layers;
+
+    if (all_layers)
+        batch = (MpBatch){MP_BACKGROUND, self->project->n_layers - 1, batch.first_frame,
+                          batch.last_frame};
+    /* So that the tool seeks this color, whatever each cel has under the pointer. */
+    self->kit.all_layers = TRUE;
     mp_editor_open_transaction(self, mp_tool_names[self->kit.tool].label);
-    /* From the top, so that each layer is still seen over what it was painted on. */
-    for (int layer = self->project->n_layers - 1; layer >= MP_BACKGROUND; layer--) {
-        if (!self->project->layers[layer].visible)
-            continue;
-        mp_editor_select_layer(self, layer);
-        begin_stroke_on_color(self, effect, color);
-        if (mp_project_get_active(self->project)->locked) {
-            spared |= mp_edit_has_changes(self->edit);
-            mp_editor_cancel(self);
-        }
-        mp_editor_commit(self);
-    }
-    mp_editor_select_layer(self, active);
+    mp_editor_in_each_cel(self, batch, stroke_on_color, &color);
     mp_editor_close_transaction(self);
-    if (spared)
-        mp_editor_refuse(self, _("The locked layers were left as they are"));
+    self->kit.all_layers = all_layers;
+    mp_editor_notify(self, MP_CHANGED_KIT);
 }
 
 static void pick(MpEditor *self)

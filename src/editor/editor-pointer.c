@@ -76,7 +76,10 @@ static Grip grip_layer(MpEditor *self)
 {
     Hand *hand = &self->hand;
 
-    if (!mp_editor_begin_moving(self))
+    if (hand->pressed.control)
+        mp_editor_pick_layer(self, hand->pressed.at);
+    if ((hand->pressed.control && mp_editor_is_on_background(self)) ||
+        !mp_editor_begin_moving(self))
         return GRIP_NONE;
     hand->box = mp_editor_get_image_box(self);
     hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
@@ -103,8 +106,8 @@ static Grip take_hold(MpEditor *self)
     if (effect == MP_EFFECT_SELECT && aims_at_selection(self) && grip_selection(self) != GRIP_NONE)
         return GRIP_SELECTION;
     if (effect == MP_EFFECT_PAINT && mp_editor_get_tool(self)->takes_each_layer &&
-        self->kit.all_layers) {
-        mp_editor_stroke_each_layer(self, effect);
+        (self->kit.all_layers || !mp_batch_is_single(mp_editor_get_batch(self)))) {
+        mp_editor_stroke_each_cel(self);
         return GRIP_NONE;
     }
     if (effect != MP_EFFECT_SELECT && effect != MP_EFFECT_PICK && !mp_editor_check_editable(self))
@@ -243,7 +246,7 @@ void mp_editor_nudge(MpEditor *self, int across, int down)
             (MpRect){rect.x + across * shown->step, rect.y + down, rect.width, rect.height});
         mp_editor_update_floating(self);
     } else if (mp_editor_begin_moving(self)) {
-        mp_editor_move_layer(self, (MpPoint){across * mp_editor_get_layer_step(self), down});
+        mp_editor_move_layer(self, (MpPoint){across * self->layer_step, down});
         mp_editor_commit(self);
     }
 }

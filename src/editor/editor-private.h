@@ -59,6 +59,8 @@ struct _MpEditor {
     MpStepName outermost;     /* Of the transactions that are open. */
     int depth;                /* How many those are. */
     int other_end;            /* Of the selected frames, from the active one; or -1. */
+    int other_layer;          /* The same for the selected layers. */
+    int layer_step;           /* While they are being moved: the smallest move across. */
     MpProject *before_change; /* While the layers are being changed as one step. */
     MpHistory *history;
     gint64 saved_position; /* In the history, or -1. */
@@ -132,8 +134,9 @@ void mp_editor_keep_edit(MpEditor *self);
 /* editor-paint.c */
 
 void mp_editor_begin_stroke(MpEditor *self, MpEffect effect);
-/* One click of the tool in every layer that shows, as one step. */
-void mp_editor_stroke_each_layer(MpEditor *self, MpEffect effect);
+/* One click of the tool in each selected cel, or with All Layers in every layer of their frames, as
+ * one step. */
+void mp_editor_stroke_each_cel(MpEditor *self);
 void mp_editor_update_stroke(MpEditor *self);
 void mp_editor_update_cursor(MpEditor *self);
 
@@ -181,16 +184,20 @@ void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
 /* Lays the hole of what is selected, in an edit that stays in progress. */
 void mp_editor_lay_hole(MpEditor *self);
 
+/* editor-batch.c */
+
+/* Transforms the cels of the batch about one middle. */
+void mp_editor_transform_batch(MpEditor *self, MpTransform transform);
+/* Makes the top layer that has an ink at a point the active one. */
+void mp_editor_pick_layer(MpEditor *self, MpPoint at);
+
 /* editor-layers.c */
 
 /* Adds a layer as the first part of an edit. There must be room. */
 void mp_editor_add_layer(MpEditor *self);
 
-/* Begins an edit that moves or scales the active layer, if it can be. */
+/* Begins an edit that moves the selected cels or scales the active layer, if it can be. */
 gboolean mp_editor_begin_moving(MpEditor *self);
-
-/* The smallest move across that keeps the active layer's colors. */
-int mp_editor_get_layer_step(MpEditor *self);
 
 /* From where it was when the edit began. */
 void mp_editor_move_layer(MpEditor *self, MpPoint by);

@@ -121,6 +121,12 @@ MpClip *mp_editor_copy(MpEditor *self)
     return inked->bottom ? mp_clip_lift(&self->edit->through, inked) : NULL;
 }
 
+MpClip *mp_editor_copy_merged(MpEditor *self)
+{
+    return mp_editor_get_selection(self) ? mp_clip_lift(&self->edit->shown, &self->selection->mask)
+                                         : NULL;
+}
+
 static void start_floating(MpEditor *self, MpClip *clip, gboolean leaves_hole)
 {
     self->activity = MP_FLOATING;
@@ -138,6 +144,9 @@ gboolean mp_editor_lift(MpEditor *self)
 
     if (clip)
         start_floating(self, clip, TRUE);
+    if (clip && !mp_batch_is_single(mp_editor_get_batch(self)))
+        mp_editor_refuse(
+            self, _("A selection moves only in the active cel; select nothing to move them all"));
     return clip != NULL;
 }
 
@@ -191,6 +200,10 @@ void mp_editor_delete(MpEditor *self)
 
 void mp_editor_transform(MpEditor *self, MpTransform transform)
 {
+    if (!self->selection->floating && !mp_batch_is_single(mp_editor_get_batch(self))) {
+        mp_editor_transform_batch(self, transform);
+        return;
+    }
     if (!self->selection->floating && !mp_editor_get_selection(self))
         mp_editor_select_all(self);
     if (!mp_editor_lift(self))

@@ -37,6 +37,8 @@ void mp_editor_set_project(MpEditor *self, MpProject *project)
     if (!old || old->frame != project->frame ||
         mp_project_count_frames(old) != mp_project_count_frames(project))
         self->other_end = -1;
+    if (!old || old->layer != project->layer || old->n_layers != project->n_layers)
+        self->other_layer = -1;
     self->project = project;
 }
 

@@ -14,6 +14,7 @@
 #include "editor/floating.h"
 #include "editor/pointer.h"
 #include "editor/text-box.h"
+#include "project/batch.h"
 #include "project/stack.h"
 #include "tools/toolbox.h"
 
@@ -195,6 +196,9 @@ void mp_editor_reshape_selection(MpEditor *self, int way);
 /* What the active layer has in the selection. NULL if that is nothing. */
 MpClip *mp_editor_copy(MpEditor *self);
 
+/* The same of the flattened picture. */
+MpClip *mp_editor_copy_merged(MpEditor *self);
+
 /* Takes `clip` over, and floats it at its own place. */
 void mp_editor_paste(MpEditor *self, MpClip *clip);
 
@@ -204,8 +208,15 @@ gboolean mp_editor_is_pasting(MpEditor *self);
 /* Leaves the second ink where the selection was, or on an upper layer nothing. */
 void mp_editor_delete(MpEditor *self);
 
-/* Transforms the selection, or else all that shows of the active layer. */
+/* Transforms the selection, or else all that shows of the active layer; in each selected cel. */
 void mp_editor_transform(MpEditor *self, MpTransform transform);
+
+/* editor-batch.c */
+
+/* Calls `func` with each cel of `batch` active in turn, and makes all that one undo step. A cel
+ * that frames share has one turn, and a layer that is hidden or locked has none. */
+void mp_editor_in_each_cel(MpEditor *self, MpBatch batch,
+                           void (*func)(MpEditor *self, gpointer data), gpointer data);
 
 /* editor-layers.c */
 
@@ -220,6 +231,11 @@ void mp_editor_select_frame(MpEditor *self, int frame);
 /* Selects the frames from the active one to `frame`, until another becomes active. */
 void mp_editor_select_frames_to(MpEditor *self, int frame);
 MpRange mp_editor_get_selected_frames(MpEditor *self);
+
+/* The same for layers. */
+void mp_editor_select_layers_to(MpEditor *self, int layer);
+/* The selected layers by the selected frames. */
+MpBatch mp_editor_get_batch(MpEditor *self);
 
 /* Whether there is room for another layer, and whether the active one may be changed. If not, they
  * say why. */

@@ -12,9 +12,22 @@ static gboolean add(MpProject *project, MpNewCels cels, GError **error)
     return TRUE;
 }
 
+/* The copies of the selected frames come after them all. */
 MP_CHANGE(add_copy)
 {
-    return add(project, MP_CELS_COPIED, error);
+    MpRange frames = request->frames;
+    int count = frames.last - frames.first + 1, active = project->frame;
+
+    for (int i = 0; i < count; i++) {
+        project->frame = frames.first + i;
+        if (!add(project, MP_CELS_COPIED, error))
+            return FALSE;
+        if (count > 1)
+            mp_project_reorder_frame(project, frames.last + 1 + i);
+    }
+    project->frame = active + count;
+    request->keeps_batch = TRUE;
+    return TRUE;
 }
 
 MP_CHANGE(add_empty)
@@ -65,23 +78,30 @@ MP_EDIT(select_last)
     mp_editor_select_frame(editor, count_frames(editor) - 1);
 }
 
-static gboolean move_to(MpProject *project, int number)
+/* The selected frames go along with the active one. */
+static gboolean move_to(MpProject *project, MpRequest *request, int number)
 {
-    int index = CLAMP(number, 1, mp_project_count_frames(project)) - 1;
+    int active = project->frame, first = request->frames.first, last = request->frames.last;
+    int by = CLAMP(number, 1 + active - first, mp_project_count_frames(project) - last + active) -
+             1 - active;
 
-    if (index != project->frame)
-        mp_project_reorder_frame(project, index);
+    for (int i = 0; by != 0 && i <= last - first; i++) {
+        project->frame = by > 0 ? last - i : first + i;
+        mp_project_reorder_frame(project, project->frame + by);
+    }
+    project->frame = active + by;
+    request->keeps_batch = TRUE;
     return TRUE;
 }
 
 MP_CHANGE(reorder)
 {
-    return move_to(project, g_variant_get_int32(request->parameter));
+    return move_to(project, request, g_variant_get_int32(request->parameter));
 }
 
 MP_CHANGE(shift)
 {
-    return move_to(project, project->frame + 1 + mp_parameter_get_way(request->parameter));
+    return move_to(project, request, project->frame + 1 + mp_parameter_get_way(request->parameter));
 }
 
 /* The selected frames; or if one is alone, all. */
@@ -130,6 +150,15 @@ MP_CHANGE(link_cel)
     return TRUE;
 }
 
+MP_CHANGE(move_evenly)
+{
+    if (request->frames.last - request->frames.first < 2)
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("first Shift+click to select three frames or more"));
+    mp_batch_move_evenly(mp_request_get_batch(request), project);
+    return TRUE;
+}
+
 MP_CHANGE(unlink_cel)
 {
     mp_project_unlink_cel(project);
@@ -152,6 +181,7 @@ const MpOperation mp_frame_operations[] = {
     {"all-durations", N_("Set the Duration"), "i", 0, set_all_durations},
     {"frame-rate", N_("Set the Frame Rate"), "i", 0, set_rate},
     {"link-cel", N_("Share the Cel"), NULL, MP_NEEDS_FRAMES | MP_NEEDS_UNLOCKED, link_cel},
+    {"move-evenly", N_("Move Evenly"), NULL, MP_NEEDS_FRAMES | MP_NEEDS_UPPER_LAYER, move_evenly},
     {"unlink-cel", N_("Stop Sharing the Cel"), NULL, MP_NEEDS_SHARED_CEL, unlink_cel},
     {0},
 };

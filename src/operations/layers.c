@@ -11,17 +11,33 @@ MP_CHANGE(add)
     return TRUE;
 }
 
+/* The copies go above them all, in their order. */
 MP_CHANGE(duplicate)
 {
-    if (!mp_project_check_room(project, error))
-        return FALSE;
-    mp_project_duplicate_layer(project);
+    int count = request->last_layer - request->first_layer + 1, active = project->layer;
+
+    for (int i = 0; i < count; i++) {
+        if (!mp_project_check_room(project, error))
+            return FALSE;
+        project->layer = request->first_layer + i;
+        mp_project_duplicate_layer(project);
+        mp_project_reorder_layer(project, request->last_layer + 1 + i);
+    }
+    project->layer = active + count;
+    request->keeps_batch = TRUE;
     return TRUE;
 }
 
 MP_CHANGE(remove_layer)
 {
-    mp_project_remove_layer(project);
+    for (int layer = request->last_layer; layer >= MAX(request->first_layer, MP_BACKGROUND + 1);
+         layer--) {
+        if (project->layers[layer].locked)
+            return mp_fail(error, MP_ERROR_READ_ONLY, _("the layer “%s” is locked"),
+                           project->layers[layer].name);
+        project->layer = layer;
+        mp_project_remove_layer(project);
+    }
     return TRUE;
 }
 
@@ -45,34 +61,54 @@ MP_EDIT(step)
                            mp_editor_get_project(editor)->layer + mp_parameter_get_way(parameter));
 }
 
-static gboolean move_to(MpProject *project, int index)
+MP_EDIT(select_to)
 {
-    mp_project_reorder_layer(project, CLAMP(index, MP_BACKGROUND + 1, project->n_layers - 1));
+    mp_editor_select_layers_to(editor, g_variant_get_int32(parameter));
+}
+
+/* The selected layers go along with the active one, but for the background. */
+static gboolean move_to(MpProject *project, MpRequest *request, int index)
+{
+    int active = project->layer, first = MAX(request->first_layer, MP_BACKGROUND + 1),
+        last = request->last_layer;
+    int by =
+        CLAMP(index, MP_BACKGROUND + 1 + active - first, project->n_layers - 1 - last + active) -
+        active;
+
+    for (int i = 0; by != 0 && i <= last - first; i++) {
+        project->layer = by > 0 ? last - i : first + i;
+        mp_project_reorder_layer(project, project->layer + by);
+    }
+    project->layer = active + by;
+    request->keeps_batch = first == request->first_layer;
     return TRUE;
 }
 
 MP_CHANGE(reorder)
 {
-    return move_to(project, g_variant_get_int32(request->parameter));
+    return move_to(project, request, g_variant_get_int32(request->parameter));
 }
 
 MP_CHANGE(raise_layer)
 {
-    return move_to(project, project->layer + 1);
+    return move_to(project, request, project->layer + 1);
 }
 
 MP_CHANGE(lower_layer)
 {
-    return move_to(project, project->layer - 1);
+    return move_to(project, request, project->layer - 1);
 }
 
-/* Without a parameter, the active layer. */
+/* Without a parameter, the selected layers follow the active one. */
 MP_CHANGE(toggle)
 {
     int layer = request->parameter ? g_variant_get_int32(request->parameter) : project->layer;
 
     if (layer >= 0 && layer < project->n_layers)
         project->layers[layer].visible = !project->layers[layer].visible;
+    for (int other = request->first_layer; !request->parameter && other <= request->last_layer;
+         other++)
+        project->layers[other].visible = project->layers[layer].visible;
     return TRUE;
 }
 
@@ -90,7 +126,8 @@ MP_CHANGE(show_alone)
 
 MP_CHANGE(set_locked)
 {
-    project->layers[project->layer].locked = g_variant_get_boolean(request->parameter);
+    for (int layer = request->first_layer; layer <= request->last_layer; layer++)
+        project->layers[layer].locked = g_variant_get_boolean(request->parameter);
     return TRUE;
 }
 
@@ -131,6 +168,7 @@ const MpOperation mp_layer_operations[] = {
      remove_layer},
     {"set-layer-name", N_("Rename the Layer"), "s", 0, set_name},
     {"select-layer", N_("Go to a Layer"), "i", 0, .edit = select_layer},
+    {"select-layers-to", N_("Select Layers"), "i", 0, .edit = select_to},
     {"step-layer", N_("Step to Another Layer"), "i", 0, .edit = step},
     {"reorder-layer", N_("Reorder the Layers"), "i", MP_NEEDS_UPPER_LAYER, reorder},
     {"raise-layer", N_("Raise the Layer"), NULL, MP_NEEDS_UPPER_LAYER, raise_layer},

@@ -34,10 +34,11 @@ enum {
 
 /* All that an operation is told beside its project, and what it answers. */
 typedef struct {
-    GVariant *parameter;     /* Of the operation's type, or NULL. */
-    MpRange frames;          /* That are selected. */
-    const MpMask *selection; /* Or NULL. */
-    MpLook look;             /* That is painted for. */
+    GVariant *parameter;         /* Of the operation's type, or NULL. */
+    MpRange frames;              /* That are selected. */
+    int first_layer, last_layer; /* Likewise. */
+    const MpMask *selection;     /* Or NULL. */
+    MpLook look;                 /* That is painted for. */
     MpMixing mixing;
     MpProgress *progress; /* Or NULL. */
 
@@ -51,7 +52,8 @@ typedef struct {
 
     const char
         *notices[MP_MOST_NOTICES + 1]; /* Sentences on what it cost, to translate; then NULL. */
-    MpOutcome outcome;                 /* Of a conversion. */
+    gboolean keeps_batch; /* As many layers and frames stay selected, from the active ones. */
+    MpOutcome outcome;    /* Of a conversion. */
 } MpRequest;
 
 typedef struct {
@@ -82,6 +84,12 @@ static inline void mp_request_tell(MpRequest *request, const char *notice)
     while (request->notices[count])
         count++;
     request->notices[MIN(count, MP_MOST_NOTICES - 1)] = notice;
+}
+
+static inline MpBatch mp_request_get_batch(const MpRequest *request)
+{
+    return (MpBatch){request->first_layer, request->last_layer, request->frames.first,
+                     request->frames.last};
 }
 
 /* -1 or 1. */

@@ -99,6 +99,8 @@ MpWork *mp_work_new(const MpOperation *operation, MpEditor *editor, const MpRequ
     mp_editor_commit(editor);
     full.selection = mp_editor_get_selection(editor);
     full.frames = mp_editor_get_selected_frames(editor);
+    full.first_layer = mp_editor_get_batch(editor).first_layer;
+    full.last_layer = mp_editor_get_batch(editor).last_layer;
     full.look = *mp_editor_get_look(editor);
     full.mixing = mp_editor_get_kit(editor)->mixing;
     return mp_work_new_apart(operation, mp_editor_get_project(editor), &full);
@@ -122,6 +124,18 @@ gboolean mp_work_run(MpWork *work, MpProgress *progress, GError **error)
            mp_progress_advance(progress, 1, 1, error);
 }
 
+/* The active layer and frame were at one end of it. */
+static void keep_batch(const MpWork *work, MpEditor *editor)
+{
+    const MpProject *now = mp_editor_get_project(editor);
+    MpBatch batch = mp_request_get_batch(&work->request);
+
+    mp_editor_select_frames_to(editor, now->frame + batch.first_frame + batch.last_frame -
+                                           2 * work->before->frame);
+    mp_editor_select_layers_to(editor, now->layer + batch.first_layer + batch.last_layer -
+                                           2 * work->before->layer);
+}
+
 void mp_work_finish(MpWork *work, MpEditor *editor, const GError *failure)
 {
     g_autofree char *reason = failure ? mp_as_sentence(failure->message) : NULL;
@@ -135,6 +149,8 @@ void mp_work_finish(MpWork *work, MpEditor *editor, const GError *failure)
     mp_editor_open_transaction(editor, work->operation->label);
     mp_editor_take_change(editor, g_steal_pointer(&work->project));
     mp_editor_close_transaction(editor);
+    if (work->request.keeps_batch)
+        keep_batch(work, editor);
     if (work->operation->sets_look)
         mp_editor_set_look(editor, &work->request.look);
 

@@ -1,6 +1,17 @@
 /* Operations on the selection, and on the history. */
 #include "operations/operation.h"
 
+/* What floats belongs to the active cel alone. */
+static void in_selected_cels(MpEditor *editor, void (*func)(MpEditor *editor, gpointer data))
+{
+    MpBatch batch = mp_editor_get_batch(editor);
+
+    if (mp_batch_is_single(batch) || mp_editor_get_activity(editor) == MP_FLOATING)
+        func(editor, NULL);
+    else
+        mp_editor_in_each_cel(editor, batch, func, NULL);
+}
+
 MP_EDIT(undo)
 {
     mp_editor_undo(editor);
@@ -51,14 +62,24 @@ MP_EDIT(smooth)
     mp_editor_reshape_selection(editor, 0);
 }
 
-MP_EDIT(delete_selection)
+static void delete_in_cel(MpEditor *editor, G_GNUC_UNUSED gpointer data)
 {
     mp_editor_delete(editor);
 }
 
-MP_EDIT(fill)
+MP_EDIT(delete_selection)
+{
+    in_selected_cels(editor, delete_in_cel);
+}
+
+static void fill_cel(MpEditor *editor, G_GNUC_UNUSED gpointer data)
 {
     mp_editor_fill_selection(editor, MP_INK_BRUSH);
+}
+
+MP_EDIT(fill)
+{
+    in_selected_cels(editor, fill_cel);
 }
 
 MP_EDIT(make_color)

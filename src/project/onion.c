@@ -1,49 +1,56 @@
 #include "project/onion.h"
 
+#include <glib/gi18n.h>
+
+const MpName mp_onion_ways[] = {[MP_ONION_BOTH_WAYS] = {"both", N_("Before and After")},
+                                [MP_ONION_BEFORE] = {"before", N_("Only Before")},
+                                [MP_ONION_AFTER] = {"after", N_("Only After")},
+                                {0}};
+
 /* Returns -1 if there is none. */
 static int find_neighbor(const MpProject *project, int by)
 {
     MpRange range = mp_project_get_active_range(project);
     int frame = project->frame + by, count = range.last - range.first + 1;
 
-    if (*range.name && !range.bounces && ABS(by) < count)
+    if (!range.bounces && ABS(by) < count)
         return range.first + (frame - range.first + count) % count;
     return frame >= range.first && frame <= range.last ? frame : -1;
 }
 
-static void add_ghost(MpGhost ghosts[MP_HEIGHT][MP_WIDTH], const MpPicture *picture,
-                      const MpPicture *ground, MpInk second, int distance)
+/* Sets each dot of the frame's pose to its color and `distance`. With 0 for that, it wipes out what
+ * is there. */
+static void add_ghost(MpGhost ghosts[MP_HEIGHT][MP_WIDTH], MpFrameCache *cache,
+                      const MpProject *project, int frame, MpInk second, int distance)
 {
+    const MpPicture *picture = mp_frame_cache_get(cache, project, frame);
+    gboolean has_ground = project->layer != MP_BACKGROUND && project->layers[MP_BACKGROUND].visible;
+    MpPicture ground = *mp_project_get_cel(project, MP_BACKGROUND, frame)->picture;
+
+    ground.mode = project->mode;
     for (int y = 0; y < MP_HEIGHT; y++) {
         MpInk inks[MP_WIDTH], under[MP_WIDTH];
 
         mp_inks_read_row(picture, y, inks);
-        if (ground)
-            mp_inks_read_row(ground, y, under);
+        mp_inks_read_row(&ground, y, under);
         for (int x = 0; x < MP_WIDTH; x++)
-            if (mp_ink_color(inks[x]) != mp_ink_color(ground ? under[x] : second))
+            if (mp_ink_color(inks[x]) != mp_ink_color(has_ground ? under[x] : second))
                 ghosts[y][x] = (MpGhost){distance, mp_ink_color(inks[x])};
     }
 }
 
-void mp_onion_set(MpOnion *onion, MpFrameCache *cache, const MpProject *project, int reach,
+void mp_onion_set(MpOnion *onion, MpFrameCache *cache, const MpProject *project, MpOnionStyle style,
                   MpInk second)
 {
     memset(onion, 0, sizeof *onion);
-    for (int distance = reach; distance > 0; distance--) {
-        for (int after = 0; after < 2; after++) {
+    onion->strength = style.strength;
+    for (int after = style.ways == MP_ONION_AFTER; after <= (style.ways != MP_ONION_BEFORE);
+         after++) {
+        for (int distance = style.reach; distance >= 0; distance--) {
             int frame = find_neighbor(project, after ? distance : -distance);
 
-            if (frame < 0)
-                continue;
-            MpPicture ground = *mp_project_get_cel(project, MP_BACKGROUND, frame)->picture;
-
-            ground.mode = project->mode;
-            add_ghost(onion->ghosts[after], mp_frame_cache_get(cache, project, frame),
-                      project->layer != MP_BACKGROUND && project->layers[MP_BACKGROUND].visible
-                          ? &ground
-                          : NULL,
-                      second, distance);
+            if (frame >= 0)
+                add_ghost(onion->ghosts[after], cache, project, frame, second, distance);
         }
     }
 }
@@ -63,7 +70,7 @@ void mp_onion_tint_row(const MpOnion *onion, const MpPicture *picture, MpPalette
             if (ghost.distance && ghost.color != mp_ink_color(inks[x]))
                 rgb[x] = mp_rgb_mix(
                     rgb[x], mp_rgb_mix(tints[after], mp_palette_color(palette, ghost.color), 64),
-                    160 - 35 * ghost.distance);
+                    (320 - 70 * ghost.distance) * onion->strength / 100);
         }
     }
 }

@@ -13,14 +13,30 @@ typedef struct {
     guint8 color;
 } MpGhost;
 
+typedef enum {
+    MP_ONION_BOTH_WAYS,
+    MP_ONION_BEFORE,
+    MP_ONION_AFTER,
+} MpOnionWays;
+
+extern const MpName mp_onion_ways[];
+
+typedef struct {
+    int reach;
+    int strength; /* Percent. */
+    MpOnionWays ways;
+} MpOnionStyle;
+
 /* A plain value. */
 typedef struct {
+    int strength;
     MpGhost ghosts[2][MP_HEIGHT][MP_WIDTH]; /* Before, and after. */
 } MpOnion;
 
-/* A frame has a ghost where it differs from its ground: that is its background for an upper layer,
- * and otherwise the `second` ink. A named range that loops leads around to its other end. */
-void mp_onion_set(MpOnion *onion, MpFrameCache *cache, const MpProject *project, int reach,
+/* A frame's pose is where it differs from its ground: that is its background for an upper layer,
+ * and otherwise the `second` ink. The others' poses are ghosts behind the active one's. What loops
+ * leads around to its other end. */
+void mp_onion_set(MpOnion *onion, MpFrameCache *cache, const MpProject *project, MpOnionStyle style,
                   MpInk second);
 
 /* Tints row `y`, as rendered from `picture`, where a ghost differs from that. */

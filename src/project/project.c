@@ -287,29 +287,3 @@ MpRect mp_project_get_layer_bounds(const MpProject *project, int layer)
     }
     return bounds;
 }
-
-void mp_project_move_layer(MpProject *project, MpPoint by, int step)
-{
-    MpLayer *layer = project->layers + project->layer;
-    g_autoptr(MpCel) old = mp_cel_ref(mp_project_get_cel(project, project->layer, project->frame));
-    MpRect bounds = old ? old->rect : (MpRect){0}, limits = MP_CEL_LIMITS;
-
-    g_return_if_fail(project->layer != MP_BACKGROUND);
-    if (layer->original)
-        bounds = mp_rect_union(bounds, layer->original->rect);
-    if (old && old->text)
-        bounds = mp_rect_union(bounds, (MpRect){old->text->anchor.x, old->text->anchor.y, 1, 1});
-    by.x = CLAMP(by.x, limits.x - bounds.x, limits.x + limits.width - bounds.x - bounds.width);
-    by.y = CLAMP(by.y, limits.y - bounds.y, limits.y + limits.height - bounds.y - bounds.height);
-    by.x -= by.x % step;
-
-    g_autoptr(MpCel) moved = old ? mp_cel_move(old, by) : NULL;
-
-    mp_project_replace_cel(project, moved);
-    if (layer->original) {
-        g_autoptr(MpOriginal) original =
-            mp_original_move(layer->original, mp_rect_move(layer->original->rect, by));
-
-        mp_project_set_original(project, project->layer, original);
-    }
-}

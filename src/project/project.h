@@ -149,10 +149,6 @@ void mp_project_reorder_layer(MpProject *project, int index);
 /* The rectangle around a layer's inks in all frames, on the picture or off it. */
 MpRect mp_project_get_layer_bounds(const MpProject *project, int layer);
 
-/* Moves the active cel, in every frame that shares it, by whole `step`s across, as far as cels may
- * reach. */
-void mp_project_move_layer(MpProject *project, MpPoint by, int step);
-
 /* project-frames.c. To add a frame, there must be room. */
 
 /* Adds frames at the end, which share the last one's cels, until there are `count`. */

@@ -149,6 +149,35 @@ static void time_retouch(void)
             mp_editor_move(editor, &(MpPointer){{286 + 6 * i, 97 + i}}, NULL, 0));
 }
 
+static void time_dragging_cels(gboolean all)
+{
+    g_autoptr(MpProject) project = mp_project_new(&(MpPicture){0});
+    g_autoptr(MpEditor) editor = mp_editor_new();
+
+    mp_project_lengthen(project, 24);
+    for (int layer = 1; layer <= 8; layer++) {
+        mp_project_insert_layer(project, layer, NULL);
+        for (int frame = 0; frame < 24; frame++) {
+            g_autofree MpClip *clip =
+                mp_clip_new((MpRect){8 * frame, 12 * layer, 160, 64}, MP_PIXEL_DOTS);
+
+            memset(clip->inks, MP_INK_COLOR + layer, mp_clip_count_dots(clip));
+
+            g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
+
+            mp_project_set_cel(project, layer, frame, cel);
+        }
+    }
+    mp_project_check_constants(project);
+    mp_editor_load_project(editor, project, FALSE);
+    mp_editor_set_tool(editor, MP_TOOL_MOVE);
+    mp_editor_select_layers_to(editor, all ? 1 : 8);
+    mp_editor_select_frames_to(editor, all ? 23 : 0);
+    mp_editor_press(editor, &(MpPointer){{0, 0}});
+    MEASURE(all ? "drag 8 layers by 24 frames" : "drag one cel of those", 41,
+            mp_editor_move(editor, &(MpPointer){{4 + 4 * i, i}}, NULL, 0));
+}
+
 static void weigh_history(void)
 {
     MpPicture noise = make_noise(MP_MODE_MIXED);
@@ -340,6 +369,8 @@ int main(int argc, char **argv)
                                             .tv = MAX(i - MP_DISPLAY_COMPOSITE, 0)});
     for (guint i = 0; i < G_N_ELEMENTS(modes); i++)
         time_tools(modes[i]);
+    time_dragging_cels(FALSE);
+    time_dragging_cels(TRUE);
     weigh_history();
     time_tiles();
     time_zx02("a black screen", 1);

@@ -115,7 +115,7 @@ TEST(the_onion_skin_is_red_before_blue_after_and_fainter_further_off)
     g_autofree MpOnion *onion = g_new(MpOnion, 1);
 
     mp_editor_select_frame(editor, 3);
-    mp_onion_set(onion, cache, PROJECT, 2, COLOR(0));
+    mp_onion_set(onion, cache, PROJECT, (MpOnionStyle){2, 50}, COLOR(0));
 
     MpRgb far = tint_at(onion, editor, 20), before = tint_at(onion, editor, 30),
           after = tint_at(onion, editor, 50);
@@ -123,8 +123,8 @@ TEST(the_onion_skin_is_red_before_blue_after_and_fainter_further_off)
     ck_assert(mp_rgb_channel(before, 0) > 2 * mp_rgb_channel(before, 2));
     ck_assert(mp_rgb_channel(after, 2) > 2 * mp_rgb_channel(after, 0));
     ck_assert(far && mp_rgb_channel(far, 0) < mp_rgb_channel(before, 0));
-    ck_assert(!tint_at(onion, editor, 10) && !tint_at(onion, editor, 40));
+    ck_assert(tint_at(onion, editor, 10) && !tint_at(onion, editor, 40));
     CHANGE(mp_project_add_range(project, &(MpRange){"Loop", 0, 3}));
-    mp_onion_set(onion, cache, PROJECT, 1, COLOR(0));
+    mp_onion_set(onion, cache, PROJECT, (MpOnionStyle){1, 50}, COLOR(0));
     ck_assert(tint_at(onion, editor, 10) == after && !tint_at(onion, editor, 50));
 }

@@ -235,3 +235,30 @@ TEST(the_sample_has_layers_and_closes_without_a_question)
     await(is_shown("Hide Moon"));
     quit();
 }
+
+TEST(shift_click_selects_layers_and_the_right_button_opens_their_menu)
+{
+    start_with_a_layer();
+    click_on("New Layer");
+    await(is_shown("Layer 2"));
+    drag(0, 20, 27, 20);
+    xdo("keydown shift");
+    click_on("Layer 1");
+    xdo("keyup shift");
+    keys("v");
+    drag(200, 100, 256, 100);
+    save_as("p.mauve");
+
+    MpPicture moved = flattened("p.mauve");
+
+    ck_assert(color_at(moved, 60, 10) == MP_WHITE && color_at(moved, 60, 20) == MP_WHITE &&
+              color_at(moved, 4, 10) == BLUE);
+
+    MpPoint row = middle_of(area_of("Layer 1"));
+
+    xdo("mousemove %d %d click 3", row.x, row.y);
+    await(is_shown("Merge Down"));
+    keys("Escape");
+    await(!is_shown("Merge Down"));
+    quit();
+}

@@ -40,7 +40,7 @@ typedef struct {
     const MpPicture *playing;         /* The frame that playback is at, or NULL. */
 
     gboolean onion_skin;
-    int onion_reach;
+    MpOnionStyle onion_style;
     MpOnion *onion; /* NULL if there is nothing to show. */
 
     MpImage *tracing;

@@ -27,9 +27,10 @@ static GdkTexture *draw_selection(MpWorkspace *workspace)
     return mp_texture_take(pixels, box.width, 2 * box.height);
 }
 
-MP_ACTION(mp_copy)
+/* Takes `taken` over, which may be NULL. */
+static void offer_clip(MpWorkspace *workspace, MpClip *taken)
 {
-    g_autofree MpClip *clip = mp_editor_copy(mp_workspace_get_editor(workspace));
+    g_autofree MpClip *clip = taken;
 
     if (!clip) {
         mp_workspace_say(workspace, _("This layer has nothing in the selection"));
@@ -43,6 +44,16 @@ MP_ACTION(mp_copy)
         gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
 
     gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), content);
+}
+
+MP_ACTION(mp_copy)
+{
+    offer_clip(workspace, mp_editor_copy(mp_workspace_get_editor(workspace)));
+}
+
+MP_ACTION(mp_copy_merged)
+{
+    offer_clip(workspace, mp_editor_copy_merged(mp_workspace_get_editor(workspace)));
 }
 
 MP_ACTION(mp_cut)

@@ -3,4 +3,4 @@
 
 #include "app/dialogs/workspace.h"
 
-MpActionFunc mp_copy, mp_cut, mp_paste, mp_paste_as_layer, mp_copy_monitor_commands;
+MpActionFunc mp_copy, mp_copy_merged, mp_cut, mp_paste, mp_paste_as_layer, mp_copy_monitor_commands;

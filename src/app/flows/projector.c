@@ -90,7 +90,7 @@ static void refresh_onion(MpProjector *self)
     }
     if (!self->scene->onion)
         self->scene->onion = g_new(MpOnion, 1);
-    mp_onion_set(self->scene->onion, self->frames, project, self->scene->onion_reach,
+    mp_onion_set(self->scene->onion, self->frames, project, self->scene->onion_style,
                  mp_editor_get_kit(self->editor)->inks[1]);
 }
 

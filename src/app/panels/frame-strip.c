@@ -250,6 +250,19 @@ static void on_released(MpFrameStrip *self, int clicks, double x, double y)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.edit-duration", NULL);
 }
 
+static gboolean is_among_several(MpFrameStrip *self, int frame)
+{
+    MpRange frames = mp_editor_get_selected_frames(self->editor);
+
+    return frames.first < frames.last && frame >= frames.first && frame <= frames.last;
+}
+
+static void on_right_pressed(MpFrameStrip *self, G_GNUC_UNUSED int count, double x)
+{
+    if (!is_among_several(self, find_frame(self, x)))
+        act(self, "win.select-frame", find_frame(self, x) + 1);
+}
+
 static void on_drag_begin(MpFrameStrip *self, double x, double y, GtkEventController *drag)
 {
     gboolean extends = (gtk_event_controller_get_current_event_state(drag) & GDK_SHIFT_MASK) != 0;
@@ -257,7 +270,9 @@ static void on_drag_begin(MpFrameStrip *self, double x, double y, GtkEventContro
     if (find_range(self, x, y) >= 0)
         return;
     self->dragged = extends ? -1 : find_frame(self, x);
-    act(self, extends ? "win.select-frames-to" : "win.select-frame", find_frame(self, x) + 1);
+    /* Selected frames stay so until it is clear that they are not being dragged. */
+    if (extends || !is_among_several(self, self->dragged))
+        act(self, extends ? "win.select-frames-to" : "win.select-frame", find_frame(self, x) + 1);
 }
 
 static void on_drag_update(MpFrameStrip *self, double across, G_GNUC_UNUSED double down,
@@ -275,11 +290,15 @@ static void on_drag_update(MpFrameStrip *self, double across, G_GNUC_UNUSED doub
 
 static void on_drag_end(MpFrameStrip *self)
 {
-    int drop = self->drop;
+    int dragged = self->dragged, drop = self->drop;
+    gboolean has_company = is_among_several(self, dragged);
 
     self->dragged = self->drop = -1;
     if (drop >= 0)
-        act(self, "win.reorder-frame", drop + 1);
+        act(self, "win.reorder-frame",
+            drop + 1 + (has_company ? mp_editor_get_project(self->editor)->frame - dragged : 0));
+    else if (has_company)
+        act(self, "win.select-frame", dragged + 1);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -293,6 +312,11 @@ static gboolean on_wheel(MpFrameStrip *self, G_GNUC_UNUSED double across, double
 void mp_frame_strip_attach(MpFrameStrip *self, MpEditor *editor, MpFrameCache *cache,
                            GtkAdjustment *scroll)
 {
+    GtkEventController *click =
+        g_object_new(GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, NULL);
+
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_right_pressed), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), click);
     self->editor = g_object_ref(editor);
     self->cache = cache;
     self->scroll = g_object_ref(scroll);

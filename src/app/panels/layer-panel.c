@@ -1,6 +1,7 @@
 #include "app/panels/layer-panel.h"
 
 #include "app/panels/layer-row.h"
+#include "app/widgets/context-menu.h"
 #include "app/widgets/list.h"
 
 enum {
@@ -57,10 +58,20 @@ static void show_layers(MpLayerPanel *self)
         mp_select_and_reveal(self->list, active);
 }
 
+static gboolean is_chosen(MpLayerPanel *self, int layer)
+{
+    MpBatch batch = mp_editor_get_batch(self->editor);
+
+    return layer >= batch.first_layer && layer <= batch.last_layer;
+}
+
 static void on_edited(MpLayerPanel *self, guint changes)
 {
     if (changes & MP_CHANGED_PROJECT)
         show_layers(self);
+    for (int layer = 0; changes & (MP_CHANGED_PROJECT | MP_CHANGED_STATE) && layer < self->count;
+         layer++)
+        mp_layer_row_set_chosen(self->rows[layer], is_chosen(self, layer));
     if (changes & (MP_CHANGED_PROJECT | MP_CHANGED_PICTURE | MP_CHANGED_LOOK) &&
         gtk_widget_get_visible(self->scroller) && !self->timer)
         self->timer = g_timeout_add(THUMBNAIL_MILLISECONDS, draw_thumbnails, self);
@@ -71,9 +82,34 @@ static void on_row_activated(GtkWidget *list, MpLayerRow *row)
     gtk_widget_activate_action(list, "win.select-layer", "i", mp_layer_row_get_layer(row));
 }
 
+/* Shift+click selects up to a row, and the right button selects the row that its menu is for. */
+static void on_pressed(GtkGesture *click, G_GNUC_UNUSED int count, G_GNUC_UNUSED double x, double y,
+                       MpLayerPanel *self)
+{
+    GtkListBoxRow *row = gtk_list_box_get_row_at_y(self->list, (int)y);
+    int layer = row ? mp_layer_row_get_layer(MP_LAYER_ROW(row)) : -1;
+
+    if (row && gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(click)) &
+                   GDK_SHIFT_MASK) {
+        gtk_gesture_set_state(click, GTK_EVENT_SEQUENCE_CLAIMED);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layers-to", "i", layer);
+    } else if (row &&
+               gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(click)) ==
+                   GDK_BUTTON_SECONDARY &&
+               !is_chosen(self, layer)) {
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layer", "i", layer);
+    }
+}
+
 void mp_layer_panel_attach(MpLayerPanel *self, MpEditor *editor, GMenuModel *menu)
 {
+    GtkEventController *click = g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0,
+                                             "propagation-phase", GTK_PHASE_CAPTURE, NULL);
+
     self->editor = g_object_ref(editor);
+    g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->list), click);
+    mp_add_context_menu(GTK_BOX(self), GTK_WIDGET(self->list), menu);
     gtk_menu_button_set_menu_model(self->menu_button, menu);
     g_signal_connect_swapped(editor, "changed", G_CALLBACK(on_edited), self);
     show_layers(self);

@@ -14,7 +14,7 @@ enum {
 
 struct _MpLayerRow {
     GtkListBoxRow parent;
-    int layer;
+    int layer, active; /* Its own, and the project's active one. */
     GtkWidget *eye, *lock, *stencil, *text, *constant;
     GtkPicture *thumbnail;
     GtkLabel *name;
@@ -38,6 +38,7 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
     g_autofree char *tip =
         g_strdup_printf(layer->visible ? _("Hide %s") : _("Show %s"), layer->name);
 
+    self->active = project->layer;
     gtk_label_set_text(self->name, layer->name);
     gtk_button_set_icon_name(GTK_BUTTON(self->eye),
                              layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic");
@@ -52,13 +53,33 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
     gtk_widget_set_visible(self->stencil, layer->stencil);
 }
 
-static MpRgb get_check(int x, int y)
+void mp_layer_row_set_chosen(MpLayerRow *self, gboolean chosen)
 {
-    return (x * CHECKS_ACROSS / MP_WIDTH + y * CHECKS_DOWN / MP_HEIGHT) % 2 ? 0xFF484848
-                                                                            : 0xFF606060;
+    (chosen ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "chosen");
 }
 
-static void draw_inks(MpLayerRow *self, MpScreen *screen)
+/* Around what the cel has on the screen, in the screen's shape. */
+static MpRect find_part(const MpCel *cel)
+{
+    MpRect rect = cel ? mp_rect_intersect(cel->rect, MP_SCREEN_RECT) : (MpRect){0};
+    int width = CLAMP(MAX(rect.width, rect.height * MP_WIDTH / MP_HEIGHT) * 9 / 8, 2 * MP_CELL_DOTS,
+                      MP_WIDTH),
+        height = width * MP_HEIGHT / MP_WIDTH;
+
+    return (MpRect){CLAMP(rect.x + (rect.width - width) / 2, 0, MP_WIDTH - width),
+                    CLAMP(rect.y + (rect.height - height) / 2, 0, MP_HEIGHT - height), width,
+                    height};
+}
+
+static MpRgb get_check(MpRect part, int x, int y)
+{
+    return ((x - part.x) * CHECKS_ACROSS / part.width + (y - part.y) * CHECKS_DOWN / part.height) %
+                   2
+               ? 0xFF484848
+               : 0xFF606060;
+}
+
+static void draw_inks(MpLayerRow *self, MpRect part, MpScreen *screen)
 {
     g_autofree MpClip *unpacked = mp_cel_unpack(self->cel, self->mode),
                       *clip = mp_clip_cover_screen(unpacked);
@@ -70,7 +91,7 @@ static void draw_inks(MpLayerRow *self, MpScreen *screen)
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             if (mp_ink_plain(mp_clip_screen_row(clip, y)[x]) == MP_INK_NONE)
-                screen->rgb[y][x] = get_check(x, y);
+                screen->rgb[y][x] = get_check(part, x, y);
 }
 
 void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, const MpLook *look)
@@ -81,6 +102,7 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
         project->mode == self->mode && memcmp(look, &self->look, sizeof *look) == 0)
         return;
     g_autoptr(MpScreen) screen = mp_screen_new();
+    MpRect part = self->layer == MP_BACKGROUND ? MP_SCREEN_RECT : find_part(cel);
 
     mp_cel_unref(self->cel);
     self->cel = mp_cel_ref(cel);
@@ -92,10 +114,10 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
         picture.mode = project->mode;
         mp_screen_update(screen, &picture, look);
     } else {
-        draw_inks(self, screen);
+        draw_inks(self, part, screen);
     }
     g_autoptr(GdkTexture) texture =
-        mp_texture_take(mp_scale_screen(screen, MP_SCREEN_RECT, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT),
+        mp_texture_take(mp_scale_screen(screen, part, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT),
                         THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
 
     gtk_picture_set_paintable(self->thumbnail, GDK_PAINTABLE(texture));
@@ -123,8 +145,13 @@ static gboolean on_drop(MpLayerRow *self, const GValue *value)
     /* It may be from another window. */
     if (gtk_widget_get_parent(GTK_WIDGET(dragged)) != gtk_widget_get_parent(GTK_WIDGET(self)))
         return FALSE;
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layer", "i", dragged->layer);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.reorder-layer", "i", self->layer);
+
+    gboolean is_chosen = gtk_widget_has_css_class(GTK_WIDGET(dragged), "chosen");
+    int to = self->layer + (is_chosen ? self->active - dragged->layer : 0);
+
+    if (!is_chosen)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layer", "i", dragged->layer);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.reorder-layer", "i", to);
     return TRUE;
 }
 

@@ -17,3 +17,6 @@ void mp_layer_row_update(MpLayerRow *self, const MpProject *project);
 
 /* Costs nothing if the cel and the look are as they were. */
 void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, const MpLook *look);
+
+/* Whether it is among the selected layers. */
+void mp_layer_row_set_chosen(MpLayerRow *self, gboolean chosen);

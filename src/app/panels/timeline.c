@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/frame-strip.h"
+#include "app/widgets/context-menu.h"
 
 struct _MpTimeline {
     GtkBox parent;
@@ -18,6 +19,7 @@ G_DEFINE_FINAL_TYPE(MpTimeline, mp_timeline, GTK_TYPE_BOX)
 void mp_timeline_attach(MpTimeline *self, MpEditor *editor, MpFrameCache *cache, GMenuModel *menu)
 {
     gtk_menu_button_set_menu_model(self->menu_button, menu);
+    mp_add_context_menu(GTK_BOX(self), GTK_WIDGET(self->strip), menu);
     mp_frame_strip_attach(self->strip, editor, cache,
                           gtk_scrolled_window_get_hadjustment(self->scroller));
 }
