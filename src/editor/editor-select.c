@@ -198,8 +198,25 @@ void mp_editor_delete(MpEditor *self)
     mp_editor_commit(self);
 }
 
+static void transform_brush(MpEditor *self, MpTransform transform)
+{
+    g_autoptr(MpFloating) floating = mp_floating_new(g_steal_pointer(&self->brush));
+
+    mp_floating_transform(floating, transform);
+    self->brush = mp_clip_copy(floating->shown);
+    mp_editor_update_cursor(self);
+    mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR);
+}
+
 void mp_editor_transform(MpEditor *self, MpTransform transform)
 {
+    const MpTool *tool = mp_editor_get_tool(self);
+
+    if (self->brush && tool->effect == MP_EFFECT_PAINT && tool->options & MP_OPTION_BRUSH &&
+        !mp_editor_is_busy(self) && !mp_editor_get_selection(self)) {
+        transform_brush(self, transform);
+        return;
+    }
     if (!self->selection->floating && !mp_batch_is_single(mp_editor_get_batch(self))) {
         mp_editor_transform_batch(self, transform);
         return;

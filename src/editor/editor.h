@@ -208,7 +208,8 @@ gboolean mp_editor_is_pasting(MpEditor *self);
 /* Leaves the second ink where the selection was, or on an upper layer nothing. */
 void mp_editor_delete(MpEditor *self);
 
-/* Transforms the selection, or else all that shows of the active layer; in each selected cel. */
+/* Transforms the selection, or else the brush in hand, or else all that shows of the active layer;
+ * in each selected cel. */
 void mp_editor_transform(MpEditor *self, MpTransform transform);
 
 /* editor-batch.c */

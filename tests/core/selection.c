@@ -498,3 +498,18 @@ TEST(a_selection_that_is_lifted_in_whole_pixels_is_moved_and_not_scaled)
     drag(editor, 20, 0, 60, 10);
     assert_rect(mp_editor_get_selection_box(editor), "52,10 28x2");
 }
+
+TEST(a_flip_turns_the_brush_in_hand_and_not_the_layer)
+{
+    g_autoptr(MpEditor) editor = edit((MpPicture){0});
+
+    WITH(kit.inks[0] = COLOR(9));
+    click(editor, 0, 0);
+    select_area(editor, (MpRect){0, 0, 12, 1});
+    operate(editor, "use-as-brush", NULL);
+    operate(editor, "transform", "'flip-horizontal'");
+    click(editor, 102, 50);
+    ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 0, 0), 9);
+    ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 105, 50), 9);
+    ck_assert_int_eq(shown(PICTURE, MP_DISPLAY_RGB, 97, 50), MP_BLACK);
+}
