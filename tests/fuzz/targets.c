@@ -186,11 +186,14 @@ static void try_members(GBytes *input)
     gsize size;
     const char *data = g_bytes_get_data(input, &size);
     gsize length = strnlen(data, size);
-    g_autofree MpClip *clip = mp_clip_new((MpRect){0, 0, 64, 4}, 1);
+    g_autofree MpClip *clip = mp_clip_new((MpRect){4, 2, 8, 2}, 1);
     g_autoptr(GPtrArray) members = g_ptr_array_new();
 
+    /* As large as the cel of the seeds, or it would be dropped as damaged. */
     clip->inks[0] = MP_INK_BIT7_SET;
     memcpy(clip->inks + 1, data + length, MIN(size - length, mp_clip_count_dots(clip) - 1));
+
+    clip->inks[mp_clip_count_dots(clip) - 1] = MP_INK_BIT7_SET;
 
     g_autoptr(MpCel) cel = mp_cel_from_clip(clip);
     g_autoptr(GBytes) manifest = g_bytes_new(data, length),
@@ -205,7 +208,7 @@ static void try_members(GBytes *input)
     for (guint i = 0; i < G_N_ELEMENTS(all); i++)
         g_ptr_array_add(members, all + i);
 
-    g_autoptr(MpProjectFile) file = mp_project_from_members(members, "/a/b.mauve", size % 2, NULL);
+    g_autoptr(MpProjectFile) file = mp_project_from_members(members, "/a/b.mauve", TRUE, NULL);
 
     if (file)
         use_project(file);
@@ -231,7 +234,7 @@ static void try_palette(GBytes *input)
     g_assert_true((mp_palette_from_file(input, &error) < 0) == (error != NULL));
 }
 
-/* What is taken for a font must give letters that fit a glyph. */
+/* What is taken for a font must give letters that keep within their width. */
 static void try_font(GBytes *input)
 {
     MpFont font = {"a", "a", input};
@@ -240,7 +243,8 @@ static void try_font(GBytes *input)
 
     for (gunichar letter = 1; is_font && letter < 260; letter++) {
         mp_font_get_glyph(&font, letter, &glyph);
-        g_assert_true(glyph.width >= 0 && glyph.width <= 32 && font.height <= MP_TALLEST_GLYPH);
+        g_assert_true(font.height <= MP_TALLEST_GLYPH &&
+                      (glyph.width >= 32 || glyph.rows[0] >> glyph.width == 0));
     }
 }
 

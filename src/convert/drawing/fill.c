@@ -258,10 +258,12 @@ static gboolean try_tile(const Search *search, Tile tile, Tile *best)
     MpLab lab = mp_light_to_lab(mean);
 
     tile.cost = mp_lab_distance(lab, search->wanted) + measure_cast(lab, search->wanted);
-    for (const MpRival *rival = search->rivals;
-         rival < search->rivals + search->n_rivals && tile.cost < best->cost; rival++)
+    for (int i = 0; i < search->n_rivals && tile.cost < best->cost; i++) {
+        const MpRival *rival = search->rivals + i;
+
         tile.cost += RIVAL_WEIGHT * MAX(rival->distance - mp_lab_distance(lab, rival->lab), 0) +
                      ORDER_WEIGHT * MAX(115 * rival->order * (rival->lab.l - lab.l), 0);
+    }
     if (tile.cost < best->cost)
         tile.cost += search->texture_weight * measure_texture(search->filler, &tile, mean);
     if (tile.cost >= best->cost - 1e-4F)
