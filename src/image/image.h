@@ -45,6 +45,14 @@ static inline guint8 *mp_image_at(const MpImage *image, int x, int y)
     return image->rgba + ((gsize)y * image->width + x) * 4;
 }
 
+/* All transparent pixels give 0, so that they compare equal. */
+static inline guint32 mp_image_get_argb(const MpImage *image, int x, int y)
+{
+    const guint8 *rgba = mp_image_at(image, x, y);
+
+    return rgba[3] ? (guint32)rgba[3] << 24 | rgba[0] << 16 | rgba[1] << 8 | rgba[2] : 0;
+}
+
 /* Whether a file that starts with these bytes seems to be one of those kinds. */
 gboolean mp_image_has_signature(const guint8 *start, gsize size);
 

@@ -23,20 +23,13 @@ typedef struct {
     int all_edges, few;
 } Profile;
 
-static guint32 get_pixel(const MpImage *image, int x, int y)
-{
-    const guint8 *rgba = mp_image_at(image, x, y);
-
-    return rgba[3] ? (guint32)rgba[3] << 24 | rgba[0] << 16 | rgba[1] << 8 | rgba[2] : 0;
-}
-
 static gboolean is_rich(const MpImage *image, MpRect part, int y)
 {
     guint32 seen[MOST_LINE_COLORS];
     int count = 0;
 
     for (int x = 0; x < part.width; x++) {
-        guint32 pixel = get_pixel(image, part.x + x, part.y + MIN(y, part.height - 1));
+        guint32 pixel = mp_image_get_argb(image, part.x + x, part.y + MIN(y, part.height - 1));
         int i = 0;
 
         while (i < count && seen[i] != pixel)
@@ -64,8 +57,8 @@ static gboolean has_many_colors(const MpImage *image, MpRect part)
 
 static guint32 get_at(const Profile *profile, int x, int y)
 {
-    return get_pixel(profile->image, profile->part.x + x,
-                     profile->part.y + CLAMP(y, 0, profile->part.height - 1));
+    return mp_image_get_argb(profile->image, profile->part.x + x,
+                             profile->part.y + CLAMP(y, 0, profile->part.height - 1));
 }
 
 static int get_brightness(guint32 pixel)
@@ -330,12 +323,12 @@ guint32 mp_screen_grid_read(const MpScreenGrid *grid, const MpImage *image, int 
 
     for (int y = top; y < top + grid->lit; y++) {
         for (int x = left; x < left + grid->across; x++) {
-            pixel = get_pixel(image, x, y);
+            pixel = mp_image_get_argb(image, x, y);
             leader = lead ? leader : pixel;
             lead += pixel == leader ? 1 : -1;
         }
     }
     int beside = grid->origin.x + MIN(column ^ 1, grid->columns - 1) * grid->across;
 
-    return lead == 0 && get_pixel(image, beside, top) == pixel ? pixel : leader;
+    return lead == 0 && mp_image_get_argb(image, beside, top) == pixel ? pixel : leader;
 }

@@ -17,13 +17,6 @@ enum {
     SCENE_PERCENT = 70, /* Of the screen, each way. */
 };
 
-static guint32 get_pixel(const MpImage *image, int x, int y)
-{
-    const guint8 *rgba = mp_image_at(image, x, y);
-
-    return rgba[3] ? (guint32)rgba[3] << 24 | rgba[0] << 16 | rgba[1] << 8 | rgba[2] : 0;
-}
-
 /* Smoothed edges have many such. */
 static gboolean is_soft(guint32 pixel)
 {
@@ -40,11 +33,12 @@ static void survey(const MpImage *image, MpPixelGrid *grid, int *across, int *do
 
     for (int y = 0; y < part.height && g_hash_table_size(colors) <= 4 * MOST_COLORS; y++) {
         for (int x = 0; x < part.width; x++) {
-            guint32 pixel = get_pixel(image, part.x + x, part.y + y);
-            gboolean is_new = x == 0 || pixel != get_pixel(image, part.x + x - 1, part.y + y);
+            guint32 pixel = mp_image_get_argb(image, part.x + x, part.y + y);
+            gboolean is_new =
+                x == 0 || pixel != mp_image_get_argb(image, part.x + x - 1, part.y + y);
 
             across[x] += x > 0 && is_new;
-            down[y] += y > 0 && pixel != get_pixel(image, part.x + x, part.y + y - 1);
+            down[y] += y > 0 && pixel != mp_image_get_argb(image, part.x + x, part.y + y - 1);
             grid->has_transparency |= pixel == 0;
             if (is_new && g_hash_table_add(colors, GUINT_TO_POINTER(pixel)))
                 grid->soft_colors += is_soft(pixel);
