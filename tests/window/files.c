@@ -84,8 +84,10 @@ TEST(one_click_saves_after_the_format_is_chosen_with_the_mouse)
     /* The fault needs a frame between the pointer's arrival and the click, as with any hand. */
     xdo("mousemove %d %d", at.x, at.y);
     settle();
-    xdo("click --delay 0 1");
-    await(!is_shown("popover") && says("a.dhgr"));
+    press_button();
+    xdo("mouseup 1");
+    await(!is_shown("popover"));
+    await(says("a.dhgr"));
     if (at.y >= save.y && at.y < save.y + save.height)
         xdo("click --delay 0 1");
     else
