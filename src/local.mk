@@ -76,6 +76,8 @@ libmauve_a_SOURCES = \
 	src/convert/solver/trellis.h \
 	src/convert/source/advice.c \
 	src/convert/source/advice.h \
+	src/convert/source/graphic.c \
+	src/convert/source/graphic.h \
 	src/convert/source/ground.c \
 	src/convert/source/ground.h \
 	src/convert/source/kind.c \
@@ -553,6 +555,9 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/footage-job.h \
 	src/app/dialogs/help.c \
 	src/app/dialogs/help.h \
+	src/app/dialogs/import-dialog-form.c \
+	src/app/dialogs/import-dialog-private.h \
+	src/app/dialogs/import-dialog-ways.c \
 	src/app/dialogs/import-dialog.c \
 	src/app/dialogs/import-dialog.h \
 	src/app/dialogs/png-dialog.c \

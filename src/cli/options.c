@@ -86,7 +86,7 @@ gboolean mp_cli_settle_style(const MpCall *call, MpSource *source, MpConvertOpti
     return TRUE;
 }
 
-void mp_cli_advise(const MpCall *call, const char *name, MpSource *source, gboolean may_trim,
+void mp_cli_advise(const MpCall *call, const char *name, MpSource *source, gboolean is_still,
                    MpConvertOptions *options)
 {
     MpFitting *fitting = &options->fitting;
@@ -100,9 +100,17 @@ void mp_cli_advise(const MpCall *call, const char *name, MpSource *source, gbool
         mp_note(name, note);
     }
     fitting->trims =
-        may_trim && !mp_call_has(call, &mp_fit_flag) && mp_advise_trimming(source, options);
+        is_still && !mp_call_has(call, &mp_fit_flag) && mp_advise_trimming(source, options);
     if (fitting->trims)
         mp_note(name, _("its empty margins were trimmed; --fit fit keeps them"));
+    if (is_still && !means_photo(call, options) && !mp_call_has(call, &mp_sharpness_flag) &&
+        !mp_call_has(call, &mp_strength_flag) && mp_advise_crispness(source, options)) {
+        g_autofree char *note =
+            g_strdup_printf(_("its edges were kept crisp, with --sharpness %d --strength %d"),
+                            options->adjustments.sharpness, options->strength);
+
+        mp_note(name, note);
+    }
 }
 
 void mp_cli_heed_look(const MpCall *call, const MpLook *look)
@@ -182,13 +190,16 @@ void mp_cli_note_outcome(const MpCall *call, const char *name, const MpConvertOp
                          const MpOutcome *outcome)
 {
     static const char *const notes[] = {
-        [MP_UNDITHERED] = N_("Apple II art that breaks the mode’s rules, taken without dither"),
-        [MP_EXACT_BUT_RULES] = N_(
-            "Apple II art, taken dot for dot; a byte with both pairs of colors got the commoner"),
-        [MP_EXACT_BUT_PALETTE] = N_("Apple II art in an unknown palette, taken dot for dot in the "
-                                    "nearest colors; --palette FILE gives its own"),
-        [MP_EXACT_BUT_STRAYS] = N_("Apple II art, taken dot for dot but for a few stray pixels"),
-        [MP_EXACT] = N_("Apple II art, taken dot for dot"),
+        [MP_UNDITHERED] =
+            N_("an Apple II screen that breaks the mode’s rules, taken without dither"),
+        [MP_EXACT_BUT_RULES] = N_("an Apple II screen, taken dot for dot; a byte with both pairs "
+                                  "of colors got the commoner"),
+        [MP_EXACT_BUT_PALETTE] =
+            N_("an Apple II screen in an unknown palette, taken dot for dot in the "
+               "nearest colors; --palette FILE gives its own"),
+        [MP_EXACT_BUT_STRAYS] =
+            N_("an Apple II screen, taken dot for dot but for a few stray pixels"),
+        [MP_EXACT] = N_("an Apple II screen, taken dot for dot"),
     };
 
     heed_image(call, options, outcome);

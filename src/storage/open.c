@@ -179,6 +179,7 @@ void mp_opened_convert(MpOpened *opened)
     mp_source_suggest(source, &options);
     options.fitting.background = mp_advise_ground(source, &options);
     options.fitting.trims = mp_advise_trimming(source, &options);
+    mp_advise_crispness(source, &options);
     mp_source_convert(source, &options, NULL, &opened->picture);
     opened->display = options.look.display;
 }

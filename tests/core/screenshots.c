@@ -190,7 +190,7 @@ TEST(screenshots_in_any_colors_are_exact_once_their_palette_is_given)
     cli("convert", "a.png", "a.dhgr", "--quality", "draft");
     assert_contains(complained, "--style");
     cli("convert", "a.png", "a.dhgr", "--palette", "sepia.txt");
-    assert_contains(complained, "a.png: Apple II art, taken dot for dot\n");
+    assert_contains(complained, "a.png: an Apple II screen, taken dot for dot\n");
 
     MpPicture picture = read_screen("a.dhgr", MP_MODE_COLOR);
 

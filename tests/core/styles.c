@@ -288,3 +288,27 @@ TEST(of_gray_photos_only_those_of_writing_are_taken_for_paper)
         require(!strstr(complained, "--style ink") == (i >= 2), "%s: %s", names[i], complained);
     }
 }
+
+/* Bars of many colors on a smooth ramp, which is too shaded for the Art style. */
+TESTS(a_shaded_graphic_is_kept_crisp_unless_it_has_grain_or_the_user_chose, 4)
+{
+    static const char *const flags[][2] = {
+        {"--quality", "best"}, {"--style", "photo"}, {"--strength", "100"}, {"--quality", "best"}};
+    const char *script =
+        text("import random, PIL.Image as I\n"
+             "a = I.new('RGB', (560, 384))\n"
+             "a.putdata([(x * 7 %% 256, y, 20) if x %% 40 < 3 else\n"
+             "           (200 - y // 3, 110 + x // 4, 250 - y // 2 - random.randrange(%d))\n"
+             "           for y in range(384) for x in range(560)])\n"
+             "a.save('a.png')",
+             round == 3 ? 12 : 1);
+
+    ck_assert_int_eq(run("/usr/bin/python3", "-c", script), 0);
+    cli("convert", "a.png", "plain.dhgr", "--style", "photo");
+    cli("convert", "a.png", "crisp.dhgr", "--style", "photo", "--sharpness", "60", "--strength",
+        "60");
+    cli("convert", "a.png", "a.dhgr", flags[round][0], flags[round][1]);
+    ck_assert_int_eq(strstr(complained, "--sharpness 60 --strength 60") != NULL, round == 0);
+    ck_assert(same_files("a.dhgr", round == 0 ? "crisp.dhgr" : "plain.dhgr"));
+    ck_assert(!same_files("crisp.dhgr", "plain.dhgr"));
+}

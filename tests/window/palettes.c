@@ -74,7 +74,7 @@ TEST(a_palette_makes_an_import_dot_for_dot)
     choose(PALETTE, "From a File…");
     await_window("GIMP Palette");
     choose_file("sepia.txt");
-    await(says("Result: Apple II art, dot for dot") && says("Custom"));
+    await(says("Result: an Apple II screen, dot for dot") && says("Custom"));
     click_on("Import");
     await(is_modified());
     /* Nine columns of the image have this color, and each is four dots by 160 rows. */

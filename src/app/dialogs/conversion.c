@@ -50,11 +50,12 @@ gboolean mp_conversion_run(gpointer data, MpProgress *progress, GError **error)
 static const char *name_outcome(const MpOutcome *outcome)
 {
     static const char *const exact[] = {
-        [MP_UNDITHERED] = N_("Result: Apple II art, without dither"),
-        [MP_EXACT_BUT_RULES] = N_("Result: Apple II art, dot for dot"),
-        [MP_EXACT_BUT_PALETTE] = N_("Result: Apple II art, dot for dot in the nearest colors"),
-        [MP_EXACT_BUT_STRAYS] = N_("Result: Apple II art, dot for dot but for stray pixels"),
-        [MP_EXACT] = N_("Result: Apple II art, dot for dot"),
+        [MP_UNDITHERED] = N_("Result: an Apple II screen, without dither"),
+        [MP_EXACT_BUT_RULES] = N_("Result: an Apple II screen, dot for dot"),
+        [MP_EXACT_BUT_PALETTE] =
+            N_("Result: an Apple II screen, dot for dot in the nearest colors"),
+        [MP_EXACT_BUT_STRAYS] = N_("Result: an Apple II screen, dot for dot but for stray pixels"),
+        [MP_EXACT] = N_("Result: an Apple II screen, dot for dot"),
     };
     static const char *const styles[] = {
         [MP_STYLE_ART] = N_("Result, in the Art style"),

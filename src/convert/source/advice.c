@@ -4,6 +4,11 @@
 
 #include "convert/source/ground.h"
 
+enum {
+    CRISP_SHARPNESS = 60,
+    CRISP_STRENGTH = 60,
+};
+
 /* Trimming is for content that spans less than this of the image. */
 static const double nearly_all = 0.95;
 
@@ -13,10 +18,10 @@ int mp_advise_ground(MpSource *source, const MpConvertOptions *options)
 
     if (mp_source_is_screenshot(source, options) && !mp_image_is_silhouette(image))
         return MP_BLACK;
-    if (!mp_image_has_transparency(image))
+    if (!mp_source_survey(source)->has_transparency)
         return mp_source_choose_style(source, options) == MP_STYLE_INK ? MP_WHITE : MP_BLACK;
 
-    int ground = mp_image_choose_ground(image);
+    int ground = mp_source_survey(source)->ground;
 
     /* Hi-res and mono would have to dither any other. */
     return ground != MP_BLACK && (mp_mode_is_hgr(options->mode) || mp_mode_is_mono(options->mode))
@@ -26,7 +31,7 @@ int mp_advise_ground(MpSource *source, const MpConvertOptions *options)
 
 gboolean mp_source_has_margins(MpSource *source)
 {
-    MpCrop content = mp_image_find_content(mp_source_get_image(source));
+    MpCrop content = mp_source_survey(source)->content;
 
     return MIN(content.width, content.height) < nearly_all;
 }
@@ -35,6 +40,17 @@ gboolean mp_advise_trimming(MpSource *source, const MpConvertOptions *options)
 {
     return options->fitting.fit != MP_FIT_CROP && mp_source_has_margins(source) &&
            !mp_source_is_placed(source, options);
+}
+
+gboolean mp_advise_crispness(MpSource *source, MpConvertOptions *options)
+{
+    gboolean is_crisp = options->style == MP_STYLE_AUTO && options->dither == MP_DITHER_SEARCH &&
+                        mp_source_survey(source)->is_graphic &&
+                        mp_source_choose_style(source, options) == MP_STYLE_PHOTO;
+
+    options->adjustments.sharpness = is_crisp ? CRISP_SHARPNESS : 0;
+    options->strength = is_crisp ? CRISP_STRENGTH : 100;
+    return is_crisp;
 }
 
 typedef struct {

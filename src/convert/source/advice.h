@@ -12,6 +12,10 @@ int mp_advise_ground(MpSource *source, const MpConvertOptions *options);
 gboolean mp_source_has_margins(MpSource *source);
 gboolean mp_advise_trimming(MpSource *source, const MpConvertOptions *options);
 
+/* Sets the sharpness and the dither's strength. Returns TRUE if they are not the usual ones: a
+ * graphic that Auto takes as a photo would lose its lettering and outlines in the dither. */
+gboolean mp_advise_crispness(MpSource *source, MpConvertOptions *options);
+
 enum {
     MP_MOST_CANDIDATES = 6
 };

@@ -67,7 +67,7 @@ static float weigh_outline(const MpImage *image, float weights[BINS * BINS * BIN
 int mp_image_choose_ground(const MpImage *image)
 {
     float weights[BINS * BINS * BINS] = {0}, least = G_MAXFLOAT;
-    float total = mp_image_has_transparency(image) ? weigh_outline(image, weights) : 0;
+    float total = weigh_outline(image, weights);
     int best = MP_BLACK;
 
     for (guint i = 0; total > 0 && i < G_N_ELEMENTS(grounds); i++) {

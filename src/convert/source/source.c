@@ -7,6 +7,7 @@
 #include "convert/screenshot/recognize.h"
 #include "convert/solver/graft.h"
 #include "convert/solver/retouch.h"
+#include "convert/source/graphic.h"
 #include "convert/source/ground.h"
 
 /* The options that what is kept depends on. */
@@ -30,7 +31,8 @@ struct MpSource {
     MpStyle style;
     Framing judged; /* What that was chosen with. */
     MpPixelGrid grid;
-    MpCrop content; /* Zeros until it is known. */
+    gboolean is_surveyed;
+    MpSurvey survey;
 };
 
 #define LOCK(source)                                                                               \
@@ -68,6 +70,22 @@ void mp_source_unref(MpSource *source)
 const MpImage *mp_source_get_image(const MpSource *source)
 {
     return source->image;
+}
+
+const MpSurvey *mp_source_survey(MpSource *source)
+{
+    const MpImage *image = source->image;
+    LOCK(source);
+
+    if (!source->is_surveyed) {
+        gboolean has_transparency = mp_image_has_transparency(image);
+
+        source->survey = (MpSurvey){has_transparency, mp_image_is_graphic(image),
+                                    has_transparency ? mp_image_choose_ground(image) : MP_BLACK,
+                                    mp_image_find_content(image)};
+        source->is_surveyed = TRUE;
+    }
+    return &source->survey;
 }
 
 /* Takes up the options, and returns whether they are new. */
@@ -154,13 +172,11 @@ MpImage *mp_source_draw_placed(MpSource *source, const MpConvertOptions *options
 MpFitting mp_source_get_fitting(MpSource *source, const MpConvertOptions *options)
 {
     MpFitting fitting = options->fitting;
-    LOCK(source);
 
     if (!fitting.trims || fitting.fit == MP_FIT_CROP)
         return fitting;
-    if (source->content.width == 0)
-        source->content = mp_image_find_content(source->image);
-    fitting.crop = mp_fitting_get_view_of(&fitting, source->image->aspect, source->content);
+    fitting.crop =
+        mp_fitting_get_view_of(&fitting, source->image->aspect, mp_source_survey(source)->content);
     fitting.fit = MP_FIT_CROP;
     return fitting;
 }
@@ -388,7 +404,6 @@ MpOutcome mp_source_convert(MpSource *source, const MpConvertOptions *options, c
 MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
                               const MpMask *scope, const int *canceled, MpPicture *picture)
 {
-    g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
     MpOutcome outcome = mp_source_foresee(source, options);
     MpPicture whole;
 
@@ -396,6 +411,8 @@ MpOutcome mp_source_reconvert(MpSource *source, const MpConvertOptions *options,
         outcome = mp_source_convert(source, options, canceled, &whole);
         mp_graft(&whole, options, scope, picture);
     } else {
+        g_autofree MpTarget *target = mp_source_get_target(source, options, NULL);
+
         mp_solve_within(&(MpProblem){target, options, scope, .canceled = canceled}, MP_CELL_DOTS,
                         picture);
     }

@@ -16,6 +16,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpSource, mp_source_unref)
 
 const MpImage *mp_source_get_image(const MpSource *source);
 
+/* What holds of the whole image, whatever the options. */
+typedef struct {
+    gboolean has_transparency, is_graphic;
+    int ground;     /* The color number on which its outlines show best. */
+    MpCrop content; /* The box around what is not transparent. */
+} MpSurvey;
+
+const MpSurvey *mp_source_survey(MpSource *source);
+
 /* Whether the image, framed as `options` say and perhaps in their palette, is a screenshot. That
  * comes in dot for dot unless it is adjusted. */
 gboolean mp_source_is_screenshot(MpSource *source, const MpConvertOptions *options);
