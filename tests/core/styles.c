@@ -229,6 +229,9 @@ TESTS(a_dark_fill_stays_darker_than_its_neighbor_and_gray_stays_gray, 3)
     ck_assert_double_lt(tone(editor, castle, 2) + 30, tone(editor, sky, 2));
     ck_assert_double_eq_tol(tone(editor, gray, 0), tone(editor, gray, 2), 14);
     ck_assert_double_eq_tol(tone(editor, gray, 0), tone(editor, gray, 1), 14);
+    /* Composite would show a mixture of opposite hues as khaki stripes. */
+    for (int x = gray.x; round == 0 && x < gray.x + gray.width; x += MP_PIXEL_DOTS)
+        ck_assert_int_eq(shown(mp_editor_get_picture(editor), MP_DISPLAY_RGB, x, gray.y) % 5, 0);
 }
 
 SHARED_TESTS(busy_line_work_gets_no_white_box, 3)

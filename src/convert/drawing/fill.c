@@ -18,6 +18,7 @@ enum {
 #define GRAIN_GROWTH 0.24F  /* Of its square. */
 #define BAND_WEIGHT 0.115F  /* From each row to the next but one, which shows as stripes. */
 #define CHROMA_WEIGHT 0.04F /* Of color. */
+#define MOTLEY_WEIGHT 0.25F /* More of that in a gray, which opposite hues do not blend to. */
 #define STRIPE_WEIGHT 0.35F /* Of all those, where stripes are the only pattern that there is. */
 #define RIVAL_WEIGHT 1.5F
 #define ORDER_WEIGHT 2  /* Of being lighter than a neighbor that should be the lighter. */
@@ -188,8 +189,10 @@ static MpLab to_steps(const float off[3])
 }
 
 /* How much it shows as a pattern, rather than as a color. */
-static float measure_texture(const MpFiller *filler, const Tile *tile, const float light[3])
+static float measure_texture(const Search *search, const Tile *tile, const float light[3])
 {
+    const MpFiller *filler = search->filler;
+    float grayness = MAX(1 - hypotf(search->wanted.a, search->wanted.b) / NEAR_GRAY, 0);
     const Strip *rows[MP_FILL_ROWS];
     float mean[3], slopes[3], lightness = 0, chroma = 0, bands = 0;
 
@@ -230,7 +233,7 @@ static float measure_texture(const MpFiller *filler, const Tile *tile, const flo
     /* On a mono display every gray is a pattern, and only the evenness of that can be chosen. */
     return (filler->is_gray ? 0.15F : GRAIN_WEIGHT + GRAIN_GROWTH * sqrtf(lightness)) *
                sqrtf(lightness) +
-           BAND_WEIGHT * sqrtf(bands) + CHROMA_WEIGHT * sqrtf(chroma);
+           BAND_WEIGHT * sqrtf(bands) + (CHROMA_WEIGHT + MOTLEY_WEIGHT * grayness) * sqrtf(chroma);
 }
 
 /* What `lab` has of a hue that is not wanted, or lacks of the one that is. A gray that turns khaki
@@ -265,7 +268,7 @@ static gboolean try_tile(const Search *search, Tile tile, Tile *best)
                      ORDER_WEIGHT * MAX(115 * rival->order * (rival->lab.l - lab.l), 0);
     }
     if (tile.cost < best->cost)
-        tile.cost += search->texture_weight * measure_texture(search->filler, &tile, mean);
+        tile.cost += search->texture_weight * measure_texture(search, &tile, mean);
     if (tile.cost >= best->cost - 1e-4F)
         return FALSE;
     *best = tile;

@@ -36,7 +36,7 @@ typedef struct {
     MpTrellis *trellis;
     MpEye eye;
     gboolean avx2;
-    float grain_weight, hue_weight, gray_weight;
+    float grain_weight, streak_weight, hue_weight, gray_weight;
     MpRect part;                  /* What may change. */
     int left, right, top, bottom; /* What is looked at: the part and its surroundings. */
     MpStep steps[MOST_STEPS];

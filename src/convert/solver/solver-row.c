@@ -82,6 +82,18 @@ static gboolean minds_cuts(const Solver *solver, int x, int y)
            solver->views->lines[y].lightness[x] < SHADOW;
 }
 
+/* Mono dots can match a color's lightness well enough to win a row. In a calm dither that shows as
+ * a streak. */
+static float price_streak(const Solver *solver, int y, int dot)
+{
+    int size = solver->views->model->group_dots, start = dot - dot % size;
+    float colorful = 0;
+
+    for (int x = MAX(start, solver->left); x < MIN(start + size, solver->right); x++)
+        colorful += 1 - solver->views->lines[y].sensitivity.grayness[x];
+    return solver->streak_weight * colorful;
+}
+
 static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean loose, int dot,
                         MpStep *step)
 {
@@ -101,6 +113,8 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
         step->prices[!above] = (model->hgr ? 1 : 16) * model->group_dots;
     else
         step->prices[!row->bit7[dot]] = MP_FORBIDDEN;
+    if (loose && solver->streak_weight > 0)
+        step->prices[0] += price_streak(solver, y, dot);
 }
 
 /* Prices the dot on screen whose window is completed by choosing dot `chosen`. */

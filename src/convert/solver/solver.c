@@ -89,6 +89,7 @@ static void set_weights(Solver *solver)
     }
     /* Chat Mauve's mono dots are too fine to show as grain. */
     solver->grain_weight = (options->mode == MP_MODE_MIXED ? 300 : 950) * (1 + 40 * calm * calm);
+    solver->streak_weight = options->mode == MP_MODE_MIXED ? 4.0F * (100 - options->strength) : 0;
     solver->hue_weight = 400 * MAX(quiet - 1, 0);
     /* Specks of color show most in gray areas, and most of all in a gray photo. */
     solver->gray_weight = quiet * quiet *
