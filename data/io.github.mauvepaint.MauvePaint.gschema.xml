@@ -80,6 +80,11 @@
     <key name="png-scale" type="i"><default>1</default></key>
     <key name="square" type="b"><default>false</default></key>
     <key name="pixel-perfect" type="b"><default>false</default></key>
+    <key name="corners" type="i"><default>0</default></key>
+    <key name="stabilizer" type="i"><default>0</default></key>
+    <key name="pressure" type="s"><default>'none'</default></key>
+    <key name="snap" type="b"><default>false</default></key>
+    <key name="cel-grid" type="b"><default>false</default></key>
     <key name="filled" type="b"><default>false</default></key>
     <key name="mirror-horizontal" type="b"><default>false</default></key>
     <key name="mirror-vertical" type="b"><default>false</default></key>

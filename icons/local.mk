@@ -3,6 +3,7 @@ symbolic_icons = \
 	icons/mp-align-left-symbolic.svg \
 	icons/mp-align-right-symbolic.svg \
 	icons/mp-backing-symbolic.svg \
+	icons/mp-cels-symbolic.svg \
 	icons/mp-clone-symbolic.svg \
 	icons/mp-curve-symbolic.svg \
 	icons/mp-duplicate-symbolic.svg \
@@ -11,6 +12,7 @@ symbolic_icons = \
 	icons/mp-fill-symbolic.svg \
 	icons/mp-flip-horizontal-symbolic.svg \
 	icons/mp-flip-vertical-symbolic.svg \
+	icons/mp-folded-symbolic.svg \
 	icons/mp-gradient-symbolic.svg \
 	icons/mp-grid-symbolic.svg \
 	icons/mp-hidden-symbolic.svg \
@@ -42,11 +44,13 @@ symbolic_icons = \
 	icons/mp-shadow-symbolic.svg \
 	icons/mp-shown-symbolic.svg \
 	icons/mp-spray-symbolic.svg \
+	icons/mp-steady-symbolic.svg \
 	icons/mp-stencil-symbolic.svg \
 	icons/mp-swap-symbolic.svg \
 	icons/mp-text-symbolic.svg \
 	icons/mp-turn-symbolic.svg \
 	icons/mp-undo-symbolic.svg \
+	icons/mp-unfolded-symbolic.svg \
 	icons/mp-wand-symbolic.svg
 
 app_icon = icons/$(app_id).svg

@@ -153,7 +153,10 @@ libmauve_a_SOURCES = \
 	src/editor/cursor.h \
 	src/editor/edit.c \
 	src/editor/edit.h \
+	src/editor/editor-afloat.c \
 	src/editor/editor-batch.c \
+	src/editor/editor-brush.c \
+	src/editor/editor-guides.c \
 	src/editor/editor-history.c \
 	src/editor/editor-layers.c \
 	src/editor/editor-paint.c \
@@ -166,8 +169,12 @@ libmauve_a_SOURCES = \
 	src/editor/editor.h \
 	src/editor/floating.c \
 	src/editor/floating.h \
+	src/editor/outline.c \
+	src/editor/outline.h \
 	src/editor/pointer.c \
 	src/editor/pointer.h \
+	src/editor/pose.c \
+	src/editor/pose.h \
 	src/editor/selection.c \
 	src/editor/selection.h \
 	src/editor/stroke.c \
@@ -265,10 +272,14 @@ libmauve_a_SOURCES = \
 	src/ink/plate.h \
 	src/ink/ramp.c \
 	src/ink/ramp.h \
+	src/ink/remap.c \
+	src/ink/remap.h \
 	src/ink/seams.c \
 	src/ink/seams.h \
 	src/ink/transform.c \
 	src/ink/transform.h \
+	src/ink/warp.c \
+	src/ink/warp.h \
 	src/ink/weights.c \
 	src/ink/weights.h \
 	src/machine/applesoft.c \
@@ -290,12 +301,15 @@ libmauve_a_SOURCES = \
 	src/machine/slideshow.c \
 	src/machine/slideshow.h \
 	src/operations/frames.c \
+	src/operations/groups.c \
+	src/operations/guides.c \
 	src/operations/images.c \
 	src/operations/kit.c \
 	src/operations/layers.c \
 	src/operations/naming.c \
 	src/operations/operation.h \
 	src/operations/picture.c \
+	src/operations/remap.c \
 	src/operations/run.c \
 	src/operations/run.h \
 	src/operations/selection.c \
@@ -307,6 +321,8 @@ libmauve_a_SOURCES = \
 	src/picture/picture.h \
 	src/picture/tile-map.c \
 	src/picture/tile-map.h \
+	src/project-file/arrangement.c \
+	src/project-file/arrangement.h \
 	src/project-file/export.c \
 	src/project-file/export.h \
 	src/project-file/manifest.c \
@@ -326,10 +342,14 @@ libmauve_a_SOURCES = \
 	src/project/batch.h \
 	src/project/cel.c \
 	src/project/cel.h \
+	src/project/excerpt.c \
+	src/project/excerpt.h \
 	src/project/films.c \
 	src/project/films.h \
 	src/project/frame-cache.c \
 	src/project/frame-cache.h \
+	src/project/guides.c \
+	src/project/guides.h \
 	src/project/history.c \
 	src/project/history.h \
 	src/project/import.c \
@@ -348,6 +368,7 @@ libmauve_a_SOURCES = \
 	src/project/playback.h \
 	src/project/project-areas.c \
 	src/project/project-frames.c \
+	src/project/project-groups.c \
 	src/project/project-private.h \
 	src/project/project-ranges.c \
 	src/project/project.c \
@@ -513,6 +534,7 @@ mauvepaint_SOURCES = \
 	src/app/canvas/bands.c \
 	src/app/canvas/bands.h \
 	src/app/canvas/canvas-keys.c \
+	src/app/canvas/canvas-marks.c \
 	src/app/canvas/canvas-pointer.c \
 	src/app/canvas/canvas-private.h \
 	src/app/canvas/canvas-typing.c \
@@ -568,8 +590,14 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/range-dialog.h \
 	src/app/dialogs/reading.c \
 	src/app/dialogs/reading.h \
+	src/app/dialogs/remap-dialog.c \
+	src/app/dialogs/remap-dialog.h \
+	src/app/dialogs/rotation-dialog.c \
+	src/app/dialogs/rotation-dialog.h \
 	src/app/dialogs/save-dialog.c \
 	src/app/dialogs/save-dialog.h \
+	src/app/dialogs/sheet-dialog.c \
+	src/app/dialogs/sheet-dialog.h \
 	src/app/dialogs/shortcuts-window.c \
 	src/app/dialogs/shortcuts-window.h \
 	src/app/dialogs/slideshow-dialog.c \
@@ -599,6 +627,12 @@ mauvepaint_SOURCES = \
 	src/app/flows/saver.c \
 	src/app/flows/saver.h \
 	src/app/main.c \
+	src/app/panels/brush-panel.c \
+	src/app/panels/brush-panel.h \
+	src/app/panels/cel-grid.c \
+	src/app/panels/cel-grid.h \
+	src/app/panels/cel-model.c \
+	src/app/panels/cel-model.h \
 	src/app/panels/frame-strip.c \
 	src/app/panels/frame-strip.h \
 	src/app/panels/ink-panel.c \

@@ -2,6 +2,8 @@ ui_files = \
 	ui/adapt-dialog.ui \
 	ui/adjust-dialog.ui \
 	ui/area-dialog.ui \
+	ui/brush-panel.ui \
+	ui/cel-grid.ui \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
 	ui/duration-dialog.ui \
@@ -17,6 +19,9 @@ ui_files = \
 	ui/preview.ui \
 	ui/ramp-chooser.ui \
 	ui/range-dialog.ui \
+	ui/remap-dialog.ui \
+	ui/rotation-dialog.ui \
+	ui/sheet-dialog.ui \
 	ui/slideshow-dialog.ui \
 	ui/sprite-dialog.ui \
 	ui/style.css \

@@ -12,6 +12,8 @@
 #include "app/dialogs/png-dialog.h"
 #include "app/dialogs/preview.h"
 #include "app/dialogs/range-dialog.h"
+#include "app/dialogs/remap-dialog.h"
+#include "app/dialogs/rotation-dialog.h"
 #include "app/dialogs/slideshow-dialog.h"
 #include "app/dialogs/sprite-dialog.h"
 #include "app/flows/clipboard.h"
@@ -35,17 +37,36 @@ static ACTION(set_nth_mode)
 
 static ACTION(zoom_in)
 {
-    mp_view_step_zoom(self->view, 1, -1, -1);
+    mp_canvas_step_zoom(self->pointed, 1);
 }
 
 static ACTION(zoom_out)
 {
-    mp_view_step_zoom(self->view, -1, -1, -1);
+    mp_canvas_step_zoom(self->pointed, -1);
 }
 
 static ACTION(zoom_fit)
 {
     mp_view_fit(self->view);
+}
+
+static ACTION(zoom_to_selection)
+{
+    mp_view_zoom_to(self->view, mp_editor_get_selection_box(self->editor));
+}
+
+/* In the middle of what shows; it is there to be dragged. */
+static ACTION(add_guide)
+{
+    gboolean is_upright = g_str_equal(g_variant_get_string(parameter, NULL), "vertical");
+    MpPoint middle = mp_view_get_center(self->view);
+
+    mp_workspace_operate(MP_WORKSPACE(self),
+                         is_upright ? "add-vertical-guide" : "add-horizontal-guide",
+                         &(MpRequest){g_variant_new_int32(is_upright ? middle.x & ~3 : middle.y)});
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "snap", g_variant_new_boolean(TRUE));
+    mp_window_say(
+        self, _("Drag a guide with the move tool, or by its end; off the picture, it is removed"));
 }
 
 static ACTION(reset_knobs)
@@ -81,6 +102,19 @@ static ACTION(rename_layer)
                     on_layer_named);
 }
 
+static void on_group_named(GtkWindow *window, const char *name)
+{
+    mp_workspace_operate(MP_WORKSPACE(window), "set-group-name",
+                         &(MpRequest){g_variant_new_string(name)});
+}
+
+static ACTION(rename_group)
+{
+    mp_ask_for_text(GTK_WINDOW(self), &(MpQuestion){_("Rename the Group"), NULL, _("Re_name")},
+                    mp_project_get_active(mp_editor_get_project(self->editor))->group_name, NULL,
+                    on_group_named);
+}
+
 /* Beside MpNeeds. */
 enum {
     NEEDS_TRACING = 1 << 29,
@@ -103,6 +137,7 @@ static const Action actions[] = {
     {"open-sample", mp_open_sample},
     {"open-sample-animation", mp_open_sample_animation},
     {"import-frames", mp_import_frames},
+    {"import-sheet", mp_import_sheet},
     {"import-selection", mp_import_selection},
     {"import-layer", mp_import_layer},
     {"save", mp_save_now},
@@ -124,6 +159,8 @@ static const Action actions[] = {
     {"cut", mp_cut, .needs = MP_NEEDS_SELECTION},
     {"copy", mp_copy, .needs = MP_NEEDS_SELECTION},
     {"copy-merged", mp_copy_merged, .needs = MP_NEEDS_SELECTION},
+    {"copy-frames", mp_copy_frames},
+    {"copy-layers", mp_copy_layers},
     {"paste", mp_paste},
     {"paste-as-layer", mp_paste_as_layer},
     {"copy-monitor-commands", mp_copy_monitor_commands},
@@ -131,6 +168,9 @@ static const Action actions[] = {
     {"name-area", .show = mp_name_selected_area, .needs = MP_NEEDS_SELECTION},
     {"edit-areas", .show = mp_area_dialog_show},
     {"rename-layer", .own = rename_layer, .needs = MP_NEEDS_LAYERS},
+    {"rename-group", .own = rename_group, .needs = MP_NEEDS_GROUP},
+    {"edit-rotation", .show = mp_rotation_dialog_show},
+    {"edit-remap", .show = mp_remap_dialog_show},
     {"edit-duration", .show = mp_duration_dialog_show, .needs = MP_NEEDS_FRAMES},
     {"new-range", mp_range_dialog_show_new, .needs = MP_NEEDS_FRAMES},
     {"edit-range", mp_range_dialog_show, .needs = MP_NEEDS_RANGE},
@@ -139,6 +179,9 @@ static const Action actions[] = {
     {"true-color", .show = mp_color_dialog_show},
     {"ramp", mp_set_ramp, "t"},
     {"forget-pattern", mp_forget_pattern},
+    {"brush", mp_take_brush, "i"},
+    {"keep-brush", mp_keep_brush, .needs = MP_NEEDS_BRUSH},
+    {"forget-brush", mp_forget_brush, .needs = MP_NEEDS_BRUSH},
     {"step-size", mp_step_size, "i"},
     {"nth-mode", NULL, "i", .own = set_nth_mode},
     {"choose-font", .show = mp_font_dialog_show},
@@ -156,6 +199,8 @@ static const Action actions[] = {
     {"zoom-in", .own = zoom_in},
     {"zoom-out", .own = zoom_out},
     {"zoom-fit", .own = zoom_fit},
+    {"zoom-selection", .own = zoom_to_selection, .needs = MP_NEEDS_SELECTION},
+    {"new-guide", NULL, "s", .own = add_guide},
     {"preview", .show = mp_preview_show},
     {"reset-knobs", .own = reset_knobs},
     {"choose-tracing", mp_choose_tracing},
@@ -172,8 +217,13 @@ static void follow_up(MpWindow *self, const char *name)
 {
     if (is_among(name, "mark-color", "lift-as-brush") || g_str_equal(name, "reconvert"))
         mp_window_offer(self, NULL, NULL, NULL);
-    if (is_among(name, "select-layer", "select-frame"))
+    if (is_among(name, "select-layer", "select-frame") || g_str_equal(name, "select-group"))
         gtk_widget_grab_focus(GTK_WIDGET(self->canvases[0]));
+    if (is_among(name, "use-as-brush", "lift-as-brush") && mp_editor_has_brush(self->editor))
+        mp_keep_brush(MP_WORKSPACE(self), NULL);
+    if (is_among(name, "use-as-brush", "lift-as-brush") ||
+        is_among(name, "keep-brush", "forget-brush"))
+        mp_brush_panels_reload();
     if (is_among(name, "use-as-pattern", "forget-pattern"))
         mp_pattern_panel_reload(self->patterns);
     if (g_str_equal(name, "fix-seams"))

@@ -5,6 +5,7 @@
 
 #include "app/canvas/canvas.h"
 #include "app/flows/projector.h"
+#include "app/panels/brush-panel.h"
 #include "app/panels/ink-panel.h"
 #include "app/panels/instrument-panel.h"
 #include "app/panels/layer-panel.h"
@@ -54,6 +55,7 @@ struct _MpWindow {
     MpInkPanel *inks;
     MpInstrumentPanel *instruments;
     MpPatternPanel *patterns;
+    MpBrushPanel *brushes;
     MpLayerPanel *layers;
     MpTimeline *timeline;
     MpStatusBar *status;

@@ -69,10 +69,8 @@ static void refresh_monitor(MpWindow *self)
 void mp_window_redraw(gpointer window)
 {
     MpWindow *self = window;
-    MpRange frames = mp_editor_get_selected_frames(self->editor);
 
-    mp_timeline_update(self->timeline, mp_editor_get_project(self->editor), &frames,
-                       mp_projector_get_frame(self->projector));
+    mp_timeline_update(self->timeline, self->editor, mp_projector_get_frame(self->projector));
     for (guint i = 0; i < G_N_ELEMENTS(self->canvases); i++)
         gtk_widget_queue_draw(GTK_WIDGET(self->canvases[i]));
     refresh_monitor(self);
@@ -96,6 +94,7 @@ static void refresh_kit(MpWindow *self)
 
     mp_ink_panel_update(self->inks, kit, mp_window_get_mode(self), palette);
     mp_pattern_panel_update(self->patterns, self->editor);
+    mp_brush_panel_update(self->brushes, self->editor);
     gtk_widget_set_visible(self->forget_tile, kit->motif != NULL);
 }
 
@@ -116,9 +115,13 @@ static void refresh_tool(MpWindow *self)
 static void tell_selection(MpWindow *self)
 {
     MpRect box = mp_editor_get_selection_box(self->editor);
+    const MpPose *pose = mp_editor_get_pose(self->editor);
 
     if (box.width == 0)
         mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
+    else if (pose && mp_pose_is_warped(pose))
+        mp_window_say(self, _("Turned by %d°; Enter sets it down, and Escape puts it back"),
+                      mp_pose_get_degrees(pose));
     else if (mp_mode_is_hgr(mp_window_get_mode(self)))
         mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height,
                       box.x / 2, box.y);
@@ -135,6 +138,7 @@ void mp_window_refresh_scene(MpWindow *self)
     mp_window_enable_actions(self);
     gtk_widget_set_visible(GTK_WIDGET(self->canvases[1]), self->scene.side_by_side);
     gtk_widget_set_visible(self->second_display, self->scene.side_by_side);
+    mp_timeline_show_grid(self->timeline, self->scene.cel_grid);
     mp_window_redraw(self);
     mp_window_refresh_pointer(self);
 }

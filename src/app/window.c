@@ -42,11 +42,10 @@ static void on_view_changed(MpWindow *self)
     GtkWidget *bars[] = {self->horizontal_bar, self->vertical_bar};
 
     gtk_inscription_set_text(self->zoom_label, zoom);
+    mp_monitor_show_viewport(self->monitor, mp_view_get_viewport(self->view));
     /* This runs during layout, when a widget may fade but not come or go. */
     for (int axis = 0; axis < 2; axis++) {
-        GtkAdjustment *adjustment = mp_view_get_adjustment(self->view, axis);
-        gboolean needed =
-            gtk_adjustment_get_upper(adjustment) > gtk_adjustment_get_page_size(adjustment);
+        gboolean needed = !mp_view_shows_all(self->view, axis);
 
         gtk_widget_set_opacity(bars[axis], needed);
         gtk_widget_set_can_target(bars[axis], needed);
@@ -195,7 +194,8 @@ static void mp_window_class_init(MpWindowClass *class)
 {
     const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,     MP_TYPE_INK_PANEL,
                            MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR,  MP_TYPE_TOOL_OPTIONS,
-                           MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL, MP_TYPE_TIMELINE};
+                           MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL, MP_TYPE_TIMELINE,
+                           MP_TYPE_BRUSH_PANEL};
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;
@@ -229,6 +229,7 @@ static void mp_window_class_init(MpWindowClass *class)
     gtk_widget_class_bind_template_child(widget, MpWindow, inks);
     gtk_widget_class_bind_template_child(widget, MpWindow, instruments);
     gtk_widget_class_bind_template_child(widget, MpWindow, patterns);
+    gtk_widget_class_bind_template_child(widget, MpWindow, brushes);
     gtk_widget_class_bind_template_child(widget, MpWindow, layers);
     gtk_widget_class_bind_template_child(widget, MpWindow, timeline);
     gtk_widget_class_bind_template_child(widget, MpWindow, status);
@@ -264,6 +265,8 @@ static void mp_window_init(MpWindow *self)
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(mp_window_refresh), self);
     g_signal_connect_swapped(self->editor, "refused", G_CALLBACK(say), self);
     g_signal_connect_swapped(self->view, "changed", G_CALLBACK(on_view_changed), self);
+    g_signal_connect_object(self->monitor, "steered", G_CALLBACK(mp_view_center_on), self->view,
+                            G_CONNECT_SWAPPED);
     mp_window_refresh(self, MP_CHANGED_ALL);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvases[0]));
 }

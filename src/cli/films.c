@@ -23,6 +23,15 @@ const MpFlag mp_shrink_flag = {"shrink",
                                N_("What may be dropped to fit the machine; by default none"),
                                mp_shrinks, .only_for = MP_FOR_DISKS};
 
+const MpFlag mp_cut_flag = {"cut",
+                            N_("Cut one image into frames of so many pixels"),
+                            NULL,
+                            "W,H",
+                            2,
+                            1,
+                            MP_IMAGE_WIDTH_LIMIT,
+                            .only_for = N_("an image")};
+
 /* One line on a terminal. Nothing is written until the work is done, so Ctrl+C changes nothing. */
 typedef struct {
     MpProgress progress;
@@ -85,6 +94,28 @@ static MpFilm *read_project(const MpCall *call, const char *path, MpLook *look, 
     return film;
 }
 
+MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, GError **error)
+{
+    const int *size = mp_call_get_numbers(call, &mp_cut_flag);
+    g_auto(MpOpened) opened = {0};
+
+    if (!mp_call_has(call, &mp_cut_flag))
+        return mp_footage_open(paths, error);
+    if (!mp_open(*paths, &opened, error))
+        return NULL;
+    if (paths[1] || !opened.image || opened.is_animated) {
+        mp_misuse(error, _("--cut needs one still image to read"));
+        return NULL;
+    }
+    mp_call_heed(call, &mp_cut_flag);
+
+    MpFootage *footage = mp_footage_cut(opened.image, (MpPoint){size[0], size[1]}, error);
+
+    if (!footage)
+        mp_blame(error, *paths);
+    return footage;
+}
+
 static MpFilm *read_footage(const MpCall *call, const char *const *paths, MpFormat format,
                             int named_mode, MpLook *look, GError **error)
 {
@@ -93,7 +124,7 @@ static MpFilm *read_footage(const MpCall *call, const char *const *paths, MpForm
         mp_misuse(error, _("--range, --frame, --hide and --show need one project to read"));
         return NULL;
     }
-    g_autoptr(MpFootage) footage = mp_footage_open(paths, error);
+    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, paths, error);
     g_auto(Meter) meter = start_meter(_("Converting…"));
     MpConvertOptions options;
 

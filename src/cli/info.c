@@ -48,6 +48,12 @@ static void describe_project(const MpProjectFile *file, const MpPicture *picture
     for (int i = 0; i < project->n_layers; i++)
         printf("layer %d%s: %s\n", i, project->layers[i].visible ? "" : " (hidden)",
                project->layers[i].name);
+    for (int i = 0; i < project->n_layers; i++) {
+        MpSpan group = mp_project_get_group(project, i);
+
+        if (project->layers[i].group && i == group.first)
+            printf("group %d-%d: %s\n", group.first, group.last, project->layers[i].group_name);
+    }
     for (int i = 0, dots = mp_mode_bit_dots(project->mode); i < (int)project->areas->len; i++) {
         const MpArea *area = mp_project_get_area(project, i);
 

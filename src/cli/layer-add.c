@@ -1,5 +1,6 @@
 #include "cli/pictures.h"
 
+#include "cli/films.h"
 #include "cli/projects.h"
 #include "operations/run.h"
 #include "project/import.h"
@@ -69,7 +70,24 @@ static gboolean add_image(const MpCall *call, MpProjectFile *file, MpImage *imag
     if (!mp_operate("add-image-layer", project, request, error))
         return FALSE;
     mp_cli_note_outcome(call, call->arguments[1], &options, &request->outcome);
+    mp_cli_tell(call->arguments[1], request);
     return TRUE;
+}
+
+static gboolean add_footage(const MpCall *call, MpProjectFile *file, MpRequest *request,
+                            GError **error)
+{
+    const char *in = call->arguments[1];
+    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, (const char *[]){in, NULL}, error);
+
+    if (!footage)
+        return FALSE;
+    if (footage->notice)
+        mp_warn(NULL, footage->notice);
+    request->footage = footage;
+    return (mp_cli_choose(call, in, &footage->sample, error) &&
+            add_image(call, file, footage->sample.image, request, error)) ||
+           mp_blame(error, in);
 }
 
 static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
@@ -84,12 +102,14 @@ static gboolean add_layer(MpProjectFile *file, gpointer data, GError **error)
     MpRequest request = {name, .picture = &opened.picture};
     MpLook look;
 
-    if (!mp_project_check_room(project, error))
+    if (!mp_project_check_layers(project, 1, error))
         return mp_blame(error, call->arguments[0]);
     if (!read_rect(call, project->mode, &request.rect, error) || !mp_open(in, &opened, error))
         return FALSE;
     mp_call_heed(call, &mp_name_flag);
     project->layer = project->n_layers - 1;
+    if (opened.is_animated || mp_call_has(call, &mp_cut_flag))
+        return add_footage(call, file, &request, error);
     if (opened.image) {
         mp_cli_give_notice(in, &opened);
         return (mp_cli_choose(call, in, &opened, error) &&
@@ -115,7 +135,7 @@ const MpCommand mp_layer_add_command = {
     .summary = N_("Put an image or a picture on top of a project's layers"),
     .least = 2,
     .most = 2,
-    .flags = MP_FLAGS(&mp_name_flag, &rect_flag),
+    .flags = MP_FLAGS(&mp_name_flag, &rect_flag, &mp_cut_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

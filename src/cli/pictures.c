@@ -160,7 +160,8 @@ void mp_cli_give_notice(const char *name, const MpOpened *opened)
     if (notice)
         mp_warn(name, notice);
     if (opened->is_animated)
-        mp_note(name, _("this is an animation, of which only “animate” takes more than one frame"));
+        mp_note(name, _("this is an animation, of which only “animate” and “layer add” take more "
+                        "than one frame"));
 }
 
 /* Makes the picture of what was opened. */

@@ -5,7 +5,7 @@
 #include "project/stack.h"
 #include "storage/project-store.h"
 
-/* Layers may share a name, and then all of them are meant. */
+/* Layers may share a name, and then all of them are meant. A group's name means its layers. */
 static gboolean set_visible(MpProject *project, const char *const *names, gboolean visible,
                             GError **error)
 {
@@ -13,7 +13,8 @@ static gboolean set_visible(MpProject *project, const char *const *names, gboole
         gboolean found = FALSE;
 
         for (int i = 0; i < project->n_layers; i++) {
-            if (g_str_equal(project->layers[i].name, *names)) {
+            if (g_str_equal(project->layers[i].name, *names) ||
+                g_strcmp0(project->layers[i].group_name, *names) == 0) {
                 project->layers[i].visible = visible;
                 found = TRUE;
             }

@@ -1,6 +1,8 @@
 #include "editor/edit.h"
 
+#include "convert/touchup/painting.h"
 #include "ink/capture.h"
+#include "project/touchup.h"
 
 MpEdit *mp_edit_new(void)
 {
@@ -259,4 +261,16 @@ gboolean mp_edit_has_changes(const MpEdit *edit)
 MpCel *mp_edit_make_cel(const MpEdit *edit)
 {
     return edit->base_clip ? mp_cel_from_clip(get_clip(edit)) : mp_cel_from_picture(&edit->through);
+}
+
+void mp_edit_paint_cel(const MpEdit *edit, MpProject *project)
+{
+    g_autoptr(MpCel) cel = mp_edit_make_cel(edit);
+
+    if (mp_project_has_source(project, project->layer))
+        mp_cel_give_touches(cel, mp_touch_add_painting(
+                                     mp_touch_ref(mp_project_get_touches(project, project->layer)),
+                                     mp_project_get_anchor(project, project->layer), &edit->base,
+                                     &edit->through, &edit->laid));
+    mp_project_replace_cel(project, cel);
 }

@@ -27,6 +27,7 @@ typedef struct {
 
 MpEdit *mp_edit_new(void);
 void mp_edit_free(MpEdit *edit);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpEdit, mp_edit_free)
 
 /* Drops any edit, and takes up the project's active cel. */
 void mp_edit_load(MpEdit *edit, const MpProject *project);
@@ -69,3 +70,7 @@ void mp_edit_roll_back(MpEdit *edit);
 
 /* The inks of row `y` of the active layer before the edit. NULL on the background. */
 const MpInk *mp_edit_get_layer_row(const MpEdit *edit, int y);
+
+/* Makes the edit the active cel of the project that it was loaded from, which is not shared. In a
+ * layer with a source it counts as painted by hand. */
+void mp_edit_paint_cel(const MpEdit *edit, MpProject *project);

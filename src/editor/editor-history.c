@@ -103,6 +103,8 @@ static gboolean record(MpEditor *self)
 {
     if (self->text)
         mp_editor_finish_text(self);
+    if (self->activity == MP_FLOATING_CELS)
+        mp_editor_finish_batch(self);
 
     g_autoptr(MpProject) before = mp_project_ref(self->project);
 
@@ -120,6 +122,7 @@ void mp_editor_commit(MpEditor *self)
 {
     if (!mp_editor_is_busy(self))
         return;
+    const char *cost = self->activity == MP_FLOATING_CELS ? mp_editor_finish_batch(self) : NULL;
     gboolean text_kept_off = self->text && self->edit->kept_off;
     gboolean ends_text =
         mp_project_get_text(self->project, self->project->layer) && mp_edit_has_changes(self->edit);
@@ -130,6 +133,8 @@ void mp_editor_commit(MpEditor *self)
         mp_editor_tell_of_protect(self);
     else if (ends_text)
         mp_editor_refuse(self, _(MP_TEXT_IS_PAINT));
+    else if (cost)
+        mp_editor_refuse(self, cost);
 }
 
 void mp_editor_cancel(MpEditor *self)

@@ -57,8 +57,16 @@ void mp_editor_select_frame(MpEditor *self, int frame)
     select_cel(self, self->project->layer, frame);
 }
 
+/* What floats keeps to the cels that it was lifted from. */
+static void set_down_cels(MpEditor *self)
+{
+    if (self->activity == MP_FLOATING_CELS)
+        mp_editor_commit(self);
+}
+
 void mp_editor_select_frames_to(MpEditor *self, int frame)
 {
+    set_down_cels(self);
     self->other_end = CLAMP(frame, 0, mp_project_count_frames(self->project) - 1);
     mp_editor_notify(self, MP_CHANGED_STATE);
 }
@@ -72,6 +80,7 @@ MpRange mp_editor_get_selected_frames(MpEditor *self)
 
 void mp_editor_select_layers_to(MpEditor *self, int layer)
 {
+    set_down_cels(self);
     self->other_layer = CLAMP(layer, 0, self->project->n_layers - 1);
     mp_editor_notify(self, MP_CHANGED_STATE);
 }
@@ -190,6 +199,16 @@ gboolean mp_editor_begin_moving(MpEditor *self)
     self->activity = MP_MOVING_LAYER;
     self->before_change = mp_project_ref(self->project);
     return TRUE;
+}
+
+void mp_editor_show_changed(MpEditor *self, MpProject *project)
+{
+    g_autoptr(MpProject) changed = project;
+
+    mp_editor_show_project(self,
+                           mp_project_ref(mp_project_is_unchanged(changed, self->before_change)
+                                              ? self->before_change
+                                              : changed));
 }
 
 /* Takes `project` over. If it is where the edit began, that leaves no step. */

@@ -2,6 +2,7 @@
 #include "editor/editor-private.h"
 
 #include "convert/drawing/fill.h"
+#include "editor/outline.h"
 #include "project/reconvert.h"
 #include "tools/drawing.h"
 
@@ -189,16 +190,19 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
 {
     const MpKit *kit = &self->kit;
     MpMode mode = self->project->mode;
-    MpToolInput input = {mp_editor_get_tool(self), kit, .selection = mp_editor_get_selection(self),
+    MpToolInput input = {mp_editor_get_tool(self),
+                         kit,
+                         .selection = mp_editor_get_selection(self),
                          .inks = {kit->inks[second], kit->inks[!second]},
-                         .unit = mp_kit_get_unit(kit, mode, second)};
+                         .unit = mp_kit_get_unit(kit, mode, second),
+                         .symmetry = mp_editor_get_symmetry(self)};
 
     if (effect == MP_EFFECT_PAINT && input.tool->options & MP_OPTION_RAMP) {
         give_ramp(&input, mode, second);
         return input;
     }
     if (effect == MP_EFFECT_PAINT && get_retouch_kind(self, effect, second) == MP_RETOUCH_NONE) {
-        input.brush = input.tool->options & MP_OPTION_BRUSH ? self->brush : NULL;
+        input.brush = mp_editor_holds_brush(self) ? self->brush->shown : NULL;
         input.unit = input.brush ? input.brush->step : input.unit;
         return input;
     }
@@ -360,8 +364,7 @@ static MpCombine get_combine(MpEditor *self)
 
 static void mirror_scratch(MpEditor *self)
 {
-    if (mp_editor_get_tool(self)->options & MP_OPTION_MIRROR)
-        mp_plate_mirror(self->scratch, self->kit.mirror_across, self->kit.mirror_down);
+    mp_plate_mirror(self->scratch, mp_editor_get_symmetry(self));
 }
 
 void mp_editor_update_stroke(MpEditor *self)
@@ -450,22 +453,20 @@ void mp_editor_fill_selection(MpEditor *self, MpInk ink)
     mp_editor_commit(self);
 }
 
-void mp_editor_set_brush(MpEditor *self, MpClip *clip)
+void mp_editor_outline(MpEditor *self, gboolean inside)
 {
-    mp_editor_commit(self);
-    if (clip) {
-        mp_editor_set_tool(self, MP_TOOL_PENCIL);
-        mp_editor_select_none(self);
-    }
-    g_free(self->brush);
-    self->brush = clip;
-    mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
-}
+    if (!mp_editor_begin_command(self, N_("Outline")))
+        return;
 
-gboolean mp_editor_has_brush(MpEditor *self)
-{
-    return self->brush != NULL;
+    g_autofree MpMask *shape = g_new0(MpMask, 1);
+    g_autofree MpPlate *backdrop = g_new0(MpPlate, 1);
+
+    mp_edit_find_shape(self->edit, mp_editor_get_selection(self), self->kit.inks[1], shape);
+    mp_plate_clear(self->scratch);
+    mp_draw_outline(shape, mp_kit_get_unit(&self->kit, self->project->mode, FALSE), inside,
+                    self->scratch);
+    mp_editor_lay_over(self, &self->kit, backdrop, FALSE);
+    mp_editor_commit(self);
 }
 
 gboolean mp_editor_use_as_pattern(MpEditor *self)

@@ -17,9 +17,21 @@ static void track(Hand *hand, const MpPointer *pointer)
     hand->hovering = TRUE;
 }
 
-static MpRect get_dragged_box(const Hand *hand)
+/* Snapping draws the corner that is held, or else the nearest sides. */
+static MpRect get_dragged_box(MpEditor *self)
 {
-    return mp_pointer_drag_box(&hand->pressed, &hand->now, hand->box, hand->corner);
+    const Hand *hand = &self->hand;
+    MpPointer now = hand->now;
+    MpRect box = mp_pointer_drag_box(&hand->pressed, &now, hand->box, hand->corner),
+           held = hand->corner.x ? (MpRect){box.x + (hand->corner.x > 0) * box.width,
+                                            box.y + (hand->corner.y > 0) * box.height}
+                                 : box;
+    MpRect snapped = mp_editor_snap_box(self, held);
+
+    if (mp_rect_equal(box, hand->box))
+        return box;
+    now.at = (MpPoint){now.at.x + snapped.x - held.x, now.at.y + snapped.y - held.y};
+    return mp_pointer_drag_box(&hand->pressed, &now, hand->box, hand->corner);
 }
 
 /* Among the letters it places the caret. On the frame around them, or with Ctrl, it moves them. */
@@ -47,10 +59,14 @@ static Grip grip_text(MpEditor *self)
 static gboolean aims_at_selection(MpEditor *self)
 {
     const MpPointer *pointer = &self->hand.pressed;
-    gboolean on_corner = mp_pointer_find_corner(pointer, mp_editor_get_selection_box(self)).x != 0;
+    MpRect box = mp_editor_get_selection_box(self);
+    gboolean on_corner = mp_pointer_find_corner(pointer, box).x != 0;
     gboolean combines = pointer->shift || mp_editor_get_tool(self)->gesture == MP_GESTURE_TRAIL ||
                         self->kit.combine != MP_COMBINE_REPLACE;
 
+    if (mp_editor_get_tool(self)->gesture != MP_GESTURE_TRAIL &&
+        mp_pointer_find_handle(pointer, box))
+        return TRUE;
     if (combines && !self->selection->floating)
         return FALSE;
     return (on_corner && !pointer->control) ||
@@ -62,13 +78,15 @@ static Grip grip_selection(MpEditor *self)
     Hand *hand = &self->hand;
 
     hand->box = mp_editor_get_selection_box(self);
-    if (!hand->pressed.control)
+    hand->handle = mp_pointer_find_handle(&hand->pressed, hand->box);
+    if (!hand->pressed.control && !hand->handle)
         hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
     if (!(hand->pressed.control ? mp_editor_lift_copy : mp_editor_lift)(self))
         return GRIP_NONE;
     /* What was lifted can be wider than the selection, to have whole pixels. */
     if (!hand->corner.x)
         hand->box = mp_editor_get_selection_box(self);
+    hand->pose = self->selection->floating->pose;
     return GRIP_SELECTION;
 }
 
@@ -83,6 +101,8 @@ static Grip grip_layer(MpEditor *self)
         return GRIP_NONE;
     hand->box = mp_editor_get_image_box(self);
     hand->corner = mp_pointer_find_corner(&hand->pressed, hand->box);
+    if (hand->box.width == 0)
+        hand->box = mp_batch_get_bounds(mp_editor_get_batch(self), self->project);
     return GRIP_LAYER;
 }
 
@@ -92,6 +112,10 @@ static Grip take_hold(MpEditor *self)
     gboolean has_selection = mp_editor_get_selection(self) || self->selection->floating;
 
     self->hand.corner = (MpPoint){0};
+    if (!(has_selection &&
+          mp_pointer_find_handle(&self->hand.pressed, mp_editor_get_selection_box(self))) &&
+        mp_editor_grip_line(self))
+        return GRIP_LINE;
     if (effect == MP_EFFECT_TEXT)
         return grip_text(self);
     if (effect == MP_EFFECT_MOVE)
@@ -138,6 +162,26 @@ void mp_editor_press(MpEditor *self, const MpPointer *pointer)
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_CURSOR | MP_CHANGED_STATE);
 }
 
+/* Freehand strokes go where the hand goes. */
+static void snap_stroke(MpEditor *self)
+{
+    MpGesture gesture = self->stroke->gesture;
+    MpPoint *points = (MpPoint *)self->stroke->points->data,
+            *last = points + self->stroke->points->len - 1;
+
+    if (gesture == MP_GESTURE_DRAG) {
+        points[0] = self->hand.pressed.at;
+        if (last->x != points->x || last->y != points->y)
+            mp_editor_snap_drag(self, points);
+    } else if (gesture == MP_GESTURE_CORNERS || gesture == MP_GESTURE_BEND) {
+        for (MpPoint *point = points; point <= last; point++) {
+            MpRect snapped = mp_editor_snap_box(self, (MpRect){point->x, point->y});
+
+            *point = (MpPoint){snapped.x, snapped.y};
+        }
+    }
+}
+
 static void extend_stroke(MpEditor *self, const MpPoint *passed, int count)
 {
     g_autofree MpPoint *limited = g_new(MpPoint, count + 1);
@@ -145,13 +189,14 @@ static void extend_stroke(MpEditor *self, const MpPoint *passed, int count)
     for (int i = 0; i < count; i++)
         limited[i] = limit(passed[i]);
     mp_stroke_extend(self->stroke, self->hand.now.at, limited, count);
+    snap_stroke(self);
     mp_editor_update_stroke(self);
 }
 
 static void drag(MpEditor *self)
 {
     const Hand *hand = &self->hand;
-    MpRect box = get_dragged_box(hand);
+    MpRect box = get_dragged_box(self);
 
     if (hand->grip == GRIP_TEXT) {
         self->text->text.anchor = mp_editor_snap_text(self, (MpPoint){box.x, box.y});
@@ -160,8 +205,14 @@ static void drag(MpEditor *self)
         if (hand->now.at.x != hand->pressed.at.x || hand->now.at.y != hand->pressed.at.y)
             mp_editor_point_caret(self, hand->now.at, TRUE);
     } else if (hand->grip == GRIP_SELECTION) {
-        mp_floating_place(self->selection->floating, box);
+        mp_floating_set_pose(self->selection->floating,
+                             hand->handle ? mp_pose_warp(hand->pose, mp_pointer_drag_handle(
+                                                                         &hand->pressed, &hand->now,
+                                                                         hand->box, hand->handle))
+                                          : mp_pose_place(hand->pose, box));
         mp_editor_update_floating(self);
+    } else if (hand->grip == GRIP_LINE) {
+        mp_editor_drag_line(self);
     } else if (hand->corner.x) {
         mp_editor_scale_image(self, box, MP_QUALITY_DRAFT);
     } else {
@@ -216,8 +267,10 @@ void mp_editor_release(MpEditor *self, const MpPointer *pointer)
     if (grip == GRIP_STROKE)
         release_stroke(self);
     if (grip == GRIP_LAYER && hand->corner.x)
-        mp_editor_scale_image(self, get_dragged_box(hand), MP_QUALITY_BEST);
-    if (grip == GRIP_LAYER)
+        mp_editor_scale_image(self, get_dragged_box(self), MP_QUALITY_BEST);
+    if (grip == GRIP_SELECTION && self->activity == MP_FLOATING_CELS)
+        mp_editor_update_floating(self);
+    if (grip == GRIP_LAYER || grip == GRIP_LINE)
         mp_editor_commit(self);
 }
 
@@ -238,12 +291,12 @@ void mp_editor_nudge(MpEditor *self, int across, int down)
     } else if (mp_editor_get_selection(self) || self->selection->floating) {
         if (!mp_editor_lift(self))
             return;
-        const MpClip *shown = self->selection->floating->shown;
-        MpRect rect = shown->rect;
+        MpFloating *floating = self->selection->floating;
 
-        mp_floating_place(
-            self->selection->floating,
-            (MpRect){rect.x + across * shown->step, rect.y + down, rect.width, rect.height});
+        mp_floating_set_pose(
+            floating, mp_pose_place(floating->pose,
+                                    mp_rect_move(floating->shown->rect,
+                                                 (MpPoint){across * floating->pose.step, down})));
         mp_editor_update_floating(self);
     } else if (mp_editor_begin_moving(self)) {
         mp_editor_move_layer(self, (MpPoint){across * self->layer_step, down});

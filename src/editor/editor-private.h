@@ -18,6 +18,7 @@ typedef enum {
     GRIP_TEXT,
     GRIP_CARET,
     GRIP_LAYER,
+    GRIP_LINE,
 } Grip;
 
 typedef struct {
@@ -26,6 +27,9 @@ typedef struct {
     Grip grip;
     MpRect box;     /* What is being dragged, as it was when pressed. */
     MpPoint corner; /* The one that it is held by, or zeros. */
+    MpHandle handle;
+    MpPose pose; /* Of the selection, as it was when pressed. */
+    int line;    /* The index of a guide, or an MpAxis. */
 } Hand;
 
 /* The source of one layer, made when it is first needed. */
@@ -61,6 +65,7 @@ struct _MpEditor {
     int other_end;            /* Of the selected frames, from the active one; or -1. */
     int other_layer;          /* The same for the selected layers. */
     int layer_step;           /* While they are being moved: the smallest move across. */
+    MpBatch afloat;           /* The cels in which the selection floats, if they are several. */
     MpProject *before_change; /* While the layers are being changed as one step. */
     MpHistory *history;
     gint64 saved_position; /* In the history, or -1. */
@@ -69,7 +74,7 @@ struct _MpEditor {
     MpKit kit;
     gboolean has_layers; /* As of the last step. When that changes, so does the kit's text_layer. */
     MpLook look;
-    MpClip *brush;
+    MpFloating *brush;
     MpPicture *conversion; /* Of the active layer's image, once the restore brush has needed it. */
 
     MpMode kit_mode; /* That the kit and the look were last brought to. */
@@ -177,8 +182,10 @@ gboolean mp_editor_lift_copy(MpEditor *self);
 
 void mp_editor_update_floating(MpEditor *self);
 
-/* Lays the scratch plate, whose inks were lifted from a picture. A solid ground is white if the
- * second ink is, like the hole. */
+/* For inks that were lifted from a picture: a solid ground is white if the second ink is, like the
+ * hole. */
+MpManner mp_editor_get_lifted_manner(MpEditor *self, MpMixing mixing);
+/* Lays such inks from the scratch plate. */
 void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing);
 
 /* Lays the hole of what is selected, in an edit that stays in progress. */
@@ -186,12 +193,40 @@ void mp_editor_lay_hole(MpEditor *self);
 
 /* editor-batch.c */
 
-/* Transforms the cels of the batch about one middle. */
-void mp_editor_transform_batch(MpEditor *self, MpTransform transform);
+/* A sentence that tells of the locked layers among them, or NULL. */
+const char *mp_editor_find_locks(MpEditor *self, MpBatch batch);
 /* Makes the top layer that has an ink at a point the active one. */
 void mp_editor_pick_layer(MpEditor *self, MpPoint at);
 
+/* editor-afloat.c */
+
+/* In an edit that has begun, floats the selection in all the selected cels; or without one, all
+ * that they have. Returns whether it did. */
+gboolean mp_editor_lift_batch(MpEditor *self, gboolean leaves_hole);
+/* Brings the cels to the pose of what floats: during a drag, only those of the active frame. */
+void mp_editor_update_batch(MpEditor *self);
+/* Before they are set down. Gives a sentence on what that costs, or NULL. */
+const char *mp_editor_finish_batch(MpEditor *self);
+
+/* editor-brush.c */
+
+void mp_editor_pose_brush(MpEditor *self, MpPose pose);
+
+/* editor-guides.c */
+
+/* Begins to drag the guide or the axis that was pressed, if there is one. */
+gboolean mp_editor_grip_line(MpEditor *self);
+void mp_editor_drag_line(MpEditor *self);
+
+/* With snapping on, each brings what the pointer has reached to the lines near it. */
+MpRect mp_editor_snap_box(MpEditor *self, MpRect box);
+void mp_editor_snap_drag(MpEditor *self, MpPoint ends[2]);
+
 /* editor-layers.c */
+
+/* Takes over a copy of the project as it was when the edit began, and shows it. If nothing has
+ * changed in it, the edit leaves no step. */
+void mp_editor_show_changed(MpEditor *self, MpProject *project);
 
 /* Adds a layer as the first part of an edit. There must be room. */
 void mp_editor_add_layer(MpEditor *self);

@@ -59,20 +59,24 @@ void mp_editor_reshape_selection(MpEditor *self, int way)
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
+MpManner mp_editor_get_lifted_manner(MpEditor *self, MpMixing mixing)
+{
+    return (MpManner){mixing, self->kit.ground,
+                      self->project->mode == MP_MODE_MIXED &&
+                          mp_ink_color(self->kit.inks[1]) == MP_WHITE};
+}
+
 void mp_editor_lay_lifted(MpEditor *self, MpMixing mixing)
 {
-    gboolean on_white =
-        self->project->mode == MP_MODE_MIXED && mp_ink_color(self->kit.inks[1]) == MP_WHITE;
-
-    mp_edit_lay(self->edit, self->scratch, (MpManner){mixing, self->kit.ground, on_white}, NULL,
-                NULL);
+    mp_edit_lay(self->edit, self->scratch, mp_editor_get_lifted_manner(self, mixing), NULL, NULL);
 }
 
 static void draw_hole(MpEditor *self)
 {
     MpInk ink = mp_editor_is_on_background(self) ? self->kit.inks[1] : MP_INK_ERASE;
 
-    mp_selection_draw_hole(self->selection, ink, &self->edit->base, self->scratch);
+    if (self->selection->lifted)
+        mp_draw_hole(&self->selection->before, ink, &self->edit->base, self->scratch);
 }
 
 void mp_editor_lay_hole(MpEditor *self)
@@ -82,7 +86,7 @@ void mp_editor_lay_hole(MpEditor *self)
     mp_editor_lay_lifted(self, self->kit.mixing);
 }
 
-void mp_editor_update_floating(MpEditor *self)
+static void lay_floating(MpEditor *self)
 {
     MpSelection *selection = self->selection;
     const MpClip *clip = selection->floating->shown;
@@ -95,15 +99,25 @@ void mp_editor_update_floating(MpEditor *self)
                      self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);
     }
     mp_editor_lay_lifted(self, self->kit.mixing);
-    mp_selection_follow_floating(selection);
+}
+
+void mp_editor_update_floating(MpEditor *self)
+{
+    (self->activity == MP_FLOATING_CELS ? mp_editor_update_batch : lay_floating)(self);
+    mp_selection_follow_floating(self->selection);
     mp_editor_notify(self, MP_CHANGED_PICTURE | MP_CHANGED_SELECTION |
-                               (self->hand.grip == GRIP_NONE ? MP_CHANGED_STATE : 0));
+                               (self->hand.grip == GRIP_NONE
+                                    ? MP_CHANGED_STATE |
+                                          MP_CHANGED_PROJECT * (self->activity == MP_FLOATING_CELS)
+                                    : 0));
 }
 
 MpClip *mp_editor_copy(MpEditor *self)
 {
     const MpMask *selected = &self->selection->mask;
 
+    if (self->activity == MP_FLOATING_CELS)
+        mp_editor_commit(self);
     if (self->selection->floating)
         return mp_clip_copy(self->selection->floating->shown);
     if (mp_editor_is_on_background(self))
@@ -134,24 +148,34 @@ static void start_floating(MpEditor *self, MpClip *clip, gboolean leaves_hole)
     self->selection->lifted = leaves_hole;
 }
 
-gboolean mp_editor_lift(MpEditor *self)
+static gboolean lift(MpEditor *self, const char *label, gboolean leaves_hole)
 {
-    if (self->selection->floating)
-        return TRUE;
-    mp_editor_begin(self, N_("Move the Selection"));
+    mp_editor_begin(self, label);
+    if (!mp_batch_is_single(mp_editor_get_batch(self)))
+        return mp_editor_lift_batch(self, leaves_hole);
+    if (!mp_editor_get_selection(self)) {
+        mp_mask_add_rect(&self->selection->mask, MP_SCREEN_RECT);
+        self->selection->before = self->selection->mask;
+        self->selection->is_soft = FALSE;
+    }
 
     MpClip *clip = mp_editor_check_editable(self) ? mp_editor_copy(self) : NULL;
 
     if (clip)
-        start_floating(self, clip, TRUE);
-    if (clip && !mp_batch_is_single(mp_editor_get_batch(self)))
-        mp_editor_refuse(
-            self, _("A selection moves only in the active cel; select nothing to move them all"));
+        start_floating(self, clip, leaves_hole);
     return clip != NULL;
+}
+
+gboolean mp_editor_lift(MpEditor *self)
+{
+    return self->selection->floating || lift(self, N_("Move the Selection"), TRUE);
 }
 
 gboolean mp_editor_lift_copy(MpEditor *self)
 {
+    if (self->activity != MP_FLOATING)
+        return lift(self, N_("Copy the Selection"), FALSE);
+
     MpClip *clip = mp_editor_check_editable(self) ? mp_editor_copy(self) : NULL;
 
     if (!clip)
@@ -198,33 +222,50 @@ void mp_editor_delete(MpEditor *self)
     mp_editor_commit(self);
 }
 
-static void transform_brush(MpEditor *self, MpTransform transform)
+/* The brush in hand, or else the selection, which is lifted. NULL if there is neither. */
+static MpFloating *take_to_pose(MpEditor *self)
 {
-    g_autoptr(MpFloating) floating = mp_floating_new(g_steal_pointer(&self->brush));
-
-    mp_floating_transform(floating, transform);
-    self->brush = mp_clip_copy(floating->shown);
-    mp_editor_update_cursor(self);
-    mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR);
+    if (mp_editor_holds_brush(self) && !mp_editor_is_busy(self) && !mp_editor_get_selection(self))
+        return self->brush;
+    if (mp_editor_lift(self))
+        return self->selection->floating;
+    mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
+    return NULL;
 }
 
+static void show_pose(MpEditor *self, MpFloating *floating, MpPose pose)
+{
+    if (floating == self->brush) {
+        mp_editor_pose_brush(self, pose);
+        return;
+    }
+    mp_floating_set_pose(floating, pose);
+    mp_editor_update_floating(self);
+}
+
+/* Several whole cels are set down at once, so that they can go on being moved as cels. */
 void mp_editor_transform(MpEditor *self, MpTransform transform)
 {
-    const MpTool *tool = mp_editor_get_tool(self);
+    gboolean is_whole = !self->selection->floating && !mp_editor_get_selection(self);
+    MpFloating *floating = take_to_pose(self);
 
-    if (self->brush && tool->effect == MP_EFFECT_PAINT && tool->options & MP_OPTION_BRUSH &&
-        !mp_editor_is_busy(self) && !mp_editor_get_selection(self)) {
-        transform_brush(self, transform);
-        return;
+    if (floating)
+        show_pose(self, floating, mp_pose_transform(floating->pose, transform));
+    if (is_whole && self->activity == MP_FLOATING_CELS) {
+        mp_mask_clear(&self->selection->mask);
+        mp_editor_commit(self);
     }
-    if (!self->selection->floating && !mp_batch_is_single(mp_editor_get_batch(self))) {
-        mp_editor_transform_batch(self, transform);
-        return;
-    }
-    if (!self->selection->floating && !mp_editor_get_selection(self))
-        mp_editor_select_all(self);
-    if (!mp_editor_lift(self))
-        return;
-    mp_floating_transform(self->selection->floating, transform);
-    mp_editor_update_floating(self);
+}
+
+void mp_editor_warp(MpEditor *self, MpWarp warp)
+{
+    MpFloating *floating = take_to_pose(self);
+
+    if (floating)
+        show_pose(self, floating, mp_pose_warp(floating->pose, warp));
+}
+
+const MpPose *mp_editor_get_pose(MpEditor *self)
+{
+    return self->selection->floating ? &self->selection->floating->pose : NULL;
 }

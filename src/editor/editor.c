@@ -60,7 +60,7 @@ static void mp_editor_finalize(GObject *object)
     mp_history_free(self->history);
     mp_edit_free(self->edit);
     mp_stroke_free(self->stroke);
-    g_free(self->brush);
+    g_clear_pointer(&self->brush, mp_floating_free);
     g_free(self->conversion);
     g_free(self->selection);
     g_free(self->cursor);
@@ -152,7 +152,7 @@ void mp_editor_load_project(MpEditor *self, const MpProject *project, gboolean m
         FALSE;
     self->touchup.looks_converted = mp_picture_looks_converted(&self->edit->stack.background);
     self->kit.text_layer = self->has_layers = project->n_layers > 1;
-    g_clear_pointer(&self->brush, g_free);
+    g_clear_pointer(&self->brush, mp_floating_free);
     mp_mask_clear(&self->selection->mask);
     memcpy(self->kit.other_inks, MP_KIT_DEFAULT.inks, sizeof self->kit.other_inks);
     adapt_to_mode(self, self->kit.other_inks);
@@ -263,14 +263,12 @@ void mp_editor_set_kit(MpEditor *self, const MpKit *kit)
 
     if (kit->tool != self->kit.tool && !keeps_floating)
         mp_editor_commit(self);
-    if (kit->size != self->kit.size || kit->square != self->kit.square)
-        g_clear_pointer(&self->brush, g_free);
     self->kit = *kit;
     self->kit.text.size = mp_font_fit_size(kit->text.font, kit->text.size);
     /* What still hovers follows the new inks and options. */
     if (self->activity == MP_TYPING) {
         mp_editor_restyle_text(self);
-    } else if (self->activity == MP_FLOATING) {
+    } else if (self->selection->floating) {
         mp_edit_roll_back(self->edit);
         mp_editor_update_floating(self);
     }

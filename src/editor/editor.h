@@ -14,6 +14,7 @@
 #include "editor/floating.h"
 #include "editor/pointer.h"
 #include "editor/text-box.h"
+#include "ink/remap.h"
 #include "project/batch.h"
 #include "project/stack.h"
 #include "tools/toolbox.h"
@@ -42,8 +43,10 @@ typedef enum {
     MP_IDLE,
     MP_STROKING,
     MP_FLOATING,
+    MP_FLOATING_CELS, /* The selection floats in several. */
     MP_TYPING,
     MP_MOVING_LAYER,
+    MP_MOVING_LINE,
     MP_ADJUSTING,
     MP_CHANGING, /* Only while a command runs. */
 } MpActivity;
@@ -134,9 +137,9 @@ const MpCursor *mp_editor_get_cursor(MpEditor *self);
 /* MP_INK_BRUSH is the kit's inks and pattern. */
 void mp_editor_fill_selection(MpEditor *self, MpInk ink);
 
-/* Takes `clip` over. NULL brings back the plain brush. */
-void mp_editor_set_brush(MpEditor *self, MpClip *clip);
-gboolean mp_editor_has_brush(MpEditor *self);
+/* Paints a line of the kit's inks just outside or inside a shape: what the layer has, or has in the
+ * selection; or else the selection itself. On the background the second ink counts as nothing. */
+void mp_editor_outline(MpEditor *self, gboolean inside);
 
 /* A `regular` color is the motif that best shows it on the look; any other is solved as it is
  * painted. */
@@ -144,6 +147,42 @@ void mp_editor_set_any_color(MpEditor *self, MpRgb rgb, gboolean regular);
 
 /* Makes what the active layer has in the selection the kit's motif. Returns whether it did. */
 gboolean mp_editor_use_as_pattern(MpEditor *self);
+
+/* editor-brush.c */
+
+/* Takes `clip` over. NULL brings back the plain brush. */
+void mp_editor_set_brush(MpEditor *self, MpClip *clip);
+
+/* NULL for the plain one. */
+const MpFloating *mp_editor_get_brush(MpEditor *self);
+
+static inline gboolean mp_editor_has_brush(MpEditor *self)
+{
+    return mp_editor_get_brush(self) != NULL;
+}
+
+/* Whether there is one, and the tool paints with it. */
+gboolean mp_editor_holds_brush(MpEditor *self);
+
+/* These are for when there is one. */
+void mp_editor_transform_brush(MpEditor *self, MpTransform transform);
+void mp_editor_recolor_brush(MpEditor *self, const MpRemap *remap);
+
+/* editor-guides.c */
+
+/* Beside the indexes of guides. */
+typedef enum {
+    MP_NO_LINE = -1,
+    MP_UPRIGHT_AXIS = -2,
+    MP_LEVEL_AXIS = -3,
+} MpAxis;
+
+/* The line that a press would take hold of. Any tool does that outside the picture, and the move
+ * tool takes guides on it too. */
+int mp_editor_find_line(MpEditor *self, const MpPointer *pointer);
+
+/* Zeros for a way in which the tool in hand does not mirror. */
+MpSymmetry mp_editor_get_symmetry(MpEditor *self);
 
 /* editor-touchup.c */
 
@@ -211,6 +250,10 @@ void mp_editor_delete(MpEditor *self);
 /* Transforms the selection, or else the brush in hand, or else all that shows of the active layer;
  * in each selected cel. */
 void mp_editor_transform(MpEditor *self, MpTransform transform);
+void mp_editor_warp(MpEditor *self, MpWarp warp);
+
+/* Of what floats; or NULL. */
+const MpPose *mp_editor_get_pose(MpEditor *self);
 
 /* editor-batch.c */
 

@@ -54,15 +54,13 @@ void mp_selection_invert(MpSelection *selection, const MpPicture *picture)
 }
 
 /* Black and white need no particular bit 7, so a hole in them turns no neighbor over. */
-void mp_selection_draw_hole(const MpSelection *selection, MpInk ink, const MpPicture *picture,
-                            MpPlate *plate)
+void mp_draw_hole(const MpMask *hole, MpInk ink, const MpPicture *picture, MpPlate *plate)
 {
-    const MpMask *hole = &selection->before;
     int color = mp_ink_color(ink);
     gboolean keeps_bit7 = ink != MP_INK_ERASE && (color == MP_BLACK || color == MP_WHITE);
     MpInk dot = mp_dot_ink(color == MP_WHITE);
 
-    for (int y = hole->top; selection->lifted && y < hole->bottom; y++) {
+    for (int y = hole->top; y < hole->bottom; y++) {
         MpInk *inks = mp_plate_edit_row(plate, y);
         MpRow row;
 

@@ -26,9 +26,8 @@ void mp_selection_combine(MpSelection *selection, const MpPlate *cover, MpCombin
 
 void mp_selection_invert(MpSelection *selection, const MpPicture *picture);
 
-/* Draws the hole that lifting left: in `ink`, over `picture` as it was. */
-void mp_selection_draw_hole(const MpSelection *selection, MpInk ink, const MpPicture *picture,
-                            MpPlate *plate);
+/* Draws the hole that lifting leaves: in `ink`, over `picture` as it was. */
+void mp_draw_hole(const MpMask *hole, MpInk ink, const MpPicture *picture, MpPlate *plate);
 
 /* Makes the mask the shape of what floats. */
 void mp_selection_follow_floating(MpSelection *selection);

@@ -1,5 +1,7 @@
 #include "editor/stroke.h"
 
+#include <math.h>
+
 enum {
     BEND_POINTS = 4
 };
@@ -38,6 +40,8 @@ void mp_stroke_begin(MpStroke *stroke, const MpToolInput *input, MpEffect effect
     stroke->input.seed = g_random_int();
     stroke->effect = effect;
     stroke->gesture = gesture;
+    stroke->brush_x = pointer->at.x;
+    stroke->brush_y = pointer->at.y;
     mp_plate_clear(&stroke->cover);
     if (continues_line(stroke, input->tool, pointer))
         g_array_append_val(stroke->points, stroke->last_end);
@@ -47,10 +51,34 @@ void mp_stroke_begin(MpStroke *stroke, const MpToolInput *input, MpEffect effect
     g_array_append_val(stroke->points, pointer->at);
 }
 
+static int get_stabilizer(const MpStroke *stroke)
+{
+    return stroke->input.tool->options & MP_OPTION_HAND ? stroke->input.kit->stabilizer : 0;
+}
+
+/* The pointer pulls the brush on a string, so a tremor shorter than that moves nothing. */
+static void pull_brush(MpStroke *stroke, MpPoint to)
+{
+    double across = to.x - stroke->brush_x, down = to.y - stroke->brush_y,
+           slack = get_stabilizer(stroke) / MAX(hypot(across / 2, down), 1);
+
+    if (slack >= 1)
+        return;
+    stroke->brush_x += across * (1 - slack);
+    stroke->brush_y += down * (1 - slack);
+    g_array_append_vals(stroke->points,
+                        (&(MpPoint){lround(stroke->brush_x), lround(stroke->brush_y)}), 1);
+}
+
 void mp_stroke_extend(MpStroke *stroke, MpPoint at, const MpPoint *passed, int count)
 {
     MpGesture gesture = stroke->gesture;
 
+    if (get_stabilizer(stroke)) {
+        for (int i = 0; i <= count; i++)
+            pull_brush(stroke, i < count ? passed[i] : at);
+        return;
+    }
     if (gesture == MP_GESTURE_TRAIL || gesture == MP_GESTURE_LOOP)
         g_array_append_vals(stroke->points, passed, count);
     else
@@ -64,6 +92,8 @@ void mp_stroke_draw(MpStroke *stroke, const MpPointer *pointer)
 
     input->points = (MpPoint *)stroke->points->data;
     input->count = stroke->points->len;
+    /* As a stylus leaves the tablet, it has no pressure. */
+    input->pressure = pointer->pressure ? pointer->pressure : input->pressure;
     input->constrained = pointer->shift;
     input->centered = pointer->control;
     if (input->tool->gesture != MP_GESTURE_TRAIL)
@@ -100,6 +130,10 @@ MpStrokeState mp_stroke_take_click(MpStroke *stroke, const MpPointer *pointer)
         g_array_set_size(stroke->points, 1);
         g_array_append_val(stroke->points, pointer->at);
         return MP_STROKE_GOES_ON;
+    }
+    if (get_stabilizer(stroke) && stroke->effect != MP_EFFECT_PICK) {
+        g_array_append_val(stroke->points, pointer->at);
+        return MP_STROKE_IS_CLOSED;
     }
     if (!takes_more || stroke->effect == MP_EFFECT_PICK)
         return MP_STROKE_IS_DONE;

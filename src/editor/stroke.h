@@ -12,6 +12,8 @@ typedef struct {
     MpPlate cover;
     MpPlate layer; /* What the input's sample points to, on an upper layer. */
 
+    double brush_x, brush_y; /* Where the stabilizer has drawn the brush to, in dots and rows. */
+
     MpPoint last_end; /* Of the stroke before, for Shift to go on from. */
     gboolean has_last_end;
 } MpStroke;
@@ -39,7 +41,7 @@ void mp_stroke_draw(MpStroke *stroke, const MpPointer *pointer);
 typedef enum {
     MP_STROKE_GOES_ON,
     MP_STROKE_IS_DONE,
-    MP_STROKE_IS_CLOSED, /* Done, and its last point was dropped, so it must be drawn again. */
+    MP_STROKE_IS_CLOSED, /* Done, and its points have changed, so it must be drawn again. */
 } MpStrokeState;
 
 /* Takes a release of the button. */

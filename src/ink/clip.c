@@ -14,6 +14,12 @@ MpClip *mp_clip_copy(const MpClip *clip)
     return g_memdup2(clip, sizeof *clip + mp_clip_count_dots(clip));
 }
 
+gboolean mp_clip_equal(const MpClip *a, const MpClip *b)
+{
+    return a->rect.width == b->rect.width && a->rect.height == b->rect.height &&
+           memcmp(a->inks, b->inks, mp_clip_count_dots(a)) == 0;
+}
+
 /* Two lit hi-res bits are white even when they lie in two pixels, and must stay together. */
 static void split_hgr_whites(const MpRow *row, MpInk inks[MP_WIDTH])
 {

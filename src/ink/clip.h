@@ -16,6 +16,9 @@ typedef struct {
 MpClip *mp_clip_new(MpRect rect, int step);
 MpClip *mp_clip_copy(const MpClip *clip);
 
+/* Whether they have the same inks, wherever they are. */
+gboolean mp_clip_equal(const MpClip *a, const MpClip *b);
+
 static inline gsize mp_clip_count_dots(const MpClip *clip)
 {
     return (gsize)clip->rect.width * clip->rect.height;

@@ -29,15 +29,20 @@ gboolean mp_plate_row_is_empty(const MpPlate *plate, int y)
     return memcmp(plate->inks[y], empty, sizeof empty) == 0;
 }
 
-void mp_plate_mirror(MpPlate *plate, gboolean across, gboolean down)
+void mp_plate_mirror(MpPlate *plate, MpSymmetry symmetry)
 {
-    for (int y = plate->top, bottom = plate->bottom; y < bottom; y++) {
-        MpInk *row = plate->inks[y],
-              *facing = down ? mp_plate_edit_row(plate, MP_HEIGHT - 1 - y) : NULL;
+    int last = symmetry.axes.x - 1;
 
-        for (int x = 0; across && x < MP_WIDTH; x++)
-            row[x] = row[x] ? row[x] : row[MP_WIDTH - 1 - x];
-        for (int x = 0; down && x < MP_WIDTH; x++)
+    for (int y = plate->top, bottom = plate->bottom; y < bottom; y++) {
+        int other = symmetry.axes.y - 1 - y;
+        MpInk *row = plate->inks[y], *facing = symmetry.down && other >= 0 && other < MP_HEIGHT
+                                                   ? mp_plate_edit_row(plate, other)
+                                                   : NULL;
+
+        for (int x = MAX(last - MP_WIDTH + 1, 0); symmetry.across && x < MIN(last + 1, MP_WIDTH);
+             x++)
+            row[x] = row[x] ? row[x] : row[last - x];
+        for (int x = 0; facing && x < MP_WIDTH; x++)
             facing[x] = facing[x] ? facing[x] : row[x];
     }
 }

@@ -20,8 +20,13 @@ void mp_plate_set_span(MpPlate *plate, int y, int left, int right, MpInk ink);
 
 gboolean mp_plate_row_is_empty(const MpPlate *plate, int y);
 
-/* Adds the mirror images about the middle of the picture, under what is there. */
-void mp_plate_mirror(MpPlate *plate, gboolean across, gboolean down);
+typedef struct {
+    gboolean across, down;
+    MpPoint axes; /* In half dots and half rows. */
+} MpSymmetry;
+
+/* Adds the mirror images, under what is there. */
+void mp_plate_mirror(MpPlate *plate, MpSymmetry symmetry);
 
 /* Repeats each ink in all the tiles that are like its own. */
 void mp_plate_spread(MpPlate *plate, const MpTileMap *tiles);

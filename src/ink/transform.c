@@ -31,8 +31,7 @@ static void unmirror_straddler(MpInk *pixel)
     }
 }
 
-/* A pixel is all one color, or has none. */
-static void mend_pixel(MpInk *pixel)
+void mp_mend_pixel(MpInk *pixel)
 {
     MpInk center = pixel[2];
 
@@ -102,7 +101,7 @@ MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int he
         for (int x = 0; x + MP_PIXEL_DOTS <= width; x += MP_PIXEL_DOTS) {
             if (mirrored)
                 unmirror_straddler(inks + x);
-            mend_pixel(inks + x);
+            mp_mend_pixel(inks + x);
         }
     }
     return result;

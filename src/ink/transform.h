@@ -12,3 +12,6 @@ typedef enum {
 
 /* `width` is a multiple of the clip's step. */
 MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int height);
+
+/* Makes the four inks of a pixel all one color, or leaves them none. */
+void mp_mend_pixel(MpInk *pixel);

@@ -5,9 +5,8 @@
 
 static gboolean add(MpProject *project, MpNewCels cels, GError **error)
 {
-    if (mp_project_count_frames(project) == MP_MOST_PROJECT_FRAMES)
-        return mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
-                       mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
+    if (!mp_project_check_frames(project, 1, error))
+        return FALSE;
     mp_project_insert_frame(project, cels);
     return TRUE;
 }
@@ -59,6 +58,16 @@ static int count_frames(MpEditor *editor)
 MP_EDIT(select_frame)
 {
     mp_editor_select_frame(editor, MAX(g_variant_get_int32(parameter), 0) - 1);
+}
+
+/* By its layer and its frame. */
+MP_EDIT(select_cel)
+{
+    int layer, frame;
+
+    g_variant_get(parameter, "(ii)", &layer, &frame);
+    mp_editor_select_layer(editor, layer);
+    mp_editor_select_frame(editor, MAX(frame, 0) - 1);
 }
 
 MP_EDIT(select_to)
@@ -165,12 +174,32 @@ MP_CHANGE(unlink_cel)
     return TRUE;
 }
 
+MP_CHANGE(clear_cels)
+{
+    if (request->first_layer == request->last_layer && !mp_project_check_editable(project, error))
+        return FALSE;
+    mp_batch_clear(mp_request_get_batch(request), project);
+    return TRUE;
+}
+
+/* By so many layers and frames; and whether they are copied. */
+MP_CHANGE(shift_cels)
+{
+    int layers, frames;
+    gboolean copies;
+
+    g_variant_get(request->parameter, "(iib)", &layers, &frames, &copies);
+    request->keeps_batch = TRUE;
+    return mp_batch_shift(mp_request_get_batch(request), project, layers, frames, copies, error);
+}
+
 const MpOperation mp_frame_operations[] = {
     {"new-frame", N_("New Frame"), NULL, 0, add_copy},
     {"new-empty-frame", N_("New Empty Frame"), NULL, 0, add_empty},
     {"new-linked-frame", N_("New Frame That Shares Its Cels"), NULL, 0, add_linked},
     {"delete-frame", N_("Delete Frames"), NULL, MP_NEEDS_FRAMES, remove_frames},
     {"select-frame", N_("Go to a Frame"), "i", 0, .edit = select_frame},
+    {"select-cel", N_("Go to a Cel"), "(ii)", 0, .edit = select_cel},
     {"select-frames-to", N_("Select Frames"), "i", 0, .edit = select_to},
     {"step-frame", N_("Step to Another Frame"), "i", MP_NEEDS_FRAMES, .edit = step},
     {"last-frame", N_("Go to the Last Frame"), NULL, 0, .edit = select_last},
@@ -182,6 +211,8 @@ const MpOperation mp_frame_operations[] = {
     {"frame-rate", N_("Set the Frame Rate"), "i", 0, set_rate},
     {"link-cel", N_("Share the Cel"), NULL, MP_NEEDS_FRAMES | MP_NEEDS_UNLOCKED, link_cel},
     {"move-evenly", N_("Move Evenly"), NULL, MP_NEEDS_FRAMES | MP_NEEDS_UPPER_LAYER, move_evenly},
+    {"clear-cels", N_("Clear the Cels"), NULL, 0, clear_cels},
+    {"shift-cels", N_("Move the Cels"), "(iib)", 0, shift_cels},
     {"unlink-cel", N_("Stop Sharing the Cel"), NULL, MP_NEEDS_SHARED_CEL, unlink_cel},
     {0},
 };

@@ -5,7 +5,7 @@
 
 MP_CHANGE(add)
 {
-    if (!mp_project_check_room(project, error))
+    if (!mp_project_check_layers(project, 1, error))
         return FALSE;
     mp_project_insert_layer(project, project->layer + 1, NULL);
     return TRUE;
@@ -14,16 +14,27 @@ MP_CHANGE(add)
 /* The copies go above them all, in their order. */
 MP_CHANGE(duplicate)
 {
-    int count = request->last_layer - request->first_layer + 1, active = project->layer;
+    g_autoptr(MpProject) before = mp_project_copy(project);
+    MpSpan layers = {request->first_layer, request->last_layer};
+    int count = layers.last - layers.first + 1;
+
+    if (!mp_project_check_layers(project, count, error))
+        return FALSE;
+    project->layer = layers.last;
+
+    int first = mp_project_copy_layers(project, before, layers);
 
     for (int i = 0; i < count; i++) {
-        if (!mp_project_check_room(project, error))
-            return FALSE;
-        project->layer = request->first_layer + i;
-        mp_project_duplicate_layer(project);
-        mp_project_reorder_layer(project, request->last_layer + 1 + i);
+        const MpLayer *model = before->layers + layers.first + i;
+        gboolean has_own_group = model->group && project->layers[first + i].group &&
+                                 mp_project_get_group(project, first + i).first >= first;
+        g_autofree char *name =
+            g_strdup_printf(_("%s Copy"), has_own_group ? model->group_name : model->name);
+
+        (has_own_group ? mp_project_rename_group : mp_project_rename_layer)(project, first + i,
+                                                                            name);
     }
-    project->layer = active + count;
+    project->layer = first + before->layer - layers.first;
     request->keeps_batch = TRUE;
     return TRUE;
 }
@@ -66,21 +77,20 @@ MP_EDIT(select_to)
     mp_editor_select_layers_to(editor, g_variant_get_int32(parameter));
 }
 
-/* The selected layers go along with the active one, but for the background. */
+/* The selected layers go along with the active one, but for the background. They join the group of
+ * the last layer that they pass. */
 static gboolean move_to(MpProject *project, MpRequest *request, int index)
 {
-    int active = project->layer, first = MAX(request->first_layer, MP_BACKGROUND + 1),
-        last = request->last_layer;
-    int by =
-        CLAMP(index, MP_BACKGROUND + 1 + active - first, project->n_layers - 1 - last + active) -
-        active;
+    MpSpan layers = mp_request_get_upper_layers(request);
+    int active = project->layer;
+    int by = CLAMP(index, MP_BACKGROUND + 1 + active - layers.first,
+                   project->n_layers - 1 - layers.last + active) -
+             active;
 
-    for (int i = 0; by != 0 && i <= last - first; i++) {
-        project->layer = by > 0 ? last - i : first + i;
-        mp_project_reorder_layer(project, project->layer + by);
-    }
-    project->layer = active + by;
-    request->keeps_batch = first == request->first_layer;
+    if (by != 0)
+        mp_project_move_layers(project, layers, layers.first + by,
+                               (by > 0 ? layers.last : layers.first) + by);
+    request->keeps_batch = layers.first == request->first_layer;
     return TRUE;
 }
 

@@ -7,6 +7,7 @@
 #include "base/error.h"
 #include "base/progress.h"
 #include "editor/editor.h"
+#include "storage/footage.h"
 
 /* Flags: what must hold for an operation to be possible. */
 typedef enum {
@@ -26,6 +27,9 @@ typedef enum {
     MP_NEEDS_SHARED_CEL = 1 << 13,
     MP_NEEDS_AREAS = 1 << 14,
     MP_NEEDS_SOURCE = 1 << 15,
+    MP_NEEDS_GROUP = 1 << 16,
+    MP_NEEDS_GUIDES = 1 << 17,
+    MP_NEEDS_BRUSH = 1 << 18,
 } MpNeeds;
 
 enum {
@@ -47,13 +51,17 @@ typedef struct {
     MpOriginal *original;
     const MpPicture *picture;
     MpRect part, rect;
-    gboolean is_bare;    /* A conversion leaves the touch-up out. */
-    gboolean is_preview; /* It may cut corners, as its result is not kept. */
+    MpFootage *footage;       /* The frames of that image, if it has several. */
+    const MpProject *excerpt; /* Frames or layers that were copied. */
+    gboolean is_bare;         /* A conversion leaves the touch-up out. */
+    gboolean is_preview;      /* It may cut corners, as its result is not kept. */
 
     const char
         *notices[MP_MOST_NOTICES + 1]; /* Sentences on what it cost, to translate; then NULL. */
     gboolean keeps_batch; /* As many layers and frames stay selected, from the active ones. */
-    MpOutcome outcome;    /* Of a conversion. */
+    int more_layers,
+        more_frames;   /* Otherwise so many are selected beside the active ones, if not 0. */
+    MpOutcome outcome; /* Of a conversion. */
 } MpRequest;
 
 typedef struct {
@@ -81,7 +89,7 @@ static inline void mp_request_tell(MpRequest *request, const char *notice)
 {
     int count = 0;
 
-    while (request->notices[count])
+    while (request->notices[count] && !g_str_equal(request->notices[count], notice))
         count++;
     request->notices[MIN(count, MP_MOST_NOTICES - 1)] = notice;
 }
@@ -98,9 +106,7 @@ static inline int mp_parameter_get_way(GVariant *parameter)
     return g_variant_get_int32(parameter) < 0 ? -1 : 1;
 }
 
-static inline gboolean mp_project_check_room(const MpProject *project, GError **error)
+static inline MpSpan mp_request_get_upper_layers(const MpRequest *request)
 {
-    return project->n_layers < MP_MOST_LAYERS ||
-           mp_fail(error, MP_ERROR_LIMIT, _("it has the limit of %d layers already"),
-                   MP_MOST_LAYERS);
+    return (MpSpan){MAX(request->first_layer, MP_BACKGROUND + 1), request->last_layer};
 }

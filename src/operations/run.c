@@ -37,6 +37,8 @@ static int get_project_facts(const MpProject *project)
     facts |= mp_mode_uses_bit7(mode) ? MP_NEEDS_BIT7 : 0;
     facts |= mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? MP_NEEDS_COLOR : 0;
     facts |= project->areas->len > 0 ? MP_NEEDS_AREAS : 0;
+    facts |= project->guides.count > 0 ? MP_NEEDS_GUIDES : 0;
+    facts |= mp_project_get_active(project)->group ? MP_NEEDS_GROUP : 0;
     facts |= project->n_layers > 1 ? MP_NEEDS_LAYERS : 0;
     facts |= project->layer == MP_BACKGROUND ? 0 : MP_NEEDS_UPPER_LAYER;
     facts |= mp_project_get_active(project)->locked ? 0 : MP_NEEDS_UNLOCKED;
@@ -53,6 +55,7 @@ int mp_editor_get_facts(MpEditor *editor)
     return get_project_facts(mp_editor_get_project(editor)) |
            (mp_editor_get_undo(editor) ? MP_NEEDS_UNDO : 0) |
            (mp_editor_get_redo(editor) ? MP_NEEDS_REDO : 0) |
+           (mp_editor_has_brush(editor) ? MP_NEEDS_BRUSH : 0) |
            (mp_editor_has_source(editor) ? MP_NEEDS_SOURCE : 0) |
            (mp_editor_get_selection(editor) ? MP_NEEDS_SELECTION : 0);
 }
@@ -87,6 +90,8 @@ MpWork *mp_work_new_apart(const MpOperation *operation, const MpProject *project
     if (own->parameter)
         g_variant_ref_sink(own->parameter);
     mp_original_ref(own->original);
+    own->footage = own->footage ? mp_footage_ref(own->footage) : NULL;
+    own->excerpt = own->excerpt ? mp_project_ref(own->excerpt) : NULL;
     own->picture = g_memdup2(own->picture, sizeof *own->picture);
     own->selection = g_memdup2(own->selection, sizeof *own->selection);
     return work;
@@ -112,6 +117,9 @@ void mp_work_free(MpWork *work)
     g_clear_pointer(&work->project, mp_project_unref);
     g_clear_pointer(&work->request.parameter, g_variant_unref);
     mp_original_unref(work->request.original);
+    g_clear_pointer(&work->request.footage, mp_footage_unref);
+    if (work->request.excerpt)
+        mp_project_unref((MpProject *)work->request.excerpt);
     g_free((gpointer)work->request.picture);
     g_free((gpointer)work->request.selection);
     g_free(work);
@@ -151,6 +159,12 @@ void mp_work_finish(MpWork *work, MpEditor *editor, const GError *failure)
     mp_editor_close_transaction(editor);
     if (work->request.keeps_batch)
         keep_batch(work, editor);
+    if (work->request.more_layers)
+        mp_editor_select_layers_to(editor, mp_editor_get_project(editor)->layer +
+                                               work->request.more_layers);
+    if (work->request.more_frames)
+        mp_editor_select_frames_to(editor, mp_editor_get_project(editor)->frame +
+                                               work->request.more_frames);
     if (work->operation->sets_look)
         mp_editor_set_look(editor, &work->request.look);
 

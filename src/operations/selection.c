@@ -100,6 +100,40 @@ MP_EDIT(transform)
         mp_editor_transform(editor, which);
 }
 
+/* Clockwise, in degrees. */
+MP_EDIT(rotate)
+{
+    mp_editor_warp(editor, mp_warp_from_angle(g_variant_get_double(parameter)));
+}
+
+MP_EDIT(skew)
+{
+    double across, down;
+
+    g_variant_get(parameter, "(dd)", &across, &down);
+    mp_editor_warp(editor, mp_warp_from_skew(across, down));
+}
+
+static void outline_cel(MpEditor *editor, G_GNUC_UNUSED gpointer data)
+{
+    mp_editor_outline(editor, FALSE);
+}
+
+MP_EDIT(outline)
+{
+    in_selected_cels(editor, outline_cel);
+}
+
+static void line_cel(MpEditor *editor, G_GNUC_UNUSED gpointer data)
+{
+    mp_editor_outline(editor, TRUE);
+}
+
+MP_EDIT(outline_inside)
+{
+    in_selected_cels(editor, line_cel);
+}
+
 MP_EDIT(copy_to_layer)
 {
     mp_editor_selection_to_layer(editor, FALSE);
@@ -125,6 +159,10 @@ const MpOperation mp_selection_operations[] = {
     {"make-color", N_("Make Color"), NULL, MP_NEEDS_SELECTION | MP_NEEDS_BIT7, .edit = make_color},
     {"make-mono", N_("Make Mono"), NULL, MP_NEEDS_SELECTION | MP_NEEDS_BIT7, .edit = make_mono},
     {"transform", N_("Transform"), "s", 0, .edit = transform},
+    {"rotate", N_("Rotate"), "d", 0, .edit = rotate},
+    {"skew", N_("Skew"), "(dd)", 0, .edit = skew},
+    {"outline", N_("Outline"), NULL, 0, .edit = outline},
+    {"outline-inside", N_("Outline"), NULL, 0, .edit = outline_inside},
     {"selection-to-layer", N_("Copy to a New Layer"), NULL, MP_NEEDS_SELECTION,
      .edit = copy_to_layer},
     {"cut-to-layer", N_("Cut to a New Layer"), NULL, MP_NEEDS_SELECTION, .edit = cut_to_layer},

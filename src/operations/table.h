@@ -10,6 +10,9 @@
     ROW(mp_image_operations) \
     ROW(mp_touchup_operations) \
     ROW(mp_layer_operations) \
+    ROW(mp_group_operations) \
     ROW(mp_frame_operations) \
+    ROW(mp_guide_operations) \
+    ROW(mp_remap_operations) \
     ROW(mp_naming_operations)
 /* clang-format on */

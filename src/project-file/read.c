@@ -5,6 +5,7 @@
 #include "base/text-file.h"
 #include "formats/guess.h"
 #include "formats/zip.h"
+#include "project-file/arrangement.h"
 
 enum {
     MOST_LOSSES_TOLD = 12
@@ -222,6 +223,10 @@ static void read_project(Reader *reader, MpMode mode)
     for (int layer = 0; layer < reader->n_layers; layer++)
         read_layer(reader, layer);
     mp_project_check_constants(project);
+    if (!mp_manifest_get_groups(manifest, project))
+        mp_reader_lose(reader, _("A group is lost, but not its layers."));
+    if (!mp_manifest_get_guides(manifest, &project->guides))
+        mp_reader_lose(reader, _("Some guides are lost."));
     for (int number = 1; number <= (int)get_count(manifest, "ranges"); number++)
         read_range(reader, number);
     for (int number = 1; number <= (int)get_count(manifest, "areas"); number++)

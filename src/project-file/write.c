@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "formats/zip.h"
+#include "project-file/arrangement.h"
 #include "project-file/manifest.h"
 #include "project-file/read.h"
 #include "project-file/texts.h"
@@ -209,6 +210,8 @@ static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
     for (int i = 0; i < project->n_layers; i++)
         if (project->layers[i].original)
             write_original(&writer, project->layers[i].original, mp_key("Original %d", i).text);
+    mp_manifest_set_groups(manifest, project);
+    mp_manifest_set_guides(manifest, &project->guides);
 
     char *text = g_key_file_to_data(manifest, &size, NULL);
 

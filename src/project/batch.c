@@ -1,14 +1,91 @@
 #include "project/batch.h"
 
-gboolean mp_batch_repeats(MpBatch batch, const MpProject *project, int layer, int frame)
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+static int find_first_sharer(MpBatch batch, const MpProject *project, int layer, int frame)
 {
     const MpCel *cel = mp_project_get_cel(project, layer, frame);
+    int first = cel || project->layers[layer].constant ? batch.first_frame : frame;
 
-    for (int earlier = batch.first_frame; earlier < frame; earlier++)
-        if (mp_project_get_cel(project, layer, earlier) == cel &&
-            (cel || project->layers[layer].constant))
-            return TRUE;
-    return FALSE;
+    while (mp_project_get_cel(project, layer, first) != cel)
+        first++;
+    return first;
+}
+
+gboolean mp_batch_repeats(MpBatch batch, const MpProject *project, int layer, int frame)
+{
+    return find_first_sharer(batch, project, layer, frame) < frame;
+}
+
+static void empty_cels(MpBatch batch, MpProject *project, int layer)
+{
+    for (int frame = batch.first_frame; frame <= batch.last_frame; frame++) {
+        g_autoptr(MpCel) empty = layer == MP_BACKGROUND ? mp_cel_new_black(project->mode) : NULL;
+
+        mp_project_set_cel(project, layer, frame, empty);
+    }
+}
+
+void mp_batch_clear(MpBatch batch, MpProject *project)
+{
+    for (int layer = batch.first_layer; layer <= batch.last_layer; layer++)
+        if (mp_layer_is_editable(project->layers + layer))
+            empty_cels(batch, project, layer);
+    mp_project_check_constants(project);
+}
+
+static gboolean check_shift(MpBatch batch, const MpProject *project, int layers, int frames,
+                            gboolean copies, GError **error)
+{
+    if (layers < -batch.first_layer || layers >= project->n_layers - batch.last_layer ||
+        frames < -batch.first_frame ||
+        frames >= mp_project_count_frames(project) - batch.last_frame)
+        return mp_fail(error, MP_ERROR_LIMIT, _("there is no room for the cels there"));
+    if (layers != 0 && MIN(batch.first_layer, batch.first_layer + layers) == MP_BACKGROUND)
+        return mp_fail(error, MP_ERROR_UNSUPPORTED, _("cels cannot go to or from the background"));
+    for (int layer = batch.first_layer; layer <= batch.last_layer; layer++) {
+        const MpLayer *from = project->layers + layer,
+                      *changed = from->locked && !copies ? from : from + layers;
+
+        if (changed->locked)
+            return mp_fail(error, MP_ERROR_READ_ONLY, _("the layer “%s” is locked"), changed->name);
+    }
+    return TRUE;
+}
+
+/* Cels that were shared within the batch still are. One that only moves along its layer also stays
+ * shared with the frames outside it. */
+gboolean mp_batch_shift(MpBatch batch, MpProject *project, int layers, int frames, gboolean copies,
+                        GError **error)
+{
+    if (!check_shift(batch, project, layers, frames, copies, error))
+        return FALSE;
+    if (layers == 0 && frames == 0)
+        return TRUE;
+
+    g_autoptr(MpProject) before = mp_project_copy(project);
+
+    for (int layer = batch.first_layer; !copies && layer <= batch.last_layer; layer++)
+        empty_cels(batch, project, layer);
+    for (int layer = batch.first_layer; layer <= batch.last_layer; layer++) {
+        for (int frame = batch.first_frame; frame <= batch.last_frame; frame++) {
+            MpCel *own = mp_project_get_cel(before, layer, frame);
+            int first = find_first_sharer(batch, before, layer, frame);
+            g_autoptr(MpCel) cel =
+                first < frame
+                    ? mp_cel_ref(mp_project_get_cel(project, layer + layers, first + frames))
+                : copies || layers ? mp_cel_copy(own)
+                                   : mp_cel_ref(own);
+
+            mp_project_set_cel(project, layer + layers, frame + frames, cel);
+        }
+    }
+    mp_project_check_constants(project);
+    project->layer += layers;
+    project->frame += frames;
+    return TRUE;
 }
 
 static gboolean takes_part(const MpProject *project, int layer)

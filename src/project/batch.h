@@ -15,6 +15,12 @@ static inline gboolean mp_batch_is_single(MpBatch batch)
     return batch.first_layer == batch.last_layer && batch.first_frame == batch.last_frame;
 }
 
+static inline gboolean mp_batch_contains(MpBatch batch, int layer, int frame)
+{
+    return layer >= batch.first_layer && layer <= batch.last_layer && frame >= batch.first_frame &&
+           frame <= batch.last_frame;
+}
+
 static inline gboolean mp_layer_is_editable(const MpLayer *layer)
 {
     return layer->visible && !layer->locked;
@@ -22,6 +28,15 @@ static inline gboolean mp_layer_is_editable(const MpLayer *layer)
 
 /* Whether an earlier frame of the batch has the same cel in that layer. */
 gboolean mp_batch_repeats(MpBatch batch, const MpProject *project, int layer, int frame);
+
+/* Empties the cels; the background goes black. Frames outside the batch keep a cel that they
+ * shared. */
+void mp_batch_clear(MpBatch batch, MpProject *project);
+
+/* Moves or copies the cels by so many layers and frames, in the place of those that are there.
+ * Fails if they would leave the project or its background, or if a layer is locked. */
+gboolean mp_batch_shift(MpBatch batch, MpProject *project, int layers, int frames, gboolean copies,
+                        GError **error);
 
 /* The functions below leave the background out too. */
 

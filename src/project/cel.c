@@ -10,6 +10,15 @@ MpCel *mp_cel_from_picture(const MpPicture *picture)
     return cel;
 }
 
+MpCel *mp_cel_new_black(MpMode mode)
+{
+    MpPicture black = {.mode = mode};
+
+    if (mode == MP_MODE_MIXED)
+        mp_picture_mark_color(&black);
+    return mp_cel_from_picture(&black);
+}
+
 MpCel *mp_cel_from_packed(GBytes *packed, MpRect rect)
 {
     MpCel *cel = g_atomic_rc_box_new0(MpCel);

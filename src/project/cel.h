@@ -20,6 +20,8 @@ typedef struct {
 #define MP_CEL_LIMITS ((MpRect){-2 * MP_WIDTH, -2 * MP_HEIGHT, 5 * MP_WIDTH, 5 * MP_HEIGHT})
 
 MpCel *mp_cel_from_picture(const MpPicture *picture);
+/* An empty background. */
+MpCel *mp_cel_new_black(MpMode mode);
 
 /* Trimmed to the inks. NULL if there are none. */
 MpCel *mp_cel_from_clip(const MpClip *clip);

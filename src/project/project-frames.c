@@ -23,6 +23,18 @@ void mp_project_lengthen(MpProject *project, int count)
     }
 }
 
+void mp_project_lengthen_like(MpProject *project, const MpProject *model)
+{
+    int own = mp_project_count_frames(project), count = mp_project_count_frames(model);
+
+    if (own >= count)
+        return;
+    mp_project_lengthen(project, count);
+    for (int frame = own == 1 ? 0 : own; frame < count; frame++)
+        g_array_index(project->frames, MpFrame, frame).duration =
+            mp_project_get_duration(model, frame);
+}
+
 int mp_project_find_frame(const MpProject *project, MpId id)
 {
     for (int frame = 0; frame < mp_project_count_frames(project); frame++)
@@ -54,13 +66,7 @@ static MpCel *make_cel(const MpProject *project, int layer, MpNewCels cels)
         return mp_cel_ref(model);
     if (cels == MP_CELS_COPIED)
         return mp_cel_copy(model);
-    if (layer != MP_BACKGROUND)
-        return NULL;
-    MpPicture black = {.mode = project->mode};
-
-    if (project->mode == MP_MODE_MIXED)
-        mp_picture_mark_color(&black);
-    return mp_cel_from_picture(&black);
+    return layer == MP_BACKGROUND ? mp_cel_new_black(project->mode) : NULL;
 }
 
 void mp_project_insert_frame(MpProject *project, MpNewCels cels)

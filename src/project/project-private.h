@@ -7,6 +7,12 @@ MpId mp_id_new(void);
 /* Gives the layer an array of its own to change. */
 GPtrArray *mp_layer_unshare_cels(MpLayer *layer);
 
+/* Puts it in the group of `other`, or in none if that has none. */
+void mp_layer_join(MpLayer *layer, const MpLayer *other);
+
+/* Adds a layer of `from` at the top, with the same cels and group. */
+void mp_project_append_copy(MpProject *project, const MpProject *from, int layer);
+
 /* Printable, and no longer than a layer's or a range's may be. */
 char *mp_project_tidy_name(const char *name);
 

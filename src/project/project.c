@@ -39,6 +39,8 @@ static void put_cel(GPtrArray *cels, int frame, MpCel *cel)
 static void hold_layer(const MpLayer *layer)
 {
     g_ref_string_acquire(layer->name);
+    if (layer->group_name)
+        g_ref_string_acquire(layer->group_name);
     mp_original_ref(layer->original);
     g_ptr_array_ref(layer->cels);
 }
@@ -46,6 +48,8 @@ static void hold_layer(const MpLayer *layer)
 static void release_layer(const MpLayer *layer)
 {
     g_ref_string_release(layer->name);
+    if (layer->group_name)
+        g_ref_string_release(layer->group_name);
     mp_original_unref(layer->original);
     g_ptr_array_unref(layer->cels);
 }
@@ -99,7 +103,9 @@ static gboolean layers_are_same(const MpLayer *a, const MpLayer *b)
 {
     return a->id == b->id && g_str_equal(a->name, b->name) && a->visible == b->visible &&
            a->locked == b->locked && a->stencil == b->stencil && a->constant == b->constant &&
-           a->original == b->original &&
+           a->original == b->original && a->group == b->group &&
+           g_strcmp0(a->group_name, b->group_name) == 0 &&
+           a->hidden_by_group == b->hidden_by_group &&
            memcmp(a->cels->pdata, b->cels->pdata, a->cels->len * sizeof(gpointer)) == 0;
 }
 
@@ -107,11 +113,26 @@ gboolean mp_project_is_unchanged(const MpProject *project, const MpProject *befo
 {
     gboolean same = project->mode == before->mode && project->plays == before->plays &&
                     project->n_layers == before->n_layers && project->ranges == before->ranges &&
-                    project->areas == before->areas && project->frames == before->frames;
+                    project->areas == before->areas && project->frames == before->frames &&
+                    memcmp(&project->guides, &before->guides, sizeof before->guides) == 0;
 
     for (int i = 0; same && i < project->n_layers; i++)
         same = layers_are_same(project->layers + i, before->layers + i);
     return same;
+}
+
+gboolean mp_project_check_layers(const MpProject *project, int count, GError **error)
+{
+    return project->n_layers + count <= MP_MOST_LAYERS ||
+           mp_fail(error, MP_ERROR_LIMIT, _("it would pass the limit of %d layers"),
+                   MP_MOST_LAYERS);
+}
+
+gboolean mp_project_check_frames(const MpProject *project, int count, GError **error)
+{
+    return mp_project_count_frames(project) + count <= MP_MOST_PROJECT_FRAMES ||
+           mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
+                   mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
 }
 
 gboolean mp_project_check_editable(const MpProject *project, GError **error)
@@ -196,15 +217,6 @@ static void put_in(MpProject *project, int index, MpLayer layer)
     project->layer = index;
 }
 
-static MpLayer take_out(MpProject *project)
-{
-    MpLayer *at = project->layers + project->layer, layer = *at;
-
-    memmove(at, at + 1, (--project->n_layers - project->layer) * sizeof *at);
-    project->layer--;
-    return layer;
-}
-
 void mp_project_insert_layer(MpProject *project, int index, const char *name)
 {
     g_return_if_fail(project->n_layers < MP_MOST_LAYERS);
@@ -215,6 +227,8 @@ void mp_project_insert_layer(MpProject *project, int index, const char *name)
            (MpLayer){g_ref_string_new(""), .visible = TRUE,
                      .cels = make_cels(mp_project_count_frames(project)), .id = mp_id_new()});
     mp_project_rename_layer(project, index, name ? name : made);
+    if (index > MP_BACKGROUND)
+        mp_layer_join(project->layers + index, project->layers + index - 1);
 }
 
 /* A picture cannot be an upper layer, so its copy is inks that cover the screen. */
@@ -233,27 +247,23 @@ static MpCel *lift_background(const MpCel *cel, MpMode mode)
     return mp_cel_from_clip(clip);
 }
 
-void mp_project_duplicate_layer(MpProject *project)
+void mp_project_append_copy(MpProject *project, const MpProject *from, int layer)
 {
-    g_return_if_fail(project->n_layers < MP_MOST_LAYERS);
+    const MpLayer *model = from->layers + layer;
+    MpLayer *copy = project->layers + project->n_layers++;
 
-    MpLayer model = *mp_project_get_active(project);
-    g_autofree char *name = g_strdup_printf(_("%s Copy"), model.name);
-    gboolean of_background = project->layer == MP_BACKGROUND;
-
-    model.id = mp_id_new();
-    hold_layer(&model);
-    put_in(project, project->layer + 1, model);
-    mp_project_rename_layer(project, project->layer, name);
-    if (!of_background)
+    *copy = *model;
+    copy->id = mp_id_new();
+    hold_layer(copy);
+    if (layer != MP_BACKGROUND)
         return;
-    GPtrArray *cels = mp_layer_unshare_cels(project->layers + project->layer);
+    GPtrArray *cels = mp_layer_unshare_cels(copy);
     g_autoptr(MpCel) lifted = NULL;
 
     for (guint frame = 0; frame < cels->len; frame++) {
-        if (frame == 0 || model.cels->pdata[frame] != model.cels->pdata[frame - 1]) {
+        if (frame == 0 || model->cels->pdata[frame] != model->cels->pdata[frame - 1]) {
             mp_cel_unref(lifted);
-            lifted = lift_background(model.cels->pdata[frame], project->mode);
+            lifted = lift_background(model->cels->pdata[frame], from->mode);
         }
         put_cel(cels, frame, lifted);
     }
@@ -261,29 +271,10 @@ void mp_project_duplicate_layer(MpProject *project)
 
 void mp_project_remove_layer(MpProject *project)
 {
+    MpLayer *at = project->layers + project->layer;
+
     g_return_if_fail(project->layer != MP_BACKGROUND);
-
-    MpLayer layer = take_out(project);
-
-    release_layer(&layer);
-}
-
-void mp_project_reorder_layer(MpProject *project, int index)
-{
-    g_return_if_fail(project->layer != MP_BACKGROUND && index > MP_BACKGROUND &&
-                     index < project->n_layers);
-    put_in(project, index, take_out(project));
-}
-
-MpRect mp_project_get_layer_bounds(const MpProject *project, int layer)
-{
-    MpRect bounds = {0};
-
-    for (int frame = 0; frame < mp_project_count_frames(project); frame++) {
-        const MpCel *cel = mp_project_get_cel(project, layer, frame);
-
-        if (cel)
-            bounds = mp_rect_union(bounds, cel->rect);
-    }
-    return bounds;
+    release_layer(at);
+    memmove(at, at + 1, (--project->n_layers - project->layer) * sizeof *at);
+    project->layer--;
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "project/cel.h"
+#include "project/guides.h"
 #include "project/original.h"
 
 enum {
@@ -35,6 +36,11 @@ typedef struct {
     MpOriginal *original; /* Or NULL. */
     GPtrArray *cels;      /* MpCel, by frame. Copies of the project share it. */
     MpId id;
+
+    /* Layers that have the same group lie next to each other. The background has none. */
+    MpId group;               /* Or 0. */
+    char *group_name;         /* Like `name`; or NULL. */
+    gboolean hidden_by_group; /* It shows again when its group does. */
 } MpLayer;
 
 /* Frames that are played and exported together, such as one walk of a figure. */
@@ -60,6 +66,7 @@ typedef struct {
     GArray *areas;                  /* MpArea, in the order of their making. Shared likewise. */
     int layer, frame;               /* The active ones. */
     int plays;                      /* As in MpFilm. */
+    MpGuides guides;
 } MpProject;
 
 MpProject *mp_project_new(const MpPicture *background);
@@ -120,6 +127,10 @@ static inline const MpText *mp_project_get_text(const MpProject *project, int la
  * if they are the very same. */
 gboolean mp_project_is_unchanged(const MpProject *project, const MpProject *before);
 
+/* Each fails unless there is room for so many more. */
+gboolean mp_project_check_layers(const MpProject *project, int count, GError **error);
+gboolean mp_project_check_frames(const MpProject *project, int count, GError **error);
+
 /* Fails if the active layer is hidden or locked. */
 gboolean mp_project_check_editable(const MpProject *project, GError **error);
 
@@ -138,21 +149,51 @@ void mp_project_replace_cel(MpProject *project, MpCel *cel);
 void mp_project_rename_layer(MpProject *project, int layer, const char *name);
 
 /* Adds an empty layer at `index`, above the background, and makes it active. There must be room.
- * Without a `name`, it gets the next free one of "Layer 1" and so on. */
+ * It joins the group of the layer beneath. Without a `name`, it gets the next free one of "Layer 1"
+ * and so on. */
 void mp_project_insert_layer(MpProject *project, int index, const char *name);
 
-/* These work on the active layer, which for the last two is not the background. */
-void mp_project_duplicate_layer(MpProject *project);
+/* The active one, which is not the background. */
 void mp_project_remove_layer(MpProject *project);
-void mp_project_reorder_layer(MpProject *project, int index);
 
-/* The rectangle around a layer's inks in all frames, on the picture or off it. */
-MpRect mp_project_get_layer_bounds(const MpProject *project, int layer);
+/* project-groups.c */
+
+/* A run of layers. */
+typedef struct {
+    int first, last;
+} MpSpan;
+
+/* The layers of the group that `layer` is in; or it alone. */
+MpSpan mp_project_get_group(const MpProject *project, int layer);
+
+/* Whether any layer of that group shows. */
+gboolean mp_project_group_shows(const MpProject *project, int layer);
+void mp_project_show_group(MpProject *project, int layer, gboolean visible);
+
+/* Makes one group of upper layers, and of all that share a group with them. Without a `name`, it
+ * gets the next free one of "Group 1" and so on. */
+void mp_project_make_group(MpProject *project, MpSpan layers, const char *name);
+void mp_project_rename_group(MpProject *project, int layer, const char *name);
+
+/* Takes upper layers out of their groups. Each function from here on returns where the first of
+ * them has come to be, and keeps the active layer among them. */
+int mp_project_ungroup(MpProject *project, MpSpan layers);
+
+/* Moves upper layers so that the first is at `index`. They join the group of the layer that is now
+ * at `host`, or leave their own if it has none. Whole groups stay whole, and go past any other. */
+int mp_project_move_layers(MpProject *project, MpSpan layers, int index, int host);
+
+/* Adds copies of some layers of `from` above the active one, as if they were moved there, and makes
+ * the first active. They have as many frames as the project, and there must be room. */
+int mp_project_copy_layers(MpProject *project, const MpProject *from, MpSpan layers);
 
 /* project-frames.c. To add a frame, there must be room. */
 
 /* Adds frames at the end, which share the last one's cels, until there are `count`. */
 void mp_project_lengthen(MpProject *project, int count);
+/* The same, until it has as many as `model`. They get its durations; so does a still picture's
+ * frame. */
+void mp_project_lengthen_like(MpProject *project, const MpProject *model);
 /* The index of a frame, or -1 if it is gone. */
 int mp_project_find_frame(const MpProject *project, MpId id);
 

@@ -204,6 +204,20 @@ void mp_stack_flatten(const MpStack *stack, int end, MpPicture *picture)
     mp_stack_lay(stack, MP_BACKGROUND + 1, end, picture);
 }
 
+void mp_stack_mark_covered(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
+{
+    memset(marks, FALSE, MP_WIDTH);
+    for (int i = MP_BACKGROUND + 1; i < stack->count; i++) {
+        MpInk inks[MP_WIDTH];
+
+        if (!reaches_row(stack->clips[i], y))
+            continue;
+        mp_clip_get_row(stack->clips[i], y, inks);
+        for (int x = 0; x < MP_WIDTH; x++)
+            marks[x] |= mp_ink_lays_dots(inks[x]);
+    }
+}
+
 void mp_stack_mark_claims(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
 {
     MpMode mode = stack->background.mode;

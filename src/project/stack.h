@@ -20,6 +20,9 @@ void mp_stack_lay(const MpStack *stack, int first, int end, MpPicture *picture);
 /* The layers under `end`, flattened. */
 void mp_stack_flatten(const MpStack *stack, int end, MpPicture *picture);
 
+/* Marks the dots of row `y` that some upper layer lays. */
+void mp_stack_mark_covered(const MpStack *stack, int y, guint8 marks[MP_WIDTH]);
+
 /* Marks the dots of row `y` that show through a layer, but look different for its claim on bit 7.
  */
 void mp_stack_mark_claims(const MpStack *stack, int y, guint8 marks[MP_WIDTH]);

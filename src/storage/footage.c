@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "convert/motion/steady.h"
+#include "convert/source/ground.h"
 #include "convert/source/kind.h"
 #include "image/frames.h"
 #include "project/films.h"
@@ -146,6 +147,60 @@ MpFootage *mp_footage_open(const char *const *paths, GError **error)
     return open_sample(footage, error) ? g_steal_pointer(&footage) : NULL;
 }
 
+static MpImage *cut_piece(const MpFootage *footage, int index)
+{
+    const MpImage *sheet = footage->sheet;
+    MpPoint size = footage->piece;
+    int columns = sheet->full_width / size.x;
+    /* A very large image was reduced as it was read. */
+    double scale = (double)sheet->width / sheet->full_width;
+    MpImage *piece = mp_image_new(MAX((int)(size.x * scale), 1), MAX((int)(size.y * scale), 1));
+    int row = index / columns,
+        left = MIN((int)(index % columns * size.x * scale), sheet->width - piece->width),
+        top = MIN((int)(row * size.y * scale), sheet->height - piece->height);
+
+    for (int y = 0; y < piece->height; y++)
+        memcpy(mp_image_at(piece, 0, y), mp_image_at(sheet, left, top + y),
+               (gsize)4 * piece->width);
+    return piece;
+}
+
+static gboolean is_piece_empty(const MpFootage *footage, int index)
+{
+    g_autoptr(MpImage) piece = cut_piece(footage, index);
+
+    return mp_image_get_argb(piece, 0, 0) == 0 && mp_image_is_blank(piece);
+}
+
+MpFootage *mp_footage_cut(MpImage *sheet, MpPoint size, GError **error)
+{
+    g_autoptr(MpFootage) footage = g_atomic_rc_box_new0(MpFootage);
+    gint64 count = (gint64)(sheet->full_width / size.x) * (sheet->full_height / size.y);
+
+    if (count == 0) {
+        mp_fail(error, MP_ERROR_LIMIT, _("a frame must lie within the image, which is %d by %d"),
+                sheet->full_width, sheet->full_height);
+        return NULL;
+    }
+    if (count > MP_MOST_PROJECT_FRAMES) {
+        mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
+                mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
+        return NULL;
+    }
+    footage->sheet = mp_image_ref(sheet);
+    footage->piece = size;
+    footage->count = (int)count;
+    while (footage->count > 1 && is_piece_empty(footage, footage->count - 1))
+        footage->count--;
+    if (sheet->full_width % size.x || sheet->full_height % size.y)
+        mp_add_line(
+            &footage->notice,
+            _("Pixels that fill no frame were left out: %d at the right, and %d at the bottom"),
+            sheet->full_width % size.x, sheet->full_height % size.y);
+    footage->sample.image = cut_piece(footage, (footage->count - 1) / 2);
+    return g_steal_pointer(&footage);
+}
+
 MpFootage *mp_footage_ref(MpFootage *footage)
 {
     return g_atomic_rc_box_acquire(footage);
@@ -157,6 +212,7 @@ static void clear_footage(gpointer data)
 
     g_strfreev(footage->paths);
     g_free(footage->counts);
+    g_clear_pointer(&footage->sheet, mp_image_unref);
     g_free(footage->notice);
     mp_opened_clear(&footage->sample);
 }
@@ -187,8 +243,9 @@ static gboolean add_picture(Converting *converting, MpStill *still, GError **err
                                error);
 }
 
-static gboolean add_image(Converting *converting, MpImage *image, int duration, GError **error)
+static gboolean add_image(MpImage *image, int duration, gpointer data, GError **error)
 {
+    Converting *converting = data;
     MpStill still = {.duration = duration};
 
     if (!converting->steady) {
@@ -201,7 +258,8 @@ static gboolean add_image(Converting *converting, MpImage *image, int duration, 
     return add_picture(converting, &still, error);
 }
 
-static gboolean add_frames(Converting *converting, const char *path, int count, GError **error)
+static gboolean read_frames(const char *path, int count, MpImageFunc *func, gpointer data,
+                            GError **error)
 {
     g_auto(Reading) reading = {0};
 
@@ -213,7 +271,21 @@ static gboolean add_frames(Converting *converting, const char *path, int count, 
 
         g_autoptr(MpImage) image = mp_frames_get_image(reading.frames);
 
-        if (!add_image(converting, image, MIN(duration, MP_LONGEST_DURATION), error))
+        if (!func(image, MIN(duration, MP_LONGEST_DURATION), data, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean mp_footage_for_each_image(const MpFootage *footage, MpImageFunc *func, gpointer data,
+                                   GError **error)
+{
+    if (!footage->sheet)
+        return read_frames(footage->paths[0], footage->count, func, data, error);
+    for (int i = 0; i < footage->count; i++) {
+        g_autoptr(MpImage) piece = cut_piece(footage, i);
+
+        if (!func(piece, MP_USUAL_DURATION, data, error))
             return FALSE;
     }
     return TRUE;
@@ -224,11 +296,11 @@ static gboolean add_file(Converting *converting, const char *path, int count, GE
     g_auto(MpOpened) opened = {0};
 
     if (mp_is_animated_image(path))
-        return add_frames(converting, path, count, error);
+        return read_frames(path, count, add_image, converting, error);
     if (!open_one(path, &opened, error))
         return FALSE;
     if (opened.image)
-        return add_image(converting, opened.image, MP_USUAL_DURATION, error);
+        return add_image(opened.image, MP_USUAL_DURATION, converting, error);
     if (!opened.project)
         return add_picture(converting, &(MpStill){opened.picture, MP_USUAL_DURATION}, error);
 
@@ -247,10 +319,11 @@ MpFilm *mp_footage_convert(const MpFootage *footage, const MpConvertOptions *opt
 {
     g_autoptr(MpFilm) film = mp_film_new(footage->count);
     Converting converting = {footage, options, progress, .film = film};
-    gboolean sound = TRUE;
+    gboolean sound =
+        !footage->sheet || mp_footage_for_each_image(footage, add_image, &converting, error);
 
     film->plays = footage->plays;
-    for (int i = 0; sound && footage->paths[i]; i++)
+    for (int i = 0; sound && footage->paths && footage->paths[i]; i++)
         sound = add_file(&converting, footage->paths[i], footage->counts[i], error);
     g_clear_pointer(&converting.steady, mp_steady_free);
     return sound ? g_steal_pointer(&film) : NULL;

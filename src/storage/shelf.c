@@ -2,8 +2,10 @@
 #include "storage/shelf.h"
 
 #include <errno.h>
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
+#include "base/error.h"
 #include "ink/clipboard.h"
 #include "ink/pattern.h"
 #include "storage/host.h"
@@ -11,6 +13,7 @@
 
 #define FONTS "fonts"
 #define MOTIFS "patterns"
+#define BRUSHES "brushes"
 
 enum {
     FILE_LIMIT = 2 * MP_WIDTH * MP_HEIGHT
@@ -136,16 +139,52 @@ GPtrArray *mp_shelf_list_motifs(void)
     return list(MOTIFS, read_motif);
 }
 
-gboolean mp_shelf_keep_motif(const MpClip *motif, GError **error)
+static gboolean keep_clip(const char *shelf, const MpClip *motif, GError **error)
 {
-    g_autoptr(GPtrArray) kept = mp_shelf_list_motifs();
+    g_autoptr(GPtrArray) kept = list(shelf, read_motif);
     g_autoptr(GBytes) data = mp_clip_to_bytes(motif);
     g_autofree char *name = g_strdup_printf("%" G_GINT64_FORMAT ".clip", g_get_real_time());
 
-    return g_ptr_array_find(kept, motif, NULL) || store(MOTIFS, name, data, error);
+    return g_ptr_array_find(kept, motif, NULL) || store(shelf, name, data, error);
+}
+
+gboolean mp_shelf_keep_motif(const MpClip *motif, GError **error)
+{
+    return keep_clip(MOTIFS, motif, error);
 }
 
 void mp_shelf_forget_motif(const MpClip *motif)
 {
     forget(MOTIFS, motif, read_motif);
+}
+
+GPtrArray *mp_shelf_list_brushes(void)
+{
+    return list(BRUSHES, read_motif);
+}
+
+/* Where it was lifted makes no other brush of it. NULL if it is too large. */
+static const MpClip *get_kept_form(const MpClip *brush)
+{
+    g_autofree MpClip *clip = mp_clip_copy(brush);
+
+    clip->rect.x = clip->rect.y = 0;
+    return mp_motif_get(clip);
+}
+
+gboolean mp_shelf_keep_brush(const MpClip *brush, GError **error)
+{
+    const MpClip *kept = get_kept_form(brush);
+
+    return kept ? keep_clip(BRUSHES, kept, error)
+                : mp_fail(error, MP_ERROR_LIMIT,
+                          _("a brush that is kept can be no larger than the screen"));
+}
+
+void mp_shelf_forget_brush(const MpClip *brush)
+{
+    const MpClip *kept = get_kept_form(brush);
+
+    if (kept)
+        forget(BRUSHES, kept, read_motif);
 }

@@ -1,4 +1,5 @@
-/* What the user keeps for every picture: fonts of the machine, and motifs. Errors name the file. */
+/* What the user keeps for every picture: fonts of the machine, motifs and brushes. Errors name the
+ * file. */
 #pragma once
 
 #include "ink/clip.h"
@@ -18,3 +19,8 @@ const MpFont *mp_shelf_find_font(const char *name);
 GPtrArray *mp_shelf_list_motifs(void);
 gboolean mp_shelf_keep_motif(const MpClip *motif, GError **error);
 void mp_shelf_forget_motif(const MpClip *motif);
+
+/* The same for brushes. */
+GPtrArray *mp_shelf_list_brushes(void);
+gboolean mp_shelf_keep_brush(const MpClip *brush, GError **error);
+void mp_shelf_forget_brush(const MpClip *brush);

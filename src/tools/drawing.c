@@ -29,6 +29,12 @@ MpPen mp_make_fine_pen(const MpToolInput *input, MpPlate *cover)
     return pen;
 }
 
+static MpPressureUse get_pressure_use(const MpToolInput *input)
+{
+    return input->pressure && input->tool->options & MP_OPTION_HAND ? input->kit->pressure
+                                                                    : MP_PRESSURE_NOTHING;
+}
+
 MpPen mp_make_pen(const MpToolInput *input, MpPlate *cover)
 {
     const MpKit *kit = input->kit;
@@ -37,7 +43,12 @@ MpPen mp_make_pen(const MpToolInput *input, MpPlate *cover)
 
     if (!(options & MP_OPTION_BRUSH) || (options & MP_OPTION_FILLED && kit->filled))
         return pen;
-    mp_pen_init(&pen, cover, input->unit, kit->size, kit->square);
+    MpPressureUse use = get_pressure_use(input);
+
+    mp_pen_init(&pen, cover, input->unit,
+                use == MP_PRESSURE_SIZE ? (kit->size * input->pressure + 99) / 100 : kit->size,
+                kit->square);
+    pen.thinning = use == MP_PRESSURE_DITHER ? 64 * (100 - input->pressure) / 100 : 0;
     pen.clip = input->brush;
     pen.transparent = kit->transparent ? kit->inks[1] : MP_INK_NONE;
     return pen;
@@ -86,7 +97,8 @@ void mp_draw_trail(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen = mp_make_pen(input, cover);
     gboolean perfect = input->tool->options & MP_OPTION_PERFECT && input->kit->pixel_perfect &&
-                       pen.height == 1 && !pen.clip;
+                       input->kit->size == 1 && !pen.clip &&
+                       get_pressure_use(input) != MP_PRESSURE_DITHER;
     int first = perfect ? 0 : MAX(input->drawn - 1, 0);
     g_autofree MpPoint *path = mp_get_path(input, first);
 

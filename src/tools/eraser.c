@@ -9,6 +9,6 @@ const MpTool mp_eraser_tool = {
     .hint = N_("Paints with the second ink"),
     .gesture = MP_GESTURE_TRAIL,
     .effect = MP_EFFECT_ERASE,
-    .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR,
+    .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR | MP_OPTION_HAND,
     .draw = mp_draw_trail,
 };

@@ -11,12 +11,12 @@ static void draw(const MpToolInput *input, MpPlate *cover)
     MpPoint at = mp_get_last_point(input);
 
     /* The point is mirrored, not the region: the picture need not be symmetric. */
-    for (int across = 0; across <= kit->mirror_across; across++)
-        for (int down = 0; down <= kit->mirror_down; down++)
-            mp_find_region(
-                &input->sample,
-                (MpPoint){across ? MP_WIDTH - 1 - at.x : at.x, down ? MP_HEIGHT - 1 - at.y : at.y},
-                &search, cover);
+    for (int across = 0; across <= input->symmetry.across; across++)
+        for (int down = 0; down <= input->symmetry.down; down++)
+            mp_find_region(&input->sample,
+                           (MpPoint){across ? input->symmetry.axes.x - 1 - at.x : at.x,
+                                     down ? input->symmetry.axes.y - 1 - at.y : at.y},
+                           &search, cover);
 }
 
 const MpTool mp_fill_tool = {

@@ -9,6 +9,13 @@ const MpName mp_combines[] = {
     {0},
 };
 
+const MpName mp_pressure_uses[] = {
+    [MP_PRESSURE_NOTHING] = {"none", N_("Nothing")},
+    [MP_PRESSURE_SIZE] = {"size", N_("Size")},
+    [MP_PRESSURE_DITHER] = {"dither", N_("Dither")},
+    {0},
+};
+
 int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second)
 {
     int unit = mp_ink_unit(kit->inks[second], mode), other = mp_ink_unit(kit->inks[!second], mode);

@@ -21,6 +21,15 @@ typedef enum {
 
 extern const MpName mp_combines[];
 
+/* What pressing harder with a stylus gives more of. */
+typedef enum {
+    MP_PRESSURE_NOTHING,
+    MP_PRESSURE_SIZE,
+    MP_PRESSURE_DITHER,
+} MpPressureUse;
+
+extern const MpName mp_pressure_uses[];
+
 /* A plain value. */
 typedef struct {
     MpToolId tool;
@@ -40,6 +49,10 @@ typedef struct {
     gboolean square;
     gboolean pixel_perfect;
     gboolean filled;
+    int corners;    /* The radius of a rectangle's, in rows. */
+    int stabilizer; /* How many rows the brush trails behind the pointer. */
+    MpPressureUse pressure;
+    gboolean snaps;
     gboolean mirror_across, mirror_down;
     int spray_size; /* Rows. */
     int strength;   /* Percent: of the spray, and of an adjustment. */

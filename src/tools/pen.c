@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ink/pattern.h"
+
 int mp_ellipse_inset(int width, int height, int row)
 {
     /* Drawing the ellipse a little inside its box takes the corners off small ones too. It is
@@ -29,6 +31,17 @@ void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square
     }
 }
 
+static void mark(const MpPen *pen, int y, int left, int right)
+{
+    if (!pen->thinning) {
+        mp_plate_set_span(pen->plate, y, left * pen->unit, (right + 1) * pen->unit, MP_INK_BRUSH);
+        return;
+    }
+    for (int x = left; x <= right; x++)
+        if (mp_dither_rank(x & 7, y & 7) < 64 - pen->thinning)
+            mp_plate_set_span(pen->plate, y, x * pen->unit, (x + 1) * pen->unit, MP_INK_BRUSH);
+}
+
 void mp_pen_span(const MpPen *pen, int y, int left, int right)
 {
     const MpClip *clip = pen->clip;
@@ -37,7 +50,6 @@ void mp_pen_span(const MpPen *pen, int y, int left, int right)
         mp_clip_draw(clip, pen->plate, (x - clip->rect.width / pen->unit / 2) * pen->unit,
                      y - clip->rect.height / 2, pen->transparent);
     for (int row = 0; !clip && row < pen->height; row++)
-        mp_plate_set_span(pen->plate, y + row - pen->height / 2,
-                          (left + pen->rows[row].left) * pen->unit,
-                          (right + pen->rows[row].right + 1) * pen->unit, MP_INK_BRUSH);
+        mark(pen, y + row - pen->height / 2, left + pen->rows[row].left,
+             right + pen->rows[row].right);
 }

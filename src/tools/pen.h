@@ -18,6 +18,7 @@ typedef struct {
 
     const MpClip *clip; /* If set, this is stamped instead. */
     MpInk transparent;
+    int thinning; /* How many of 64 marks the plain brush leaves out, as an ordered dither does. */
 } MpPen;
 
 /* Size 1 is one unit. Any other is `size` rows tall, and as wide on screen. */

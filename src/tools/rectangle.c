@@ -9,7 +9,7 @@ static void draw(const MpToolInput *input, MpPlate *cover)
     MpPoint ends[2];
 
     mp_get_ends(input, TRUE, ends);
-    mp_draw_rectangle(&pen, ends[0], ends[1], input->kit->filled);
+    mp_draw_rounded(&pen, ends[0], ends[1], input->kit->corners, input->kit->filled);
 }
 
 const MpTool mp_rectangle_tool = {
@@ -18,6 +18,6 @@ const MpTool mp_rectangle_tool = {
     .hint = MP_SHAPE_HINT,
     .gesture = MP_GESTURE_DRAG,
     .effect = MP_EFFECT_PAINT,
-    .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR | MP_OPTION_FILLED,
+    .options = MP_OPTION_BRUSH | MP_OPTION_MIRROR | MP_OPTION_FILLED | MP_OPTION_CORNERS,
     .draw = draw,
 };

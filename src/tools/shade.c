@@ -32,7 +32,7 @@ static void draw(const MpToolInput *input, MpPlate *cover)
     MpInk next[MP_N_COLORS] = {0};
 
     mp_draw_trail(input, touched);
-    mp_plate_mirror(touched, input->kit->mirror_across, input->kit->mirror_down);
+    mp_plate_mirror(touched, input->symmetry);
     find_steps(input->ramp, next);
     for (int y = touched->top; y < touched->bottom; y++) {
         MpInk *inks = mp_plate_edit_row(cover, y);

@@ -27,6 +27,42 @@ void mp_draw_line(const MpPen *pen, MpPoint from, MpPoint to)
         plot(pen, step_along(from, to, step, steps));
 }
 
+/* In units across and rows down. */
+static const MpPoint even_slopes[] = {{1, 0}, {4, 1}, {3, 1}, {2, 1}, {1, 1},
+                                      {1, 2}, {1, 3}, {1, 4}, {0, 1}};
+
+static MpPoint choose_slope(MpPoint reach, int unit)
+{
+    double angle = atan2(2 * reach.y, reach.x * unit), least = G_PI;
+    MpPoint best = {0};
+
+    for (guint i = 0; i < G_N_ELEMENTS(even_slopes); i++) {
+        double off = fabs(atan2(2 * even_slopes[i].y, even_slopes[i].x * unit) - angle);
+
+        if (off < least) {
+            least = off;
+            best = even_slopes[i];
+        }
+    }
+    return best;
+}
+
+void mp_draw_even_line(const MpPen *pen, MpPoint from, MpPoint to, gboolean both_ways)
+{
+    MpPoint reach = {ABS(to.x - from.x), ABS(to.y - from.y)},
+            slope = choose_slope(reach, pen->unit),
+            way = {to.x < from.x ? -1 : 1, to.y < from.y ? -1 : 1};
+    int run = MAX(slope.x, slope.y), length = (slope.x > slope.y   ? reach.x
+                                               : slope.x < slope.y ? reach.y
+                                                                   : MAX(reach.x, reach.y)) +
+                                              1;
+    int runs = MAX((length + run / 2) / run, 1);
+
+    for (int i = both_ways ? (1 - runs) * run : 0; i < runs * run; i++)
+        plot(pen, (MpPoint){from.x + way.x * mp_floor_div(i * slope.x, run),
+                            from.y + way.y * mp_floor_div(i * slope.y, run)});
+}
+
 void mp_draw_path(const MpPen *pen, const MpPoint *points, int count, gboolean perfect)
 {
     MpPoint drawn = points[0], held = points[0];
@@ -68,22 +104,29 @@ void mp_draw_curve(const MpPen *pen, const MpPoint points[4])
     mp_draw_path(pen, path, steps + 1, TRUE);
 }
 
-static int rectangle_inset(int width, int height, int row)
+/* Its corners are the quarters of an ellipse of the size `round`. */
+static int get_inset(MpPoint size, MpPoint round, int row)
 {
-    return row < 0 || row >= height ? width : 0;
+    int depth = MIN(row, size.y - 1 - row);
+
+    if (depth < 0)
+        return size.x;
+    return 2 * depth < round.y ? mp_ellipse_inset(round.x, round.y, depth) : 0;
 }
 
 /* A shape that is the same on its left and right. Its outline is what the rows above and below
  * do not both cover. */
-static void draw_box(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled,
-                     int (*get_inset)(int width, int height, int row))
+static void draw_box(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled, MpPoint round)
 {
     int left = MIN(a.x, b.x), right = MAX(a.x, b.x), top = MIN(a.y, b.y);
     int width = right - left + 1, height = ABS(a.y - b.y) + 1;
+    MpPoint size = {width, height};
+
+    round = (MpPoint){CLAMP(round.x, 1, width), MIN(round.y, height)};
 
     for (int row = 0; row < height; row++) {
-        int outer = get_inset(width, height, row), above = get_inset(width, height, row - 1),
-            below = get_inset(width, height, row + 1);
+        int outer = get_inset(size, round, row), above = get_inset(size, round, row - 1),
+            below = get_inset(size, round, row + 1);
         int inner = MAX(outer, MAX(above, below) - 1);
 
         if (filled || 2 * inner >= width) {
@@ -97,12 +140,19 @@ static void draw_box(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled,
 
 void mp_draw_rectangle(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled)
 {
-    draw_box(pen, a, b, filled, rectangle_inset);
+    mp_draw_rounded(pen, a, b, 0, filled);
+}
+
+void mp_draw_rounded(const MpPen *pen, MpPoint a, MpPoint b, int radius, gboolean filled)
+{
+    int rows = MIN(2 * radius + 1, MIN(ABS(a.y - b.y) + 1, (ABS(a.x - b.x) + 1) * pen->unit / 2));
+
+    draw_box(pen, a, b, filled, (MpPoint){2 * rows / pen->unit | 1, radius ? rows : 0});
 }
 
 void mp_draw_ellipse(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled)
 {
-    draw_box(pen, a, b, filled, mp_ellipse_inset);
+    draw_box(pen, a, b, filled, (MpPoint){G_MAXINT, G_MAXINT});
 }
 
 static void fill_polygon(const MpPen *pen, const MpPoint *points, int count)

@@ -50,6 +50,9 @@ typedef enum {
     MP_OPTION_BY_SOURCE = 1 << 17,
     MP_OPTION_SOFT_EDGE = 1 << 18,
     MP_OPTION_ADJUSTMENT = 1 << 19,
+
+    MP_OPTION_CORNERS = 1 << 20,
+    MP_OPTION_HAND = 1 << 21, /* The stabilizer and the stylus's pressure. */
 } MpToolOption;
 
 typedef struct MpTool MpTool;
@@ -69,7 +72,9 @@ typedef struct {
     int count;
     int drawn; /* A trail: how many points the cover already shows. */
     guint32 seed;
-    int color; /* That shows where the stroke began, with all layers. */
+    MpSymmetry symmetry;
+    int pressure; /* As in MpPointer, for the points that are not drawn yet. */
+    int color;    /* That shows where the stroke began, with all layers. */
 } MpToolInput;
 
 /* Marks the dots that the stroke covers: with MP_INK_BRUSH, or with an ink of its own. */

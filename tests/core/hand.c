@@ -166,6 +166,10 @@ static void assert_same_layer(const MpProject *a, const MpProject *b, int layer)
                 x->stencil == y->stencil && x->constant == y->constant &&
                 !x->original == !y->original,
             "layer %d", layer);
+    require(g_strcmp0(x->group_name, y->group_name) == 0 &&
+                x->hidden_by_group == y->hidden_by_group &&
+                mp_project_get_group(a, layer).first == mp_project_get_group(b, layer).first,
+            "the group of layer %d", layer);
     for (guint frame = 0; frame < x->cels->len; frame++) {
         const MpCel *one = x->cels->pdata[frame], *other = y->cels->pdata[frame];
         const MpText *words = one ? one->text : NULL, *others = other ? other->text : NULL;
@@ -191,6 +195,7 @@ void assert_same_content(const MpProject *a, const MpProject *b)
                 a->ranges->len == b->ranges->len && a->areas->len == b->areas->len &&
                 a->plays == b->plays,
             "the counts differ");
+    require(memcmp(&a->guides, &b->guides, sizeof a->guides) == 0, "the guides differ");
     for (int frame = 0; frame < mp_project_count_frames(a); frame++)
         require(mp_project_get_duration(a, frame) == mp_project_get_duration(b, frame),
                 "the duration of frame %d", frame);

@@ -9,9 +9,17 @@ static const char *make_parameter(const char *type)
 {
     int number = g_random_int_range(-1, 6), other = g_random_int_range(0, 6);
     const char *name =
-        (const char *[]){"'A'", "'B'", "'flip-across'", "''"}[g_random_int_range(0, 4)];
+        (const char *[]){"'A'", "'B'", "'flip-horizontal'", "''"}[g_random_int_range(0, 4)];
     const char *const forms[][2] = {
         {"i", text("%d", number)},
+        {"d", text("%d.5", 37 * number)},
+        {"(ii)", text("(%d, %d)", number, other)},
+        {"(dd)", text("(%d.0, %d.0)", 18 * number, -9 * other)},
+        {"(iib)", text("(%d, %d, %s)", number % 2, other % 3 - 1, other % 2 ? "true" : "false")},
+        {"a(ii)", "[(16, 25), (2, 3)]"},
+        {"(sa(ii))", text("('%s', %s)", (const char *[]){"selection", "cels", "project"}[other % 3],
+                          (const char *[]){"[(16, 25), (31, 16)]", "[(2, 3), (3, 2)]",
+                                           "[(9, 13), (11, 8)]"}[(number + 1) % 3])},
         {"t", text("%u", g_random_int())},
         {"b", number % 2 ? "true" : "false"},
         {"s", name},

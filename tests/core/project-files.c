@@ -1,6 +1,7 @@
 #include "project-kit.h"
 
 #include "ink/capture.h"
+#include "operations/run.h"
 
 TESTS(save_then_open_gives_the_same_project, 4 * MP_N_MODES)
 {
@@ -110,7 +111,9 @@ TEST(a_project_at_the_limits_opens)
     while (mp_project_count_frames(project) < MP_MOST_PROJECT_FRAMES)
         add_frame(project, MP_LONGEST_DURATION);
     while (project->n_layers < MP_MOST_LAYERS)
-        mp_project_duplicate_layer(project);
+        ck_assert(mp_operate(
+            "duplicate-layer", project,
+            &(MpRequest){.first_layer = project->layer, .last_layer = project->layer}, NULL));
     save_project(project, "a.mauve");
 
     g_autoptr(MpProjectFile) file = load_project("a.mauve");

@@ -114,7 +114,7 @@ TEST(erasing_alike_empties_a_layer)
     ck_assert_int_eq(count_shown(PICTURE, MP_DISPLAY_RGB, MP_WHITE), 4 * 20 * 24);
     WITH(kit.tool = MP_TOOL_ERASER);
     click(editor, 4, 2);
-    ck_assert_int_eq(mp_project_get_layer_bounds(PROJECT, 1).width, 0);
+    ck_assert(mp_cel_is_empty(mp_project_get_cel(PROJECT, 1, 0)));
 }
 
 TEST(areas_are_kept_moved_and_removed_by_name)

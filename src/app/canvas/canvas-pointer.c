@@ -1,6 +1,8 @@
 /* Mouse, stylus and touch. */
 #include "app/canvas/canvas-private.h"
 
+#include <math.h>
+
 enum {
     SPRAY_MILLISECONDS = 40
 };
@@ -18,9 +20,24 @@ void mp_canvas_update_shape(MpCanvas *self)
     MpEffect effect = mp_editor_get_tool(self->editor)->effect;
     const MpMask *selection = mp_editor_get_selection(self->editor);
     MpPoint at = self->pointer.at;
+    int line = mp_editor_find_line(self->editor, &self->pointer);
+    MpHandle handle =
+        mp_canvas_shows_handles(self)
+            ? mp_pointer_find_handle(&self->pointer, mp_editor_get_selection_box(self->editor))
+            : MP_NO_HANDLE;
 
     if (self->panning || self->space_held)
         set_shape(self, self->panning ? "grabbing" : "grab");
+    else if (handle)
+        set_shape(self, handle == MP_HANDLE_TURN          ? "grab"
+                        : handle == MP_HANDLE_SKEW_ACROSS ? "ew-resize"
+                                                          : "ns-resize");
+    else if (line != MP_NO_LINE)
+        set_shape(self,
+                  (line < 0 ? line == MP_UPRIGHT_AXIS
+                            : mp_editor_get_project(self->editor)->guides.list[line].is_upright)
+                      ? "col-resize"
+                      : "row-resize");
     else if (effect == MP_EFFECT_MOVE ||
              (effect == MP_EFFECT_SELECT && !self->dragging && selection &&
               mp_point_is_inside(at) && selection->dots[at.y][at.x]))
@@ -43,6 +60,32 @@ static MpPoint get_dot(MpCanvas *self, double x, double y)
     return mp_view_to_dot(self->view, mp_raster_to_pixel(&self->raster, x, y));
 }
 
+/* A mouse has none. */
+static int read_pressure(GdkEvent *event)
+{
+    double pressure;
+
+    return event && gdk_event_get_device_tool(event) &&
+                   gdk_event_get_axis(event, GDK_AXIS_PRESSURE, &pressure)
+               ? (int)ceil(CLAMP(pressure, 0, 1) * 100)
+               : 0;
+}
+
+/* Tiles, or else the coarsest of the grids of columns: the finer ones are there to be counted. */
+static MpPoint find_grid(MpCanvas *self)
+{
+    const MpKit *kit = mp_editor_get_kit(self->editor);
+    MpMode mode = mp_editor_get_picture(self->editor)->mode;
+    MpRect tile = mp_tile_size_to_rect(kit->tile_size, mode);
+
+    if (kit->tiled)
+        return (MpPoint){tile.width, tile.height};
+    for (int grid = MP_N_GRIDS - 1; grid > MP_GRID_DOTS; grid--)
+        if (self->scene->grids[grid])
+            return (MpPoint){mp_grid_get_spacing(grid, mode)};
+    return (MpPoint){0};
+}
+
 static void track(MpCanvas *self, gpointer controller, double x, double y)
 {
     GdkModifierType state = gtk_event_controller_get_current_event_state(controller);
@@ -50,6 +93,8 @@ static void track(MpCanvas *self, gpointer controller, double x, double y)
     self->x = x;
     self->y = y;
     self->pointer.at = get_dot(self, x, y);
+    self->pointer.pressure = read_pressure(gtk_event_controller_get_current_event(controller));
+    self->pointer.grid = find_grid(self);
     self->pointer.shift = (state & GDK_SHIFT_MASK) != 0;
     self->pointer.control = (state & GDK_CONTROL_MASK) != 0;
     self->pointer.alt = (state & GDK_ALT_MASK) != 0;
@@ -183,9 +228,9 @@ static gboolean on_scroll(GtkEventControllerScroll *controller, double across, d
             mp_view_step_zoom(self->view, (int)self->scrolled, pixel.x, pixel.y);
         self->scrolled -= (int)self->scrolled;
     } else if (state & GDK_SHIFT_MASK) {
-        mp_view_pan(self->view, down * amount, across * amount);
+        mp_view_scroll(self->view, down * amount, across * amount);
     } else {
-        mp_view_pan(self->view, across * amount, down * amount);
+        mp_view_scroll(self->view, across * amount, down * amount);
     }
     track(self, controller, self->x, self->y);
     mp_canvas_move(self, NULL, 0);

@@ -33,6 +33,12 @@ void mp_canvas_move(MpCanvas *self, const MpPoint *passed, int count);
 
 void mp_canvas_update_shape(MpCanvas *self);
 
+/* canvas-marks.c */
+void mp_canvas_draw_marks(MpCanvas *self, GtkSnapshot *snapshot);
+
+/* Whether the selection has its handles. */
+gboolean mp_canvas_shows_handles(MpCanvas *self);
+
 /* canvas-keys.c */
 void mp_canvas_add_key_input(MpCanvas *self);
 

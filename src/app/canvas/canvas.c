@@ -6,150 +6,7 @@ G_DEFINE_FINAL_TYPE(MpCanvas, mp_canvas, GTK_TYPE_WIDGET)
 
 enum {
     LEAST_ZOOM_FOR_BITS = 4,
-    LEAST_NAME_WIDTH = 40,
 };
-
-static const GdkRGBA mauve = {0.79F, 0.63F, 1, 1}, dark = {0, 0, 0, 0.7F};
-
-static void fill(MpCanvas *self, GtkSnapshot *snapshot, const GdkRGBA *color, MpRect pixels)
-{
-    graphene_rect_t box = mp_raster_to_widget(&self->raster, pixels);
-
-    gtk_snapshot_append_color(snapshot, color, &box);
-}
-
-/* The pixels of some dots, and around them `lines` times the width of a line. */
-static MpRect surround(MpCanvas *self, MpRect rect, int lines)
-{
-    MpRect box = mp_view_to_pixels(self->view, rect);
-    int rim = lines * mp_scale_get_unit(self->raster.scale);
-
-    return (MpRect){box.x - rim, box.y - rim, box.width + 2 * rim, box.height + 2 * rim};
-}
-
-/* A line `gap` outside the rectangle. */
-static void draw_outline(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap,
-                         const GdkRGBA *color)
-{
-    MpRect box = surround(self, rect, gap + 1);
-    int thick = mp_scale_get_unit(self->raster.scale);
-
-    for (int side = 0; side < 2; side++) {
-        fill(self, snapshot, color,
-             (MpRect){box.x, box.y + side * (box.height - thick), box.width, thick});
-        fill(self, snapshot, color,
-             (MpRect){box.x + side * (box.width - thick), box.y, thick, box.height});
-    }
-}
-
-static void draw_mark(MpCanvas *self, GtkSnapshot *snapshot, MpRect rect, int gap)
-{
-    draw_outline(self, snapshot, rect, gap, &mauve);
-    draw_outline(self, snapshot, rect, gap + 1, &dark);
-}
-
-static void draw_handles(MpCanvas *self, GtkSnapshot *snapshot, MpRect box)
-{
-    for (int corner = 0; box.width > 0 && corner < 4; corner++) {
-        MpRect at = {box.x + corner % 2 * box.width, box.y + corner / 2 * box.height};
-
-        fill(self, snapshot, &dark, surround(self, at, 4));
-        fill(self, snapshot, &mauve, surround(self, at, 3));
-    }
-}
-
-/* What is selected is tinted, and what is being composed underlined. */
-static void draw_text_box(MpCanvas *self, GtkSnapshot *snapshot, const MpTextBox *box)
-{
-    g_autoptr(GArray) highlights = mp_text_box_get_highlights(box);
-
-    for (guint i = 0; i < highlights->len; i++) {
-        MpRect rect = g_array_index(highlights, MpRect, i);
-
-        if (box->composing)
-            draw_outline(self, snapshot, (MpRect){rect.x, rect.y + rect.height, rect.width}, 0,
-                         &mauve);
-        else
-            fill(self, snapshot, &(GdkRGBA){0.35F, 0.45F, 1, 0.55F}, surround(self, rect, 0));
-    }
-    draw_mark(self, snapshot, box->lettering->rect, 4);
-    draw_mark(self, snapshot, mp_text_box_get_caret(box), 0);
-}
-
-/* Each has its name above it; or inside it, at the top of the canvas. */
-static void draw_areas(MpCanvas *self, GtkSnapshot *snapshot)
-{
-    const MpProject *project = mp_editor_get_project(self->editor);
-
-    for (int i = 0; i < (int)project->areas->len; i++) {
-        const MpArea *area = mp_project_get_area(project, i);
-        g_autoptr(PangoLayout) name = gtk_widget_create_pango_layout(GTK_WIDGET(self), area->name);
-        g_autoptr(PangoAttrList) small = pango_attr_list_new();
-        graphene_rect_t box = mp_raster_to_widget(&self->raster, surround(self, area->rect, 2));
-        int width, height;
-
-        pango_attr_list_insert(small, pango_attr_scale_new(PANGO_SCALE_SMALL));
-        pango_layout_set_attributes(name, small);
-        pango_layout_set_ellipsize(name, PANGO_ELLIPSIZE_END);
-        pango_layout_set_width(name, MAX(box.size.width, LEAST_NAME_WIDTH) * PANGO_SCALE);
-        pango_layout_get_pixel_size(name, &width, &height);
-        draw_mark(self, snapshot, area->rect, 0);
-        gtk_snapshot_save(snapshot);
-        gtk_snapshot_translate(
-            snapshot,
-            &GRAPHENE_POINT_INIT(box.origin.x,
-                                 box.origin.y -
-                                     (box.origin.y >= height || box.origin.y < -1 ? height : 0)));
-        gtk_snapshot_append_color(snapshot, &dark, &GRAPHENE_RECT_INIT(0, 0, width, height));
-        gtk_snapshot_append_layout(snapshot, name, &mauve);
-        gtk_snapshot_restore(snapshot);
-    }
-}
-
-static void draw_guides(MpCanvas *self, GtkSnapshot *snapshot)
-{
-    const MpKit *kit = mp_editor_get_kit(self->editor);
-    const MpScene *scene = self->scene;
-    MpRect all = mp_view_to_pixels(self->view, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT});
-    int thick = mp_scale_get_unit(self->raster.scale);
-    GdkRGBA faint = {mauve.red, mauve.green, mauve.blue, 0.6F};
-    const MpTool *tool = mp_editor_get_tool(self->editor);
-    const MpTextBox *text = mp_editor_get_text(self->editor);
-    MpRect image = mp_editor_get_image_box(self->editor);
-    gboolean mirrors = tool->options & MP_OPTION_MIRROR;
-    MpPoint origin;
-
-    draw_outline(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
-                 &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
-    if (mirrors && kit->mirror_across)
-        fill(self, snapshot, &faint, (MpRect){all.x + all.width / 2, all.y, thick, all.height});
-    if (mirrors && kit->mirror_down)
-        fill(self, snapshot, &faint, (MpRect){all.x, all.y + all.height / 2, all.width, thick});
-    for (int line = 0; scene->text_guide && line < 2; line++)
-        fill(self, snapshot, line ? &dark : &mauve,
-             (MpRect){all.x, all.y + all.height / MP_HEIGHT * MP_TEXT_TOP + line * thick, all.width,
-                      thick});
-    if (scene->areas)
-        draw_areas(self, snapshot);
-    if (tool->effect == MP_EFFECT_CLONE && mp_editor_get_clone_origin(self->editor, &origin))
-        draw_mark(self, snapshot, (MpRect){origin.x, origin.y, 1, 1}, 3);
-    if (tool->effect == MP_EFFECT_SELECT && tool->gesture != MP_GESTURE_TRAIL)
-        draw_handles(self, snapshot, mp_editor_get_selection_box(self->editor));
-    if (tool->effect == MP_EFFECT_MOVE && image.width > 0 &&
-        !mp_editor_get_selection(self->editor)) {
-        draw_outline(self, snapshot, image, 0, &faint);
-        draw_handles(self, snapshot, image);
-    }
-    if (text)
-        draw_text_box(self, snapshot, text);
-    if (scene->seams && scene->has_seam)
-        draw_mark(self, snapshot, (MpRect){scene->seam.x & ~3, scene->seam.y, MP_PIXEL_DOTS, 1}, 6);
-    if (scene->inspector && scene->pinned)
-        draw_mark(self, snapshot,
-                  (MpRect){scene->inspected.x / MP_CELL_DOTS * MP_CELL_DOTS, scene->inspected.y,
-                           MP_CELL_DOTS, 1},
-                  0);
-}
 
 static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -161,10 +18,6 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MpRaster raster = mp_raster_get(widget);
     MpRect area =
         mp_raster_get_area(&raster, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    int spacings[] = {[MP_GRID_DOTS] = mp_ink_unit(MP_INK_DOT_WHITE, mode),
-                      [MP_GRID_PIXELS] = MP_PIXEL_DOTS,
-                      [MP_GRID_BYTES] = mp_mode_byte_dots(mode),
-                      [MP_GRID_CELLS] = MP_CELL_DOTS};
     const MpKit *kit = mp_editor_get_kit(self->editor);
     MpRect tile = kit->tiled ? mp_tile_size_to_rect(kit->tile_size, mode) : (MpRect){0};
     MpBandStyle style = {
@@ -189,12 +42,12 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                                         : look.display == MP_DISPLAY_COMPOSITE) &&
                   style.mapping.dot_width >= LEAST_ZOOM_FOR_BITS * style.unit;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
-        style.grid_dots[grid] = scene->grids[grid] ? spacings[grid] : 0;
+        style.grid_dots[grid] = scene->grids[grid] ? mp_grid_get_spacing(grid, mode) : 0;
     mp_overlay_update(self->overlay, self->editor, scene, &look,
                       mp_mapping_to_dot(&style.mapping, 0, 0).y - 2,
                       mp_mapping_to_dot(&style.mapping, 0, style.height).y + 3);
     mp_bands_snapshot(self->bands, self->overlay, &style, snapshot);
-    draw_guides(self, snapshot);
+    mp_canvas_draw_marks(self, snapshot);
 }
 
 static void mp_canvas_size_allocate(GtkWidget *widget, int width, int height,
@@ -210,6 +63,18 @@ gboolean mp_canvas_get_pointer(MpCanvas *self, MpPoint *at)
 {
     *at = self->pointer.at;
     return self->hovering && mp_point_is_inside(*at);
+}
+
+void mp_canvas_step_zoom(MpCanvas *self, int steps)
+{
+    MpRect dot =
+        mp_view_to_pixels(self->view, (MpRect){self->pointer.at.x, self->pointer.at.y, 1, 1});
+    MpPoint pixel = mp_raster_to_pixel(&self->raster, self->x, self->y);
+
+    /* The arrows may have moved it. */
+    if (!mp_rect_contains(dot, pixel))
+        pixel = (MpPoint){dot.x, dot.y};
+    mp_view_step_zoom(self->view, steps, self->hovering ? pixel.x : -1, pixel.y);
 }
 
 MpCanvas *mp_canvas_new(MpEditor *editor, MpView *view, const MpScene *scene, gboolean second)

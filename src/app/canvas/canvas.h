@@ -14,3 +14,6 @@ MpCanvas *mp_canvas_new(MpEditor *editor, MpView *view, const MpScene *scene, gb
 
 /* Returns whether the pointer is on the picture. */
 gboolean mp_canvas_get_pointer(MpCanvas *self, MpPoint *at);
+
+/* On the pointer, if that is over the canvas; or else on the middle. */
+void mp_canvas_step_zoom(MpCanvas *self, int steps);

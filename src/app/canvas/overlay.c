@@ -11,6 +11,10 @@
 #define MISS 0xFFFF3C00U
 #define TURNED 0xFFC9A0FFU
 
+enum {
+    CHECK_ROWS = 4
+};
+
 MpOverlay *mp_overlay_new(void)
 {
     MpOverlay *overlay = g_new0(MpOverlay, 1);
@@ -83,8 +87,8 @@ static void mark_bits(const MpPicture *picture, int y, guint8 *marks)
         marks[x] |= row.dots[x] ? MP_MARK_DOT : 0;
 }
 
-/* On composite a dot's color depends on those around it, so close up the picture shows as a click
- * would leave it. */
+/* The picture as a click would leave it. That shows a brush's own look; and on composite, close up,
+ * a dot's color, which depends on those around it. */
 static const MpPicture *foresee(MpEditor *editor, MpPicture *room)
 {
     const MpCursor *cursor = mp_editor_get_cursor(editor);
@@ -96,6 +100,17 @@ static const MpPicture *foresee(MpEditor *editor, MpPicture *room)
             if (room->bytes[y][column] == own->bytes[y][column])
                 room->bytes[y][column] = cursor->foreseen.bytes[y][column];
     return room;
+}
+
+/* Where neither a layer nor the cursor has anything. */
+static void add_checks(const MpStack *stack, int y, const guint8 *cursor, MpRgb *rgb)
+{
+    guint8 covered[MP_WIDTH];
+
+    mp_stack_mark_covered(stack, y, covered);
+    for (int x = 0; x < MP_WIDTH; x++)
+        if (!covered[x] && !(cursor[x] & MP_CURSOR_PAINTED))
+            rgb[x] = (x / (2 * CHECK_ROWS) + y / CHECK_ROWS) % 2 ? 0xFF484848 : 0xFF606060;
 }
 
 static void add_misses(const guint8 *misses, MpRgb *rgb)
@@ -123,8 +138,8 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 
     if (misses)
         mp_find_misses(source, picture, look, top, bottom, misses);
-    if (scene->bits && look->display == MP_DISPLAY_COMPOSITE && !plays &&
-        !mp_editor_is_busy(editor))
+    if (((scene->bits && look->display == MP_DISPLAY_COMPOSITE) || mp_editor_holds_brush(editor)) &&
+        !plays && !mp_editor_is_busy(editor))
         picture = foresee(editor, &masked);
     mp_screen_update(overlay->screen, picture, look);
     for (int y = MAX(top, 0); y < MIN(bottom, MP_HEIGHT); y++) {
@@ -133,6 +148,8 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
 
         memcpy(rgb, overlay->screen->rgb[y], sizeof rgb);
         memcpy(marks, cursor->flags[y], sizeof marks);
+        if (!plays && !mp_editor_get_project(editor)->layers[MP_BACKGROUND].visible)
+            add_checks(mp_editor_get_stack(editor), y, marks, rgb);
         for (int x = 0; source && scene->source && x < MP_WIDTH; x++)
             rgb[x] = mp_target_get_rgb(source, x, y);
         if (misses)
@@ -144,7 +161,9 @@ void mp_overlay_update(MpOverlay *overlay, MpEditor *editor, const MpScene *scen
         if (scene->claims && !plays)
             add_claims(editor, y, rgb);
         for (int x = 0; y >= cursor->top && y < cursor->bottom && x < MP_WIDTH; x++)
-            rgb[x] = marks[x] & MP_CURSOR_TURNED ? mp_rgb_mix(rgb[x], TURNED, 56) : rgb[x];
+            rgb[x] = (marks[x] & (MP_CURSOR_TURNED | MP_CURSOR_PAINTED)) == MP_CURSOR_TURNED
+                         ? mp_rgb_mix(rgb[x], TURNED, 56)
+                         : rgb[x];
         for (int x = 0; selection && x < MP_WIDTH; x++)
             marks[x] |= selection->dots[y][x] ? MP_MARK_SELECTED : 0;
         if (scene->bits)

@@ -13,6 +13,13 @@ typedef enum {
     MP_N_GRIDS,
 } MpGrid;
 
+/* In dots. */
+static inline int mp_grid_get_spacing(MpGrid grid, MpMode mode)
+{
+    return (int[]){mp_mode_bit_dots(mode), MP_PIXEL_DOTS, mp_mode_byte_dots(mode),
+                   MP_CELL_DOTS}[grid];
+}
+
 /* What the second pane and the Monitor can show: each display, and then this. */
 enum {
     MP_SIGHT_SOURCE = MP_N_DISPLAYS
@@ -39,6 +46,7 @@ typedef struct {
     gboolean plays_all;               /* And not just the range of the active frame. */
     const MpPicture *playing;         /* The frame that playback is at, or NULL. */
 
+    gboolean cel_grid; /* The timeline has it open. */
     gboolean onion_skin;
     MpOnionStyle onion_style;
     MpOnion *onion; /* NULL if there is nothing to show. */

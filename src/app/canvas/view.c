@@ -4,7 +4,6 @@
 
 enum {
     /* In widget units. */
-    MARGIN = 24, /* Around a picture that is too large to fit. */
     STEP = 40,
     AIM = 6,
 };
@@ -35,25 +34,35 @@ static int get_dot_width(MpView *self)
     return self->zoom * mp_scale_get_unit(self->scale);
 }
 
-static int get_margin(MpView *self)
+static int get_extent(MpView *self, int axis)
 {
-    return lround(MARGIN * self->scale);
+    return extents[axis] * get_dot_width(self);
 }
 
+static double get_middle(MpView *self, int axis)
+{
+    return gtk_adjustment_get_value(self->adjustments[axis]);
+}
+
+/* An adjustment's value is the pixel of the picture that is in the middle of the canvas. */
 static int get_origin(MpView *self, int axis)
 {
-    int spare = self->sizes[axis] - extents[axis] * get_dot_width(self);
-
-    return spare >= 0
-               ? spare / 2
-               : get_margin(self) - lround(gtk_adjustment_get_value(self->adjustments[axis]));
+    return self->sizes[axis] / 2 - lround(get_middle(self, axis));
 }
 
-/* Changes the zoom, the scale or the size, keeping what was at `from` at `to`. */
+gboolean mp_view_shows_all(MpView *self, GtkOrientation axis)
+{
+    return get_origin(self, axis) >= 0 &&
+           get_origin(self, axis) + get_extent(self, axis) <= self->sizes[axis];
+}
+
+/* Changes the zoom, the scale or the size, keeping what was at `from` at `to`. Unless it has grown,
+ * a picture for which there is room goes to the middle. */
 static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
                       const double from[2], const double to[2])
 {
     int fitting = MIN(sizes[0] / extents[0], sizes[1] / extents[1]) / mp_scale_get_unit(scale);
+    gboolean grows = !self->fits && zoom > self->zoom;
     double held[2];
 
     for (int axis = 0; axis < 2; axis++) {
@@ -63,12 +72,13 @@ static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
     self->scale = scale;
     self->zoom = self->fits ? CLAMP(fitting, 1, 32) : zoom;
     for (int axis = 0; axis < 2; axis++) {
-        int size = sizes[axis], extent = extents[axis] * get_dot_width(self);
+        int size = sizes[axis], extent = get_extent(self, axis), half = size / 2;
 
         gtk_adjustment_configure(self->adjustments[axis],
-                                 get_margin(self) + held[axis] * get_dot_width(self) - to[axis], 0,
-                                 extent > size ? extent + 2 * get_margin(self) : size, STEP * scale,
-                                 size * 0.9, size);
+                                 self->fits || (extent <= size && !grows)
+                                     ? half - mp_floor_div(size - extent, 2)
+                                     : held[axis] * get_dot_width(self) - to[axis] + half,
+                                 0, extent + size, STEP * scale, size * 0.9, size);
     }
     notify(self);
 }
@@ -110,8 +120,40 @@ void mp_view_pan(MpView *self, double across, double down)
 {
     for (int axis = 0; axis < 2; axis++)
         gtk_adjustment_set_value(self->adjustments[axis],
-                                 gtk_adjustment_get_value(self->adjustments[axis]) +
-                                     (axis ? down : across) * self->scale);
+                                 get_middle(self, axis) + (axis ? down : across) * self->scale);
+}
+
+void mp_view_scroll(MpView *self, double across, double down)
+{
+    mp_view_pan(self, mp_view_shows_all(self, GTK_ORIENTATION_HORIZONTAL) ? 0 : across,
+                mp_view_shows_all(self, GTK_ORIENTATION_VERTICAL) ? 0 : down);
+}
+
+void mp_view_center_on(MpView *self, double x, double y)
+{
+    for (int axis = 0; axis < 2; axis++)
+        gtk_adjustment_set_value(self->adjustments[axis], (axis ? 2 * y : x) * get_dot_width(self));
+}
+
+void mp_view_zoom_to(MpView *self, MpRect rect)
+{
+    int at = G_N_ELEMENTS(zooms) - 1, unit = mp_scale_get_unit(self->scale),
+        room = lround(STEP * self->scale);
+
+    while (at > 0 && (zooms[at] * unit * rect.width > self->sizes[0] - room ||
+                      zooms[at] * unit * 2 * rect.height > self->sizes[1] - room))
+        at--;
+    self->fits = FALSE;
+    zoom_at(self, zooms[at], -1, -1);
+    mp_view_center_on(self, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0);
+}
+
+MpRect mp_view_get_viewport(MpView *self)
+{
+    MpPoint first = mp_view_to_dot(self, (MpPoint){0}),
+            last = mp_view_to_dot(self, (MpPoint){self->sizes[0] - 1, self->sizes[1] - 1});
+
+    return (MpRect){first.x, first.y, last.x - first.x + 1, last.y - first.y + 1};
 }
 
 void mp_view_reveal(MpView *self, MpPoint dot)
@@ -119,8 +161,8 @@ void mp_view_reveal(MpView *self, MpPoint dot)
     graphene_point_t at = mp_view_to_widget(self, (MpRect){dot.x, dot.y}).origin;
     double width = self->sizes[0] / self->scale, height = self->sizes[1] / self->scale;
 
-    mp_view_pan(self, at.x - CLAMP(at.x, width / 6, width * 5 / 6),
-                at.y - CLAMP(at.y, height / 6, height * 5 / 6));
+    mp_view_scroll(self, at.x - CLAMP(at.x, width / 6, width * 5 / 6),
+                   at.y - CLAMP(at.y, height / 6, height * 5 / 6));
 }
 
 GtkAdjustment *mp_view_get_adjustment(MpView *self, GtkOrientation orientation)

@@ -30,8 +30,18 @@ void mp_view_step_zoom(MpView *self, int steps, double x, double y);
 /* The largest whole zoom at which all shows, now and whenever the size changes. */
 void mp_view_fit(MpView *self);
 
-/* In widget units. */
+/* The largest zoom at which `rect` shows whole, with that in the middle. */
+void mp_view_zoom_to(MpView *self, MpRect rect);
+
+/* In widget units, and as far as to bring a corner to the middle. Scrolling leaves alone a way in
+ * which all shows. */
 void mp_view_pan(MpView *self, double across, double down);
+void mp_view_scroll(MpView *self, double across, double down);
+gboolean mp_view_shows_all(MpView *self, GtkOrientation axis);
+
+/* In dots and rows. The viewport can reach off the picture. */
+void mp_view_center_on(MpView *self, double x, double y);
+MpRect mp_view_get_viewport(MpView *self);
 
 /* Scrolls just enough for a dot to be well in sight. */
 void mp_view_reveal(MpView *self, MpPoint dot);

@@ -162,8 +162,9 @@ static void choose_source(MpImportDialog *self)
 {
     MpSource *other = self->other_source;
 
-    if (!other || (mp_source_get_image(other) == self->footage->sample.image) !=
-                      (self->values.use == MP_IMPORT_AS_FRAMES))
+    if (!other ||
+        (mp_source_get_image(other) == self->footage->sample.image) !=
+            (self->values.use == MP_IMPORT_AS_FRAMES || self->values.use == MP_IMPORT_AS_LAYER))
         return;
     self->other_source = self->source;
     self->source = other;

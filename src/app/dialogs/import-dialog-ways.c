@@ -36,7 +36,7 @@ void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *n
 }
 
 void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, MpImage *first,
-                                  const char *name)
+                                  const char *name, MpImportUse use)
 {
     MpImage *sample = footage->sample.image;
     MpImportDialog *self = make_dialog(workspace, mp_source_new(sample), name,
@@ -46,7 +46,9 @@ void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, Mp
 
     self->footage = mp_footage_ref(footage);
     self->other_source = first ? mp_source_new(first) : NULL;
-    self->values.use = MP_IMPORT_AS_FRAMES;
+    self->values.use = use == MP_IMPORT_AS_FRAMES || mp_editor_check_room(get_editor(self))
+                           ? use
+                           : MP_IMPORT_AS_FRAMES;
     gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_widget_set_visible(self->use_row, first != NULL);
     gtk_widget_show(self->as_frames);

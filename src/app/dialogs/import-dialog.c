@@ -37,11 +37,12 @@ static MpConversion *make_conversion(MpImportDialog *self, MpQuality quality)
 {
     g_autoptr(MpOriginal) original = make_original(self, quality);
 
-    return mp_conversion_new(get_editor(self),
-                             self->purpose == TO_IMPORT ? self->values.use : MP_IMPORT_AGAIN,
-                             (MpRequest){.original = original,
-                                         .is_bare = !self->values.keeps,
-                                         .is_preview = quality == MP_QUALITY_DRAFT});
+    return mp_conversion_new(
+        get_editor(self), self->purpose == TO_IMPORT ? self->values.use : MP_IMPORT_AGAIN,
+        (MpRequest){.original = original,
+                    .footage = self->values.use == MP_IMPORT_AS_LAYER ? self->footage : NULL,
+                    .is_bare = !self->values.keeps,
+                    .is_preview = quality == MP_QUALITY_DRAFT});
 }
 
 static void show_candidates(MpImportDialog *self)

@@ -11,11 +11,10 @@ G_DECLARE_FINAL_TYPE(MpImportDialog, mp_import_dialog, MP, IMPORT_DIALOG, GtkWin
 void mp_import_dialog_show(MpWorkspace *workspace, MpImage *image, const char *name,
                            MpImportUse use);
 
-/* For footage whose sample is an image. With the `first` frame of an animated image, that can be
- * had instead.
- */
+/* For footage whose sample is an image. With the `first` frame of an animated image, or with the
+ * sheet that was cut, the frames can be a layer, and that image can be had instead. */
 void mp_import_dialog_show_frames(MpWorkspace *workspace, MpFootage *footage, MpImage *first,
-                                  const char *name);
+                                  const char *name, MpImportUse use);
 
 /* For the active layer, or for the selected part of the background. Asks for an image if the layer
  * came from none. */

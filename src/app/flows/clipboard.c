@@ -6,8 +6,13 @@
 #include "code/monitor-commands.h"
 #include "formats/png.h"
 #include "ink/clipboard.h"
+#include "project-file/project-file.h"
+#include "project/excerpt.h"
 
 #define CLIP_TYPE "application/x-mauvepaint-clip"
+/* Each of these is a project file. */
+#define FRAMES_TYPE "application/x-mauvepaint-frames"
+#define LAYERS_TYPE "application/x-mauvepaint-layers"
 
 /* As the canvas shows it, two pixels to a row, and clear where nothing was selected. */
 static GdkTexture *draw_selection(MpWorkspace *workspace)
@@ -56,6 +61,52 @@ MP_ACTION(mp_copy_merged)
     offer_clip(workspace, mp_editor_copy_merged(mp_workspace_get_editor(workspace)));
 }
 
+/* Takes `taken` over. */
+static void offer_excerpt(MpWorkspace *workspace, MpProject *taken, const char *type,
+                          const char *notice)
+{
+    g_autoptr(MpProject) excerpt = taken;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = mp_project_encode_quickly(
+        &(MpProjectFile){excerpt, *mp_editor_get_look(mp_workspace_get_editor(workspace))}, &error);
+    g_autoptr(GdkContentProvider) content =
+        bytes ? gdk_content_provider_new_for_bytes(type, bytes) : NULL;
+
+    if (content)
+        gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), content);
+    mp_workspace_say(workspace, "%s", content ? notice : error->message);
+}
+
+MP_ACTION(mp_copy_frames)
+{
+    MpEditor *editor = mp_workspace_get_editor(workspace);
+
+    mp_editor_commit(editor);
+
+    MpRange frames = mp_editor_get_selected_frames(editor);
+
+    offer_excerpt(workspace, mp_project_take_frames(mp_editor_get_project(editor), &frames),
+                  FRAMES_TYPE,
+                  _("Copied. Paste puts the frames after the active one, in any window."));
+}
+
+MP_ACTION(mp_copy_layers)
+{
+    MpEditor *editor = mp_workspace_get_editor(workspace);
+
+    mp_editor_commit(editor);
+
+    MpBatch batch = mp_editor_get_batch(editor);
+    MpProject *excerpt = mp_project_take_layers(mp_editor_get_project(editor),
+                                                (MpSpan){batch.first_layer, batch.last_layer});
+
+    if (excerpt)
+        offer_excerpt(workspace, excerpt, LAYERS_TYPE,
+                      _("Copied. Paste puts the layers above the active one, in any window."));
+    else
+        mp_workspace_say(workspace, _("No project has room for so many more layers"));
+}
+
 MP_ACTION(mp_cut)
 {
     mp_copy(workspace, parameter);
@@ -78,6 +129,7 @@ MP_ACTION(mp_copy_monitor_commands)
 typedef struct {
     MpWorkspace *window;
     gboolean as_layer;
+    const char *operation; /* For frames or layers; or NULL. */
 } Pasting;
 
 static void end_pasting(Pasting *pasting)
@@ -103,6 +155,17 @@ static void paste_bytes(MpWorkspace *workspace, GBytes *bytes, gboolean as_layer
                                 : MP_IMPORT_AS_SELECTION);
 }
 
+static void paste_excerpt(MpWorkspace *workspace, GBytes *bytes, const char *operation)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpProjectFile) file = mp_project_decode(bytes, NULL, &error);
+
+    if (file && !file->damage)
+        mp_workspace_operate(workspace, operation, &(MpRequest){.excerpt = file->project});
+    else
+        mp_tell(GTK_WINDOW(workspace), _("Could Not Paste"), file ? file->damage : error->message);
+}
+
 static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
 {
     Pasting *pasting = data;
@@ -112,7 +175,10 @@ static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
         g_autoptr(GBytes) bytes =
             g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream));
 
-        paste_bytes(pasting->window, bytes, pasting->as_layer);
+        if (pasting->operation)
+            paste_excerpt(pasting->window, bytes, pasting->operation);
+        else
+            paste_bytes(pasting->window, bytes, pasting->as_layer);
     }
     end_pasting(pasting);
 }
@@ -120,11 +186,15 @@ static void on_received(GObject *stream, GAsyncResult *result, gpointer data)
 static void on_offered(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     Pasting *pasting = data;
+    const char *type = NULL;
     g_autoptr(GInputStream) from =
-        gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, NULL, NULL);
+        gdk_clipboard_read_finish(GDK_CLIPBOARD(clipboard), result, &type, NULL);
     g_autoptr(GOutputStream) to = g_memory_output_stream_new_resizable();
 
     if (from) {
+        pasting->operation = g_str_equal(type, FRAMES_TYPE)   ? "add-frames"
+                             : g_str_equal(type, LAYERS_TYPE) ? "add-layers"
+                                                              : NULL;
         g_output_stream_splice_async(
             to, from, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
             G_PRIORITY_DEFAULT, NULL, on_received, pasting);
@@ -137,7 +207,7 @@ static void on_offered(GObject *clipboard, GAsyncResult *result, gpointer data)
 
 static void start_pasting(MpWorkspace *workspace, gboolean as_layer)
 {
-    const char *types[] = {CLIP_TYPE, MP_IMAGE_MEDIA_TYPES, NULL};
+    const char *types[] = {CLIP_TYPE, FRAMES_TYPE, LAYERS_TYPE, MP_IMAGE_MEDIA_TYPES, NULL};
     Pasting *pasting = g_memdup2(&(Pasting){g_object_ref(workspace), as_layer}, sizeof *pasting);
 
     gdk_clipboard_read_async(gtk_widget_get_clipboard(GTK_WIDGET(workspace)), types,

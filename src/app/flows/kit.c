@@ -32,13 +32,41 @@ MP_ACTION(mp_forget_pattern)
     mp_editor_set_kit(mp_workspace_get_editor(workspace), &kit);
 }
 
+MP_ACTION(mp_take_brush)
+{
+    g_autoptr(GPtrArray) brushes = mp_shelf_list_brushes();
+    guint index = g_variant_get_int32(parameter);
+
+    if (index < brushes->len)
+        mp_editor_set_brush(mp_workspace_get_editor(workspace),
+                            mp_clip_copy(brushes->pdata[index]));
+}
+
+MP_ACTION(mp_keep_brush)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (!mp_shelf_keep_brush(mp_editor_get_brush(mp_workspace_get_editor(workspace))->shown,
+                             &error))
+        mp_tell(GTK_WINDOW(workspace), _("Could Not Keep the Brush"), error->message);
+}
+
+/* It stays in hand, so a slip is mended by keeping it again. */
+MP_ACTION(mp_forget_brush)
+{
+    mp_shelf_forget_brush(mp_editor_get_brush(mp_workspace_get_editor(workspace))->shown);
+}
+
 MP_ACTION(mp_step_size)
 {
     const MpKit *kit = mp_editor_get_kit(mp_workspace_get_editor(workspace));
     int options = mp_editor_get_tool(mp_workspace_get_editor(workspace))->options,
         step = g_variant_get_int32(parameter) < 0 ? -1 : 1;
 
-    if (options & MP_OPTION_SPRAY)
+    if (mp_editor_holds_brush(mp_workspace_get_editor(workspace)))
+        mp_editor_transform_brush(mp_workspace_get_editor(workspace),
+                                  step > 0 ? MP_TRANSFORM_DOUBLE : MP_TRANSFORM_HALVE);
+    else if (options & MP_OPTION_SPRAY)
         gtk_widget_activate_action(GTK_WIDGET(workspace), "win.spray-size", "i",
                                    kit->spray_size + 2 * step);
     else if (options & MP_OPTION_FONT)

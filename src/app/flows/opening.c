@@ -4,6 +4,7 @@
 #include "app/dialogs/disk-browser.h"
 #include "app/dialogs/footage-job.h"
 #include "app/dialogs/reading.h"
+#include "app/dialogs/sheet-dialog.h"
 #include "app/flows/recent.h"
 
 typedef enum {
@@ -12,6 +13,7 @@ typedef enum {
     TO_LAY,
     TO_TRACE,
     TO_ANIMATE,
+    TO_CUT,
 } Purpose;
 
 static MpClip *lift_opened(const MpOpened *opened)
@@ -82,8 +84,12 @@ static void take_footage(MpWorkspace *workspace, MpReading *reading, const char 
     MpConvertOptions options;
 
     mp_convert_options_init(&options, footage->sample.picture.mode);
+    if (footage->notice && reading->purpose == TO_LAY)
+        mp_workspace_offer(workspace, footage->notice, NULL, NULL);
     if (footage->sample.image)
-        mp_import_dialog_show_frames(workspace, footage, reading->opened.image, name);
+        mp_import_dialog_show_frames(workspace, footage, reading->opened.image, name,
+                                     reading->purpose == TO_LAY ? MP_IMPORT_AS_LAYER
+                                                                : MP_IMPORT_AS_FRAMES);
     else
         mp_start_converting_footage(workspace, footage, &options, name);
 }
@@ -107,6 +113,10 @@ static void on_read(GtkWindow *window, MpReading *reading)
     const char *path = reading->paths[0];
     g_autofree char *name = g_path_get_basename(path);
     MpLook look = {opened->display};
+    g_autoptr(MpImage) drawn = opened->image || opened->disk ||
+                                       (reading->purpose != TO_TRACE && reading->purpose != TO_CUT)
+                                   ? NULL
+                                   : mp_image_from_picture(&opened->picture, &look, 1);
 
     if (opened->image || (reading->footage && reading->footage->sample.image))
         mp_note_source_image(path);
@@ -118,9 +128,9 @@ static void on_read(GtkWindow *window, MpReading *reading)
     else if (opened->disk)
         mp_disk_browser_show(workspace, path, g_steal_pointer(&opened->disk));
     else if (reading->purpose == TO_TRACE)
-        mp_workspace_trace(workspace, opened->image
-                                          ? g_steal_pointer(&opened->image)
-                                          : mp_image_from_picture(&opened->picture, &look, 1));
+        mp_workspace_trace(workspace, mp_image_ref(opened->image ? opened->image : drawn));
+    else if (reading->purpose == TO_CUT)
+        mp_sheet_dialog_show(workspace, opened->image ? opened->image : drawn, name);
     else if (opened->image)
         mp_import_dialog_show(workspace, opened->image, name, uses[reading->purpose]);
     else if (reading->purpose == TO_LAY)
@@ -147,7 +157,9 @@ void mp_open_image_bytes(MpWorkspace *workspace, GBytes *bytes, MpImportUse use)
 
 static void start_reading(GtkWindow *window, const char *path, Purpose purpose)
 {
-    mp_read(window, &(MpReading){on_read, purpose == TO_OPEN ? MP_READ_WITH_FRAMES : MP_READ_AS_IS,
+    mp_read(window, &(MpReading){on_read,
+                                 purpose == TO_OPEN || purpose == TO_LAY ? MP_READ_WITH_FRAMES
+                                                                         : MP_READ_AS_IS,
                                  purpose, (char *[]){(char *)path, NULL}});
 }
 
@@ -169,6 +181,11 @@ static void float_path(GtkWindow *window, const char *path)
 static void lay_path(GtkWindow *window, const char *path)
 {
     start_reading(window, path, TO_LAY);
+}
+
+static void cut_path(GtkWindow *window, const char *path)
+{
+    start_reading(window, path, TO_CUT);
 }
 
 static void trace_path(GtkWindow *window, const char *path)
@@ -211,6 +228,12 @@ MP_ACTION(mp_import_frames)
     mp_choose_series(GTK_WINDOW(workspace),
                      &(MpChooser){_("Import Frames"), MP_FILES_PICTURES | MP_FILES_IMAGES, TRUE},
                      animate_paths);
+}
+
+MP_ACTION(mp_import_sheet)
+{
+    mp_choose_file(GTK_WINDOW(workspace),
+                   &(MpChooser){_("Cut a Sheet into Frames"), MP_FILES_IMAGES}, cut_path);
 }
 
 MP_ACTION(mp_choose_tracing)

@@ -7,6 +7,10 @@
 #include "editor/editor.h"
 #include "project/frame-cache.h"
 
+enum {
+    MP_FRAME_PITCH = 62 /* From one frame to the next. */
+};
+
 #define MP_TYPE_FRAME_STRIP (mp_frame_strip_get_type())
 G_DECLARE_FINAL_TYPE(MpFrameStrip, mp_frame_strip, MP, FRAME_STRIP, GtkWidget)
 

@@ -10,12 +10,14 @@ enum {
     THUMBNAIL_HEIGHT = 30,
     CHECKS_ACROSS = 9, /* Of the pattern that stands for nothing. */
     CHECKS_DOWN = 6,
+    INDENT = 14,
 };
 
 struct _MpLayerRow {
     GtkListBoxRow parent;
-    int layer, active; /* Its own, and the project's active one. */
-    GtkWidget *eye, *lock, *stencil, *text, *constant;
+    int layer;
+    gboolean is_heading;
+    GtkWidget *fold, *eye, *lock, *stencil, *text, *constant;
     GtkPicture *thumbnail;
     GtkLabel *name;
 
@@ -32,22 +34,54 @@ int mp_layer_row_get_layer(MpLayerRow *self)
     return self->layer;
 }
 
-void mp_layer_row_update(MpLayerRow *self, const MpProject *project)
+gboolean mp_layer_row_is_heading(MpLayerRow *self)
 {
-    const MpLayer *layer = project->layers + self->layer;
+    return self->is_heading;
+}
+
+static void set_button(GtkWidget *button, const char *icon, const char *tip)
+{
+    gtk_button_set_icon_name(GTK_BUTTON(button), icon);
+    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(button)) != 0)
+        gtk_widget_set_tooltip_text(button, tip);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, tip, -1);
+}
+
+/* A group, as if it were one layer. */
+static MpLayer sum_up_group(const MpProject *project, int top)
+{
+    MpLayer sum = {project->layers[top].group_name, mp_project_group_shows(project, top), TRUE};
+
+    for (int layer = mp_project_get_group(project, top).first; layer <= top; layer++)
+        sum.locked &= project->layers[layer].locked;
+    return sum;
+}
+
+void mp_layer_row_update(MpLayerRow *self, const MpProject *project, gboolean is_folded)
+{
+    const MpLayer *own = project->layers + self->layer;
+    gboolean shows =
+        self->is_heading
+            ? own->group && mp_project_get_group(project, self->layer).last == self->layer
+            : !is_folded;
+
+    gtk_widget_set_visible(GTK_WIDGET(self), shows);
+    if (!shows)
+        return;
+
+    MpLayer shown = self->is_heading ? sum_up_group(project, self->layer) : *own, *layer = &shown;
     g_autofree char *tip =
         g_strdup_printf(layer->visible ? _("Hide %s") : _("Show %s"), layer->name);
 
-    self->active = project->layer;
     gtk_label_set_text(self->name, layer->name);
-    gtk_button_set_icon_name(GTK_BUTTON(self->eye),
-                             layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic");
-    if (g_strcmp0(tip, gtk_widget_get_tooltip_text(self->eye)) != 0)
-        gtk_widget_set_tooltip_text(self->eye, tip);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->eye), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
-                                   -1);
+    set_button(self->eye, layer->visible ? "mp-shown-symbolic" : "mp-hidden-symbolic", tip);
+    if (self->is_heading)
+        set_button(self->fold, is_folded ? "mp-folded-symbolic" : "mp-unfolded-symbolic",
+                   is_folded ? _("Unfold the Group") : _("Fold the Group"));
+    gtk_widget_set_margin_start(GTK_WIDGET(self->thumbnail), own->group ? INDENT : 0);
     gtk_widget_set_opacity(GTK_WIDGET(self->name), layer->visible ? 1 : 0.6);
-    gtk_widget_set_visible(self->text, mp_project_get_text(project, self->layer) != NULL);
+    gtk_widget_set_visible(self->text,
+                           !self->is_heading && mp_project_get_text(project, self->layer) != NULL);
     gtk_widget_set_visible(self->constant, layer->constant && mp_project_count_frames(project) > 1);
     gtk_widget_set_visible(self->lock, layer->locked);
     gtk_widget_set_visible(self->stencil, layer->stencil);
@@ -126,7 +160,20 @@ void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, con
 static void on_name_clicked(MpLayerRow *self, int clicks)
 {
     if (clicks == 2)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.rename-layer", NULL);
+        gtk_widget_activate_action(
+            GTK_WIDGET(self), self->is_heading ? "win.rename-group" : "win.rename-layer", NULL);
+}
+
+static void on_fold(MpLayerRow *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "layers.fold", "i", self->layer);
+}
+
+void mp_layer_row_choose(MpLayerRow *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self),
+                               self->is_heading ? "win.select-group" : "win.select-layer", "i",
+                               self->layer);
 }
 
 static GdkContentProvider *on_drag_prepare(GtkDragSource *source, G_GNUC_UNUSED double x,
@@ -147,21 +194,25 @@ static gboolean on_drop(MpLayerRow *self, const GValue *value)
         return FALSE;
 
     gboolean is_chosen = gtk_widget_has_css_class(GTK_WIDGET(dragged), "chosen");
-    int to = self->layer + (is_chosen ? self->active - dragged->layer : 0);
 
     if (!is_chosen)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.select-layer", "i", dragged->layer);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.reorder-layer", "i", to);
+        mp_layer_row_choose(dragged);
+    gtk_widget_activate_action(GTK_WIDGET(self), "layers.drop-on", "i", self->layer);
     return TRUE;
 }
 
-MpLayerRow *mp_layer_row_new(int layer)
+MpLayerRow *mp_layer_row_new(int layer, gboolean is_heading)
 {
     MpLayerRow *self = g_object_new(MP_TYPE_LAYER_ROW, NULL);
 
     self->layer = layer;
     g_object_set(self->eye, "action-target", g_variant_new_int32(layer), "action-name",
-                 "win.toggle-nth-layer", NULL);
+                 is_heading ? "win.toggle-group" : "win.toggle-nth-layer", NULL);
+    self->is_heading = is_heading;
+    gtk_widget_set_visible(self->fold, is_heading);
+    gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), !is_heading);
+    if (is_heading)
+        gtk_widget_add_css_class(GTK_WIDGET(self->name), "heading");
     return self;
 }
 
@@ -178,6 +229,8 @@ static void mp_layer_row_class_init(MpLayerRowClass *class)
     G_OBJECT_CLASS(class)->finalize = mp_layer_row_finalize;
     gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/layer-row.ui");
     gtk_widget_class_bind_template_child(widget, MpLayerRow, eye);
+    gtk_widget_class_bind_template_child(widget, MpLayerRow, fold);
+    gtk_widget_class_bind_template_callback(widget, on_fold);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, text);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, constant);
     gtk_widget_class_bind_template_child(widget, MpLayerRow, lock);

@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE(MpTimeline, mp_timeline, MP, TIMELINE, GtkBox)
 
 void mp_timeline_attach(MpTimeline *self, MpEditor *editor, MpFrameCache *cache, GMenuModel *menu);
 
-/* `span` has the frames that are selected. `played` is the one that playback is at, or -1. */
-void mp_timeline_update(MpTimeline *self, const MpProject *project, const MpRange *span,
-                        int played);
+void mp_timeline_show_grid(MpTimeline *self, gboolean shown);
+
+/* `played` is the frame that playback is at, or -1. */
+void mp_timeline_update(MpTimeline *self, MpEditor *editor, int played);

@@ -43,9 +43,11 @@ static const struct {
     {MP_OPTION_BRUSH, "brush"},
     {MP_OPTION_PERFECT, "perfect"},
     {MP_OPTION_FILLED, "filled"},
+    {MP_OPTION_CORNERS, "corners"},
     {MP_OPTION_SPRAY, "spray"},
     {MP_OPTION_STRENGTH, "strength"},
     {MP_OPTION_MIRROR, "mirror"},
+    {MP_OPTION_HAND, "hand"},
     {MP_OPTION_RADIAL, "radial"},
     {MP_OPTION_JOINED, "joined"},
     {MP_OPTION_WAND_JOINED, "wand_joined"},
@@ -181,7 +183,7 @@ static int choose_parts(MpEditor *editor)
     const MpProject *project = mp_editor_get_project(editor);
     int shown = get_all_parts(editor, tool);
 
-    if (mp_editor_has_brush(editor) && shown & MP_OPTION_BRUSH && shown & PART_GROUND)
+    if (mp_editor_holds_brush(editor))
         shown = (shown & ~(MP_OPTION_BRUSH | MP_OPTION_PERFECT)) | PART_STAMP;
     if (project->n_layers == 1)
         shown &= ~MP_OPTION_ALL_LAYERS;

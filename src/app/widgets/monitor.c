@@ -17,6 +17,8 @@ struct _MpMonitor {
     MpScreen *screen;
     MpScreen *source; /* If set, it shows in the place of the picture. Only its colors count. */
     GdkTexture *texture;
+    graphene_rect_t place; /* Of the picture, as last drawn. */
+    MpRect viewport;       /* Or zeros. */
 
     MpShow played; /* Its project is NULL unless it is playing. */
     MpPlayback playback;
@@ -144,6 +146,52 @@ static void imitate_tube(MpMonitor *self, MpRgb *pixels, int width, int height)
     }
 }
 
+void mp_monitor_show_viewport(MpMonitor *self, MpRect viewport)
+{
+    viewport = mp_rect_intersect(viewport, MP_SCREEN_RECT);
+    if (mp_rect_equal(viewport, MP_SCREEN_RECT))
+        viewport = (MpRect){0};
+    if (mp_rect_equal(viewport, self->viewport))
+        return;
+    self->viewport = viewport;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void draw_viewport(MpMonitor *self, GtkSnapshot *snapshot)
+{
+    static const GdkRGBA colors[] = {{0, 0, 0, 0.7F}, {0.79F, 0.63F, 1, 1}};
+    float dot = self->place.size.width / MP_WIDTH, row = self->place.size.height / MP_HEIGHT;
+    graphene_rect_t box =
+        GRAPHENE_RECT_INIT(self->place.origin.x + dot * self->viewport.x,
+                           self->place.origin.y + row * self->viewport.y,
+                           dot * self->viewport.width, row * self->viewport.height);
+    GskRoundedRect outline;
+
+    graphene_rect_round_extents(&box, &box);
+    gsk_rounded_rect_init_from_rect(&outline, &box, 0);
+    for (int i = 0; i < 2; i++)
+        gtk_snapshot_append_border(snapshot, &outline, (float[]){2 - i, 2 - i, 2 - i, 2 - i},
+                                   (GdkRGBA[]){colors[i], colors[i], colors[i], colors[i]});
+}
+
+static void on_dragged(GtkGestureDrag *drag, double across, double down, MpMonitor *self)
+{
+    graphene_rect_t place = self->place;
+    double x, y;
+
+    if (self->viewport.width > 0 && place.size.width > 0 &&
+        gtk_gesture_drag_get_start_point(drag, &x, &y))
+        g_signal_emit_by_name(self, "steered",
+                              (x + across - place.origin.x) * MP_WIDTH / place.size.width,
+                              (y + down - place.origin.y) * MP_HEIGHT / place.size.height);
+}
+
+static void on_pressed(GtkGestureDrag *drag, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y,
+                       MpMonitor *self)
+{
+    on_dragged(drag, 0, 0, self);
+}
+
 static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpMonitor *self = MP_MONITOR(widget);
@@ -173,6 +221,9 @@ static void mp_monitor_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         self->texture = mp_texture_take(pixels, width, height);
     }
     gtk_snapshot_append_texture(snapshot, self->texture, &place);
+    self->place = place;
+    if (self->viewport.width > 0)
+        draw_viewport(self, snapshot);
 }
 
 static GtkSizeRequestMode mp_monitor_get_request_mode(G_GNUC_UNUSED GtkWidget *widget)
@@ -214,11 +265,18 @@ static void mp_monitor_class_init(MpMonitorClass *class)
     widget->measure = mp_monitor_measure;
     gtk_widget_class_set_css_name(widget, "monitor");
     gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_IMG);
+    g_signal_new("steered", MP_TYPE_MONITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_DOUBLE, G_TYPE_DOUBLE);
 }
 
 static void mp_monitor_init(MpMonitor *self)
 {
-    self->part = (MpRect){0, 0, MP_WIDTH, MP_HEIGHT};
+    GtkGesture *drag = gtk_gesture_drag_new();
+
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_pressed), self);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_dragged), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    self->part = MP_SCREEN_RECT;
     self->phosphor = WHITE;
     self->screen = mp_screen_new();
     mp_raster_follow(GTK_WIDGET(self));

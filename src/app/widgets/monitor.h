@@ -27,5 +27,9 @@ typedef struct {
 /* Plays round and round, until it is given something else. */
 void mp_monitor_play(MpMonitor *self, const MpShow *show);
 
+/* Outlines the part that a canvas shows, unless that is all. While it does, a press or a drag emits
+ * "steered", with the dot and the row as doubles. */
+void mp_monitor_show_viewport(MpMonitor *self, MpRect viewport);
+
 /* `phosphor` is the color that white becomes. */
 void mp_monitor_set_tube(MpMonitor *self, gboolean scan_lines, MpRgb phosphor);

@@ -49,6 +49,9 @@ static const MpShortcut shortcuts[] = {
     {"<Shift>h", "win.transform::flip-horizontal", N_("Flip horizontally")},
     {"<Shift>v", "win.transform::flip-vertical", N_("Flip vertically")},
     {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
+    {"<Control><Shift>r", "win.edit-rotation", N_("Rotate and skew")},
+    {"<Shift>o", "win.outline", N_("Outline")},
+    {"<Control>u", "win.edit-remap", N_("Remap the colors")},
     {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
     {"<Control><Shift>b", "win.use-as-pattern", N_("Use as a pattern")},
 
@@ -61,6 +64,7 @@ static const MpShortcut shortcuts[] = {
 
     {NULL, NULL, N_("Layers")},
     {"<Shift>n", "win.new-layer", N_("New layer")},
+    {"<Control><Shift>g", "win.new-group", N_("Group the selected layers")},
     {"<Control>j", "win.selection-to-layer", N_("Copy the selection to a new layer")},
     {"<Control><Shift>j", "win.cut-to-layer", N_("Cut the selection to a new layer")},
     {"<Control><Shift>v", "win.paste-as-layer", N_("Paste as a layer")},
@@ -92,6 +96,8 @@ static const MpShortcut shortcuts[] = {
     {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
     {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
     {"0|KP_0|<Control>0", "win.zoom-fit", N_("Fit the picture")},
+    {"9|KP_9", "win.zoom-selection", N_("Zoom to the selection")},
+    {"<Shift>s", "win.snap", N_("Snap to guides and grids")},
     {"space", NULL, N_("Hold and drag to pan")},
     {"<Control>g", "win.grid-cells", N_("Grid of cells")},
     {"F7", "win.side-by-side", N_("Side by side")},

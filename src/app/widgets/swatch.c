@@ -12,6 +12,7 @@ struct _MpSwatch {
     MpRgb colors[2];
     const MpClip *motif; /* Either of these takes the place of the pattern. */
     MpRamp ramp;
+    gboolean is_brush; /* The motif shows once, as large as fits. */
     MpPalette palette;
     char label[4];
     const char *badge;
@@ -24,6 +25,7 @@ void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb
     self->pattern = pattern;
     self->motif = NULL;
     self->ramp = 0;
+    self->is_brush = FALSE;
     self->colors[0] = first;
     self->colors[1] = second;
     self->label[0] = '\0';
@@ -52,6 +54,12 @@ void mp_swatch_set_motif(MpSwatch *self, const MpClip *motif, MpPalette palette)
     mp_swatch_set_pattern(self, MP_PATTERN_SOLID, 0xFF808080, 0xFF808080);
     self->motif = motif;
     self->palette = palette;
+}
+
+void mp_swatch_set_brush(MpSwatch *self, const MpClip *brush, MpPalette palette)
+{
+    mp_swatch_set_motif(self, brush, palette);
+    self->is_brush = TRUE;
 }
 
 void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette)
@@ -90,6 +98,20 @@ static MpRgb get_color(const MpSwatch *self, MpPoint at, int columns)
                : self->colors[!(self->pattern & mp_pattern_bit(at.x, at.y))];
 }
 
+/* `at` and `size` are in pixels of the screen. */
+static MpRgb get_brush_color(const MpSwatch *self, MpPoint at, MpPoint size)
+{
+    MpRect rect = self->motif->rect;
+    double dots = MAX(MAX((double)rect.width / size.x, 2.0 * rect.height / size.y), 0.5);
+    MpPoint dot = {(int)floor((at.x + 0.5 - size.x / 2.0) * dots + rect.width / 2.0),
+                   (int)floor(((at.y + 0.5 - size.y / 2.0) * dots + rect.height) / 2)};
+    MpInk ink = mp_rect_contains((MpRect){0, 0, rect.width, rect.height}, dot)
+                    ? mp_clip_row(self->motif, dot.y)[dot.x]
+                    : MP_INK_NONE;
+
+    return ink ? mp_palette_color(self->palette, mp_ink_color(ink)) : self->colors[0];
+}
+
 static void draw_text(MpSwatch *self, GtkSnapshot *snapshot, const char *text, gboolean at_end)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -123,7 +145,9 @@ static void mp_swatch_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     for (int y = 0; y < height; y++)
         for (int x = 0; x < width; x++)
             pixels[y * width + x] =
-                get_color(self, (MpPoint){x / dot, y / dot}, (width + dot - 1) / dot);
+                self->is_brush
+                    ? get_brush_color(self, (MpPoint){x, y}, (MpPoint){width, height})
+                    : get_color(self, (MpPoint){x / dot, y / dot}, (width + dot - 1) / dot);
 
     g_autoptr(GdkTexture) texture = mp_texture_take(pixels, width, height);
 

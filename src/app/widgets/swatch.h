@@ -16,6 +16,8 @@ void mp_swatch_set_ink(MpSwatch *self, MpInk ink, MpPalette palette, const char 
 
 void mp_swatch_set_pattern(MpSwatch *self, MpPattern pattern, MpRgb first, MpRgb second);
 void mp_swatch_set_motif(MpSwatch *self, const MpClip *motif, MpPalette palette);
+/* `brush` must last, as a motif does. */
+void mp_swatch_set_brush(MpSwatch *self, const MpClip *brush, MpPalette palette);
 void mp_swatch_set_ramp(MpSwatch *self, MpRamp ramp, MpPalette palette);
 
 /* A button that shows a new swatch. */

@@ -47,6 +47,19 @@ MpSource *mp_source_new(MpImage *image)
     return source;
 }
 
+MpSource *mp_source_new_like(MpImage *image, MpSource *model)
+{
+    MpSource *source = mp_source_new(image);
+    LOCK(model);
+
+    source->style = model->style;
+    source->judged = model->judged;
+    source->grid = model->grid;
+    if (!model->shot)
+        source->searched = model->searched;
+    return source;
+}
+
 MpSource *mp_source_ref(MpSource *source)
 {
     return g_atomic_rc_box_acquire(source);

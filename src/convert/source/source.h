@@ -10,6 +10,9 @@
 typedef struct MpSource MpSource;
 
 MpSource *mp_source_new(MpImage *image);
+/* For another frame of the same footage. It gets the style and the pixels that were last found in
+ * `model`. */
+MpSource *mp_source_new_like(MpImage *image, MpSource *model);
 MpSource *mp_source_ref(MpSource *source);
 void mp_source_unref(MpSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpSource, mp_source_unref)
