@@ -82,7 +82,7 @@ TEST(frames_are_drawn_saved_reopened_and_rearranged)
     keys("comma alt+c Home alt+m");
     drag(0, 50, 27, 50);
     ck_assert_str_eq(save_and_list("a.mauve"), "25 25 1 ");
-    choose("Frame Menu", "Stop Sharing This Cel");
+    choose("Frame Menu", "Cels", "Stop Sharing This Cel");
     drag(0, 60, 27, 60);
     ck_assert_str_eq(save_and_list("a.mauve"), "25 256 1 ");
     keys("--repeat 5 ctrl+z");

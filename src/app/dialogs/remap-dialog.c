@@ -94,6 +94,7 @@ static void on_chosen(GtkWidget *button, gpointer data)
     self->remap.to[self->open] = ink;
     show_ink(self, self->targets[self->open], ink);
     gtk_popover_popdown(GTK_POPOVER(gtk_widget_get_ancestor(button, GTK_TYPE_POPOVER)));
+    gtk_widget_grab_focus(gtk_window_get_default_widget(GTK_WINDOW(self)));
     show_result(GTK_WIDGET(self), NULL);
 }
 

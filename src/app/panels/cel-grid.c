@@ -69,9 +69,8 @@ static void show_cel(GtkListItem *item, MpCelGrid *self)
               self->is_dragging && mp_batch_contains(mp_cel_model_get_batch(self->model),
                                                      place.layer - self->shift.layer,
                                                      place.frame - self->shift.frame));
-    gtk_accessible_update_property(
-        GTK_ACCESSIBLE(gtk_widget_get_parent(cel) ? gtk_widget_get_parent(cel) : cel),
-        GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(cel)),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 static void show_cels(MpCelGrid *self)
@@ -92,6 +91,8 @@ static void on_setup(G_GNUC_UNUSED MpCelGrid *self, GtkListItem *item)
 
 static void on_bind(MpCelGrid *self, GtkListItem *item)
 {
+    /* The keys stay with the canvas. */
+    gtk_widget_set_focus_on_click(gtk_widget_get_parent(gtk_list_item_get_child(item)), FALSE);
     g_ptr_array_add(self->items, item);
     show_cel(item, self);
 }

@@ -9,7 +9,8 @@ enum {
      * it changes. */
     LEAST_LINES = 4,
     LEAST_DETAIL = 10,
-    STRAYS = 200, /* Edges, for each that may be off the grid. */
+    LARGEST_SPRITE = 64, /* An image this small needs no detail to be pixel art. */
+    STRAYS = 200,        /* Edges, for each that may be off the grid. */
     /* No screen of such a machine is larger, but a map can be wider. */
     WIDEST = 512,
     TALLEST = 256,
@@ -99,7 +100,11 @@ MpPixelGrid mp_pixel_grid_find(const MpImage *image, MpRect part)
 
 gboolean mp_pixel_grid_is_art(const MpPixelGrid *grid)
 {
-    return grid->detail >= LEAST_DETAIL &&
+    gboolean is_tiny = grid->colors > 1 &&
+                       MIN(grid->part.width, grid->part.height) >= LEAST_LINES &&
+                       MAX(grid->part.width, grid->part.height) <= LARGEST_SPRITE;
+
+    return (grid->detail >= LEAST_DETAIL || is_tiny) &&
            (grid->scale > 1 || grid->soft_colors <= MOST_SOFT_COLORS) &&
            grid->colors <= (grid->scale > 1 ? MOST_COLORS : MOST_PLAIN_COLORS) &&
            grid->rows <= TALLEST && (grid->columns <= WIDEST || grid->rows == MP_HEIGHT);
