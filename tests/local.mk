@@ -46,6 +46,7 @@ core_tests = \
 	tests/core/formats.c \
 	tests/core/frames.c \
 	tests/core/ground.c \
+	tests/core/groups.c \
 	tests/core/guess.c \
 	tests/core/hand.c \
 	tests/core/hand.h \
@@ -57,6 +58,7 @@ core_tests = \
 	tests/core/image-kit.h \
 	tests/core/images.c \
 	tests/core/inks.c \
+	tests/core/kit.c \
 	tests/core/layers.c \
 	tests/core/loaders.c \
 	tests/core/machine.c \
@@ -107,6 +109,7 @@ window_tests = \
 	tests/window/frames.c \
 	tests/window/images.c \
 	tests/window/installed.c \
+	tests/window/kit.c \
 	tests/window/layers.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \

@@ -270,3 +270,81 @@ TEST(the_sample_animation_plays_and_closes_without_a_question)
     await(is_checked("Play or Stop (Enter)"));
     quit();
 }
+
+static void point_at_cel(const char *name)
+{
+    MpPoint at = middle_of(area_of(name));
+
+    xdo("mousemove %d %d", at.x, at.y);
+    settle();
+}
+
+TEST(cels_are_selected_and_dragged_in_the_grid)
+{
+    start_with_frames(3);
+    click_on("Grid of Layers by Frames");
+    save_as("a.mauve");
+    click_on("Layer 1, frame 1");
+    await(says("Frame 1 of 3"));
+    point_at_cel("Layer 1, frame 2");
+    xdo("keydown shift");
+    press_button();
+    xdo("mouseup 1 keyup shift");
+    await(says("Frames 1 to 2 of 3"));
+    press_button();
+    point_at_cel("Layer 1, frame 3");
+    xdo("mouseup 1");
+    await(is_shown("Layer 1, frame 1: empty") && is_shown("Background, frame 1"));
+    ck_assert_str_eq(save_and_list("a.mauve"), " 1 2 ");
+    quit();
+}
+
+TEST(frames_and_layers_are_pasted_into_another_window)
+{
+    start_with_frames(3);
+    run_action("select-frames-to(2)");
+    run_action("copy-frames");
+    keys_to_window("ctrl+n");
+    keys("ctrl+v");
+    await(says("Frames 2 to 3 of 3"));
+    save_as("b.mauve");
+    ck_assert_str_eq(list_lines("b.mauve"), " 2 3 ");
+    run_action("select-layer(1)");
+    run_action("copy-layers");
+    keys_to_window("ctrl+n");
+    keys("ctrl+v");
+    await(says("Frame 1 of 3"));
+    save_as("c.mauve");
+    ck_assert_str_eq(list_lines("c.mauve"), " 2 3 ");
+    kill_editor();
+}
+
+TEST(a_sheet_is_cut_into_frames_and_a_gif_becomes_a_layer)
+{
+    const char *script =
+        "import PIL.Image as I\n"
+        "f = [I.new('RGBA', (16, 16)) for _ in range(3)]; sheet = I.new('RGBA', (48, 16))\n"
+        "for n, i in enumerate(f): i.paste('white', (0, n, 8, n + 11)); sheet.paste(i, (16 * n, "
+        "0))\n"
+        "sheet.save('sheet.png'); f[0].save('a.gif', save_all=True, append_images=f[1:], "
+        "disposal=2)";
+
+    ck_assert_int_eq(run("/usr/bin/python3", "-c", script), 0);
+    for (int is_layer = 0; is_layer < 2; is_layer++) {
+        start_on("a", (MpPicture){0});
+        run_action(is_layer ? "import-layer" : "import-sheet");
+        await_window(is_layer ? "Import" : "Cut");
+        choose_file(is_layer ? "a.gif" : "sheet.png");
+        if (!is_layer) {
+            await(says("3 frames"));
+            keys_to_window("Return");
+        }
+        await_window("Import 3 Frames");
+        keys_to_window("alt+i");
+        await(says("Frame 1 of 3"));
+        ck_assert_int_eq(is_shown("Hide a"), is_layer);
+        save_as(text("%d.mauve", is_layer));
+        ck_assert_str_eq(list_lines(text("%d.mauve", is_layer)), "1 1 1 ");
+        kill_editor();
+    }
+}

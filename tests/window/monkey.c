@@ -118,6 +118,7 @@ TESTS(random_input_never_crashes_or_warns, 3)
 
     /* In a dialog, Ctrl+Shift+I would open GTK's inspector, which Escape does not close. */
     preset("[org/gtk/gtk4/settings/debug]\nenable-inspector-keybinding=false");
+    g_setenv("TEST_RANDOM_INPUT", "1", TRUE);
     start_on("a", solid_picture(modes[round], 9));
     gulong window = active_window();
     MpRect header = area_of("headerbar");

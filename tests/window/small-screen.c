@@ -86,6 +86,8 @@ TESTS(every_dialog_fits, 2)
     try_dialog(NULL, "export-source");
     try_dialog(NULL, "export-tiles");
     try_dialog(NULL, "edit-areas");
+    try_dialog(NULL, "edit-remap");
+    try_dialog(NULL, "edit-rotation");
     run_action("grid-tiles");
     run_action("tile-width(14)");
     assert_all_shows("the tiles");

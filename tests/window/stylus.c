@@ -68,3 +68,22 @@ TABLET_TEST(the_eraser_end_and_the_upper_button_paint_the_second_ink)
     ck_assert_mem_eq(saved("a", MP_MODE_MONO).bytes[10], "\0\x7F\x07\0\x03\x7F\0", 7);
     quit();
 }
+
+/* The pen presses with 600 of 1,000. */
+TABLET_TEST(pressure_narrows_the_brush_if_that_is_wanted)
+{
+    preset("size=20\nsquare=true");
+    start_with_tablet((MpPicture){.mode = MP_MODE_MONO});
+    draw_row(PEN, TIP, 40, 100, 200);
+    run_action("pressure::size");
+    draw_row(PEN, TIP, 100, 100, 200);
+
+    MpPicture picture = saved("a", MP_MODE_MONO);
+    int rows[2] = {0};
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        rows[y > 70] += shown(&picture, MP_DISPLAY_MONO, 150, y) == MP_WHITE;
+    ck_assert_int_eq(rows[0], 20);
+    ck_assert_msg(rows[1] == 12 || rows[1] == 13, "%d rows", rows[1]);
+    quit();
+}

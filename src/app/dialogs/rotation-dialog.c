@@ -13,6 +13,7 @@ struct _MpRotationDialog {
     Values values, applied;
     gboolean was_floating;
     MpMonitor *result;
+    GtkWidget *angle;
 };
 
 G_DEFINE_FINAL_TYPE(MpRotationDialog, mp_rotation_dialog, GTK_TYPE_WINDOW)
@@ -61,6 +62,7 @@ void mp_rotation_dialog_show(MpWorkspace *workspace)
     g_signal_connect(self, "close-request", G_CALLBACK(on_close), NULL);
     show_result(self);
     mp_dialog_present(self, workspace);
+    gtk_widget_child_focus(self->angle, GTK_DIR_TAB_FORWARD);
 }
 
 static void mp_rotation_dialog_class_init(MpRotationDialogClass *class)
@@ -69,6 +71,7 @@ static void mp_rotation_dialog_class_init(MpRotationDialogClass *class)
 
     mp_dialog_class_init(widget, APP_PATH "/ui/rotation-dialog.ui");
     gtk_widget_class_bind_template_child(widget, MpRotationDialog, result);
+    gtk_widget_class_bind_template_child(widget, MpRotationDialog, angle);
     gtk_widget_class_bind_template_callback_full(widget, "on_accept", G_CALLBACK(mp_dialog_finish));
 }
 
