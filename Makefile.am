@@ -22,17 +22,27 @@ manual = \
 	docs/programming.md \
 	docs/project-format.md \
 	docs/sprites.md \
-	docs/touch-up.md
+	docs/touch-up.md \
+	docs/tutorial.md
 
 figures = \
 	docs/animation.png \
 	docs/art.png \
+	docs/color-mono.png \
 	docs/displays.png \
 	docs/import.png \
 	docs/instruments.png \
+	docs/layers.png \
+	docs/nearby-colors.png \
 	docs/styles.png \
 	docs/title.png \
+	docs/tools.png \
 	docs/touch-up.png \
+	docs/tutorial-export.png \
+	docs/tutorial-shapes.png \
+	docs/tutorial-start.png \
+	docs/tutorial-text.png \
+	docs/tutorial-touch-up.png \
 	docs/window.png
 
 dist_doc_DATA = README.md
@@ -43,7 +53,7 @@ bin_PROGRAMS =
 noinst_DATA =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = bootstrap
+EXTRA_DIST = bootstrap docs/take-screenshots
 
 include src/local.mk
 include icons/local.mk

@@ -45,7 +45,7 @@ AS_IF([test -f "$srcdir/src/machine/viewer.inc"], [CA65=ca65 LD65=ld65],
   [MP_NEED_PROGRAM([CA65], [ca65], [cc65])
    MP_NEED_PROGRAM([LD65], [ld65], [cc65])])
 AS_IF([test "$enable_gui" != no],
-  [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8])
+  [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8 md4c])
    MP_NEED_PROGRAM([GLIB_COMPILE_RESOURCES], [glib-compile-resources], [GLib's development tools])
    MP_NEED_PROGRAM([GLIB_COMPILE_SCHEMAS], [glib-compile-schemas], [GLib's tools])])
 AM_CONDITIONAL([GUI], [test "$enable_gui" != no])

@@ -17,6 +17,38 @@
       <default>320</default>
       <summary>Width of the sidebar</summary>
     </key>
+    <key name="keys" type="a{ss}">
+      <default>{}</default>
+      <summary>The user's key for an action; empty for none</summary>
+    </key>
+    <key name="dark" type="b">
+      <default>false</default>
+      <summary>Whether the windows are dark on any desktop</summary>
+    </key>
+    <key name="whole-zooms" type="b">
+      <default>false</default>
+      <summary>Whether Fit keeps to whole zooms</summary>
+    </key>
+    <key name="welcome" type="b">
+      <default>true</default>
+      <summary>Whether the first window offers the ways to begin</summary>
+    </key>
+    <key name="monitor-open" type="b">
+      <default>true</default>
+      <summary>Whether this panel is unfolded</summary>
+    </key>
+    <key name="patterns-open" type="b">
+      <default>true</default>
+      <summary>Whether this panel is unfolded</summary>
+    </key>
+    <key name="brushes-open" type="b">
+      <default>true</default>
+      <summary>Whether this panel is unfolded</summary>
+    </key>
+    <key name="layers-open" type="b">
+      <default>true</default>
+      <summary>Whether this panel is unfolded</summary>
+    </key>
     <key name="emulator" type="s">
       <default>''</default>
       <summary>Command that Try in Emulator starts</summary>

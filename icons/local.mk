@@ -5,16 +5,17 @@ symbolic_icons = \
 	icons/mp-backing-symbolic.svg \
 	icons/mp-cels-symbolic.svg \
 	icons/mp-clone-symbolic.svg \
+	icons/mp-constant-symbolic.svg \
 	icons/mp-curve-symbolic.svg \
 	icons/mp-duplicate-symbolic.svg \
 	icons/mp-ellipse-symbolic.svg \
 	icons/mp-eraser-symbolic.svg \
 	icons/mp-fill-symbolic.svg \
+	icons/mp-find-symbolic.svg \
 	icons/mp-flip-horizontal-symbolic.svg \
 	icons/mp-flip-vertical-symbolic.svg \
 	icons/mp-folded-symbolic.svg \
 	icons/mp-gradient-symbolic.svg \
-	icons/mp-grid-symbolic.svg \
 	icons/mp-hidden-symbolic.svg \
 	icons/mp-knobs-symbolic.svg \
 	icons/mp-lasso-symbolic.svg \
@@ -47,6 +48,8 @@ symbolic_icons = \
 	icons/mp-steady-symbolic.svg \
 	icons/mp-stencil-symbolic.svg \
 	icons/mp-swap-symbolic.svg \
+	icons/mp-symmetry-horizontal-symbolic.svg \
+	icons/mp-symmetry-vertical-symbolic.svg \
 	icons/mp-text-symbolic.svg \
 	icons/mp-turn-symbolic.svg \
 	icons/mp-undo-symbolic.svg \

@@ -427,6 +427,8 @@ libmauve_a_SOURCES = \
 	src/storage/shelf.h \
 	src/storage/state-file.c \
 	src/storage/state-file.h \
+	src/storage/views.c \
+	src/storage/views.h \
 	src/text/backdrop.c \
 	src/text/backdrop.h \
 	src/text/font-80.c \
@@ -555,6 +557,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/candidate-row.h \
 	src/app/dialogs/color-dialog.c \
 	src/app/dialogs/color-dialog.h \
+	src/app/dialogs/command-finder.c \
+	src/app/dialogs/command-finder.h \
 	src/app/dialogs/conversion.c \
 	src/app/dialogs/conversion.h \
 	src/app/dialogs/crop-fields.c \
@@ -567,6 +571,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/disk-dialog.h \
 	src/app/dialogs/duration-dialog.c \
 	src/app/dialogs/duration-dialog.h \
+	src/app/dialogs/export-dialog.c \
+	src/app/dialogs/export-dialog.h \
 	src/app/dialogs/film-dialog.c \
 	src/app/dialogs/film-dialog.h \
 	src/app/dialogs/flat-list.c \
@@ -575,17 +581,23 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/font-dialog.h \
 	src/app/dialogs/footage-job.c \
 	src/app/dialogs/footage-job.h \
-	src/app/dialogs/help.c \
-	src/app/dialogs/help.h \
+	src/app/dialogs/history-window.c \
+	src/app/dialogs/history-window.h \
 	src/app/dialogs/import-dialog-form.c \
 	src/app/dialogs/import-dialog-private.h \
 	src/app/dialogs/import-dialog-ways.c \
 	src/app/dialogs/import-dialog.c \
 	src/app/dialogs/import-dialog.h \
+	src/app/dialogs/manual.c \
+	src/app/dialogs/manual.h \
 	src/app/dialogs/png-dialog.c \
 	src/app/dialogs/png-dialog.h \
+	src/app/dialogs/preferences.c \
+	src/app/dialogs/preferences.h \
 	src/app/dialogs/preview.c \
 	src/app/dialogs/preview.h \
+	src/app/dialogs/primer.c \
+	src/app/dialogs/primer.h \
 	src/app/dialogs/range-dialog.c \
 	src/app/dialogs/range-dialog.h \
 	src/app/dialogs/reading.c \
@@ -598,8 +610,6 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/save-dialog.h \
 	src/app/dialogs/sheet-dialog.c \
 	src/app/dialogs/sheet-dialog.h \
-	src/app/dialogs/shortcuts-window.c \
-	src/app/dialogs/shortcuts-window.h \
 	src/app/dialogs/slideshow-dialog.c \
 	src/app/dialogs/slideshow-dialog.h \
 	src/app/dialogs/sprite-dialog.c \
@@ -659,10 +669,14 @@ mauvepaint_SOURCES = \
 	src/app/panels/timeline.h \
 	src/app/panels/tool-options.c \
 	src/app/panels/tool-options.h \
+	src/app/panels/welcome.c \
+	src/app/panels/welcome.h \
 	src/app/widgets/ask.c \
 	src/app/widgets/ask.h \
 	src/app/widgets/chooser.c \
 	src/app/widgets/chooser.h \
+	src/app/widgets/commands.c \
+	src/app/widgets/commands.h \
 	src/app/widgets/context-menu.c \
 	src/app/widgets/context-menu.h \
 	src/app/widgets/control.c \
@@ -679,6 +693,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/job.h \
 	src/app/widgets/list.c \
 	src/app/widgets/list.h \
+	src/app/widgets/markdown.c \
+	src/app/widgets/markdown.h \
 	src/app/widgets/monitor.c \
 	src/app/widgets/monitor.h \
 	src/app/widgets/palette-choice.c \
@@ -701,6 +717,7 @@ mauvepaint_SOURCES = \
 	src/app/window-panels.c \
 	src/app/window-private.h \
 	src/app/window-refresh.c \
+	src/app/window-view.c \
 	src/app/window.c \
 	src/app/window.h
 nodist_mauvepaint_SOURCES = ui/resources.c

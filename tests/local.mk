@@ -6,7 +6,7 @@ TESTS = tests/test-core
 check_PROGRAMS = tests/test-core
 if GUI
 TESTS += tests/test-window
-check_PROGRAMS += tests/test-window tests/dragger tests/probe.so
+check_PROGRAMS += tests/test-window tests/dragger tests/portal tests/probe.so
 endif
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh --comments
 
@@ -106,6 +106,7 @@ window_tests = \
 	tests/window/desk.h \
 	tests/window/exports.c \
 	tests/window/files.c \
+	tests/window/finding.c \
 	tests/window/frames.c \
 	tests/window/images.c \
 	tests/window/installed.c \
@@ -116,6 +117,7 @@ window_tests = \
 	tests/window/palettes.c \
 	tests/window/probe.h \
 	tests/window/programs.c \
+	tests/window/room.c \
 	tests/window/scales.c \
 	tests/window/small-screen.c \
 	tests/window/stylus.c \
@@ -127,7 +129,8 @@ canvas_parts = src/app/canvas/bands.c src/app/canvas/overlay.c src/app/widgets/r
 tests_test_window_SOURCES = $(harness) $(window_tests) $(canvas_parts)
 tests_test_window_CPPFLAGS = $(test_cppflags) $(gtk_cflags)
 tests_test_window_LDADD = $(LDADD) $(GTK_LIBS) $(CHECK_LIBS) -lX11
-EXTRA_tests_test_window_DEPENDENCIES = tests/dragger$(EXEEXT) tests/probe.so$(EXEEXT)
+EXTRA_tests_test_window_DEPENDENCIES = tests/dragger$(EXEEXT) tests/portal$(EXEEXT) \
+	tests/probe.so$(EXEEXT)
 
 # Automake makes no shared library without Libtool, so this passes for a program.
 tests_probe_so_SOURCES = tests/window/excuse.c tests/window/lag.c \
@@ -139,6 +142,9 @@ tests_probe_so_LDADD = $(GTK_LIBS) -lX11
 tests_dragger_SOURCES = tests/window/dragger.c
 tests_dragger_CFLAGS = $(mauvepaint_CFLAGS)
 tests_dragger_LDADD = $(GTK_LIBS)
+
+tests_portal_SOURCES = tests/window/portal.c
+tests_portal_LDADD = $(CORE_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions tests/released/show-1.po.gz

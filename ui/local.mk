@@ -4,18 +4,24 @@ ui_files = \
 	ui/area-dialog.ui \
 	ui/brush-panel.ui \
 	ui/cel-grid.ui \
+	ui/command-finder.ui \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
 	ui/duration-dialog.ui \
+	ui/export-dialog.ui \
 	ui/film-dialog.ui \
 	ui/font-dialog.ui \
+	ui/history-window.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
 	ui/instrument-panel.ui \
 	ui/layer-panel.ui \
 	ui/layer-row.ui \
+	ui/manual.ui \
 	ui/menus.ui \
 	ui/pattern-editor.ui \
+	ui/png-dialog.ui \
+	ui/preferences.ui \
 	ui/preview.ui \
 	ui/ramp-chooser.ui \
 	ui/range-dialog.ui \
@@ -27,16 +33,17 @@ ui_files = \
 	ui/style.css \
 	ui/timeline.ui \
 	ui/tool-options.ui \
+	ui/welcome.ui \
 	ui/window.ui
 
-resource_files = $(ui_files) data/sample.mauve data/sample-animation.mauve
+resource_files = $(ui_files) $(manual) $(figures) data/sample.mauve data/sample-animation.mauve
 EXTRA_DIST += $(resource_files)
 CLEANFILES += ui/resources.c ui/resources.xml
 
 ui/resources.xml: Makefile
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
-	for f in $(ui_files); do echo "<file>$$f</file>"; done; \
+	for f in $(ui_files) $(manual) $(figures); do echo "<file>$$f</file>"; done; \
 	echo '<file alias="sample.mauve">data/sample.mauve</file>'; \
 	echo '<file alias="sample-animation.mauve">data/sample-animation.mauve</file>'; \
 	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \

@@ -1,7 +1,6 @@
 #include "app/application.h"
 
-#include "app/dialogs/help.h"
-#include "app/dialogs/shortcuts-window.h"
+#include "app/dialogs/manual.h"
 #include "app/flows/opening.h"
 #include "app/flows/saver.h"
 #include "app/widgets/ask.h"
@@ -9,6 +8,9 @@
 #include "app/window.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
+
+#include "app/widgets/chooser.h"
+#include "app/widgets/settings.h"
 
 struct _MpApplication {
     GtkApplication parent;
@@ -72,16 +74,18 @@ static void on_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant
         _("© The Mauve Paint developers"), "license-type", GTK_LICENSE_MIT_X11, NULL);
 }
 
-static void on_help(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
-                    gpointer self)
+static void on_help(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
+                    G_GNUC_UNUSED gpointer self)
 {
-    mp_help_show(get_parent(self));
+    mp_manual_show(g_str_equal(g_action_get_name(G_ACTION(action)), "tutorial") ? "tutorial.md"
+                                                                                : "guide.md");
 }
 
 static void on_shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                          gpointer self)
 {
-    mp_shortcuts_show(get_parent(self));
+    if (get_parent(self))
+        g_action_group_activate_action(G_ACTION_GROUP(get_parent(self)), "preferences", NULL);
 }
 
 /* There is no one to ask, so unsaved work is left in its recovery files. */
@@ -112,14 +116,25 @@ static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSE
     }
 }
 
+static void follow_darkness(GSettings *settings)
+{
+    const char *property = "gtk-application-prefer-dark-theme";
+
+    if (g_settings_get_boolean(settings, "dark"))
+        g_object_set(gtk_settings_get_default(), property, TRUE, NULL);
+    else
+        gtk_settings_reset_property(gtk_settings_get_default(), property);
+}
+
 static void mp_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
-        {"new", on_new},     {"new-hgr", on_new}, {"quit", on_quit},
-        {"about", on_about}, {"help", on_help},   {"shortcuts", on_shortcuts},
+        {"new", on_new},   {"new-hgr", on_new},         {"quit", on_quit},     {"about", on_about},
+        {"help", on_help}, {"shortcuts", on_shortcuts}, {"tutorial", on_help},
     };
     static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
 
+    mp_chooser_prefer_portal(g_application_get_dbus_connection(application));
     G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
@@ -131,6 +146,8 @@ static void mp_application_startup(GApplication *application)
     gtk_css_provider_load_from_resource(style, APP_PATH "/ui/style.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    g_signal_connect(mp_get_settings(), "changed::dark", G_CALLBACK(follow_darkness), NULL);
+    follow_darkness(mp_get_settings());
     g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
                      NULL);
     for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
@@ -193,7 +210,7 @@ static MpWindow *start_window(MpApplication *self)
 
 static void mp_application_activate(GApplication *application)
 {
-    start_window(MP_APPLICATION(application));
+    mp_window_welcome(start_window(MP_APPLICATION(application)));
 }
 
 static void mp_application_open(GApplication *application, GFile **files, int count,

@@ -5,11 +5,14 @@
 #include "app/dialogs/adjust-dialog.h"
 #include "app/dialogs/area-dialog.h"
 #include "app/dialogs/color-dialog.h"
+#include "app/dialogs/command-finder.h"
 #include "app/dialogs/disk-dialog.h"
 #include "app/dialogs/duration-dialog.h"
 #include "app/dialogs/film-dialog.h"
 #include "app/dialogs/font-dialog.h"
+#include "app/dialogs/history-window.h"
 #include "app/dialogs/png-dialog.h"
+#include "app/dialogs/preferences.h"
 #include "app/dialogs/preview.h"
 #include "app/dialogs/range-dialog.h"
 #include "app/dialogs/remap-dialog.h"
@@ -133,6 +136,8 @@ typedef struct {
 
 static const Action actions[] = {
     {"open", mp_open_chosen},
+    {"open-image", mp_open_image},
+    {"open-disk", mp_open_disk},
     {"open-uri", mp_open_uri, "s"},
     {"open-sample", mp_open_sample},
     {"open-sample-animation", mp_open_sample_animation},
@@ -143,6 +148,7 @@ static const Action actions[] = {
     {"save", mp_save_now},
     {"save-as", mp_save_as},
     {"save-to-disk", .show = mp_disk_dialog_show},
+    {"export", mp_export_for_machine},
     {"export-png", .show = mp_png_dialog_show},
     {"export-palette", mp_export_palette},
     {"export-slideshow", .show = mp_slideshow_dialog_show},
@@ -156,6 +162,9 @@ static const Action actions[] = {
     {"try-in-emulator", mp_try_in_emulator},
     {"set-emulator", mp_set_emulator},
 
+    {"find-command", .show = mp_command_finder_show},
+    {"preferences", .show = mp_preferences_show},
+    {"history", .show = mp_history_window_show},
     {"cut", mp_cut, .needs = MP_NEEDS_SELECTION},
     {"copy", mp_copy, .needs = MP_NEEDS_SELECTION},
     {"copy-merged", mp_copy_merged, .needs = MP_NEEDS_SELECTION},

@@ -71,6 +71,7 @@ static const MpField scene_fields[] = {
     {"second-display", SCENE(second_display), sights, .remembered = TRUE},
     {"monitor-display", SCENE(monitor_display), sights, .remembered = TRUE},
     {"side-by-side", SCENE(side_by_side), .remembered = TRUE},
+    {"hide-panels", SCENE(hides_panels)},
     {"grid-dots", SCENE(grids[MP_GRID_DOTS]), .remembered = TRUE},
     {"grid-pixels", SCENE(grids[MP_GRID_PIXELS]), .remembered = TRUE},
     {"grid-bytes", SCENE(grids[MP_GRID_BYTES]), .remembered = TRUE},
@@ -236,6 +237,10 @@ static void on_scene_changed(GtkWidget *widget, const MpField *field)
     if (field->offset == SCENE(plays) || field->offset == SCENE(plays_in_monitor))
         mp_projector_take_switch(MP_WINDOW(widget)->projector,
                                  field->offset == SCENE(plays_in_monitor));
+    if (field->offset == SCENE(side_by_side))
+        mp_window_part_panes(MP_WINDOW(widget));
+    if (field->offset == SCENE(hides_panels))
+        mp_window_show_panels(MP_WINDOW(widget));
     mp_window_refresh_scene(MP_WINDOW(widget));
 }
 

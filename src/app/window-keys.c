@@ -3,6 +3,18 @@
 
 #include "app/widgets/shortcuts.h"
 
+/* On the canvas Tab is a shortcut like any other. Among the controls it goes to the next. */
+static gboolean take_tab(GtkRoot *window, guint key, GdkModifierType state)
+{
+    GtkWidget *focus = gtk_root_get_focus(window);
+
+    if (key != GDK_KEY_Tab || state & gtk_accelerator_get_default_mod_mask() || !focus ||
+        MP_IS_CANVAS(focus) || gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
+        return FALSE;
+    g_signal_emit_by_name(window, "move-focus", GTK_DIR_TAB_FORWARD);
+    return TRUE;
+}
+
 /* If a menu or a dialog opens while a button is down, GTK 4.8 loses count of the buttons. Until it
  * is up again, only the canvas gets keys, and only plain ones. */
 static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
@@ -12,8 +24,9 @@ static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
         (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) ||
         (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
 
-    return state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK) &&
-           (opens || !MP_IS_CANVAS(gtk_root_get_focus(window)));
+    if (state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK))
+        return opens || key == GDK_KEY_Tab || !MP_IS_CANVAS(gtk_root_get_focus(window));
+    return take_tab(window, key, state);
 }
 
 static void focus_canvas(MpWindow *self)
@@ -38,9 +51,12 @@ static gboolean on_any_popover_closed(G_GNUC_UNUSED GSignalInvocationHint *hint,
                                       G_GNUC_UNUSED guint count, const GValue *values,
                                       G_GNUC_UNUSED gpointer data)
 {
-    GtkRoot *root = gtk_widget_get_root(g_value_get_object(values));
+    GtkWidget *closed = g_value_get_object(values), *parent = gtk_widget_get_parent(closed),
+              *outer = parent ? gtk_widget_get_ancestor(parent, GTK_TYPE_POPOVER) : NULL;
+    GtkRoot *root = gtk_widget_get_root(closed);
 
-    if (MP_IS_WINDOW(root) && gtk_widget_get_visible(GTK_WIDGET(root))) {
+    if (!(outer && gtk_widget_get_visible(outer)) && MP_IS_WINDOW(root) &&
+        gtk_widget_get_visible(GTK_WIDGET(root))) {
         focus_canvas(MP_WINDOW(root));
         g_idle_add_full(G_PRIORITY_HIGH, focus_canvas_later, g_object_ref(root), g_object_unref);
     }
@@ -60,4 +76,18 @@ void mp_window_add_keys(MpWindow *self)
     g_signal_connect_swapped(guard, "key-pressed", G_CALLBACK(on_any_key), self);
     gtk_widget_add_controller(GTK_WIDGET(self), guard);
     mp_shortcuts_install(GTK_WIDGET(self));
+}
+
+static gboolean pass_key_on(GtkWidget *paned, G_GNUC_UNUSED gboolean reversed, gpointer signal)
+{
+    g_signal_stop_emission_by_name(paned, signal);
+    return FALSE;
+}
+
+void mp_window_free_keys_of_divider(MpWindow *self)
+{
+    static char *const signals[] = {"cycle-child-focus", "cycle-handle-focus"};
+
+    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_signal_connect(self->paned, signals[i], G_CALLBACK(pass_key_on), signals[i]);
 }

@@ -4,13 +4,8 @@
 #include "app/flows/recent.h"
 #include "app/panels/mix-chooser.h"
 #include "app/panels/pattern-editor.h"
-
-static void on_recent_wanted(GtkMenuButton *button, G_GNUC_UNUSED gpointer data)
-{
-    g_autoptr(GMenuModel) menu = mp_make_recent_menu();
-
-    gtk_menu_button_set_menu_model(button, menu);
-}
+#include "app/widgets/shortcuts.h"
+#include "app/widgets/tooltips.h"
 
 static void on_pattern_editor_wanted(GtkMenuButton *button, gpointer editor)
 {
@@ -51,37 +46,78 @@ static void add_modes(MpWindow *self, gboolean hgr)
                                (const char *[]){"linked", "horizontal", NULL}, NULL);
 
     for (int index = 0, mode; (mode = mp_nth_mode(hgr, index)) >= 0; index++) {
-        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes (%d)"),
-                                               _(mp_modes[mode].label), index + 1);
+        g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes"),
+                                               _(mp_modes[mode].label)),
+                        *by_key = g_strdup_printf("win.nth-mode(%d)", index);
         GtkWidget *button = make_toggle("win.mode", mp_modes[mode].name, tip);
 
         gtk_button_set_label(GTK_BUTTON(button), !hgr                  ? _(mp_modes[mode].label)
                                                  : mode == MP_MODE_HGR ? _("Color")
                                                                        : _("Mono 280"));
+        mp_set_like_action(button, by_key);
         gtk_box_append(box, button);
     }
     g_object_set_data(G_OBJECT(box), "hgr", GINT_TO_POINTER(hgr));
     gtk_box_append(self->mode_box, GTK_WIDGET(box));
 }
 
+/* Each expander is named after its setting. */
+static void remember_folds(GtkWidget *widget)
+{
+    if (GTK_IS_EXPANDER(widget))
+        g_settings_bind(mp_get_settings(), gtk_widget_get_name(widget), widget, "expanded",
+                        G_SETTINGS_BIND_DEFAULT);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        remember_folds(child);
+}
+
+static void follow_zooms(MpView *view)
+{
+    mp_view_keep_to_whole_zooms(view, g_settings_get_boolean(mp_get_settings(), "whole-zooms"));
+}
+
 void mp_window_build_panels(MpWindow *self)
 {
     g_autoptr(GtkBuilder) menus = gtk_builder_new_from_resource(APP_PATH "/ui/menus.ui");
 
-    gtk_menu_button_set_menu_model(self->new_button, get_menu(menus, "new_menu"));
-    gtk_menu_button_set_menu_model(self->menu_button, get_menu(menus, "main_menu"));
-    gtk_menu_button_set_menu_model(self->view_button, get_menu(menus, "view_menu"));
+    g_menu_append_section(G_MENU(get_menu(menus, "recent_menu")), NULL, mp_get_recent_menu());
+    gtk_popover_menu_bar_set_menu_model(self->menu_bar, get_menu(menus, "menu_bar"));
+    mp_welcome_set_menus(MP_WELCOME(self->welcome), mp_get_recent_menu(),
+                         get_menu(menus, "sample_menu"));
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
     mp_timeline_attach(self->timeline, self->editor, mp_projector_get_frames(self->projector),
                        get_menu(menus, "frame_menu"));
     /* These differ each time that they open. */
-    gtk_menu_button_set_create_popup_func(self->recent_button, on_recent_wanted, NULL, NULL);
     gtk_menu_button_set_create_popup_func(self->pattern_button, on_pattern_editor_wanted,
                                           self->editor, NULL);
     gtk_menu_button_set_create_popup_func(self->mix_button, on_mixes_wanted, self->editor, NULL);
     add_tools(self);
     add_modes(self, FALSE);
     add_modes(self, TRUE);
+    remember_folds(self->sidebar);
+    g_signal_connect_object(mp_get_settings(), "changed::whole-zooms", G_CALLBACK(follow_zooms),
+                            self->view, G_CONNECT_SWAPPED);
+    follow_zooms(self->view);
+}
+
+void mp_window_welcome(MpWindow *self)
+{
+    gtk_widget_set_visible(self->welcome, g_settings_get_boolean(mp_get_settings(), "welcome"));
+}
+
+void mp_window_show_panels(MpWindow *self)
+{
+    GtkWidget *panels[] = {self->tools, GTK_WIDGET(self->options), self->sidebar,
+                           self->timeline_box};
+    g_autofree char *key = mp_shortcuts_describe("win.hide-panels");
+
+    for (guint i = 0; i < G_N_ELEMENTS(panels); i++)
+        gtk_widget_set_visible(panels[i], !self->scene.hides_panels);
+    if (self->scene.hides_panels && key)
+        mp_window_say(self, _("%s brings the panels back"), key);
+    else
+        mp_window_say(self, "%s", _(mp_editor_get_tool(self->editor)->hint));
 }
 
 /* Until the divider is dragged, the sidebar asks for the width that it had last time. */
@@ -121,6 +157,6 @@ void mp_window_remember_layout(MpWindow *self)
     gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
     g_settings_set(settings, "window-size", "(ii)", width, height);
     g_settings_set_boolean(settings, "maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
-    g_settings_set_int(settings, "sidebar-width",
-                       gtk_widget_get_width(gtk_paned_get_end_child(self->paned)));
+    if (!self->scene.hides_panels)
+        g_settings_set_int(settings, "sidebar-width", gtk_widget_get_width(self->sidebar));
 }

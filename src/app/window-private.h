@@ -13,6 +13,7 @@
 #include "app/panels/status-bar.h"
 #include "app/panels/timeline.h"
 #include "app/panels/tool-options.h"
+#include "app/panels/welcome.h"
 #include "app/widgets/ask.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/form.h"
@@ -37,8 +38,9 @@ struct _MpWindow {
     MpCanvas *pointed; /* The one that the pointer was on last. */
 
     /* From the template. */
-    GtkMenuButton *recent_button, *new_button, *menu_button, *view_button, *pattern_button,
-        *mix_button;
+    GtkPopoverMenuBar *menu_bar;
+    GtkMenuButton *pattern_button, *mix_button;
+    GtkWidget *tools, *sidebar, *timeline_box, *welcome;
     GtkBox *mode_box, *panes;
     GtkWidget *undo_button, *redo_button, *second_display, *horizontal_bar, *vertical_bar,
         *forget_tile;
@@ -77,11 +79,19 @@ void mp_window_redraw(gpointer window);
 
 /* window-panels.c */
 void mp_window_build_panels(MpWindow *self);
+void mp_window_show_panels(MpWindow *self);
 void mp_window_restore_layout(MpWindow *self);
 void mp_window_remember_layout(MpWindow *self);
 
+/* window-view.c */
+void mp_window_remember_view(MpWindow *self);
+void mp_window_recall_view(MpWorkspace *workspace);
+void mp_window_part_panes(MpWindow *self);
+
 /* window-keys.c */
 void mp_window_add_keys(MpWindow *self);
+/* GTK would keep F6 and F8 for it, and the user could not give them to a command. */
+void mp_window_free_keys_of_divider(MpWindow *self);
 
 /* window-choices.c */
 void mp_window_add_choices(MpWindow *self);

@@ -27,12 +27,13 @@ static void refresh_title(MpWindow *self)
         g_strconcat(mp_editor_is_modified(self->editor) ? "• " : "", document->title, NULL);
     g_autofree char *title = g_strdup_printf("%s – %s", name, _("Mauve Paint"));
     g_autofree char *location = document->place ? mp_place_get_location(document->place) : NULL;
-    g_autofree char *tip =
-        document->project_path ? mp_printable(document->project_path)
-        : location
-            ? g_strdup_printf(_("%s, in %s"), _(mp_formats[document->place->encoding.format].label),
-                              location)
-            : NULL;
+    g_autofree char *tip = document->project_path ? mp_printable(document->project_path)
+                           : location
+                               ? g_strdup_printf(_("%s, in %s"),
+                                                 mp_format_label(document->place->encoding.format,
+                                                                 mp_window_get_mode(self)),
+                                                 location)
+                               : NULL;
 
     set_tooltip(GTK_WIDGET(self->name_label), tip);
     if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) == 0)
@@ -149,6 +150,11 @@ void mp_window_refresh(MpWindow *self, guint changes)
         mp_reconsider(MP_WORKSPACE(self));
     if (changes & MP_CHANGED_MODE)
         refresh_modes(self);
+    if (changes & (MP_CHANGED_MODE | MP_CHANGED_LOOK))
+        mp_window_part_panes(self);
+    if (!mp_document_is_blank(self->document) ||
+        !mp_project_is_flat(mp_editor_get_project(self->editor)))
+        gtk_widget_set_visible(self->welcome, FALSE);
     if (changes & (MP_CHANGED_KIT | MP_CHANGED_MODE | MP_CHANGED_LOOK))
         refresh_kit(self);
     if (changes & (MP_CHANGED_KIT | MP_CHANGED_PROJECT | MP_CHANGED_LOOK))

@@ -38,7 +38,7 @@ static void on_pointed(MpWindow *self, MpCanvas *canvas)
 
 static void on_view_changed(MpWindow *self)
 {
-    g_autofree char *zoom = g_strdup_printf("%d×", mp_view_get_zoom(self->view));
+    g_autofree char *zoom = g_strdup_printf("%g×", mp_view_get_zoom(self->view));
     GtkWidget *bars[] = {self->horizontal_bar, self->vertical_bar};
 
     gtk_inscription_set_text(self->zoom_label, zoom);
@@ -75,6 +75,7 @@ void mp_window_close(MpWorkspace *window)
 
     mp_projector_stop(self->projector);
     mp_window_remember_layout(self);
+    mp_window_remember_view(self);
     mp_document_give_up(self->document);
     gtk_window_destroy(GTK_WINDOW(self));
 }
@@ -186,6 +187,7 @@ static void init_workspace(MpWorkspaceInterface *interface)
     interface->trace = trace;
     interface->say = say;
     interface->show_picture = mp_show_picture;
+    interface->recall_view = mp_window_recall_view;
     interface->save_to = mp_save_to;
     interface->paste_clip = paste_clip;
 }
@@ -195,7 +197,7 @@ static void mp_window_class_init(MpWindowClass *class)
     const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,     MP_TYPE_INK_PANEL,
                            MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR,  MP_TYPE_TOOL_OPTIONS,
                            MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL, MP_TYPE_TIMELINE,
-                           MP_TYPE_BRUSH_PANEL};
+                           MP_TYPE_BRUSH_PANEL,      MP_TYPE_WELCOME};
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;
@@ -203,10 +205,11 @@ static void mp_window_class_init(MpWindowClass *class)
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         g_type_ensure(parts[i]);
     gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/window.ui");
-    gtk_widget_class_bind_template_child(widget, MpWindow, recent_button);
-    gtk_widget_class_bind_template_child(widget, MpWindow, new_button);
-    gtk_widget_class_bind_template_child(widget, MpWindow, menu_button);
-    gtk_widget_class_bind_template_child(widget, MpWindow, view_button);
+    gtk_widget_class_bind_template_child(widget, MpWindow, menu_bar);
+    gtk_widget_class_bind_template_child(widget, MpWindow, tools);
+    gtk_widget_class_bind_template_child(widget, MpWindow, sidebar);
+    gtk_widget_class_bind_template_child(widget, MpWindow, timeline_box);
+    gtk_widget_class_bind_template_child(widget, MpWindow, welcome);
     gtk_widget_class_bind_template_child(widget, MpWindow, pattern_button);
     gtk_widget_class_bind_template_child(widget, MpWindow, mode_box);
     gtk_widget_class_bind_template_child(widget, MpWindow, undo_button);
@@ -258,6 +261,7 @@ static void mp_window_init(MpWindow *self)
     g_object_set(self->vertical_bar, "adjustment",
                  mp_view_get_adjustment(self->view, GTK_ORIENTATION_VERTICAL), NULL);
     mp_window_build_panels(self);
+    mp_window_free_keys_of_divider(self);
     mp_describe_controls(GTK_WIDGET(self));
     mp_accept_drops(MP_WORKSPACE(self));
     mp_window_restore_layout(self);

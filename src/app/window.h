@@ -10,3 +10,6 @@ MpWindow *mp_window_new(MpMode mode);
 
 /* Asks nothing. */
 void mp_window_close(MpWorkspace *window);
+
+/* Offers the ways to begin, until the window has something in it. */
+void mp_window_welcome(MpWindow *self);

@@ -22,7 +22,8 @@ void mp_cli_note_outcome(const MpCall *call, const char *name, const MpConvertOp
 void mp_cli_heed_look(const MpCall *call, const MpLook *look);
 void mp_cli_heed_solving(const MpCall *call, const MpConvertOptions *options);
 
-/* Chooses the ground, and for a still image the trimming and the crispness, unless the call has its own wishes; and says so. */
+/* Chooses the ground, and for a still image the trimming and the crispness, unless the call has its
+ * own wishes; and says so. */
 void mp_cli_advise(const MpCall *call, const char *name, MpSource *source, gboolean is_still,
                    MpConvertOptions *options);
 

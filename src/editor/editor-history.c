@@ -187,3 +187,29 @@ void mp_editor_redo(MpEditor *self)
     end_activity(self);
     mp_editor_follow_step(self, before);
 }
+
+GPtrArray *mp_editor_list_steps(MpEditor *self, int *done)
+{
+    return mp_history_list(self->history, done);
+}
+
+void mp_editor_go_to_step(MpEditor *self, int count)
+{
+    int done;
+
+    mp_editor_commit(self);
+
+    g_autoptr(GPtrArray) steps = mp_editor_list_steps(self, &done);
+    g_autoptr(MpProject) before = mp_project_ref(self->project);
+    MpProject *project = mp_project_ref(before);
+
+    count = CLAMP(count, 0, (int)steps->len);
+    for (; done != count; done += done < count ? 1 : -1) {
+        g_autoptr(MpProject) last = project;
+
+        project = (done < count ? mp_history_redo : mp_history_undo)(self->history, last);
+    }
+    mp_editor_show_project(self, project);
+    end_activity(self);
+    mp_editor_follow_step(self, before);
+}

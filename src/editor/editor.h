@@ -34,7 +34,7 @@ typedef enum {
     MP_CHANGED_ALL = (1 << 8) - 1,
 } MpChange;
 
-#define MP_TEXT_IS_PAINT N_("This layer is now paint, not text; Ctrl+Z makes it text again")
+#define MP_TEXT_IS_PAINT N_("This layer is now paint, not text; Undo makes it text again")
 
 #define MP_NEEDS_A_SOURCE N_("This is for a picture that was converted from an image")
 
@@ -116,6 +116,11 @@ const char *mp_editor_get_undo(MpEditor *self);
 const char *mp_editor_get_redo(MpEditor *self);
 void mp_editor_undo(MpEditor *self);
 void mp_editor_redo(MpEditor *self);
+
+/* As mp_history_list(). An edit in progress is not among them. */
+GPtrArray *mp_editor_list_steps(MpEditor *self, int *done);
+/* Undoes or redoes until so many steps are done. */
+void mp_editor_go_to_step(MpEditor *self, int count);
 
 /* editor-pointer.c */
 

@@ -166,4 +166,5 @@ const MpCodec mp_applesingle_codec = {
     .writes_dhgr = TRUE,
     .suffixes = ".as",
     .new_suffix = ".as",
+    .purpose = N_("The screen’s bytes with their ProDOS file type, for disk tools"),
 };

@@ -84,6 +84,9 @@ typedef struct {
     /* Optional: whether these ProDOS types ask for it. */
     gboolean (*has_types)(const MpFile *file);
 
+    /* For one that carries a whole picture to the machine: what it is for. Translate before use. */
+    const char *purpose;
+
     gboolean is_pair;
     gboolean holds_part; /* It writes only the encoding's `part`. */
     gboolean suits_disks;

@@ -166,4 +166,5 @@ const MpCodec mp_extasie_codec = {
     .suffixes = ".f2",
     .new_suffix = ".f2",
     .suits_disks = TRUE,
+    .purpose = N_("Packed, for the Extasie paint program and the Chat Mauve card"),
 };

@@ -213,6 +213,29 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
     return g_strconcat(stem, suffix, NULL);
 }
 
+const char *mp_format_label(MpFormat format, MpMode mode)
+{
+    if (format != MP_FORMAT_RAW)
+        return _(mp_formats[format].label);
+    return mp_mode_is_hgr(mode) ? _("Hi-Res") : _("Double Hi-Res");
+}
+
+gsize mp_format_measure(MpFormat format, const MpPicture *picture)
+{
+    g_auto(MpEncoding) encoding = {0};
+    MpFile files[2] = {{g_strdup("A")}, {g_strdup("A")}};
+    gsize size = 0;
+
+    mp_encoding_init(&encoding, format, NULL);
+    if (mp_format_can_write(format, picture->mode))
+        mp_codecs[format]->write(picture, &encoding, files);
+    for (int i = 0; i < 2; i++) {
+        size += files[i].data ? g_bytes_get_size(files[i].data) : 0;
+        mp_file_clear(files + i);
+    }
+    return size;
+}
+
 char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture)
 {
     const MpCodec *codec = mp_codecs[encoding->format];

@@ -32,6 +32,12 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
 /* Whether pictures of `mode` can be written in `format`. */
 gboolean mp_format_can_write(MpFormat format, MpMode mode);
 
+/* Its name for people, translated. Plain screen memory goes by the kind of picture. */
+const char *mp_format_label(MpFormat format, MpMode mode);
+
+/* How many bytes its files would hold together; 0 if it cannot be written. */
+gsize mp_format_measure(MpFormat format, const MpPicture *picture);
+
 /* The format that a file name asks for, or -1. */
 int mp_format_from_name(const char *path);
 

@@ -174,4 +174,5 @@ const MpCodec mp_lz4fh_codec = {
     .suffixes = ".lz4fh .lz4",
     .new_suffix = ".lz4fh",
     .suits_disks = TRUE,
+    .purpose = N_("Packed, and quick to unpack in a game"),
 };

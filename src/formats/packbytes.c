@@ -113,4 +113,5 @@ const MpCodec mp_packbytes_codec = {
     .suffixes = ".pak",
     .new_suffix = ".pak",
     .suits_disks = TRUE,
+    .purpose = N_("Packed in Apple’s own way, as IIgs programs expect"),
 };

@@ -1,6 +1,8 @@
 /* A bank a file: NAME with NAME.AUX, or Purplesoft's NAME.FOTO2 with NAME.FOTO1. */
 #include "formats/pair.h"
 
+#include <glib/gi18n.h>
+
 #include "formats/raw.h"
 #include "formats/zx02-stream.h"
 
@@ -107,4 +109,5 @@ const MpCodec mp_pair_codec = {
     .new_suffix = ".bin",
     .is_pair = TRUE,
     .suits_disks = TRUE,
+    .purpose = N_("Two files, one for each bank of memory, which are the easiest to BLOAD"),
 };

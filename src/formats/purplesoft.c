@@ -1,6 +1,8 @@
 /* Purplesoft's NAME.FOTO2 with NAME.FOTO1: a pair that keeps its mode in a screen hole. */
 #include "formats/pair.h"
 
+#include <glib/gi18n.h>
+
 enum {
     AT_MODE = 0x79, /* Offsets in the aux half. */
     AT_MARK = 0x7A,
@@ -76,4 +78,5 @@ const MpCodec mp_purplesoft_codec = {
     .new_suffix = ".foto2",
     .is_pair = TRUE,
     .suits_disks = TRUE,
+    .purpose = N_("Two files, for Purplesoft and the Eve card"),
 };

@@ -157,4 +157,5 @@ const MpCodec mp_raw_codec = {
     .new_suffix = ".dhgr",
     .hgr_suffix = ".hgr",
     .suits_disks = TRUE,
+    .purpose = N_("The screen’s own bytes, which BASIC, emulators and most tools can load"),
 };

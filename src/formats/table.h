@@ -4,7 +4,7 @@
 
 /* clang-format off */
 #define MP_FORMATS(ROW) \
-    ROW(MP_FORMAT_RAW, "raw", N_("Raw Screen"), mp_raw_codec) \
+    ROW(MP_FORMAT_RAW, "raw", N_("Double Hi-Res or Hi-Res"), mp_raw_codec) \
     ROW(MP_FORMAT_EXTASIE, "extasie", N_("Extasie"), mp_extasie_codec) \
     ROW(MP_FORMAT_PAIR, "pair", N_("Main and Aux Pair"), mp_pair_codec) \
     ROW(MP_FORMAT_PACKBYTES, "packbytes", N_("PackBytes"), mp_packbytes_codec) \

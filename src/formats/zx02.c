@@ -77,6 +77,7 @@ const MpCodec mp_zx02_codec = {
     .suffixes = ".zx02",
     .new_suffix = ".zx02",
     .suits_disks = TRUE,
+    .purpose = N_("Packed tightly, for a program of your own"),
 };
 
 const MpCodec mp_zx02_pair_codec = {
@@ -88,4 +89,5 @@ const MpCodec mp_zx02_pair_codec = {
     .new_suffix = ".main.zx02",
     .is_pair = TRUE,
     .suits_disks = TRUE,
+    .purpose = N_("Packed tightly, each bank by itself"),
 };

@@ -7,8 +7,8 @@
 #include <glib/gi18n.h>
 
 const MpName mp_mixings[] = {
-    [MP_MIXING_CELL] = {"cell", N_("Cell")},
-    [MP_MIXING_BYTE] = {"byte", N_("Byte")},
+    [MP_MIXING_CELL] = {"cell", N_("By Cell")},
+    [MP_MIXING_BYTE] = {"byte", N_("By Byte")},
     [MP_MIXING_PROTECT] = {"protect", N_("Protect")},
     {0},
 };

@@ -105,7 +105,7 @@ static void enlarge(Marks *marks)
     int width = marks->width, height = marks->height;
     g_autofree MpInk *old = marks->inks;
 
-    marks->inks = g_new(MpInk, 4 * width * height);
+    marks->inks = g_new0(MpInk, 4 * width * height);
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
             const MpInk *own = old + y * width + x;

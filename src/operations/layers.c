@@ -153,7 +153,7 @@ MP_CHANGE(set_constant)
 
     mp_project_set_constant(project, project->layer, constant);
     if (constant && mp_project_count_frames(project) > 1)
-        mp_request_tell(request, N_("Every frame now has this cel; Ctrl+Z brings the others back"));
+        mp_request_tell(request, N_("Every frame now has this cel; Undo brings the others back"));
     return TRUE;
 }
 
@@ -166,8 +166,7 @@ MP_CHANGE(flatten)
 {
     for (int layer = 0; layer < project->n_layers; layer++)
         if (!project->layers[layer].visible)
-            mp_request_tell(request,
-                            N_("The hidden layers were left out; Ctrl+Z brings them back"));
+            mp_request_tell(request, N_("The hidden layers were left out; Undo brings them back"));
     return mp_project_flatten_layers(project, request->progress, error);
 }
 

@@ -17,6 +17,11 @@ MP_EDIT(undo)
     mp_editor_undo(editor);
 }
 
+MP_EDIT(go_to_step)
+{
+    mp_editor_go_to_step(editor, g_variant_get_int32(parameter));
+}
+
 MP_EDIT(redo)
 {
     mp_editor_redo(editor);
@@ -147,6 +152,7 @@ MP_EDIT(cut_to_layer)
 const MpOperation mp_selection_operations[] = {
     {"undo", N_("Undo"), NULL, MP_NEEDS_UNDO, .edit = undo},
     {"redo", N_("Redo"), NULL, MP_NEEDS_REDO, .edit = redo},
+    {"go-to-step", N_("Go to a Step"), "i", 0, .edit = go_to_step},
     {"cancel", N_("Cancel"), NULL, 0, .edit = cancel},
     {"select-all", N_("Select All"), NULL, 0, .edit = select_all},
     {"select-none", N_("Select Nothing"), NULL, MP_NEEDS_SELECTION, .edit = select_none},

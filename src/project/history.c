@@ -198,14 +198,29 @@ const char *mp_history_get_redo(const MpHistory *history)
                                                : NULL;
 }
 
-static gboolean is_within_transaction(const MpHistory *history)
+/* Whether the change at `index` is one step with that before it. */
+static gboolean continues(const MpHistory *history, guint index)
 {
-    if (history->done == 0 || history->done == history->steps->len)
+    if (index == 0 || index == history->steps->len)
         return FALSE;
 
-    const Step *next = get_step(history, history->done);
+    const Step *next = get_step(history, index);
 
     return next->name.transaction && next->name.transaction == next[-1].name.transaction;
+}
+
+GPtrArray *mp_history_list(const MpHistory *history, int *done)
+{
+    GPtrArray *labels = g_ptr_array_new();
+
+    *done = 0;
+    for (guint i = 0; i < history->steps->len; i++) {
+        if (continues(history, i))
+            continue;
+        g_ptr_array_add(labels, (char *)get_step(history, i)->name.label);
+        *done += i < history->done;
+    }
+    return labels;
 }
 
 static MpProject *travel(MpHistory *history, const MpProject *project, gboolean forth)
@@ -217,7 +232,7 @@ static MpProject *travel(MpHistory *history, const MpProject *project, gboolean 
         const Step *step = get_step(history, forth ? history->done++ : --history->done);
 
         result = take_step(step, forth, last);
-    } while (is_within_transaction(history));
+    } while (continues(history, history->done));
     return result;
 }
 

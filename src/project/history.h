@@ -32,5 +32,8 @@ const char *mp_history_get_redo(const MpHistory *history);
 MpProject *mp_history_undo(MpHistory *history, const MpProject *project);
 MpProject *mp_history_redo(MpHistory *history, const MpProject *project);
 
+/* The labels of all steps, the oldest first. `*done` receives how many of them are not undone. */
+GPtrArray *mp_history_list(const MpHistory *history, int *done);
+
 /* A number that only this point of this history has; 0 at its start. */
 guint mp_history_get_position(const MpHistory *history);

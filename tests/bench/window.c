@@ -105,7 +105,7 @@ static void time_zooms(MpWindow *window, const char *name)
 {
     mp_view_step_zoom(window->view, -10, -1, -1);
     for (int zoom = 0; zoom < 32; mp_view_step_zoom(window->view, 1, -1, -1)) {
-        zoom = mp_view_get_zoom(window->view);
+        zoom = (int)mp_view_get_zoom(window->view);
         g_autofree char *label = g_strdup_printf("frame while painting at %dx%s", zoom, name);
 
         report(label, time_frames(window), "ms");

@@ -438,6 +438,6 @@ TEST(a_sheet_is_cut_row_by_row_and_what_is_left_over_is_told)
     ck_assert_int_eq(mp_project_count_frames(file->project), 5);
     for (int frame = 0; frame < 5; frame++)
         ck_assert_int_eq(count_in_frame(file->project, frame, MP_WHITE), 16 * (frame + 1));
-    ck_assert_int_eq(run(CLI, "animate", "b.mauve", "a.png", "--cut", "32,8"), 1);
+    ck_assert_int_eq(run((CLI), "animate", "b.mauve", "a.png", "--cut", "32,8"), 1);
     assert_contains(complained, "a.png: a frame must lie within the image");
 }

@@ -27,7 +27,7 @@ TEST(a_ramp_of_ones_own_is_kept_for_gradients_and_shading)
 TEST(a_mix_is_one_click_and_a_piece_of_it_becomes_a_pattern)
 {
     start_on("a", (MpPicture){0});
-    choose("Mixes", "Orange 4/8, Pink 4/8");
+    choose("Dithers", "Orange 4/8, Pink 4/8");
     keys("g");
     click(10, 10);
     MpPicture picture = saved("a", MP_MODE_COLOR);
@@ -35,7 +35,7 @@ TEST(a_mix_is_one_click_and_a_piece_of_it_becomes_a_pattern)
     ck_assert(COUNT(9) == 280 * 192 && COUNT(11) == 280 * 192);
     keys("m");
     drag(40, 20, 79, 39);
-    menu("Selection", "Use as a Pattern");
+    menu("Select", "Use as a Pattern");
     await(is_shown("Your Pattern, in Color"));
     quit();
     start_on("b", (MpPicture){0});
@@ -60,7 +60,8 @@ TEST(hi_res_bits_are_marked_at_high_zoom)
     ck_assert_int_eq(count_pixels(area_of("canvas"), 0xFFFFFF), 0);
     keys("plus plus plus plus");
     await(count_pixels(area_of("canvas"), 0xFFFFFF) > 100);
-    choose("Grids and Instruments", "Lit Bits at High Zoom");
+    menu("View", "Grids", "Lit Bits at High Zoom");
+    xdo("mousemove 0 0");
     await(count_pixels(area_of("canvas"), 0xFFFFFF) == 0);
     quit();
 }

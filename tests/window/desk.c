@@ -207,6 +207,7 @@ static void set_up_desk(void)
     for (guint i = 0; i < G_N_ELEMENTS(quiet); i++)
         g_setenv(quiet[i][0], quiet[i][1], TRUE);
     g_mkdir_with_parents(SETTINGS_FOLDER, 0755);
+    preset("");
     open_desk(text("Xvfb -screen 0 %dx%dx24", DESK_WIDTH, DESK_HEIGHT));
 }
 
@@ -217,7 +218,7 @@ __attribute__((constructor)) static void register_desk(void)
 
 void preset(const char *settings)
 {
-    const char *file = text("[io/github/mauvepaint/MauvePaint]\n%s\n", settings);
+    const char *file = text("[io/github/mauvepaint/MauvePaint]\nwhole-zooms=true\n%s\n", settings);
 
     write_file(SETTINGS_FOLDER "/keyfile", file, strlen(file));
 }

@@ -25,7 +25,8 @@ void open_desk(const char *server);
 GPid spawn(const char *log, const char *const *arguments);
 /* Returns "" if there is no such file. */
 const char *read_text(const char *path);
-/* Lines such as "size=8", for the editors started after this. */
+/* Lines such as "size=8", for the editors started after this. Unless they say otherwise, Fit keeps
+ * to whole zooms. */
 void preset(const char *settings);
 const char *read_settings(void);
 /* `file` may be NULL. Returns once the window is drawn. The environment variable TEST_EDITOR can
@@ -74,7 +75,8 @@ void click_on(const char *name);
 /* Clicks a button that has a menu or a list, and then each label in turn. */
 #define choose(button, ...) choose_path(button, (const char *[]){__VA_ARGS__, NULL})
 void choose_path(const char *button, const char *const *labels);
-#define menu(...) choose("Main Menu (F10)", __VA_ARGS__)
+/* The same, from the menu bar. */
+#define menu(...) choose(__VA_ARGS__)
 /* Whether a label or an entry of the active window has these words in it. */
 gboolean says(const char *words);
 /* Words of the active window that do not show whole, or NULL. */

@@ -41,6 +41,8 @@ TEST(a_png_is_exported_larger_with_scan_lines)
     keys_to_window("ctrl+e");
     await(says("1680 × 1152"));
     click_on("Scan Lines");
+    click_on("Export…");
+    await_window("Export the Canvas");
     choose_file(NULL);
     await(says("Exported"));
 
@@ -91,4 +93,41 @@ TESTS(the_crop_has_handles_and_numbers_and_keeps_the_screens_shape, 2)
 
     ck_assert_int_gt(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 550 * rows);
     ck_assert_int_le(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 560 * rows);
+}
+
+TEST(the_export_for_the_machine_gives_sizes_and_writes_copies)
+{
+    start_on("a", solid_picture(MP_MODE_MIXED, 9));
+    drag(0, 0, 27, 0);
+    keys_to_window("ctrl+alt+e");
+    await(says("16,384 bytes") && says("140K"));
+    click_on("Extasie");
+    await_window("Export");
+    choose_file(NULL);
+    await(exists("a.f2") && g_str_has_prefix(title(), "• a –"));
+    keys_to_window("ctrl+alt+e");
+    await(says(text("%zu bytes", g_bytes_get_size(read_file("a.f2")))));
+    keys_to_window("Return");
+    choose_file(NULL);
+    await(run((CLI), "disk", "get", "a.dsk", "A", "shown.dhgr") == 0 && is_modified());
+    ck_assert_int_eq(g_bytes_get_size(read_file("a.dsk")), 143360);
+    saved("a", MP_MODE_MIXED);
+    ck_assert(same_files("a", "shown.dhgr"));
+    quit();
+}
+
+/* The portal picks the filter, and leaves the name as it was offered. */
+TEST(saving_goes_through_the_portal_where_there_is_one)
+{
+    start_on("a", solid_picture(MP_MODE_MIXED, 9));
+    quit();
+    spawn("portal.log", (const char *[]){(BUILD_DIR "/tests/portal"), "Extasie", NULL});
+    await(strstr(read_text("portal.log"), "ready"));
+    start_on_file("a");
+    keys("ctrl+shift+s");
+    await(g_str_has_prefix(title(), "a.f2"));
+    assert_contains(read_text("portal.log"), "offered a.dhgr");
+    cli("convert", "a.f2", "back.dhgr");
+    ck_assert(same_files("a", "back.dhgr"));
+    quit();
 }

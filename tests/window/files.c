@@ -65,9 +65,7 @@ TEST(canceling_at_any_step_loses_nothing)
     quit();
 }
 
-/* Near the top of the screen the list has room to open downward, with its first row over Save. GTK
- * misses a click on a button that a list has uncovered, unless the pointer has moved since. */
-TEST(one_click_saves_after_the_format_is_chosen_with_the_mouse)
+TEST(the_name_follows_the_format_that_is_chosen)
 {
     MpPicture picture = solid_picture(MP_MODE_MIXED, 9);
 
@@ -75,23 +73,9 @@ TEST(one_click_saves_after_the_format_is_chosen_with_the_mouse)
     cli("convert", "before.dhgr", "a.f2");
     start_on_file("a.f2");
     keys_to_window("ctrl+shift+s");
-    move_window(window_area().x, 30);
-    click_on("File Format");
-    await(is_shown("popover"));
-    MpRect save = area_of("Save");
-    MpPoint at = {middle_of(save).x, middle_of(area_of("Raw Screen")).y};
-
-    /* The fault needs a frame between the pointer's arrival and the click, as with any hand. */
-    xdo("mousemove %d %d", at.x, at.y);
-    settle();
-    press_button();
-    xdo("mouseup 1");
-    await(!is_shown("popover"));
+    choose("Extasie", "Double Hi-Res");
     await(says("a.dhgr"));
-    if (at.y >= save.y && at.y < save.y + save.height)
-        xdo("click --delay 0 1");
-    else
-        click_on("Save");
+    click_on("Save");
     await_window("a.dhgr");
     ck_assert(same_files("a.dhgr", "before.dhgr"));
     quit();
@@ -199,7 +183,7 @@ TEST(a_slide_show_is_exported_and_tried_in_an_emulator)
     start_on("a", solid_picture(MP_MODE_COLOR, 9));
     keys("F5");
     await(run((CLI), "disk", "get", "$HOME; tried.dsk", "A", "tried.dhgr") == 0);
-    menu("Export", "Slide Show…");
+    menu("File", "Other Exports", "Slide Show…");
     await_window("Slide Show");
     keys_to_window("alt+e");
     choose_file("show.dsk");
@@ -213,12 +197,14 @@ TEST(a_selection_is_exported_as_a_sprite_and_the_picture_as_png)
 {
     start_on("a", solid_picture(MP_MODE_COLOR, 9));
     keys_to_window("ctrl+e");
+    keys_to_window("Return");
     choose_file("a.png");
     await(run((CLI), "convert", "a.png", "back.dhgr") == 0);
     ck_assert(same_files("a", "back.dhgr"));
+    await_window("a –");
     keys("m");
     drag(0, 0, 27, 1);
-    menu("Export", "Selection as Sprite…");
+    menu("File", "Other Exports", "Selection as Sprite…");
     await_window("Sprite");
     keys("alt+c");
     await(run("xclip", "-o", "-selection", "clipboard") == 0);
@@ -265,16 +251,10 @@ TEST(a_photo_is_imported_lightened_and_restored)
     quit();
 }
 
-TEST(help_the_shortcuts_and_about_open)
+TEST(about_opens)
 {
     start_on("a", (MpPicture){0});
-    keys_to_window("F1");
-    ck_assert_str_eq(title(), "Help");
-    await(count_pixels(WHOLE_SCREEN, 0xFF7247) > 2000);
-    keys_to_window("Escape");
-    keys_to_window("ctrl+question");
-    keys_to_window("Escape");
-    menu("About Mauve Paint");
+    menu("Help", "About Mauve Paint");
     await_window("About");
     keys_to_window("Escape");
     quit();
@@ -304,12 +284,16 @@ TEST(no_export_offers_a_photo_and_enter_never_replaces)
 
     start_on("a", (MpPicture){0});
     keys_to_window("ctrl+e");
+    keys_to_window("Return");
     choose_file(NULL);
     await(exists("a-2.png"));
+    await_window("a –");
     keys_to_window("ctrl+e");
+    keys_to_window("Return");
     choose_file("a.png");
     keys_to_window("Return");
     ck_assert_str_eq(title(), "Export the Canvas as PNG");
+    keys_to_window("Escape");
     keys_to_window("Escape");
     ck_assert(g_bytes_equal(read_file("a.png"), photo));
     quit();
@@ -366,8 +350,10 @@ TEST(a_photo_reopens_on_the_display_that_it_was_solved_for)
     start("a.dhgr");
     await(g_str_has_prefix(title(), "a.dhgr"));
     keys_to_window("ctrl+e");
+    keys_to_window("Return");
     choose_file("shown.png");
     await(exists("shown.png"));
+    await_window("a.dhgr –");
     ck_assert(same_files("shown.png", "expected.png"));
     quit();
 }

@@ -102,7 +102,7 @@ TEST(a_range_plays_by_itself_also_while_one_draws_and_the_onion_skin_is_no_paint
     keys("Return");
     await(shows_line(3));
     await(shows_line(2));
-    ck_assert(is_checked("Play or Stop (Enter)") && !shows_line(1));
+    ck_assert(is_checked("Play or Stop") && !shows_line(1));
     drag(0, 50, 27, 50);
     await(shows_line(5));
     await(!shows_line(5));
@@ -264,10 +264,10 @@ TEST(the_text_window_is_masked_on_the_canvas_only_while_it_plays)
 TEST(the_sample_animation_plays_and_closes_without_a_question)
 {
     start(NULL);
-    choose("Recent Files", "Sample Animation");
+    menu("File", "Samples", "Sample Animation");
     await(says("Frame 1 of 24"));
     run_action("play");
-    await(is_checked("Play or Stop (Enter)"));
+    await(is_checked("Play or Stop"));
     quit();
 }
 

@@ -183,7 +183,7 @@ TEST(an_image_layer_is_restored_after_its_file_is_gone)
 {
     write_image();
     start_on("a", solid_picture(MP_MODE_COLOR, BLUE));
-    menu("Import as a Layer…");
+    menu("File", "Import", "As a Layer…");
     choose_file("half.png");
     await_window("Import");
     keys_to_window("alt+i");

@@ -2,7 +2,7 @@
 
 #define BLANK(mode_) ((MpPicture){.mode = (mode_)})
 /* The inks follow white in this order: gray 1, then orange. */
-#define ORANGE "period period"
+#define ORANGE "greater greater"
 
 static int saved_count(MpMode mode, int color)
 {
@@ -17,7 +17,7 @@ TEST(color_and_mono_are_painted_side_by_side_and_undone)
     start_on("a", BLANK(MP_MODE_MIXED));
     keys(ORANGE);
     drag(0, 0, 27, 0);
-    keys("comma comma comma comma comma comma comma comma comma comma comma");
+    keys("less less less less less less less less less less less");
     drag(28, 0, 30, 0);
     ck_assert_mem_eq(saved("a", MP_MODE_MIXED).bytes[0], "\xCC\x99\xB3\xE6\x07\0", 6);
     keys("ctrl+z ctrl+z ctrl+shift+z");
@@ -214,7 +214,7 @@ TEST(copying_reaches_other_windows_and_other_programs)
 TEST(hi_res_is_painted_by_the_same_tools_and_from_the_keyboard)
 {
     start_on("a", BLANK(MP_MODE_HGR));
-    keys("period period g Return");
+    keys("greater greater g z");
     ck_assert_mem_eq(saved("a", MP_MODE_HGR).bytes[100], "\xAA\xD5\xAA\xD5", 4);
     keys("2 x l d Right Right Right d");
     ck_assert_mem_eq(saved("a", MP_MODE_HGR).bytes[96] + 20, "\xA0\xD5", 2);
@@ -252,7 +252,7 @@ TEST(seams_and_fringes_are_marked_and_seams_fixed)
     start_on("a", picture);
     keys("F4");
     await(canvas_pixel(14, 50) == 0xFF1E1E && canvas_pixel(13, 50) != 0xFF1E1E);
-    keys("F4 F3");
+    keys("F4 shift+F3");
     await(count_pixels((MpRect){origin.x, origin.y + 100, 28, 1}, 0xFF2BD6) > 0);
     menu("Picture", "Fix Seams");
     saved("a", MP_MODE_MIXED);
@@ -331,7 +331,7 @@ TEST(the_sidebar_of_a_short_window_scrolls_to_its_patterns)
 {
     preset("window-size=(1200, 400)\ninspector=true");
     start_on("a", BLANK(MP_MODE_MONO));
-    ck_assert_int_gt(area_of("Lines").y, window_area().y + window_area().height);
+    ck_assert_int_gt(area_of("Lines").y, area_of("New Layer").y);
     click_on("Lines");
     click_on("Fill");
     click(50, 50);

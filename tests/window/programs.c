@@ -1,8 +1,6 @@
 /* What the window offers to someone who is writing a program. */
 #include "desk.h"
 
-#define VIEW "Grids and Instruments"
-
 static void answer(const char *words)
 {
     keys("ctrl+a");
@@ -46,12 +44,12 @@ TEST(areas_are_named_renamed_kept_and_exported)
 {
     start_on("a.a2fc", solid_picture(MP_MODE_COLOR, 9));
     select_by_dragging(0, 0, 27, 7);
-    menu("Selection", "Name This Area…");
+    menu("Select", "Name This Area…");
     await(says("Name the Selected Area"));
     await(takes_keys(active_window()));
     answer("<b>ship");
     select_by_dragging(56, 20, 111, 23);
-    menu("Selection", "Named Areas…");
+    menu("Select", "Named Areas…");
     await_window("Named Areas");
     await(says("<b>ship") && says("28 × 8 at 0, 0"));
     keys_to_window("alt+a");
@@ -68,7 +66,7 @@ TEST(areas_are_named_renamed_kept_and_exported)
     await(is_saved());
     quit();
     start_on_file("a.mauve");
-    menu("Export", "Named Areas as Sprites…");
+    menu("File", "Other Exports", "Named Areas as Sprites…");
     await_window("Export Named Areas");
     click_on("Row tables and routines to draw it");
     keys_to_window("alt+e");
@@ -82,7 +80,7 @@ TEST(areas_are_named_renamed_kept_and_exported)
 TEST(tiles_are_counted_painted_alike_and_exported)
 {
     start_on("a.a2fc", (MpPicture){0});
-    choose(VIEW, "Grid of Tiles");
+    menu("View", "Grids", "Tiles");
     await(says("1 distinct tile"));
     point_at(4, 2);
     press_button();
@@ -93,7 +91,7 @@ TEST(tiles_are_counted_painted_alike_and_exported)
     MpPicture picture = saved("a.a2fc", MP_MODE_COLOR);
 
     ck_assert_int_eq(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 4 * 20 * 24);
-    menu("Export", "Tiles and Map…");
+    menu("File", "Other Exports", "Tiles and Map…");
     await_window("Export Tiles");
     keys_to_window("alt+e");
     choose_file(NULL);
@@ -108,8 +106,8 @@ TEST(a_selection_is_saved_as_a_section_and_opens_as_a_brush)
 {
     start_on("a", solid_picture(MP_MODE_MIXED, 9));
     select_by_dragging(28, 4, 55, 6);
-    menu("Export", "Selection as Extasie Section…");
-    await_window("Save As");
+    menu("File", "Other Exports", "Selection as Extasie Section…");
+    await_window("Export");
     choose_file(NULL);
     await(says("Exported") && g_str_has_prefix(title(), "a –"));
     ck_assert_mem_eq(g_bytes_get_data(read_file("a.f1"), NULL), "\3\4\0\6\xCC\x99\xB3\xE6", 8);
@@ -139,11 +137,11 @@ TEST(the_text_window_has_a_guide_and_is_masked_in_the_monitor)
     start_on("a.a2fc", white);
     MpPoint middle = middle_of(area_of("monitor"));
 
-    choose(VIEW, "Guides", "Text Window, from Row 160");
+    menu("View", "Guides", "Text Window, from Row 160");
     await(screen_pixel(origin.x + 9, origin.y + 2 * 160) !=
           screen_pixel(origin.x + 9, origin.y + 2 * 159));
     ck_assert_int_gt(mp_rgb_luma(screen_pixel(middle.x, middle.y + 80)), 200);
-    choose(VIEW, "Guides", "Mask It in the Monitor and Playback");
+    menu("View", "Guides", "Mask It in the Monitor and Playback");
     await(mp_rgb_luma(screen_pixel(middle.x, middle.y + 80)) == 0);
     ck_assert(mp_rgb_luma(screen_pixel(middle.x, middle.y + 50)) > 200 &&
               mp_rgb_luma(canvas_pixel(9, 180)) > 200);

@@ -25,6 +25,7 @@ static MpView *make_view(int round)
     gtk_init();
     MpView *view = mp_view_new();
 
+    mp_view_keep_to_whole_zooms(view, TRUE);
     mp_view_set_size(view, WIDTH, HEIGHT, scales[round].scale);
     return view;
 }
@@ -81,7 +82,7 @@ static void check_pixels(MpView *view, MpOverlay *overlay, const MpBandStyle *st
             MpRgb expected = mp_point_is_inside(dot) ? overlay->rgb[dot.y][dot.x] : 0xFFFFFF;
 
             require(((pixels[y * width + x] ^ expected) & 0xFFFFFF) == 0,
-                    "at scale %g and zoom %d, pixel %d,%d is %06X, not %06X", scale,
+                    "at scale %g and zoom %g, pixel %d,%d is %06X, not %06X", scale,
                     mp_view_get_zoom(view), x, y, pixels[y * width + x], expected);
             seen += mp_point_is_inside(dot);
         }
@@ -135,7 +136,7 @@ TESTS(fitting_zooming_and_panning_count_in_device_pixels, G_N_ELEMENTS(scales))
     const MpPoint pixel = {440 * scales[round].scale, 300 * scales[round].scale};
     MpPoint before = mp_view_to_dot(view, pixel);
 
-    ck_assert_int_eq(mp_view_get_mapping(view).dot_width, scales[round].fitted);
+    ck_assert_int_eq(mp_view_get_mapping(view).pitch, 4 * scales[round].fitted);
     mp_view_step_zoom(view, 4, pixel.x, pixel.y);
     MpPoint after = mp_view_to_dot(view, pixel);
     int left = mp_view_get_mapping(view).left;
@@ -150,5 +151,46 @@ TESTS(fitting_zooming_and_panning_count_in_device_pixels, G_N_ELEMENTS(scales))
     mp_view_set_size(view, WIDTH, HEIGHT, 2.5);
     after = mp_view_get_center(view);
     ck_assert(ABS(after.x - before.x) <= 1 && ABS(after.y - before.y) <= 1);
-    ck_assert_int_eq(mp_view_get_mapping(view).dot_width, 2 * mp_view_get_zoom(view));
+    ck_assert_int_eq(mp_view_get_mapping(view).pitch, lround(8 * mp_view_get_zoom(view)));
+}
+
+/* Each is a canvas's width, and the quarters of a pixel that fit a dot into it. */
+static const int fits[][2] = {{699, 4}, {700, 5}, {803, 5}};
+
+TESTS(fit_goes_by_quarters_with_sharp_pixels_and_no_moire, G_N_ELEMENTS(fits))
+{
+    g_autoptr(MpView) view = make_view(0);
+    MpOverlay *overlay = mp_overlay_new();
+    int pitch = fits[round][1];
+
+    mp_view_keep_to_whole_zooms(view, FALSE);
+    mp_view_set_size(view, fits[round][0], HEIGHT, 1);
+    /* Color pixels above, and a check of single dots below. */
+    for (int y = 0; y < MP_HEIGHT; y++)
+        for (int x = 0; x < MP_WIDTH; x++)
+            overlay->rgb[y][x] = (y < 96 ? x / 4 : x + y) & 1 ? 0xFFFFFFFF : 0xFF000000;
+    MpBandStyle style = get_style(view, 0);
+    cairo_surface_t *surface = draw(overlay, &style, 1);
+    int width = cairo_image_surface_get_width(surface);
+    const MpRgb *picture = (const MpRgb *)cairo_image_surface_get_data(surface) +
+                           (corner.y + style.mapping.top) * width + corner.x + style.mapping.left;
+
+    ck_assert_int_eq(style.mapping.pitch, pitch);
+    for (int x = 0; x < 140 * pitch; x++) {
+        ck_assert_int_eq(picture[3 * width + x] & 0xFF, x / pitch & 1 ? 255 : 0);
+        ck_assert_int_eq(mp_view_to_dot(view, (MpPoint){style.mapping.left + x, 0}).x / 4,
+                         x / pitch);
+    }
+    /* Four dots by two rows give half the light, wherever the eye takes them. */
+    for (int y = 50 * pitch; y < 95 * pitch; y += 7) {
+        for (int x = 0; x < 139 * pitch; x += 3) {
+            double light = 0;
+
+            for (int i = 0; i < pitch * pitch; i++)
+                light += pow((picture[(y + i / pitch) * width + x + i % pitch] & 0xFF) / 255.0, 2);
+            require(fabs(light / pitch / pitch - 0.5) < 0.005, "%g at %d,%d", light, x, y);
+        }
+    }
+    cairo_surface_destroy(surface);
+    mp_overlay_free(overlay);
 }

@@ -12,6 +12,7 @@ enum {
 static void open_small_desk(gboolean french)
 {
     open_desk(text("Xvfb -screen 0 %dx%dx24", WIDTH, HEIGHT));
+    preset("whole-zooms=false");
     if (french)
         speak_french();
 }
@@ -69,7 +70,8 @@ TESTS(every_dialog_fits, 2)
 {
     static const char *const actions[] = {"save-as",          "save-to-disk",  "export-png",
                                           "export-slideshow", "export-sprite", "choose-font",
-                                          "true-color",       "set-emulator",  "open"};
+                                          "true-color",       "set-emulator",  "open",
+                                          "export",           "find-command",  "history"};
     g_autoptr(MpImage) image = mp_image_new(4000, 30);
     g_autoptr(GBytes) png = mp_image_to_file(image);
 

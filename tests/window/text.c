@@ -85,7 +85,7 @@ TEST(a_mono_caption_over_color_has_a_ground_unless_protect_keeps_it_off)
     click(100, 80);
     type("I I");
     await(says("Protect is on"));
-    click_on("Cell");
+    click_on("By Cell");
     keys("Return");
     MpPicture picture = saved("a", MP_MODE_MIXED);
 

@@ -1,5 +1,7 @@
 #include "app/canvas/bands.h"
 
+#include <math.h>
+
 #include "app/widgets/texture.h"
 
 enum {
@@ -68,6 +70,60 @@ static void enlarge_row(const Band *band, const MpRgb *rgb, MpRgb *line)
             line[x - band->left] = rgb[dot];
 }
 
+/* A pixel that has so many quarters of `first`. Squares are near enough to light. */
+static MpRgb share_pixel(MpRgb first, MpRgb second, int quarters)
+{
+    MpRgb rgb = 0xFF;
+
+    if (first == second)
+        return first;
+    for (int c = 0; c < 3; c++) {
+        int a = mp_rgb_channel(first, c), b = mp_rgb_channel(second, c);
+        int light = (a * a * quarters + b * b * (MP_QUARTERS - quarters)) / MP_QUARTERS;
+
+        rgb = rgb << 8 | (int)(sqrtf((float)light) + 0.5F);
+    }
+    return rgb;
+}
+
+/* Between whole zooms, some pixels have part of two dots. */
+static void draw_dots(const Band *band, const MpRgb *rgb, MpRgb *line)
+{
+    const MpMapping *mapping = &band->style->mapping;
+
+    enlarge_row(band, rgb, line);
+    for (int dot = 1; mapping->pitch % MP_QUARTERS && dot < MP_WIDTH; dot++) {
+        int x = mapping->left + mp_mapping_span(mapping, dot),
+            quarters = dot * mapping->pitch % MP_QUARTERS;
+
+        if (quarters && x >= band->left && x < band->right)
+            line[x - band->left] = share_pixel(rgb[dot - 1], rgb[dot], quarters);
+    }
+}
+
+/* The first line of a row can be half the row above's. */
+static void share_line(const Band *band, const MpOverlay *overlay, int row, MpRgb *line)
+{
+    if (2 * row * band->style->mapping.pitch % MP_QUARTERS == 0)
+        return;
+    g_autofree MpRgb *above = g_new(MpRgb, band->right - band->left);
+
+    draw_dots(band, overlay->rgb[row - 1], above);
+    for (int x = 0; x < band->right - band->left; x++)
+        line[x] = share_pixel(above[x], line[x], MP_QUARTERS / 2);
+}
+
+/* Lines in front of every so many dots. */
+static void add_lines(const Band *band, MpRgb *line, int spacing, MpRgb color, guint amount)
+{
+    const MpMapping *mapping = &band->style->mapping;
+    int first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
+
+    for (int dot = (MAX(first, 0) + spacing - 1) / spacing * spacing, x;
+         (x = mp_mapping_x(mapping, dot)) < band->right; dot += spacing)
+        line[x - band->left] = mp_rgb_mix(line[x - band->left], color, amount);
+}
+
 static void add_tracing(const Band *band, const guint8 *marks, const MpRgb *restrict tracing,
                         MpRgb *restrict amounts, MpRgb *restrict line, gboolean new_row)
 {
@@ -97,39 +153,31 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
     };
     const MpMapping *mapping = &band->style->mapping;
     const int *spacings = band->style->grid_dots;
-    int least = 4 * band->style->unit, first = mp_mapping_to_dot(mapping, band->left - 1, 0).x + 1;
+    int least = 4 * band->style->unit;
 
-    if (starts_row && mapping->row_height >= 2 * least &&
+    if (starts_row && mp_mapping_span(mapping, 1) >= least &&
         (spacings[MP_GRID_DOTS] || spacings[MP_GRID_PIXELS]))
         for (int x = 0; x < band->right - band->left; x++)
             line[x] = mp_rgb_mix(line[x], pens[MP_GRID_DOTS].color, pens[MP_GRID_DOTS].amount);
-    for (int grid = 0; grid < MP_N_GRIDS; grid++) {
-        int step = spacings[grid] * mapping->dot_width;
-
-        if (spacings[grid] == 0 || step < least)
-            continue;
-        for (int x = mp_mapping_x(mapping,
-                                  (first + spacings[grid] - 1) / spacings[grid] * spacings[grid]);
-             x < band->right; x += step)
-            line[x - band->left] =
-                mp_rgb_mix(line[x - band->left], pens[grid].color, pens[grid].amount);
-    }
+    for (int grid = 0; grid < MP_N_GRIDS; grid++)
+        if (mp_mapping_span(mapping, spacings[grid]) >= least)
+            add_lines(band, line, spacings[grid], pens[grid].color, pens[grid].amount);
 }
 
 /* `starts_row` is for the first line of each row. */
 static void add_tile_grid(const Band *band, MpRgb *line, int row, gboolean starts_row)
 {
+    const guint amount = 150;
     const MpBandStyle *style = band->style;
-    int least = 4 * style->unit, width = style->tile_width * style->mapping.dot_width;
 
-    if (width < least || style->tile_height * style->mapping.row_height < least)
+    if (mp_mapping_span(&style->mapping, MIN(style->tile_width, 2 * style->tile_height)) <
+        4 * style->unit)
         return;
-    gboolean across = starts_row && row % style->tile_height == 0;
-    int step = across ? 1 : width;
-
-    for (int x = (step - (band->left - style->mapping.left) % step) % step;
-         x < band->right - band->left; x += step)
-        line[x] = mp_rgb_mix(line[x], TILE, 150);
+    if (starts_row && row % style->tile_height == 0)
+        for (int x = 0; x < band->right - band->left; x++)
+            line[x] = mp_rgb_mix(line[x], TILE, amount);
+    else
+        add_lines(band, line, style->tile_width, TILE, amount);
 }
 
 static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *overlay,
@@ -149,8 +197,10 @@ static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *o
             continue;
         }
         if (new_row)
-            enlarge_row(band, overlay->rgb[row], plain);
+            draw_dots(band, overlay->rgb[row], plain);
         memcpy(line, plain, width * sizeof *line);
+        if (inset == 0)
+            share_line(band, overlay, row, line);
         if (bands->tracing)
             add_tracing(band, overlay->marks[row],
                         (MpRgb *)cairo_image_surface_get_data(bands->tracing) +
@@ -187,13 +237,13 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
 {
     const MpMapping *mapping = &band->style->mapping;
     const guint8 *marks = overlay->marks[row];
-    int thick = band->style->unit * (flag == CASING ? 2 : 1), width = mapping->dot_width,
-        height = mapping->row_height, y = mp_mapping_y(mapping, row);
+    int thick = band->style->unit * (flag == CASING ? 2 : 1), y = mp_mapping_y(mapping, row),
+        height = mp_mapping_y(mapping, row + 1) - y;
     int first = mp_mapping_to_dot(mapping, band->left, 0).x,
         last = mp_mapping_to_dot(mapping, band->right - 1, 0).x;
 
     for (int dot = first; dot <= last; dot++) {
-        int x = mp_mapping_x(mapping, dot);
+        int x = mp_mapping_x(mapping, dot), width = mp_mapping_x(mapping, dot + 1) - x;
 
         if (!(marks[dot] & flag))
             continue;
@@ -214,8 +264,8 @@ static void outline_row(const Band *band, const MpOverlay *overlay, int row, int
 static void draw_bits(const Band *band, const MpOverlay *overlay, int row)
 {
     const MpMapping *mapping = &band->style->mapping;
-    int side = MAX(mapping->dot_width / 2, 2),
-        y = mp_mapping_y(mapping, row) + (mapping->row_height - side) / 2;
+    int width = mp_mapping_span(mapping, 1), side = MAX(width / 2, 2),
+        y = mp_mapping_y(mapping, row) + (2 * width - side) / 2;
 
     for (int dot = 0; dot < MP_WIDTH; dot++)
         if (overlay->marks[row][dot] & MP_MARK_BIT)
@@ -223,8 +273,7 @@ static void draw_bits(const Band *band, const MpOverlay *overlay, int row)
                       (MpRect){mp_mapping_x(mapping, dot + 1) - side / 2, y, side, side});
         else if (overlay->marks[row][dot] & MP_MARK_DOT)
             draw_edge(band, MP_MARK_BIT,
-                      (MpRect){mp_mapping_x(mapping, dot) + (mapping->dot_width - side) / 2, y,
-                               side, side});
+                      (MpRect){mp_mapping_x(mapping, dot) + (width - side) / 2, y, side, side});
 }
 
 static int find_marks(const MpOverlay *overlay, int row)
@@ -254,10 +303,10 @@ static void draw_outlines(const Band *band, const MpOverlay *overlay, int first,
     }
 }
 
-/* Whether these rows show nothing but their dots. */
+/* Whether these rows show nothing but their dots, in whole pixels. */
 static gboolean is_bare(const MpBandStyle *style, const MpOverlay *overlay, int first, int last)
 {
-    int extras = style->tracing || style->tile_width;
+    int extras = style->tracing || style->tile_width || style->mapping.pitch % MP_QUARTERS;
 
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         extras |= style->grid_dots[grid];
@@ -295,9 +344,7 @@ static GskRenderNode *make_bare_node(const Band *band, const MpOverlay *overlay,
 
     memcpy(cairo_image_surface_get_data(dots), overlay->rgb[first],
            (last - first + 1) * sizeof *overlay->rgb);
-    return wrap_surface(band, dots,
-                        (MpRect){mapping->left, mp_mapping_y(mapping, first), mapping->dot_width,
-                                 mapping->row_height});
+    return wrap_surface(band, dots, mp_mapping_to_pixels(mapping, (MpRect){0, first, 1, 1}));
 }
 
 static GskRenderNode *make_node(const MpBands *bands, Band *band, const MpOverlay *overlay,

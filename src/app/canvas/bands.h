@@ -16,7 +16,6 @@ typedef struct {
     int tile_width, tile_height; /* In dots and rows; 0 without a grid of tiles. */
     gboolean tracing_over;
     int tracing_opacity;
-    int unused; /* Leaves no padding. */
 } MpBandStyle;
 
 typedef struct MpBands MpBands;

@@ -29,20 +29,39 @@ static void toggle_button(MpCanvas *self)
     (self->key_held ? mp_editor_press : mp_editor_release)(self->editor, &self->pointer);
 }
 
-static void take_enter(MpCanvas *self, GdkModifierType state)
+/* What a key does on the canvas, or NULL. Shift stays free, to constrain what is being drawn. */
+static char *find_action(guint value, GdkModifierType state)
 {
-    self->key_held = FALSE;
-    if (mp_editor_is_busy(self->editor)) {
-        mp_editor_commit(self->editor);
-        return;
+    g_autofree char *key = mp_shortcuts_spell(value, state),
+                    *unshifted = mp_shortcuts_spell(value, state & ~GDK_SHIFT_MASK);
+    char *action = key ? mp_shortcuts_find(key) : NULL;
+
+    return action || !key ? action : mp_shortcuts_find(unshifted);
+}
+
+static void hold_source(MpCanvas *self, guint code)
+{
+    if (code != self->source_key)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->source_key = code;
+}
+
+static gboolean take_action(MpCanvas *self, const char *action, guint code)
+{
+    if (g_str_equal(action, "canvas.button")) {
+        toggle_button(self);
+    } else if (g_str_equal(action, "canvas.click")) {
+        self->key_held = FALSE;
+        toggle_button(self);
+        toggle_button(self);
+    } else if (g_str_equal(action, "canvas.pan")) {
+        self->pan_key = code;
+    } else if (g_str_equal(action, "canvas.source")) {
+        hold_source(self, code);
+    } else {
+        return FALSE;
     }
-    if (mp_project_count_frames(mp_editor_get_project(self->editor)) > 1) {
-        gtk_widget_activate_action(
-            GTK_WIDGET(self), state & GDK_SHIFT_MASK ? "win.play-in-monitor" : "win.play", NULL);
-        return;
-    }
-    toggle_button(self);
-    toggle_button(self);
+    return TRUE;
 }
 
 /* A shape follows Shift and Ctrl at once, without waiting for the pointer to move. */
@@ -60,14 +79,7 @@ static void take_modifier(MpCanvas *self, guint key, gboolean held)
         mp_canvas_move(self, NULL, 0);
 }
 
-static void hold_source(MpCanvas *self, gboolean held)
-{
-    if (held != self->source_held)
-        gtk_widget_queue_draw(GTK_WIDGET(self));
-    self->source_held = held;
-}
-
-static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNUSED guint code,
+static gboolean on_pressed(GtkEventController *controller, guint key, guint code,
                            GdkModifierType state, MpCanvas *self)
 {
     MpPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
@@ -77,39 +89,35 @@ static gboolean on_pressed(GtkEventController *controller, guint key, G_GNUC_UNU
     if (mp_editor_get_text(self->editor) &&
         mp_canvas_type(self, gtk_event_controller_get_current_event(controller), key, state))
         return GDK_EVENT_STOP;
-    if (state & GDK_CONTROL_MASK)
-        return GDK_EVENT_PROPAGATE;
-    if (way.x || way.y)
+    g_autofree char *action = find_action(key, state);
+
+    if ((way.x || way.y) && !(state & GDK_CONTROL_MASK)) {
         take_arrow(self, way, state);
-    else if (mp_is_enter(key))
-        take_enter(self, state);
-    else if (gdk_keyval_to_lower(key) == GDK_KEY_d && !(state & GDK_ALT_MASK))
-        toggle_button(self);
-    else if (key == GDK_KEY_space)
-        self->space_held = TRUE;
-    else if (gdk_keyval_to_lower(key) == GDK_KEY_y && !(state & (GDK_SHIFT_MASK | GDK_ALT_MASK)))
-        hold_source(self, TRUE);
-    else
+    } else if (mp_is_enter(key) && mp_editor_is_busy(self->editor)) {
+        self->key_held = FALSE;
+        mp_editor_commit(self->editor);
+    } else if (!action || !take_action(self, action, code)) {
         return GDK_EVENT_PROPAGATE;
+    }
     mp_canvas_update_shape(self);
     return GDK_EVENT_STOP;
 }
 
-static void on_released(G_GNUC_UNUSED GtkEventController *controller, guint key,
-                        G_GNUC_UNUSED guint code, G_GNUC_UNUSED GdkModifierType state,
-                        MpCanvas *self)
+static void on_released(G_GNUC_UNUSED GtkEventController *controller, guint key, guint code,
+                        G_GNUC_UNUSED GdkModifierType state, MpCanvas *self)
 {
     take_modifier(self, key, FALSE);
-    self->space_held &= key != GDK_KEY_space;
-    if (gdk_keyval_to_lower(key) == GDK_KEY_y)
-        hold_source(self, FALSE);
+    if (code == self->pan_key)
+        self->pan_key = 0;
+    if (code == self->source_key)
+        hold_source(self, 0);
     mp_canvas_update_shape(self);
 }
 
 static void on_focus_lost(MpCanvas *self)
 {
-    self->space_held = FALSE;
-    hold_source(self, FALSE);
+    self->pan_key = 0;
+    hold_source(self, 0);
 }
 
 void mp_canvas_add_key_input(MpCanvas *self)

@@ -191,7 +191,7 @@ void mp_canvas_draw_marks(MpCanvas *self, GtkSnapshot *snapshot)
     draw_lines(self, snapshot);
     for (int line = 0; scene->text_guide && line < 2; line++)
         fill(self, snapshot, line ? &dark : &mauve,
-             (MpRect){all.x, all.y + all.height / MP_HEIGHT * MP_TEXT_TOP + line * thick, all.width,
+             (MpRect){all.x, all.y + all.height * MP_TEXT_TOP / MP_HEIGHT + line * thick, all.width,
                       thick});
     if (scene->areas)
         draw_areas(self, snapshot);

@@ -26,7 +26,7 @@ void mp_canvas_update_shape(MpCanvas *self)
             ? mp_pointer_find_handle(&self->pointer, mp_editor_get_selection_box(self->editor))
             : MP_NO_HANDLE;
 
-    if (self->panning || self->space_held)
+    if (self->panning || self->pan_key)
         set_shape(self, self->panning ? "grabbing" : "grab");
     else if (handle)
         set_shape(self, handle == MP_HANDLE_TURN          ? "grab"
@@ -116,7 +116,7 @@ static void on_drag_begin(GtkGestureSingle *gesture, double x, double y, MpCanva
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
     track(self, gesture, x, y);
-    self->panning = button == GDK_BUTTON_MIDDLE || self->space_held;
+    self->panning = button == GDK_BUTTON_MIDDLE || self->pan_key;
     self->dragging = !self->panning && button <= GDK_BUTTON_SECONDARY;
     self->pointer.second =
         button == GDK_BUTTON_SECONDARY ||

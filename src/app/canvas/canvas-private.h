@@ -18,8 +18,9 @@ struct _MpCanvas {
     MpPointer pointer;
     double x, y; /* Of the mouse or stylus. */
     gboolean hovering;
-    gboolean dragging, panning, space_held, key_held, source_held;
-    double scrolled; /* Toward the next step of zoom. */
+    gboolean dragging, panning, key_held;
+    guint pan_key, source_key; /* The code of the key that is held for that, or 0. */
+    double scrolled;           /* Toward the next step of zoom. */
     guint spray_timer;
     GtkIMContext *typing; /* Made when it is first needed. */
     gboolean listens;     /* It has been given the focus. */

@@ -35,12 +35,12 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     self->raster = raster;
     shown.source = (self->second ? scene->second_display == MP_SIGHT_SOURCE
-                                 : scene->source != self->source_held) &&
+                                 : scene->source != (self->source_key != 0)) &&
                    mp_editor_has_source(self->editor);
     shown.bits &= !shown.source &&
                   (mp_mode_is_hgr(mode) ? look.display != MP_DISPLAY_MONO
                                         : look.display == MP_DISPLAY_COMPOSITE) &&
-                  style.mapping.dot_width >= LEAST_ZOOM_FOR_BITS * style.unit;
+                  mp_mapping_span(&style.mapping, 1) >= LEAST_ZOOM_FOR_BITS * style.unit;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         style.grid_dots[grid] = scene->grids[grid] ? mp_grid_get_spacing(grid, mode) : 0;
     mp_overlay_update(self->overlay, self->editor, scene, &look,

@@ -6,15 +6,17 @@ enum {
     /* In widget units. */
     STEP = 40,
     AIM = 6,
+
+    HIGHEST_ZOOM = 32,
 };
 
-static const int zooms[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
+static const int zooms[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, HIGHEST_ZOOM};
 static const int extents[] = {MP_WIDTH, 2 * MP_HEIGHT};
 
 struct _MpView {
     GObject parent;
-    int zoom;
-    gboolean fits;
+    double zoom;
+    gboolean fits, keeps_whole;
     double scale;
     int sizes[2];
     GtkAdjustment *adjustments[2];
@@ -29,14 +31,14 @@ static void notify(MpView *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static int get_dot_width(MpView *self)
+static double get_dot_width(MpView *self)
 {
     return self->zoom * mp_scale_get_unit(self->scale);
 }
 
 static int get_extent(MpView *self, int axis)
 {
-    return extents[axis] * get_dot_width(self);
+    return lround(extents[axis] * get_dot_width(self));
 }
 
 static double get_middle(MpView *self, int axis)
@@ -56,12 +58,20 @@ gboolean mp_view_shows_all(MpView *self, GtkOrientation axis)
            get_origin(self, axis) + get_extent(self, axis) <= self->sizes[axis];
 }
 
+static double find_fitting_zoom(MpView *self)
+{
+    int steps = self->keeps_whole ? 1 : MP_QUARTERS;
+    int fitting = MIN(self->sizes[0] * steps / extents[0], self->sizes[1] * steps / extents[1]) /
+                  mp_scale_get_unit(self->scale);
+
+    return CLAMP((double)fitting / steps, 1, HIGHEST_ZOOM);
+}
+
 /* Changes the zoom, the scale or the size, keeping what was at `from` at `to`. Unless it has grown,
  * a picture for which there is room goes to the middle. */
-static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
+static void rearrange(MpView *self, double zoom, double scale, const int sizes[2],
                       const double from[2], const double to[2])
 {
-    int fitting = MIN(sizes[0] / extents[0], sizes[1] / extents[1]) / mp_scale_get_unit(scale);
     gboolean grows = !self->fits && zoom > self->zoom;
     double held[2];
 
@@ -70,7 +80,7 @@ static void rearrange(MpView *self, int zoom, double scale, const int sizes[2],
         self->sizes[axis] = sizes[axis];
     }
     self->scale = scale;
-    self->zoom = self->fits ? CLAMP(fitting, 1, 32) : zoom;
+    self->zoom = self->fits ? find_fitting_zoom(self) : zoom;
     for (int axis = 0; axis < 2; axis++) {
         int size = sizes[axis], extent = get_extent(self, axis), half = size / 2;
 
@@ -93,7 +103,7 @@ void mp_view_set_size(MpView *self, int width, int height, double scale)
                   (double[]){sizes[0] / 2.0, sizes[1] / 2.0});
 }
 
-static void zoom_at(MpView *self, int zoom, double x, double y)
+static void zoom_at(MpView *self, double zoom, double x, double y)
 {
     double anchor[] = {x < 0 ? self->sizes[0] / 2.0 : x, x < 0 ? self->sizes[1] / 2.0 : y};
 
@@ -114,6 +124,24 @@ void mp_view_fit(MpView *self)
 {
     self->fits = TRUE;
     zoom_at(self, 1, -1, -1);
+}
+
+gboolean mp_view_is_fitted(MpView *self)
+{
+    return self->fits;
+}
+
+void mp_view_keep_to_whole_zooms(MpView *self, gboolean whole)
+{
+    self->keeps_whole = whole;
+    if (self->fits)
+        mp_view_fit(self);
+}
+
+void mp_view_set_zoom(MpView *self, int zoom)
+{
+    self->fits = FALSE;
+    zoom_at(self, CLAMP(zoom, 1, HIGHEST_ZOOM), -1, -1);
 }
 
 void mp_view_pan(MpView *self, double across, double down)
@@ -143,8 +171,7 @@ void mp_view_zoom_to(MpView *self, MpRect rect)
     while (at > 0 && (zooms[at] * unit * rect.width > self->sizes[0] - room ||
                       zooms[at] * unit * 2 * rect.height > self->sizes[1] - room))
         at--;
-    self->fits = FALSE;
-    zoom_at(self, zooms[at], -1, -1);
+    mp_view_set_zoom(self, zooms[at]);
     mp_view_center_on(self, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0);
 }
 
@@ -170,15 +197,15 @@ GtkAdjustment *mp_view_get_adjustment(MpView *self, GtkOrientation orientation)
     return self->adjustments[orientation];
 }
 
-int mp_view_get_zoom(MpView *self)
+double mp_view_get_zoom(MpView *self)
 {
     return self->zoom;
 }
 
 MpMapping mp_view_get_mapping(MpView *self)
 {
-    return (MpMapping){get_origin(self, 0), get_origin(self, 1), get_dot_width(self),
-                       2 * get_dot_width(self)};
+    return (MpMapping){get_origin(self, 0), get_origin(self, 1),
+                       lround(get_dot_width(self) * MP_QUARTERS)};
 }
 
 MpPoint mp_view_to_dot(MpView *self, MpPoint pixel)
@@ -197,8 +224,7 @@ MpRect mp_view_to_pixels(MpView *self, MpRect rect)
 {
     MpMapping mapping = mp_view_get_mapping(self);
 
-    return (MpRect){mp_mapping_x(&mapping, rect.x), mp_mapping_y(&mapping, rect.y),
-                    rect.width * mapping.dot_width, rect.height * mapping.row_height};
+    return mp_mapping_to_pixels(&mapping, rect);
 }
 
 graphene_rect_t mp_view_to_widget(MpView *self, MpRect rect)
@@ -208,7 +234,7 @@ graphene_rect_t mp_view_to_widget(MpView *self, MpRect rect)
 
 int mp_view_get_slack(MpView *self)
 {
-    return MAX((int)(AIM * self->scale) / get_dot_width(self), 1);
+    return MAX((int)(AIM * self->scale / get_dot_width(self)), 1);
 }
 
 MpView *mp_view_new(void)

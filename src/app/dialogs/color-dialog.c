@@ -34,6 +34,15 @@ static gboolean on_key(GtkDialog *dialog, guint key)
     return GDK_EVENT_STOP;
 }
 
+static GtkBox *add_row(GtkWidget *dialog)
+{
+    GtkBox *row = g_object_new(GTK_TYPE_BOX, "halign", GTK_ALIGN_END, "css-classes",
+                               (const char *[]){"toolbar", NULL}, NULL);
+
+    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), GTK_WIDGET(row));
+    return row;
+}
+
 void mp_color_dialog_show(MpWorkspace *workspace)
 {
     GtkWidget *dialog =
@@ -49,7 +58,7 @@ void mp_color_dialog_show(MpWorkspace *workspace)
     g_object_set(dialog, "use-alpha", FALSE, "show-editor", TRUE, "rgba", &color, "modal", TRUE,
                  "destroy-with-parent", TRUE, NULL);
     g_settings_bind(mp_get_settings(), REGULAR, regular, "active", G_SETTINGS_BIND_DEFAULT);
-    gtk_box_append(mp_chooser_add_row(dialog), regular);
+    gtk_box_append(add_row(dialog), regular);
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), dialog);
     gtk_widget_add_controller(dialog, keys);

@@ -27,30 +27,23 @@ static gboolean on_key(GtkWindow *dialog, guint key)
     return GDK_EVENT_STOP;
 }
 
-void mp_dialog_present(gpointer dialog, MpWorkspace *workspace)
+void mp_dialog_watch_keys(gpointer dialog, GCallback func)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
 
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), dialog);
+    g_signal_connect_swapped(keys, "key-pressed", func, dialog);
     gtk_widget_add_controller(dialog, keys);
+}
+
+void mp_dialog_present(gpointer dialog, MpWorkspace *workspace)
+{
+    mp_dialog_watch_keys(dialog, G_CALLBACK(on_key));
     if (!gtk_window_get_focus(dialog))
         gtk_window_set_focus(dialog, gtk_window_get_default_widget(dialog));
     g_object_set(dialog, "transient-for", workspace, "destroy-with-parent", TRUE, NULL);
     mp_describe_controls(dialog);
     gtk_window_present(dialog);
-}
-
-void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page)
-{
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, "hscrollbar-policy",
-                                       GTK_POLICY_NEVER, "vexpand", TRUE, NULL);
-    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", 1, "title", title,
-                                     "transient-for", parent, "destroy-with-parent", TRUE,
-                                     "default-width", 700, "default-height", 540, NULL);
-
-    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(dialog)), scroller);
-    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void mp_tell_failure(GtkWindow *parent, const char *heading, const GError *error)

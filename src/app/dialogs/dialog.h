@@ -15,8 +15,8 @@ void mp_dialog_class_init(GtkWidgetClass *class, const char *resource);
 /* Shows the dialog over `workspace`, with which it also ends. Enter presses its default widget. */
 void mp_dialog_present(gpointer dialog, MpWorkspace *workspace);
 
-/* Shows something to read, in a window that scrolls. */
-void mp_show_page(GtkWindow *parent, const char *title, GtkWidget *page);
+/* `func` gets the dialog, and then the arguments of "key-pressed", before any control does. */
+void mp_dialog_watch_keys(gpointer dialog, GCallback func);
 
 /* Tells of an error, unless it is that the user canceled. */
 void mp_tell_failure(GtkWindow *parent, const char *heading, const GError *error);

@@ -115,7 +115,7 @@ static void on_bind(MpDiskBrowser *self, GtkListItem *item)
         &opened.picture, &(MpLook){opened.display}, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
     g_autofree char *kind = g_strdup_printf(
         mp_disk_find(self->disk, name)->locked ? _("%s · %s · Locked") : "%s · %s",
-        _(mp_modes[mode].label), _(mp_formats[opened.place->encoding.format].label));
+        _(mp_modes[mode].label), mp_format_label(opened.place->encoding.format, mode));
 
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_PICTURE, "paintable", texture, "can-shrink",
                                               FALSE, "halign", GTK_ALIGN_CENTER, NULL));

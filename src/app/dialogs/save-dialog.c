@@ -6,15 +6,24 @@
 #include "storage/open.h"
 
 typedef struct {
-    GtkDropDown *list;
-    int formats[MP_N_FORMATS + 1]; /* In the order of the list. */
+    const char *title;
+    int offered; /* The format whose suffix the chooser was given last. */
     MpMode mode;
     MpSaveFunc *func;
 } Saving;
 
-static int get_chosen_format(const Saving *saving)
+static Saving *get_saving(gpointer chooser)
 {
-    return saving->formats[gtk_drop_down_get_selected(saving->list)];
+    return g_object_get_data(chooser, "saving");
+}
+
+/* Each filter stands for a format. */
+static int get_chosen_format(GtkFileChooser *chooser)
+{
+    GtkFileFilter *filter = gtk_file_chooser_get_filter(chooser);
+    const int *format = filter ? g_object_get_data(G_OBJECT(filter), "format") : NULL;
+
+    return format ? *format : get_saving(chooser)->offered;
 }
 
 static char *rename_for(const char *name, int format, MpMode mode)
@@ -30,11 +39,17 @@ static char *rename_for(const char *name, int format, MpMode mode)
 
 static void on_format_chosen(GtkFileChooser *chooser)
 {
-    const Saving *saving = g_object_get_data(G_OBJECT(chooser), "saving");
-    g_autofree char *name = gtk_file_chooser_get_current_name(chooser),
-                    *renamed = rename_for(name, get_chosen_format(saving), saving->mode);
+    GtkFileChooser *stand_in = mp_chooser_get_stand_in(chooser);
+    Saving *saving = get_saving(chooser);
+    int format = get_chosen_format(chooser);
 
-    mp_chooser_offer_name(chooser, renamed);
+    if (!gtk_widget_get_visible(GTK_WIDGET(stand_in)) || format == saving->offered)
+        return;
+    g_autofree char *name = gtk_file_chooser_get_current_name(stand_in),
+                    *renamed = rename_for(name, format, saving->mode);
+
+    saving->offered = format;
+    mp_chooser_offer_name(stand_in, renamed);
 }
 
 /* A suffix that was typed wins over the list, so a name never lies about its file. */
@@ -48,63 +63,54 @@ static int settle_format(const char *path, int chosen)
                                                                                        : named;
 }
 
-static void on_response(GtkWindow *dialog, int response, const Saving *saving)
+/* The name changes if a project lacks its suffix, or if the desktop's chooser has left it the
+ * suffix of a format that is no longer chosen. A file that has the new name has yet to be asked
+ * about. */
+static void on_response(GtkFileChooser *chooser, int response, GtkWindow *parent)
 {
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
-                                : NULL;
-    GtkWindow *parent = gtk_window_get_transient_for(dialog);
-    MpSaveFunc *func = saving->func;
-    int chosen = get_chosen_format(saving);
+    const Saving *saving = get_saving(chooser);
+    g_autofree char *path = mp_chooser_take_path(chooser, response, parent);
+    int chosen = get_chosen_format(chooser), format = path ? settle_format(path, chosen) : chosen;
+    gboolean is_stale = format == saving->offered && format != chosen;
 
-    gtk_window_destroy(dialog);
-
-    g_autofree char *path = file ? mp_take_path(parent, file) : NULL;
-
-    func(parent, path, path ? settle_format(path, chosen) : chosen);
-}
-
-static void fill_list(Saving *saving, int proposed)
-{
-    GtkStringList *labels = gtk_string_list_new(NULL);
-    int count = 0;
-
-    saving->list = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(labels), NULL));
-    for (int format = 0; format < MP_N_FORMATS; format++)
-        if (mp_format_can_write(format, saving->mode))
-            saving->formats[count++] = format;
-    saving->formats[count++] = MP_SAVE_AS_PROJECT;
-    for (int i = 0; i < count; i++) {
-        int format = saving->formats[i];
-
-        gtk_string_list_append(labels, format == MP_SAVE_AS_PROJECT ? _("Project, with Layers")
-                                                                    : _(mp_formats[format].label));
-        if (format == proposed)
-            gtk_drop_down_set_selected(saving->list, i);
+    if (!path || (!is_stale && (format != MP_SAVE_AS_PROJECT || mp_name_is_project(path)))) {
+        saving->func(parent, path, format);
+        return;
     }
-    gtk_widget_set_tooltip_text(GTK_WIDGET(saving->list), _("File Format"));
-    /* Opening downward, it would close with the pointer on Save or outside the dialog, and GTK
-     * would then miss the next click. */
-    gtk_popover_set_position(GTK_POPOVER(gtk_widget_get_last_child(GTK_WIDGET(saving->list))),
-                             GTK_POS_TOP);
+    g_autofree char *folder = g_path_get_dirname(path), *name = g_path_get_basename(path),
+                    *renamed = rename_for(name, chosen, saving->mode),
+                    *moved = g_build_filename(folder, renamed, NULL);
+
+    if (g_file_test(moved, G_FILE_TEST_EXISTS))
+        mp_save_dialog_show(parent, saving->title, renamed, chosen, saving->mode, saving->func);
+    else
+        saving->func(parent, moved, chosen);
 }
 
-void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode,
-                         MpSaveFunc *func)
+static void add_format(GtkFileChooser *chooser, int format, const char *label, const char *suffixes)
+{
+    GtkFileFilter *filter = mp_chooser_add_filter(chooser, label, suffixes ? suffixes : "*");
+
+    g_object_set_data_full(G_OBJECT(filter), "format", g_memdup2(&format, sizeof format), g_free);
+    if (format == get_saving(chooser)->offered)
+        gtk_file_chooser_set_filter(chooser, filter);
+}
+
+void mp_save_dialog_show(GtkWindow *parent, const char *title, const char *name, int format,
+                         MpMode mode, MpSaveFunc *func)
 {
     g_autofree char *proposed = rename_for(name, format, mode);
-    GtkWidget *dialog = mp_save_chooser_new(parent, _("Save As"), proposed),
-              *label = gtk_label_new_with_mnemonic(_("_Format"));
-    GtkBox *row = mp_chooser_add_row(dialog);
-    Saving *saving = g_memdup2(&(Saving){.mode = mode, .func = func}, sizeof *saving);
+    GtkFileChooser *chooser = mp_save_chooser_new(parent, title, proposed);
 
-    fill_list(saving, format);
-    gtk_label_set_mnemonic_widget(GTK_LABEL(label), GTK_WIDGET(saving->list));
-    gtk_box_append(row, label);
-    gtk_box_append(row, GTK_WIDGET(saving->list));
-    g_object_set_data_full(G_OBJECT(dialog), "saving", saving, g_free);
-    g_signal_connect_object(saving->list, "notify::selected", G_CALLBACK(on_format_chosen), dialog,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_response), saving);
-    gtk_window_present(GTK_WINDOW(dialog));
+    g_object_set_data_full(G_OBJECT(chooser), "saving",
+                           g_memdup2(&(Saving){title, format, mode, func}, sizeof(Saving)), g_free);
+    add_format(chooser, MP_SAVE_AS_PROJECT, _("Project, with Layers"), MP_PROJECT_SUFFIX);
+    for (int each = 0; each < MP_N_FORMATS; each++)
+        if (mp_format_can_write(each, mode))
+            add_format(chooser, each, mp_format_label(each, mode), mp_codecs[each]->suffixes);
+    if (mp_chooser_get_stand_in(chooser))
+        g_signal_connect_object(mp_chooser_get_stand_in(chooser), "notify::filter",
+                                G_CALLBACK(on_format_chosen), chooser, G_CONNECT_SWAPPED);
+    g_signal_connect_object(chooser, "response", G_CALLBACK(on_response), parent, 0);
+    mp_chooser_show(chooser);
 }

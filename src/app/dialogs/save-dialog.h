@@ -13,6 +13,6 @@ enum {
 /* `path` is NULL if the user has canceled. */
 typedef void MpSaveFunc(GtkWindow *parent, const char *path, int format);
 
-/* Proposes `name`, with the suffix of `format`. */
-void mp_save_dialog_show(GtkWindow *parent, const char *name, int format, MpMode mode,
-                         MpSaveFunc *func);
+/* Proposes `name`, with the suffix of `format`. The title must last. */
+void mp_save_dialog_show(GtkWindow *parent, const char *title, const char *name, int format,
+                         MpMode mode, MpSaveFunc *func);

@@ -41,6 +41,11 @@ void mp_workspace_show_picture(MpWorkspace *self, MpOpened *opened)
     MP_WORKSPACE_GET_IFACE(self)->show_picture(self, opened);
 }
 
+void mp_workspace_recall_view(MpWorkspace *self)
+{
+    MP_WORKSPACE_GET_IFACE(self)->recall_view(self);
+}
+
 void mp_workspace_save_to(MpWorkspace *self, MpPlace *place)
 {
     MP_WORKSPACE_GET_IFACE(self)->save_to(self, place);

@@ -30,6 +30,9 @@ struct _MpWorkspaceInterface {
     /* Takes the place out of `opened`. */
     void (*show_picture)(MpWorkspace *self, MpOpened *opened);
 
+    /* Shows the project that was just opened as it was last looked at. */
+    void (*recall_view)(MpWorkspace *self);
+
     /* Takes `place` over, asks whatever must be asked, and writes there. */
     void (*save_to)(MpWorkspace *self, MpPlace *place);
 
@@ -44,6 +47,7 @@ void mp_workspace_offer(MpWorkspace *self, const char *text, const char *button,
 void mp_workspace_trace(MpWorkspace *self, MpImage *image);
 void mp_workspace_say(MpWorkspace *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void mp_workspace_show_picture(MpWorkspace *self, MpOpened *opened);
+void mp_workspace_recall_view(MpWorkspace *self);
 void mp_workspace_save_to(MpWorkspace *self, MpPlace *place);
 void mp_workspace_paste_clip(MpWorkspace *self, MpClip *clip);
 

@@ -51,7 +51,7 @@ MP_ACTION(mp_set_emulator)
                       _("The path of a disk that shows the picture is added at the end, or takes "
                         "the place of %f."),
                       _("_Try It")},
-        command, "mame apple2ee -flop1 %f", on_emulator_command);
+        command, MP_EMULATOR_EXAMPLE, on_emulator_command);
 }
 
 /* Takes `made` and `cause` over. One of them is NULL. */

@@ -1,9 +1,50 @@
 #include "app/flows/exporting.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/export-dialog.h"
 #include "app/dialogs/writing.h"
+#include "app/flows/saver.h"
+#include "base/error.h"
 #include "formats/gimp-palette.h"
+#include "machine/slideshow.h"
 #include "project/kind.h"
+
+static void write_boot_disk(GtkWindow *window, const char *path)
+{
+    const MpDocument *document = mp_workspace_get_document(MP_WORKSPACE(window));
+    g_autofree char *name = mp_document_make_name(document, "");
+    MpSlide slide = {name, *mp_editor_get_picture(document->editor)};
+    g_autoptr(GError) error = NULL;
+    MpDisk *disk = mp_slideshow_new(
+        &(MpSlideshow){&slide, 1, .medium = mp_medium_for_name(MP_MEDIUM_140K, path)}, path,
+        &error);
+
+    mp_blame(&error, path);
+    mp_write_disk(window, path, disk, error, NULL);
+}
+
+static void export_by(MpWorkspace *workspace, int way)
+{
+    const MpDocument *document = mp_workspace_get_document(workspace);
+    g_autofree char *name = mp_document_make_name(document, mp_medium_get_suffix(MP_MEDIUM_140K));
+
+    if (way >= 0)
+        mp_export_picture(workspace, way);
+    else if (way == MP_EXPORT_OWN_DISK)
+        gtk_widget_activate_action(GTK_WIDGET(workspace), "win.save-to-disk", NULL);
+    else if (way == MP_EXPORT_SLIDE_SHOW)
+        gtk_widget_activate_action(GTK_WIDGET(workspace), "win.export-slideshow", NULL);
+    else if (mp_project_count_frames(mp_editor_get_project(document->editor)) > 1)
+        gtk_widget_activate_action(GTK_WIDGET(workspace), "win.export-animation", NULL);
+    else
+        mp_choose_destination(GTK_WINDOW(workspace), _("Export a Disk That Boots"), name,
+                              write_boot_disk);
+}
+
+MP_ACTION(mp_export_for_machine)
+{
+    mp_export_dialog_show(workspace, export_by);
+}
 
 static void repeat(GtkWindow *window)
 {

@@ -3,4 +3,4 @@
 
 #include "app/dialogs/workspace.h"
 
-MpActionFunc mp_repeat_exports, mp_export_palette, mp_change_kind;
+MpActionFunc mp_export_for_machine, mp_repeat_exports, mp_export_palette, mp_change_kind;

@@ -65,6 +65,7 @@ void mp_show_picture(MpWorkspace *workspace, MpOpened *opened)
                 opened->project->damage);
     give_notice(room, opened);
     mp_document_open(mp_workspace_get_document(room), opened);
+    mp_workspace_recall_view(room);
 }
 
 static void lay_picture(MpWorkspace *workspace, const MpOpened *opened, const char *file)
@@ -207,6 +208,18 @@ MP_ACTION(mp_open_chosen)
         GTK_WINDOW(workspace),
         &(MpChooser){_("Open"), MP_FILES_PICTURES | MP_FILES_IMAGES | MP_FILES_DISKS, TRUE},
         open_path);
+}
+
+MP_ACTION(mp_open_image)
+{
+    mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Convert an Image"), MP_FILES_IMAGES},
+                   open_path);
+}
+
+MP_ACTION(mp_open_disk)
+{
+    mp_choose_file(GTK_WINDOW(workspace), &(MpChooser){_("Open a Disk"), MP_FILES_DISKS},
+                   open_path);
 }
 
 MP_ACTION(mp_import_selection)

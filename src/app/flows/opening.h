@@ -11,6 +11,6 @@ void mp_open_image_bytes(MpWorkspace *workspace, GBytes *bytes, MpImportUse use)
  */
 void mp_show_picture(MpWorkspace *workspace, MpOpened *opened);
 
-MpActionFunc mp_open_chosen, mp_open_uri, mp_open_sample, mp_open_sample_animation,
-    mp_import_frames, mp_import_sheet, mp_import_selection, mp_import_layer, mp_choose_tracing,
-    mp_remove_tracing;
+MpActionFunc mp_open_chosen, mp_open_image, mp_open_disk, mp_open_uri, mp_open_sample,
+    mp_open_sample_animation, mp_import_frames, mp_import_sheet, mp_import_selection,
+    mp_import_layer, mp_choose_tracing, mp_remove_tracing;

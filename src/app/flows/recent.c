@@ -26,13 +26,12 @@ static int compare_recent(gconstpointer a, gconstpointer b)
                                gtk_recent_info_get_modified((GtkRecentInfo *)a));
 }
 
-GMenuModel *mp_make_recent_menu(void)
+static void list_recent(GMenu *recent)
 {
     GList *items =
         g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), compare_recent);
-    g_autoptr(GMenu) recent = g_menu_new(), rest = g_menu_new();
-    GMenu *menu = g_menu_new();
 
+    g_menu_remove_all(recent);
     for (GList *link = items; link && g_menu_model_get_n_items(G_MENU_MODEL(recent)) < MOST_RECENT;
          link = link->next) {
         const char *uri = gtk_recent_info_get_uri(link->data);
@@ -54,9 +53,19 @@ GMenuModel *mp_make_recent_menu(void)
         g_menu_append_item(recent, item);
     }
     g_list_free_full(items, (GDestroyNotify)gtk_recent_info_unref);
-    g_menu_append(rest, _("_Sample Picture"), "win.open-sample");
-    g_menu_append(rest, _("Sample _Animation"), "win.open-sample-animation");
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(recent));
-    g_menu_append_section(menu, NULL, G_MENU_MODEL(rest));
-    return G_MENU_MODEL(menu);
+    if (g_menu_model_get_n_items(G_MENU_MODEL(recent)) == 0)
+        g_menu_append(recent, _("No Recent Files"), "win.none");
+}
+
+GMenuModel *mp_get_recent_menu(void)
+{
+    static GMenu *recent;
+
+    if (!recent) {
+        recent = g_menu_new();
+        g_signal_connect_swapped(gtk_recent_manager_get_default(), "changed",
+                                 G_CALLBACK(list_recent), recent);
+        list_recent(recent);
+    }
+    return G_MENU_MODEL(recent);
 }

@@ -4,4 +4,6 @@
 #include <gtk/gtk.h>
 
 void mp_note_recent(const char *path);
-GMenuModel *mp_make_recent_menu(void);
+
+/* It stays up to date, and is not the caller's to free. */
+GMenuModel *mp_get_recent_menu(void);

@@ -10,6 +10,7 @@ typedef struct {
     MpDocument *document; /* These two are the workspace's. */
     MpEditor *editor;
     MpPlace *next_place; /* While the questions before saving there are asked. */
+    gboolean sends_copy; /* The next place is not to become the document's own. */
     MpSettledFunc *when_settled;
     gboolean warned, flattens, asking_to_close, changes_given_up;
 } Saver;
@@ -50,9 +51,15 @@ static MpPlace *get_destination(Saver *self)
     return self->next_place ? self->next_place : self->document->place;
 }
 
-static void give_up(Saver *self)
+static void forget_next_place(Saver *self)
 {
     g_clear_pointer(&self->next_place, mp_place_free);
+    self->sends_copy = FALSE;
+}
+
+static void give_up(Saver *self)
+{
+    forget_next_place(self);
     settle(self, FALSE);
 }
 
@@ -81,8 +88,9 @@ static void tell_of_flat_file(Saver *self)
     const MpPlace *place = self->document->place;
 
     mp_note_recent(place->disk ? place->disk : place->names[0]);
-    mp_workspace_say(self->workspace, _("Saved %s (%s)"), self->document->title,
-                     _(mp_formats[place->encoding.format].label));
+    mp_workspace_say(
+        self->workspace, _("Saved %s (%s)"), self->document->title,
+        mp_format_label(place->encoding.format, mp_editor_get_picture(self->editor)->mode));
     if (mp_document_has_unsaved_layers(self->document) && !self->flattens)
         mp_workspace_offer(self->workspace,
                            _("That file holds only one flattened picture. A project would keep the "
@@ -149,7 +157,8 @@ static void write_out(Saver *self)
 {
     const MpPlace *own = self->document->place, *next = self->next_place;
 
-    if (self->document->project_path || (next && mp_codecs[next->encoding.format]->holds_part) ||
+    if (self->sends_copy || self->document->project_path ||
+        (next && mp_codecs[next->encoding.format]->holds_part) ||
         (own && next && next->disk && !mp_place_equal(own, next)))
         write_export(self);
     else
@@ -232,7 +241,7 @@ MP_ACTION(mp_save_now)
     const MpDocument *document = self->document;
 
     mp_editor_commit(self->editor);
-    g_clear_pointer(&self->next_place, mp_place_free);
+    forget_next_place(self);
     if (!document->place && !document->project_path) {
         mp_save_as(self->workspace, parameter);
     } else if (document->place && mp_document_exceeds_flat(document) && !self->flattens) {
@@ -292,22 +301,6 @@ void mp_save_to(MpWorkspace *workspace, MpPlace *place)
     save_to(get_saver(workspace), place, NULL);
 }
 
-static MpSaveFunc on_path_chosen;
-
-/* The chooser has not asked about a name that gets its suffix only here. */
-static void save_as_project(Saver *self, const char *path)
-{
-    g_autofree char *named =
-        g_strconcat(path, mp_name_is_project(path) ? "" : MP_PROJECT_SUFFIX, NULL);
-
-    if (!mp_name_is_project(path) && g_file_test(named, G_FILE_TEST_EXISTS))
-        mp_save_dialog_show(GTK_WINDOW(self->workspace), strrchr(named, '/') + 1,
-                            MP_SAVE_AS_PROJECT, mp_editor_get_picture(self->editor)->mode,
-                            on_path_chosen);
-    else
-        write_project(self, named);
-}
-
 static void on_path_chosen(GtkWindow *window, const char *path, int format)
 {
     Saver *self = get_saver(window);
@@ -315,7 +308,7 @@ static void on_path_chosen(GtkWindow *window, const char *path, int format)
     if (!path)
         give_up(self);
     else if (format == MP_SAVE_AS_PROJECT)
-        save_as_project(self, path);
+        write_project(self, path);
     else
         save_to(self, mp_place_new(NULL, path, format), path);
 }
@@ -336,18 +329,29 @@ MP_ACTION(mp_save_as)
     MpMode mode = mp_editor_get_picture(self->editor)->mode;
 
     mp_editor_commit(self->editor);
-    g_clear_pointer(&self->next_place, mp_place_free);
-    mp_save_dialog_show(GTK_WINDOW(self->workspace), slash ? slash + 1 : title,
+    forget_next_place(self);
+    mp_save_dialog_show(GTK_WINDOW(self->workspace), _("Save As"), slash ? slash + 1 : title,
                         propose_format(self->document, mode), mode, on_path_chosen);
 }
 
-MP_ACTION(mp_export_section)
+static void on_copy_chosen(GtkWindow *window, const char *path, int format)
+{
+    get_saver(window)->sends_copy = path && format != MP_SAVE_AS_PROJECT;
+    on_path_chosen(window, path, format);
+}
+
+void mp_export_picture(MpWorkspace *workspace, MpFormat format)
 {
     Saver *self = get_saver(workspace);
     g_autofree char *name = mp_document_make_name(self->document, "");
 
-    mp_save_dialog_show(GTK_WINDOW(self->workspace), name, MP_FORMAT_SECTION,
-                        mp_editor_get_picture(self->editor)->mode, on_path_chosen);
+    mp_save_dialog_show(GTK_WINDOW(workspace), _("Export"), name, format,
+                        mp_editor_get_picture(self->editor)->mode, on_copy_chosen);
+}
+
+MP_ACTION(mp_export_section)
+{
+    mp_export_picture(workspace, MP_FORMAT_SECTION);
 }
 
 static void on_answer(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)

@@ -19,3 +19,6 @@ void mp_ask_to_save(MpWorkspace *workspace, MpSettledFunc *func);
 
 /* Forgets that the changes were given up. */
 void mp_reconsider(MpWorkspace *workspace);
+
+/* Asks where, and writes a copy there. The document keeps its own file. */
+void mp_export_picture(MpWorkspace *workspace, MpFormat format);

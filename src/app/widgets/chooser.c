@@ -6,6 +6,10 @@
 #include "base/error.h"
 #include "storage/open.h"
 
+enum {
+    FIRST_TO_SEEK_PORTAL = 18 /* Of the minor versions of GTK 4. */
+};
+
 static GFile *last_folder;
 static GHashTable *source_names; /* Of the images opened so far, which may be in other folders. */
 
@@ -56,15 +60,22 @@ void mp_note_source_image(const char *path)
     g_hash_table_add(source_names, g_path_get_basename(path));
 }
 
-void mp_chooser_offer_name(GtkFileChooser *chooser, const char *name)
+/* `folder` may be NULL. */
+static void offer_name(GtkFileChooser *chooser, GFile *folder, const char *name)
 {
-    g_autoptr(GFile) shown = gtk_file_chooser_get_current_folder(chooser),
-                     start = get_start_folder();
+    g_autoptr(GFile) start = get_start_folder();
     g_autofree char *safe = g_strdelimit(mp_printable(name), "/", '-'),
-                    *offered =
-                        avoid_source_images(shown && g_file_peek_path(shown) ? shown : start, safe);
+                    *offered = avoid_source_images(
+                        folder && g_file_peek_path(folder) ? folder : start, safe);
 
     gtk_file_chooser_set_current_name(chooser, offered);
+}
+
+void mp_chooser_offer_name(GtkFileChooser *stand_in, const char *name)
+{
+    g_autoptr(GFile) shown = gtk_file_chooser_get_current_folder(stand_in);
+
+    offer_name(stand_in, shown, name);
 }
 
 static void on_window_mapped(GtkWindow *window, GtkWindow *chooser)
@@ -92,32 +103,67 @@ static void on_windows_changed(GListModel *windows, guint position, G_GNUC_UNUSE
     }
 }
 
-GtkWidget *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name)
+/* GTK makes its own dialog along with the chooser, and gives no way to it but the list of windows.
+ */
+static GtkWindow *find_stand_in(void)
 {
-    GtkWidget *dialog =
-        gtk_file_chooser_dialog_new(title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Cancel"),
-                                    GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_ACCEPT, NULL);
+    GListModel *windows = gtk_window_get_toplevels();
+    g_autoptr(GtkWindow) newest =
+        g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+
+    return GTK_IS_FILE_CHOOSER(newest) ? newest : NULL;
+}
+
+GtkFileChooser *mp_chooser_get_stand_in(GtkFileChooser *chooser)
+{
+    return g_object_get_data(G_OBJECT(chooser), "stand-in");
+}
+
+GtkFileChooser *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name)
+{
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(
+        gtk_file_chooser_native_new(title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL));
+    GtkWindow *stand_in = find_stand_in();
+
+    offer_name(chooser, NULL, name);
+    g_object_set_data(G_OBJECT(chooser), "stand-in", stand_in);
+    if (stand_in)
+        g_signal_connect_object(gtk_window_get_toplevels(), "items-changed",
+                                G_CALLBACK(on_windows_changed), stand_in, 0);
+    return chooser;
+}
+
+static void end_chooser(GtkNativeDialog *chooser)
+{
+    if (gtk_native_dialog_get_visible(chooser)) {
+        gtk_native_dialog_hide(chooser);
+        g_object_unref(chooser);
+    }
+}
+
+void mp_chooser_show(GtkFileChooser *chooser)
+{
+    GtkNativeDialog *native = GTK_NATIVE_DIALOG(chooser);
     g_autoptr(GFile) folder = get_start_folder();
 
-    gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
-    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-    mp_chooser_offer_name(GTK_FILE_CHOOSER(dialog), name);
-    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
-    g_signal_connect_object(gtk_window_get_toplevels(), "items-changed",
-                            G_CALLBACK(on_windows_changed), dialog, 0);
-    return dialog;
+    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+    gtk_native_dialog_set_modal(native, TRUE);
+    g_signal_connect_after(native, "response", G_CALLBACK(g_object_unref), NULL);
+    g_signal_connect_object(gtk_native_dialog_get_transient_for(native), "unrealize",
+                            G_CALLBACK(end_chooser), native, G_CONNECT_SWAPPED);
+    gtk_native_dialog_show(native);
 }
 
-GtkBox *mp_chooser_add_row(GtkWidget *dialog)
+char *mp_chooser_take_path(GtkFileChooser *chooser, int response, GtkWindow *parent)
 {
-    GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "halign", GTK_ALIGN_END, "css-classes",
-                               (const char *[]){"toolbar", NULL}, NULL);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
 
-    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(GTK_DIALOG(dialog))), GTK_WIDGET(row));
-    return row;
+    return file ? mp_take_path(parent, file) : NULL;
 }
 
-static void add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes)
+GtkFileFilter *mp_chooser_add_filter(GtkFileChooser *chooser, const char *name,
+                                     const char *suffixes)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_auto(GStrv) list = g_strsplit(suffixes, " ", -1);
@@ -130,6 +176,7 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *su
             gtk_file_filter_add_suffix(filter, *suffix + (**suffix == '.'));
     }
     gtk_file_chooser_add_filter(chooser, filter);
+    return filter;
 }
 
 static void add_picture_filter(GtkFileChooser *chooser)
@@ -139,7 +186,7 @@ static void add_picture_filter(GtkFileChooser *chooser)
     for (int format = 0; format < MP_N_FORMATS; format++)
         if (format != MP_FORMAT_PNG && mp_codecs[format]->suffixes)
             g_string_append_printf(suffixes, " %s", mp_codecs[format]->suffixes);
-    add_filter(chooser, _("Apple II Pictures"), suffixes->str);
+    mp_chooser_add_filter(chooser, _("Apple II Pictures"), suffixes->str);
 }
 
 static void on_chosen(GtkFileChooser *chooser, int response, GtkWindow *parent)
@@ -148,8 +195,6 @@ static void on_chosen(GtkFileChooser *chooser, int response, GtkWindow *parent)
     g_autoptr(GListModel) files =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(chooser) : NULL;
 
-    if (GTK_IS_WINDOW(chooser))
-        gtk_window_destroy(GTK_WINDOW(chooser));
     for (guint i = 0; files && i < g_list_model_get_n_items(files); i++) {
         g_autoptr(GFile) file = g_list_model_get_item(files, i);
         g_autofree char *path = mp_take_path(parent, file);
@@ -168,10 +213,10 @@ static void report_to(gpointer chooser, GtkWindow *parent, MpChosenFunc *func)
 void mp_choose_destination(GtkWindow *parent, const char *title, const char *name,
                            MpChosenFunc *func)
 {
-    GtkWidget *dialog = mp_save_chooser_new(parent, title, name);
+    GtkFileChooser *chooser = mp_save_chooser_new(parent, title, name);
 
-    report_to(dialog, parent, func);
-    gtk_window_present(GTK_WINDOW(dialog));
+    report_to(chooser, parent, func);
+    mp_chooser_show(chooser);
 }
 
 static GtkFileChooserNative *show_native(GtkWindow *parent, const MpChooser *chooser)
@@ -179,24 +224,21 @@ static GtkFileChooserNative *show_native(GtkWindow *parent, const MpChooser *cho
     GtkFileChooserNative *native = gtk_file_chooser_native_new(
         chooser->title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     GtkFileChooser *files = GTK_FILE_CHOOSER(native);
-    g_autoptr(GFile) folder = get_start_folder();
 
     /* Apple II pictures often have no suffix, so where they are wanted all files come first. */
     if (chooser->kinds & MP_FILES_PICTURES) {
-        add_filter(files, _("All Files"), "*");
+        mp_chooser_add_filter(files, _("All Files"), "*");
         add_picture_filter(files);
     }
     if (chooser->kinds & MP_FILES_IMAGES)
-        add_filter(files, _("Images"), MP_IMAGE_SUFFIXES);
+        mp_chooser_add_filter(files, _("Images"), MP_IMAGE_SUFFIXES);
     if (chooser->kinds & MP_FILES_DISKS)
-        add_filter(files, _("Disk Images"), "dsk do po hdv 2mg woz nib dc dc42 image gz zip");
+        mp_chooser_add_filter(files, _("Disk Images"),
+                              "dsk do po hdv 2mg woz nib dc dc42 image gz zip");
     if (chooser->kinds && !(chooser->kinds & MP_FILES_PICTURES))
-        add_filter(files, _("All Files"), "*");
+        mp_chooser_add_filter(files, _("All Files"), "*");
     gtk_file_chooser_set_select_multiple(files, chooser->several);
-    gtk_file_chooser_set_current_folder(files, folder, NULL);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(native), TRUE);
-    g_signal_connect_after(native, "response", G_CALLBACK(g_object_unref), NULL);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(native));
+    mp_chooser_show(files);
     return native;
 }
 
@@ -241,4 +283,30 @@ void mp_choose_series(GtkWindow *parent, const MpChooser *chooser, MpSeriesFunc 
 
     g_object_set_data_full(G_OBJECT(native), "func", g_memdup2(&func, sizeof func), g_free);
     g_signal_connect_object(native, "response", G_CALLBACK(on_series_chosen), parent, 0);
+}
+
+void mp_chooser_prefer_portal(GDBusConnection *bus)
+{
+    const char *flags = g_getenv("GDK_DEBUG");
+    gboolean is_there = FALSE;
+
+    if (!bus || gtk_get_minor_version() >= FIRST_TO_SEEK_PORTAL)
+        return;
+    g_autoptr(GVariant) answer = g_dbus_connection_call_sync(
+        bus, "org.freedesktop.DBus", "/", "org.freedesktop.DBus", "NameHasOwner",
+        g_variant_new("(s)", "org.freedesktop.portal.Desktop"), G_VARIANT_TYPE("(b)"),
+        G_DBUS_CALL_FLAGS_NONE, -1, NULL, NULL);
+    g_autofree char *before = g_strdup(flags), *with = g_strjoin(",", "portals", flags, NULL);
+
+    if (answer)
+        g_variant_get(answer, "(b)", &is_there);
+    if (!is_there)
+        return;
+    /* GTK reads this once. An emulator that we start is not to inherit it. */
+    g_setenv("GDK_DEBUG", with, TRUE);
+    gtk_init();
+    if (before)
+        g_setenv("GDK_DEBUG", before, TRUE);
+    else
+        g_unsetenv("GDK_DEBUG");
 }

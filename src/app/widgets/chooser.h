@@ -1,4 +1,5 @@
-/* File choosers. They start in the folder last used. */
+/* File choosers: the desktop's own where there is a portal, and otherwise GTK's. They start in the
+ * folder last used. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -24,18 +25,28 @@ void mp_choose_file(GtkWindow *parent, const MpChooser *chooser, MpChosenFunc *f
 typedef void MpSeriesFunc(GtkWindow *parent, const char *const *paths);
 void mp_choose_series(GtkWindow *parent, const MpChooser *chooser, MpSeriesFunc *func);
 
-/* For a file to write. It never offers the name of a source image, and Replace is never its default
- * button. The desktop's own chooser could promise neither, so this is always GTK's. */
+/* For a file to write. It never offers the name of a source image. In GTK's chooser, Replace is
+ * never the default button. */
 void mp_choose_destination(GtkWindow *parent, const char *title, const char *name,
                            MpChosenFunc *func);
 
-/* The same dialog, for a caller that adds to it and takes its response. */
-GtkWidget *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name);
+/* The same in steps, for a caller that adds to it and takes its "response". Once shown, it frees
+ * itself. The path is NULL if none was chosen. */
+GtkFileChooser *mp_save_chooser_new(GtkWindow *parent, const char *title, const char *name);
+void mp_chooser_show(GtkFileChooser *chooser);
+char *mp_chooser_take_path(GtkFileChooser *chooser, int response, GtkWindow *parent);
 
-/* A row under its files, for options. */
-GtkBox *mp_chooser_add_row(GtkWidget *dialog);
+/* `suffixes` has spaces between them, and may have patterns. The filter is the chooser's. */
+GtkFileFilter *mp_chooser_add_filter(GtkFileChooser *chooser, const char *name,
+                                     const char *suffixes);
 
-void mp_chooser_offer_name(GtkFileChooser *chooser, const char *name);
+/* The dialog that GTK shows where the desktop has none, or NULL. Only there can another name be
+ * offered while it is open. */
+GtkFileChooser *mp_chooser_get_stand_in(GtkFileChooser *chooser);
+void mp_chooser_offer_name(GtkFileChooser *stand_in, const char *name);
+
+/* An older GTK uses the portal only if it is told to before it starts. `bus` may be NULL. */
+void mp_chooser_prefer_portal(GDBusConnection *bus);
 
 void mp_note_source_image(const char *path);
 

@@ -231,7 +231,8 @@ static GtkSizeRequestMode mp_monitor_get_request_mode(G_GNUC_UNUSED GtkWidget *w
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
-/* It asks for the height of a whole screen at its width, up to one line a dot. */
+/* It asks for the height of a whole screen at its width, up to one line a dot. With the
+ * class "yielding" it shrinks before its neighbors have to scroll. */
 static void mp_monitor_measure(GtkWidget *widget, GtkOrientation orientation, int across,
                                int *minimum, int *natural, G_GNUC_UNUSED int *minimum_baseline,
                                G_GNUC_UNUSED int *natural_baseline)
@@ -241,6 +242,9 @@ static void mp_monitor_measure(GtkWidget *widget, GtkOrientation orientation, in
     *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MP_WIDTH / 2 : height;
     if (orientation == GTK_ORIENTATION_VERTICAL && gtk_widget_get_vexpand(widget))
         *minimum = MP_HEIGHT;
+    else if (orientation == GTK_ORIENTATION_VERTICAL &&
+             gtk_widget_has_css_class(widget, "yielding"))
+        *minimum = MP_HEIGHT / 2;
 }
 
 static void mp_monitor_finalize(GObject *object)

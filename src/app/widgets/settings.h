@@ -13,3 +13,6 @@ GSettings *mp_get_settings(void);
 GArray *mp_load_kept(const char *list);
 gboolean mp_is_kept(const char *list, guint64 value);
 void mp_keep(const char *list, guint64 value, gboolean kept);
+
+/* Of what the setting "emulator" may hold. */
+#define MP_EMULATOR_EXAMPLE "mame apple2ee -flop1 %f"

@@ -1,185 +1,326 @@
 #include "app/widgets/shortcuts.h"
 
-#include <glib/gi18n.h>
-
+#include "app/widgets/settings.h"
 #include "tools/toolbox.h"
 
-static const MpShortcut shortcuts[] = {
-    {NULL, NULL, N_("Files")},
-    {"<Control>n", "app.new", N_("New double hi-res picture")},
-    {"<Control><Shift>n", "app.new-hgr", N_("New hi-res picture")},
-    {"<Control>o", "win.open", N_("Open")},
-    {"<Control>s", "win.save", N_("Save")},
-    {"<Control><Shift>s", "win.save-as", N_("Save as")},
-    {"<Control>e", "win.export-png", N_("Export PNG")},
-    {"<Control>k", "win.save-to-disk", N_("Save to a disk image")},
-    {"F5", "win.try-in-emulator", N_("Try in the emulator")},
-    {"<Control>w", "window.close", N_("Close the window")},
-    {"<Control>q", "app.quit", N_("Quit")},
-    {"F1", "app.help", N_("Help")},
-    {"<Control>question", "app.shortcuts", N_("Keyboard shortcuts")},
+/* "|" stands between alternatives. A tool has its key in its own file. */
+static const struct {
+    const char *action, *keys;
+} ours[] = {
+    {"app.new", "<Control>n"},
+    {"app.new-hgr", "<Control><Shift>n"},
+    {"win.open", "<Control>o"},
+    {"win.save", "<Control>s"},
+    {"win.save-as", "<Control><Shift>s"},
+    {"win.export", "<Control><Alt>e"},
+    {"win.export-png", "<Control>e"},
+    {"win.save-to-disk", "<Control>k"},
+    {"win.try-in-emulator", "F5"},
+    {"window.close", "<Control>w"},
+    {"app.quit", "<Control>q"},
+    {"win.preferences", "<Control>comma"},
+    {"win.find-command", "<Control>f"},
+    {"app.help", "F1"},
+    {"app.shortcuts", "<Control>question"},
 
-    {NULL, NULL, N_("Painting")},
-    {"<Control>z", "win.undo", N_("Undo")},
-    {"<Control><Shift>z|<Control>y", "win.redo", N_("Redo")},
-    {"Escape", "win.cancel", N_("Cancel")},
-    {"x", "win.swap-inks", N_("Swap the inks")},
-    {"less", "win.step-ink(-1)", N_("Previous ink")},
-    {"greater", "win.step-ink(1)", N_("Next ink")},
-    {"bracketleft", "win.step-size(-1)", N_("Smaller brush")},
-    {"bracketright", "win.step-size(1)", N_("Larger brush")},
-    {"1|KP_1", "win.nth-mode(0)", N_("Color mode")},
-    {"2|KP_2", "win.nth-mode(1)", N_("Mono mode")},
-    {"3|KP_3", "win.nth-mode(2)", N_("Chat Mauve mode")},
-    {NULL, NULL, N_("Without a Mouse")},
-    {"Left|Right|Up|Down", NULL, N_("Move the caret, the selection, or else the pointer")},
-    {"<Alt>Left|<Alt>Right", NULL, N_("Move the text that is being typed")},
-    {"Return", NULL, N_("Commit, or else click")},
-    {"d", NULL, N_("Press or release the button")},
+    {"win.undo", "<Control>z"},
+    {"win.redo", "<Control><Shift>z|<Control>y"},
+    {"win.history", "<Control>h"},
+    {"win.cancel", "Escape"},
+    {"win.swap-inks", "x"},
+    {"win.step-ink(-1)", "less"},
+    {"win.step-ink(1)", "greater"},
+    {"win.step-size(-1)", "bracketleft"},
+    {"win.step-size(1)", "bracketright"},
+    {"win.nth-mode(0)", "1|KP_1"},
+    {"win.nth-mode(1)", "2|KP_2"},
+    {"win.nth-mode(2)", "3|KP_3"},
 
-    {NULL, NULL, N_("Selection")},
-    {"<Control>a", "win.select-all", N_("Select all")},
-    {"<Control>d|<Control><Shift>a", "win.select-none", N_("Select nothing")},
-    {"<Control><Shift>i", "win.invert-selection", N_("Invert the selection")},
-    {"<Control>x", "win.cut", N_("Cut")},
-    {"<Control>c", "win.copy", N_("Copy")},
-    {"<Control>v", "win.paste", N_("Paste")},
-    {"Delete|BackSpace", "win.delete", N_("Delete")},
-    {"f", "win.fill-selection", N_("Fill with the first ink")},
-    {"<Shift>h", "win.transform::flip-horizontal", N_("Flip horizontally")},
-    {"<Shift>v", "win.transform::flip-vertical", N_("Flip vertically")},
-    {"<Shift>r", "win.transform::turn-right", N_("Turn right")},
-    {"<Control><Shift>r", "win.edit-rotation", N_("Rotate and skew")},
-    {"<Shift>o", "win.outline", N_("Outline")},
-    {"<Control>u", "win.edit-remap", N_("Remap the colors")},
-    {"<Control>b", "win.use-as-brush", N_("Use as a brush")},
-    {"<Control><Shift>b", "win.use-as-pattern", N_("Use as a pattern")},
+    {"win.select-all", "<Control>a"},
+    {"win.select-none", "<Control>d|<Control><Shift>a"},
+    {"win.invert-selection", "<Control><Shift>i"},
+    {"win.cut", "<Control>x"},
+    {"win.copy", "<Control>c"},
+    {"win.paste", "<Control>v"},
+    {"win.delete", "Delete|BackSpace"},
+    {"win.fill-selection", "f"},
+    {"win.transform::flip-horizontal", "<Shift>h"},
+    {"win.transform::flip-vertical", "<Shift>v"},
+    {"win.transform::turn-right", "<Shift>r"},
+    {"win.edit-rotation", "<Control><Shift>r"},
+    {"win.outline", "<Shift>o"},
+    {"win.edit-remap", "<Control>u"},
+    {"win.use-as-brush", "<Control>b"},
+    {"win.use-as-pattern", "<Control><Shift>b"},
 
-    {NULL, NULL, N_("Touch-Up")},
-    {"y", NULL, N_("Hold to see the source")},
-    {"<Shift>y", "win.show-source", N_("Show the source")},
-    {"<Shift>F2", "win.show-misses", N_("Highlight where the dots miss the source")},
-    {"<Control>t", "win.edit-adjustments", N_("Adjust the selection or the picture")},
-    {"<Control>r", "win.reconvert", N_("Reconvert from the image")},
+    {"win.show-source", "<Shift>y"},
+    {"win.show-misses", "<Shift>F2"},
+    {"win.edit-adjustments", "<Control>t"},
+    {"win.reconvert", "<Control>r"},
 
-    {NULL, NULL, N_("Layers")},
-    {"<Shift>n", "win.new-layer", N_("New layer")},
-    {"<Control><Shift>g", "win.new-group", N_("Group the selected layers")},
-    {"<Control>j", "win.selection-to-layer", N_("Copy the selection to a new layer")},
-    {"<Control><Shift>j", "win.cut-to-layer", N_("Cut the selection to a new layer")},
-    {"<Control><Shift>v", "win.paste-as-layer", N_("Paste as a layer")},
-    {"Page_Up", "win.step-layer(1)", N_("Go to the layer above")},
-    {"Page_Down", "win.step-layer(-1)", N_("Go to the layer below")},
-    {"<Control>Page_Up", "win.raise-layer", N_("Raise the layer")},
-    {"<Control>Page_Down", "win.lower-layer", N_("Lower the layer")},
-    {"<Shift>x", "win.toggle-layer", N_("Hide or show the layer")},
-    {"<Control>m", "win.merge-down", N_("Merge down")},
-    {"<Control><Shift>e", "win.export-all", N_("Repeat the project’s exports")},
+    {"win.new-layer", "<Shift>n"},
+    {"win.new-group", "<Control><Shift>g"},
+    {"win.selection-to-layer", "<Control>j"},
+    {"win.cut-to-layer", "<Control><Shift>j"},
+    {"win.paste-as-layer", "<Control><Shift>v"},
+    {"win.step-layer(1)", "Page_Up"},
+    {"win.step-layer(-1)", "Page_Down"},
+    {"win.raise-layer", "<Control>Page_Up"},
+    {"win.lower-layer", "<Control>Page_Down"},
+    {"win.toggle-layer", "<Shift>x"},
+    {"win.merge-down", "<Control>m"},
+    {"win.export-all", "<Control><Shift>e"},
 
-    {NULL, NULL, N_("Frames")},
-    {"<Alt>n", "win.new-frame", N_("New frame, as a copy")},
-    {"<Alt>b", "win.new-empty-frame", N_("New empty frame")},
-    {"<Alt>m", "win.new-linked-frame", N_("New frame that shares its cels")},
-    {"<Alt>c", "win.delete-frame", N_("Delete the frame")},
-    {"comma", "win.step-frame(-1)", N_("Previous frame, or with only one the previous ink"),
-     "win.step-ink(-1)"},
-    {"period", "win.step-frame(1)", N_("Next frame, or with only one the next ink"),
-     "win.step-ink(1)"},
-    {"Home", "win.select-frame(1)", N_("First frame")},
-    {"End", "win.last-frame", N_("Last frame")},
-    {"Return", NULL, N_("Play or stop")},
-    {"<Shift>Return", NULL, N_("Play or stop in the Monitor alone")},
-    {"F3", "win.onion-skin", N_("Onion skin, or with only one frame the fringes"), "win.fringes"},
-    {"<Alt>p", "win.edit-duration", N_("Duration of the frame")},
+    {"win.new-frame", "<Alt>n"},
+    {"win.new-empty-frame", "<Alt>b"},
+    {"win.new-linked-frame", "<Alt>m"},
+    {"win.delete-frame", "<Alt>c"},
+    {"win.step-frame(-1)", "comma"},
+    {"win.step-frame(1)", "period"},
+    {"win.select-frame(1)", "Home"},
+    {"win.last-frame", "End"},
+    {"win.play", "Return|KP_Enter"},
+    {"win.play-in-monitor", "<Shift>Return|<Shift>KP_Enter"},
+    {"win.onion-skin", "F3"},
+    {"win.edit-duration", "<Alt>p"},
 
-    {NULL, NULL, N_("View")},
-    {"plus|equal|KP_Add|<Control>plus", "win.zoom-in", N_("Zoom in")},
-    {"minus|KP_Subtract|<Control>minus", "win.zoom-out", N_("Zoom out")},
-    {"0|KP_0|<Control>0", "win.zoom-fit", N_("Fit the picture")},
-    {"9|KP_9", "win.zoom-selection", N_("Zoom to the selection")},
-    {"<Shift>s", "win.snap", N_("Snap to guides and grids")},
-    {"space", NULL, N_("Hold and drag to pan")},
-    {"<Control>g", "win.grid-cells", N_("Grid of cells")},
-    {"F7", "win.side-by-side", N_("Side by side")},
-    {"F11", "win.preview", N_("Full-screen preview")},
-    {NULL, NULL, N_("Instruments")},
-    {"F2", "win.tint", N_("Tint by bit 7")},
-    {"<Shift>F3", "win.fringes", N_("Highlight fringes")},
-    {"F4", "win.seams", N_("Highlight seams")},
-    {"F12", "win.claims", N_("Highlight the layers’ claims")},
-    {"j", "win.step-seam(1)", N_("Next seam")},
-    {"<Shift>j", "win.step-seam(-1)", N_("Previous seam")},
-    {"F9", "win.inspector", N_("Inspector")},
-    {"n", "win.pin-cell", N_("Pin the inspected cell")},
+    {"win.zoom-in", "plus|equal|KP_Add|<Control>plus"},
+    {"win.zoom-out", "minus|KP_Subtract|<Control>minus"},
+    {"win.zoom-fit", "0|KP_0|<Control>0"},
+    {"win.zoom-selection", "9|KP_9"},
+    {"win.snap", "<Shift>s"},
+    {"win.grid-cells", "<Control>g"},
+    {"win.side-by-side", "F7"},
+    {"win.hide-panels", "Tab"},
+    {"win.preview", "F11"},
+
+    {"win.tint", "F2"},
+    {"win.fringes", "<Shift>F3"},
+    {"win.seams", "F4"},
+    {"win.claims", "F12"},
+    {"win.step-seam(1)", "j"},
+    {"win.step-seam(-1)", "<Shift>j"},
+    {"win.inspector", "F9"},
+    {"win.pin-cell", "n"},
+
+    {"canvas.source", "y"},
+    {"canvas.pan", "space"},
+    {"canvas.click", "z"},
+    {"canvas.button", "d"},
 };
 
-const GArray *mp_shortcuts_get_all(void)
+typedef struct {
+    char *action;
+    guint value;
+    GdkModifierType modifiers;
+} Binding;
+
+static const Binding *find_binding(const GArray *bindings, const char *key)
 {
-    static GArray *all;
+    Binding sought = {0};
 
-    if (all)
-        return all;
-    all = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MpShortcut)), shortcuts,
-                              G_N_ELEMENTS(shortcuts));
-    g_array_append_vals(all, &(MpShortcut){NULL, NULL, N_("Tools")}, 1);
-    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
-        if (!mp_tools[tool]->key)
-            continue;
-        MpShortcut shortcut = {mp_tools[tool]->key,
-                               g_strconcat("win.tool::", mp_tool_names[tool].name, NULL),
-                               mp_tool_names[tool].label};
+    gtk_accelerator_parse(key, &sought.value, &sought.modifiers);
+    for (guint i = 0; sought.value && i < bindings->len; i++) {
+        const Binding *binding = &g_array_index(bindings, Binding, i);
 
-        g_array_append_val(all, shortcut);
+        if (binding->value == sought.value && binding->modifiers == sought.modifiers)
+            return binding;
     }
-    return all;
+    return NULL;
 }
 
-static gboolean activate_detailed(GtkWidget *window, const char *action)
+/* A key that is taken stays with what has it. */
+static void add_bindings(GArray *bindings, const char *action, const char *keys)
 {
-    g_autofree char *name = NULL;
-    g_autoptr(GVariant) target = NULL;
+    g_auto(GStrv) list = g_strsplit(keys, "|", -1);
 
-    g_action_parse_detailed_name(action + strlen("win."), &name, &target, NULL);
-    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(window), name))
-        return FALSE;
-    g_action_group_activate_action(G_ACTION_GROUP(window), name, target);
-    return TRUE;
+    for (char **key = list; *key; key++) {
+        Binding binding = {0};
+
+        if (!gtk_accelerator_parse(*key, &binding.value, &binding.modifiers) ||
+            find_binding(bindings, *key))
+            continue;
+        binding.action = g_strdup(action);
+        g_array_append_val(bindings, binding);
+    }
 }
 
-static gboolean activate_either(GtkWidget *window, G_GNUC_UNUSED GVariant *arguments, gpointer data)
+static void add_ours(GArray *bindings, GVariant *choices, const char *action, const char *keys)
 {
-    const MpShortcut *shortcut = data;
-
-    return activate_detailed(window, shortcut->action) ||
-           activate_detailed(window, shortcut->fallback);
+    if (keys && !g_variant_lookup(choices, action, "&s", NULL))
+        add_bindings(bindings, action, keys);
 }
 
-static void add_shortcut(GtkShortcutController *controller, const MpShortcut *shortcut)
+static void clear_binding(gpointer binding)
 {
-    g_autofree char *name = NULL;
-    g_autoptr(GVariant) target = NULL;
-    g_auto(GStrv) keys = g_strsplit(shortcut->keys, "|", -1);
+    g_free(((Binding *)binding)->action);
+}
 
-    g_action_parse_detailed_name(shortcut->action, &name, &target, NULL);
+/* The user's come first. They are listed anew whenever the setting differs. */
+static const GArray *get_bindings(void)
+{
+    static GVariant *choices;
+    static GArray *bindings;
+    g_autoptr(GVariant) now = g_settings_get_value(mp_get_settings(), MP_KEYS_SETTING);
+    const char *action, *key;
+    GVariantIter each;
+
+    if (choices && g_variant_equal(choices, now))
+        return bindings;
+    g_clear_pointer(&choices, g_variant_unref);
+    g_clear_pointer(&bindings, g_array_unref);
+    choices = g_steal_pointer(&now);
+    bindings = g_array_new(FALSE, FALSE, sizeof(Binding));
+    g_array_set_clear_func(bindings, clear_binding);
+    for (g_variant_iter_init(&each, choices); g_variant_iter_next(&each, "{&s&s}", &action, &key);)
+        add_bindings(bindings, action, key);
+    for (guint i = 0; i < G_N_ELEMENTS(ours); i++)
+        add_ours(bindings, choices, ours[i].action, ours[i].keys);
+    for (int tool = 0; tool < MP_N_TOOLS; tool++) {
+        g_autofree char *chooses = g_strconcat("win.tool::", mp_tool_names[tool].name, NULL);
+
+        add_ours(bindings, choices, chooses, mp_tools[tool]->key);
+    }
+    return bindings;
+}
+
+char *mp_shortcuts_describe(const char *action)
+{
+    const GArray *bindings = get_bindings();
+
+    for (guint i = 0; i < bindings->len; i++) {
+        const Binding *binding = &g_array_index(bindings, Binding, i);
+
+        if (g_str_equal(binding->action, action))
+            return gtk_accelerator_get_label(binding->value, binding->modifiers);
+    }
+    return NULL;
+}
+
+gboolean mp_shortcuts_is_custom(const char *action)
+{
+    g_autoptr(GVariant) choices = g_settings_get_value(mp_get_settings(), MP_KEYS_SETTING);
+
+    return g_variant_lookup(choices, action, "&s", NULL);
+}
+
+char *mp_shortcuts_find(const char *key)
+{
+    const Binding *binding = find_binding(get_bindings(), key);
+
+    return binding ? g_strdup(binding->action) : NULL;
+}
+
+void mp_shortcuts_assign(const char *action, const char *key)
+{
+    g_autoptr(GVariant) choices = g_settings_get_value(mp_get_settings(), MP_KEYS_SETTING);
+    g_autofree char *loser = key ? mp_shortcuts_find(key) : NULL;
+    const char *other, *its_key;
+    GVariantBuilder changed;
+    GVariantIter each;
+
+    g_variant_builder_init(&changed, G_VARIANT_TYPE("a{ss}"));
+    for (g_variant_iter_init(&each, choices);
+         g_variant_iter_next(&each, "{&s&s}", &other, &its_key);)
+        if (!g_str_equal(other, action))
+            g_variant_builder_add(&changed, "{ss}", other,
+                                  g_strcmp0(other, loser) == 0 ? "" : its_key);
+    if (key)
+        g_variant_builder_add(&changed, "{ss}", action, key);
+    g_settings_set_value(mp_get_settings(), MP_KEYS_SETTING, g_variant_builder_end(&changed));
+}
+
+char *mp_shortcuts_spell(guint value, GdkModifierType state)
+{
+    gunichar letter = gdk_keyval_to_unicode(value);
+
+    state &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK;
+    /* A sign is the same key, whether or not this keyboard needs Shift for it. */
+    if (g_unichar_isgraph(letter) && !g_unichar_isalpha(letter))
+        state &= ~GDK_SHIFT_MASK;
+    if ((value >= GDK_KEY_Shift_L && value <= GDK_KEY_Hyper_R) || value == GDK_KEY_ISO_Level3_Shift)
+        return NULL;
+    return gtk_accelerator_name(
+        value == GDK_KEY_ISO_Left_Tab ? GDK_KEY_Tab : gdk_keyval_to_lower(value), state);
+}
+
+gboolean mp_shortcuts_is_reserved(const char *key)
+{
+    GdkModifierType modifiers;
+    guint value;
+
+    gtk_accelerator_parse(key, &value, &modifiers);
+    return (value >= GDK_KEY_Left && value <= GDK_KEY_Down && !(modifiers & GDK_CONTROL_MASK)) ||
+           (value == GDK_KEY_Tab && modifiers) || (value == GDK_KEY_F10 && !modifiers);
+}
+
+static void install_bindings(GtkShortcutController *controller)
+{
+    const GArray *bindings = get_bindings();
+
+    for (int i = g_list_model_get_n_items(G_LIST_MODEL(controller)) - 1; i >= 0; i--) {
+        g_autoptr(GtkShortcut) old = g_list_model_get_item(G_LIST_MODEL(controller), i);
+
+        gtk_shortcut_controller_remove_shortcut(controller, old);
+    }
     /* Menus show the key that was added last. */
-    for (int i = g_strv_length(keys) - 1; i >= 0; i--) {
+    for (int i = bindings->len - 1; i >= 0; i--) {
+        const Binding *binding = &g_array_index(bindings, Binding, i);
+        g_autofree char *name = NULL;
+        g_autoptr(GVariant) target = NULL;
+
+        if (!g_action_parse_detailed_name(binding->action, &name, &target, NULL))
+            continue;
         GtkShortcut *added = gtk_shortcut_new(
-            gtk_shortcut_trigger_parse_string(keys[i]),
-            shortcut->fallback ? gtk_callback_action_new(activate_either, (gpointer)shortcut, NULL)
-                               : gtk_named_action_new(name));
+            gtk_keyval_trigger_new(binding->value, binding->modifiers), gtk_named_action_new(name));
 
         gtk_shortcut_set_arguments(added, target);
         gtk_shortcut_controller_add_shortcut(controller, added);
     }
 }
 
+/* Adds each menu bar and each menu to `menus`, and takes its items out. */
+static void empty_menus(GtkWidget *widget, GHashTable *menus)
+{
+    GMenuModel *items = NULL;
+
+    if (GTK_IS_POPOVER_MENU_BAR(widget) || GTK_IS_POPOVER_MENU(widget)) {
+        g_autoptr(GMenu) none = g_menu_new();
+
+        g_object_get(widget, "menu-model", &items, NULL);
+        g_object_set(widget, "menu-model", none, NULL);
+    }
+    if (items)
+        g_hash_table_insert(menus, widget, items);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        empty_menus(child, menus);
+}
+
+static void fill_menu(gpointer menu, gpointer items, G_GNUC_UNUSED gpointer data)
+{
+    g_object_set(menu, "menu-model", items, NULL);
+}
+
+/* GTK 4.8 frees something twice when an item of a menu loses its key, so the menus are made anew.
+ */
+static void on_keys_changed(GtkEventController *controller)
+{
+    g_autoptr(GHashTable) menus = g_hash_table_new_full(NULL, NULL, NULL, g_object_unref);
+
+    if (!gtk_event_controller_get_widget(controller))
+        return;
+    empty_menus(gtk_event_controller_get_widget(controller), menus);
+    install_bindings(GTK_SHORTCUT_CONTROLLER(controller));
+    g_hash_table_foreach(menus, fill_menu, NULL);
+}
+
 void mp_shortcuts_install(GtkWidget *window)
 {
     GtkEventController *controller = gtk_shortcut_controller_new();
-    const GArray *all = mp_shortcuts_get_all();
 
     gtk_widget_add_controller(window, controller);
-    for (guint i = 0; i < all->len; i++)
-        if (g_array_index(all, MpShortcut, i).action)
-            add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), &g_array_index(all, MpShortcut, i));
+    g_signal_connect_object(mp_get_settings(), "changed::" MP_KEYS_SETTING,
+                            G_CALLBACK(on_keys_changed), controller, G_CONNECT_SWAPPED);
+    install_bindings(GTK_SHORTCUT_CONTROLLER(controller));
 }

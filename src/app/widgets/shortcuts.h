@@ -1,18 +1,30 @@
-/* The one table of keys, which also feeds the tooltips and the shortcuts window. */
+/* Which key does what: our table, under the user's own choices. A key has one action. Actions are
+ * named in full, as "win.step-ink(1)", and keys as GTK spells them, as "<Control>z". */
 #pragma once
 
 #include <gtk/gtk.h>
 
-typedef struct {
-    const char *keys;   /* With "|" between alternatives. NULL starts a section. */
-    const char *action; /* NULL for a key that the canvas handles. */
-    const char *label;
-    const char *fallback; /* The action while the first is disabled, or NULL. */
-} MpShortcut;
+/* The setting that holds the user's choices. */
+#define MP_KEYS_SETTING "keys"
 
-/* Every MpShortcut, those of the tools last. */
-const GArray *mp_shortcuts_get_all(void);
-/* The keys act only if the focused widget has no use for them, so typing is left alone. */
+/* Its first key as people write it, or NULL. */
+char *mp_shortcuts_describe(const char *action);
+gboolean mp_shortcuts_is_custom(const char *action);
+
+/* The action that has this key, or NULL. */
+char *mp_shortcuts_find(const char *key);
+
+/* Makes `key` the action's only one, and takes it from any other. "" leaves the action without a
+ * key, and NULL gives it ours again. */
+void mp_shortcuts_assign(const char *action, const char *key);
+
+/* The key that was pressed, or NULL if that was only a modifier. */
+char *mp_shortcuts_spell(guint value, GdkModifierType state);
+/* Whether it is one of those for moving about, which no action can have. */
+gboolean mp_shortcuts_is_reserved(const char *key);
+
+/* The keys act only if the focused widget has no use for them, so typing is left alone. The actions
+ * that start with "canvas." are left to the canvas. */
 void mp_shortcuts_install(GtkWidget *window);
 
 static inline gboolean mp_is_enter(guint key)

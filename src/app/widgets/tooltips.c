@@ -1,35 +1,50 @@
 #include "app/widgets/tooltips.h"
 
+#include "app/widgets/control.h"
 #include "app/widgets/shortcuts.h"
 
-/* Returns the key of the button's action as people write it, or NULL. */
-static char *find_key(GtkActionable *button)
+char *mp_get_action_of(GtkWidget *widget)
 {
-    const char *name = gtk_actionable_get_action_name(button);
-    g_autofree char *action =
-        name ? g_action_print_detailed_name(name, gtk_actionable_get_action_target_value(button))
-             : NULL;
-    const GArray *all = mp_shortcuts_get_all();
+    const char *alike = g_object_get_data(G_OBJECT(widget), "like-action"),
+               *name = GTK_IS_ACTIONABLE(widget)
+                           ? gtk_actionable_get_action_name(GTK_ACTIONABLE(widget))
+                           : NULL;
 
-    for (guint i = 0; action && i < all->len; i++) {
-        const MpShortcut *shortcut = &g_array_index(all, MpShortcut, i);
+    if (alike || !name)
+        return g_strdup(alike);
+    return g_action_print_detailed_name(
+        name, gtk_actionable_get_action_target_value(GTK_ACTIONABLE(widget)));
+}
 
-        if (g_strcmp0(shortcut->action, action) != 0)
-            continue;
-        g_autofree char *first = g_strndup(shortcut->keys, strcspn(shortcut->keys, "|"));
-        GdkModifierType modifiers;
-        guint key;
+void mp_set_like_action(GtkWidget *button, const char *action)
+{
+    g_object_set_data_full(G_OBJECT(button), "like-action", g_strdup(action), g_free);
+}
 
-        gtk_accelerator_parse(first, &key, &modifiers);
-        return gtk_accelerator_get_label(key, modifiers);
+static gboolean is_brush_size(GtkWidget *widget)
+{
+    return MP_IS_CONTROL(widget) && g_strv_contains((const char *[]){"size", "spray-size", NULL},
+                                                    mp_control_get_field(MP_CONTROL(widget)));
+}
+
+/* As people write it, or NULL. */
+static char *find_key(GtkWidget *widget)
+{
+    if (is_brush_size(widget)) {
+        g_autofree char *less = mp_shortcuts_describe("win.step-size(-1)"),
+                        *more = mp_shortcuts_describe("win.step-size(1)");
+
+        return less && more ? g_strconcat(less, " ", more, NULL) : g_strdup(less ? less : more);
     }
-    return NULL;
+    g_autofree char *action = mp_get_action_of(widget);
+
+    return action ? mp_shortcuts_describe(action) : NULL;
 }
 
 static gboolean on_tooltip_wanted(GtkWidget *button, G_GNUC_UNUSED int x, G_GNUC_UNUSED int y,
                                   G_GNUC_UNUSED gboolean by_keyboard, GtkTooltip *tooltip)
 {
-    g_autofree char *key = find_key(GTK_ACTIONABLE(button));
+    g_autofree char *key = find_key(button);
     g_autofree char *text =
         key ? g_strdup_printf("%s (%s)", gtk_widget_get_tooltip_text(button), key) : NULL;
 
@@ -45,7 +60,7 @@ void mp_describe_controls(GtkWidget *widget)
     if (tip)
         gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, tip,
                                        -1);
-    if (tip && GTK_IS_ACTIONABLE(widget))
+    if (tip && (GTK_IS_ACTIONABLE(widget) || is_brush_size(widget)))
         g_signal_connect(widget, "query-tooltip", G_CALLBACK(on_tooltip_wanted), NULL);
     /* In the main window the keyboard stays with the canvas. */
     if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))

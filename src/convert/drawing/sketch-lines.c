@@ -4,7 +4,7 @@
 
 #include "image/light.h"
 
-/* The numbers here were tuned on drawings, by the figures that docs/converter.md gives. */
+/* The numbers here were tuned on drawings, by the figures that docs/performance.md gives. */
 enum {
     /* What is wider than this is no line. A row is as tall as two dots. */
     REACH_ACROSS = 12,

@@ -1,8 +1,7 @@
-#include "app/dialogs/help.h"
+#include "app/dialogs/primer.h"
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs/dialog.h"
 #include "app/widgets/texture.h"
 
 enum {
@@ -29,7 +28,7 @@ static const Topic topics[] = {
     {N_("Bytes and Cells"),
      N_("A byte holds seven dots, so pixels and bytes line up only every 28 dots: one cell. In "
         "Chat Mauve mode, bit 7 of each byte chooses color or mono. Where the two meet inside a "
-        "pixel, cards disagree: that is a seam. Cell mixing never makes one."),
+        "pixel, cards disagree: that is a seam. Painting by cell never makes one."),
      {0xCC, 0x99, 0x55, 0x33},
      {MP_DISPLAY_MONO, MP_DISPLAY_MIXED},
      {MP_BYTE_DOTS, MP_BYTE_DOTS}},
@@ -41,10 +40,10 @@ static const Topic topics[] = {
      {MP_DISPLAY_RGB, MP_DISPLAY_COMPOSITE},
      {MP_PIXEL_DOTS, MP_CELL_DOTS}},
     {N_("The Two Whites"),
-     N_("Chat Mauve has two whites and two blacks. White paints whole pixels and claims its cell "
-        "for color. White Dot paints single dots and claims its cell for mono, which is what fine "
-        "lines and small text need. The colors in that cell then become the ground: solid, or a "
-        "halftone."),
+     N_("Chat Mauve has two whites and two blacks. White paints whole pixels and turns its cell to "
+        "color. White Dot paints single dots and turns its cell to mono, which is what fine lines "
+        "and small text need. The colors in that cell then become solid or a halftone, as Nearby "
+        "Colors says."),
      {0x8F, 0x9E, 0x25, 0x49},
      {MP_DISPLAY_MIXED, MP_DISPLAY_RGB},
      {MP_CELL_DOTS, MP_PIXEL_DOTS}},
@@ -76,7 +75,7 @@ static GtkWidget *make_strip(const Topic *topic, int which)
     return GTK_WIDGET(row);
 }
 
-void mp_help_show(GtkWindow *parent)
+GtkWidget *mp_primer_new(void)
 {
     GtkBox *page = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
                                 "css-classes", (const char *[]){"help", NULL}, NULL);
@@ -90,5 +89,5 @@ void mp_help_show(GtkWindow *parent)
         for (int which = 0; which < 2; which++)
             gtk_box_append(page, make_strip(topic, which));
     }
-    mp_show_page(parent, _("Help"), GTK_WIDGET(page));
+    return GTK_WIDGET(page);
 }
