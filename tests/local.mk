@@ -63,6 +63,7 @@ core_tests = \
 	tests/core/loaders.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
+	tests/core/manual.c \
 	tests/core/operations.c \
 	tests/core/options.c \
 	tests/core/palettes.c \

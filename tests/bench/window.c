@@ -137,6 +137,14 @@ static void time_layers(MpWindow *window, const MpPicture *noise)
     rest(500);
     report("frame while painting in the middle of 16 full layers", time_frames(window), "ms");
     mp_editor_load(window->editor, noise, FALSE);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.new-frame", NULL);
+    rest(500);
+
+    g_autofree char *label = g_strdup_printf("frame while painting above the timeline, at %gx",
+                                             mp_view_get_zoom(window->view));
+
+    report(label, time_frames(window), "ms");
+    mp_editor_load(window->editor, noise, FALSE);
 }
 
 int main(int argc, char **argv)

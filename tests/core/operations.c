@@ -67,6 +67,7 @@ static void do_anything(MpEditor *editor)
     } else if (choice == 5) {
         operate(editor, g_random_boolean() ? "new-linked-frame" : "new-frame", NULL);
     } else if (!operation->brings_in && !operation->sets_look &&
+               !g_str_equal(operation->name, "go-to-step") &&
                !(operation->needs & (MP_NEEDS_UNDO | MP_NEEDS_REDO))) {
         operate(editor, operation->name, make_parameter(operation->parameter));
     }

@@ -81,7 +81,7 @@ static MpRgb share_pixel(MpRgb first, MpRgb second, int quarters)
         int a = mp_rgb_channel(first, c), b = mp_rgb_channel(second, c);
         int light = (a * a * quarters + b * b * (MP_QUARTERS - quarters)) / MP_QUARTERS;
 
-        rgb = rgb << 8 | (int)(sqrtf((float)light) + 0.5F);
+        rgb = rgb << 8 | (int)sqrtf((float)light);
     }
     return rgb;
 }
@@ -160,7 +160,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
         for (int x = 0; x < band->right - band->left; x++)
             line[x] = mp_rgb_mix(line[x], pens[MP_GRID_DOTS].color, pens[MP_GRID_DOTS].amount);
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
-        if (mp_mapping_span(mapping, spacings[grid]) >= least)
+        if (spacings[grid] && mp_mapping_span(mapping, spacings[grid]) >= least)
             add_lines(band, line, spacings[grid], pens[grid].color, pens[grid].amount);
 }
 
@@ -170,8 +170,9 @@ static void add_tile_grid(const Band *band, MpRgb *line, int row, gboolean start
     const guint amount = 150;
     const MpBandStyle *style = band->style;
 
-    if (mp_mapping_span(&style->mapping, MIN(style->tile_width, 2 * style->tile_height)) <
-        4 * style->unit)
+    if (!style->tile_width ||
+        mp_mapping_span(&style->mapping, MIN(style->tile_width, 2 * style->tile_height)) <
+            4 * style->unit)
         return;
     if (starts_row && row % style->tile_height == 0)
         for (int x = 0; x < band->right - band->left; x++)

@@ -67,7 +67,7 @@ static void select_row(MpCommandFinder *self, int index)
 static void refresh(MpCommandFinder *self)
 {
     const char *words = gtk_editable_get_text(self->entry);
-    g_autofree int *ranks = g_new(int, self->commands->len);
+    g_autofree int *ranks = g_new0(int, self->commands->len);
     int shown = 0;
 
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0));)

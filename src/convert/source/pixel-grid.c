@@ -9,8 +9,10 @@ enum {
      * it changes. */
     LEAST_LINES = 4,
     LEAST_DETAIL = 10,
-    LARGEST_SPRITE = 64, /* An image this small needs no detail to be pixel art. */
-    STRAYS = 200,        /* Edges, for each that may be off the grid. */
+    /* An image this small, with this few colors, needs no detail to be pixel art. */
+    LARGEST_SPRITE = 64,
+    MOST_SPRITE_COLORS = 16,
+    STRAYS = 200, /* Edges, for each that may be off the grid. */
     /* No screen of such a machine is larger, but a map can be wider. */
     WIDEST = 512,
     TALLEST = 256,
@@ -100,7 +102,7 @@ MpPixelGrid mp_pixel_grid_find(const MpImage *image, MpRect part)
 
 gboolean mp_pixel_grid_is_art(const MpPixelGrid *grid)
 {
-    gboolean is_tiny = grid->colors > 1 &&
+    gboolean is_tiny = grid->colors > 1 && grid->colors <= MOST_SPRITE_COLORS &&
                        MIN(grid->part.width, grid->part.height) >= LEAST_LINES &&
                        MAX(grid->part.width, grid->part.height) <= LARGEST_SPRITE;
 
