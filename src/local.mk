@@ -581,8 +581,6 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/font-dialog.h \
 	src/app/dialogs/footage-job.c \
 	src/app/dialogs/footage-job.h \
-	src/app/dialogs/history-window.c \
-	src/app/dialogs/history-window.h \
 	src/app/dialogs/import-dialog-form.c \
 	src/app/dialogs/import-dialog-private.h \
 	src/app/dialogs/import-dialog-ways.c \
@@ -645,6 +643,8 @@ mauvepaint_SOURCES = \
 	src/app/panels/cel-model.h \
 	src/app/panels/frame-strip.c \
 	src/app/panels/frame-strip.h \
+	src/app/panels/history-panel.c \
+	src/app/panels/history-panel.h \
 	src/app/panels/ink-panel.c \
 	src/app/panels/ink-panel.h \
 	src/app/panels/inspector.c \
@@ -695,6 +695,8 @@ mauvepaint_SOURCES = \
 	src/app/widgets/list.h \
 	src/app/widgets/markdown.c \
 	src/app/widgets/markdown.h \
+	src/app/widgets/menu-guard.c \
+	src/app/widgets/menu-guard.h \
 	src/app/widgets/monitor.c \
 	src/app/widgets/monitor.h \
 	src/app/widgets/palette-choice.c \

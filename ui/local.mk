@@ -11,7 +11,7 @@ ui_files = \
 	ui/export-dialog.ui \
 	ui/film-dialog.ui \
 	ui/font-dialog.ui \
-	ui/history-window.ui \
+	ui/history-panel.ui \
 	ui/import-dialog.ui \
 	ui/ink-panel.ui \
 	ui/instrument-panel.ui \

@@ -10,7 +10,6 @@
 #include "app/dialogs/duration-dialog.h"
 #include "app/dialogs/film-dialog.h"
 #include "app/dialogs/font-dialog.h"
-#include "app/dialogs/history-window.h"
 #include "app/dialogs/png-dialog.h"
 #include "app/dialogs/preferences.h"
 #include "app/dialogs/preview.h"
@@ -164,7 +163,6 @@ static const Action actions[] = {
 
     {"find-command", .show = mp_command_finder_show},
     {"preferences", .show = mp_preferences_show},
-    {"history", .show = mp_history_window_show},
     {"cut", mp_cut, .needs = MP_NEEDS_SELECTION},
     {"copy", mp_copy, .needs = MP_NEEDS_SELECTION},
     {"copy-merged", mp_copy_merged, .needs = MP_NEEDS_SELECTION},

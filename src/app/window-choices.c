@@ -86,6 +86,7 @@ static const MpField scene_fields[] = {
     {"fringes", SCENE(fringes)},
     {"seams", SCENE(seams)},
     {"claims", SCENE(claims)},
+    {"history", SCENE(history)},
     {"inspector", SCENE(inspector), .remembered = TRUE},
     {"pin-cell", SCENE(pinned)},
     {"tracing-over", SCENE(tracing_over), .remembered = TRUE},

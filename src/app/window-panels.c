@@ -4,6 +4,7 @@
 #include "app/flows/recent.h"
 #include "app/panels/mix-chooser.h"
 #include "app/panels/pattern-editor.h"
+#include "app/widgets/menu-guard.h"
 #include "app/widgets/shortcuts.h"
 #include "app/widgets/tooltips.h"
 
@@ -81,11 +82,14 @@ void mp_window_build_panels(MpWindow *self)
 {
     g_autoptr(GtkBuilder) menus = gtk_builder_new_from_resource(APP_PATH "/ui/menus.ui");
 
+    mp_shortcuts_show_in(get_menu(menus, "menu_bar"));
     g_menu_append_section(G_MENU(get_menu(menus, "recent_menu")), NULL, mp_get_recent_menu());
     gtk_popover_menu_bar_set_menu_model(self->menu_bar, get_menu(menus, "menu_bar"));
+    mp_guard_menu_bar(self->menu_bar);
     mp_welcome_set_menus(MP_WELCOME(self->welcome), mp_get_recent_menu(),
                          get_menu(menus, "sample_menu"));
     mp_layer_panel_attach(self->layers, self->editor, get_menu(menus, "layer_menu"));
+    mp_history_panel_attach(self->history, self->editor);
     mp_timeline_attach(self->timeline, self->editor, mp_projector_get_frames(self->projector),
                        get_menu(menus, "frame_menu"));
     /* These differ each time that they open. */

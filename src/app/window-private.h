@@ -6,6 +6,7 @@
 #include "app/canvas/canvas.h"
 #include "app/flows/projector.h"
 #include "app/panels/brush-panel.h"
+#include "app/panels/history-panel.h"
 #include "app/panels/ink-panel.h"
 #include "app/panels/instrument-panel.h"
 #include "app/panels/layer-panel.h"
@@ -59,6 +60,7 @@ struct _MpWindow {
     MpPatternPanel *patterns;
     MpBrushPanel *brushes;
     MpLayerPanel *layers;
+    MpHistoryPanel *history;
     MpTimeline *timeline;
     MpStatusBar *status;
 };

@@ -139,6 +139,7 @@ void mp_window_refresh_scene(MpWindow *self)
     mp_window_enable_actions(self);
     gtk_widget_set_visible(GTK_WIDGET(self->canvases[1]), self->scene.side_by_side);
     gtk_widget_set_visible(self->second_display, self->scene.side_by_side);
+    gtk_widget_set_visible(GTK_WIDGET(self->history), self->scene.history);
     mp_timeline_show_grid(self->timeline, self->scene.cel_grid);
     mp_window_redraw(self);
     mp_window_refresh_pointer(self);

@@ -197,7 +197,7 @@ static void mp_window_class_init(MpWindowClass *class)
     const GType parts[] = {MP_TYPE_CONTROL,          MP_TYPE_MONITOR,     MP_TYPE_INK_PANEL,
                            MP_TYPE_PATTERN_PANEL,    MP_TYPE_STATUS_BAR,  MP_TYPE_TOOL_OPTIONS,
                            MP_TYPE_INSTRUMENT_PANEL, MP_TYPE_LAYER_PANEL, MP_TYPE_TIMELINE,
-                           MP_TYPE_BRUSH_PANEL,      MP_TYPE_WELCOME};
+                           MP_TYPE_BRUSH_PANEL,      MP_TYPE_WELCOME,     MP_TYPE_HISTORY_PANEL};
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;
@@ -234,6 +234,7 @@ static void mp_window_class_init(MpWindowClass *class)
     gtk_widget_class_bind_template_child(widget, MpWindow, patterns);
     gtk_widget_class_bind_template_child(widget, MpWindow, brushes);
     gtk_widget_class_bind_template_child(widget, MpWindow, layers);
+    gtk_widget_class_bind_template_child(widget, MpWindow, history);
     gtk_widget_class_bind_template_child(widget, MpWindow, timeline);
     gtk_widget_class_bind_template_child(widget, MpWindow, status);
     gtk_widget_class_bind_template_callback(widget, on_banner_closed);

@@ -25,7 +25,8 @@ static void draw(const MpToolInput *input, MpPlate *cover)
 const MpTool mp_select_brush_tool = {
     .icon = "mp-select-brush-symbolic",
     .key = "a",
-    .hint = N_("Brush inside a shape to select it up to its edges; the right button takes away"),
+    .hint = N_("Brush all over a shape to select it; the brush stops at its edges; the right "
+               "button takes away"),
     .gesture = MP_GESTURE_TRAIL,
     .effect = MP_EFFECT_SELECT,
     .options = MP_OPTION_BRUSH | MP_OPTION_SOFT_EDGE,

@@ -185,11 +185,15 @@ TEST(a_slide_show_is_exported_and_tried_in_an_emulator)
     await(run((CLI), "disk", "get", "$HOME; tried.dsk", "A", "tried.dhgr") == 0);
     menu("File", "Other Exports", "Slide Show…");
     await_window("Slide Show");
-    keys_to_window("alt+e");
+    click_on("text");
+    keys("ctrl+a 7");
+    click_on("Export…");
+    await(is_shown("filechooser"));
     choose_file("show.dsk");
     await(run((CLI), "disk", "get", "show.dsk", "A", "shown.dhgr") == 0 &&
           strstr(title(), "Mauve Paint"));
     ck_assert(same_files("a", "tried.dhgr") && same_files("a", "shown.dhgr"));
+    await(strstr(read_settings(), "slide-delay=7"));
     quit();
 }
 

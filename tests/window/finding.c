@@ -40,6 +40,8 @@ TEST(a_command_that_is_not_possible_is_shown_and_not_run)
     find_command("merge down");
     await(!is_enabled("Merge Down"));
     keys("Return");
+    enter_text("boot");
+    await(says("Export for the Apple II"));
     enter_text("qqq");
     await(says("Nothing has that name"));
     keys("Return");
@@ -118,17 +120,17 @@ TEST(the_history_goes_back_to_a_step_and_forth_again)
     drag(0, 0, 27, 0);
     keys("l");
     drag(0, 1, 27, 1);
-    keys("shift+n");
-    keys_to_window("ctrl+h");
-    move_window(900, 100);
-    await(is_shown("Line") && is_shown("New Layer"));
-    click_on("Pencil");
+    keys("shift+n ctrl+h");
+    MpRect first = area_of("As It Was Opened");
+
+    /* The tools have the same names as their steps. */
+    xdo("mousemove %d %d", first.x, first.y + 2 * first.height);
+    press_button();
+    xdo("mouseup 1");
     await(canvas_pixel(9, 1) == 0 && canvas_pixel(9, 0) == 0xFFFFFF);
     click_on("As It Was Opened");
     await(canvas_pixel(9, 0) == 0);
-    click_on("Line");
-    await(canvas_pixel(9, 1) == 0xFFFFFF);
-    keys_to_window("Escape");
+    keys("ctrl+y ctrl+y");
     await(is_enabled("Redo New Layer"));
     ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[1][3], 0x7F);
     quit();
@@ -163,6 +165,10 @@ TEST(every_page_of_the_manual_opens)
     await(count_pixels(window_area(), 0xFF7247) > 2000);
     click_on("Back");
     await(says("Extasie"));
+    keys("ctrl+f");
+    enter_text("hidden page is always");
+    keys("Return");
+    await(says("Slide shows") && says("Our own formats"));
     for (const char *const *page =
              (const char *[]){"Tutorial", "Touching Up", "Animation", "In Your Own Program",
                               "Sprites and Tiles", "Command Line", "Displays", "Converter",
@@ -173,5 +179,34 @@ TEST(every_page_of_the_manual_opens)
         require(!says("Dots and Pixels"), "%s is missing", *page);
     }
     keys_to_window("Escape");
+    quit();
+}
+
+TEST(a_menu_that_was_open_loses_a_key)
+{
+    start_on("a", (MpPicture){0});
+    click_on("File");
+    await(is_shown("F5"));
+    keys("Escape");
+    await(!is_shown("popover"));
+    wait_for_key("Try in Emulator");
+    keys("BackSpace");
+    await(is_shown("Reset This Key"));
+    keys_to_window("Escape");
+    click_on("File");
+    await(is_shown("Try in Emulator") && !is_shown("F5"));
+    keys("Escape");
+    await(!is_shown("popover"));
+    quit();
+}
+
+TEST(the_first_item_of_a_submenu_opens_no_other_menu)
+{
+    start_on("a", (MpPicture){0});
+    drag(0, 0, 27, 0);
+    menu("Edit", "Transform", "Flip Vertically");
+    menu("Edit", "Transform", "Flip Horizontally");
+    ck_assert(!is_shown("popover"));
+    ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[191][79], 0x7F);
     quit();
 }

@@ -348,3 +348,39 @@ TEST(a_sheet_is_cut_into_frames_and_a_gif_becomes_a_layer)
         kill_editor();
     }
 }
+
+static void type_into_first_number(const char *action, const char *number)
+{
+    run_action(action);
+    await(is_shown("spinbutton") && takes_keys(active_window()));
+    MpRect field = area_of("spinbutton");
+
+    xdo("mousemove %d %d", field.x + 12, middle_of(field).y);
+    press_button();
+    xdo("mouseup 1");
+    keys(text("ctrl+a %s", number));
+}
+
+TEST(a_typed_number_counts_for_a_click_and_is_dropped_by_escape)
+{
+    static const char *const dialogs[] = {"new-range", "edit-duration", "edit-rotation",
+                                          "export-slideshow", "export-sprite"};
+
+    start_on("a", (MpPicture){0});
+    keys("alt+n alt+n ctrl+a");
+    for (guint i = 0; i < G_N_ELEMENTS(dialogs); i++) {
+        type_into_first_number(dialogs[i], "2");
+        keys_to_window("Escape");
+    }
+    type_into_first_number("edit-duration", "2 5 0");
+    click_on("Apply");
+    await(is_shown("250 ms"));
+    type_into_first_number("new-range", "2");
+    click_on("Apply");
+    await_window("a –");
+    keys_to_window("ctrl+shift+s");
+    choose_file("a.mauve");
+    await(run("unzip", "-p", "a.mauve", "project.ini") == 0);
+    assert_contains(printed, "frames=2;3;");
+    quit();
+}

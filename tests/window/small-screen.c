@@ -71,7 +71,7 @@ TESTS(every_dialog_fits, 2)
     static const char *const actions[] = {"save-as",          "save-to-disk",  "export-png",
                                           "export-slideshow", "export-sprite", "choose-font",
                                           "true-color",       "set-emulator",  "open",
-                                          "export",           "find-command",  "history"};
+                                          "export",           "find-command"};
     g_autoptr(MpImage) image = mp_image_new(4000, 30);
     g_autoptr(GBytes) png = mp_image_to_file(image);
 
@@ -90,6 +90,7 @@ TESTS(every_dialog_fits, 2)
     try_dialog(NULL, "edit-areas");
     try_dialog(NULL, "edit-remap");
     try_dialog(NULL, "edit-rotation");
+    run_action("history");
     run_action("grid-tiles");
     run_action("tile-width(14)");
     assert_all_shows("the tiles");

@@ -28,7 +28,7 @@ enum {
 typedef struct {
     int second_display, monitor_display; /* The first canvas has the editor's look. */
     gboolean source, misses; /* It shows in the place of the dots; where they are far from it. */
-    gboolean side_by_side, hides_panels;
+    gboolean side_by_side, hides_panels, history;
 
     gboolean grids[MP_N_GRIDS];
     gboolean

@@ -36,6 +36,16 @@ void mp_dialog_watch_keys(gpointer dialog, GCallback func)
     gtk_widget_add_controller(dialog, keys);
 }
 
+/* A number that was typed counts only once its field has lost the focus. */
+static void let_buttons_take_focus(GtkWidget *widget)
+{
+    if (GTK_IS_BUTTON(widget))
+        gtk_widget_set_focus_on_click(widget, TRUE);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        let_buttons_take_focus(child);
+}
+
 void mp_dialog_present(gpointer dialog, MpWorkspace *workspace)
 {
     mp_dialog_watch_keys(dialog, G_CALLBACK(on_key));
@@ -43,6 +53,8 @@ void mp_dialog_present(gpointer dialog, MpWorkspace *workspace)
         gtk_window_set_focus(dialog, gtk_window_get_default_widget(dialog));
     g_object_set(dialog, "transient-for", workspace, "destroy-with-parent", TRUE, NULL);
     mp_describe_controls(dialog);
+    if (gtk_window_get_titlebar(dialog))
+        let_buttons_take_focus(gtk_window_get_titlebar(dialog));
     gtk_window_present(dialog);
 }
 

@@ -37,11 +37,12 @@ struct _MpManual {
     int page;
     GArray *trail; /* Spot. */
 
-    /* What to scroll to once the page is laid out: a heading, or else a height. */
-    GtkWidget *heading;
+    /* What to scroll to once the page is laid out: a block of it, or else a height. */
+    GtkWidget *block;
     double top;
     int ticks;
 
+    GtkEditable *entry;
     GtkListBox *list;
     GtkWidget *back, *scroller;
     GtkViewport *viewport;
@@ -65,17 +66,24 @@ static gboolean scroll(GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock,
 
     if (self->ticks++ == 0)
         return G_SOURCE_CONTINUE;
-    if (!self->heading ||
-        gtk_widget_compute_point(self->heading, gtk_viewport_get_child(self->viewport),
+    if (!self->block ||
+        gtk_widget_compute_point(self->block, gtk_viewport_get_child(self->viewport),
                                  graphene_point_zero(), &at))
         gtk_adjustment_set_value(get_adjustment(self), at.y);
     return G_SOURCE_REMOVE;
 }
 
-static GtkWidget *make_page(MpManual *self, int page)
+/* NULL for the primer. */
+static GBytes *read_page(int page)
 {
     g_autofree char *path = g_strconcat(FOLDER "/", pages[page].name, NULL);
-    g_autoptr(GBytes) text = g_resources_lookup_data(path, 0, NULL);
+
+    return g_resources_lookup_data(path, 0, NULL);
+}
+
+static GtkWidget *make_page(MpManual *self, int page)
+{
+    g_autoptr(GBytes) text = read_page(page);
 
     return text ? mp_markdown_new(text, FOLDER, G_CALLBACK(follow_link), self) : mp_primer_new();
 }
@@ -97,10 +105,10 @@ static void go_to(MpManual *self, Spot spot, const char *anchor)
             g_idle_add_full(G_PRIORITY_DEFAULT, drop, g_object_ref(old), g_object_unref);
         gtk_viewport_set_child(self->viewport, make_page(self, spot.page));
     }
-    self->heading =
+    self->block =
         anchor ? gtk_widget_get_first_child(gtk_viewport_get_child(self->viewport)) : NULL;
-    while (self->heading && g_strcmp0(gtk_widget_get_name(self->heading), anchor) != 0)
-        self->heading = gtk_widget_get_next_sibling(self->heading);
+    while (self->block && g_strcmp0(gtk_widget_get_name(self->block), anchor) != 0)
+        self->block = gtk_widget_get_next_sibling(self->block);
     self->page = spot.page;
     self->top = spot.top;
     self->ticks = 0;
@@ -138,6 +146,67 @@ static void on_row_activated(MpManual *self, GtkListBoxRow *row)
     follow_link(self, pages[gtk_list_box_row_get_index(row)].name);
 }
 
+/* Selects the words in the first label that has them. */
+static gboolean mark(GtkWidget *widget, const GRegex *words)
+{
+    const char *text = GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget)) : "";
+    g_autoptr(GMatchInfo) found = NULL;
+    int start, end;
+
+    if (g_regex_match(words, text, 0, &found) && g_match_info_fetch_pos(found, 0, &start, &end)) {
+        gtk_label_select_region(GTK_LABEL(widget), (int)g_utf8_strlen(text, start),
+                                (int)g_utf8_strlen(text, end));
+        return TRUE;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (mark(child, words))
+            return TRUE;
+    return FALSE;
+}
+
+/* It looks from the block after the last one found. */
+static gboolean find_on_page(MpManual *self, const GRegex *words)
+{
+    GtkWidget *block = self->block
+                           ? gtk_widget_get_next_sibling(self->block)
+                           : gtk_widget_get_first_child(gtk_viewport_get_child(self->viewport));
+
+    while (block && !mark(block, words))
+        block = gtk_widget_get_next_sibling(block);
+    if (block) {
+        go_to(self, (Spot){self->page}, NULL);
+        self->block = block;
+    }
+    return block != NULL;
+}
+
+static void on_search(MpManual *self)
+{
+    const int count = G_N_ELEMENTS(pages) - 1, first = self->page;
+    g_autofree char *escaped = g_regex_escape_string(gtk_editable_get_text(self->entry), -1);
+    g_autoptr(GRegex) words = g_regex_new(escaped, G_REGEX_CASELESS, 0, NULL);
+    gboolean found = !*escaped || find_on_page(self, words);
+
+    for (int i = 1; !found && i <= count; i++) {
+        g_autoptr(GBytes) text = read_page((first + i) % count);
+
+        if (text && g_regex_match(words, g_bytes_get_data(text, NULL), 0, NULL)) {
+            follow_link(self, pages[(first + i) % count].name);
+            found = find_on_page(self, words);
+        }
+    }
+    (found ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->entry),
+                                                                     "error");
+    gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+}
+
+static gboolean focus_search(GtkWidget *self, G_GNUC_UNUSED GVariant *arguments,
+                             G_GNUC_UNUSED gpointer data)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(MP_MANUAL(self)->entry));
+}
+
 static void forget(G_GNUC_UNUSED MpManual *self, MpManual **shown)
 {
     *shown = NULL;
@@ -168,6 +237,9 @@ static void mp_manual_class_init(MpManualClass *class)
 
     G_OBJECT_CLASS(class)->finalize = mp_manual_finalize;
     mp_dialog_class_init(widget, APP_PATH "/ui/manual.ui");
+    gtk_widget_class_add_binding(widget, GDK_KEY_f, GDK_CONTROL_MASK, focus_search, NULL);
+    gtk_widget_class_bind_template_callback(widget, on_search);
+    gtk_widget_class_bind_template_child(widget, MpManual, entry);
     gtk_widget_class_bind_template_child(widget, MpManual, list);
     gtk_widget_class_bind_template_child(widget, MpManual, back);
     gtk_widget_class_bind_template_child(widget, MpManual, scroller);

@@ -161,13 +161,20 @@ static void on_export(MpSlideshowDialog *self)
     mp_choose_destination(GTK_WINDOW(self), _("Export Slide Show"), name, write_disk);
 }
 
+static int compare_age(gconstpointer a, gconstpointer b)
+{
+    return (int)gtk_application_window_get_id((GtkApplicationWindow *)a) -
+           (int)gtk_application_window_get_id((GtkApplicationWindow *)b);
+}
+
 void mp_slideshow_dialog_show(MpWorkspace *workspace)
 {
     MpSlideshowDialog *self = g_object_new(MP_TYPE_SLIDESHOW_DIALOG, NULL);
+    g_autoptr(GList) windows = g_list_sort(
+        g_list_copy(gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(workspace)))),
+        compare_age);
 
-    for (GList *link =
-             gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(workspace)));
-         link; link = link->next) {
+    for (GList *link = windows; link; link = link->next) {
         const MpDocument *document =
             MP_IS_WORKSPACE(link->data) ? mp_workspace_get_document(link->data) : NULL;
 

@@ -41,9 +41,10 @@ static void add_menu(GPtrArray *commands, GMenuModel *menu, const char *place)
         g_autoptr(GMenuModel) section = g_menu_model_get_item_link(menu, i, G_MENU_LINK_SECTION),
                               submenu = g_menu_model_get_item_link(menu, i, G_MENU_LINK_SUBMENU);
         g_autoptr(GVariant) target = g_menu_model_get_item_attribute_value(menu, i, "target", NULL);
-        g_autofree char *label = NULL, *name = NULL;
+        g_autofree char *label = NULL, *name = NULL, *purpose = NULL;
 
         g_menu_model_get_item_attribute(menu, i, "label", "s", &label);
+        g_menu_model_get_item_attribute(menu, i, "purpose", "s", &purpose);
         if (section) {
             add_menu(commands, section, place);
         } else if (submenu) {
@@ -54,7 +55,7 @@ static void add_menu(GPtrArray *commands, GMenuModel *menu, const char *place)
         } else if (g_menu_model_get_item_attribute(menu, i, "action", "s", &name)) {
             g_autofree char *action = g_action_print_detailed_name(name, target);
 
-            add(commands, (MpListedCommand){action, label, (char *)place});
+            add(commands, (MpListedCommand){action, label, (char *)place, purpose});
         }
     }
 }
@@ -101,7 +102,8 @@ static void add_button(GPtrArray *commands, GtkWidget *button, const char *place
 static void add_widgets(GPtrArray *commands, GtkWidget *widget, const char *place)
 {
     /* These hold what is in the menus, or what is one document's or one user's. */
-    if (GTK_IS_POPOVER_MENU(widget) || GTK_IS_LIST_BOX(widget) || GTK_IS_GRID_VIEW(widget) ||
+    if (GTK_IS_POPOVER_MENU(widget) || GTK_IS_LIST_BOX(widget) ||
+        G_TYPE_CHECK_INSTANCE_TYPE(widget, GTK_TYPE_LIST_BASE) ||
         gtk_widget_has_css_class(widget, "mixes") || gtk_widget_has_css_class(widget, "bits"))
         return;
     if (gtk_widget_has_css_class(widget, "toolbox"))

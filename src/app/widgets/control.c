@@ -41,8 +41,13 @@ static void on_popup(GtkMenuButton *button, gpointer data)
     gtk_menu_button_set_menu_model(button, menu);
 }
 
+/* A spin button takes what was typed into it even as its dialog closes, which is too late. */
 static void on_adjusted(MpControl *self)
 {
+    GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
+
+    if (!window || !gtk_widget_get_visible(GTK_WIDGET(window)))
+        return;
     g_action_change_state(self->binding.action,
                           g_variant_new_int32(lround(gtk_adjustment_get_value(self->adjustment))));
     /* The form may have taken another value than this. */

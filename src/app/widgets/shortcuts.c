@@ -184,17 +184,21 @@ static const GArray *get_bindings(void)
     return bindings;
 }
 
-char *mp_shortcuts_describe(const char *action)
+static const Binding *find_first_of(const char *action)
 {
     const GArray *bindings = get_bindings();
 
-    for (guint i = 0; i < bindings->len; i++) {
-        const Binding *binding = &g_array_index(bindings, Binding, i);
-
-        if (g_str_equal(binding->action, action))
-            return gtk_accelerator_get_label(binding->value, binding->modifiers);
-    }
+    for (guint i = 0; i < bindings->len; i++)
+        if (g_str_equal(g_array_index(bindings, Binding, i).action, action))
+            return &g_array_index(bindings, Binding, i);
     return NULL;
+}
+
+char *mp_shortcuts_describe(const char *action)
+{
+    const Binding *binding = find_first_of(action);
+
+    return binding ? gtk_accelerator_get_label(binding->value, binding->modifiers) : NULL;
 }
 
 gboolean mp_shortcuts_is_custom(const char *action)
@@ -254,6 +258,13 @@ gboolean mp_shortcuts_is_reserved(const char *key)
            (value == GDK_KEY_Tab && modifiers) || (value == GDK_KEY_F10 && !modifiers);
 }
 
+static gboolean activate(GtkWidget *window, GVariant *target, gpointer name)
+{
+    return gtk_widget_activate_action_variant(window, name, target);
+}
+
+/* The actions are not named ones. GTK would put the keys of those into the menus itself, and 4.8
+ * frees something twice when an item loses its key. */
 static void install_bindings(GtkShortcutController *controller)
 {
     const GArray *bindings = get_bindings();
@@ -263,56 +274,20 @@ static void install_bindings(GtkShortcutController *controller)
 
         gtk_shortcut_controller_remove_shortcut(controller, old);
     }
-    /* Menus show the key that was added last. */
-    for (int i = bindings->len - 1; i >= 0; i--) {
+    for (guint i = 0; i < bindings->len; i++) {
         const Binding *binding = &g_array_index(bindings, Binding, i);
         g_autofree char *name = NULL;
         g_autoptr(GVariant) target = NULL;
 
         if (!g_action_parse_detailed_name(binding->action, &name, &target, NULL))
             continue;
-        GtkShortcut *added = gtk_shortcut_new(
-            gtk_keyval_trigger_new(binding->value, binding->modifiers), gtk_named_action_new(name));
+        GtkShortcut *added =
+            gtk_shortcut_new(gtk_keyval_trigger_new(binding->value, binding->modifiers),
+                             gtk_callback_action_new(activate, g_steal_pointer(&name), g_free));
 
         gtk_shortcut_set_arguments(added, target);
         gtk_shortcut_controller_add_shortcut(controller, added);
     }
-}
-
-/* Adds each menu bar and each menu to `menus`, and takes its items out. */
-static void empty_menus(GtkWidget *widget, GHashTable *menus)
-{
-    GMenuModel *items = NULL;
-
-    if (GTK_IS_POPOVER_MENU_BAR(widget) || GTK_IS_POPOVER_MENU(widget)) {
-        g_autoptr(GMenu) none = g_menu_new();
-
-        g_object_get(widget, "menu-model", &items, NULL);
-        g_object_set(widget, "menu-model", none, NULL);
-    }
-    if (items)
-        g_hash_table_insert(menus, widget, items);
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-         child = gtk_widget_get_next_sibling(child))
-        empty_menus(child, menus);
-}
-
-static void fill_menu(gpointer menu, gpointer items, G_GNUC_UNUSED gpointer data)
-{
-    g_object_set(menu, "menu-model", items, NULL);
-}
-
-/* GTK 4.8 frees something twice when an item of a menu loses its key, so the menus are made anew.
- */
-static void on_keys_changed(GtkEventController *controller)
-{
-    g_autoptr(GHashTable) menus = g_hash_table_new_full(NULL, NULL, NULL, g_object_unref);
-
-    if (!gtk_event_controller_get_widget(controller))
-        return;
-    empty_menus(gtk_event_controller_get_widget(controller), menus);
-    install_bindings(GTK_SHORTCUT_CONTROLLER(controller));
-    g_hash_table_foreach(menus, fill_menu, NULL);
 }
 
 void mp_shortcuts_install(GtkWidget *window)
@@ -321,6 +296,47 @@ void mp_shortcuts_install(GtkWidget *window)
 
     gtk_widget_add_controller(window, controller);
     g_signal_connect_object(mp_get_settings(), "changed::" MP_KEYS_SETTING,
-                            G_CALLBACK(on_keys_changed), controller, G_CONNECT_SWAPPED);
+                            G_CALLBACK(install_bindings), controller, G_CONNECT_SWAPPED);
     install_bindings(GTK_SHORTCUT_CONTROLLER(controller));
+}
+
+static void label_item(GMenu *menu, int position)
+{
+    g_autoptr(GMenuItem) item = g_menu_item_new_from_model(G_MENU_MODEL(menu), position);
+    g_autoptr(GVariant) target = g_menu_item_get_attribute_value(item, "target", NULL);
+    const char *name, *shown = NULL;
+
+    if (!g_menu_item_get_attribute(item, "action", "&s", &name))
+        return;
+    g_autofree char *action = g_action_print_detailed_name(name, target);
+    const Binding *binding = find_first_of(action);
+    g_autofree char *key =
+        binding ? gtk_accelerator_name(binding->value, binding->modifiers) : NULL;
+
+    g_menu_item_get_attribute(item, "accel", "&s", &shown);
+    if (g_strcmp0(key, shown) == 0)
+        return;
+    g_menu_item_set_attribute_value(item, "accel", key ? g_variant_new_string(key) : NULL);
+    g_menu_remove(menu, position);
+    g_menu_insert_item(menu, position, item);
+}
+
+static void label_menu(GMenuModel *menu)
+{
+    for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
+        g_autoptr(GMenuLinkIter) links = g_menu_model_iterate_item_links(menu, i);
+        g_autoptr(GMenuModel) inner = NULL;
+
+        if (g_menu_link_iter_get_next(links, NULL, &inner))
+            label_menu(inner);
+        else
+            label_item(G_MENU(menu), i);
+    }
+}
+
+void mp_shortcuts_show_in(GMenuModel *menu)
+{
+    g_signal_connect_object(mp_get_settings(), "changed::" MP_KEYS_SETTING, G_CALLBACK(label_menu),
+                            menu, G_CONNECT_SWAPPED);
+    label_menu(menu);
 }

@@ -27,6 +27,9 @@ gboolean mp_shortcuts_is_reserved(const char *key);
  * that start with "canvas." are left to the canvas. */
 void mp_shortcuts_install(GtkWidget *window);
 
+/* Has the items of a GMenu, and of those in it, show their keys from now on. */
+void mp_shortcuts_show_in(GMenuModel *menu);
+
 static inline gboolean mp_is_enter(guint key)
 {
     return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;

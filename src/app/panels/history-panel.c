@@ -1,9 +1,9 @@
-#include "app/dialogs/history-window.h"
+#include "app/panels/history-panel.h"
 
-#include "app/dialogs/dialog.h"
+#include <glib/gi18n.h>
 
-struct _MpHistoryWindow {
-    GtkWindow parent;
+struct _MpHistoryPanel {
+    GtkBox parent;
     GtkStringList *rows; /* The start, and then each step. These two are the view's. */
     GtkSingleSelection *selection;
     int done;
@@ -12,12 +12,12 @@ struct _MpHistoryWindow {
     GtkListView *view;
 };
 
-G_DEFINE_FINAL_TYPE(MpHistoryWindow, mp_history_window, GTK_TYPE_WINDOW)
+G_DEFINE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, GTK_TYPE_BOX)
 
 /* Rows are made anew from the first that differs, or that has been undone or redone. */
-static void follow(MpHistoryWindow *self, guint changes, MpEditor *editor)
+static void follow(MpHistoryPanel *self, guint changes, MpEditor *editor)
 {
-    if (!(changes & MP_CHANGED_STATE))
+    if (!(changes & MP_CHANGED_STATE) || !gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
     int done, same = 0, old = (int)g_list_model_get_n_items(G_LIST_MODEL(self->rows)) - 1;
     g_autoptr(GPtrArray) steps = mp_editor_list_steps(editor, &done);
@@ -39,23 +39,22 @@ static void follow(MpHistoryWindow *self, guint changes, MpEditor *editor)
 
 static gboolean go_to_selected(gpointer data)
 {
-    MpHistoryWindow *self = data;
+    MpHistoryPanel *self = data;
 
-    if (gtk_widget_get_visible(data))
-        g_action_group_activate_action(
-            G_ACTION_GROUP(mp_dialog_get_workspace(self)), "go-to-step",
-            g_variant_new_int32((int)gtk_single_selection_get_selected(self->selection)));
+    if (gtk_widget_get_mapped(data))
+        gtk_widget_activate_action(data, "win.go-to-step", "i",
+                                   (int)gtk_single_selection_get_selected(self->selection));
     return G_SOURCE_REMOVE;
 }
 
 /* Not at once: the row that is being clicked would be taken away under the click. */
-static void on_selected(MpHistoryWindow *self)
+static void on_selected(MpHistoryPanel *self)
 {
     if (!self->is_following)
         g_idle_add_full(G_PRIORITY_HIGH, go_to_selected, g_object_ref(self), g_object_unref);
 }
 
-static void on_bind(MpHistoryWindow *self, GtkListItem *item)
+static void on_bind(MpHistoryPanel *self, GtkListItem *item)
 {
     gboolean is_undone = (int)gtk_list_item_get_position(item) > self->done;
 
@@ -66,39 +65,32 @@ static void on_bind(MpHistoryWindow *self, GtkListItem *item)
                      "css-classes", (const char *[]){is_undone ? "dim-label" : NULL, NULL}, NULL));
 }
 
-static void on_closed(MpHistoryWindow *self, GObject *workspace)
+static void catch_up(MpHistoryPanel *self, MpEditor *editor)
 {
-    g_signal_handlers_disconnect_by_data(g_object_get_data(G_OBJECT(self), "editor"), self);
-    g_object_set_data(workspace, "history-window", NULL);
-}
-
-void mp_history_window_show(MpWorkspace *workspace)
-{
-    MpHistoryWindow *self = g_object_get_data(G_OBJECT(workspace), "history-window");
-    MpEditor *editor = mp_workspace_get_editor(workspace);
-
-    if (self) {
-        gtk_window_present(GTK_WINDOW(self));
-        return;
-    }
-    self = g_object_new(MP_TYPE_HISTORY_WINDOW, NULL);
-    g_object_set_data(G_OBJECT(workspace), "history-window", self);
-    g_object_set_data_full(G_OBJECT(self), "editor", g_object_ref(editor), g_object_unref);
-    g_signal_connect_object(self, "unrealize", G_CALLBACK(on_closed), workspace, 0);
-    g_signal_connect_object(editor, "changed", G_CALLBACK(follow), self, G_CONNECT_SWAPPED);
     follow(self, MP_CHANGED_STATE, editor);
-    mp_dialog_present(self, workspace);
 }
 
-static void mp_history_window_class_init(MpHistoryWindowClass *class)
+static void let_go(MpHistoryPanel *self, MpEditor *editor)
+{
+    g_signal_handlers_disconnect_by_data(editor, self);
+}
+
+void mp_history_panel_attach(MpHistoryPanel *self, MpEditor *editor)
+{
+    g_signal_connect_object(editor, "changed", G_CALLBACK(follow), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self, "show", G_CALLBACK(catch_up), editor, G_CONNECT_AFTER);
+    g_signal_connect_object(self, "destroy", G_CALLBACK(let_go), editor, 0);
+}
+
+static void mp_history_panel_class_init(MpHistoryPanelClass *class)
 {
     GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
 
-    mp_dialog_class_init(widget, APP_PATH "/ui/history-window.ui");
-    gtk_widget_class_bind_template_child(widget, MpHistoryWindow, view);
+    gtk_widget_class_set_template_from_resource(widget, APP_PATH "/ui/history-panel.ui");
+    gtk_widget_class_bind_template_child(widget, MpHistoryPanel, view);
 }
 
-static void mp_history_window_init(MpHistoryWindow *self)
+static void mp_history_panel_init(MpHistoryPanel *self)
 {
     g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
 
