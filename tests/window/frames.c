@@ -381,6 +381,6 @@ TEST(a_typed_number_counts_for_a_click_and_is_dropped_by_escape)
     keys_to_window("ctrl+shift+s");
     choose_file("a.mauve");
     await(run("unzip", "-p", "a.mauve", "project.ini") == 0);
-    assert_contains(printed, "frames=2;3;");
+    assert_contains(printed, "frames=2,3");
     quit();
 }
