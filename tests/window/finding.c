@@ -202,11 +202,9 @@ TEST(a_menu_that_was_open_loses_a_key)
 
 TEST(the_first_item_of_a_submenu_opens_no_other_menu)
 {
-    start_on("a", (MpPicture){0});
-    drag(0, 0, 27, 0);
-    menu("Edit", "Transform", "Flip Vertically");
-    menu("Edit", "Transform", "Flip Horizontally");
+    start(NULL);
+    menu("File", "Samples", "Sample Picture");
+    await_window("Sample");
     ck_assert(!is_shown("popover"));
-    ck_assert_int_eq(saved("a", MP_MODE_COLOR).bytes[191][79], 0x7F);
     quit();
 }

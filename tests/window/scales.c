@@ -181,6 +181,8 @@ TESTS(fit_goes_by_quarters_with_sharp_pixels_and_no_moire, G_N_ELEMENTS(fits))
         ck_assert_int_eq(mp_view_to_dot(view, (MpPoint){style.mapping.left + x, 0}).x / 4,
                          x / pitch);
     }
+    /* At 1.25, the second pixel has a quarter of a black dot and three quarters of a white one. */
+    ck_assert_int_eq(picture[48 * pitch * width + 1] & 0xFF, pitch == 4 ? 255 : 220);
     /* Four dots by two rows give half the light, wherever the eye takes them. */
     for (int y = 50 * pitch; y < 95 * pitch; y += 7) {
         for (int x = 0; x < 139 * pitch; x += 3) {
