@@ -28,9 +28,10 @@ static gboolean query(MpCommandFinder *self, const MpListedCommand *command, gbo
     gboolean enabled = TRUE;
 
     g_action_parse_detailed_name(command->action, &name, &target, NULL);
-    if (g_str_has_prefix(name, "win."))
-        g_action_group_query_action(G_ACTION_GROUP(mp_dialog_get_workspace(self)),
-                                    name + strlen("win."), &enabled, NULL, NULL, NULL, &state);
+    if (g_str_has_prefix(name, "win.") &&
+        !g_action_group_query_action(G_ACTION_GROUP(mp_dialog_get_workspace(self)),
+                                     name + strlen("win."), &enabled, NULL, NULL, NULL, &state))
+        enabled = FALSE;
     *is_on = state && (target ? g_variant_equal(state, target)
                               : !command->number && g_variant_get_boolean(state));
     return enabled && !g_str_has_prefix(name, "canvas.");
