@@ -287,7 +287,7 @@ gboolean find_picture(void)
            screen_pixel(at.x + MP_WIDTH + 2, middle.y) == ground;
 }
 
-/* It offers no services, so nothing of the user's desktop is started. */
+/* It offers only the services in home/services, so nothing of the user's desktop is started. */
 static void open_bus(void)
 {
     g_autofree char *here = g_get_current_dir();
@@ -295,7 +295,8 @@ static void open_bus(void)
     g_autofree char *folder = g_path_get_dirname(here);
     const char *rules = text("<busconfig><listen>unix:dir=%s</listen><policy context='default'>"
                              "<allow own='*'/><allow send_destination='*'/>"
-                             "<allow receive_sender='*'/></policy></busconfig>",
+                             "<allow receive_sender='*'/></policy>"
+                             "<servicedir>services</servicedir></busconfig>",
                              folder);
     const char *address;
 

@@ -119,10 +119,18 @@ TEST(the_export_for_the_machine_gives_sizes_and_writes_copies)
 /* The portal picks the filter, and leaves the name as it was offered. */
 TEST(saving_goes_through_the_portal_where_there_is_one)
 {
+    /* A newer GTK looks for it among the services that the bus can start. */
+    const char *service = "[D-BUS Service]\nName=org.freedesktop.portal.Desktop\nExec=/bin/false\n";
+
     start_on("a", solid_picture(MP_MODE_MIXED, 9));
     quit();
     spawn("portal.log", (const char *[]){(BUILD_DIR "/tests/portal"), "Extasie", NULL});
     await(strstr(read_text("portal.log"), "ready"));
+    g_mkdir("home/services", 0755);
+    write_file("home/services/org.freedesktop.portal.Desktop.service", service, strlen(service));
+    ck_assert_int_eq(run("dbus-send", "--print-reply", "--dest=org.freedesktop.DBus", "/",
+                         "org.freedesktop.DBus.ReloadConfig"),
+                     0);
     start_on_file("a");
     keys("ctrl+shift+s");
     await(g_str_has_prefix(title(), "a.f2"));

@@ -68,7 +68,7 @@ TEST(a_selection_is_turned_by_its_handle_and_back_by_the_dialog)
     xdo("keyup shift");
     await(canvas_pixel(280, 70) == 0xFFFFFF || canvas_pixel(279, 70) == 0xFFFFFF);
     keys_to_window("ctrl+shift+r");
-    enter_text("-90");
+    keys("ctrl+a minus 9 0");
     keys_to_window("Return");
     keys("Return");
     await(is_saved());

@@ -4,6 +4,11 @@
 #include <gio/gio.h>
 
 #define PATH "/org/freedesktop/portal/desktop"
+#define IN(type) "<arg type='" type "' direction='in'/>"
+#define OUT(type) "<arg type='" type "' direction='out'/>"
+#define INTERFACE(name, method, arguments)                                                         \
+    "<interface name='org.freedesktop." name "'><method name='" method "'>" arguments              \
+    "</method><property name='version' type='u' access='read'/></interface>"
 
 static GVariant *find_filter(GVariant *options, const char *wanted)
 {
@@ -43,6 +48,18 @@ static void on_call(GDBusConnection *bus, const char *sender, G_GNUC_UNUSED cons
         NULL);
 }
 
+/* A newer GTK also asks for these, as it starts. */
+static void on_other_call(G_GNUC_UNUSED GDBusConnection *bus, G_GNUC_UNUSED const char *sender,
+                          G_GNUC_UNUSED const char *path, G_GNUC_UNUSED const char *interface,
+                          const char *method, G_GNUC_UNUSED GVariant *parameters,
+                          GDBusMethodInvocation *invocation, G_GNUC_UNUSED gpointer data)
+{
+    g_dbus_method_invocation_return_value(
+        invocation, g_variant_new_parsed(g_str_equal(method, "ReadAll")    ? "(@a{sa{sv}} {},)"
+                                         : g_str_equal(method, "Register") ? "()"
+                                                                           : "(objectpath '/a',)"));
+}
+
 static GVariant *get_version(G_GNUC_UNUSED GDBusConnection *bus, G_GNUC_UNUSED const char *sender,
                              G_GNUC_UNUSED const char *path, G_GNUC_UNUSED const char *interface,
                              G_GNUC_UNUSED const char *property, G_GNUC_UNUSED GError **error,
@@ -59,17 +76,19 @@ static void on_named(G_GNUC_UNUSED GDBusConnection *bus, G_GNUC_UNUSED const cha
 
 int main(int argc, char **argv)
 {
-    static const GDBusInterfaceVTable calls = {on_call, get_version};
+    static const GDBusInterfaceVTable calls[] = {{on_call, get_version},
+                                                 {on_other_call, get_version}};
+    static const char interfaces[] =
+        "<node>" INTERFACE("portal.FileChooser", "SaveFile", IN("s") IN("s") IN("a{sv}") OUT("o"))
+            INTERFACE("host.portal.Registry", "Register", IN("s") IN("a{sv}"))
+                INTERFACE("portal.Settings", "ReadAll", IN("as") OUT("a{sa{sv}}")) INTERFACE(
+                    "portal.Inhibit", "CreateMonitor", IN("s") IN("a{sv}") OUT("o")) "</node>";
     g_autoptr(GDBusConnection) bus = g_bus_get_sync(G_BUS_TYPE_SESSION, NULL, NULL);
-    g_autoptr(GDBusNodeInfo) node = g_dbus_node_info_new_for_xml(
-        "<node><interface name='org.freedesktop.portal.FileChooser'><method name='SaveFile'>"
-        "<arg type='s' direction='in'/><arg type='s' direction='in'/>"
-        "<arg type='a{sv}' direction='in'/><arg type='o' direction='out'/></method>"
-        "<property name='version' type='u' access='read'/></interface></node>",
-        NULL);
+    g_autoptr(GDBusNodeInfo) node = g_dbus_node_info_new_for_xml(interfaces, NULL);
 
-    g_dbus_connection_register_object(bus, PATH, node->interfaces[0], &calls, argv[argc - 1], NULL,
-                                      NULL);
+    for (int i = 0; node->interfaces[i]; i++)
+        g_dbus_connection_register_object(bus, PATH, node->interfaces[i], calls + MIN(i, 1),
+                                          argv[argc - 1], NULL, NULL);
     g_bus_own_name_on_connection(bus, "org.freedesktop.portal.Desktop", G_BUS_NAME_OWNER_FLAGS_NONE,
                                  on_named, NULL, NULL, NULL);
     for (;;)

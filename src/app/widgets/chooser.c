@@ -7,7 +7,8 @@
 #include "storage/open.h"
 
 enum {
-    FIRST_TO_SEEK_PORTAL = 18 /* Of the minor versions of GTK 4. */
+    FIRST_TO_SEEK_PORTAL = 18, /* Of the minor versions of GTK 4. */
+    LINGERING_MILLISECONDS = 10000,
 };
 
 static GFile *last_folder;
@@ -133,11 +134,18 @@ GtkFileChooser *mp_save_chooser_new(GtkWindow *parent, const char *title, const 
     return chooser;
 }
 
+/* GTK's dialog may still be reading its folder, even if it never showed, and complains if it is
+ * freed before that is done. */
+static void free_later(GtkNativeDialog *chooser)
+{
+    g_timeout_add_once(LINGERING_MILLISECONDS, g_object_unref, chooser);
+}
+
 static void end_chooser(GtkNativeDialog *chooser)
 {
     if (gtk_native_dialog_get_visible(chooser)) {
         gtk_native_dialog_hide(chooser);
-        g_object_unref(chooser);
+        free_later(chooser);
     }
 }
 
@@ -148,7 +156,7 @@ void mp_chooser_show(GtkFileChooser *chooser)
 
     gtk_file_chooser_set_current_folder(chooser, folder, NULL);
     gtk_native_dialog_set_modal(native, TRUE);
-    g_signal_connect_after(native, "response", G_CALLBACK(g_object_unref), NULL);
+    g_signal_connect_after(native, "response", G_CALLBACK(free_later), NULL);
     g_signal_connect_object(gtk_native_dialog_get_transient_for(native), "unrealize",
                             G_CALLBACK(end_chooser), native, G_CONNECT_SWAPPED);
     gtk_native_dialog_show(native);
