@@ -5,7 +5,7 @@
 
 void mp_layer_join(MpLayer *layer, const MpLayer *other)
 {
-    g_autoptr(GRefString) old = layer->group_name;
+    G_GNUC_UNUSED g_autoptr(GRefString) old = layer->group_name;
 
     layer->hidden_by_group &= layer->group == other->group;
     layer->group = other->group;
