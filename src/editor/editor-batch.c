@@ -39,8 +39,11 @@ void mp_editor_in_each_cel(MpEditor *self, MpBatch batch,
     self->other_layer = other_layer;
     mp_editor_close_transaction(self);
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
-    if (mp_editor_find_locks(self, batch))
-        mp_editor_refuse(self, mp_editor_find_locks(self, batch));
+
+    const char *locks = mp_editor_find_locks(self, batch);
+
+    if (locks)
+        mp_editor_refuse(self, locks);
 }
 
 void mp_editor_pick_layer(MpEditor *self, MpPoint at)

@@ -1,15 +1,18 @@
 /* A piece of a picture as the brush. */
 #include "editor/editor-private.h"
 
+static gboolean takes_brush(const MpTool *tool)
+{
+    return tool->effect == MP_EFFECT_PAINT && tool->options & MP_OPTION_BRUSH &&
+           !(tool->options & MP_OPTION_RAMP);
+}
+
 void mp_editor_set_brush(MpEditor *self, MpClip *clip)
 {
-    const MpTool *tool = mp_editor_get_tool(self);
-
     mp_editor_commit(self);
     g_clear_pointer(&self->brush, mp_floating_free);
     if (clip) {
-        if (tool->effect != MP_EFFECT_PAINT || !(tool->options & MP_OPTION_BRUSH) ||
-            tool->options & MP_OPTION_RAMP)
+        if (!takes_brush(mp_editor_get_tool(self)))
             mp_editor_set_tool(self, MP_TOOL_PENCIL);
         mp_editor_select_none(self);
         mp_clip_adapt(clip, self->project->mode);
@@ -26,10 +29,7 @@ const MpFloating *mp_editor_get_brush(MpEditor *self)
 
 gboolean mp_editor_holds_brush(MpEditor *self)
 {
-    const MpTool *tool = mp_editor_get_tool(self);
-
-    return self->brush && tool->effect == MP_EFFECT_PAINT && tool->options & MP_OPTION_BRUSH &&
-           !(tool->options & MP_OPTION_RAMP);
+    return self->brush && takes_brush(mp_editor_get_tool(self));
 }
 
 static void show_brush(MpEditor *self)
