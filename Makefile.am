@@ -3,7 +3,7 @@
 app_id = io.github.mauvepaint.MauvePaint
 
 AM_CPPFLAGS = -include config.h -Isrc -I$(srcdir)/src -DLOCALEDIR='"$(localedir)"' \
-	-DDATADIR='"$(datadir)"' -DBINDIR='"$(bindir)"'
+	-DPACKAGE_FOLDER='"$(pkgdatadir)"' -DBINDIR='"$(bindir)"'
 # Without fused multiply-add, the converter gives the same bytes on every processor.
 AM_CFLAGS = -std=c11 -ftree-vectorize -fno-math-errno -fno-trapping-math -ffp-contract=off \
 	$(WARN_CFLAGS) $(CORE_CFLAGS:-I%=-isystem %)
@@ -60,4 +60,5 @@ include icons/local.mk
 include ui/local.mk
 include po/local.mk
 include data/local.mk
+include ports/local.mk
 include tests/local.mk

@@ -9,6 +9,7 @@ AC_SUBST([ARFLAGS])
 AM_INIT_AUTOMAKE([1.16 foreign subdir-objects dist-xz no-dist-gzip tar-ustar -Wall -Wno-portability -Wno-override])
 AM_SILENT_RULES([yes])
 
+AC_CANONICAL_HOST
 AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AC_SYS_LARGEFILE
@@ -18,12 +19,18 @@ AC_PROG_AWK
 AC_PROG_SED
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([dlsym], [dl])
+AC_SEARCH_LIBS([libintl_gettext], [intl])
 PKG_PROG_PKG_CONFIG
 
 dnl MP_NEED_PROGRAM(VARIABLE, NAME, PACKAGE)
 AC_DEFUN([MP_NEED_PROGRAM],
   [AC_PATH_PROG([$1], [$2])
    AS_IF([test -z "$$1"], [AC_MSG_ERROR([$2 is missing: install $3])])])
+
+AS_CASE([$host_os], [mingw*],
+  [AC_CHECK_TOOL([WINDRES], [windres])
+   MP_NEED_PROGRAM([ICOTOOL], [icotool], [icoutils])])
+AM_CONDITIONAL([WINDOWS], [test -n "$WINDRES"])
 
 AC_ARG_ENABLE([gui], [AS_HELP_STRING([--disable-gui], [build only mauvepaint-cli, without GTK])])
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
@@ -46,6 +53,8 @@ AS_IF([test -f "$srcdir/src/machine/viewer.inc"], [CA65=ca65 LD65=ld65],
    MP_NEED_PROGRAM([LD65], [ld65], [cc65])])
 AS_IF([test "$enable_gui" != no],
   [PKG_CHECK_MODULES([GTK], [gtk4 >= 4.8 md4c])
+   MP_NEED_PROGRAM([ENCODE_SYMBOLIC], [gtk4-encode-symbolic-svg], [GTK's development tools])
+   MP_NEED_PROGRAM([RSVG_CONVERT], [rsvg-convert], [librsvg's tools])
    MP_NEED_PROGRAM([GLIB_COMPILE_RESOURCES], [glib-compile-resources], [GLib's development tools])
    MP_NEED_PROGRAM([GLIB_COMPILE_SCHEMAS], [glib-compile-schemas], [GLib's tools])])
 AM_CONDITIONAL([GUI], [test "$enable_gui" != no])

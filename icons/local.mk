@@ -59,6 +59,24 @@ symbolic_icons = \
 app_icon = icons/$(app_id).svg
 EXTRA_DIST += $(symbolic_icons) $(app_icon) icons/$(app_id)-symbolic.svg
 
+# The editor holds its icons as PNG files, so that it needs no SVG loader to show them.
+symbolic_sizes = 16 32 48
+app_icon_sizes = 16 32 48 128 256
+CLEANFILES += icons/drawn
+icons/drawn: $(symbolic_icons) $(app_icon)
+	$(AM_V_GEN)for size in $(symbolic_sizes); do \
+		folder=icons/png/$${size}x$$size/actions && $(MKDIR_P) $$folder && \
+		for icon in $(symbolic_icons); do \
+			$(ENCODE_SYMBOLIC) -o $$folder $(srcdir)/$$icon $${size}x$$size || exit; done; \
+	done && \
+	for size in $(app_icon_sizes); do \
+		folder=icons/png/$${size}x$$size/apps && $(MKDIR_P) $$folder && \
+		$(RSVG_CONVERT) -w $$size -h $$size -o $$folder/$(app_id).png $(srcdir)/$(app_icon) || exit; \
+	done && touch $@
+
+clean-local:
+	rm -rf icons/png
+
 if GUI
 scalableicondir = $(datadir)/icons/hicolor/scalable/apps
 scalableicon_DATA = $(app_icon)

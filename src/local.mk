@@ -3,8 +3,6 @@ libmauve_a_SOURCES = \
 	src/base/bytes.h \
 	src/base/error.c \
 	src/base/error.h \
-	src/base/locale.c \
-	src/base/locale.h \
 	src/base/names.c \
 	src/base/names.h \
 	src/base/parallel.c \
@@ -226,6 +224,17 @@ libmauve_a_SOURCES = \
 	src/formats/zx02-stream.h \
 	src/formats/zx02-unpack.c \
 	src/formats/zx02.c \
+	src/host/host.c \
+	src/host/host.h \
+	src/host/locale.c \
+	src/host/locale.h \
+	src/host/path.c \
+	src/host/path.h \
+	src/host/programs.c \
+	src/host/programs.h \
+	src/host/replace.c \
+	src/host/replace.h \
+	src/host/system.h \
 	src/image/frames.c \
 	src/image/frames.h \
 	src/image/image-apng.c \
@@ -399,8 +408,6 @@ libmauve_a_SOURCES = \
 	src/storage/font-files.h \
 	src/storage/footage.c \
 	src/storage/footage.h \
-	src/storage/host.c \
-	src/storage/host.h \
 	src/storage/kept.c \
 	src/storage/kept.h \
 	src/storage/modes.c \
@@ -419,8 +426,6 @@ libmauve_a_SOURCES = \
 	src/storage/project-store.h \
 	src/storage/recovery.c \
 	src/storage/recovery.h \
-	src/storage/replace.c \
-	src/storage/replace.h \
 	src/storage/saving.c \
 	src/storage/saving.h \
 	src/storage/shelf.c \
@@ -486,6 +491,12 @@ libmauve_a_SOURCES = \
 	src/tools/toolbox.c \
 	src/tools/toolbox.h \
 	src/tools/wand.c
+if WINDOWS
+libmauve_a_SOURCES += src/host/windows-files.c src/host/windows-private.h \
+	src/host/windows-programs.c
+else
+libmauve_a_SOURCES += src/host/posix-files.c src/host/posix-programs.c
+endif
 
 bin_PROGRAMS += mauvepaint-cli
 mauvepaint_cli_SOURCES = \
@@ -526,6 +537,7 @@ mauvepaint_cli_SOURCES = \
 	src/cli/sprite.c \
 	src/cli/table.h \
 	src/cli/tiles.c
+mauvepaint_cli_LDADD = $(LDADD)
 
 if GUI
 bin_PROGRAMS += mauvepaint

@@ -251,12 +251,17 @@ static gboolean report(int number)
     return status == 0;
 }
 
-static gboolean is_chosen(const TTest *test, char **words)
+static gboolean is_named(const TTest *test, char **words)
 {
     for (char **word = words; *word; word++)
         if (strstr(test->name, *word) || strstr(test->file, *word))
             return TRUE;
-    return !*words;
+    return FALSE;
+}
+
+static char **get_words(const char *variable)
+{
+    return g_strsplit(g_getenv(variable) ? g_getenv(variable) : "", " ", -1);
 }
 
 static int count_workers(void)
@@ -280,7 +285,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
                                            "XDG_CACHE_HOME", "LANGUAGE",        "WAYLAND_DISPLAY"};
     char folder[] = "/tmp/mauvepaint-test-XXXXXX";
     int number = 0, failed = 0, running = 0;
-    g_auto(GStrv) given = g_strsplit(g_getenv("TEST_WORDS") ? g_getenv("TEST_WORDS") : "", " ", -1);
+    g_auto(GStrv) given = get_words("TEST_WORDS"), left_out = get_words("TEST_EXCEPT");
     char **words = argv[1] ? argv + 1 : given;
 
     for (guint i = 0; i < G_N_ELEMENTS(unwanted); i++)
@@ -295,7 +300,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     for (guint i = 0; i < registered->len; i++) {
         Registered *entry = &g_array_index(registered, Registered, i);
 
-        if (!is_chosen(entry->test, words))
+        if ((*words && !is_named(entry->test, words)) || is_named(entry->test, left_out))
             continue;
         if (entry->obstacle) {
             printf("ok %d %s # SKIP %s\n", ++number, entry->test->name, entry->obstacle);

@@ -62,7 +62,7 @@ extern void (*prepare_test)(void);
 int run_vector(const char *const *arguments);
 extern char *printed, *complained;
 #define run(...) run_vector((const char *[]){__VA_ARGS__, NULL})
-#define CLI BUILD_DIR "/mauvepaint-cli"
+#define CLI (g_getenv("TEST_CLI") ? g_getenv("TEST_CLI") : BUILD_DIR "/mauvepaint-cli")
 #define cli(...) ck_assert_msg(run((CLI), __VA_ARGS__) == 0, "%s", complained)
 
 /* These strings and bytes last until the test ends. */

@@ -51,6 +51,7 @@ core_tests = \
 	tests/core/hand.c \
 	tests/core/hand.h \
 	tests/core/history.c \
+	tests/core/host.c \
 	tests/core/image-colors.c \
 	tests/core/image-frames.c \
 	tests/core/image-kinds.c \
@@ -148,6 +149,8 @@ tests_portal_SOURCES = tests/window/portal.c
 tests_portal_LDADD = $(CORE_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
+EXTRA_DIST += tests/ports/bundle tests/ports/checks tests/ports/holder.c tests/ports/keyboard.c \
+	tests/ports/logged-cli tests/ports/macos tests/ports/windows tests/ports/wine
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions tests/released/show-1.po.gz
 CLEANFILES += $(EXTRA_PROGRAMS)
 

@@ -40,16 +40,15 @@ resource_files = $(ui_files) $(manual) $(figures) data/sample.mauve data/sample-
 EXTRA_DIST += $(resource_files)
 CLEANFILES += ui/resources.c ui/resources.xml
 
-ui/resources.xml: Makefile
+ui/resources.xml: Makefile icons/drawn
 	$(AM_V_GEN)$(MKDIR_P) ui && { \
 	echo '<gresources><gresource prefix="/io/github/mauvepaint/MauvePaint">'; \
 	for f in $(ui_files) $(manual) $(figures); do echo "<file>$$f</file>"; done; \
 	echo '<file alias="sample.mauve">data/sample.mauve</file>'; \
 	echo '<file alias="sample-animation.mauve">data/sample-animation.mauve</file>'; \
-	echo '<file alias="icons/scalable/apps/$(app_id).svg">$(app_icon)</file>'; \
-	for f in $(symbolic_icons); do \
-		echo "<file alias='icons/scalable/actions/$${f#*/}'>$$f</file>"; done; \
+	for f in icons/png/*/*/*.png; do \
+		echo "<file alias='icons/$${f#icons/png/}'>$$f</file>"; done; \
 	echo '</gresource></gresources>'; } > $@
 
-ui/resources.c: ui/resources.xml $(resource_files) $(symbolic_icons) $(app_icon)
+ui/resources.c: ui/resources.xml $(resource_files)
 	$(AM_V_GEN)$(GLIB_COMPILE_RESOURCES) --generate-source --sourcedir=$(srcdir) --sourcedir=. --target=$@ ui/resources.xml

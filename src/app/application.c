@@ -6,11 +6,12 @@
 #include "app/widgets/ask.h"
 #include "app/widgets/drag-guard.h"
 #include "app/window.h"
-#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #include "app/widgets/chooser.h"
 #include "app/widgets/settings.h"
+#include "host/locale.h"
+#include "host/system.h"
 
 struct _MpApplication {
     GtkApplication parent;
@@ -132,10 +133,10 @@ static void mp_application_startup(GApplication *application)
         {"new", on_new},   {"new-hgr", on_new},         {"quit", on_quit},     {"about", on_about},
         {"help", on_help}, {"shortcuts", on_shortcuts}, {"tutorial", on_help},
     };
-    static const int signals[] = {SIGTERM, SIGINT, SIGHUP};
 
     mp_chooser_prefer_portal(g_application_get_dbus_connection(application));
     G_APPLICATION_CLASS(mp_application_parent_class)->startup(application);
+    mp_locale_adopt("gtk40");
 
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
 
@@ -150,8 +151,7 @@ static void mp_application_startup(GApplication *application)
     follow_darkness(mp_get_settings());
     g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
                      NULL);
-    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
-        g_unix_signal_add(signals[i], on_terminate, application);
+    mp_system_watch_for_end(on_terminate, application);
 }
 
 static void mp_application_shutdown(GApplication *application)

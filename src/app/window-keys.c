@@ -22,7 +22,7 @@ static gboolean on_any_key(GtkRoot *window, guint key, G_GNUC_UNUSED guint code,
 {
     gboolean opens =
         (key >= GDK_KEY_F1 && key <= GDK_KEY_F12) ||
-        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
+        (state & (mp_get_command_mask() | GDK_ALT_MASK) && gdk_keyval_to_unicode(key) > ' ');
 
     if (state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK))
         return opens || key == GDK_KEY_Tab || !MP_IS_CANVAS(gtk_root_get_focus(window));

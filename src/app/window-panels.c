@@ -121,7 +121,7 @@ void mp_window_show_panels(MpWindow *self)
     if (self->scene.hides_panels && key)
         mp_window_say(self, _("%s brings the panels back"), key);
     else
-        mp_window_say(self, "%s", _(mp_editor_get_tool(self->editor)->hint));
+        mp_window_hint(self);
 }
 
 /* Until the divider is dragged, the sidebar asks for the width that it had last time. */

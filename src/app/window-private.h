@@ -73,6 +73,8 @@ struct _MpWindow {
 /* Each brings the window up to date: with the editor, whose `changes` are MpChange flags; with the
  * scene; and with the dot under the pointer. */
 void mp_window_refresh(MpWindow *self, guint changes);
+/* Says how the tool in hand is used. */
+void mp_window_hint(MpWindow *self);
 void mp_window_refresh_scene(MpWindow *self);
 void mp_window_refresh_pointer(MpWindow *self);
 

@@ -3,6 +3,7 @@
 #include "app/window-private.h"
 
 #include "app/flows/saver.h"
+#include "app/widgets/shortcuts.h"
 #include "app/widgets/tooltips.h"
 #include "base/error.h"
 
@@ -99,6 +100,13 @@ static void refresh_kit(MpWindow *self)
     gtk_widget_set_visible(self->forget_tile, kit->motif != NULL);
 }
 
+void mp_window_hint(MpWindow *self)
+{
+    g_autofree char *hint = mp_shortcuts_respell_hint(_(mp_editor_get_tool(self->editor)->hint));
+
+    mp_status_bar_say(self->status, hint);
+}
+
 static void refresh_tool(MpWindow *self)
 {
     const MpTool *tool = mp_editor_get_tool(self->editor);
@@ -109,7 +117,7 @@ static void refresh_tool(MpWindow *self)
                                    mp_editor_has_source(self->editor));
     mp_tool_options_update(self->options, self->editor);
     if (tool != self->hinted)
-        mp_status_bar_say(self->status, _(tool->hint));
+        mp_window_hint(self);
     self->hinted = tool;
 }
 
@@ -119,7 +127,7 @@ static void tell_selection(MpWindow *self)
     const MpPose *pose = mp_editor_get_pose(self->editor);
 
     if (box.width == 0)
-        mp_status_bar_say(self->status, _(mp_editor_get_tool(self->editor)->hint));
+        mp_window_hint(self);
     else if (pose && mp_pose_is_warped(pose))
         mp_window_say(self, _("Turned by %d°; Enter sets it down, and Escape puts it back"),
                       mp_pose_get_degrees(pose));

@@ -1,4 +1,4 @@
-/* Numbers in files. They are little-endian unless the name ends in _be. */
+/* Numbers and marks in files. Numbers are little-endian unless the name ends in _be. */
 #pragma once
 
 #include <glib.h>
@@ -61,4 +61,16 @@ static inline void mp_append32_be(GByteArray *bytes, guint32 value)
 {
     for (int shift = 24; shift >= 0; shift -= 8)
         mp_append8(bytes, value >> shift);
+}
+
+/* Where `text` first stands among bytes that may hold zeros, or NULL. */
+static inline gconstpointer mp_find_text(gconstpointer data, gsize size, const char *text)
+{
+    const char *at = data, *end = at + size;
+    gsize length = strlen(text);
+
+    for (; at < end && (at = memchr(at, *text, end - at)); at++)
+        if ((gsize)(end - at) >= length && memcmp(at, text, length) == 0)
+            return at;
+    return NULL;
 }

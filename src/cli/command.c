@@ -176,11 +176,11 @@ static GOptionEntry make_entry(Value *value)
     };
 }
 
-gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **argv,
-                       GError **error)
+gboolean mp_call_parse(MpCall *call, const MpCommand *command, char **words, GError **error)
 {
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_autofree char *program = g_strconcat("mauvepaint-cli ", command->name, NULL);
+    g_auto(GStrv) left = g_strdupv(words);
 
     call->output = g_new0(MpOutput, 1);
     call->values = g_array_new(FALSE, FALSE, sizeof(Value));
@@ -199,7 +199,7 @@ gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **
     g_set_prgname(program);
     g_option_context_set_summary(context, _(command->summary));
     g_option_context_add_main_entries(context, entries, PACKAGE);
-    if (!g_option_context_parse(context, &argc, &argv, error))
+    if (!g_option_context_parse_strv(context, &left, error))
         return FALSE;
     for (guint i = 0; i < call->values->len; i++)
         if (!read_value(call, &g_array_index(call->values, Value, i), error))

@@ -54,8 +54,7 @@ void mp_warn(const char *path, const char *warning);
 void mp_note(const char *path, const char *note);
 
 /* `argv[0]` is the command's last word. */
-gboolean mp_call_parse(MpCall *call, const MpCommand *command, int argc, char **argv,
-                       GError **error);
+gboolean mp_call_parse(MpCall *call, const MpCommand *command, char **words, GError **error);
 void mp_call_clear(MpCall *call);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpCall, mp_call_clear)
 

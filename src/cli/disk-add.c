@@ -1,5 +1,5 @@
 #include "cli/flags.h"
-#include "storage/host.h"
+#include "host/host.h"
 #include "storage/place.h"
 
 static const MpFlag address_flag = {"address", N_("Where it loads, in hexadecimal"), NULL,

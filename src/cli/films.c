@@ -1,15 +1,13 @@
 #include "cli/films.h"
 
-#include <unistd.h>
-
 #include "cli/pictures.h"
 #include "cli/projects.h"
+#include "host/host.h"
 #include "machine/player.h"
 #include "machine/shrink.h"
 #include "operations/run.h"
 #include "project/films.h"
 #include "storage/footage.h"
-#include "storage/host.h"
 
 const MpFlag mp_fps_flag = {"fps",
                             N_("Frames a second; by default their own times, or 10"),
@@ -51,7 +49,7 @@ static void report(MpProgress *progress)
 
 static Meter start_meter(const char *label)
 {
-    return (Meter){{.report = isatty(STDERR_FILENO) ? report : NULL}, label, -1};
+    return (Meter){{.report = mp_host_has_terminal() ? report : NULL}, label, -1};
 }
 
 static void clear_meter(Meter *meter)

@@ -1,11 +1,11 @@
 #include "cli/command.h"
 
 #include <errno.h>
-#include <signal.h>
 
-#include "base/locale.h"
 #include "cli/table.h"
-#include "storage/replace.h"
+#include "host/locale.h"
+#include "host/replace.h"
+#include "host/system.h"
 
 enum {
     EXIT_MISUSE = 2
@@ -66,20 +66,19 @@ static gboolean run(int argc, char **argv, GError **error)
     }
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(commands[i]->name, name))
-            return mp_call_parse(&call, commands[i], argc - words, argv + words, error) &&
+            return mp_call_parse(&call, commands[i], argv + words, error) &&
                    carry_out(commands[i], &call, error);
     return mp_misuse(error, _("there is no command “%s”; try --help"), name);
 }
 
-int main(int argc, char **argv)
+int main(G_GNUC_UNUSED int argc, char **argv)
 {
+    g_auto(GStrv) arguments = mp_system_start(argv);
     g_autoptr(GError) error = NULL;
 
     mp_locale_init();
-    /* A file size limit then fails the write, which cleans up, instead of killing us. */
-    signal(SIGXFSZ, SIG_IGN);
     mp_host_guard_writes();
-    if (run(argc, argv, &error) && fflush(stdout) != 0)
+    if (run(g_strv_length(arguments), arguments, &error) && fflush(stdout) != 0)
         mp_fail(&error, MP_ERROR_LIMIT, _("standard output: %s"), g_strerror(errno));
     if (!error)
         return EXIT_SUCCESS;

@@ -3,7 +3,7 @@
 #include "cli/projects.h"
 #include "convert/source/kind.h"
 #include "display/quirks.h"
-#include "storage/host.h"
+#include "host/host.h"
 #include "storage/project-store.h"
 
 static gboolean is_for_extasie(MpFormat format)

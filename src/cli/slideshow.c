@@ -1,5 +1,6 @@
 #include "cli/pictures.h"
 
+#include "host/path.h"
 #include "machine/slideshow.h"
 
 static const MpFlag delay_flag = {"delay",
@@ -28,8 +29,7 @@ static gboolean run(const MpCall *call, GError **error)
 
         if (!mp_cli_read(call, paths[i], MP_FORMAT_RAW, &opened, &look, error))
             return FALSE;
-        slides[i] = (MpSlide){strrchr(paths[i], '/') ? strrchr(paths[i], '/') + 1 : paths[i],
-                              opened.picture};
+        slides[i] = (MpSlide){(char *)mp_path_get_name(paths[i]), opened.picture};
     }
     MpSlideshow show = {slides, count, mp_call_get(call, &delay_flag, 0),
                         mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out))};

@@ -1,7 +1,7 @@
 #include "cli/sources.h"
 
 #include "cli/pictures.h"
-#include "storage/host.h"
+#include "host/host.h"
 
 const MpFlag mp_syntax_flag = {"syntax", N_("The language; by default from the name, or else ca65"),
                                mp_syntaxes};

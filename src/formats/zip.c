@@ -3,10 +3,10 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 
 #include "base/error.h"
 #include "base/names.h"
+#include "host/system.h"
 
 enum {
     MOST_MEMBERS = 100000,
@@ -76,6 +76,18 @@ static char *decode_path(const char *path)
     return decoded ? decoded : g_strdup(path);
 }
 
+/* A wide name has been decoded already, so one from macOS has to be taken back. */
+static char *get_path(struct archive_entry *entry)
+{
+    gconstpointer wide = mp_system.has_wide_names ? archive_entry_pathname_w(entry) : NULL;
+    g_autofree char *whole = wide ? g_utf16_to_utf8(wide, -1, NULL, NULL, NULL) : NULL;
+    g_autofree char *bytes =
+        whole ? g_convert(whole, -1, "CP437", "UTF-8", NULL, NULL, NULL) : NULL;
+    const char *path = bytes ? bytes : whole ? whole : archive_entry_pathname(entry);
+
+    return decode_path(path ? path : "?");
+}
+
 /* With no `limit`, only the names are read. */
 static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **error)
 {
@@ -85,19 +97,18 @@ static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **e
     gint64 room = limit && count > MOST_MEMBERS && states_too_much(zip, limit) ? -1 : (gint64)limit;
 
     archive_read_support_format_zip(archive);
+    if (mp_system.has_wide_names)
+        archive_read_set_format_option(archive, "zip", "hdrcharset", "CP437");
     int status =
         archive_read_open_memory(archive, g_bytes_get_data(zip, NULL), g_bytes_get_size(zip));
 
     while (status >= ARCHIVE_WARN && room >= 0 && members->len < count &&
            (status = archive_read_next_header(archive, &entry)) != ARCHIVE_EOF &&
            status >= ARCHIVE_WARN) {
-        const char *path = archive_entry_pathname(entry);
-
         if (limit && archive_entry_size(entry) > room) {
             room = -1;
         } else if (archive_entry_filetype(entry) == AE_IFREG) {
-            MpMember member = {decode_path(path ? path : "?"),
-                               limit ? read_data(archive, &room) : NULL};
+            MpMember member = {get_path(entry), limit ? read_data(archive, &room) : NULL};
 
             g_ptr_array_add(members, g_memdup2(&member, sizeof member));
         }
@@ -115,15 +126,28 @@ static GPtrArray *read_members(GBytes *zip, gsize limit, guint count, GError **e
     return NULL;
 }
 
+typedef struct {
+    GBytes *zip;
+    gsize limit;
+    guint count;
+    GError **error;
+    GPtrArray *members;
+} Reading;
+
+static void run_reading(gpointer data)
+{
+    Reading *reading = data;
+
+    reading->members = read_members(reading->zip, reading->limit, reading->count, reading->error);
+}
+
 /* libarchive spells names for the locale, and drops those that it cannot spell. */
 static GPtrArray *read_in_utf8(GBytes *zip, gsize limit, guint count, GError **error)
 {
-    locale_t base = duplocale(LC_GLOBAL_LOCALE), utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", base);
-    locale_t before = uselocale(utf8 ? utf8 : base);
-    GPtrArray *members = read_members(zip, limit, count, error);
+    Reading reading = {zip, limit, count, error};
 
-    freelocale(uselocale(before));
-    return members;
+    mp_system_run_in_utf8(run_reading, &reading);
+    return reading.members;
 }
 
 GPtrArray *mp_zip_read(GBytes *zip, gsize limit, GError **error)

@@ -6,6 +6,7 @@
 #include <zlib.h>
 
 #include "base/bytes.h"
+#include "host/host.h"
 #include "image/peek.h"
 
 #define SIGNATURE "\x89PNG\r\n\x1A\n"
@@ -131,11 +132,9 @@ static MpImage *decode(Reading *reading, const guint8 *size, GError **error)
     g_byte_array_append(png, reading->colors->data, reading->colors->len);
     gather_pixels(reading, png);
 
-    FILE *stream = fmemopen(png->data, png->len, "rb");
-    MpImage *image = mp_image_read_whole_png(stream, error);
+    g_autoptr(FILE) stream = mp_host_open_memory(png->data, png->len, error);
 
-    fclose(stream);
-    return image;
+    return stream ? mp_image_read_whole_png(stream, error) : NULL;
 }
 
 static gboolean read_next(gpointer data, MpPatch *patch, GError **error)

@@ -1,11 +1,12 @@
 /* The kinds that gdk-pixbuf's loaders decode. */
 #include "image/image-private.h"
 
-#include <dlfcn.h>
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "host/programs.h"
+#include "host/system.h"
 #include "image/profile.h"
 
 enum {
@@ -105,8 +106,8 @@ static gboolean decode(GdkPixbufLoader *loader, FILE *stream, const MpLoading *l
     if (!sound && (logged || cause) && loading->decoder &&
         lacks_decoder((logged ? logged : cause)->message)) {
         mp_fail(error, MP_ERROR_UNSUPPORTED,
-                _("the decoder for this %s image is missing; install the package %s"), name,
-                loading->decoder);
+                _("the decoder for this %s image is missing; on Debian, install the package %s"),
+                name, loading->decoder);
     } else if (!sound && (logged || cause)) {
         g_autofree char *words =
             g_strdup_printf("%s: %s", name, (logged ? logged : cause)->message);
@@ -162,7 +163,7 @@ static void divide_by_fourth(guint8 *pixel)
  * already. It tells of that in no way but by bringing the library along. */
 static gboolean loads_through_glycin(void)
 {
-    return dlsym(RTLD_DEFAULT, "gly_loader_new") != NULL;
+    return mp_system_has_function("gly_loader_new");
 }
 
 static MpProfile *make_profile(const GdkPixbuf *pixbuf, const MpLoading *loading)
@@ -239,9 +240,14 @@ MpImage *mp_image_load(FILE *stream, const MpLoading *loading, GError **error)
     }
     if (cause)
         g_propagate_error(error, g_steal_pointer(&cause));
-    else
+    else if (mp_host_is_self_contained())
         mp_fail(error, MP_ERROR_UNSUPPORTED,
-                _("gdk-pixbuf's loader for %s images is missing; install the package %s"),
-                loading->name, loading->package);
+                _("this build cannot read %s images; save it as a PNG in another program first"),
+                loading->name);
+    else
+        mp_fail(
+            error, MP_ERROR_UNSUPPORTED,
+            _("gdk-pixbuf's loader for %s images is missing; on Debian, install the package %s"),
+            loading->name, loading->package);
     return NULL;
 }

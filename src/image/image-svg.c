@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "base/bytes.h"
+#include "host/host.h"
 #include "image/peek.h"
 
 enum {
@@ -43,7 +45,7 @@ static gboolean check_embedded_image(const char *base64, GError **error)
     g_autoptr(GError) cause = NULL;
     gsize size;
     g_autofree guint8 *data = g_base64_decode(start, &size);
-    FILE *stream = size > 0 ? fmemopen(data, size, "rb") : NULL;
+    FILE *stream = size > 0 ? mp_host_open_memory(data, size, NULL) : NULL;
 
     if (!stream)
         return TRUE;
@@ -89,7 +91,7 @@ static gboolean check_text(FILE *stream, char **link, GError **error)
     if (mp_peek(stream, 0, text, size) && is_other_xml(text))
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("this is a file in %s format, not a picture"),
                        "XML");
-    for (const char *at = text; (at = memmem(at, end - at, mark, strlen(mark)));) {
+    for (const char *at = text; (at = mp_find_text(at, end - at, mark));) {
         at += strlen(mark);
         if (!check_embedded_image(at, error))
             return FALSE;

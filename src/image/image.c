@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "display/screen.h"
+#include "host/host.h"
 #include "image/peek.h"
 
 enum {
@@ -88,10 +89,9 @@ MpImage *mp_image_from_bytes(GBytes *bytes, GError **error)
 {
     gsize size;
     gconstpointer data = g_bytes_get_data(bytes, &size);
-    FILE *stream = fmemopen(size ? (gpointer)data : "", MAX(size, 1), "rb");
-    MpImage *image = mp_image_read(stream, error);
+    g_autoptr(FILE) stream = mp_host_open_memory(data, size, error);
+    MpImage *image = stream ? mp_image_read(stream, error) : NULL;
 
-    fclose(stream);
     if (image && size <= MP_IMAGE_FILE_KEPT)
         image->file = g_bytes_ref(bytes);
     return image;

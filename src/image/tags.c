@@ -1,5 +1,6 @@
 #include "image/tags.h"
 
+#include "host/host.h"
 #include "image/peek.h"
 
 enum {
@@ -100,7 +101,7 @@ gboolean mp_tags_read(FILE *stream, MpTags *tags)
 int mp_exif_get_orientation(const guint8 *exif, gsize size)
 {
     gsize mark = size >= 6 && memcmp(exif, "Exif\0", 5) == 0 ? 6 : 0;
-    FILE *stream = size > mark ? fmemopen((gpointer)(exif + mark), size - mark, "rb") : NULL;
+    FILE *stream = size > mark ? mp_host_open_memory(exif + mark, size - mark, NULL) : NULL;
     MpTags tags;
 
     if (!stream)

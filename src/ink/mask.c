@@ -39,11 +39,14 @@ MpRect mp_mask_get_bounds(const MpMask *mask)
     MpRect bounds = {0};
 
     for (int y = mask->top; y < mask->bottom; y++) {
-        const guint8 *row = mask->dots[y], *first = memchr(row, TRUE, MP_WIDTH),
-                     *last = memrchr(row, TRUE, MP_WIDTH);
+        const guint8 *row = mask->dots[y], *first = memchr(row, TRUE, MP_WIDTH);
+        int right = MP_WIDTH, known = bounds.x + bounds.width;
 
-        if (first)
-            bounds = mp_rect_union(bounds, (MpRect){first - row, y, last + 1 - first, 1});
+        if (!first)
+            continue;
+        while (right > known && !row[right - 1])
+            right--;
+        bounds = mp_rect_union(bounds, (MpRect){first - row, y, row + right - first, 1});
     }
     return bounds;
 }

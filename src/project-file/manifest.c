@@ -1,5 +1,7 @@
 #include "project-file/manifest.h"
 
+#include "host/path.h"
+
 const MpName mp_truths[] = {{"false"}, {"true"}, {0}};
 
 static const MpField look_fields[] = {
@@ -324,36 +326,17 @@ char *mp_manifest_get_text(GKeyFile *manifest, const char *group, const char *ke
     return g_uri_unescape_string(escaped, NULL);
 }
 
-/* Paths that share nothing but the root are unlikely to move together, and stay absolute. */
-static char *make_relative(const char *path, const char *base)
-{
-    gsize shared = 0;
-
-    for (gsize i = 0; path[i] && path[i] == base[i]; i++)
-        if (path[i] == '/')
-            shared = i + 1;
-    if (shared <= 1)
-        return g_strdup(path);
-    GString *relative = g_string_new(NULL);
-
-    for (const char *at = base + shared; *at; at++)
-        if (*at == '/')
-            g_string_append(relative, "../");
-    return g_string_free(g_string_append(relative, path + shared), FALSE);
-}
-
 void mp_manifest_set_path(GKeyFile *manifest, const char *group, const char *key, const char *path,
                           const char *base)
 {
-    g_autofree char *relative = path && base ? make_relative(path, base) : NULL;
+    g_autofree char *stored = path ? mp_path_to_stored(path, base) : NULL;
 
-    mp_manifest_set_text(manifest, group, key, relative ? relative : path);
+    mp_manifest_set_text(manifest, group, key, stored);
 }
 
 char *mp_manifest_get_path(GKeyFile *manifest, const char *group, const char *key, const char *base)
 {
-    g_autofree char *path = mp_manifest_get_text(manifest, group, key),
-                    *folder = g_path_get_dirname(base ? base : "/");
+    g_autofree char *path = mp_manifest_get_text(manifest, group, key);
 
-    return path && *path ? g_canonicalize_filename(path, folder) : NULL;
+    return path && *path ? mp_path_from_stored(path, base) : NULL;
 }

@@ -4,9 +4,9 @@
 
 #include "base/error.h"
 #include "disk/open.h"
+#include "host/host.h"
+#include "host/replace.h"
 #include "project-file/project-file.h"
-#include "storage/host.h"
-#include "storage/replace.h"
 
 MpDisk *mp_disk_load(const char *path, GError **error)
 {
@@ -36,7 +36,7 @@ static gboolean write_image(const MpDisk *disk, const char *path, GError **error
 gboolean mp_disk_save(const MpDisk *disk, const char *path, MpOutput *output, GError **error)
 {
     g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
-    g_autoptr(FILE) lock = NULL;
+    g_autoptr(MpLock) lock = NULL;
 
     return mp_host_lock(path, &lock, error) &&
            mp_output_write(output, path, image, mp_file_kind_of_disk(disk), error);
@@ -44,7 +44,7 @@ gboolean mp_disk_save(const MpDisk *disk, const char *path, MpOutput *output, GE
 
 gboolean mp_disk_change(const char *path, MpDiskChange *change, gpointer data, GError **error)
 {
-    g_autoptr(FILE) lock = NULL;
+    g_autoptr(MpLock) lock = NULL;
     g_autoptr(MpDisk) disk = mp_host_lock(path, &lock, error) ? mp_disk_load(path, error) : NULL;
 
     if (!disk)

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "host/path.h"
 #include "storage/film-store.h"
 #include "storage/place-private.h"
 
@@ -96,18 +97,6 @@ char *mp_export_describe(const MpExport *export)
     return mp_printable(whole ? whole : names);
 }
 
-/* `folder` ends in a slash. Where a link to nothing leads is unknown, so that counts as outside. */
-static gboolean lies_in(const char *path, const char *folder)
-{
-    g_autofree char *real = realpath(path, NULL), *parent = g_path_get_dirname(path);
-    g_autofree char *closed = real ? g_strconcat(real, "/", NULL) : NULL;
-
-    if (closed)
-        return g_str_has_prefix(closed, folder);
-    return !g_file_test(path, G_FILE_TEST_IS_SYMLINK) && !g_str_equal(parent, path) &&
-           lies_in(parent, folder);
-}
-
 static gboolean is_numbered(const MpExport *export)
 {
     return export->kind == MP_EXPORT_FILM && export->film.kind == MP_FILM_NUMBERED;
@@ -116,21 +105,20 @@ static gboolean is_numbered(const MpExport *export)
 gboolean mp_export_is_beside(const MpExport *export, const char *path)
 {
     g_autoptr(MpPlace) place = mp_export_get_place(export);
-    g_autofree char *parent = g_path_get_dirname(path), *real = realpath(parent, NULL);
-    g_autofree char *folder = g_build_filename(real ? real : parent, "/", NULL);
+    g_autofree char *folder = g_path_get_dirname(path);
 
     /* Any of the numbered names could be a link. */
     for (int i = 0; is_numbered(export) && i < 2 * MP_MOST_PROJECT_FRAMES; i++) {
         g_autofree char *name =
             mp_number_path(export->name, i / 2, i % 2 ? MP_MOST_PROJECT_FRAMES : 1);
 
-        if (!lies_in(name, folder))
+        if (!mp_path_lies_in(name, folder))
             return FALSE;
     }
     if (place->disk)
-        return lies_in(place->disk, folder);
-    return lies_in(place->names[0], folder) &&
-           (!place->names[1] || lies_in(place->names[1], folder));
+        return mp_path_lies_in(place->disk, folder);
+    return mp_path_lies_in(place->names[0], folder) &&
+           (!place->names[1] || mp_path_lies_in(place->names[1], folder));
 }
 
 char *mp_exports_tell_origin(const GPtrArray *exports)

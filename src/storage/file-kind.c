@@ -2,15 +2,16 @@
 
 #include <glib/gi18n.h>
 
+#include "base/bytes.h"
 #include "disk/open.h"
 #include "formats/gif.h"
 #include "formats/pair.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "host/host.h"
 #include "machine/player.h"
 #include "machine/slide-modes.h"
 #include "project-file/project-file.h"
-#include "storage/host.h"
 
 #define DISK_LOSS N_("this is a disk image, and all its files would be lost")
 #define PICTURE_LOSS N_("this is an Apple II picture, and it would be lost")
@@ -45,7 +46,8 @@ static MpFileKind judge_image(GBytes *data)
 {
     gsize size;
     const char *start = g_bytes_get_data(data, &size);
-    gboolean has_chunk = memmem(start, MIN(size, MP_PICTURE_FILE_LIMIT), MP_PNG_CHUNK, 4) != NULL;
+    gboolean has_chunk =
+        mp_find_text(start, MIN(size, MP_PICTURE_FILE_LIMIT), MP_PNG_CHUNK) != NULL;
     g_autoptr(MpImage) image = has_chunk ? mp_image_from_bytes(data, NULL) : NULL;
     g_auto(MpDecoded) decoded = {0};
 

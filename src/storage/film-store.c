@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "formats/gif.h"
 #include "formats/png.h"
+#include "host/path.h"
 #include "machine/player.h"
 #include "storage/place.h"
 
@@ -27,7 +28,7 @@ static gboolean stage_disk(const MpFilm *film, const MpFilmGoal *goal, const cha
 
 char *mp_number_path(const char *path, int index, int count)
 {
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = mp_path_get_name(path);
     g_autofree char *stem = mp_format_stem(name);
     /* A format's suffix can have two dots. */
     const char *end = name + strlen(stem);

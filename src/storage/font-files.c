@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "host/host.h"
 #include "storage/disk-file.h"
-#include "storage/host.h"
 
 enum {
     TYPE_FONT = 0x07

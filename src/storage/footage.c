@@ -6,9 +6,9 @@
 #include "convert/motion/steady.h"
 #include "convert/source/ground.h"
 #include "convert/source/kind.h"
+#include "host/host.h"
 #include "image/frames.h"
 #include "project/films.h"
-#include "storage/host.h"
 #include "storage/project-store.h"
 
 gboolean mp_is_animated_image(const char *path)

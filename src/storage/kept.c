@@ -2,8 +2,8 @@
 
 #include <glib/gstdio.h>
 
-#include "storage/host.h"
-#include "storage/replace.h"
+#include "host/host.h"
+#include "host/replace.h"
 
 #define FOLDER "replaced"
 

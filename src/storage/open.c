@@ -8,10 +8,10 @@
 #include "disk/open.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "host/host.h"
 #include "image/frames.h"
 #include "machine/slide-modes.h"
 #include "project/stack.h"
-#include "storage/host.h"
 #include "storage/modes.h"
 #include "storage/project-store.h"
 

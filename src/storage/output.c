@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "storage/host.h"
+#include "host/host.h"
+#include "host/replace.h"
 #include "storage/kept.h"
-#include "storage/replace.h"
 #include "storage/state-file.h"
 
 #define LEDGER_GROUP "Written"

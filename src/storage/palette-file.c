@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "formats/palette.h"
-#include "storage/host.h"
+#include "host/host.h"
 
 enum {
     SIZE_LIMIT = 1 << 20

@@ -6,7 +6,8 @@
 #include "base/error.h"
 #include "formats/applesingle.h"
 #include "formats/pair.h"
-#include "storage/host.h"
+#include "host/host.h"
+#include "host/path.h"
 
 gboolean mp_place_blame(GError **error, const char *disk_path, const char *name)
 {
@@ -38,9 +39,8 @@ static GPtrArray *list_neighbors(const MpDisk *disk, const char *name)
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     const char *dot = strrchr(name, '.');
     gsize shared = dot ? (gsize)(dot - name) : strlen(name);
-    const char *slash = strrchr(name, '/');
-    g_autofree char *folder = g_strndup(name, slash ? slash + 1 - name : 0);
-    g_autoptr(GDir) listing = disk ? NULL : g_dir_open(slash ? folder : ".", 0, NULL);
+    g_autofree char *folder = g_strndup(name, mp_path_get_name(name) - name);
+    g_autoptr(GDir) listing = disk ? NULL : g_dir_open(*folder ? folder : ".", 0, NULL);
 
     for (const char *next; listing && (next = g_dir_read_name(listing));)
         g_ptr_array_add(names, g_strconcat(folder, next, NULL));
@@ -241,14 +241,14 @@ void mp_place_free(MpPlace *place)
 
 gboolean mp_place_equal(const MpPlace *a, const MpPlace *b)
 {
-    return g_strcmp0(a->disk, b->disk) == 0 && strcmp(a->names[0], b->names[0]) == 0;
+    if (a->disk && b->disk)
+        return mp_path_equal(a->disk, b->disk) && g_str_equal(a->names[0], b->names[0]);
+    return !a->disk && !b->disk && mp_path_equal(a->names[0], b->names[0]);
 }
 
 char *mp_place_get_title(const MpPlace *place)
 {
-    const char *slash = place->disk ? NULL : strrchr(place->names[0], '/');
-
-    return mp_printable(slash ? slash + 1 : place->names[0]);
+    return mp_printable(place->disk ? place->names[0] : mp_path_get_name(place->names[0]));
 }
 
 char *mp_place_get_location(const MpPlace *place)

@@ -4,8 +4,8 @@
 #include <zlib.h>
 
 #include "base/error.h"
-#include "storage/host.h"
-#include "storage/replace.h"
+#include "host/host.h"
+#include "host/replace.h"
 
 /* SHA-256 would take longer than all the rest of opening. A CRC alone is weak for data that holds
  * its own CRCs. */
@@ -51,7 +51,7 @@ static gboolean write_project(MpProjectFile *file, const char *path, MpOutput *o
 
 gboolean mp_project_save(MpProjectFile *file, const char *path, MpOutput *output, GError **error)
 {
-    g_autoptr(FILE) lock = NULL;
+    g_autoptr(MpLock) lock = NULL;
 
     if (!mp_host_lock(path, &lock, error))
         return FALSE;
@@ -73,7 +73,7 @@ gboolean mp_project_check_whole(const MpProjectFile *file, const char *path, GEr
 
 gboolean mp_project_change(const char *path, MpProjectChange *change, gpointer data, GError **error)
 {
-    g_autoptr(FILE) lock = NULL;
+    g_autoptr(MpLock) lock = NULL;
 
     if (!mp_host_lock(path, &lock, error))
         return FALSE;

@@ -2,17 +2,14 @@
 #include "storage/recovery.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include "base/error.h"
+#include "host/host.h"
+#include "host/replace.h"
 #include "project-file/manifest.h"
-#include "storage/host.h"
 #include "storage/open.h"
-#include "storage/replace.h"
 
 #define FOLDER "recovery"
 #define SUFFIX ".recovery"
@@ -31,7 +28,7 @@ typedef struct {
 struct MpRecovery {
     char *path;
     char *lock_path; /* Apart from `path`, whose file is replaced at each write. */
-    int lock;
+    MpLock *lock;
     GThread *writer;
 
     GMutex mutex; /* For the rest, which the writer shares. */
@@ -47,7 +44,6 @@ static MpRecovery *make_recovery(const char *name)
 
     recovery->path = g_build_filename(folder, name, NULL);
     recovery->lock_path = g_strconcat(recovery->path, ".lock", NULL);
-    recovery->lock = -1;
     g_mutex_init(&recovery->mutex);
     return recovery;
 }
@@ -61,17 +57,9 @@ MpRecovery *mp_recovery_new(void)
 
 static gboolean take_lock(MpRecovery *recovery)
 {
-    int lock = open(recovery->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-
-    if (lock < 0)
-        return FALSE;
-    /* Its last holder may have removed the file between our opening and our locking it. */
-    if (flock(lock, LOCK_EX | LOCK_NB) != 0 || !mp_host_is_at(lock, recovery->lock_path)) {
-        close(lock);
-        return FALSE;
-    }
-    recovery->lock = lock;
-    return TRUE;
+    recovery->lock =
+        mp_host_create(recovery->lock_path) ? mp_system_lock(recovery->lock_path) : NULL;
+    return recovery->lock != NULL;
 }
 
 gboolean mp_recovery_poll(MpRecovery *recovery, GError **error)
@@ -88,9 +76,9 @@ void mp_recovery_free(MpRecovery *recovery)
     g_clear_pointer(&recovery->writer, g_thread_join);
     g_clear_error(&recovery->failure);
     g_mutex_clear(&recovery->mutex);
-    if (recovery->lock >= 0) {
+    if (recovery->lock) {
         g_unlink(recovery->lock_path);
-        close(recovery->lock);
+        mp_system_unlock(recovery->lock);
     }
     g_free(recovery->lock_path);
     g_free(recovery->path);
@@ -200,7 +188,7 @@ static gboolean post_job(MpRecovery *recovery, Job job, gboolean only_if_busy)
 
 void mp_recovery_clear(MpRecovery *recovery)
 {
-    if (recovery->lock >= 0 && !post_job(recovery, (Job){0}, TRUE))
+    if (recovery->lock && !post_job(recovery, (Job){0}, TRUE))
         g_unlink(recovery->path);
 }
 
@@ -209,7 +197,7 @@ gboolean mp_recovery_write(MpRecovery *recovery, const MpProjectFile *work, cons
 {
     g_autofree char *folder = g_path_get_dirname(recovery->path);
 
-    if (recovery->lock < 0 && (g_mkdir_with_parents(folder, 0700) != 0 || !take_lock(recovery))) {
+    if (!recovery->lock && (g_mkdir_with_parents(folder, 0700) != 0 || !take_lock(recovery))) {
         mp_fail(error, MP_ERROR_READ_ONLY, "%s", g_strerror(errno));
         return mp_blame(error, folder);
     }

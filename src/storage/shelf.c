@@ -6,10 +6,11 @@
 #include <glib/gstdio.h>
 
 #include "base/error.h"
+#include "host/host.h"
+#include "host/path.h"
+#include "host/replace.h"
 #include "ink/clipboard.h"
 #include "ink/pattern.h"
-#include "storage/host.h"
-#include "storage/replace.h"
 
 #define FONTS "fonts"
 #define MOTIFS "patterns"
@@ -99,7 +100,7 @@ GPtrArray *mp_shelf_list_fonts(void)
 
 const MpFont *mp_shelf_keep_font(const MpFont *font, GError **error)
 {
-    g_autofree char *stem = g_strdelimit(g_strdup(font->label), "/", '-');
+    g_autofree char *stem = mp_path_make_name(font->label);
 
     for (int number = 1;; number++) {
         g_autofree char *name =
@@ -124,7 +125,7 @@ const MpFont *mp_shelf_find_font(const char *name)
     if (!g_str_has_prefix(name, MP_FONT_FILE_PREFIX))
         return mp_font_get(name);
     const char *label = name + strlen(MP_FONT_FILE_PREFIX);
-    const MpFont *font = strchr(label, '/') ? NULL : load(FONTS, label, read_font);
+    const MpFont *font = mp_path_get_name(label) != label ? NULL : load(FONTS, label, read_font);
 
     return font ? font : &mp_small_font;
 }

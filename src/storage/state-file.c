@@ -1,6 +1,6 @@
 #include "storage/state-file.h"
 
-#include "storage/host.h"
+#include "host/host.h"
 
 #define ABOUT_GROUP "Mauve Paint"
 
@@ -23,11 +23,10 @@ void mp_state_file_change(const MpStateFile *file, void (*change)(GKeyFile *keys
                           gpointer data)
 {
     g_autofree char *path = mp_host_state_path(file->name, TRUE);
-    g_autoptr(FILE) lock = NULL;
+    g_autoptr(MpLock) lock = NULL;
     /* A parallel make writes several files at once, and only a file can be locked. */
-    g_autoptr(FILE) created = fopen(path, "ae");
     g_autoptr(GKeyFile) keys =
-        created && mp_host_lock(path, &lock, NULL) ? mp_state_file_load(file) : NULL;
+        mp_host_create(path) && mp_host_lock(path, &lock, NULL) ? mp_state_file_load(file) : NULL;
 
     if (!keys)
         return;
@@ -51,7 +50,7 @@ void mp_state_set(GKeyFile *keys, const char *group, const char *key, const char
 
 char *mp_state_make_key(const char *path, const char *name)
 {
-    g_autofree char *real = realpath(path, NULL), *upper = g_ascii_strup(name, -1);
+    g_autofree char *real = mp_system_resolve(path), *upper = g_ascii_strup(name, -1);
     g_autofree char *whole = g_strconcat(real ? real : path, "\n", upper, NULL);
 
     return g_compute_checksum_for_string(G_CHECKSUM_SHA256, whole, -1);

@@ -11,9 +11,9 @@
 #include "display/screen.h"
 #include "editor/editor.h"
 #include "formats/zx02-stream.h"
+#include "host/host.h"
 #include "project/reconvert.h"
 #include "projects.h"
-#include "storage/host.h"
 #include "storage/open.h"
 
 static char label[100];

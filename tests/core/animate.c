@@ -211,7 +211,7 @@ TEST(converting_can_be_canceled_and_shows_its_progress_on_a_terminal)
     mp_convert_options_init(&options, MP_MODE_COLOR);
     ck_assert(!mp_footage_convert(footage, &options, &progress, &error) && progress.total == 3);
     assert_error(error, "canceled");
-    pillow("import pty; pty.spawn(['" CLI "', 'animate', 'a.mauve', 'a.gif'])");
+    pillow(text("import pty; pty.spawn(['%s', 'animate', 'a.mauve', 'a.gif'])", CLI));
     assert_contains(printed, "\rConverting… 66%");
     cli("animate", "a.mauve", "a.gif");
     ck_assert_ptr_null(strstr(complained, "Converting"));

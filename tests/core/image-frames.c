@@ -1,9 +1,9 @@
 /* Animated images, whole and damaged. Pillow writes them, and reads them too. */
 #include "project-kit.h"
 
+#include "host/host.h"
 #include "image-kit.h"
 #include "image/frames.h"
-#include "storage/host.h"
 
 TESTS(a_gif_is_put_together_as_pillow_does_it, 3)
 {

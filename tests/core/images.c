@@ -4,7 +4,7 @@
 #include <png.h>
 #include <zlib.h>
 
-#include "storage/host.h"
+#include "host/host.h"
 #include "storage/open.h"
 
 /* The left half is black and the right half white, in any kind of PNG. */

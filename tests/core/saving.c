@@ -5,9 +5,9 @@
 #include <sys/resource.h>
 #include <sys/xattr.h>
 
-#include "storage/host.h"
+#include "host/host.h"
+#include "host/replace.h"
 #include "storage/open.h"
-#include "storage/replace.h"
 
 static int count_files(const char *folder)
 {

@@ -4,11 +4,11 @@
 #include "../core/floppy.h"
 #include "formats/png.h"
 #include "formats/zip.h"
+#include "host/replace.h"
 #include "image/profile.h"
 #include "ink/clip.h"
 #include "ink/clipboard.h"
 #include "storage/recovery.h"
-#include "storage/replace.h"
 
 /* Takes `bytes` over. A `prefix` that is not negative is written before them. */
 static void sow(const char *target, int prefix, GBytes *bytes)

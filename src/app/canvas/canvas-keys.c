@@ -1,6 +1,8 @@
 /* The keys that mean something only on the canvas: the arrows, Enter, and those that are held. */
 #include "app/canvas/canvas-private.h"
 
+#include "app/widgets/shortcuts.h"
+
 static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
 {
     MpEditor *editor = self->editor;
@@ -91,7 +93,7 @@ static gboolean on_pressed(GtkEventController *controller, guint key, guint code
         return GDK_EVENT_STOP;
     g_autofree char *action = find_action(key, state);
 
-    if ((way.x || way.y) && !(state & GDK_CONTROL_MASK)) {
+    if ((way.x || way.y) && !(state & mp_get_command_mask())) {
         take_arrow(self, way, state);
     } else if (mp_is_enter(key) && mp_editor_is_busy(self->editor)) {
         self->key_held = FALSE;

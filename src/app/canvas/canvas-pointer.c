@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "app/widgets/shortcuts.h"
+
 enum {
     SPRAY_MILLISECONDS = 40
 };
@@ -96,7 +98,7 @@ static void track(MpCanvas *self, gpointer controller, double x, double y)
     self->pointer.pressure = read_pressure(gtk_event_controller_get_current_event(controller));
     self->pointer.grid = find_grid(self);
     self->pointer.shift = (state & GDK_SHIFT_MASK) != 0;
-    self->pointer.control = (state & GDK_CONTROL_MASK) != 0;
+    self->pointer.control = (state & mp_get_command_mask()) != 0;
     self->pointer.alt = (state & GDK_ALT_MASK) != 0;
 }
 
@@ -220,7 +222,7 @@ static gboolean on_scroll(GtkEventControllerScroll *controller, double across, d
                         ? notch
                         : 1;
 
-    if (state & GDK_CONTROL_MASK) {
+    if (state & mp_get_command_mask()) {
         MpPoint pixel = mp_raster_to_pixel(&self->raster, self->x, self->y);
 
         self->scrolled -= down * amount / notch;

@@ -2,6 +2,8 @@
  * accents. */
 #include "app/canvas/canvas-private.h"
 
+#include "app/widgets/shortcuts.h"
+
 static void on_commit(MpCanvas *self, const char *words)
 {
     mp_editor_compose(self->editor, "");
@@ -104,7 +106,7 @@ static const struct {
 
 gboolean mp_canvas_type(MpCanvas *self, GdkEvent *event, guint key, GdkModifierType state)
 {
-    gboolean shift = (state & GDK_SHIFT_MASK) != 0, control = (state & GDK_CONTROL_MASK) != 0;
+    gboolean shift = (state & GDK_SHIFT_MASK) != 0, control = (state & mp_get_command_mask()) != 0;
 
     follow_caret(self);
     if (self->typing && gtk_im_context_filter_keypress(self->typing, event))

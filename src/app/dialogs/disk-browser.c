@@ -3,6 +3,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/widgets/texture.h"
 #include "base/error.h"
+#include "host/path.h"
 #include "storage/catalog.h"
 
 enum {
@@ -191,7 +192,7 @@ static char *add_file(MpDiskBrowser *self, const char *path, GError **error)
         return NULL;
     MpFormat format = mp_place_choose_disk_format(opened.place, opened.picture.mode);
     g_autofree char *name = opened.place ? mp_place_get_disk_name(opened.place, format)
-                                         : mp_format_stem(strrchr(path, '/') + 1);
+                                         : mp_format_stem(mp_path_get_name(path));
     g_autoptr(MpPlace) place = mp_place_new_on_disk(self->path, self->disk, name, format);
 
     mp_place_keep_types(place, opened.place);
@@ -248,7 +249,7 @@ static void on_remove(MpDiskBrowser *self)
 
 void mp_disk_browser_show(MpWorkspace *workspace, const char *path, MpDisk *disk)
 {
-    g_autofree char *name = mp_printable(strrchr(path, '/') + 1);
+    g_autofree char *name = mp_printable(mp_path_get_name(path));
     MpDiskBrowser *self = g_object_new(MP_TYPE_DISK_BROWSER, "title", name, NULL);
 
     self->path = g_strdup(path);

@@ -4,6 +4,7 @@
 #include "app/dialogs/writing.h"
 #include "app/widgets/settings.h"
 #include "base/error.h"
+#include "host/path.h"
 
 typedef enum {
     KIND_PRODOS,
@@ -75,7 +76,7 @@ static void refresh(MpDiskDialog *self)
     if (!self->disk)
         return;
     g_autoptr(MpPlace) place = make_place(self);
-    g_autofree char *name = mp_printable(strrchr(self->path, '/') + 1),
+    g_autofree char *name = mp_printable(mp_path_get_name(self->path)),
                     *volume = mp_disk_describe(self->disk);
     g_autofree char *about =
         g_strdup_printf(_("%s: %s, %zuK free"), name, volume, mp_disk_get_room(self->disk) / 1024);

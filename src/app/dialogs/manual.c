@@ -3,6 +3,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/primer.h"
 #include "app/widgets/markdown.h"
+#include "app/widgets/shortcuts.h"
 #include "app/widgets/tooltips.h"
 
 #define FOLDER APP_PATH "/docs"
@@ -237,7 +238,7 @@ static void mp_manual_class_init(MpManualClass *class)
 
     G_OBJECT_CLASS(class)->finalize = mp_manual_finalize;
     mp_dialog_class_init(widget, APP_PATH "/ui/manual.ui");
-    gtk_widget_class_add_binding(widget, GDK_KEY_f, GDK_CONTROL_MASK, focus_search, NULL);
+    gtk_widget_class_add_binding(widget, GDK_KEY_f, mp_get_command_mask(), focus_search, NULL);
     gtk_widget_class_bind_template_callback(widget, on_search);
     gtk_widget_class_bind_template_child(widget, MpManual, entry);
     gtk_widget_class_bind_template_child(widget, MpManual, list);

@@ -6,6 +6,7 @@
 #include "app/widgets/list.h"
 #include "app/widgets/texture.h"
 #include "base/error.h"
+#include "host/path.h"
 #include "machine/slideshow.h"
 
 struct _MpSlideshowDialog {
@@ -96,7 +97,7 @@ static void on_read(GtkWindow *window, MpReading *reading)
     if (reading->opened.disk)
         add_disk(self, path, reading->opened.disk);
     else
-        add_slide(self, strrchr(path, '/') + 1, &reading->opened.picture);
+        add_slide(self, mp_path_get_name(path), &reading->opened.picture);
     show_room(self);
 }
 

@@ -3,20 +3,22 @@
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/film-dialog.h"
 #include "app/widgets/settings.h"
+#include "host/host.h"
+#include "host/programs.h"
+#include "host/replace.h"
 #include "machine/player.h"
 #include "machine/slideshow.h"
 #include "project/films.h"
-#include "storage/replace.h"
 
 #define TRY_NAME "try.dsk"
 
 /* No shell is involved: the command is split into words, and the path is always one word. */
 static gboolean start_emulator(const char *command, const char *path, GError **error)
 {
-    g_auto(GStrv) words = NULL;
+    g_auto(GStrv) words = mp_system_split_command(command, error);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
-    if (!g_shell_parse_argv(command, NULL, &words, error))
+    if (!words)
         return mp_blame(error, command);
     for (char **word = words; *word; word++)
         g_strv_builder_add(builder, g_str_equal(*word, "%f") ? path : *word);
@@ -24,8 +26,9 @@ static gboolean start_emulator(const char *command, const char *path, GError **e
         g_strv_builder_add(builder, path);
 
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
+    g_autoptr(GSubprocess) process = mp_host_start((const char *const *)arguments, 0, error);
 
-    return g_spawn_async(NULL, arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, error);
+    return process != NULL;
 }
 
 static void on_emulator_failure(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -58,13 +61,11 @@ MP_ACTION(mp_set_emulator)
 static void try_disk(MpWorkspace *workspace, MpDisk *made, GError *cause)
 {
     g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
-    g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), PACKAGE, NULL),
-                    *path = g_build_filename(folder, TRY_NAME, NULL);
+    g_autofree char *path = mp_host_cache_path(TRY_NAME);
     g_autoptr(MpDisk) disk = made;
     g_autoptr(GError) error = cause;
     g_autoptr(GBytes) image = disk ? mp_disk_to_bytes(disk) : NULL;
 
-    g_mkdir_with_parents(folder, 0700);
     if (image && mp_host_write(path, image, &error) && start_emulator(command, path, &error))
         mp_workspace_say(workspace, _("Started the emulator"));
     else

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/names.h"
+#include "host/path.h"
 
 enum {
     MOST_RECENT = 12
@@ -41,7 +42,7 @@ static void list_recent(GMenu *recent)
 
         if (!path || !g_file_test(path, G_FILE_TEST_EXISTS))
             continue;
-        g_autofree char *name = mp_printable(strrchr(path, '/') + 1);
+        g_autofree char *name = mp_printable(mp_path_get_name(path));
         g_autoptr(GString) label = g_string_new(name);
 
         /* One underscore would mark a mnemonic. */

@@ -6,6 +6,7 @@
 #include "app/panels/cel-model.h"
 #include "app/panels/frame-strip.h"
 #include "app/widgets/context-menu.h"
+#include "app/widgets/shortcuts.h"
 
 enum {
     ROW_HEIGHT = 20,
@@ -217,7 +218,7 @@ static void on_drag_end(GtkEventController *drag, G_GNUC_UNUSED double across,
     if (has_dragged)
         gtk_widget_activate_action(
             GTK_WIDGET(self), "win.shift-cels", "(iib)", self->shift.layer, self->shift.frame,
-            (gtk_event_controller_get_current_event_state(drag) & GDK_CONTROL_MASK) != 0);
+            (gtk_event_controller_get_current_event_state(drag) & mp_get_command_mask()) != 0);
 }
 
 void mp_cel_grid_attach(MpCelGrid *self, GtkAdjustment *scroll, GMenuModel *menu)

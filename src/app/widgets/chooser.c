@@ -4,6 +4,7 @@
 
 #include "app/widgets/ask.h"
 #include "base/error.h"
+#include "host/path.h"
 #include "storage/open.h"
 
 enum {
@@ -65,7 +66,7 @@ void mp_note_source_image(const char *path)
 static void offer_name(GtkFileChooser *chooser, GFile *folder, const char *name)
 {
     g_autoptr(GFile) start = get_start_folder();
-    g_autofree char *safe = g_strdelimit(mp_printable(name), "/", '-'),
+    g_autofree char *printable = mp_printable(name), *safe = mp_path_make_name(printable),
                     *offered = avoid_source_images(
                         folder && g_file_peek_path(folder) ? folder : start, safe);
 

@@ -2,14 +2,13 @@
 
 #include <glib/gi18n.h>
 
-#include "base/locale.h"
+#include "host/locale.h"
 
 /* The schema is beside the program in a build tree, and under the prefix once installed. */
 static GSettings *open_settings(void)
 {
     g_autofree char *built = mp_find_beside_program("data/gschemas.compiled");
-    g_autofree char *folder =
-        built ? g_path_get_dirname(built) : mp_find_installed(DATADIR "/" PACKAGE);
+    g_autofree char *folder = built ? g_path_get_dirname(built) : mp_find_installed(PACKAGE_FOLDER);
     GSettingsSchemaSource *system = g_settings_schema_source_get_default();
     g_autoptr(GSettingsSchemaSource) ours =
         g_settings_schema_source_new_from_directory(folder, system, TRUE, NULL);

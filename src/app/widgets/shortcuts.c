@@ -1,6 +1,7 @@
 #include "app/widgets/shortcuts.h"
 
 #include "app/widgets/settings.h"
+#include "host/system.h"
 #include "tools/toolbox.h"
 
 /* "|" stands between alternatives. A tool has its key in its own file. */
@@ -145,10 +146,32 @@ static void add_bindings(GArray *bindings, const char *action, const char *keys)
     }
 }
 
+GdkModifierType mp_get_command_mask(void)
+{
+    return mp_system.has_command_key ? GDK_META_MASK : GDK_CONTROL_MASK;
+}
+
+/* On a Mac, gives `text` with `command` for each `control`. */
+static char *respell(const char *text, const char *control, const char *command)
+{
+    GString *spelled = g_string_new(text);
+
+    if (mp_system.has_command_key)
+        g_string_replace(spelled, control, command, 0);
+    return g_string_free(spelled, FALSE);
+}
+
+char *mp_shortcuts_respell_hint(const char *hint)
+{
+    return respell(hint, "Ctrl", "⌘");
+}
+
 static void add_ours(GArray *bindings, GVariant *choices, const char *action, const char *keys)
 {
-    if (keys && !g_variant_lookup(choices, action, "&s", NULL))
-        add_bindings(bindings, action, keys);
+    g_autofree char *native = keys ? respell(keys, "<Control>", "<Meta>") : NULL;
+
+    if (native && !g_variant_lookup(choices, action, "&s", NULL))
+        add_bindings(bindings, action, native);
 }
 
 static void clear_binding(gpointer binding)
@@ -238,7 +261,8 @@ char *mp_shortcuts_spell(guint value, GdkModifierType state)
 {
     gunichar letter = gdk_keyval_to_unicode(value);
 
-    state &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK;
+    state &=
+        GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK | mp_get_command_mask();
     /* A sign is the same key, whether or not this keyboard needs Shift for it. */
     if (g_unichar_isgraph(letter) && !g_unichar_isalpha(letter))
         state &= ~GDK_SHIFT_MASK;
@@ -254,7 +278,8 @@ gboolean mp_shortcuts_is_reserved(const char *key)
     guint value;
 
     gtk_accelerator_parse(key, &value, &modifiers);
-    return (value >= GDK_KEY_Left && value <= GDK_KEY_Down && !(modifiers & GDK_CONTROL_MASK)) ||
+    return (value >= GDK_KEY_Left && value <= GDK_KEY_Down &&
+            !(modifiers & mp_get_command_mask())) ||
            (value == GDK_KEY_Tab && modifiers) || (value == GDK_KEY_F10 && !modifiers);
 }
 

@@ -34,3 +34,8 @@ static inline gboolean mp_is_enter(guint key)
 {
     return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
 }
+
+/* Ctrl, or Command on a Mac. */
+GdkModifierType mp_get_command_mask(void);
+/* A hint that names Ctrl, with the key that does its work here. */
+char *mp_shortcuts_respell_hint(const char *hint);

@@ -24,7 +24,7 @@ static float get_luma(const float light[3])
     return mp_light_luma(light[0], light[1], light[2]);
 }
 
-static int compare_luma(const void *a, const void *b)
+static int compare_luma(const void *a, const void *b, G_GNUC_UNUSED gpointer data)
 {
     return (get_luma(a) > get_luma(b)) - (get_luma(a) < get_luma(b));
 }
@@ -36,7 +36,8 @@ static void find_inks(const MpConvertOptions *options, Inks *inks)
     mp_look_get_solids(&options->look, solids);
     for (const MpInk *ink = mp_inks_of_mode(options->mode); mp_ink_is_color(*ink); ink++)
         memcpy(inks->light[inks->count++], solids[mp_ink_color(*ink)], sizeof *solids);
-    qsort(inks->light, inks->count, sizeof *inks->light, compare_luma);
+    /* Unlike qsort(), it leaves the two grays in the same order on every system. */
+    g_qsort_with_data(inks->light, inks->count, sizeof *inks->light, compare_luma, NULL);
     /* A composite screen blurs pixels partly in its signal, before that becomes light. */
     inks->exponent = options->look.display == MP_DISPLAY_COMPOSITE ? 0.72F : 1;
     for (int i = 0; i < 3 * inks->count; i++)

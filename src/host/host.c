@@ -1,10 +1,8 @@
-#include "storage/host.h"
+#include "host/host.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "base/error.h"
@@ -15,21 +13,25 @@ enum {
 
 gboolean mp_host_fail(GError **error, const char *path, int number)
 {
-    g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(number), g_strerror(number));
+    const char *cause = number == ETXTBSY  ? _("another program has it open; close it there first")
+                        : number == EILSEQ ? _("a file cannot have this name here")
+                                           : g_strerror(number);
+
+    g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(number), cause);
     return mp_blame(error, path);
 }
 
 FILE *mp_host_open(const char *path, gsize *size, GError **error)
 {
-    int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    struct stat status;
+    int descriptor = mp_system_open(path, MP_ACCESS_READ);
+    MpFileStatus status;
 
     if (descriptor < 0) {
         mp_host_fail(error, path, errno);
         return NULL;
     }
-    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
-        *size = status.st_size;
+    if (mp_system_inspect_open(descriptor, &status) && status.is_regular) {
+        *size = status.size;
         return fdopen(descriptor, "rb");
     }
     close(descriptor);
@@ -38,6 +40,15 @@ FILE *mp_host_open(const char *path, gsize *size, GError **error)
                                                   : _("not a regular file"));
     mp_blame(error, path);
     return NULL;
+}
+
+FILE *mp_host_open_memory(gconstpointer data, gsize size, GError **error)
+{
+    FILE *stream = mp_system_open_memory(size ? data : "", MAX(size, 1));
+
+    if (!stream)
+        mp_host_fail(error, g_get_tmp_dir(), errno);
+    return stream;
 }
 
 GBytes *mp_host_read(const char *path, gsize limit, GError **error)
@@ -74,29 +85,26 @@ GBytes *mp_host_map(const char *path)
 
 goffset mp_host_measure(const char *path)
 {
-    struct stat status;
+    MpFileStatus status;
 
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+    return mp_system_inspect(path, &status) && status.is_regular ? status.size : 0;
 }
 
-gboolean mp_host_is_at(int descriptor, const char *path)
+gboolean mp_host_create(const char *path)
 {
-    struct stat held, named;
+    int descriptor = mp_system_open(path, MP_ACCESS_CREATE);
 
-    return fstat(descriptor, &held) == 0 && stat(path, &named) == 0 && held.st_ino == named.st_ino;
+    return descriptor >= 0 && close(descriptor) == 0;
 }
 
-gboolean mp_host_lock(const char *path, FILE **lock, GError **error)
+gboolean mp_host_lock(const char *path, MpLock **lock, GError **error)
 {
     gint64 end = g_get_monotonic_time() + LOCK_SECONDS * G_USEC_PER_SEC;
+    MpFileStatus status;
 
-    while ((*lock = mp_host_open(path, &(gsize){0}, NULL))) {
-        gboolean busy = flock(fileno(*lock), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-
-        /* A change can put a new file in the place of the one that was locked. */
-        if (!busy && mp_host_is_at(fileno(*lock), path))
-            break;
-        g_clear_pointer(lock, fclose);
+    *lock = NULL;
+    while (mp_system_inspect(path, &status) && status.is_regular &&
+           !(*lock = mp_system_lock(path)) && errno == EAGAIN) {
         if (g_get_monotonic_time() > end) {
             mp_fail(error, MP_ERROR_READ_ONLY,
                     _("another program has it locked; try again when that has finished"));
@@ -109,10 +117,15 @@ gboolean mp_host_lock(const char *path, FILE **lock, GError **error)
 
 gboolean mp_host_is_same_file(const char *a, const char *b)
 {
-    struct stat first, second;
+    MpFileStatus first, second;
 
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return mp_system_inspect(a, &first) && mp_system_inspect(b, &second) && first.is_regular &&
+           first.volume == second.volume && first.number == second.number;
+}
+
+gboolean mp_host_has_terminal(void)
+{
+    return isatty(STDERR_FILENO);
 }
 
 char *mp_host_state_path(const char *name, gboolean create)
@@ -121,5 +134,13 @@ char *mp_host_state_path(const char *name, gboolean create)
 
     if (create)
         g_mkdir_with_parents(folder, 0700);
+    return g_build_filename(folder, name, NULL);
+}
+
+char *mp_host_cache_path(const char *name)
+{
+    g_autofree char *folder = g_build_filename(mp_system_get_cache_folder(), PACKAGE, NULL);
+
+    g_mkdir_with_parents(folder, 0700);
     return g_build_filename(folder, name, NULL);
 }

@@ -1,11 +1,14 @@
-#include "base/locale.h"
+#include "host/locale.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
 
+#include "host/programs.h"
+#include "host/system.h"
+
 char *mp_find_beside_program(const char *name)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = mp_system_get_program();
     g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
     g_autofree char *path = folder ? g_build_filename(folder, name, NULL) : NULL;
 
@@ -28,7 +31,15 @@ void mp_locale_init(void)
     g_autofree char *installed = mp_find_installed(LOCALEDIR);
 
     setlocale(LC_ALL, "");
-    bindtextdomain(PACKAGE, built ? built : installed);
+    mp_system_bind_catalogs(PACKAGE, built ? built : installed);
     bind_textdomain_codeset(PACKAGE, "UTF-8");
     textdomain(PACKAGE);
+}
+
+void mp_locale_adopt(const char *domain)
+{
+    g_autofree char *installed = mp_find_installed(LOCALEDIR);
+
+    if (mp_host_is_self_contained())
+        mp_system_bind_catalogs(domain, installed);
 }

@@ -5,7 +5,7 @@
 #include <glib.h>
 
 /* Replaces the file whole or not at all. An existing file keeps its links, its owner, its
- * permissions and its extended attributes. A device, a pipe or a name such as /dev/stdout is
+ * permissions and its other attributes. A device, a pipe or a name such as /dev/stdout is
  * written through instead. */
 gboolean mp_host_write(const char *path, GBytes *data, GError **error);
 

@@ -1,23 +1,16 @@
 /* A new file is written beside the old one and renamed over it. Where that would lose something,
  * or cannot be done, the old file is written in place behind a backup. GIO does much the same, but
  * leaves a hard-linked file cut short if the write fails, and cannot hold several back. */
-#include "storage/replace.h"
+#include "host/replace.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <linux/limits.h>
 #include <signal.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "base/names.h"
-#include "storage/host.h"
-
-enum {
-    MOST_LINKS = 40
-};
+#include "host/host.h"
 
 static volatile sig_atomic_t is_writing, interruption;
 static gboolean is_guarded;
@@ -72,93 +65,23 @@ static int fill_and_close(int descriptor, GBytes *data)
 
     if (!failure && ftruncate(descriptor, g_bytes_get_size(data)) != 0)
         failure = errno;
-    if (!failure && fsync(descriptor) != 0 && errno != EINVAL)
+    if (!failure && g_fsync(descriptor) != 0 && errno != EINVAL)
         failure = errno;
     return close(descriptor) != 0 && !failure ? errno : failure;
 }
 
-/* A new name outlasts a power cut only once its folder is synced. Some cannot be. */
 static void sync_folder_of(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
-    int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
-    if (descriptor >= 0) {
-        fsync(descriptor);
-        close(descriptor);
-    }
-}
-
-/* If `path` is a link in /proc to a descriptor that is open for writing, gives one to write to. */
-static int open_descriptor_link(const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path), *real = realpath(folder, NULL),
-                    *name = g_path_get_basename(path),
-                    *ours = g_strdup_printf("/proc/%d/", getpid());
-    struct stat link;
-
-    if (!real || !g_pattern_match_simple("/proc/*/fd", real) || lstat(path, &link) != 0 ||
-        !(link.st_mode & S_IWUSR))
-        return -1;
-    /* Only a duplicate shares the position with whatever the shell runs next. */
-    return g_str_has_prefix(real, ours) ? fcntl(atoi(name), F_DUPFD_CLOEXEC, 0)
-                                        : open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
-}
-
-/* By hand, because the last link may lead to a descriptor, or to a file that is not there yet. */
-static void follow_links(Draft *draft, const char *path)
-{
-    draft->target = g_strdup(path);
-    for (int i = 0; i < MOST_LINKS; i++) {
-        g_autofree char *link = g_file_read_link(draft->target, NULL),
-                        *folder = g_path_get_dirname(draft->target);
-
-        if (!link || (draft->stream = open_descriptor_link(draft->target)) >= 0)
-            return;
-        g_free(draft->target);
-        draft->target = g_path_is_absolute(link) ? g_steal_pointer(&link)
-                                                 : g_build_filename(folder, link, NULL);
-    }
-}
-
-/* An access control list is one of the extended attributes. */
-static gboolean copy_attributes(const char *from, int to)
-{
-    g_autofree char *names = g_malloc(XATTR_LIST_MAX), *value = g_malloc(XATTR_SIZE_MAX);
-    gssize length = listxattr(from, names, XATTR_LIST_MAX);
-
-    if (length < 0)
-        return errno == ENOTSUP;
-    /* The folder may have given the new file a list that the old one lacks. */
-    fremovexattr(to, "system.posix_acl_access");
-    for (const char *name = names; name < names + length; name += strlen(name) + 1) {
-        gssize size = getxattr(from, name, value, XATTR_SIZE_MAX);
-
-        if (size < 0 || fsetxattr(to, name, value, size, 0) != 0)
-            return FALSE;
-    }
-    return TRUE;
-}
-
-/* Whether the new file could be given all that the old one has beside its contents. */
-static gboolean imitate(const char *path, const struct stat *old, int descriptor)
-{
-    struct stat new;
-
-    if (fstat(descriptor, &new) != 0)
-        return FALSE;
-    if ((new.st_uid != old->st_uid || new.st_gid != old->st_gid) &&
-        fchown(descriptor, old->st_uid, old->st_gid) != 0)
-        return FALSE;
-    return copy_attributes(path, descriptor) &&
-           (new.st_mode == old->st_mode || fchmod(descriptor, old->st_mode & 07777) == 0);
+    mp_system_sync_folder(folder);
 }
 
 /* Returns the descriptor, or -1 and leaves `*path` alone. */
-static int create_in(const char *folder, const char *pattern, int mode, char **path)
+static int create_in(const char *folder, const char *pattern, gboolean is_private, char **path)
 {
     g_autofree char *name = g_build_filename(folder, pattern, NULL);
-    int descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, mode);
+    int descriptor = mp_system_create_unique(name, is_private);
 
     if (descriptor >= 0)
         *path = g_steal_pointer(&name);
@@ -176,7 +99,7 @@ static int back_up(Draft *draft)
     if (!draft->old)
         return EACCES;
     for (guint i = 0; i < G_N_ELEMENTS(folders) && descriptor < 0; i++)
-        descriptor = create_in(folders[i], "mauvepaint-backup-XXXXXX", 0600, &draft->backup);
+        descriptor = create_in(folders[i], "mauvepaint-backup-XXXXXX", TRUE, &draft->backup);
     int failure = descriptor < 0 ? errno : fill_and_close(descriptor, draft->old);
 
     if (!failure)
@@ -192,32 +115,28 @@ static void drop_temporary(Draft *draft)
 
 static int prepare(Draft *draft, const char *path)
 {
-    struct stat old;
-    gboolean exists = stat(path, &old) == 0;
+    MpFileStatus old;
+    gboolean exists = mp_system_inspect(path, &old);
     int failure = exists || errno == ENOENT ? 0 : errno;
 
     if (failure)
         return failure;
-    follow_links(draft, path);
-    if (draft->stream >= 0)
+    if ((draft->stream = mp_system_follow(path, &draft->target)) >= 0)
         return 0;
-    if (exists && !S_ISREG(old.st_mode))
-        return (draft->stream = open(path, O_WRONLY | O_CLOEXEC)) < 0 ? errno : 0;
+    if (exists && !old.is_regular)
+        return (draft->stream = mp_system_open(path, MP_ACCESS_WRITE)) < 0 ? errno : 0;
     /* Renaming would get around a file's own protection. */
-    if (exists && faccessat(AT_FDCWD, path, W_OK, AT_EACCESS) != 0)
+    if (exists && !mp_system_may_write(path))
         return errno;
-    if (exists && (old.st_mode & 0222) == 0)
-        return EACCES;
-    if (exists && old.st_nlink > 1)
+    if (exists && old.names > 1)
         return back_up(draft);
 
     g_autofree char *folder = g_path_get_dirname(draft->target);
-    int descriptor =
-        create_in(folder, ".mauvepaint-XXXXXX", exists ? 0600 : 0666, &draft->temporary);
+    int descriptor = create_in(folder, ".mauvepaint-XXXXXX", exists, &draft->temporary);
 
     if (descriptor < 0)
         return exists ? back_up(draft) : errno;
-    if (!exists || imitate(draft->target, &old, descriptor))
+    if (!exists || mp_system_imitate(draft->target, draft->temporary, descriptor))
         return fill_and_close(descriptor, draft->data);
     close(descriptor);
     drop_temporary(draft);
@@ -226,7 +145,7 @@ static int prepare(Draft *draft, const char *path)
 
 static int write_in_place(Draft *draft, GBytes *data)
 {
-    int descriptor = open(draft->target, O_WRONLY | O_CLOEXEC);
+    int descriptor = mp_system_open(draft->target, MP_ACCESS_WRITE);
 
     if (descriptor < 0)
         return errno;
@@ -238,11 +157,10 @@ static int publish(Draft *draft)
 {
     if (draft->stream >= 0)
         return write_all(draft->stream, draft->data);
-    if (draft->temporary && g_rename(draft->temporary, draft->target) == 0) {
+    if (draft->temporary && mp_system_rename(draft->temporary, draft->target)) {
         g_clear_pointer(&draft->temporary, g_free);
         return 0;
     }
-    /* Nothing can be renamed over a file that is a mount point, as in a container. */
     int failure = !draft->temporary ? 0 : errno == EBUSY ? back_up(draft) : errno;
 
     return failure ? failure : write_in_place(draft, draft->data);
@@ -323,7 +241,7 @@ gboolean mp_host_is_stream(const char *path)
 {
     g_auto(Draft) draft = {.stream = -1};
 
-    follow_links(&draft, path);
+    draft.stream = mp_system_follow(path, &draft.target);
     return draft.stream >= 0;
 }
 
@@ -338,12 +256,6 @@ static void on_interruption(int number)
 
 void mp_host_guard_writes(void)
 {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction before;
-
     is_guarded = TRUE;
-    /* Without SA_RESTART, so that waiting for a pipe ends too. */
-    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
-        if (sigaction(signals[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(signals[i], &(struct sigaction){.sa_handler = on_interruption}, NULL);
+    mp_system_catch_interruptions(on_interruption);
 }

@@ -1,0 +1,11 @@
+/* Starts other programs. No shell is ever involved. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* Whether we brought all our libraries along, so that the user's packages add nothing to us. */
+gboolean mp_host_is_self_contained(void);
+
+/* The first word is sought on the PATH. The program gets the user's own environment, without what
+ * the bundle's launcher has set for us. */
+GSubprocess *mp_host_start(const char *const *words, GSubprocessFlags flags, GError **error);
