@@ -22,6 +22,7 @@ manual = \
 	docs/programming.md \
 	docs/project-format.md \
 	docs/sprites.md \
+	docs/systems.md \
 	docs/touch-up.md \
 	docs/tutorial.md
 

@@ -22,6 +22,7 @@ static const MpName pages[] = {
     {"converter.md", N_("Converter")},
     {"formats.md", N_("Formats")},
     {"project-format.md", N_("The Project File")},
+    {"systems.md", N_("Systems")},
     {"performance.md", N_("Performance")},
     {"architecture.md", N_("Architecture")},
     {0},
