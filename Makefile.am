@@ -18,6 +18,7 @@ manual = \
 	docs/displays.md \
 	docs/formats.md \
 	docs/guide.md \
+	docs/machine.md \
 	docs/performance.md \
 	docs/programming.md \
 	docs/project-format.md \

@@ -51,7 +51,7 @@
     </key>
     <key name="emulator" type="s">
       <default>''</default>
-      <summary>Command that Try in Emulator starts</summary>
+      <summary>Name of the emulator, or the command, that Try in Emulator starts</summary>
     </key>
     <key name="patterns" type="at">
       <default>[]</default>
@@ -117,6 +117,8 @@
     <key name="pressure" type="s"><default>'none'</default></key>
     <key name="snap" type="b"><default>false</default></key>
     <key name="cel-grid" type="b"><default>false</default></key>
+    <key name="device" type="s"><default>'auto'</default></key>
+    <key name="live-port" type="s"><default>''</default></key>
     <key name="filled" type="b"><default>false</default></key>
     <key name="mirror-horizontal" type="b"><default>false</default></key>
     <key name="mirror-vertical" type="b"><default>false</default></key>

@@ -261,6 +261,8 @@ libmauve_a_SOURCES = \
 	src/image/profile.h \
 	src/image/tags.c \
 	src/image/tags.h \
+	src/image/video.c \
+	src/image/video.h \
 	src/ink/capture.c \
 	src/ink/capture.h \
 	src/ink/claim.c \
@@ -295,12 +297,26 @@ libmauve_a_SOURCES = \
 	src/machine/applesoft.h \
 	src/machine/boot.c \
 	src/machine/boot.h \
+	src/machine/emulators.c \
+	src/machine/emulators.h \
+	src/machine/glance.c \
+	src/machine/glance.h \
+	src/machine/link.c \
+	src/machine/link.h \
+	src/machine/live-packets.c \
+	src/machine/live-packets.h \
+	src/machine/live.c \
+	src/machine/live.h \
 	src/machine/loader-text.c \
 	src/machine/loader-text.h \
 	src/machine/loader.c \
 	src/machine/loader.h \
+	src/machine/pace.c \
+	src/machine/pace.h \
 	src/machine/player.c \
 	src/machine/player.h \
+	src/machine/recording.c \
+	src/machine/recording.h \
 	src/machine/reel.c \
 	src/machine/reel.h \
 	src/machine/shrink.c \
@@ -309,6 +325,10 @@ libmauve_a_SOURCES = \
 	src/machine/slide-modes.h \
 	src/machine/slideshow.c \
 	src/machine/slideshow.h \
+	src/machine/stream-blocks.c \
+	src/machine/stream-blocks.h \
+	src/machine/stream.c \
+	src/machine/stream.h \
 	src/operations/frames.c \
 	src/operations/groups.c \
 	src/operations/guides.c \
@@ -406,6 +426,8 @@ libmauve_a_SOURCES = \
 	src/storage/film-store.h \
 	src/storage/font-files.c \
 	src/storage/font-files.h \
+	src/storage/footage-convert.c \
+	src/storage/footage-private.h \
 	src/storage/footage.c \
 	src/storage/footage.h \
 	src/storage/kept.c \
@@ -492,10 +514,10 @@ libmauve_a_SOURCES = \
 	src/tools/toolbox.h \
 	src/tools/wand.c
 if WINDOWS
-libmauve_a_SOURCES += src/host/windows-files.c src/host/windows-private.h \
-	src/host/windows-programs.c
+libmauve_a_SOURCES += src/host/windows-files.c src/host/windows-ports.c \
+	src/host/windows-private.h src/host/windows-programs.c
 else
-libmauve_a_SOURCES += src/host/posix-files.c src/host/posix-programs.c
+libmauve_a_SOURCES += src/host/posix-files.c src/host/posix-ports.c src/host/posix-programs.c
 endif
 
 bin_PROGRAMS += mauvepaint-cli
@@ -530,7 +552,9 @@ mauvepaint_cli_SOURCES = \
 	src/cli/pictures.h \
 	src/cli/projects.c \
 	src/cli/projects.h \
+	src/cli/receiver.c \
 	src/cli/reconvert.c \
+	src/cli/send.c \
 	src/cli/slideshow.c \
 	src/cli/sources.c \
 	src/cli/sources.h \
@@ -583,6 +607,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/disk-dialog.h \
 	src/app/dialogs/duration-dialog.c \
 	src/app/dialogs/duration-dialog.h \
+	src/app/dialogs/emulator-dialog.c \
+	src/app/dialogs/emulator-dialog.h \
 	src/app/dialogs/export-dialog.c \
 	src/app/dialogs/export-dialog.h \
 	src/app/dialogs/film-dialog.c \
@@ -598,6 +624,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/import-dialog-ways.c \
 	src/app/dialogs/import-dialog.c \
 	src/app/dialogs/import-dialog.h \
+	src/app/dialogs/live-dialog.c \
+	src/app/dialogs/live-dialog.h \
 	src/app/dialogs/manual.c \
 	src/app/dialogs/manual.h \
 	src/app/dialogs/png-dialog.c \
@@ -624,6 +652,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/slideshow-dialog.h \
 	src/app/dialogs/sprite-dialog.c \
 	src/app/dialogs/sprite-dialog.h \
+	src/app/dialogs/video-dialog.c \
+	src/app/dialogs/video-dialog.h \
 	src/app/dialogs/workspace.c \
 	src/app/dialogs/workspace.h \
 	src/app/dialogs/writing.c \
@@ -638,6 +668,10 @@ mauvepaint_SOURCES = \
 	src/app/flows/exporting.h \
 	src/app/flows/kit.c \
 	src/app/flows/kit.h \
+	src/app/flows/launching.c \
+	src/app/flows/launching.h \
+	src/app/flows/live.c \
+	src/app/flows/live.h \
 	src/app/flows/opening.c \
 	src/app/flows/opening.h \
 	src/app/flows/projector.c \
@@ -739,18 +773,22 @@ mauvepaint_CFLAGS = $(AM_CFLAGS) $(gtk_cflags)
 mauvepaint_LDADD = $(LDADD) $(GTK_LIBS)
 mauvepaint_SHORTNAME = app
 
-# The assembled programs go into the tarball, which then builds without cc65. A program that
-# boots is there for a block device, and then for a Disk II.
-programs_6502 = src/machine/player.inc src/machine/unpack.inc src/machine/viewer.inc
-parts_6502 = src/machine/boot-common.s src/machine/boot-device.s src/machine/boot-floppy.s \
-	src/machine/extasie.s src/machine/video.s
+# The assembled programs go into the tarball, which then builds without cc65. One that names FLOPPY
+# is there for a block device, and then for a Disk II.
+programs_6502 = src/disk/data-disk.inc src/machine/boot.inc src/machine/player.inc \
+	src/machine/receiver.inc src/machine/streamer.inc src/machine/unpack.inc \
+	src/machine/viewer-small.inc src/machine/viewer.inc
+parts_6502 = src/machine/booting.s src/machine/clock.s src/machine/drive.s src/machine/extasie.s \
+	src/machine/film-settings.s src/machine/leave.s src/machine/measure.s src/machine/names.s \
+	src/machine/pacing.s src/machine/slide-names.s src/machine/slides.s src/machine/startup.s \
+	src/machine/video.s
 BUILT_SOURCES += $(programs_6502)
 EXTRA_DIST += $(programs_6502) $(programs_6502:.inc=.s) $(parts_6502)
 MAINTAINERCLEANFILES = $(programs_6502)
 $(programs_6502): $(parts_6502)
 .s.inc:
-	$(AM_V_GEN)$(MKDIR_P) src/machine && \
-	for floppy in 0 $$(grep -q FLOPPY $< && echo 1); do \
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && \
+	for floppy in 0 $$(grep -qw FLOPPY $< && echo 1); do \
 		$(CA65) --cpu 6502 -D FLOPPY=$$floppy -o $@.o $< && \
 		$(LD65) --target none -o $@.$$floppy $@.o || exit; \
 	done && \
@@ -763,10 +801,17 @@ templates = src/code/draw-6502.inc src/code/draw-c.inc src/code/move-c.inc src/c
 BUILT_SOURCES += $(templates)
 CLEANFILES += $(templates)
 EXTRA_DIST += $(templates:.inc=.tpl)
-.tpl.inc:
-	$(AM_V_GEN)$(MKDIR_P) src/code && \
+as_string = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 	{ od -An -v -tu1 $< | $(SED) 's/[0-9][0-9]*/&,/g' && echo 0; } > $@
+.tpl.inc:
+	$(as_string)
+
+BUILT_SOURCES += src/machine/mame.inc
+CLEANFILES += src/machine/mame.inc
+EXTRA_DIST += src/machine/mame.lua
+.lua.inc:
+	$(as_string)
 
 # All that the library includes and make writes.
 .PHONY: includes
-includes: $(programs_6502) $(templates)
+includes: $(programs_6502) $(templates) src/machine/mame.inc

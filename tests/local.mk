@@ -40,6 +40,8 @@ core_tests = \
 	tests/core/exports.c \
 	tests/core/family.c \
 	tests/core/faults.c \
+	tests/core/film-kit.c \
+	tests/core/film-kit.h \
 	tests/core/floppy.c \
 	tests/core/floppy.h \
 	tests/core/fonts.c \
@@ -61,6 +63,7 @@ core_tests = \
 	tests/core/inks.c \
 	tests/core/kit.c \
 	tests/core/layers.c \
+	tests/core/live.c \
 	tests/core/loaders.c \
 	tests/core/machine.c \
 	tests/core/machine.h \
@@ -88,6 +91,7 @@ core_tests = \
 	tests/core/sprites.c \
 	tests/core/steady.c \
 	tests/core/storage.c \
+	tests/core/stream.c \
 	tests/core/styles.c \
 	tests/core/text.c \
 	tests/core/tiles.c \
@@ -114,6 +118,7 @@ window_tests = \
 	tests/window/installed.c \
 	tests/window/kit.c \
 	tests/window/layers.c \
+	tests/window/machine.c \
 	tests/window/monkey.c \
 	tests/window/painting.c \
 	tests/window/palettes.c \
@@ -151,7 +156,8 @@ tests_portal_LDADD = $(CORE_LIBS)
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
 EXTRA_DIST += tests/ports/bundle tests/ports/checks tests/ports/holder.c tests/ports/keyboard.c \
 	tests/ports/logged-cli tests/ports/macos tests/ports/windows tests/ports/wine
-EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions tests/released/show-1.po.gz
+EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions \
+	tests/released/loader-1.po.gz tests/released/show-1.po.gz
 CLEANFILES += $(EXTRA_PROGRAMS)
 
 tests_fuzz_targets_SOURCES = tests/fuzz/targets.c

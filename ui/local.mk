@@ -8,6 +8,7 @@ ui_files = \
 	ui/disk-browser.ui \
 	ui/disk-dialog.ui \
 	ui/duration-dialog.ui \
+	ui/emulator-dialog.ui \
 	ui/export-dialog.ui \
 	ui/film-dialog.ui \
 	ui/font-dialog.ui \
@@ -17,6 +18,7 @@ ui_files = \
 	ui/instrument-panel.ui \
 	ui/layer-panel.ui \
 	ui/layer-row.ui \
+	ui/live-dialog.ui \
 	ui/manual.ui \
 	ui/menus.ui \
 	ui/pattern-editor.ui \
@@ -33,6 +35,7 @@ ui_files = \
 	ui/style.css \
 	ui/timeline.ui \
 	ui/tool-options.ui \
+	ui/video-dialog.ui \
 	ui/welcome.ui \
 	ui/window.ui
 

@@ -96,6 +96,11 @@ SectionEnd
 
 ; Settings, patterns and recovery files are the user's, and stay.
 Section Uninstall
+  ; GLib's helper outlasts the editor by three seconds, and keeps its libraries in use.
+  Delete "$INSTDIR\bin\gdbus.exe"
+  ${If} ${Errors}
+    Sleep 5000
+  ${EndIf}
   !include removals.nsh
   Delete "$INSTDIR\uninstall.exe"
   RMDir "$INSTDIR"

@@ -22,6 +22,7 @@
 #include "app/flows/emulator.h"
 #include "app/flows/exporting.h"
 #include "app/flows/kit.h"
+#include "app/flows/live.h"
 #include "app/flows/opening.h"
 #include "app/flows/saver.h"
 #include "display/quirks.h"
@@ -160,6 +161,8 @@ static const Action actions[] = {
     {"export-all", mp_repeat_exports, .needs = NEEDS_EXPORTS},
     {"try-in-emulator", mp_try_in_emulator},
     {"set-emulator", mp_set_emulator},
+    {"go-live", mp_go_live},
+    {"stop-live", mp_stop_live},
 
     {"find-command", .show = mp_command_finder_show},
     {"preferences", .show = mp_preferences_show},

@@ -11,7 +11,9 @@ static const MpFlag numbered_flag = {"numbered",
 static gboolean choose_goal(const MpCall *call, const char *out, MpFilmGoal *goal, GError **error)
 {
     *goal = (MpFilmGoal){MP_FILM_DISK,
-                         mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out)),
+                         {mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out)),
+                          mp_call_get(call, &mp_shrink_flag, MP_SHRINK_NOTHING),
+                          mp_call_get(call, &mp_device_flag, MP_DEVICE_AUTO)},
                          MP_FORMAT_PNG};
     if (mp_call_has(call, &numbered_flag)) {
         int format = mp_cli_get_format(call, out, error);
@@ -59,9 +61,9 @@ const MpCommand mp_animate_command = {
     .summary = N_("Make a project, a GIF or a booting disk of frames"),
     .least = 2,
     .most = G_MAXINT,
-    .flags = MP_FLAGS(&mp_fps_flag, &mp_cut_flag, &mp_range_flag, &mp_size_flag, &mp_shrink_flag,
-                      &sheet_flag, &numbered_flag, &mp_format_flag, &mp_native_flag, &mp_scale_flag,
-                      &mp_scan_lines_flag),
+    .flags = MP_FLAGS(&mp_fps_flag, &mp_cut_flag, &mp_range_flag, &mp_from_flag, &mp_to_flag,
+                      &mp_size_flag, &mp_shrink_flag, &mp_device_flag, &sheet_flag, &numbered_flag,
+                      &mp_format_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

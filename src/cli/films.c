@@ -1,10 +1,12 @@
 #include "cli/films.h"
 
+#include <math.h>
+
 #include "cli/pictures.h"
 #include "cli/projects.h"
 #include "host/host.h"
+#include "image/video.h"
 #include "machine/player.h"
-#include "machine/shrink.h"
 #include "operations/run.h"
 #include "project/films.h"
 #include "storage/footage.h"
@@ -20,6 +22,12 @@ const MpFlag mp_fps_flag = {"fps",
 const MpFlag mp_shrink_flag = {"shrink",
                                N_("What may be dropped to fit the machine; by default none"),
                                mp_shrinks, .only_for = MP_FOR_DISKS};
+
+const MpFlag mp_device_flag = {"device", N_("How fast a drive to count on, if it plays from there"),
+                               mp_devices,
+                               .only_for = N_("a disk larger than 140K, and not with --shrink")};
+const MpFlag mp_from_flag = {"from", N_("Start so many seconds in"), .value = N_("SECONDS")};
+const MpFlag mp_to_flag = {"to", N_("End so many seconds in"), .value = N_("SECONDS")};
 
 const MpFlag mp_cut_flag = {"cut",
                             N_("Cut one image into frames of so many pixels"),
@@ -79,26 +87,74 @@ MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, GError **e
     return NULL;
 }
 
+/* Such as 90, 90.5 or 1:30.5. */
+static gboolean read_time(const MpCall *call, const MpFlag *flag, gint64 *time, GError **error)
+{
+    const char *text = mp_call_get_text(call, flag);
+
+    if (!text)
+        return TRUE;
+    if (!g_regex_match_simple("^(\\d{1,3}:){0,2}\\d{1,6}(\\.\\d+)?$", text, G_REGEX_RAW, 0))
+        return mp_misuse(error, _("--%s takes seconds, such as 12.5 or 1:30"), flag->name);
+
+    g_auto(GStrv) parts = g_strsplit(text, ":", -1);
+
+    for (char **part = parts; *part; part++)
+        *time = *time * 60 + llround(1000 * g_ascii_strtod(*part, NULL));
+    return TRUE;
+}
+
+static gboolean read_span(const MpCall *call, MpPeriod *span, GError **error)
+{
+    *span = (MpPeriod){0};
+    return read_time(call, &mp_from_flag, &span->from, error) &&
+           read_time(call, &mp_to_flag, &span->to, error) &&
+           (!mp_call_has(call, &mp_to_flag) || span->to > span->from ||
+            mp_misuse(error, _("--to must come after --from")));
+}
+
+static gboolean cut_film(const MpCall *call, MpFilm *film, GError **error)
+{
+    MpPeriod span;
+    gint64 clock = 0;
+    int kept = 0;
+
+    if (!read_span(call, &span, error))
+        return FALSE;
+    for (int i = 0; i < film->count; i++) {
+        film->stills[kept] = film->stills[i];
+        film->stills[kept].duration = mp_period_take(span, &clock, film->stills[i].duration);
+        kept += film->stills[kept].duration > 0;
+    }
+    film->count = kept;
+    return kept > 0 || mp_fail(error, MP_ERROR_LIMIT, _("the animation has no frame in that part"));
+}
+
 static MpFilm *read_project(const MpCall *call, const char *path, MpLook *look, GError **error)
 {
     g_auto(MpOpened) opened = {0};
 
     if (!mp_open(path, &opened, error) || !mp_cli_shape_project(call, path, &opened, look, error))
         return NULL;
-    MpFilm *film = mp_cli_get_film(call, opened.project->project, error);
+    g_autoptr(MpFilm) film = mp_cli_get_film(call, opened.project->project, error);
 
-    if (!film)
-        mp_blame(error, path);
-    return film;
+    if (film && cut_film(call, film, error))
+        return g_steal_pointer(&film);
+    mp_blame(error, path);
+    return NULL;
 }
 
-MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, GError **error)
+MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, gboolean is_passed,
+                               GError **error)
 {
+    MpTaking taking = {.video_rate = mp_call_get(call, &mp_fps_flag, 0), .is_passed = is_passed};
     const int *size = mp_call_get_numbers(call, &mp_cut_flag);
     g_auto(MpOpened) opened = {0};
 
+    if (!read_span(call, &taking.span, error))
+        return NULL;
     if (!mp_call_has(call, &mp_cut_flag))
-        return mp_footage_open(paths, error);
+        return mp_footage_open(paths, &taking, error);
     if (!mp_open(*paths, &opened, error))
         return NULL;
     if (paths[1] || !opened.image || opened.is_animated) {
@@ -109,58 +165,72 @@ MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, GEr
 
     MpFootage *footage = mp_footage_cut(opened.image, (MpPoint){size[0], size[1]}, error);
 
-    if (!footage)
+    if (footage)
+        footage->taking = taking;
+    else
         mp_blame(error, *paths);
     return footage;
 }
 
-static MpFilm *read_footage(const MpCall *call, const char *const *paths, MpFormat format,
-                            int named_mode, MpLook *look, GError **error)
+/* `full` gets the look. */
+static MpFootage *plan_footage(const MpCall *call, const char *const *paths, const char *out,
+                               MpFilmGoal *full, gboolean is_passed, MpConvertOptions *options,
+                               GError **error)
 {
     if (mp_call_has(call, &mp_range_flag) || mp_call_has(call, &mp_frame_flag) ||
         mp_call_has(call, &mp_hide_flag) || mp_call_has(call, &mp_show_flag)) {
         mp_misuse(error, _("--range, --frame, --hide and --show need one project to read"));
         return NULL;
     }
-    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, paths, error);
-    g_auto(Meter) meter = start_meter(_("Converting…"));
-    MpConvertOptions options;
+    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, paths, is_passed, error);
 
-    if (!footage ||
-        !mp_cli_plan(call, paths[0], &footage->sample, format, named_mode, &options, look, error))
+    if (!footage || !mp_cli_plan(call, paths[0], &footage->sample, full->format,
+                                 mp_mode_from_name(out), options, &full->look, error))
         return NULL;
     if (footage->notice)
         mp_warn(NULL, footage->notice);
     mp_cli_give_notice(paths[0], &footage->sample);
-    return mp_footage_convert(footage, &options, &meter.progress, error);
+    return g_steal_pointer(&footage);
+}
+
+static MpFilm *read_footage(const MpCall *call, const char *const *paths, const char *out,
+                            MpFilmGoal *full, GError **error)
+{
+    MpConvertOptions options;
+    g_autoptr(MpFootage) footage = plan_footage(call, paths, out, full, FALSE, &options, error);
+    g_auto(Meter) meter = start_meter(_("Converting…"));
+
+    return footage
+               ? mp_footage_convert(footage, &options, &call->output->notes, &meter.progress, error)
+               : NULL;
+}
+
+static void shape_still(const MpCall *call, MpStill *still, int index)
+{
+    if (mp_call_has(call, &mp_fps_flag))
+        still->duration = mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), index);
+    if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode)) {
+        mp_picture_swap_banks(&still->picture);
+        mp_call_heed(call, &mp_swap_banks_flag);
+    }
+    if (mp_call_has(call, &mp_invert_flag))
+        mp_picture_invert_bit7(&still->picture);
+    if (mp_call_has(call, &mp_mark_color_flag))
+        mp_picture_mark_color(&still->picture);
 }
 
 void mp_cli_shape_film(const MpCall *call, MpFilm *film)
 {
-    for (int i = 0; i < film->count; i++) {
-        MpStill *still = film->stills + i;
-
-        if (mp_call_has(call, &mp_fps_flag))
-            still->duration = mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), i);
-        if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode)) {
-            mp_picture_swap_banks(&still->picture);
-            mp_call_heed(call, &mp_swap_banks_flag);
-        }
-        if (mp_call_has(call, &mp_invert_flag))
-            mp_picture_invert_bit7(&still->picture);
-        if (mp_call_has(call, &mp_mark_color_flag))
-            mp_picture_mark_color(&still->picture);
-    }
+    for (int i = 0; i < film->count; i++)
+        shape_still(call, film->stills + i, i);
 }
 
 static gboolean write_project(const MpCall *call, const MpFilm *film, const MpLook *look,
                               const char *out, GError **error)
 {
-    if (film->count > MP_MOST_PROJECT_FRAMES) {
-        mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
-                mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
+    if (!mp_check_frame_count(film->count, MP_MOST_PROJECT_FRAMES, error))
         return mp_blame(error, out);
-    }
+
     g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
 
     file->project = mp_project_from_film(film);
@@ -168,38 +238,100 @@ static gboolean write_project(const MpCall *call, const MpFilm *film, const MpLo
     return mp_cli_save_project(call, file, out, error);
 }
 
-static MpFilm *shrink(const MpCall *call, const MpFilm *film, char **loss)
-{
-    g_auto(Meter) meter = start_meter(_("Making it fit…"));
+typedef struct {
+    const MpCall *call;
+    const char *out;
+    MpRecording *recording;
+    int count, plays;
+} Recorder;
 
-    return mp_film_shrink(film, mp_call_get(call, &mp_shrink_flag, MP_SHRINK_NOTHING), loss,
-                          &meter.progress, NULL);
+static gboolean record_still(const MpStill *still, gpointer data, GError **error)
+{
+    Recorder *recorder = data;
+    MpStill shaped = *still;
+
+    shape_still(recorder->call, &shaped, recorder->count++);
+    return mp_recording_add(&shaped, recorder->recording, error) || mp_blame(error, recorder->out);
 }
 
-static gboolean write_disk(const MpCall *call, const MpFilm *whole, const MpFilmGoal *goal,
-                           const char *out, GError **error)
+static gboolean skips_still(int duration, gpointer data)
 {
-    g_autofree char *loss = NULL;
-    g_autoptr(MpFilm) film = shrink(call, whole, &loss);
-    g_autoptr(MpReel) reel = mp_reel_new(film);
+    Recorder *recorder = data;
+    int rate = mp_call_get(recorder->call, &mp_fps_flag, 0);
+    gboolean skips = mp_recording_skips(
+        rate ? mp_rate_get_duration(rate, recorder->count) : duration, recorder->recording);
+
+    recorder->count += skips;
+    return skips;
+}
+
+/* Frames from files are not kept, so that a video can have any length. */
+static gboolean record_footage(Recorder *recorder, const char *const *paths, MpFilmGoal *goal,
+                               GError **error)
+{
+    MpConvertOptions options;
+    g_autoptr(MpFootage) footage =
+        plan_footage(recorder->call, paths, recorder->out, goal, mp_playing_may_stream(&goal->disk),
+                     &options, error);
+    g_auto(Meter) meter = start_meter(_("Converting…"));
+
+    recorder->plays = footage ? footage->plays : 0;
+    return footage &&
+           mp_footage_pass(footage, &options, &(MpStillSink){record_still, skips_still, recorder},
+                           &recorder->call->output->notes, &meter.progress, error);
+}
+
+static gboolean record_project(Recorder *recorder, const char *path, MpFilmGoal *goal,
+                               GError **error)
+{
+    g_autoptr(MpFilm) film = read_project(recorder->call, path, &goal->look, error);
+
+    recorder->plays = film ? film->plays : 0;
+    for (int i = 0; film && i < film->count; i++)
+        if (!record_still(film->stills + i, recorder, error))
+            return FALSE;
+    return film != NULL;
+}
+
+static gboolean finish_recording(MpRecording *recording, GError **error)
+{
+    g_auto(Meter) meter = start_meter(_("Making it fit…"));
     g_autoptr(GError) cause = NULL;
 
-    if (!mp_player_check(reel, &cause)) {
-        mp_fail(error, MP_ERROR_LIMIT, _("%s; --shrink frames or --shrink changes makes it fit"),
-                cause->message);
+    return mp_recording_finish(recording, &meter.progress, error) &&
+           (mp_recording_check(recording, &cause) ||
+            mp_fail(error, MP_ERROR_LIMIT,
+                    _("%s; --shrink frames or --shrink changes makes it fit, and a hard disk "
+                      "(.hdv) plays it from the drive"),
+                    cause->message));
+}
+
+static gboolean write_disk(const MpCall *call, const char *const *paths, gboolean is_project,
+                           MpFilmGoal *goal, const char *out, GError **error)
+{
+    g_autoptr(MpRecording) recording = mp_recording_new(&goal->disk, FALSE);
+    Recorder recorder = {call, out, recording};
+
+    if (!(is_project ? record_project(&recorder, *paths, goal, error)
+                     : record_footage(&recorder, paths, goal, error)))
+        return FALSE;
+    if (!finish_recording(recording, error))
         return mp_blame(error, out);
-    }
     mp_call_heed(call, &mp_size_flag, &mp_shrink_flag);
-    if (!mp_film_stage(film, goal, out, call->output, NULL, error) ||
+    if (mp_playing_may_stream(&goal->disk))
+        mp_call_heed(call, &mp_device_flag);
+    if (recorder.plays)
+        mp_output_note(call->output, out, _("a disk plays its animation again and again"));
+    if (!mp_recording_stage(recording, out, call->output, error) ||
         !mp_output_commit(call->output, error))
         return FALSE;
-    g_autofree char *text = mp_player_describe(film, reel);
+    g_autofree char *text = mp_recording_describe(recording);
     g_auto(GStrv) lines = g_strsplit(text, "\n", 2);
 
-    if (loss)
-        mp_warn(out, loss);
+    if (recording->loss)
+        mp_warn(out, recording->loss);
     mp_note(out, lines[0]);
-    (reel->n_late ? mp_warn : mp_note)(out, lines[1]);
+    (mp_recording_is_flawed(recording) ? mp_warn : mp_note)(out, lines[1]);
     return TRUE;
 }
 
@@ -224,18 +356,22 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
 
     if (!mp_cli_read_style(call, full.format == MP_FORMAT_PNG, &full.style, error))
         return FALSE;
-    if (!goal || goal->kind == MP_FILM_DISK || goal->kind == MP_FILM_GIF)
+    if (!goal || goal->kind == MP_FILM_DISK || goal->kind == MP_FILM_GIF ||
+        mp_is_video_file(*paths))
         mp_call_heed(call, &mp_fps_flag);
-    if (is_project && !goal && !mp_call_has(call, &mp_range_flag))
+    if (is_project && !goal && !mp_call_has(call, &mp_range_flag) &&
+        !mp_call_has(call, &mp_from_flag) && !mp_call_has(call, &mp_to_flag))
         return copy_project(call, paths[0], out, error);
     for (const char *const *path = paths; *path; path++)
         if (mp_host_is_same_file(*path, out) && !call->output->replaces &&
             !(goal && goal->kind == MP_FILM_NUMBERED))
             return mp_misuse(error, _("%s: the animation would replace what it is made from"), out);
 
+    if (goal && goal->kind == MP_FILM_DISK)
+        return write_disk(call, paths, is_project, &full, out, error);
+
     g_autoptr(MpFilm) film = is_project ? read_project(call, paths[0], &full.look, error)
-                                        : read_footage(call, paths, full.format,
-                                                       mp_mode_from_name(out), &full.look, error);
+                                        : read_footage(call, paths, out, &full, error);
 
     if (!film)
         return FALSE;
@@ -243,8 +379,6 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
     if (!goal)
         return write_project(call, film, &full.look, out, error);
     full.plays = film->plays;
-    if (goal->kind == MP_FILM_DISK)
-        return write_disk(call, film, &full, out, error);
 
     if (!mp_cli_read_rect(call, film->stills->picture.mode, &full.part, error))
         return mp_blame(error, paths[0]);

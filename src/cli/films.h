@@ -6,7 +6,8 @@
 #include "storage/film-store.h"
 #include "storage/footage.h"
 
-extern const MpFlag mp_cut_flag, mp_fps_flag, mp_shrink_flag;
+extern const MpFlag mp_cut_flag, mp_device_flag, mp_fps_flag, mp_from_flag, mp_shrink_flag,
+    mp_to_flag;
 
 /* Makes `out` from the files `paths`. It is a project if `goal` is NULL. */
 gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char *out,
@@ -18,5 +19,6 @@ MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, GError **e
 /* Follows --fps, --swap-banks and --mark-color. */
 void mp_cli_shape_film(const MpCall *call, MpFilm *film);
 
-/* The files as they are, or with --cut the pieces of one. */
-MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, GError **error);
+/* The files as they are, or with --cut the pieces of one. `is_passed` is as in MpTaking. */
+MpFootage *mp_cli_open_footage(const MpCall *call, const char *const *paths, gboolean is_passed,
+                               GError **error);

@@ -78,7 +78,8 @@ static gboolean add_footage(const MpCall *call, MpProjectFile *file, MpRequest *
                             GError **error)
 {
     const char *in = call->arguments[1];
-    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, (const char *[]){in, NULL}, error);
+    g_autoptr(MpFootage) footage =
+        mp_cli_open_footage(call, (const char *[]){in, NULL}, FALSE, error);
 
     if (!footage)
         return FALSE;

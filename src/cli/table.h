@@ -21,6 +21,8 @@
     ROW(mp_disk_rename_command) \
     ROW(mp_slideshow_command) \
     ROW(mp_animate_command) \
+    ROW(mp_send_command) \
+    ROW(mp_receiver_command) \
     ROW(mp_sprite_command) \
     ROW(mp_tiles_command) \
     ROW(mp_palette_command)

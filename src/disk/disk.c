@@ -15,8 +15,10 @@ static const MpFileSystem *const file_systems[] = {
 
 MpDisk *mp_disk_new(MpFs fs, int blocks, const char *file_name, GError **error)
 {
-    /* If booted, it stops the drive and goes to BASIC: LDA $C088,X and JMP $E000. */
-    static const guint8 boot_sector[] = {1, 0xBD, 0x88, 0xC0, 0x4C, 0x00, 0xE0};
+    /* data-disk.s, assembled. */
+    static const guint8 boot_sector[] = {
+#include "disk/data-disk.inc"
+    };
 
     if (fs == MP_FS_DOS33 && blocks != MP_BLOCKS_140K) {
         mp_fail(error, MP_ERROR_UNSUPPORTED, _("a DOS 3.3 disk can only be 140K"));

@@ -105,25 +105,37 @@ static guint8 *find_record(MpDisk *disk, const MpEntry *folder, int key, GError 
     return mp_volume_get(disk, added) + FIRST_RECORD;
 }
 
-/* No block is left sparse, so the slide show's loader can read straight through. */
+static void set_pointer(MpDisk *disk, int index, int position, int block)
+{
+    mp_volume_get(disk, index)[position] = block & 0xFF;
+    mp_volume_get(disk, index)[INDEX_LENGTH + position] = block >> 8;
+}
+
+/* No block is left sparse, and the indexes come first. So on a new disk, our 6502 programs can read
+ * straight through a file. */
 static gboolean write_fork(MpDisk *disk, GBytes *bytes, MpFork *fork, GError **error)
 {
     gsize size;
     const guint8 *data = g_bytes_get_data(bytes, &size);
-    int count = (size + MP_BLOCK_SIZE - 1) / MP_BLOCK_SIZE;
+    int count = (size + MP_BLOCK_SIZE - 1) / MP_BLOCK_SIZE, indexes[INDEX_LENGTH / 2];
+    int n_indexes = (count + INDEX_LENGTH - 1) / INDEX_LENGTH;
 
-    *fork = count > 1 ? (MpFork){SAPLING, 0, count + 1, size} : (MpFork){SEEDLING, 0, 1, size};
+    g_return_val_if_fail(size < 1 << 24, FALSE);
+    *fork = n_indexes > 1 ? (MpFork){TREE, 0, count + n_indexes + 1, size}
+            : count > 1   ? (MpFork){SAPLING, 0, count + 1, size}
+                          : (MpFork){SEEDLING, 0, 1, size};
     if (!mp_volume_check_room(disk, fork->blocks, error))
         return FALSE;
-    fork->key = take_block(disk, 0);
-    for (int i = 0, block = fork->key; i < count; i++) {
-        if (fork->storage == SAPLING) {
-            block = take_block(disk, block);
-            mp_volume_get(disk, fork->key)[i] = block & 0xFF;
-            mp_volume_get(disk, fork->key)[INDEX_LENGTH + i] = block >> 8;
-        }
-        memcpy(mp_volume_get(disk, block), data + i * MP_BLOCK_SIZE,
-               MIN(MP_BLOCK_SIZE, size - i * MP_BLOCK_SIZE));
+    int block = fork->key = indexes[0] = take_block(disk, 0);
+
+    for (int i = 0; fork->storage == TREE && i < n_indexes; i++)
+        set_pointer(disk, fork->key, i, indexes[i] = block = take_block(disk, block));
+    for (int i = 0; i < count; i++) {
+        if (fork->storage != SEEDLING)
+            set_pointer(disk, indexes[i / INDEX_LENGTH], i % INDEX_LENGTH,
+                        block = take_block(disk, block));
+        memcpy(mp_volume_get(disk, block), data + (gsize)i * MP_BLOCK_SIZE,
+               MIN(MP_BLOCK_SIZE, size - (gsize)i * MP_BLOCK_SIZE));
     }
     return TRUE;
 }

@@ -166,6 +166,11 @@ static int find_block(const MpDisk *disk, MpFork fork, int position)
     return block;
 }
 
+int mp_prodos_get_first_block(const MpDisk *disk, const MpEntry *entry)
+{
+    return find_block(disk, mp_prodos_get_fork(disk, disk->container.volume + entry->record), 0);
+}
+
 static gboolean read_file(const MpDisk *disk, const MpEntry *entry, GByteArray *data,
                           GError **error)
 {

@@ -64,6 +64,9 @@ typedef struct {
 /* The data fork of the file with this record. */
 MpFork mp_prodos_get_fork(const MpDisk *disk, const guint8 *record);
 
+/* Where the data of a file starts. */
+int mp_prodos_get_first_block(const MpDisk *disk, const MpEntry *entry);
+
 /* Calls `func` for each block. Returns FALSE if it stopped, or if one is off the disk. */
 gboolean mp_prodos_walk_fork(MpDisk *disk, MpFork fork, MpUnitFunc *func);
 gboolean mp_prodos_walk_file(MpDisk *disk, const guint8 *record, MpUnitFunc *func);

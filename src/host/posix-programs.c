@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <glib-unix.h>
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <locale.h>
 #include <signal.h>
 #ifdef __APPLE__
@@ -88,4 +89,13 @@ void mp_system_run_in_utf8(void (*func)(gpointer data), gpointer data)
 
     func(data);
     freelocale(uselocale(before));
+}
+
+GSubprocess *mp_system_start_logged(GSubprocessLauncher *launcher, const char *const *words,
+                                    const char *log, GError **error)
+{
+    g_unlink(log);
+    g_subprocess_launcher_set_flags(launcher, G_SUBPROCESS_FLAGS_STDERR_MERGE);
+    g_subprocess_launcher_set_stdout_file_path(launcher, log);
+    return g_subprocess_launcher_spawnv(launcher, words, error);
 }

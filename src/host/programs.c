@@ -30,10 +30,14 @@ static void restore_environment(GSubprocessLauncher *launcher)
         g_subprocess_launcher_unsetenv(launcher, CHANGED_VARIABLES);
 }
 
-GSubprocess *mp_host_start(const char *const *words, GSubprocessFlags flags, GError **error)
+GSubprocess *mp_host_start(const char *const *words, const char *const *variables, const char *log,
+                           GSubprocessFlags flags, GError **error)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(flags);
 
     restore_environment(launcher);
-    return g_subprocess_launcher_spawnv(launcher, words, error);
+    for (; variables && *variables; variables += 2)
+        g_subprocess_launcher_setenv(launcher, variables[0], variables[1], TRUE);
+    return log ? mp_system_start_logged(launcher, words, log, error)
+               : g_subprocess_launcher_spawnv(launcher, words, error);
 }

@@ -7,5 +7,9 @@
 gboolean mp_host_is_self_contained(void);
 
 /* The first word is sought on the PATH. The program gets the user's own environment, without what
- * the bundle's launcher has set for us. */
-GSubprocess *mp_host_start(const char *const *words, GSubprocessFlags flags, GError **error);
+ * the bundle's launcher has set for us, and with the names and values of `variables`. What it
+ * prints goes to the file `log`, or else as `flags` say. Both lists end with NULL, and the last two
+ * may be NULL.
+ */
+GSubprocess *mp_host_start(const char *const *words, const char *const *variables, const char *log,
+                           GSubprocessFlags flags, GError **error);

@@ -2,7 +2,7 @@
  * windows-*.c. Paths are UTF-8 on Windows, and any bytes elsewhere. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 #include <stdio.h>
 
 typedef struct {
@@ -71,6 +71,22 @@ MpLock *mp_system_lock(const char *path);
 void mp_system_unlock(MpLock *lock);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpLock, mp_system_unlock)
 
+/* ---- Serial ports, at 115,200 baud with no handshake */
+
+typedef struct MpPort MpPort;
+
+/* Those that are likely to have a cable in them. */
+char **mp_system_list_ports(void);
+
+/* ENOTTY means that it is something else. */
+MpPort *mp_system_open_port(const char *name);
+void mp_system_close_port(MpPort *port);
+
+/* Each waits for so many milliseconds at most. The second gives 1, or 0 if no byte came, or -1 if
+ * the port is gone. */
+gboolean mp_system_write_port(MpPort *port, const guint8 *data, gsize size, int milliseconds);
+int mp_system_read_port(MpPort *port, guint8 *byte, int milliseconds);
+
 /* ---- Programs */
 
 /* The first call of a program. Gives its arguments, for the caller to free. */
@@ -99,3 +115,7 @@ void mp_system_watch_for_end(GSourceFunc func, gpointer data);
 
 /* Splits a command into words as this system's shell would, but expands nothing. */
 char **mp_system_split_command(const char *command, GError **error);
+
+/* Starts a program, and has all that it prints go to the file `log`. */
+GSubprocess *mp_system_start_logged(GSubprocessLauncher *launcher, const char *const *words,
+                                    const char *log, GError **error);

@@ -129,3 +129,22 @@ void mp_system_run_in_utf8(void (*func)(gpointer data), gpointer data)
 {
     func(data);
 }
+
+/* GLib cannot give a program a file here, so we copy what it prints for as long as we run. */
+GSubprocess *mp_system_start_logged(GSubprocessLauncher *launcher, const char *const *words,
+                                    const char *log, GError **error)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(log);
+
+    g_file_delete(file, NULL, NULL);
+    g_subprocess_launcher_set_flags(launcher, G_SUBPROCESS_FLAGS_STDERR_PIPE);
+
+    g_autoptr(GFileOutputStream) copy = g_file_append_to(file, G_FILE_CREATE_NONE, NULL, NULL);
+    GSubprocess *process = g_subprocess_launcher_spawnv(launcher, words, error);
+
+    if (process && copy)
+        g_output_stream_splice_async(G_OUTPUT_STREAM(copy), g_subprocess_get_stderr_pipe(process),
+                                     G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET, G_PRIORITY_HIGH, NULL,
+                                     NULL, NULL);
+    return process;
+}

@@ -2,8 +2,21 @@
 
 #include <glib/gi18n.h>
 
-#include "disk/disk-private.h"
+#include "disk/prodos.h"
 #include "formats/format.h"
+
+/* boot.s, assembled. */
+static const guint8 boot_block[MP_BLOCK_SIZE] = {
+#include "machine/boot.inc"
+};
+
+enum {
+    AT_FIRST_BLOCK = 0x1FE,
+    AT_BLOCK_COUNT = 0x1FF,
+    SYSTEM_TYPE = 0xFF,
+    SYSTEM_ADDRESS = 0x2000,
+    HGR_SEQUENCE = 4,
+};
 
 const MpName mp_media[] = {
     [MP_MEDIUM_140K] = {"140k", N_("5.25-Inch Disk (140K)")},
@@ -45,18 +58,36 @@ int mp_medium_count_blocks(MpMedium medium)
     return media[medium].blocks;
 }
 
-MpDisk *mp_boot_disk_new(MpMedium medium, const guint8 programs[2 * MP_BOOT_SIZE],
-                         const char *file_name, GError **error)
+/* With its index. */
+int mp_program_count_blocks(const MpProgram *program)
 {
-    MpDisk *disk = mp_disk_new(MP_FS_PRODOS, media[medium].blocks, file_name, error);
+    return (int)(program->size + MP_BLOCK_SIZE - 1) / MP_BLOCK_SIZE + 1;
+}
 
-    if (disk)
-        memcpy(disk->container.volume, programs + (medium == MP_MEDIUM_140K ? MP_BOOT_SIZE : 0),
-               MP_BOOT_SIZE);
-    return disk;
+MpDisk *mp_boot_disk_new(MpMedium medium, const MpProgram *program, const char *file_name,
+                         GError **error)
+{
+    g_autoptr(MpDisk) disk = mp_disk_new(MP_FS_PRODOS, media[medium].blocks, file_name, error);
+    g_auto(MpFile) file = {NULL, g_bytes_new_static(program->code, program->size), SYSTEM_TYPE,
+                           SYSTEM_ADDRESS};
+
+    if (!disk || !mp_prodos_put(disk, NULL, NULL, program->name, &file, error))
+        return NULL;
+    mp_volume_survey(disk);
+
+    guint8 *boot = memcpy(disk->container.volume, boot_block, sizeof boot_block);
+
+    boot[AT_FIRST_BLOCK] = mp_prodos_get_first_block(disk, mp_disk_find(disk, program->name));
+    boot[AT_BLOCK_COUNT] = mp_program_count_blocks(program) - 1;
+    return g_steal_pointer(&disk);
 }
 
 int mp_boot_get_code(MpMode mode)
 {
     return 1 + (mode == MP_MODE_MIXED ? 2 : mp_mode_is_mono(mode));
+}
+
+int mp_boot_get_sequence(MpMode mode)
+{
+    return mp_mode_is_hgr(mode) ? HGR_SEQUENCE : mp_boot_get_code(mode);
 }

@@ -33,13 +33,15 @@ MpUnpacker mp_loader_choose_unpacker(MpFormat format)
     }
 }
 
-/* DOS 3.3 cannot load part of a file, and keeps its drive's state in memory that the aux bank's
- * switch would hide. */
+/* No drive may be called while the aux bank is switched in. DOS 3.3 and a drive's firmware keep
+ * their state in the screen holes, and a IIc has the settings of its ports in those of the aux
+ * bank. */
 const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs)
 {
     static const char *const names[MP_N_UNPACKERS + 1] = {"UNPACK.RAW", "UNPACK.F2", "UNPACK.ZX02"};
     MpUnpacker unpacker = mp_loader_choose_unpacker(loader->format);
-    gboolean basic_suffices = fs == MP_FS_PRODOS || mp_mode_is_hgr(loader->mode);
+    gboolean basic_suffices =
+        (loader->is_outdated && fs == MP_FS_PRODOS) || mp_mode_is_hgr(loader->mode);
 
     return unpacker == MP_UNPACKER_RAW && basic_suffices ? NULL : names[unpacker];
 }
@@ -83,13 +85,15 @@ static void write_unpacking(const Writing *writing, const char *binary)
 
     say(writing, "PRINT D$\"BLOAD %s\"%s\n", path, writing->fs == MP_FS_PRODOS ? "U$" : "");
     for (int half = loader->names[1] != NULL; half >= 0; half--) {
+        if (loader->names[1] && !half && !loader->is_outdated)
+            say(writing, "POKE 49236,0: POKE 49152 + S,0: REM MAIN BANK FOR THE DRIVE\n");
         write_bload(writing, half, ",A$4000");
         say(writing, ": CALL %d\n",
             mp_mode_is_hgr(loader->mode) || (loader->names[1] && !half) ? CALL_MAIN : CALL_BOTH);
     }
 }
 
-/* The main half comes first, so that a missing file is reported while the text can be seen. */
+/* Double hi-res comes here only in an outdated loader. */
 static void write_loading(const Writing *writing)
 {
     gboolean hgr = mp_mode_is_hgr(writing->loader->mode),

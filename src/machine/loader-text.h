@@ -9,6 +9,8 @@ typedef struct {
     char *const *names; /* The picture's path on the disk; then that of its aux half, or NULL. */
     MpFormat format;
     MpMode mode;
+    /* Only to know them again: as earlier releases wrote it, loading straight to the aux bank. */
+    gboolean is_outdated;
 } MpLoader;
 
 /* In the order of unpack.inc. */

@@ -63,6 +63,16 @@ static gboolean holds(const MpDisk *disk, const MpFile *file)
     return size >= 2 + wanted && memcmp(data + 2, g_bytes_get_data(file->data, NULL), wanted) == 0;
 }
 
+static gboolean is_program(const MpDisk *disk, const char *path, MpLoader loader,
+                           gboolean is_outdated)
+{
+    loader.is_outdated = is_outdated;
+
+    g_auto(MpFile) program = {g_strdup(path), make_program(&loader, disk), MP_TYPE_BASIC};
+
+    return holds(disk, &program);
+}
+
 /* The kind of loader that the file `path` is, if it is just as we write one for these names. */
 static MpLoaderKind recognize(const MpDisk *disk, char *const *names, const char *path)
 {
@@ -74,10 +84,7 @@ static MpLoaderKind recognize(const MpDisk *disk, char *const *names, const char
         for (loader.format = 0; loader.format < MP_N_FORMATS; loader.format++) {
             for (loader.mode = 0; mp_loader_can_show(loader.format) && loader.mode < MP_N_MODES;
                  loader.mode++) {
-                g_auto(MpFile) program = {g_strdup(path), make_program(&loader, disk),
-                                          MP_TYPE_BASIC};
-
-                if (holds(disk, &program))
+                if (is_program(disk, path, loader, FALSE) || is_program(disk, path, loader, TRUE))
                     return loader.kind;
             }
         }

@@ -1,27 +1,41 @@
 #include "machine/player.h"
 
-#include <glib/gi18n.h>
-
 #include "disk/prodos.h"
 
-/* player.s, assembled. */
-static const guint8 players[2 * MP_BOOT_SIZE] = {
+/* player.s and streamer.s, assembled. */
+static const guint8 player[] = {
 #include "machine/player.inc"
 };
+static const guint8 streamer[] = {
+#include "machine/streamer.inc"
+};
 
-#define FILE_NAME "ANIMATION"
+#define SIGNATURE "FILM"
+#define PROGRAM_NAME "PLAY.SYSTEM"
 
+/* A stream can be longer than a file. */
+static const char *const file_names[] = {"ANIMATION", "ANIMATION.2"};
+
+/* The settings, in the boot blocks. film-settings.s has the same. */
 enum {
+    AT_PARTS = 0x300,
     AT_SIGNATURE = 0x3C0,
-    SIGNATURE_SIZE = 4, /* Without the version. */
+    AT_VERSION = 0x3C4,
     AT_MODE = 0x3C5,
     AT_SEQUENCE = 0x3C6,
     AT_KILOBYTES = 0x3C7,
-    AT_FILE_BLOCKS = 0x3C8,
-    AT_PARTS = 0x3C9,
+    AT_FILE_KEY = 0x3C8,
+    AT_FIRST_BLOCK = 0x3CA,
+    AT_FRAME_COUNT = 0x3CC,
+    AT_TAKES_ALL = 0x3CE,
+    AT_JUMPS = 0x3D0,
+    LATEST = 2,
+};
+
+enum {
     SPACE_MAIN = 0,
     SPACE_AUX = 1,
-    LONGEST_LIST = 50, /* Bytes. */
+    MOST_FILE_BLOCKS = 32767,
 };
 
 /* The file, and the list that tells the player where each part of it goes. */
@@ -39,17 +53,18 @@ static void add_parts(Loading *loading, const guint8 *data, int size, int space,
         g_byte_array_append(loading->file, data + done, length);
         while (loading->file->len % MP_BLOCK_SIZE)
             mp_append8(loading->file, 0);
-        *loading->parts++ = (length + MP_BLOCK_SIZE - 1) / MP_BLOCK_SIZE;
+        *loading->parts++ = (length + 255) / 256;
         *loading->parts++ = space;
         *loading->parts++ = page + done / 256;
     }
 }
 
-static void add_reel(Loading *loading, const GByteArray *bytes)
+static void add_reel(Loading *loading, const MpReel *reel)
 {
+    const GByteArray *bytes = reel->bytes;
     guint done = 0;
 
-    for (const MpReelArea *area = mp_reel_areas; done < bytes->len; area++) {
+    for (const MpReelArea *area = reel->areas; done < bytes->len; area++) {
         guint size = MIN(bytes->len - done, area->pages * 256U);
 
         add_parts(loading, bytes->data + done, size, area->space, area->page);
@@ -68,91 +83,89 @@ static void add_picture(Loading *loading, const MpPicture *picture, int address)
     add_parts(loading, memory + (hgr ? 0 : MP_BANK_SIZE), MP_BANK_SIZE, SPACE_MAIN, address / 256);
 }
 
-gboolean mp_player_check(const MpReel *reel, GError **error)
+/* The programs read straight through a file's blocks. Returns the first, or 0 on failure. */
+static int put_file(MpDisk *disk, const char *name, const guint8 *data, int blocks, GError **error)
 {
-    return mp_reel_fits(reel) ||
-           mp_fail(error, MP_ERROR_LIMIT, _("the animation needs %dK more than the machine has"),
-                   (int)(reel->bytes->len - MP_REEL_ROOM + 1023) / 1024);
+    g_auto(MpFile) file = {NULL, g_bytes_new_static(data, (gsize)blocks * MP_BLOCK_SIZE)};
+
+    if (!mp_prodos_put(disk, NULL, NULL, name, &file, error))
+        return 0;
+    mp_volume_survey(disk);
+    return mp_prodos_get_first_block(disk, mp_disk_find(disk, name));
 }
 
-/* As ranges, such as "2–5, 9". */
-static char *list_late(const MpFilm *film, const MpReel *reel)
+static int put_reel(MpDisk *disk, const MpFilm *film, const MpReel *reel, GError **error)
 {
-    GString *list = g_string_new(NULL);
-
-    for (int first = 0, end; first < film->count; first = end) {
-        for (end = first + 1; end < film->count && !reel->delays[end] == !reel->delays[first];)
-            end++;
-        if (!reel->delays[first])
-            continue;
-        if (list->len > LONGEST_LIST)
-            return g_string_free(g_string_append(list, "…"), FALSE);
-        g_string_append_printf(list, "%s%d", list->len ? ", " : "", first + 1);
-        if (end - first > 1)
-            g_string_append_printf(list, "–%d", end);
-    }
-    return g_string_free(list, FALSE);
-}
-
-char *mp_player_describe(const MpFilm *film, const MpReel *reel)
-{
-    GString *text = g_string_new(NULL);
-    g_autofree char *late = list_late(film, reel);
-    int most = 0;
-
-    g_string_printf(text, _("It takes %dK of the %dK that there is room for."),
-                    (int)(reel->bytes->len + 1023) / 1024, (MP_REEL_ROOM + 1023) / 1024);
-    if (mp_reel_fits(reel)) {
-        g_string_append_c(text, ' ');
-        g_string_append_printf(text,
-                               reel->kilobytes == 128 ? _("It needs a IIe, IIc or IIgs with %dK.")
-                                                      : _("It plays on any Apple II with %dK."),
-                               reel->kilobytes);
-    }
-    g_string_append_c(text, '\n');
-    for (int i = 0; i < film->count; i++)
-        most = MAX(most, reel->delays[i]);
-    if (reel->n_late == 0)
-        g_string_append(text, _("Every frame comes on time."));
-    else
-        g_string_append_printf(text,
-                               ngettext("%d frame comes up to %d ms late: %s",
-                                        "%d frames come up to %d ms late: %s", reel->n_late),
-                               reel->n_late, (1000 * most + 30) / 60, late);
-    return g_string_free(text, FALSE);
-}
-
-MpDisk *mp_player_disk_new(const MpFilm *film, const MpReel *reel, MpMedium medium,
-                           const char *file_name, GError **error)
-{
-    g_autoptr(MpDisk) disk =
-        mp_player_check(reel, error) ? mp_boot_disk_new(medium, players, file_name, error) : NULL;
-
-    if (!disk)
-        return NULL;
     guint8 *boot = disk->container.volume;
-    MpMode mode = film->stills->picture.mode;
-    Loading loading = {g_byte_array_new(), boot + AT_PARTS};
+    g_autoptr(GByteArray) file = g_byte_array_new();
+    Loading loading = {file, boot + AT_PARTS};
 
-    add_reel(&loading, reel->bytes);
+    add_reel(&loading, reel);
     add_picture(&loading, &film->stills[film->count - 1].picture, MP_PAGE_ADDRESS);
     add_picture(&loading, &film->stills[0].picture, 2 * MP_PAGE_ADDRESS);
-    boot[AT_MODE] = mp_boot_get_code(mode);
-    boot[AT_SEQUENCE] = mp_mode_is_hgr(mode) ? MP_BOOT_HGR : boot[AT_MODE];
     boot[AT_KILOBYTES] = reel->kilobytes;
-    boot[AT_FILE_BLOCKS] = loading.file->len / MP_BLOCK_SIZE + 1;
+    boot[AT_TAKES_ALL] = reel->covers_prodos;
+    mp_put16(boot + AT_FRAME_COUNT, film->count);
+    return put_file(disk, file_names[0], file->data, file->len / MP_BLOCK_SIZE, error);
+}
 
-    g_auto(MpFile) file = {NULL, g_byte_array_free_to_bytes(loading.file)};
+/* The end of the last file leads back to the loop, and that of the first on to the second. */
+static int put_stream(MpDisk *disk, const MpStream *stream, GError **error)
+{
+    guint8 *boot = disk->container.volume, *jump = boot + AT_JUMPS;
+    int total = stream->bytes->len / MP_BLOCK_SIZE, first = 0;
 
-    if (!mp_prodos_put(disk, NULL, NULL, FILE_NAME, &file, error))
+    for (int file = 0, done = 0; done < total; file++, jump += 4) {
+        int count = MIN(total - done, MOST_FILE_BLOCKS),
+            start = put_file(disk, file_names[file],
+                             stream->bytes->data + (gsize)done * MP_BLOCK_SIZE, count, error);
+
+        if (!start)
+            return 0;
+        if (file == 0)
+            first = start;
+        else
+            mp_put16(jump - 2, start);
+        mp_put16(jump, start + count);
+        mp_put16(jump + 2, first + stream->loop_block);
+        done += count;
+    }
+    boot[AT_KILOBYTES] = mp_mode_is_hgr(stream->mode) ? 48 : 128;
+    return first;
+}
+
+MpDisk *mp_player_disk_new(const MpRecording *recording, const char *file_name, GError **error)
+{
+    const MpStream *stream = recording->stream;
+    MpProgram program = {PROGRAM_NAME, stream ? streamer : player,
+                         stream ? sizeof streamer : sizeof player};
+    g_autoptr(MpDisk) disk =
+        mp_recording_check(recording, error)
+            ? mp_boot_disk_new(recording->playing.medium, &program, file_name, error)
+            : NULL;
+    int first = !disk    ? 0
+                : stream ? put_stream(disk, stream, error)
+                         : put_reel(disk, &recording->film, recording->reel, error);
+
+    if (!first)
         return NULL;
-    mp_volume_survey(disk);
+    guint8 *boot = disk->container.volume;
+    MpMode mode = stream ? stream->mode : recording->film.stills->picture.mode;
+
+    memcpy(boot + AT_SIGNATURE, SIGNATURE, AT_VERSION - AT_SIGNATURE);
+    boot[AT_VERSION] = LATEST;
+    boot[AT_MODE] = mp_boot_get_code(mode);
+    boot[AT_SEQUENCE] = mp_boot_get_sequence(mode);
+    memcpy(boot + AT_FILE_KEY, boot + mp_disk_find(disk, file_names[0])->record + AT_KEY, 2);
+    mp_put16(boot + AT_FIRST_BLOCK, first);
     return g_steal_pointer(&disk);
 }
 
 gboolean mp_disk_only_plays(const MpDisk *disk)
 {
-    return disk->fs == &mp_prodos && disk->entries->len == 1 && mp_disk_find(disk, FILE_NAME) &&
-           memcmp(disk->container.volume + AT_SIGNATURE, players + AT_SIGNATURE, SIGNATURE_SIZE) ==
-               0;
+    if (disk->fs != &mp_prodos || !mp_disk_find(disk, file_names[0]) ||
+        memcmp(disk->container.volume + AT_SIGNATURE, SIGNATURE, strlen(SIGNATURE)) != 0)
+        return FALSE;
+    return disk->entries->len ==
+           1U + !!mp_disk_find(disk, file_names[1]) + !!mp_disk_find(disk, PROGRAM_NAME);
 }

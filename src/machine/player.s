@@ -1,53 +1,54 @@
-; The boot blocks of an animation, in plain 6502. FLOPPY is 1 for a Disk II, or 0 for a block device.
+; The system file of an animation that fits in memory.
 ;
-; It loads the volume's first file into memory. Then, for each step of the script, it patches the
-; hidden page, waits, and flips. reel.c writes the script and the patches, and counts the cycles of
-; the code in `patch` and `step`: change the two together. docs/formats.md has the layout.
+; It loads the animation. Then, for each step of the script, it patches the hidden page, waits, and
+; flips. reel.c writes the script and the patches, and counts the cycles of the code in `patch` and
+; `step`: change the two together. docs/formats.md has the layout.
 
-.if FLOPPY
-        .include "boot-floppy.s"
-.else
-        .include "boot-device.s"
-.endif
-        .include "video.s"
+        .include "startup.s"
+        .include "measure.s"
+        .include "film-settings.s"
 
-from        = $E0
-to          = $E2
 script      = $E4
-idle        = $E6           ; Three bytes, in rounds of the wait.
-lead        = $E9           ; The rounds that are left for the wait for the blank.
-position    = $EA           ; In the file, in blocks.
-part        = $EB           ; In `parts`.
-count       = $EC
+block       = $E6           ; The next to load.
+part        = $E8           ; In `parts`.
+count       = $E9           ; Two bytes.
 
-MESSAGE     = $05AE         ; On the text screen.
-INDEX       = $0C00
 STAGE       = PAGE2         ; Each part of the file is read here first.
 SCRIPT      = $6000
-
-STORE80_ON  = $C001
-READ_MAIN   = $C002
-READ_AUX    = $C003
-ZERO_MAIN   = $C008         ; The zero page, the stack and the language card.
-ZERO_AUX    = $C009
-SHOW_PAGE2  = $C055
-HIRES       = $C057
-CARD_READ   = $C080         ; For the second bank at $D000, add 8.
-CARD_OFF    = $C082
-CARD_WRITE  = $C083
-
-VOLUME_KEY  = 2
-FIRST_FILE  = INDEX+4+39
-AT_KEY      = $11
-AT_BLOCKS   = $13
-
 STEP_SIZE   = 9
-HALF_FRAME  = 33
 
 TAG_RUN     = $20
 TAG_LONG    = $C0
 TAG_END     = $E0
 TAG_SPACE   = $E2
+
+prepare:
+        jsr open_film
+        bit way
+        bpl @load
+        lda takes_all
+        beq @load
+; ProDOS will be written over, so the drive has to be reached without it.
+        lda unit
+        bvs @floppy
+        lsr
+        lsr
+        lsr
+        tax
+        lda DRIVERS+1,x
+        cmp read_vector+1
+        bne @stuck
+        lda DRIVERS,x
+        sta read_vector
+        lda #0
+        sta way
+@load:  jmp load
+@floppy:
+        bmi @stuck
+        jmp (read_vector)   ; Its slot boots it.
+@stuck: give_up "BOOT THIS DISK TO PLAY IT"
+
+        begin_resident
 
 ; Applies the patch at `(script),y`: a space, a page, and one less than the low byte. A space
 ; has bit 0 set for aux memory, and bit 3 for the second bank of the language card.
@@ -145,82 +146,7 @@ space:  iny
         sta READ_MAIN
         jmp enter
 
-start:  lda kilobytes
-        cmp #64
-        bcc @open
-        beq @card
-        jsr test_aux
-        beq @open
-        ldx #needs_128k-messages
-        bne fail
-@card:  jsr test_card
-        beq @open
-        ldx #needs_64k-messages
-        bne fail
-@open:  jsr start_video
-        ldx #0
-        lda #VOLUME_KEY
-        jsr read_index
-        ldx #no_file-messages
-        lda FIRST_FILE
-        beq fail
-        lda FIRST_FILE+AT_BLOCKS
-        cmp file_blocks
-        bne fail
-        lda FIRST_FILE+AT_KEY
-        ldx FIRST_FILE+AT_KEY+1
-        jsr read_index
-        jmp load
-
-fail:   ldy #0
-@letter:
-        lda messages,x
-        beq @stop
-        ora #$80
-        sta MESSAGE,y
-        inx
-        iny
-        bne @letter
-@stop:  stop_drive
-@halt:  jmp @halt
-
-messages:
-no_file:    .byte "NO ANIMATION", 0
-needs_64k:  .byte "NEEDS 64K", 0
-needs_128k: .byte "NEEDS 128K", 0
-
-; These two end with the zero flag set if the memory is there. A card of 1K repeats itself.
-test_aux:
-        sta STORE80_ON
-        sta HIRES
-        sta SHOW_PAGE2
-        ldx #$A5
-        stx PAGE1
-        inx
-        stx PAGE1+$800
-        sta SHOW_PAGE1
-        stx PAGE1
-        sta SHOW_PAGE2
-        lda PAGE1
-        sta SHOW_PAGE1
-        cmp #$A5
-        rts
-
-test_card:
-        bit CARD_WRITE
-        bit CARD_WRITE
-        lda $D000
-        eor #$FF
-        sta $D000
-        eor $D000
-        ldx CARD_OFF
-        tax
-        rts
-
-read_index:
-        ldy #>INDEX
-        sty page
-        jmp read_block
+        .assert * <= RESIDENT+$100, error, "only one page is copied to aux memory"
 
 ; Copies `count` pages from page A to page `to+1`.
 copy:   sta from+1
@@ -237,25 +163,30 @@ copy:   sta from+1
         bne @byte
         rts
 
-load:   lda #0
-        sta position
+load:   lda first_block
+        sta block
+        lda first_block+1
+        sta block+1
+        lda #0
 @part:  sta part
         tax
         lda parts,x
         beq play
+        lsr
+        adc #0
         sta count
         lda #>STAGE
         sta page
-@block: ldy position
-        lda INDEX,y
-        ldx INDEX+256,y
+@block: lda block
+        ldx block+1
         jsr read_block
-        inc position
-        dec count
+        inc block
+        bne @same
+        inc block+1
+@same:  dec count
         bne @block
         ldx part            ; From the stage to its place.
         lda parts,x
-        asl
         sta count
         lda parts+1,x
         ldy parts+2,x
@@ -281,68 +212,49 @@ load:   lda #0
         bne @part
 
 ; Page 2 has the first frame, and page 1 the last.
-play:   stop_drive
-        lda #4              ; This code goes on running while aux memory is read.
+play:   jsr stop_drive
+        lda kilobytes
+        bpl @show
+        lda #1              ; `patch` goes on running while aux memory is read.
         sta count
-        lda #>entry
+        lda #>RESIDENT
         sta to+1
         sta WRITE_AUX
         jsr copy
         sta WRITE_MAIN
-        ldx #0
-        lda ROM_KIND
-        cmp #KIND_IIE
-        bne @lead
-        ldx #HALF_FRAME
-@lead:  stx lead
-        jsr flip
-        lda film_mode
-        sta mode
-        ldy sequence
-        jsr set_mode
-rewind: lda #<SCRIPT
-        sta script
-        lda #>SCRIPT
-        sta script+1
-step:   lda hidden
+@show:  jsr start_showing
+        jsr rewind
+step:   jsr draw
+        ldy #8
+        lda (script),y      ; The work, in units of 128 rounds.
+        lsr
+        tay
+        lda #0
+        ror
+        jsr spend
+        ldy #6
+        lda (script),y
+        pha
+        iny
+        lda (script),y
+        tay
+        pla
+        jsr show_after
+shown:  jsr advance
+        jmp step
+
+draw:   lda kilobytes
+        bpl @patch
+        lda hidden
         sta ZERO_AUX
         sta hidden
         sta ZERO_MAIN
-        ldy #0
+@patch: ldy #0
         jsr patch
         ldy #3
-        jsr patch
-        ldy #6
-        lda (script),y
-        sec
-        sbc lead
-        sta idle
-        iny
-        lda (script),y
-        sbc #0
-        sta idle+1
-        iny
-        lda (script),y
-        sbc #0
-        sta idle+2
-        bcc @flip
-@wait:  lda idle            ; A round takes 257 cycles.
-        sec
-        sbc #1
-        sta idle
-        lda idle+1
-        sbc #0
-        sta idle+1
-        lda idle+2
-        sbc #0
-        sta idle+2
-        bcc @flip
-        ldx #45
-@spin:  dex
-        bne @spin
-        beq @wait
-        .assert >* = >@wait, error, "a branch across pages takes longer"
-@flip:  jsr flip
+        jmp patch
+
+advance:
         lda script
         clc
         adc #STEP_SIZE
@@ -351,14 +263,47 @@ step:   lda hidden
         inc script+1
 @same:  ldy #0
         lda (script),y
-        bpl step
-        bmi rewind
+        bpl rewound
+rewind: lda #<SCRIPT
+        sta script
+        lda #>SCRIPT
+        sta script+1
+rewound:
+        rts
 
-; The settings.
-        .res $0BC0-*
-        .byte "FILM", 1
-film_mode:   .byte 0
-sequence:    .byte 0        ; The mode, or MODE_HGR.
-kilobytes:   .byte 0        ; That it needs: 48, 64 or 128.
-file_blocks: .byte 0
-parts:  .res $0C00-*        ; Of the file: blocks, space and page. No blocks ends the list.
+; Patches only lead forward, so it goes all the way around, behind an empty screen.
+step_back:
+        pla
+        pla
+        jsr clear_text
+        lda frame_count
+        sta count
+        lda frame_count+1
+        sta count+1
+@next:  lda count
+        bne @less
+        dec count+1
+@less:  dec count
+        lda count
+        ora count+1
+        beq @there
+        jsr swap_pages
+        jsr advance
+        jsr draw
+        jmp @next
+@there: jsr swap_pages
+        jsr start_showing
+        sec
+        ror paused
+        jsr await_flip
+        jmp shown
+
+.macro use_spare_time
+.endmacro
+
+        .include "clock.s"
+        .include "pacing.s"
+        .include "video.s"
+        .include "drive.s"
+        .include "leave.s"
+        .assert * <= $1200, error, "the program is too large"

@@ -1,19 +1,28 @@
 #include "machine/reel.h"
 
-#include <math.h>
-
 #include "base/bytes.h"
+#include "machine/pace.h"
 
-const MpReelArea mp_reel_areas[MP_N_REEL_AREAS] = {
-    {0, 0x60, 96, 48},  {0, 0x0E, 18, 48},  {0, 0xD0, 48, 64},  {8, 0xD0, 16, 64},
-    {1, 0x60, 96, 128}, {1, 0x0C, 20, 128}, {1, 0xD0, 48, 128}, {9, 0xD0, 16, 128},
+/* clang-format off */
+#define MAIN_AREAS {0, 0x60, 95, 48}, {0, 0x08, 4, 48}, {0, 0x12, 14, 48}
+#define PRODOS_AREAS {0, 0xBF, 1, 48, TRUE}, {0, 0xD0, 48, 64, TRUE}, {8, 0xD0, 16, 64, TRUE}
+#define AUX_AREAS \
+    {1, 0x60, 96, 128}, {1, 0x08, 4, 128}, {1, 0x0D, 19, 128}, {1, 0xD0, 48, 128}, {9, 0xD0, 16, 128}
+/* clang-format on */
+
+enum {
+    N_AREAS = 11
 };
+
+/* The first order needs the smallest machine, and the second leaves ProDOS alone the longest. */
+static const MpReelArea small_areas[N_AREAS] = {MAIN_AREAS, PRODOS_AREAS, AUX_AREAS},
+                        large_areas[N_AREAS] = {MAIN_AREAS, AUX_AREAS, PRODOS_AREAS};
 
 enum {
     PAGE = 256,
     STEP_SIZE = 9,
     SCRIPT_END = 0xFF,
-    LONGEST_IDLE = 0xFFFFFF, /* Over an hour. */
+    WORK_UNIT = 128 * MP_ROUND_CYCLES,
 
     LONGEST_SHORT_RUN = 6,
     TAG_LONG = 0xC0,
@@ -26,11 +35,7 @@ enum {
 
 /* Cycles, as player.s takes them. */
 enum {
-    SECOND = 1020484,
-    VIDEO_FRAME = 17030,
-    STEP_CYCLES = 177,
-    BLANK_CYCLES = 64, /* More, to be in time for the blank. */
-    IDLE_CYCLES = 257,
+    STEP_CYCLES = 290,
     PATCH_CYCLES = 92,
     AUX_CYCLES = 7, /* More, for one in aux memory. */
     SINGLE_CYCLES = 43,
@@ -55,33 +60,33 @@ typedef struct {
 
 typedef struct {
     GByteArray *bytes;
+    const MpReelArea *areas;
     GHashTable *patches; /* From the runs with their bytes. */
     int cycles;          /* Of the patch that is being written. */
 } Writer;
 
 /* Gives the area of a byte of the reel, and its page. Past the room, the last area goes on. */
-static const MpReelArea *locate(int at, int *page)
+static const MpReelArea *locate(const Writer *writer, int at, int *page)
 {
-    const MpReelArea *area = mp_reel_areas;
+    const MpReelArea *area = writer->areas;
 
-    for (*page = at / PAGE; *page >= area->pages && area < mp_reel_areas + MP_N_REEL_AREAS - 1;
-         area++)
+    for (*page = at / PAGE; *page >= area->pages && area < writer->areas + N_AREAS - 1; area++)
         *page -= area->pages;
     *page += area->page;
     return area;
 }
 
-static gboolean ends_area(int at)
+static gboolean ends_area(const Writer *writer, int at)
 {
     int page;
 
-    return locate(at, &page) != locate(at + PAGE, &page);
+    return locate(writer, at, &page) != locate(writer, at + PAGE, &page);
 }
 
 /* What is left of this page, but for the tag that leads on to the next. */
 static int get_room(const Writer *writer)
 {
-    return PAGE - (int)writer->bytes->len % PAGE - (ends_area(writer->bytes->len) ? 3 : 1);
+    return PAGE - (int)writer->bytes->len % PAGE - (ends_area(writer, writer->bytes->len) ? 3 : 1);
 }
 
 static void pad_page(GByteArray *bytes)
@@ -96,8 +101,8 @@ static void make_room(Writer *writer, int size)
 
     if (get_room(writer) >= size)
         return;
-    if (ends_area(writer->bytes->len)) {
-        int space = locate(writer->bytes->len + PAGE, &page)->space;
+    if (ends_area(writer, writer->bytes->len)) {
+        int space = locate(writer, writer->bytes->len + PAGE, &page)->space;
 
         g_byte_array_append(writer->bytes, (guint8[]){TAG_SPACE, page, space}, 3);
         writer->cycles += SPACE_CYCLES + AUX_CYCLES * (space & 1);
@@ -179,7 +184,7 @@ static Patch write_patch(Writer *writer, GBytes *runs, gboolean hgr)
     int start = writer->bytes->len, page;
     gboolean in_aux = FALSE;
 
-    writer->cycles = PATCH_CYCLES + AUX_CYCLES * (locate(start, &page)->space & 1);
+    writer->cycles = PATCH_CYCLES + AUX_CYCLES * (locate(writer, start, &page)->space & 1);
     for (gsize at = 0; at < size;) {
         Run run;
 
@@ -211,73 +216,70 @@ static int add_patch(Writer *writer, const MpFilm *film, int from, int to, int a
         *patch = write_patch(writer, runs, mp_mode_is_hgr(picture->mode));
         g_hash_table_insert(writer->patches, g_bytes_ref(runs), patch);
     }
-    writer->bytes->data[at] = locate(patch->start, &page)->space;
+    writer->bytes->data[at] = locate(writer, patch->start, &page)->space;
     writer->bytes->data[at + 1] = page;
     writer->bytes->data[at + 2] = patch->start % PAGE - 1;
     return patch->cycles;
 }
 
-/* A duration near a whole number of video frames always gets that, so that 30 a second is even.
- * Other durations pass what is over on to the next. */
-static int count_video_frames(int duration, double *over)
-{
-    double exact = duration / 1000.0 * SECOND / VIDEO_FRAME;
-
-    if (fabs(exact - round(exact)) <= 0.03 * exact)
-        return MAX(lround(exact), 1);
-    int count = MAX(lround(exact + *over), 1);
-
-    *over = MAX(*over + exact - count, -0.5);
-    return count;
-}
-
 /* While still `i` shows, the hidden page has the one before it, and gets the one after. A patch
  * straight from one to the other is quickest. One patch for each still, used on both pages, may be
  * half the size. */
-static MpReel *make_reel(const MpFilm *film, gboolean straight)
+static MpReel *make_reel(const MpFilm *film, gboolean straight, const MpReelArea *areas)
 {
     g_autoptr(GHashTable) patches =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, g_free);
     MpReel *reel = g_new0(MpReel, 1);
-    Writer writer = {g_byte_array_new(), patches};
-    int count = film->count, page;
+    Writer writer = {g_byte_array_new(), areas, patches};
+    MpPace pace = MP_PACE_60;
+    int count = film->count, page, uncounted = WORK_UNIT / 2;
     double over = 0;
 
-    *reel = (MpReel){writer.bytes, .cycles = g_new0(int, count), .delays = g_new0(int, count)};
+    *reel =
+        (MpReel){writer.bytes, areas, .cycles = g_new0(int, count), .delays = g_new0(int, count),
+                 .kilobytes = mp_mode_is_hgr(film->stills->picture.mode) ? 48 : 128};
     g_byte_array_set_size(writer.bytes, count * STEP_SIZE);
     mp_append8(writer.bytes, SCRIPT_END);
     for (int i = 0; i < count; i++) {
         int next = (i + 1) % count, middle = straight ? next : i, at = i * STEP_SIZE;
-        int cycles = STEP_CYCLES + add_patch(&writer, film, i + count - 1, middle, at);
+        int cycles = STEP_CYCLES + add_patch(&writer, film, i + count - 1, middle, at),
+            ticks = mp_count_ticks(film->stills[i].duration, &over);
 
         cycles += add_patch(&writer, film, middle, next, at + 3);
-
-        int frames = count_video_frames(film->stills[i].duration, &over),
-            needed = (cycles + BLANK_CYCLES) / VIDEO_FRAME + 1;
-        guint32 idle =
-            ((gint64)MAX(frames, needed) * VIDEO_FRAME - cycles + IDLE_CYCLES / 2) / IDLE_CYCLES;
-
-        idle = MIN(idle, LONGEST_IDLE);
-        mp_put16(writer.bytes->data + at + 6, idle);
-        writer.bytes->data[at + 8] = idle >> 16;
+        mp_put16(writer.bytes->data + at + 6, mp_spell_ticks(ticks));
+        writer.bytes->data[at + 8] = MIN((cycles + uncounted) / WORK_UNIT, G_MAXUINT8);
+        uncounted = (cycles + uncounted) % WORK_UNIT;
         reel->cycles[next] = cycles;
-        reel->delays[next] = MAX(needed - frames, 0);
-        reel->n_late += needed > frames;
+        reel->delays[next] = mp_pace_flip(&pace, ticks, cycles).late;
+        reel->n_late += reel->delays[next] > 0;
     }
-    reel->kilobytes = mp_mode_is_hgr(film->stills->picture.mode)
-                          ? locate(writer.bytes->len - 1, &page)->kilobytes
-                          : 128;
+    for (const MpReelArea *last = locate(&writer, writer.bytes->len - 1, &page); areas <= last;
+         areas++) {
+        reel->kilobytes = MAX(reel->kilobytes, areas->kilobytes);
+        reel->covers_prodos |= areas->is_prodos;
+    }
     return reel;
+}
+
+static MpReel *make_best_reel(const MpFilm *film, const MpReelArea *areas)
+{
+    g_autoptr(MpReel) quick = make_reel(film, TRUE, areas), small = make_reel(film, FALSE, areas);
+    gboolean needs_less =
+        small->kilobytes < quick->kilobytes ||
+        (small->kilobytes == quick->kilobytes && small->covers_prodos < quick->covers_prodos);
+    gboolean takes_small = mp_reel_fits(quick) ? needs_less && small->n_late <= quick->n_late
+                                               : small->bytes->len < quick->bytes->len;
+
+    return takes_small ? g_steal_pointer(&small) : g_steal_pointer(&quick);
 }
 
 MpReel *mp_reel_new(const MpFilm *film)
 {
-    g_autoptr(MpReel) quick = make_reel(film, TRUE), small = make_reel(film, FALSE);
-    gboolean takes_small =
-        mp_reel_fits(quick) ? small->kilobytes < quick->kilobytes && small->n_late <= quick->n_late
-                            : small->bytes->len < quick->bytes->len;
+    g_autoptr(MpReel) reel =
+        mp_mode_is_hgr(film->stills->picture.mode) ? make_best_reel(film, small_areas) : NULL;
 
-    return takes_small ? g_steal_pointer(&small) : g_steal_pointer(&quick);
+    return reel && reel->kilobytes < 128 ? g_steal_pointer(&reel)
+                                         : make_best_reel(film, large_areas);
 }
 
 void mp_reel_free(MpReel *reel)

@@ -5,24 +5,24 @@
 #include "picture/film.h"
 
 enum {
-    MP_REEL_ROOM = 91648, /* Bytes of a 128K machine, beside the two pages and the player. */
-    MP_N_REEL_AREAS = 8,
+    MP_REEL_ROOM = 92416, /* Bytes of a 128K machine, beside the two pages and the player. */
 };
 
 /* Memory that the reel fills, in order. */
 typedef struct {
-    int space;       /* Bit 0 for aux memory, and bit 3 for the language card's second bank. */
-    int page, pages; /* Of 256 bytes. */
-    int kilobytes;   /* Of the smallest machine that has it. */
+    int space;          /* Bit 0 for aux memory, and bit 3 for the language card's second bank. */
+    int page, pages;    /* Of 256 bytes. */
+    int kilobytes;      /* Of the smallest machine that has it. */
+    gboolean is_prodos; /* ProDOS is there, if that has started the player. */
 } MpReelArea;
-
-extern const MpReelArea mp_reel_areas[MP_N_REEL_AREAS];
 
 typedef struct {
     GByteArray *bytes; /* There may be more than there is room for. */
-    int kilobytes;     /* Of the smallest machine that plays it: 48, 64 or 128. */
-    int *cycles;       /* By still: that it takes to draw. */
-    int *delays;       /* By still: the video frames by which it comes late. */
+    const MpReelArea *areas;
+    gboolean covers_prodos;
+    int kilobytes; /* Of the smallest machine that plays it: 48, 64 or 128. */
+    int *cycles;   /* By still: that it takes to draw. */
+    int *delays;   /* By still: the video frames at 60 Hz by which it comes late. */
     int n_late;
 } MpReel;
 

@@ -8,7 +8,7 @@
 typedef enum {
     MP_SHRINK_NOTHING,
     MP_SHRINK_FRAMES,  /* Frames are dropped evenly, and those before them last longer. */
-    MP_SHRINK_CHANGES, /* A change waits until it is visible enough. */
+    MP_SHRINK_CHANGES, /* First those that would hardly show, and then frames. */
 } MpShrink;
 
 extern const MpName mp_shrinks[];

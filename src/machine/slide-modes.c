@@ -8,6 +8,7 @@
 enum {
     AT_SIGNATURE = 0x3C0,
     AT_VERSION = 0x3C5,
+    AT_DELAY = 0x3C6,
     AT_MODES = 0x3C8,
     AT_CHECKS = 0x38C,
     LATEST = 2, /* Version 1 has no checks. */
@@ -29,6 +30,15 @@ gboolean mp_disk_is_slideshow(const MpDisk *disk)
     return disk->fs == &mp_prodos &&
            memcmp(boot + AT_SIGNATURE, SIGNATURE, strlen(SIGNATURE)) == 0 &&
            boot[AT_VERSION] >= 1 && boot[AT_VERSION] <= LATEST;
+}
+
+void mp_slideshow_start_settings(MpDisk *disk, int delay)
+{
+    guint8 *boot = disk->container.volume;
+
+    memcpy(boot + AT_SIGNATURE, SIGNATURE, AT_VERSION - AT_SIGNATURE);
+    boot[AT_VERSION] = LATEST;
+    mp_put16(boot + AT_DELAY, delay);
 }
 
 MpFile mp_slide_modes_new(void)

@@ -15,3 +15,6 @@ gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode);
 
 /* If `disk` is a slide show, sets the mode of `picture` to the one it shows that file in. */
 gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture);
+
+/* Makes a new disk a slide show. `delay` is in seconds. */
+void mp_slideshow_start_settings(MpDisk *disk, int delay);

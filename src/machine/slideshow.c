@@ -6,13 +6,16 @@
 #include "formats/format.h"
 #include "machine/slide-modes.h"
 
-/* viewer.s, assembled. */
-static const guint8 viewers[2 * MP_BOOT_SIZE] = {
+/* viewer.s, assembled; and viewer-small.s for a block device, and then for a Disk II. */
+static const guint8 viewer_code[] = {
 #include "machine/viewer.inc"
 };
+static const guint8 small_viewers[2 * MP_BOOT_SIZE] = {
+#include "machine/viewer-small.inc"
+};
+static const MpProgram viewer = {"SHOW.SYSTEM", viewer_code, sizeof viewer_code};
 
 enum {
-    AT_DELAY = 0x3C6,
     FOLDER_SLIDES = 250,
 };
 
@@ -28,10 +31,10 @@ static int count_blocks(const MpFile *file)
     return blocks + (blocks > 1);
 }
 
-/* The volume directory cannot grow. */
+/* The volume directory cannot grow, and the viewer needs a place in it. */
 static gboolean needs_folders(const MpSlideshow *show)
 {
-    return show->count > MP_MOST_FLOPPY_SLIDES;
+    return show->count > MP_MOST_FLOPPY_SLIDES - (show->medium != MP_MEDIUM_140K);
 }
 
 /* Other programs take an Extasie file to be in Chat Mauve mode, so other pictures are packed only
@@ -65,11 +68,36 @@ static int measure_room(const MpSlideshow *show, gboolean crowded)
     return room;
 }
 
+/* How the show goes on its disk. */
+typedef struct {
+    gboolean crowded, has_viewer;
+    int room;
+} Layout;
+
+static Layout choose_layout(const MpSlideshow *show)
+{
+    int needed = mp_program_count_blocks(&viewer), room = measure_room(show, FALSE);
+    gboolean crowded = room < needed;
+
+    room = crowded ? measure_room(show, TRUE) : room;
+    if (room >= needed && (needs_folders(show) || show->count < MP_MOST_FLOPPY_SLIDES))
+        return (Layout){crowded, TRUE, room - needed};
+    if (crowded && measure_room(show, FALSE) >= 0)
+        return (Layout){FALSE, FALSE, measure_room(show, FALSE)};
+    return (Layout){crowded, FALSE, room};
+}
+
+const char *mp_slideshow_get_notice(const MpDisk *disk)
+{
+    return !mp_disk_is_slideshow(disk) || mp_disk_find(disk, viewer.name)
+               ? NULL
+               : _("The pictures leave no room for the full viewer. The show boots only from its "
+                   "own kind of drive, keeps time only at 1 MHz, and can only go forward.");
+}
+
 gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error)
 {
-    *room = measure_room(show, FALSE);
-    if (*room < 0)
-        *room = measure_room(show, TRUE);
+    *room = choose_layout(show).room;
     if (show->count > MP_MOST_SLIDES)
         return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most %s pictures"),
                        mp_spell_count(MP_MOST_SLIDES).text);
@@ -109,12 +137,13 @@ static gboolean add_folder(MpDisk *disk, int number, MpEntry *folder, GError **e
 }
 
 /* mp_disk_put() would copy and survey the whole volume for each. */
-static gboolean add_slides(MpDisk *disk, const MpSlideshow *show, GError **error)
+static gboolean add_slides(MpDisk *disk, const MpSlideshow *show, gboolean crowded, GError **error)
 {
     g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    gboolean crowded = measure_room(show, FALSE) < 0, sound = TRUE;
+    gboolean sound = TRUE;
     MpEntry folder = {0};
 
+    g_hash_table_add(taken, g_strdup(viewer.name));
     if (needs_folders(show))
         choose_name(taken, MP_SLIDE_MODES_NAME);
     for (int i = 0; sound && i < show->count; i++) {
@@ -132,18 +161,31 @@ static gboolean add_slides(MpDisk *disk, const MpSlideshow *show, GError **error
     return sound;
 }
 
+static MpDisk *make_small_disk(MpMedium medium, const char *file_name, GError **error)
+{
+    MpDisk *disk = mp_disk_new(MP_FS_PRODOS, mp_medium_count_blocks(medium), file_name, error);
+
+    if (disk)
+        memcpy(disk->container.volume,
+               small_viewers + (medium == MP_MEDIUM_140K ? MP_BOOT_SIZE : 0), MP_BOOT_SIZE);
+    return disk;
+}
+
 MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError **error)
 {
     int room;
 
     if (!mp_slideshow_check(show, &room, error))
         return NULL;
-    g_autoptr(MpDisk) disk = mp_boot_disk_new(show->medium, viewers, file_name, error);
+    Layout layout = choose_layout(show);
+    g_autoptr(MpDisk) disk = layout.has_viewer
+                                 ? mp_boot_disk_new(show->medium, &viewer, file_name, error)
+                                 : make_small_disk(show->medium, file_name, error);
 
-    if (!disk || !add_slides(disk, show, error))
+    if (!disk || !add_slides(disk, show, layout.crowded, error))
         return NULL;
-    mp_put16(disk->container.volume + AT_DELAY, show->delay);
-    for (guint i = 0, slide = 0; i < disk->entries->len; i++) {
+    mp_slideshow_start_settings(disk, show->delay);
+    for (guint i = layout.has_viewer, slide = 0; i < disk->entries->len; i++) {
         const MpEntry *entry = disk->entries->pdata[i];
 
         if (!entry->folder &&

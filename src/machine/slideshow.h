@@ -26,3 +26,6 @@ gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error);
 
 /* `file_name` is as for mp_disk_new(). */
 MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError **error);
+
+/* What the user should know of any disk that was just made, or NULL. */
+const char *mp_slideshow_get_notice(const MpDisk *disk);

@@ -1,49 +1,23 @@
 ; The screen, on each kind of Apple II: its mode, its two pages and the vertical blank.
 
-not_gs      = $D8           ; In bit 7.
-mode        = $D9
-hidden      = $DA           ; The high byte of the page that is not on display.
-
-PAGE1       = $2000
-PAGE2       = $4000
-
-STORE80_OFF = $C000
-WRITE_MAIN  = $C004
-WRITE_AUX   = $C005
-BLANK       = $C019
-GS_MONO     = $C021
-GS_VIDEO    = $C029
-GS_SPEED    = $C036
-SHOW_PAGE1  = $C054
-C_BLANK_OFF = $C05A
-C_BLANK_ON  = $C05B
-C_RESET     = $C070
-C_IOU_OFF   = $C07E
-C_IOU_ON    = $C07F
-ROM_KIND    = $FBB3
-ROM_IIC     = $FBC0         ; 0 on a IIc.
-GS_IDENTIFY = $FE1F         ; Clears the carry on a IIgs.
-KIND_IIE    = 6             ; Or any later machine.
-
-; boot.c has the same numbers.
-MODE_COLOR  = 1
-MODE_MONO   = 2
-MODE_MIXED  = 3
-MODE_HGR    = 4
-
 start_video:
-        sei
         sta STORE80_OFF     ; Or else the pages would not flip.
         lda #>PAGE2
         sta hidden
         sec
         jsr GS_IDENTIFY
         ror not_gs
-        rts
+        bmi @done
+        lda GS_SPEED        ; Estimates of work are the closer at 1 MHz.
+.if IS_SYSTEM_FILE
+        sta gs_speed
+.endif
+        and #$7F
+        sta GS_SPEED
+@done:  rts
 
-; Shows the hidden page once the beam has left the picture.
-flip:   jsr wait_for_blank
-        lda hidden
+; Shows the hidden page. This and set_mode are for the start of a blank.
+flip:   lda hidden
         cmp #>PAGE2
         eor #>(PAGE1 ^ PAGE2)
         sta hidden
@@ -53,39 +27,76 @@ flip:   jsr wait_for_blank
         sta SHOW_PAGE1,x
         rts
 
-; Waits for the next vertical blank to begin. A II Plus cannot tell.
+; One round of 16 cycles, counted in Y*256+X. It ends with bit 7 of BLANK, which is clear during the
+; blank, but on a IIgs set; and it gives that the IIgs's way. The boot blocks have no room to count.
+.macro watch_blank
+.if IS_SYSTEM_FILE
+        inx
+        bne *+3
+        iny
+        lda BLANK
+        eor a:not_gs
+.else
+        lda BLANK
+        eor not_gs
+.endif
+.endmacro
+
+.macro start_watch
+.if IS_SYSTEM_FILE
+        ldx #3              ; The rounds that it takes to get here and back.
+        ldy #0
+.endif
+.endmacro
+
+; Waits for the next vertical blank to begin, and gives the rounds that that took. A II Plus cannot
+; tell. On a IIc, it also lets the switches $C05E and $C05F be reached.
 wait_for_blank:
         lda ROM_KIND
         cmp #KIND_IIE
-        bne @done
+        bne waited_out
         lda ROM_IIC
-        beq @iic
-@blank: lda BLANK           ; Clear during the blank, but on a IIgs set.
-        eor not_gs
-        bmi @blank
-@drawn: lda BLANK
-        eor not_gs
+        beq iic_blank
+        jsr wait_for_picture
+@drawn: watch_blank
         bpl @drawn
         rts
-@iic:   sta C_IOU_ON
+
+wait_for_picture:
+        start_watch
+@blank: watch_blank
+        bmi @blank
+waited_out:
+        rts
+
+iic_blank:
+        sta C_IOU_ON
         sta C_BLANK_ON
         sta C_RESET
-@flag:  lda BLANK
-        bpl @flag
+        start_watch
+@flag:  watch_blank
+        bmi @flag
         sta C_BLANK_OFF
         sta C_IOU_OFF
+        rts
+
+; Shows graphics in `mode`, or if Y is MODE_HGR in hi-res. Otherwise Y is `mode`. Ends with Y at 0.
+set_mode:
+        jsr set_switches
+        ldx #0
+throw_switches:
+        ldy switches,x
+        beq @done
+        sta $C000,y
+        inx
+        bne throw_switches
 @done:  rts
 
-; Shows graphics in `mode`, or if Y is MODE_HGR in hi-res. Otherwise Y is `mode`. It follows a flip,
-; which also lets a IIc see $C05E and $C05F.
-set_mode:
+set_switches:
         ldx sequences-MODE_COLOR,y
         jsr throw_switches
         bit not_gs
-        bmi @graphics
-        lda GS_SPEED        ; Time is counted in cycles of 1 MHz.
-        and #$7F
-        sta GS_SPEED
+        bmi @done
         lda GS_VIDEO
         and #$5F            ; Neither super hi-res nor mono.
         ldx mode
@@ -95,15 +106,6 @@ set_mode:
         ldy #$80
 @write: sta GS_VIDEO
         sty GS_MONO
-@graphics:
-        ldx #0
-; Ends with Y at 0.
-throw_switches:
-        ldy switches,x
-        beq @done
-        sta $C000,y
-        inx
-        bne throw_switches
 @done:  rts
 
 ; An RGB card shifts the 80-column switch into its latch each time $5E is followed by $5F.

@@ -23,3 +23,11 @@ void mp_film_free(MpFilm *film)
         g_free(film->stills);
     g_free(film);
 }
+
+int mp_period_take(MpPeriod span, gint64 *clock, int duration)
+{
+    gint64 start = MAX(*clock, span.from);
+
+    *clock += duration;
+    return (int)MAX((span.to ? MIN(*clock, span.to) : *clock) - start, 0);
+}

@@ -9,6 +9,22 @@ typedef struct {
     int duration; /* Milliseconds. */
 } MpStill;
 
+/* What takes frames as they are made. */
+typedef struct {
+    gboolean (*add)(const MpStill *still, gpointer data, GError **error);
+    /* Optional: if it would leave the next frame out anyway, it counts that as gone by. */
+    gboolean (*skips)(int duration, gpointer data);
+    gpointer data;
+} MpStillSink;
+
+/* A part of a film, in milliseconds. Zeros are all of it. */
+typedef struct {
+    gint64 from, to;
+} MpPeriod;
+
+/* How much of a frame that starts at `*clock` lies in the span. Moves the clock past the frame. */
+int mp_period_take(MpPeriod span, gint64 *clock, int duration);
+
 /* It has one owner. All of its pictures are in one mode. */
 typedef struct {
     int count;
@@ -31,5 +47,5 @@ enum {
  * they add up. */
 static inline int mp_rate_get_duration(int rate, int index)
 {
-    return 1000 * (index + 1) / rate - 1000 * index / rate;
+    return 1000 * (index % rate + 1) / rate - 1000 * (index % rate) / rate;
 }

@@ -68,12 +68,14 @@ static const MpField tile_fields[] = {
 
 static const MpField film_fields[] = {
     {"as", EXPORT(film.kind), mp_film_kinds},
-    {"size", EXPORT(film.medium), mp_media},
+    {"size", EXPORT(film.disk.medium), mp_media},
     {"format", EXPORT(film.format), mp_formats},
-    {"shrink", EXPORT(film.shrink), mp_shrinks},
+    {"shrink", EXPORT(film.disk.shrink), mp_shrinks},
     {"plays", EXPORT(film.plays), NULL, 0, MP_MOST_PLAYS},
     {0},
 };
+
+static const MpField device_fields[] = {{"device", EXPORT(film.disk.device), mp_devices}, {0}};
 
 /* The fields that each kind always has. */
 static const MpField *const fields_of_kinds[][3] = {
@@ -245,6 +247,8 @@ void mp_export_write(const MpExport *export, const MpProject *project, GKeyFile 
         mp_manifest_set_rect(manifest, group, "rect", export->sprite.rect);
     else if (export->kind == MP_EXPORT_FILM)
         write_drawing(&export->film.look, &export->film.style, manifest, group);
+    if (export->film.disk.device != MP_DEVICE_AUTO)
+        mp_manifest_set_fields(manifest, group, device_fields, export);
 }
 
 static gboolean read_options(MpExport *export, GKeyFile *manifest, const char *group)
@@ -255,7 +259,7 @@ static gboolean read_options(MpExport *export, GKeyFile *manifest, const char *g
     if (export->kind == MP_EXPORT_PICTURE)
         return read_picture(export, manifest, group);
     if (export->kind == MP_EXPORT_FILM)
-        return !export->disk &&
+        return !export->disk && mp_manifest_get_optional(manifest, group, device_fields, export) &&
                read_drawing(&export->film.look, &export->film.style, manifest, group);
     export->label = mp_manifest_get_text(manifest, group, "label");
     return !export->disk && export->label &&

@@ -3,8 +3,7 @@
 
 #include "code/sprite.h"
 #include "formats/format.h"
-#include "machine/boot.h"
-#include "machine/shrink.h"
+#include "machine/recording.h"
 #include "picture/tile-map.h"
 #include "project/take.h"
 
@@ -24,13 +23,12 @@ extern const MpName mp_film_kinds[];
 /* What a film is to become. A plain value. */
 typedef struct {
     MpFilmKind kind;
-    MpMedium medium; /* Of a disk. */
+    MpPlaying disk;
     MpFormat format; /* Of numbered pictures. */
     MpLook look;     /* These two are for whatever is drawn. */
     MpPngStyle style;
-    MpShrink shrink; /* For a disk. */
-    int plays;       /* For a GIF, as in MpFilm. */
-    MpRect part;     /* That a GIF shows; zeros for the whole screen. */
+    int plays;   /* For a GIF, as in MpFilm. */
+    MpRect part; /* That a GIF shows; zeros for the whole screen. */
 } MpFilmGoal;
 
 typedef enum {

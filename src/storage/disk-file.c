@@ -6,6 +6,7 @@
 #include "disk/open.h"
 #include "host/host.h"
 #include "host/replace.h"
+#include "machine/slideshow.h"
 #include "project-file/project-file.h"
 
 MpDisk *mp_disk_load(const char *path, GError **error)
@@ -38,6 +39,8 @@ gboolean mp_disk_save(const MpDisk *disk, const char *path, MpOutput *output, GE
     g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
     g_autoptr(MpLock) lock = NULL;
 
+    if (mp_slideshow_get_notice(disk))
+        mp_output_note(output, path, "%s", mp_slideshow_get_notice(disk));
     return mp_host_lock(path, &lock, error) &&
            mp_output_write(output, path, image, mp_file_kind_of_disk(disk), error);
 }

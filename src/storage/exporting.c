@@ -102,21 +102,14 @@ static gboolean stage_picture(Exporting *exporting, const MpExport *export, cons
                        : mp_place_stage(place, &delivery.picture, exporting->output, error);
 }
 
-static gboolean stage_film(Exporting *exporting, const MpExport *export, const MpFilm *whole,
+static gboolean stage_film(Exporting *exporting, const MpExport *export, const MpFilm *film,
                            GError **error)
 {
     MpFilmGoal goal = export->film;
-    g_autofree char *loss = NULL;
-    g_autoptr(MpFilm) film =
-        mp_film_shrink(whole, goal.kind == MP_FILM_DISK ? goal.shrink : MP_SHRINK_NOTHING, &loss,
-                       exporting->progress, error);
 
     if (!mp_display_exists(goal.look.display, exporting->project->mode))
         goal.look.display = exporting->display;
-    if (loss)
-        mp_output_note(exporting->output, export->name, "%s", loss);
-    return film &&
-           mp_film_stage(film, &goal, export->name, exporting->output, exporting->progress, error);
+    return mp_film_stage(film, &goal, export->name, exporting->output, exporting->progress, error);
 }
 
 static gboolean stage(Exporting *exporting, const MpExport *export, GError **error)

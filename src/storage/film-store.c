@@ -9,11 +9,10 @@
 #include "machine/player.h"
 #include "storage/place.h"
 
-static gboolean stage_disk(const MpFilm *film, const MpFilmGoal *goal, const char *path,
-                           MpOutput *output, GError **error)
+gboolean mp_recording_stage(const MpRecording *recording, const char *path, MpOutput *output,
+                            GError **error)
 {
-    g_autoptr(MpReel) reel = mp_reel_new(film);
-    g_autoptr(MpDisk) disk = mp_player_disk_new(film, reel, goal->medium, path, error);
+    g_autoptr(MpDisk) disk = mp_player_disk_new(recording, path, error);
 
     if (!disk)
         return mp_blame(error, path);
@@ -21,9 +20,24 @@ static gboolean stage_disk(const MpFilm *film, const MpFilmGoal *goal, const cha
     g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
 
     mp_output_add(output, path, image, MP_FILE_PLAYER);
-    if (goal->plays)
-        mp_output_note(output, path, _("a disk plays its animation again and again"));
     return TRUE;
+}
+
+static gboolean stage_disk(const MpFilm *film, const MpFilmGoal *goal, const char *path,
+                           MpOutput *output, MpProgress *progress, GError **error)
+{
+    g_autoptr(MpRecording) recording = mp_film_record(film, &goal->disk, FALSE, progress, error);
+
+    if (!recording)
+        return mp_blame(error, path);
+    if (recording->stream && mp_recording_is_flawed(recording)) {
+        g_autofree char *text = mp_recording_describe(recording);
+
+        mp_output_note(output, path, "%s", strchr(text, '\n') + 1);
+    }
+    if (recording->loss)
+        mp_output_note(output, path, "%s", recording->loss);
+    return mp_recording_stage(recording, path, output, error);
 }
 
 char *mp_number_path(const char *path, int index, int count)
@@ -93,7 +107,7 @@ gboolean mp_film_stage(const MpFilm *film, const MpFilmGoal *goal, const char *p
     if (goal->kind == MP_FILM_NUMBERED)
         return stage_numbered(film, goal, path, output, progress, error);
     if (goal->kind == MP_FILM_DISK)
-        return stage_disk(film, goal, path, output, error);
+        return stage_disk(film, goal, path, output, progress, error);
 
     g_autoptr(GBytes) bytes =
         goal->kind == MP_FILM_GIF

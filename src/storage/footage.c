@@ -1,38 +1,65 @@
-#include "storage/footage.h"
+#include "storage/footage-private.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "convert/motion/steady.h"
 #include "convert/source/ground.h"
-#include "convert/source/kind.h"
 #include "host/host.h"
 #include "image/frames.h"
+#include "image/video.h"
 #include "project/films.h"
 #include "storage/project-store.h"
+
+enum {
+    MOST_PASSED_FRAMES = 1000 * 1000
+};
 
 gboolean mp_is_animated_image(const char *path)
 {
     g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, NULL);
 
-    return stream && mp_count_frames(stream, 2) >= 2;
+    return stream && (mp_count_frames(stream, 2) >= 2 || mp_is_video_file(path));
+}
+
+int mp_footage_get_rate(const MpFootage *footage)
+{
+    return footage->taking.video_rate ? footage->taking.video_rate : MP_USUAL_VIDEO_RATE;
+}
+
+/* ffmpeg can go straight to a part of one video. Other frames have to be gone through. */
+gboolean mp_footage_seeks(const MpFootage *footage)
+{
+    return footage->paths && !footage->paths[1] && mp_is_video_file(footage->paths[0]);
+}
+
+static int count_video_frames(const MpFootage *footage, const char *path, GError **error)
+{
+    MpPeriod span = mp_footage_seeks(footage) ? footage->taking.span : (MpPeriod){0};
+    gint64 length;
+
+    if (!mp_video_measure(path, &length, error))
+        return 0;
+    length = (span.to && (!length || span.to < length) ? span.to : length) - span.from;
+    return (int)CLAMP(length * mp_footage_get_rate(footage) / 1000, 1, MOST_PASSED_FRAMES + 1);
 }
 
 /* Returns 0 if the file cannot be read. */
-static int count_frames(const char *path, GError **error)
+static int count_frames(const MpFootage *footage, const char *path, int most, GError **error)
 {
+    if (mp_is_video_file(path))
+        return count_video_frames(footage, path, error);
     if (mp_is_project_file(path)) {
         g_autoptr(MpProjectFile) file = mp_project_load(path, error);
 
         return file ? mp_project_count_frames(file->project) : 0;
     }
     g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
-    int count = stream ? mp_count_frames(stream, MP_MOST_PROJECT_FRAMES + 1) : 0;
+    int count = stream ? mp_count_frames(stream, most + 1) : 0;
 
     return stream ? MAX(count, 1) : 0;
 }
 
-static gboolean open_one(const char *path, MpOpened *opened, GError **error)
+gboolean mp_footage_open_one(const char *path, MpOpened *opened, GError **error)
 {
     if (!mp_open(path, opened, error))
         return FALSE;
@@ -116,33 +143,50 @@ static gboolean open_sample(MpFootage *footage, GError **error)
 
     while (frame >= footage->counts[file])
         frame -= footage->counts[file++];
-    if (!mp_is_animated_image(footage->paths[file]))
-        return open_one(footage->paths[file], &footage->sample, error);
-    footage->sample.image = read_frame(footage->paths[file], frame, error);
+    const char *path = footage->paths[file];
+    gint64 start = mp_footage_seeks(footage) ? footage->taking.span.from : 0;
+
+    if (!mp_is_animated_image(path))
+        return mp_footage_open_one(path, &footage->sample, error);
+    if (!mp_is_video_file(path))
+        footage->sample.image = read_frame(path, frame, error);
+    else if (!(footage->sample.image = mp_video_read_one(
+                   path, start + frame * 1000LL / mp_footage_get_rate(footage), NULL)))
+        footage->sample.image = mp_video_read_one(path, start, error);
     return footage->sample.image != NULL;
 }
 
-MpFootage *mp_footage_open(const char *const *paths, GError **error)
+gboolean mp_check_frame_count(gint64 count, int most, GError **error)
+{
+    return count <= most || mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
+                                    mp_spell_count(most).text);
+}
+
+MpFootage *mp_footage_open(const char *const *paths, const MpTaking *taking, GError **error)
 {
     g_autoptr(MpFootage) footage = g_atomic_rc_box_new0(MpFootage);
 
     g_return_val_if_fail(paths[0], NULL);
     footage->paths = g_strdupv((char **)paths);
+    footage->taking = *taking;
     footage->counts = g_new0(int, g_strv_length(footage->paths));
+
+    gboolean is_cut = (taking->span.from || taking->span.to) && !mp_footage_seeks(footage);
+    int most = taking->is_passed || is_cut ? MOST_PASSED_FRAMES : MP_MOST_PROJECT_FRAMES;
+
     for (int i = 0; paths[i]; i++) {
-        footage->counts[i] = count_frames(paths[i], error);
+        footage->counts[i] = count_frames(footage, paths[i], most, error);
         footage->count += footage->counts[i];
         if (footage->counts[i] == 0)
             return NULL;
-        if (footage->count > MP_MOST_PROJECT_FRAMES) {
-            mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
-                    mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
+        if (!mp_check_frame_count(footage->count, most, error)) {
             mp_blame(error, paths[i]);
             return NULL;
         }
     }
     for (int i = 0; paths[i]; i++)
-        if (mp_is_animated_image(paths[i]) && !survey(footage, i, error))
+        if (mp_is_animated_image(paths[i]) && !mp_is_video_file(paths[i]) &&
+            !survey(footage, i, error))
             return NULL;
     return open_sample(footage, error) ? g_steal_pointer(&footage) : NULL;
 }
@@ -182,11 +226,8 @@ MpFootage *mp_footage_cut(MpImage *sheet, MpPoint size, GError **error)
                 sheet->full_width, sheet->full_height);
         return NULL;
     }
-    if (count > MP_MOST_PROJECT_FRAMES) {
-        mp_fail(error, MP_ERROR_LIMIT, _("an animation has at most %s frames"),
-                mp_spell_count(MP_MOST_PROJECT_FRAMES).text);
+    if (!mp_check_frame_count(count, MP_MOST_PROJECT_FRAMES, error))
         return NULL;
-    }
     footage->sheet = mp_image_ref(sheet);
     footage->piece = size;
     footage->count = (int)count;
@@ -222,40 +263,29 @@ void mp_footage_unref(MpFootage *footage)
     g_atomic_rc_box_release_full(footage, clear_footage);
 }
 
-typedef struct {
-    const MpFootage *footage;
-    const MpConvertOptions *options;
-    MpProgress *progress;
-    MpSteady *steady; /* From the first image on. */
-    MpFilm *film;
-    int done;
-} Converting;
-
-static gboolean add_picture(Converting *converting, MpStill *still, GError **error)
+static gboolean read_video(const MpFootage *footage, const char *path, MpImageFunc *func,
+                           gpointer data, char **notice, GError **error)
 {
-    MpMode mode = converting->options->mode;
+    int rate = mp_footage_get_rate(footage);
+    g_autoptr(MpVideo) video = mp_video_open(
+        path, mp_footage_seeks(footage) ? footage->taking.span : (MpPeriod){0}, rate, error);
+    g_autoptr(GError) cause = NULL;
+    g_autofree char *damage = NULL, *name = mp_printable(path);
 
-    if (mp_mode_is_hgr(still->picture.mode) != mp_mode_is_hgr(mode))
-        mp_picture_change_kind(&still->picture, converting->options);
-    still->picture.mode = mode;
-    converting->film->stills[converting->done++] = *still;
-    return mp_progress_advance(converting->progress, converting->done, converting->film->count,
-                               error);
-}
+    for (int i = 0; video; i++) {
+        g_autoptr(MpImage) image = mp_video_read(video, &damage, &cause);
 
-static gboolean add_image(MpImage *image, int duration, gpointer data, GError **error)
-{
-    Converting *converting = data;
-    MpStill still = {.duration = duration};
-
-    if (!converting->steady) {
-        MpImage *sample = converting->footage->sample.image;
-        g_autoptr(MpSource) source = mp_source_new(sample ? sample : image);
-
-        converting->steady = mp_steady_new(converting->options, source);
+        if (!image)
+            break;
+        if (!func(image, mp_rate_get_duration(rate, i), data, error))
+            return FALSE;
     }
-    mp_steady_convert(converting->steady, image, &still.picture);
-    return add_picture(converting, &still, error);
+    if (damage && notice)
+        mp_add_line(notice, _("%s: some of it could not be read (%s)"), name, damage);
+    if (!cause)
+        return video != NULL;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
 }
 
 static gboolean read_frames(const char *path, int count, MpImageFunc *func, gpointer data,
@@ -277,11 +307,20 @@ static gboolean read_frames(const char *path, int count, MpImageFunc *func, gpoi
     return TRUE;
 }
 
+gboolean mp_footage_read_images(const MpFootage *footage, int file, MpImageFunc *func,
+                                gpointer data, char **notice, GError **error)
+{
+    const char *path = footage->paths[file];
+
+    return mp_is_video_file(path) ? read_video(footage, path, func, data, notice, error)
+                                  : read_frames(path, footage->counts[file], func, data, error);
+}
+
 gboolean mp_footage_for_each_image(const MpFootage *footage, MpImageFunc *func, gpointer data,
                                    GError **error)
 {
     if (!footage->sheet)
-        return read_frames(footage->paths[0], footage->count, func, data, error);
+        return mp_footage_read_images(footage, 0, func, data, NULL, error);
     for (int i = 0; i < footage->count; i++) {
         g_autoptr(MpImage) piece = cut_piece(footage, i);
 
@@ -289,42 +328,4 @@ gboolean mp_footage_for_each_image(const MpFootage *footage, MpImageFunc *func, 
             return FALSE;
     }
     return TRUE;
-}
-
-static gboolean add_file(Converting *converting, const char *path, int count, GError **error)
-{
-    g_auto(MpOpened) opened = {0};
-
-    if (mp_is_animated_image(path))
-        return read_frames(path, count, add_image, converting, error);
-    if (!open_one(path, &opened, error))
-        return FALSE;
-    if (opened.image)
-        return add_image(opened.image, MP_USUAL_DURATION, converting, error);
-    if (!opened.project)
-        return add_picture(converting, &(MpStill){opened.picture, MP_USUAL_DURATION}, error);
-
-    g_autoptr(MpFilm) film = mp_project_get_film(opened.project->project, NULL);
-
-    if (film->count != count)
-        return fail_changed(path, error);
-    for (int i = 0; i < count; i++)
-        if (!add_picture(converting, film->stills + i, error))
-            return FALSE;
-    return TRUE;
-}
-
-MpFilm *mp_footage_convert(const MpFootage *footage, const MpConvertOptions *options,
-                           MpProgress *progress, GError **error)
-{
-    g_autoptr(MpFilm) film = mp_film_new(footage->count);
-    Converting converting = {footage, options, progress, .film = film};
-    gboolean sound =
-        !footage->sheet || mp_footage_for_each_image(footage, add_image, &converting, error);
-
-    film->plays = footage->plays;
-    for (int i = 0; sound && footage->paths && footage->paths[i]; i++)
-        sound = add_file(&converting, footage->paths[i], footage->counts[i], error);
-    g_clear_pointer(&converting.steady, mp_steady_free);
-    return sound ? g_steal_pointer(&film) : NULL;
 }

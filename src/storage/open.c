@@ -10,6 +10,7 @@
 #include "formats/zip.h"
 #include "host/host.h"
 #include "image/frames.h"
+#include "image/video.h"
 #include "machine/slide-modes.h"
 #include "project/stack.h"
 #include "storage/modes.h"
@@ -123,6 +124,10 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
     gboolean image = mp_image_has_signature(start, count),
              disk = mp_disk_is_likely(start, count, size);
 
+    if (mp_is_video_file(path)) {
+        opened->is_animated = opened->is_video = TRUE;
+        return (opened->image = mp_video_read_one(path, 0, error)) != NULL;
+    }
     if (!image && !disk)
         return mp_open_on_disk(NULL, NULL, path, opened, error);
     if (image ? open_image(path, stream, opened, &cause)

@@ -13,6 +13,7 @@ typedef struct {
     MpDisplay display; /* The one that the picture is meant for. */
     MpImage *image;
     gboolean is_animated; /* That is one frame of several, or stands in for them. */
+    gboolean is_video;
     MpDisk *disk;
 } MpOpened;
 

@@ -174,7 +174,7 @@ TESTS(what_does_not_fit_is_refused_unless_something_may_be_dropped, 2)
     g_autoptr(MpFilm) film = make_busy_film();
 
     save_film(film, "a.mauve");
-    ck_assert(run((CLI), "animate", "a.hdv", "a.mauve") == 1 && !exists("a.hdv"));
+    ck_assert(run((CLI), "animate", "a.dsk", "a.mauve") == 1 && !exists("a.dsk"));
     assert_contains(complained, "K more than the machine has; --shrink");
     cli("animate", "a.hdv", "a.mauve", "--shrink", round ? "changes" : "frames");
     assert_contains(complained, round ? "warning: The least visible" : "warning: Frames dropped");
@@ -203,13 +203,15 @@ TEST(converting_can_be_canceled_and_shows_its_progress_on_a_terminal)
 {
     write_gif("a.gif");
 
-    g_autoptr(MpFootage) footage = mp_footage_open((const char *[]){"a.gif", NULL}, NULL);
+    g_autoptr(MpFootage) footage =
+        mp_footage_open((const char *[]){"a.gif", NULL}, &(MpTaking){0}, NULL);
     MpProgress progress = {.report = cancel_at_second};
     MpConvertOptions options;
     GError *error = NULL;
 
     mp_convert_options_init(&options, MP_MODE_COLOR);
-    ck_assert(!mp_footage_convert(footage, &options, &progress, &error) && progress.total == 3);
+    ck_assert(!mp_footage_convert(footage, &options, NULL, &progress, &error) &&
+              progress.total == 3);
     assert_error(error, "canceled");
     pillow(text("import pty; pty.spawn(['%s', 'animate', 'a.mauve', 'a.gif'])", CLI));
     assert_contains(printed, "\rConverting… 66%");

@@ -23,19 +23,31 @@ static GHashTable *new_listing(void)
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
 }
 
+/* `depth` is that of the indexes between the block and the data. Returns the blocks that it took.
+ */
+static int read_tree(Audit *audit, int block, int depth, GByteArray *data)
+{
+    const guint8 *bytes = use(audit, block);
+    int blocks = 1;
+
+    if (depth == 0)
+        g_byte_array_append(data, bytes, 512);
+    for (int i = 0; depth > 0 && i < 256 && (bytes[i] || bytes[256 + i]); i++)
+        blocks += read_tree(audit, bytes[i] + 256 * bytes[256 + i], depth - 1, data);
+    return blocks;
+}
+
 static GBytes *read_prodos_file(Audit *audit, const guint8 *record)
 {
     GByteArray *data = g_byte_array_new();
-    const guint8 *key = use(audit, word(record + 0x11));
-    int blocks = 1;
+    int size = word(record + 0x15) + 65536 * record[0x17];
 
-    require(record[0] >> 4 <= 2, "an unknown storage type");
-    if (record[0] >> 4 == 1)
-        g_byte_array_append(data, key, 512);
-    for (int i = 0; record[0] >> 4 == 2 && (key[i] || key[256 + i]); i++, blocks++)
-        g_byte_array_append(data, use(audit, key[i] + 256 * key[256 + i]), 512);
-    require(blocks == word(record + 0x13) && word(record + 0x15) <= (int)data->len, "wrong sizes");
-    return g_byte_array_free_to_bytes(g_byte_array_set_size(data, word(record + 0x15)));
+    require(record[0] >> 4 <= 3, "an unknown storage type");
+    require(read_tree(audit, word(record + 0x11), (record[0] >> 4) - 1, data) ==
+                    word(record + 0x13) &&
+                size <= (int)data->len,
+            "wrong sizes");
+    return g_byte_array_free_to_bytes(g_byte_array_set_size(data, size));
 }
 
 /* Returns the number of blocks in the directory. */

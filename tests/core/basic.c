@@ -189,6 +189,8 @@ static void run_bload(Basic *basic, const char *command)
         length = get_option(options, ",L$", (int)g_bytes_get_size(file.data) - skipped);
     g_autoptr(GBytes) part = g_bytes_new_from_bytes(file.data, skipped, length);
 
+    require(!(basic->machine->page2 && basic->machine->store80),
+            "the drive would write into the aux screen holes");
     require(address + length <= 0x9600, "NO BUFFERS AVAILABLE");
     machine_load(basic->machine, address, part);
 }

@@ -89,7 +89,7 @@ static const char *complete(const char *line)
 
 TEST(bash_completes_commands_options_and_values)
 {
-    ck_assert_str_eq(complete("s"), "slideshow sprite\n");
+    ck_assert_str_eq(complete("s"), "slideshow send sprite\n");
     ck_assert_str_eq(complete("disk put --rep"), "--replace\n");
     ck_assert_str_eq(complete("convert --display mi"), "mixed mixed-iic\n");
 }

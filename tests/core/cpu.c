@@ -166,7 +166,12 @@ static gboolean run_implied(Cpu *cpu, int opcode)
     case 0x68:
         cpu->a = result(cpu, pull(cpu));
         break;
-    case 0x78: /* There are no interrupts to mask. */
+    case 0x58: /* There are no interrupts to mask, and there is no decimal mode to leave. */
+    case 0x78:
+    case 0xD8:
+        break;
+    case 0x9A:
+        cpu->s = cpu->x;
         break;
     case 0x18:
     case 0x38:

@@ -66,8 +66,8 @@ TEST(a_program_that_the_bundle_starts_gets_the_environment_of_the_user)
             g_setenv(parts[0], parts[1], TRUE);
     }
 
-    g_autoptr(GSubprocess) child =
-        mp_host_start((const char *[]){"env", NULL}, G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL);
+    g_autoptr(GSubprocess) child = mp_host_start((const char *[]){"env", NULL}, NULL, NULL,
+                                                 G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL);
 
     ck_assert(g_subprocess_communicate_utf8(child, NULL, NULL, &told, NULL, NULL));
     assert_contains(told, "XLOCALEDIR=mine, with $a space\n");

@@ -90,7 +90,7 @@ TEST(a_loader_finds_a_long_name_of_another_type_in_its_folder)
     for (int again = 0; again < 2; again++) {
         cli("disk", "put", "d.po", "title", "--mode", "color", "--loader", "--name",
             "sub/a.rather.long.2", "--replace");
-        ck_assert_str_eq(printed, "SUB/A.RATHER.LONG.2\nSUB/SHOW.A.RATHER.2\n");
+        ck_assert_str_eq(printed, "SUB/A.RATHER.LONG.2\nSUB/SHOW.A.RATHER.2\nSUB/UNPACK.RAW\n");
     }
     ck_assert_int_eq(g_rename("d.po", "d.dsk"), 0);
     assert_shows("SUB/SHOW.A.RATHER.L", &picture, FALSE, FALSE);
@@ -161,4 +161,18 @@ TESTS(monitor_commands_show_double_hi_res_in_its_mode, 3)
         require(!machine->page2, "the aux bank stays on after %s", *line);
     }
     assert_in_mode(machine, &picture);
+}
+
+/* The disk is as release 1ca3284 wrote it, for a blank picture. */
+TEST(a_loader_of_an_earlier_release_is_known_and_brought_up_to_date)
+{
+    MpPicture picture = solid_picture(MP_MODE_COLOR, 9);
+
+    run("sh", "-c", "gunzip <\"$0\" >a.po", (SOURCE_DIR "/tests/released/loader-1.po.gz"));
+    write_screen("pic.dhgr", &picture);
+    cli("disk", "put", "a.po", "pic.dhgr", "--loader", "--replace");
+    ck_assert_str_eq(complained, "");
+    cli("disk", "list", "a.po");
+    assert_contains(printed, "UNPACK.RAW");
+    ck_assert(!strstr(printed, "SHOW.PIC2"));
 }

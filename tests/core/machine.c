@@ -32,7 +32,35 @@ static void touch_drive(Machine *machine, int which)
 
 static gboolean is_floppy(const Machine *machine)
 {
-    return machine->disk_size == 143360;
+    return machine->is_floppy;
+}
+
+static int get_frame(const Machine *machine)
+{
+    return machine->is_pal ? PAL_VIDEO_FRAME : VIDEO_FRAME;
+}
+
+static gboolean is_blank(const Machine *machine)
+{
+    return machine->cpu.cycles % get_frame(machine) < (machine->is_pal ? PAL_BLANK : BLANK);
+}
+
+/* Ten bits at 115,200 baud take 88.6 cycles. */
+static guint count_arrived(const Machine *machine)
+{
+    return MIN((machine->cpu.cycles - machine->line_start) * 10 / 886, machine->incoming->len);
+}
+
+static guint8 read_port(Machine *machine, int which)
+{
+    if (which == 9)
+        return 0x10 | (count_arrived(machine) > machine->received) << 3;
+    if (which != 8)
+        return machine->io[0xA0 + which];
+    guint8 byte = machine->incoming->data[machine->received];
+
+    machine->received = count_arrived(machine);
+    return byte;
 }
 
 static void touch_card(Machine *machine, int which, gboolean written)
@@ -70,7 +98,15 @@ static void touch_switch(Machine *machine, int low, gboolean written)
 
     if (written && machine->model >= IIE && low < 0x10 && memory[low / 2])
         *memory[low / 2] = low & 1;
-    machine->key &= low != 0x10;
+    if (low == 0x10)
+        machine->key = 0;
+    if (low >> 4 == 0xA && machine->incoming)
+        return;
+    if ((low == 0xEC && machine->model == IIC) ||
+        (is_floppy(machine) && low == 0x8C + 16 * machine->slot)) {
+        machine->slow_until = machine->cpu.cycles + CYCLES_PER_SECOND / 20;
+        return;
+    }
     if (written && machine->model == IIC && (low & ~1) == 0x7E)
         machine->an3_reachable = low == 0x7E;
     if (low == 0x70)
@@ -87,10 +123,10 @@ static void touch_switch(Machine *machine, int low, gboolean written)
     else if (low >= 0x80)
         touch_card(machine, low & 15, written);
     if (describe_display(machine) != before) {
-        require(machine->careless || machine->model < IIE ||
-                    machine->cpu.cycles % VIDEO_FRAME < BLANK,
+        require(machine->careless || machine->model < IIE || machine->text || is_blank(machine),
                 "the display changed while it was being drawn");
-        machine->changed = machine->changed ? machine->changed : machine->cpu.cycles;
+        machine->changed =
+            machine->changed || machine->text ? machine->changed : machine->cpu.cycles;
     }
 }
 
@@ -110,8 +146,10 @@ static guint8 read_blank(const Machine *machine)
 
     require(machine->model >= IIE, "a II Plus has no $C019");
     if (machine->model == IIC)
-        return (machine->flags_blank && now / VIDEO_FRAME > machine->flag_reset / VIDEO_FRAME) << 7;
-    return ((now % VIDEO_FRAME < BLANK) == (machine->model == IIGS)) << 7;
+        return (machine->flags_blank &&
+                now / get_frame(machine) > machine->flag_reset / get_frame(machine))
+               << 7;
+    return (is_blank(machine) == (machine->model == IIGS)) << 7;
 }
 
 static guint8 read_rom(const Machine *machine, guint16 address)
@@ -124,10 +162,24 @@ static guint8 read_rom(const Machine *machine, guint16 address)
     case 0xFE1F: /* CLC on a IIgs, and RTS. */
         return machine->model == IIGS ? 0x18 : 0x60;
     case 0xFE20:
+    case 0xFB2F: /* Three that set up the text screen and the keyboard. */
+    case 0xFE89:
+    case 0xFE93:
         return 0x60;
     default:
         return 0x02; /* No opcode. */
     }
+}
+
+/* The bytes by which a drive and a Super Serial Card are known. */
+static guint8 read_card(const Machine *machine, int slot, int offset)
+{
+    static const guint8 drive[16] = {[1] = 0x20, [5] = 0x03},
+                        serial[16] = {[5] = 0x38, [7] = 0x18, [0xB] = 0x01, [0xC] = 0x31};
+
+    if (offset < 16 && slot == machine->lower_drive)
+        return drive[offset];
+    return offset < 16 && slot == 2 && machine->incoming ? serial[offset] : 0xA0;
 }
 
 static guint8 read_bus(Cpu *cpu, guint16 address)
@@ -138,6 +190,10 @@ static guint8 read_bus(Cpu *cpu, guint16 address)
         return read_rom(machine, address);
     if (address == 0xC0FF + 256 * machine->slot)
         return is_floppy(machine) ? 0 : DRIVER;
+    if (address >> 8 > 0xC0 && address >> 8 < 0xC8)
+        return read_card(machine, address >> 8 & 7, address & 0xFF);
+    if (address >> 4 == 0xC0A && machine->incoming)
+        return read_port(machine, address & 15);
     if (address >> 8 != 0xC0)
         return *locate(machine, address, machine->reads_aux);
     touch_switch(machine, address & 0xFF, FALSE);
@@ -145,7 +201,8 @@ static guint8 read_bus(Cpu *cpu, guint16 address)
         return (address == 0xC018 ? machine->store80 : machine->columns80) << 7;
     if (address == 0xC019)
         return read_blank(machine);
-    return address == 0xC000 ? machine->key << 7 : machine->io[address & 0xFF];
+    return address == 0xC000 ? (machine->key ? 0x80 | machine->key : 0)
+                             : machine->io[address & 0xFF];
 }
 
 static void write_bus(Cpu *cpu, guint16 address, guint8 value)
@@ -155,10 +212,16 @@ static void write_bus(Cpu *cpu, guint16 address, guint8 value)
     if (address >> 8 == 0xC0) {
         touch_switch(machine, address & 0xFF, TRUE);
         machine->io[address & 0xFF] = value;
+        if (address == 0xC0A8 && machine->outgoing)
+            g_byte_array_append(machine->outgoing, &value, 1);
         return;
     }
     require(machine->careless || machine->text || address >> 13 != 1 + machine->page2,
             "$%04X is on display", address);
+    require(address >> 10 != 1 || address % 128 < 120, "$%04X is a screen hole", address);
+    if (address >> 8 == 0xBF ? !machine->writes_aux
+                             : address >= 0xD000 && machine->writes_card && !machine->zero_aux)
+        machine->has_prodos = FALSE;
     if (address < 0xD000 || machine->writes_card)
         *locate(machine, address, machine->writes_aux) = value;
     if (address >= 0x2000 && address < 0x6000)
@@ -173,13 +236,14 @@ static void run_driver(Machine *machine)
     Cpu *cpu = &machine->cpu;
 
     require(ram[0x42] == 1 && ram[0x43] == 16 * machine->slot && start < machine->disk_size &&
-                !machine->reads_card && !machine->writes_aux && !machine->zero_aux,
+                !machine->reads_card && !machine->writes_aux && !machine->zero_aux &&
+                !(machine->store80 && machine->page2),
             "a wrong call of the driver");
     for (int i = 0; i < 512; i++)
         write_bus(cpu, ram[0x44] + 256 * ram[0x45] + i, machine->disk[start + i]);
     memset(ram + 0x3A, 0xEE, 0x16);
     machine->reads++;
-    cpu->cycles += BLOCK_CYCLES;
+    cpu->cycles += machine->block_cycles;
     cpu->a = cpu->p = 0;
     cpu->x = cpu->y = 0xEE;
     cpu->pc = 0xFE20;
@@ -214,7 +278,7 @@ static void read_sectors(Machine *machine)
     cpu->pc = 0x801;
 }
 
-Machine *machine_boot(Model model, int slot, GBytes *disk)
+static Machine *boot(Model model, int slot, GBytes *disk, gboolean in_floppy_drive)
 {
     Machine *machine = g_new(Machine, 1);
 
@@ -228,8 +292,11 @@ Machine *machine_boot(Model model, int slot, GBytes *disk)
                          .an3 = TRUE,
                          .an3_reachable = model != IIC,
                          .latch = 2,
+                         .speed = 1,
+                         .block_cycles = BLOCK_CYCLES,
                          .disk = g_bytes_get_data(disk, NULL),
                          .disk_size = g_bytes_get_size(disk),
+                         .is_floppy = in_floppy_drive,
                          .slot = slot};
     memset(machine->ram, 0xA5, sizeof machine->ram);
     if (is_floppy(machine)) {
@@ -243,6 +310,88 @@ Machine *machine_boot(Model model, int slot, GBytes *disk)
         machine->cpu.pc = 0x801;
     }
     return machine;
+}
+
+Machine *machine_boot(Model model, int slot, GBytes *disk)
+{
+    return boot(model, slot, disk, g_bytes_get_size(disk) == 143360);
+}
+
+Machine *machine_boot_device(Model model, int slot, GBytes *disk)
+{
+    return boot(model, slot, disk, FALSE);
+}
+
+Machine *machine_launch(Model model, GBytes *disk, GBytes *program)
+{
+    Machine *machine = boot(model, 7, disk, FALSE);
+    guint8 *ram = machine->ram[0];
+
+    machine_load(machine, 0x2000, program);
+    ram[0xBF30] = 0x70;
+    ram[0xBF1E] = DRIVER;
+    ram[0xBF1F] = 0xC7;
+    machine->has_prodos = TRUE;
+    machine->cpu.pc = 0x2000;
+    return machine;
+}
+
+/* READ_BLOCK and QUIT. */
+static void run_prodos(Machine *machine)
+{
+    guint8 *ram = machine->ram[0], *back = ram + 0x101 + machine->cpu.s;
+    const guint8 *call = ram + back[0] + 256 * back[1] + 1,
+                 *request = ram + call[1] + 256 * call[2];
+    int after = (int)(call + 2 - ram);
+
+    require(machine->has_prodos, "ProDOS is gone");
+    if (*call == 0x65 && *request == 4) {
+        machine->end = IN_LAUNCHER;
+        return;
+    }
+    require(*call == 0x80 && *request == 3, "a wrong call of ProDOS");
+    ram[0x42] = 1;
+    memcpy(ram + 0x43, request + 1, 5);
+    run_driver(machine);
+    back[0] = after;
+    back[1] = after >> 8;
+}
+
+static void step(Machine *machine)
+{
+    Cpu *cpu = &machine->cpu;
+    int firmware = 0xC000 + 256 * machine->slot;
+    gint64 before = cpu->cycles;
+
+    if (cpu->pc == firmware + 0x5C && is_floppy(machine)) {
+        read_sectors(machine);
+    } else if (cpu->pc == firmware + DRIVER && !is_floppy(machine)) {
+        run_driver(machine);
+    } else if (cpu->pc == 0xBF00) {
+        run_prodos(machine);
+    } else if (cpu->pc == 0xE000 || cpu->pc == 0xC000 + 256 * machine->lower_drive) {
+        machine->end = cpu->pc == 0xE000 ? IN_BASIC : IN_LOWER_SLOT;
+    } else {
+        cpu_step(cpu);
+        if (machine->speed > 1 && before >= machine->slow_until) {
+            machine->part_cycles += (int)(cpu->cycles - before);
+            cpu->cycles = before + machine->part_cycles / machine->speed;
+            machine->part_cycles %= machine->speed;
+        }
+    }
+}
+
+static double get_cycles_per_second(const Machine *machine)
+{
+    return machine->is_pal ? PAL_CYCLES_PER_SECOND : CYCLES_PER_SECOND;
+}
+
+void machine_run(Machine *machine, double seconds)
+{
+    double end = machine->cpu.cycles + seconds * get_cycles_per_second(machine);
+
+    while (machine->cpu.cycles < end && machine->end == RUNNING)
+        step(machine);
 }
 
 Machine *machine_at_prompt(Model model)
@@ -298,17 +447,12 @@ double machine_await_picture(Machine *machine, double patience)
 {
     Cpu *cpu = &machine->cpu;
     double end = cpu->cycles + patience * CYCLES_PER_SECOND;
-    int firmware = 0xC000 + 256 * machine->slot;
 
     machine->changed = 0;
-    while (machine->changed ? cpu->cycles < machine->changed + SETTLE_CYCLES : cpu->cycles < end)
-        if (cpu->pc == firmware + 0x5C && is_floppy(machine))
-            read_sectors(machine);
-        else if (cpu->pc == firmware + DRIVER && !is_floppy(machine))
-            run_driver(machine);
-        else
-            cpu_step(cpu);
-    return machine->changed ? (double)machine->changed / CYCLES_PER_SECOND : -1;
+    while (machine->end == RUNNING &&
+           (machine->changed ? cpu->cycles < machine->changed + SETTLE_CYCLES : cpu->cycles < end))
+        step(machine);
+    return machine->changed ? (double)machine->changed / get_cycles_per_second(machine) : -1;
 }
 
 void assert_in_mode(const Machine *machine, const MpPicture *picture)

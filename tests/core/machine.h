@@ -18,6 +18,12 @@ enum {
     CYCLES_PER_SECOND = 1020484,
     VIDEO_FRAME = 17030,
     BLANK = 4550, /* The first cycles of each video frame. */
+    PAL_CYCLES_PER_SECOND = 1015625,
+    PAL_VIDEO_FRAME = 20280,
+    PAL_BLANK = 7800,
+    KEY_LEFT = 0x08,
+    KEY_RIGHT = 0x15,
+    KEY_ESCAPE = 0x1B,
 };
 
 typedef struct {
@@ -26,14 +32,37 @@ typedef struct {
     guint8 ram[2][0x10000]; /* Main, then aux. The card's second bank is at $C000. */
     guint8 io[0x100];       /* What was last written. */
     gboolean store80, reads_aux, writes_aux, zero_aux, columns80;
-    gboolean text, mixed, page2, hires, an3, an3_reachable, key;
+    gboolean text, mixed, page2, hires, an3, an3_reachable;
+    int key; /* That is waiting to be read, or 0. */
     gboolean reads_card, writes_card, card_primed, second_bank;
     gboolean flags_blank; /* The IIc's, since `flag_reset`. */
     gint64 flag_reset;
     gboolean careless; /* The display may be changed and drawn on at any time. */
     int latch;
 
-    const guint8 *disk; /* A floppy in DOS order, or any larger disk in blocks. */
+    /* These may be set before it runs. `cpu.cycles` always counts at 1 MHz. */
+    gboolean is_pal;
+    int speed;        /* Of the processor, in MHz. */
+    int block_cycles; /* Of a block device. */
+    int part_cycles;  /* Of the fast processor, that make no slow one yet. */
+    gint64 slow_until;
+
+    gboolean has_prodos;
+    enum {
+        RUNNING,
+        IN_BASIC,
+        IN_LAUNCHER,
+        IN_LOWER_SLOT
+    } end;
+    int lower_drive; /* The slot of a second drive, or 0. */
+
+    /* The serial port in slot 2. A byte is lost if it is not read before the next has come. */
+    GByteArray *incoming, *outgoing;
+    guint received;
+    gint64 line_start; /* When the first of `incoming` began. */
+
+    const guint8 *disk; /* A floppy in DOS order, or a block device's disk in blocks. */
+    gboolean is_floppy;
     gsize disk_size;
     int slot, half_track, reads;
     gboolean motor;
@@ -45,6 +74,16 @@ typedef struct {
 /* Free with g_free(). The test fails if the program writes to the page on display, or changes the
  * display outside the vertical blank of a machine that can tell. */
 Machine *machine_boot(Model model, int slot, GBytes *disk);
+
+/* The same, but any disk is in a block device. */
+Machine *machine_boot_device(Model model, int slot, GBytes *disk);
+
+/* As ProDOS starts a system file from a block device. The test fails if ProDOS is called once the
+ * program has written over it. */
+Machine *machine_launch(Model model, GBytes *disk, GBytes *program);
+
+/* Runs for so many seconds, or until the program has ended. */
+void machine_run(Machine *machine, double seconds);
 
 /* As BASIC leaves it, in 40 columns, and `careless`. Free with g_free(). */
 Machine *machine_at_prompt(Model model);

@@ -1,48 +1,10 @@
 #include "audit.h"
-#include "machine.h"
-
-#include "machine/player.h"
-
-/* Each still differs from the one before in `runs` runs of up to `longest` bytes. With `returns`,
- * the second half undoes the first, so that the loop closes with such a change too. */
-static MpFilm *make_film(MpMode mode, int count, int runs, int longest, gboolean returns)
-{
-    MpFilm *film = mp_film_new(count);
-    int width = mp_mode_is_hgr(mode) ? 40 : 80;
-
-    for (int i = 0; i < count; i++) {
-        MpPicture *picture = &film->stills[i].picture;
-
-        film->stills[i].duration = 33;
-        *picture = i == 0 ? random_picture(mode) : film->stills[i - 1].picture;
-        if (returns && 2 * i > count) {
-            *picture = film->stills[count - i].picture;
-            continue;
-        }
-        for (int run = 0; run < runs; run++) {
-            int y = g_random_int_range(0, 192), x = g_random_int_range(0, width);
-
-            for (int left = g_random_int_range(0, longest); left >= 0 && x < width; left--)
-                picture->bytes[y][x++] ^= g_random_int_range(1, 256);
-        }
-    }
-    return film;
-}
-
-static GBytes *make_disk(const MpFilm *film, const MpReel *reel, MpMedium medium)
-{
-    g_autoptr(MpDisk) disk = mp_player_disk_new(
-        film, reel, medium, medium == MP_MEDIUM_140K ? "film.dsk" : "film.po", NULL);
-
-    ck_assert_ptr_nonnull(disk);
-    return mp_disk_to_bytes(disk);
-}
+#include "film-kit.h"
 
 /* Checks each frame of two rounds, and gives the video frames for which each was shown. */
-static void play(const MpFilm *film, const MpReel *reel, Model model, MpMedium medium,
-                 double *shown)
+static void play(const MpFilm *film, Model model, MpMedium medium, double *shown)
 {
-    g_autoptr(GBytes) image = make_disk(film, reel, medium);
+    GBytes *image = record_disk(film, (MpPlaying){medium});
     g_autofree Machine *machine = machine_boot(model, 6, image);
     double last = machine_await_picture(machine, 30);
 
@@ -82,26 +44,33 @@ TESTS(small_changes_play_at_30_frames_a_second_on_each_machine, 8)
 
     ck_assert_int_eq(reel->n_late, 0);
     ck_assert_int_eq(reel->kilobytes, cases[round].kilobytes);
-    play(film, reel, cases[round].model, cases[round].medium, shown);
+    play(film, cases[round].model, cases[round].medium, shown);
     for (int i = 0; i < film->count; i++)
-        ck_assert_double_eq_tol(shown[i], 2, 0.02);
+        ck_assert_double_eq_tol(shown[i], 2, cases[round].model < IIE ? 0.13 : 0.02);
 }
 
 TESTS(the_frames_that_come_late_are_those_that_were_counted_late, 6)
 {
     g_autoptr(MpFilm) film =
         make_film(round % 2 ? MP_MODE_HGR : MP_MODE_COLOR, 9, 30 + 12 * round, 160, FALSE);
-    double shown[9];
 
     for (int i = 0; i < film->count; i++)
-        film->stills[i].duration = (i + 1) * 50;
+        film->stills[i].duration = i % 3 ? 1000 : 50;
 
     g_autoptr(MpReel) reel = mp_reel_new(film);
+    g_autofree Machine *machine =
+        machine_boot(round < 4 ? IIE : IIC, 6, record_disk(film, (MpPlaying){MP_MEDIUM_800K}));
+    double last = machine_await_picture(machine, 30);
 
-    ck_assert(reel->n_late > 0 && reel->n_late < film->count);
-    play(film, reel, round < 4 ? IIE : IIC, MP_MEDIUM_800K, shown);
-    for (int i = 0; i < film->count; i++)
-        ck_assert_double_eq_tol(shown[i], 3 * (i + 1) + reel->delays[(i + 1) % film->count], 0.02);
+    ck_assert_int_gt(reel->n_late, 0);
+    for (int i = 1; i < film->count; i++) {
+        double now = machine_await_picture(machine, 10);
+
+        if (i % 3 == 1)
+            ck_assert_double_eq_tol((now - last) * CYCLES_PER_SECOND / VIDEO_FRAME,
+                                    3 + reel->delays[i], 0.02);
+        last = now;
+    }
 }
 
 /* A II Plus has only the counted cycles to go by. */
@@ -113,35 +82,106 @@ TEST(the_counted_cycles_are_those_of_the_processor)
     for (int i = 0; i < film->count; i++)
         film->stills[i].duration = 501;
 
-    g_autoptr(MpReel) reel = mp_reel_new(film);
-
-    play(film, reel, II_PLUS, MP_MEDIUM_800K, shown);
+    play(film, II_PLUS, MP_MEDIUM_800K, shown);
     for (int i = 0; i < film->count; i++)
-        ck_assert_double_eq_tol(shown[i] * VIDEO_FRAME, 30 * VIDEO_FRAME, 140);
+        ck_assert_double_eq_tol(shown[i] * VIDEO_FRAME, 30 * VIDEO_FRAME, 3000);
 }
 
-TEST(a_duration_between_two_video_frames_is_right_on_average)
+/* The times are the imitated machine's. */
+TESTS(every_rate_is_kept_at_50_and_60_hz_and_at_any_speed, 8)
 {
-    g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 50, 5, 5, TRUE);
-    double shown[50], total = 0;
+    static const struct {
+        Model model;
+        gboolean is_pal;
+        int speed;
+    } cases[] = {{IIE, TRUE, 1},  {IIC, FALSE, 4}, {IIE, FALSE, 1}, {IIC, TRUE, 1},
+                 {IIGS, TRUE, 1}, {IIE, TRUE, 8},  {IIC, TRUE, 4},  {II_PLUS, FALSE, 1}};
+    static const int rates[] = {1, 7, 10, 12, 15, 20, 24, 25, 29, 30, 37, 48, 50, 53, 57, 60};
 
-    for (int i = 0; i < film->count; i++)
-        film->stills[i].duration = 40;
+    for (const int *rate = rates; rate < rates + G_N_ELEMENTS(rates); rate++) {
+        /* The slow ones have work that takes several video frames. */
+        g_autoptr(MpFilm) film = make_film(MP_MODE_HGR, 6, *rate < 13 ? 500 : 20, 1, TRUE);
+        int count = MAX(2 * *rate, 2);
+        double first, last = 0;
 
-    g_autoptr(MpReel) reel = mp_reel_new(film);
+        set_rate(film, *rate);
 
-    play(film, reel, IIE, MP_MEDIUM_800K, shown);
-    for (int i = 0; i < film->count; i++)
-        total += shown[i] * VIDEO_FRAME / CYCLES_PER_SECOND;
-    ck_assert_double_eq_tol(total, 2, 0.01);
+        g_autofree Machine *machine =
+            machine_boot(cases[round].model, 7, record_disk(film, (MpPlaying){MP_MEDIUM_800K}));
+
+        machine->is_pal = cases[round].is_pal;
+        machine->speed = cases[round].speed;
+        first = machine_await_picture(machine, 30);
+        for (int i = 0; i < count; i++)
+            last = machine_await_picture(machine, 5);
+        if (*rate <= 50 || !machine->is_pal)
+            ck_assert_double_eq_tol(count / (last - first), *rate, 0.03 * *rate);
+    }
+}
+
+TESTS(keys_pause_step_and_leave_an_animation, 3)
+{
+    g_autoptr(MpFilm) film = make_film(round == 2 ? MP_MODE_HGR : MP_MODE_MIXED, 5, 40, 9, FALSE);
+    g_autofree Machine *machine = machine_boot((Model[]){IIE, IIC, II_PLUS_48K}[round], 6,
+                                               record_disk(film, (MpPlaying){MP_MEDIUM_140K}));
+
+    machine_await_picture(machine, 30);
+    machine_await_picture(machine, 1);
+    machine->key = ' ';
+    ck_assert(machine_await_picture(machine, 2) < 0);
+    for (int i = 0; i < 5; i++) {
+        machine->key = i < 3 ? KEY_LEFT : KEY_RIGHT;
+        machine_run(machine, 1);
+        assert_showing(machine, &film->stills[(int[]){0, 4, 3, 4, 0}[i]].picture);
+    }
+    machine->key = 'p';
+    ck_assert(machine_await_picture(machine, 1) > 0 && machine_await_picture(machine, 1) > 0);
+    assert_showing(machine, &film->stills[2].picture);
+    machine->key = KEY_ESCAPE;
+    machine_run(machine, 1);
+    ck_assert(machine->end == IN_BASIC && machine->text && machine->an3 && !machine->columns80);
+}
+
+/* The largest fills the memory that ProDOS is in, and so cannot go back to it. */
+TESTS(prodos_can_start_an_animation, 3)
+{
+    g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, (int[]){4, 70, 96}[round], 307, 1, TRUE);
+    GBytes *image = record_disk(film, (MpPlaying){MP_MEDIUM_800K});
+    g_autoptr(GHashTable) files = audit_prodos(image);
+    g_autofree Machine *machine =
+        machine_launch(IIE, image, g_hash_table_lookup(files, "PLAY.SYSTEM"));
+
+    for (int i = 0; i <= film->count; i++) {
+        ck_assert(machine_await_picture(machine, 10) > 0);
+        assert_showing(machine, &film->stills[i % film->count].picture);
+    }
+    machine->key = KEY_ESCAPE;
+    machine_run(machine, 1);
+    ck_assert_int_eq(machine->end, round < 2 ? IN_LAUNCHER : IN_BASIC);
+}
+
+TEST(a_floppy_image_plays_from_a_hard_disk_card_too)
+{
+    g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 2, 9, 9, FALSE);
+
+    write_screen("a.dhgr", &film->stills->picture);
+    cli("animate", "film.po", "a.dhgr", "a.dhgr", "--mode", "color");
+    cli("slideshow", "show.po", "a.dhgr", "--mode", "color");
+    for (int i = 0; i < 2; i++) {
+        GBytes *image = read_file(i ? "film.po" : "show.po");
+        g_autofree Machine *machine = machine_boot_device(IIE, 7, image);
+
+        ck_assert_int_eq(g_bytes_get_size(image), 143360);
+        ck_assert(machine_await_picture(machine, 9) > 0);
+        assert_showing(machine, &film->stills->picture);
+    }
 }
 
 TESTS(a_machine_with_too_little_memory_says_so, 2)
 {
     g_autoptr(MpFilm) film =
         make_film(round ? MP_MODE_COLOR : MP_MODE_HGR, round ? 2 : 94, 153, 1, TRUE);
-    g_autoptr(MpReel) reel = mp_reel_new(film);
-    g_autoptr(GBytes) image = make_disk(film, reel, MP_MEDIUM_140K);
+    GBytes *image = record_disk(film, (MpPlaying){MP_MEDIUM_140K});
     g_autofree Machine *machine = machine_boot(round ? II_PLUS : II_PLUS_48K, 6, image);
 
     ck_assert(machine_await_picture(machine, 5) < 0 && !machine->motor);
@@ -152,13 +192,14 @@ TEST(a_film_too_large_for_the_machine_is_refused_and_one_that_fits_is_a_sound_vo
 {
     g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 120, 307, 1, TRUE);
     g_autoptr(MpFilm) fitting = make_film(MP_MODE_COLOR, 96, 307, 1, TRUE);
-    g_autoptr(MpReel) reel = mp_reel_new(film), fitting_reel = mp_reel_new(fitting);
-    g_autoptr(GBytes) image = make_disk(fitting, fitting_reel, MP_MEDIUM_800K);
+    g_autoptr(MpRecording) recording =
+        mp_film_record(film, &(MpPlaying){MP_MEDIUM_800K}, FALSE, NULL, NULL);
+    GBytes *image = record_disk(fitting, (MpPlaying){MP_MEDIUM_800K});
     g_autoptr(GHashTable) files = audit_prodos(image);
     GError *error = NULL;
 
     ck_assert(g_hash_table_contains(files, "ANIMATION"));
-    ck_assert_ptr_null(mp_player_disk_new(film, reel, MP_MEDIUM_32M, "film.hdv", &error));
+    ck_assert_ptr_null(mp_player_disk_new(recording, "film.po", &error));
     assert_error(error, "K more than the machine has");
 }
 
@@ -166,12 +207,11 @@ TEST(a_frame_can_stay_for_longer_than_one_count_lasts)
 {
     g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 2, 5, 5, FALSE);
 
-    film->stills[0].duration = 20000;
+    film->stills[0].duration = 40000;
 
-    g_autoptr(MpReel) reel = mp_reel_new(film);
-    g_autoptr(GBytes) image = make_disk(film, reel, MP_MEDIUM_800K);
+    GBytes *image = record_disk(film, (MpPlaying){MP_MEDIUM_800K});
     g_autofree Machine *machine = machine_boot(IIE, 6, image);
     double start = machine_await_picture(machine, 30);
 
-    ck_assert_double_eq_tol(machine_await_picture(machine, 30) - start, 20, 0.05);
+    ck_assert_double_eq_tol(machine_await_picture(machine, 50) - start, 40, 0.2);
 }

@@ -56,12 +56,12 @@ TESTS(the_disk_boots_and_shows_each_picture_in_its_mode, 10)
         assert_showing(machine, &slides[i % count].picture);
         if (i == 0)
             ck_assert(machine_await_picture(machine, 20) < 0 && !machine->motor);
-        machine->key = TRUE;
+        machine->key = ' ';
     }
 }
 
 /* The times are the imitated machine's. */
-TESTS(the_show_keeps_to_its_delay_whatever_it_loads, 4)
+TESTS(the_show_keeps_to_its_delay_whatever_it_loads, 8)
 {
     static const char *const names[] = {"a.dhgr", "b.f2", "c.hgr", "d.f2"};
     const char *path = round % 2 ? "show.hdv" : "show.dsk";
@@ -74,13 +74,17 @@ TESTS(the_show_keeps_to_its_delay_whatever_it_loads, 4)
         cli("convert", "raw", names[i], "--mode", mp_modes[pictures[i].mode].name);
     }
     cli("slideshow", path, names[0], names[1], names[2], names[3], "--delay", text("%d", delay));
-    g_autofree Machine *machine = boot(round < 2 ? IIE : IIC, path);
+    g_autofree Machine *machine = boot(round % 4 < 2 ? IIE : IIC, path);
+
+    machine->is_pal = round / 2 == 1 || round / 2 == 2;
+    machine->speed = round == 5 || round == 7 ? 4 : 1;
+
     double last = machine_await_picture(machine, 9);
 
     for (int i = 1; i <= 5; i++) {
         double now = machine_await_picture(machine, 20);
 
-        ck_assert_double_eq_tol(now - last, delay, delay / 10.0);
+        ck_assert_double_eq_tol(now - last, delay, delay * 0.03);
         assert_showing(machine, pictures + i % 4);
         last = now;
     }
@@ -114,7 +118,7 @@ TEST(the_show_is_a_sound_prodos_volume)
     GError *error = NULL;
 
     write_screen("first", &slides->picture);
-    ck_assert_int_eq(g_hash_table_size(files), 8);
+    ck_assert_int_eq(g_hash_table_size(files), 8 + 1);
     ck_assert(g_bytes_equal(g_hash_table_lookup(files, "THE.SAME.NAME"), read_file("first")));
     ck_assert_ptr_null(mp_slideshow_new(&(MpSlideshow){slides, 9}, "show.po", &error));
     assert_error(error, "more than the disk has");
@@ -130,7 +134,7 @@ TEST(a_long_show_has_sound_folders_and_the_room_that_it_was_said_to_have)
     GError *error = NULL;
     int room;
 
-    ck_assert_int_eq(g_hash_table_size(files), 1000 + 4);
+    ck_assert_int_eq(g_hash_table_size(files), 1000 + 4 + 1);
     ck_assert(g_hash_table_contains(files, "SLIDES.4/THE.SAME.N.1000"));
     ck_assert(mp_slideshow_check(&show, &room, NULL));
     ck_assert_int_eq(mp_disk_get_room(disk), room * 512L);
@@ -176,7 +180,7 @@ TESTS(a_slide_replaced_by_another_program_does_not_keep_the_old_mode, 3)
 
     machine_await_picture(machine, 9);
     assert_showing(machine, &picture);
-    machine->key = TRUE;
+    machine->key = ' ';
     machine_await_picture(machine, 9);
     assert_showing(machine, &slides[1].picture);
 }
@@ -208,4 +212,61 @@ TEST(a_show_of_the_first_release_keeps_its_modes_and_its_viewer)
     }
     boot_blocks[0x3C9] = 2;
     ck_assert_mem_eq(g_bytes_get_data(read_file("show.po"), NULL), boot_blocks, sizeof boot_blocks);
+}
+
+TESTS(keys_pause_go_back_and_leave_a_show, 2)
+{
+    g_autofree MpSlide *slides = make_slides(3, MP_MODE_MONO, 3, 20);
+    g_autoptr(MpDisk) disk =
+        mp_slideshow_new(&(MpSlideshow){slides, 3, 4, MP_MEDIUM_800K}, "show.po", NULL);
+    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
+    g_autoptr(GHashTable) files = audit_prodos(image);
+    g_autofree Machine *machine =
+        round ? machine_launch(IIE, image, g_hash_table_lookup(files, "SHOW.SYSTEM"))
+              : machine_boot(IIC, 5, image);
+
+    machine_await_picture(machine, 9);
+    machine->key = ' ';
+    ck_assert(machine_await_picture(machine, 9) < 0);
+    for (int i = 0; i < 5; i++) {
+        machine->key = i < 2 || i == 4 ? KEY_LEFT : KEY_RIGHT;
+        ck_assert(machine_await_picture(machine, 3) > 0);
+        assert_showing(machine, &slides[(int[]){2, 1, 2, 0, 2}[i]].picture);
+    }
+    machine->key = 'P';
+    ck_assert(machine_await_picture(machine, 5) > 0);
+    assert_showing(machine, &slides->picture);
+    machine->key = KEY_ESCAPE;
+    machine_run(machine, 3);
+    ck_assert(machine->text && machine->end == (round ? IN_LAUNCHER : IN_BASIC));
+}
+
+TESTS(a_show_that_fills_its_disk_still_fits_and_says_what_it_lacks, 2)
+{
+    int count = round ? 93 : 16;
+    g_autofree MpSlide *slides = make_slides(count, MP_MODE_HGR, 1, 192);
+    g_autoptr(MpDisk) disk =
+        mp_slideshow_new(&(MpSlideshow){slides, count, 5, round ? MP_MEDIUM_800K : MP_MEDIUM_140K},
+                         round ? "show.po" : "show.dsk", NULL);
+    g_autoptr(GBytes) image = mp_disk_to_bytes(disk);
+    g_autofree Machine *machine = machine_boot(IIE, 6, image);
+    double first = machine_await_picture(machine, 9);
+
+    assert_contains(mp_slideshow_get_notice(disk), "no room for the full viewer");
+    ck_assert_double_eq_tol(machine_await_picture(machine, 9) - first, 5, 0.5);
+    assert_showing(machine, &slides[1].picture);
+}
+
+TESTS(a_data_disk_says_so_and_lets_the_next_drive_try, 4)
+{
+    const char *path = round == 2 ? "a.hdv" : "a.dsk";
+
+    cli("disk", "new", path, round == 1 ? "--fs=dos33" : "--fs=prodos");
+
+    g_autofree Machine *machine = boot(IIE, path);
+
+    machine->lower_drive = round < 3 ? 4 : 7;
+    machine_run(machine, 4);
+    ck_assert(machine_says(machine, "THIS IS A DATA DISK") && !machine->motor);
+    ck_assert_int_eq(machine->end, round < 3 ? IN_LOWER_SLOT : IN_BASIC);
 }

@@ -37,6 +37,7 @@ static const struct {
     {"animate o.po film.mauve", "o.po", "RRRRK."},
     {"animate o.png film.mauve --sheet", "o.png", "RRRKK."},
     {"animate o.dhgr film.mauve --numbered", "o-002.dhgr", "RR.RK."},
+    {"receiver o.po", "o.po", "RRRRK."},
     {"sprite p.dhgr o.s --rect 0,0,28,8", "o.s", "RRRRK."},
     {"tiles p.dhgr o.s --size 28,8", "o.s", "RRRRK."},
     {"palette o.gpl", "o.gpl", "RRRRK."},
@@ -46,7 +47,7 @@ static const struct {
 /* These change the file that they are given, or only read it. */
 static const char *const others[] = {
     "info",     "reconvert",   "layer add", "area add",    "area remove", "disk list", "disk put",
-    "disk add", "disk remove", "disk lock", "disk unlock", "disk rename", NULL};
+    "disk add", "disk remove", "disk lock", "disk unlock", "disk rename", "send",      NULL};
 
 static int call(const char *words)
 {

@@ -3,16 +3,18 @@
 #include <stdlib.h>
 #include <windows.h>
 
-int main(int argc, char **argv)
+int main(void)
 {
+    int argc;
+    wchar_t **argv = CommandLineToArgvW(GetCommandLineW(), &argc);
     DWORD shared = FILE_SHARE_READ | (argc > 1 && argv[1][0] == 'w' ? FILE_SHARE_WRITE : 0), status;
-    STARTUPINFOA start = {sizeof start};
+    STARTUPINFOW start = {sizeof start};
     PROCESS_INFORMATION child;
 
     if (argc != 4 ||
-        CreateFileA(argv[2], GENERIC_READ, shared, NULL, OPEN_EXISTING, 0, NULL) ==
+        CreateFileW(argv[2], GENERIC_READ, shared, NULL, OPEN_EXISTING, 0, NULL) ==
             INVALID_HANDLE_VALUE ||
-        !CreateProcessA(NULL, argv[3], NULL, NULL, TRUE, 0, NULL, NULL, &start, &child))
+        !CreateProcessW(NULL, argv[3], NULL, NULL, TRUE, 0, NULL, NULL, &start, &child))
         return 99;
     WaitForSingleObject(child.hProcess, INFINITE);
     return GetExitCodeProcess(child.hProcess, &status) ? (int)status : 99;

@@ -20,8 +20,7 @@ typedef struct {
     MpProject *project;
     Values values;
     MpFilm *film;
-    MpReel *reel; /* For a disk. */
-    char *loss;
+    MpRecording *recording; /* For a disk. */
 } Plan;
 
 struct _MpFilmDialog {
@@ -49,8 +48,7 @@ static void clear_plan(gpointer data)
 
     mp_project_unref(plan->project);
     g_clear_pointer(&plan->film, mp_film_free);
-    g_clear_pointer(&plan->reel, mp_reel_free);
-    g_free(plan->loss);
+    g_clear_pointer(&plan->recording, mp_recording_free);
 }
 
 static void unref_plan(gpointer plan)
@@ -62,29 +60,28 @@ static gboolean make_plan(gpointer data, MpProgress *progress, GError **error)
 {
     Plan *plan = data;
     MpRange range = mp_project_get_active_range(plan->project);
-    g_autoptr(MpFilm) film =
-        mp_project_get_film(plan->project, plan->values.only_range ? &range : NULL);
 
-    if (plan->values.goal.kind != MP_FILM_DISK) {
-        plan->film = g_steal_pointer(&film);
+    plan->film = mp_project_get_film(plan->project, plan->values.only_range ? &range : NULL);
+    if (plan->values.goal.kind != MP_FILM_DISK)
         return TRUE;
-    }
-    plan->film = mp_film_shrink(film, plan->values.goal.shrink, &plan->loss, progress, error);
-    plan->reel = plan->film ? mp_reel_new(plan->film) : NULL;
-    return plan->film != NULL;
+    plan->recording = mp_film_record(plan->film, &plan->values.goal.disk, TRUE, progress, error);
+    return plan->recording != NULL;
 }
 
 static char *describe_disk(const Plan *plan)
 {
-    g_autofree char *text = mp_player_describe(plan->film, plan->reel);
+    g_autofree char *text = mp_recording_describe(plan->recording);
     g_autoptr(GError) error = NULL;
 
-    if (mp_player_check(plan->reel, &error))
-        return g_strjoin("\n", text, plan->loss, NULL);
+    if (mp_recording_check(plan->recording, &error))
+        return g_strjoin("\n", text, plan->recording->loss, NULL);
 
     g_autofree char *excess = mp_as_sentence(error->message);
 
-    return g_strjoin("\n", excess, _("Choose what to drop, under “If Too Large”."), NULL);
+    return g_strjoin("\n", excess,
+                     _("Choose what to drop, under “If Too Large”. A hard disk can also play it "
+                       "from the drive."),
+                     NULL);
 }
 
 static char *describe_images(const Plan *plan, const MpFilmGoal *goal)
@@ -104,28 +101,29 @@ static void show_plan(MpFilmDialog *self)
 {
     const Plan *plan = self->plan;
     g_autofree char *text =
-        plan->reel ? describe_disk(plan) : describe_images(plan, &self->values.goal);
-    gboolean fits = !plan->reel || mp_reel_fits(plan->reel);
+        plan->recording ? describe_disk(plan) : describe_images(plan, &self->values.goal);
+    gboolean fits = !plan->recording || mp_recording_check(plan->recording, NULL);
 
     gtk_label_set_text(self->report, text);
     gtk_widget_set_css_classes(GTK_WIDGET(self->report),
                                (const char *[]){fits ? NULL : "error", NULL});
-    if (plan->reel)
-        gtk_level_bar_set_value(self->level, MIN((double)plan->reel->bytes->len / MP_REEL_ROOM, 1));
+    if (plan->recording)
+        gtk_level_bar_set_value(self->level, mp_recording_get_fullness(plan->recording));
     gtk_widget_set_sensitive(self->accept, fits);
-
-    /* A range that bounces can have more steps than a project has frames. */
-    g_autoptr(MpProject) frames = mp_project_from_film(
-        &(MpFilm){MIN(plan->film->count, MP_MOST_PROJECT_FRAMES), plan->film->stills});
-
-    mp_monitor_play(self->preview,
-                    &(MpShow){frames, mp_project_get_whole_range(frames), self->values.goal.look});
+    mp_monitor_play_film(self->preview, plan->recording ? &plan->recording->film : plan->film,
+                         &self->values.goal.look);
 }
 
-static void on_planned(GtkWindow *window, gpointer plan, G_GNUC_UNUSED const GError *error)
+static void on_planned(GtkWindow *window, gpointer plan, const GError *error)
 {
     MpFilmDialog *self = MP_FILM_DIALOG(window);
+    g_autofree char *cause = error ? mp_as_sentence(error->message) : NULL;
 
+    if (error) {
+        gtk_label_set_text(self->report, cause);
+        gtk_widget_add_css_class(GTK_WIDGET(self->report), "error");
+        return;
+    }
     self->plan = g_rc_box_acquire(plan);
     show_plan(self);
 }
@@ -143,6 +141,8 @@ static void show_choices(MpFilmDialog *self)
                 {"frames", self->project->ranges->len > 0},
                 {"medium", is_disk && exports},
                 {"shrink", is_disk},
+                {"device", is_disk && self->values.goal.disk.medium != MP_MEDIUM_140K &&
+                               self->values.goal.disk.shrink == MP_SHRINK_NOTHING},
                 {"format", kind == MP_FILM_NUMBERED},
                 {"display", is_drawn},
                 {"scale", is_drawn},
@@ -162,7 +162,7 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 
     show_choices(self);
     if (old && old->goal.kind == values->goal.kind && old->only_range == values->only_range &&
-        old->goal.shrink == values->goal.shrink) {
+        memcmp(&old->goal.disk, &values->goal.disk, sizeof old->goal.disk) == 0) {
         show_plan(self);
         return;
     }
@@ -199,7 +199,7 @@ static void start_writing(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpoi
 
     if (export.film.kind != MP_FILM_GIF)
         export.film.plays = 0;
-    export.film.medium = mp_medium_for_name(export.film.medium, self->path);
+    export.film.disk.medium = mp_medium_for_name(export.film.disk.medium, self->path);
 
     MpSave *save = mp_save_export(mp_workspace_get_document(workspace), &export);
 
@@ -232,7 +232,7 @@ static void on_path_chosen(GtkWindow *window, const char *path)
 static char *make_name(MpFilmDialog *self)
 {
     const MpFilmGoal *goal = &self->values.goal;
-    const char *suffixes[] = {[MP_FILM_DISK] = mp_medium_get_suffix(goal->medium),
+    const char *suffixes[] = {[MP_FILM_DISK] = mp_medium_get_suffix(goal->disk.medium),
                               [MP_FILM_GIF] = MP_GIF_SUFFIX,
                               [MP_FILM_SHEET] = ".png",
                               [MP_FILM_NUMBERED] = ""};
@@ -252,7 +252,7 @@ static void on_accept(MpFilmDialog *self)
         mp_choose_destination(GTK_WINDOW(self), _("Export Animation"), name, on_path_chosen);
         return;
     }
-    self->when_fitted(mp_dialog_get_workspace(self), self->plan->film, self->plan->reel);
+    self->when_fitted(mp_dialog_get_workspace(self), self->plan->recording);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -279,12 +279,14 @@ void mp_film_dialog_show(MpWorkspace *workspace)
     present(make_dialog(workspace), workspace);
 }
 
-void mp_film_dialog_fit(MpWorkspace *workspace, gboolean only_range, MpFittedFunc *func)
+void mp_film_dialog_fit(MpWorkspace *workspace, gboolean only_range, MpMedium medium,
+                        MpFittedFunc *func)
 {
     MpFilmDialog *self = make_dialog(workspace);
 
     self->when_fitted = func;
     self->values.goal.kind = MP_FILM_DISK;
+    self->values.goal.disk.medium = medium;
     self->values.only_range = only_range;
     gtk_window_set_title(GTK_WINDOW(self), _("Try in Emulator"));
     gtk_button_set_label(GTK_BUTTON(self->accept), _("_Try It"));
@@ -325,8 +327,9 @@ static void mp_film_dialog_init(MpFilmDialog *self)
     static const MpField fields[] = {
         {"film-kind", GOAL(kind), mp_film_kinds, .remembered = TRUE},
         {"frames", offsetof(Values, only_range), frames},
-        {"medium", GOAL(medium), mp_media, .remembered = TRUE},
-        {"shrink", GOAL(shrink), mp_shrinks},
+        {"medium", GOAL(disk.medium), mp_media, .remembered = TRUE},
+        {"shrink", GOAL(disk.shrink), mp_shrinks},
+        {"device", GOAL(disk.device), mp_devices, .remembered = TRUE},
         {"format", GOAL(format), mp_formats},
         {"display", GOAL(look.display), mp_displays},
         {"scale", GOAL(style.scale), NULL, 1, MP_LARGEST_PNG_SCALE},

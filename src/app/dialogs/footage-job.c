@@ -7,14 +7,15 @@
 typedef struct {
     MpFootage *footage;
     MpConvertOptions options;
-    char *title;
+    char *title, *notice;
     MpProject *project;
 } Work;
 
 static gboolean convert(gpointer data, MpProgress *progress, GError **error)
 {
     Work *work = data;
-    g_autoptr(MpFilm) film = mp_footage_convert(work->footage, &work->options, progress, error);
+    g_autoptr(MpFilm) film =
+        mp_footage_convert(work->footage, &work->options, &work->notice, progress, error);
 
     work->project = film ? mp_project_from_film(film) : NULL;
     return film != NULL;
@@ -34,8 +35,8 @@ static void on_converted(GtkWindow *window, gpointer data, const GError *error)
     mp_document_load(document, work->project, NULL, work->title);
     if (work->footage->sample.image)
         mp_editor_set_look(document->editor, &work->options.look);
-    if (work->footage->notice)
-        mp_workspace_offer(room, work->footage->notice, NULL, NULL);
+    if (work->notice)
+        mp_workspace_offer(room, work->notice, NULL, NULL);
 }
 
 static void free_work(gpointer data)
@@ -44,6 +45,7 @@ static void free_work(gpointer data)
 
     mp_footage_unref(work->footage);
     g_free(work->title);
+    g_free(work->notice);
     g_clear_pointer(&work->project, mp_project_unref);
 }
 
@@ -51,7 +53,8 @@ void mp_start_converting_footage(MpWorkspace *workspace, MpFootage *footage,
                                  const MpConvertOptions *options, const char *name)
 {
     static const MpJobClass class = {convert, on_converted, free_work};
-    Work work = {mp_footage_ref(footage), *options, mp_format_stem(name)};
+    Work work = {mp_footage_ref(footage), *options, mp_format_stem(name),
+                 g_strdup(footage->notice)};
 
     mp_workspace_run(workspace, _("Converting…"), &class, g_memdup2(&work, sizeof work));
 }

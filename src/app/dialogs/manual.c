@@ -15,6 +15,7 @@ static const MpName pages[] = {
     {PRIMER, N_("The Screen, Close Up")},
     {"touch-up.md", N_("Touching Up")},
     {"animation.md", N_("Animation")},
+    {"machine.md", N_("On the Machine")},
     {"programming.md", N_("In Your Own Program")},
     {"sprites.md", N_("Sprites and Tiles")},
     {"command-line.md", N_("Command Line")},

@@ -29,11 +29,12 @@ static gboolean run(gpointer data, MpProgress *progress, GError **error)
     MpOpened *opened = &reading->opened;
 
     if (reading->bytes ? !(opened->image = mp_image_from_bytes(reading->bytes, error))
-        : reading->way == MP_READ_AS_FOOTAGE ? !(reading->footage = mp_footage_open(paths, error))
-                                             : !mp_open(*paths, opened, error))
+        : reading->way == MP_READ_AS_FOOTAGE
+            ? !(reading->footage = mp_footage_open(paths, &(MpTaking){0}, error))
+            : !mp_open(*paths, opened, error))
         return FALSE;
-    if (reading->way == MP_READ_WITH_FRAMES && opened->is_animated)
-        reading->footage = mp_footage_open(paths, &reading->no_frames);
+    if (reading->way == MP_READ_WITH_FRAMES && opened->is_animated && !opened->is_video)
+        reading->footage = mp_footage_open(paths, &(MpTaking){0}, &reading->no_frames);
     if (reading->way == MP_READ_CONVERTED && opened->image)
         mp_opened_convert(opened);
     if (opened->project && reading->way == MP_READ_WITH_FRAMES)

@@ -1,114 +1,92 @@
 #include "app/flows/emulator.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/emulator-dialog.h"
 #include "app/dialogs/film-dialog.h"
+#include "app/flows/launching.h"
 #include "app/widgets/settings.h"
-#include "host/host.h"
-#include "host/programs.h"
-#include "host/replace.h"
 #include "machine/player.h"
 #include "machine/slideshow.h"
 #include "project/films.h"
 
-#define TRY_NAME "try.dsk"
-
-/* No shell is involved: the command is split into words, and the path is always one word. */
-static gboolean start_emulator(const char *command, const char *path, GError **error)
+static char *get_choice(void)
 {
-    g_auto(GStrv) words = mp_system_split_command(command, error);
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-
-    if (!words)
-        return mp_blame(error, command);
-    for (char **word = words; *word; word++)
-        g_strv_builder_add(builder, g_str_equal(*word, "%f") ? path : *word);
-    if (!g_strv_contains((const char *const *)words, "%f"))
-        g_strv_builder_add(builder, path);
-
-    g_auto(GStrv) arguments = g_strv_builder_end(builder);
-    g_autoptr(GSubprocess) process = mp_host_start((const char *const *)arguments, 0, error);
-
-    return process != NULL;
+    return g_settings_get_string(mp_get_settings(), "emulator");
 }
 
-static void on_emulator_failure(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
+static void on_chosen(MpWorkspace *workspace, const char *choice)
 {
-    if (answer == MP_ANSWER_YES)
-        mp_set_emulator(MP_WORKSPACE(window), NULL);
-}
-
-static void on_emulator_command(GtkWindow *window, const char *command)
-{
-    g_settings_set_string(mp_get_settings(), "emulator", command);
-    if (*command)
-        mp_try_in_emulator(MP_WORKSPACE(window), NULL);
+    g_settings_set_string(mp_get_settings(), "emulator", choice);
+    if (*choice)
+        mp_try_in_emulator(workspace, NULL);
 }
 
 MP_ACTION(mp_set_emulator)
 {
-    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
+    g_autofree char *choice = get_choice();
 
-    mp_ask_for_text(
-        GTK_WINDOW(workspace),
-        &(MpQuestion){_("Emulator Command"),
-                      _("The path of a disk that shows the picture is added at the end, or takes "
-                        "the place of %f."),
-                      _("_Try It")},
-        command, MP_EMULATOR_EXAMPLE, on_emulator_command);
+    mp_emulator_dialog_show(workspace, choice, on_chosen);
+}
+
+static const char *name_disk(MpMedium medium)
+{
+    return medium == MP_MEDIUM_140K ? "try.dsk" : "try.hdv";
 }
 
 /* Takes `made` and `cause` over. One of them is NULL. */
-static void try_disk(MpWorkspace *workspace, MpDisk *made, GError *cause)
+static void try_disk(MpWorkspace *workspace, MpDisk *made, MpMedium medium, GError *cause)
 {
-    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
-    g_autofree char *path = mp_host_cache_path(TRY_NAME);
+    g_autofree char *choice = get_choice();
     g_autoptr(MpDisk) disk = made;
     g_autoptr(GError) error = cause;
     g_autoptr(GBytes) image = disk ? mp_disk_to_bytes(disk) : NULL;
+    MpMode mode = mp_editor_get_picture(mp_workspace_get_editor(workspace))->mode;
 
-    if (image && mp_host_write(path, image, &error) && start_emulator(command, path, &error))
-        mp_workspace_say(workspace, _("Started the emulator"));
+    if (image)
+        mp_launch(workspace, choice,
+                  &(MpLaunch){name_disk(medium), medium != MP_MEDIUM_140K, mode == MP_MODE_MIXED},
+                  image, NULL);
     else
-        mp_ask(GTK_WINDOW(workspace),
-               &(MpQuestion){_("Could Not Start the Emulator"), error->message,
-                             _("Change the _Command…"), .cancel = _("_Close")},
-               on_emulator_failure, NULL);
+        mp_tell_failure(GTK_WINDOW(workspace), _("Could Not Start the Emulator"), error);
 }
 
-static void try_film(MpWorkspace *workspace, const MpFilm *film, const MpReel *reel)
+static void try_film(MpWorkspace *workspace, const MpRecording *recording)
 {
     GError *error = NULL;
-    MpDisk *disk = mp_player_disk_new(film, reel, MP_MEDIUM_140K, TRY_NAME, &error);
+    MpMedium medium = recording->playing.medium;
+    MpDisk *disk = mp_player_disk_new(recording, name_disk(medium), &error);
 
-    try_disk(workspace, disk, error);
+    try_disk(workspace, disk, medium, error);
 }
 
 typedef struct {
     MpProject *project;
     MpRange range;
-    MpFilm *film;
-    MpReel *reel;
+    MpRecording *recording;
 } Trial;
 
-static gboolean make_reel(gpointer data, MpProgress *progress, GError **error)
+static gboolean record(gpointer data, MpProgress *progress, GError **error)
 {
     Trial *trial = data;
+    g_autoptr(MpFilm) film = mp_project_get_film(trial->project, &trial->range);
 
-    trial->film = mp_project_get_film(trial->project, &trial->range);
-    trial->reel = mp_reel_new(trial->film);
-    return mp_progress_advance(progress, 1, 1, error);
+    trial->recording = mp_film_record(film, &(MpPlaying){MP_MEDIUM_140K}, FALSE, progress, error);
+    return trial->recording && mp_progress_advance(progress, 1, 1, error);
 }
 
-static void on_reel_made(GtkWindow *window, gpointer data, const GError *error)
+static void on_recorded(GtkWindow *window, gpointer data, const GError *error)
 {
     const Trial *trial = data;
+    g_autofree char *choice = get_choice();
 
     if (error)
         mp_tell_failure(window, _("Could Not Start the Emulator"), error);
-    else if (mp_reel_fits(trial->reel))
-        try_film(MP_WORKSPACE(window), trial->film, trial->reel);
+    else if (mp_recording_check(trial->recording, NULL))
+        try_film(MP_WORKSPACE(window), trial->recording);
     else
-        mp_film_dialog_fit(MP_WORKSPACE(window), *trial->range.name != '\0', try_film);
+        mp_film_dialog_fit(MP_WORKSPACE(window), *trial->range.name != '\0',
+                           mp_emulator_takes_hard_disks(choice) ? MP_MEDIUM_32M : MP_MEDIUM_140K,
+                           try_film);
 }
 
 static void free_trial(gpointer data)
@@ -116,14 +94,13 @@ static void free_trial(gpointer data)
     g_autofree Trial *trial = data;
 
     mp_project_unref(trial->project);
-    g_clear_pointer(&trial->film, mp_film_free);
-    g_clear_pointer(&trial->reel, mp_reel_free);
+    g_clear_pointer(&trial->recording, mp_recording_free);
 }
 
 /* It tries the frames that Play goes through. */
 static void try_frames(MpWorkspace *workspace)
 {
-    static const MpJobClass class = {make_reel, on_reel_made, free_trial};
+    static const MpJobClass class = {record, on_recorded, free_trial};
     g_autoptr(GVariant) plays_all =
         g_action_group_get_action_state(G_ACTION_GROUP(workspace), "play-all");
     MpProject *project = mp_editor_take_snapshot(mp_workspace_get_editor(workspace));
@@ -134,19 +111,20 @@ static void try_frames(MpWorkspace *workspace)
 
 MP_ACTION(mp_try_in_emulator)
 {
-    g_autofree char *command = g_settings_get_string(mp_get_settings(), "emulator");
+    g_autofree char *choice = get_choice();
     MpSlide slide = {mp_workspace_get_document(workspace)->title,
                      *mp_editor_get_picture(mp_workspace_get_editor(workspace))};
     GError *error = NULL;
 
-    if (!*command) {
+    if (!*choice) {
         mp_set_emulator(workspace, parameter);
     } else if (mp_project_count_frames(mp_editor_get_project(mp_workspace_get_editor(workspace))) >
                1) {
         try_frames(workspace);
     } else {
-        MpDisk *disk = mp_slideshow_new(&(MpSlideshow){&slide, 1}, TRY_NAME, &error);
+        MpDisk *disk =
+            mp_slideshow_new(&(MpSlideshow){&slide, 1}, name_disk(MP_MEDIUM_140K), &error);
 
-        try_disk(workspace, disk, error);
+        try_disk(workspace, disk, MP_MEDIUM_140K, error);
     }
 }

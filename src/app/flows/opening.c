@@ -5,6 +5,7 @@
 #include "app/dialogs/footage-job.h"
 #include "app/dialogs/reading.h"
 #include "app/dialogs/sheet-dialog.h"
+#include "app/dialogs/video-dialog.h"
 #include "app/flows/recent.h"
 
 typedef enum {
@@ -123,6 +124,10 @@ static void on_read(GtkWindow *window, MpReading *reading)
         mp_note_source_image(path);
     if (reading->purpose != TO_OPEN || opened->image)
         give_notice(workspace, opened);
+    if (opened->is_video && reading->purpose == TO_OPEN) {
+        mp_video_dialog_show(workspace, path);
+        return;
+    }
     tell_of_frames(workspace, reading);
     if (reading->footage)
         take_footage(workspace, reading, name);

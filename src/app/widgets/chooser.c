@@ -5,6 +5,7 @@
 #include "app/widgets/ask.h"
 #include "base/error.h"
 #include "host/path.h"
+#include "image/video.h"
 #include "storage/open.h"
 
 enum {
@@ -241,6 +242,8 @@ static GtkFileChooserNative *show_native(GtkWindow *parent, const MpChooser *cho
     }
     if (chooser->kinds & MP_FILES_IMAGES)
         mp_chooser_add_filter(files, _("Images"), MP_IMAGE_SUFFIXES);
+    if ((chooser->kinds & MP_FILES_IMAGES) && (chooser->kinds & MP_FILES_DISKS))
+        mp_chooser_add_filter(files, _("Videos"), MP_VIDEO_SUFFIXES);
     if (chooser->kinds & MP_FILES_DISKS)
         mp_chooser_add_filter(files, _("Disk Images"),
                               "dsk do po hdv 2mg woz nib dc dc42 image gz zip");

@@ -146,6 +146,14 @@ static void imitate_tube(MpMonitor *self, MpRgb *pixels, int width, int height)
     }
 }
 
+void mp_monitor_play_film(MpMonitor *self, const MpFilm *film, const MpLook *look)
+{
+    g_autoptr(MpProject) frames =
+        mp_project_from_film(&(MpFilm){MIN(film->count, MP_MOST_PROJECT_FRAMES), film->stills});
+
+    mp_monitor_play(self, &(MpShow){frames, mp_project_get_whole_range(frames), *look});
+}
+
 void mp_monitor_show_viewport(MpMonitor *self, MpRect viewport)
 {
     viewport = mp_rect_intersect(viewport, MP_SCREEN_RECT);

@@ -5,7 +5,7 @@
 
 #include "convert/target.h"
 #include "display/screen.h"
-#include "project/project.h"
+#include "project/films.h"
 
 #define MP_TYPE_MONITOR (mp_monitor_get_type())
 G_DECLARE_FINAL_TYPE(MpMonitor, mp_monitor, MP, MONITOR, GtkWidget)
@@ -26,6 +26,9 @@ typedef struct {
 
 /* Plays round and round, until it is given something else. */
 void mp_monitor_play(MpMonitor *self, const MpShow *show);
+
+/* The same for a film, or as much of one as a project can hold. */
+void mp_monitor_play_film(MpMonitor *self, const MpFilm *film, const MpLook *look);
 
 /* Outlines the part that a canvas shows, unless that is all. While it does, a press or a drag emits
  * "steered", with the dot and the row as doubles. */

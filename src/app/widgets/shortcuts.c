@@ -17,6 +17,7 @@ static const struct {
     {"win.export-png", "<Control>e"},
     {"win.save-to-disk", "<Control>k"},
     {"win.try-in-emulator", "F5"},
+    {"win.go-live", "<Shift>F5"},
     {"window.close", "<Control>w"},
     {"app.quit", "<Control>q"},
     {"win.preferences", "<Control>comma"},
