@@ -157,7 +157,7 @@ TEST(every_command_is_tried_against_the_victims_and_takes_replace)
         require(is_tried, "%s is in neither table", name);
         call(text("%s --help", name));
         require(!strstr(printed, "--replace") ==
-                    (g_str_equal(name, "info") || g_str_equal(name, "disk list")),
+                    (g_str_equal(name, "info") || g_str_equal(name, "disk list") || g_str_equal(name, "send")),
                 "%s", name);
     }
     ck_assert_int_ge(count, 20);
