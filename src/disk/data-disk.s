@@ -3,7 +3,7 @@
 
 slot        = $00           ; The address of its ROM, where the machine's own search keeps it.
 
-MESSAGE     = $05A8+4
+MESSAGE     = $05A8+2
 MOTOR_OFF   = $C088
 ROM_BASIC   = $E000
 ROM_KEYS    = $FE89

@@ -29,7 +29,7 @@ static const Emulator emulators[] = {
     {"AppleWin", "AppleWin", NULL, "-d1|%f", "-h1|%f",
      "-video-mode=rgb-videocard|-rgb-card-type|feline"},
     {"AppleWin (sa2)", "sa2", NULL, "--d1|%f", "--h1|%f", "-r|Configuration.Video Emulation=2"},
-    {MP_MAME, "mame", "apple2ee|-window|-skip_gameinfo|-sl4||-autoboot_script|%s", "-flop1|%f",
+    {MP_MAME, "mame", "apple2ee|-window|-nomaximize|-skip_gameinfo|-sl4||-autoboot_script|%s", "-flop1|%f",
      "-sl7|cffa2|-hard1|%f"},
     {"POM2", "POM2", NULL, "%f", NULL, "--preset|iic-pal"},
     {"izapple2", "izapple2", NULL, "%f", "%f", "-rgb"},

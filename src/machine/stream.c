@@ -15,9 +15,9 @@ const MpName mp_devices[] = {
     {0},
 };
 
-/* The cycles that each takes to read a block. */
+/* The cycles that each takes to read a block, with the call. The card is a CFFA 2.0 in MAME. */
 static const int read_cycles[] = {
-    [MP_DEVICE_AUTO] = 7170,   [MP_DEVICE_EMULATOR] = 770,  [MP_DEVICE_CARD] = 7170,
+    [MP_DEVICE_AUTO] = 7600,   [MP_DEVICE_EMULATOR] = 1100, [MP_DEVICE_CARD] = 7600,
     [MP_DEVICE_CABLE] = 24000, [MP_DEVICE_35_INCH] = 35000,
 };
 
