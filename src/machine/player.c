@@ -115,7 +115,8 @@ static int put_stream(MpDisk *disk, const MpStream *stream, GError **error)
     guint8 *boot = disk->container.volume, *jump = boot + AT_JUMPS;
     int total = stream->bytes->len / MP_BLOCK_SIZE, first = 0;
 
-    for (int file = 0, done = 0; done < total; file++, jump += 4) {
+    for (int file = 0, done = 0; file < (int)G_N_ELEMENTS(file_names) && done < total;
+         file++, jump += 4) {
         int count = MIN(total - done, MOST_FILE_BLOCKS),
             start = put_file(disk, file_names[file],
                              stream->bytes->data + (gsize)done * MP_BLOCK_SIZE, count, error);

@@ -38,7 +38,7 @@ void mp_recording_free(MpRecording *recording);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpRecording, mp_recording_free)
 
 /* These two make an MpStillSink. The first fails once the disk is full. */
-gboolean mp_recording_add(const MpStill *still, gpointer recording, GError **error);
+gboolean mp_recording_add(const MpStill *still, gpointer data, GError **error);
 gboolean mp_recording_skips(int duration, gpointer recording);
 /* After at least one frame. A reel that is too large is no failure yet. */
 gboolean mp_recording_finish(MpRecording *recording, MpProgress *progress, GError **error);

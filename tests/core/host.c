@@ -77,10 +77,10 @@ TEST(a_program_that_the_bundle_starts_gets_the_environment_of_the_user)
 
 TESTS(without_a_package_manager_bootstrap_says_once_what_is_missing, 2)
 {
-    run("sh", "-c",
-        "mkdir bin && cp \"$0\" . && for p in cat dirname id sed; do ln -s $(command -v $p) bin; "
-        "done",
-        (SOURCE_DIR "/bootstrap"));
+    static const char script[] = "mkdir bin && cp \"$0\" . && for p in cat dirname id sed; do "
+                                 "ln -s $(command -v $p) bin; done";
+
+    run("sh", "-c", script, (SOURCE_DIR "/bootstrap"));
     ck_assert_int_eq(run("env", "PATH=bin", "./bootstrap", round ? "test" : "run"), 1);
     assert_contains(complained, "gtk4(headers)");
     ck_assert_ptr_eq(strchr(complained, '\n'), strrchr(complained, '\n'));
@@ -98,12 +98,12 @@ TESTS(bootstrap_asks_the_package_manager_that_it_finds_for_what_is_missing, 3)
     static const char manager[] =
         "#!/bin/sh\ncase $* in *' autoconf') ;; -[qT]* | list*) exit 1 ;; "
         "--prefix) ;; *) echo \"$*\" >>asked ;; esac\n";
+    static const char script[] =
+        "mkdir bin && cp \"$0\" . && chmod +x manager && cp manager bin/$1 && cp manager bin/$2 && "
+        "for p in dirname id sed; do ln -s $(command -v $p) bin; done; ln -s /usr/bin/env bin/sudo";
 
     write_file("manager", manager, sizeof manager - 1);
-    run("sh", "-c",
-        "mkdir bin && cp \"$0\" . && chmod +x manager && cp manager bin/$1 && cp manager bin/$2 && "
-        "for p in dirname id sed; do ln -s $(command -v $p) bin; done; ln -s /usr/bin/env bin/sudo",
-        (SOURCE_DIR "/bootstrap"), cases[round][0], cases[round][1]);
+    run("sh", "-c", script, (SOURCE_DIR "/bootstrap"), cases[round][0], cases[round][1]);
     run("env", "PATH=bin", "./bootstrap", "run");
     run("cat", "asked");
     ck_assert_msg(g_str_has_prefix(printed, cases[round][2]), "%s", printed);
