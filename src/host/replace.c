@@ -121,6 +121,9 @@ static int prepare(Draft *draft, const char *path)
 
     if (failure)
         return failure;
+    /* Windows may open one for writing, and fail only when the other files have changed. */
+    if (exists && !old.is_regular && g_file_test(path, G_FILE_TEST_IS_DIR))
+        return EISDIR;
     if ((draft->stream = mp_system_follow(path, &draft->target)) >= 0)
         return 0;
     if (exists && !old.is_regular)
