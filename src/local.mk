@@ -11,6 +11,10 @@ libmauve_a_SOURCES = \
 	src/base/progress.h \
 	src/base/text-file.c \
 	src/base/text-file.h \
+	src/code/compiled.c \
+	src/code/compiled.h \
+	src/code/font-source.c \
+	src/code/font-source.h \
 	src/code/listing.c \
 	src/code/listing.h \
 	src/code/monitor-commands.c \
@@ -22,6 +26,8 @@ libmauve_a_SOURCES = \
 	src/code/sprite.h \
 	src/code/tile-source.c \
 	src/code/tile-source.h \
+	src/code/trial.c \
+	src/code/trial.h \
 	src/convert/crop.c \
 	src/convert/crop.h \
 	src/convert/drawing/fill.c \
@@ -183,6 +189,8 @@ libmauve_a_SOURCES = \
 	src/formats/applesingle.c \
 	src/formats/applesingle.h \
 	src/formats/arlequin.c \
+	src/formats/atlas.c \
+	src/formats/atlas.h \
 	src/formats/codec.h \
 	src/formats/enlarge.c \
 	src/formats/enlarge.h \
@@ -218,6 +226,11 @@ libmauve_a_SOURCES = \
 	src/formats/raw.h \
 	src/formats/section.c \
 	src/formats/table.h \
+	src/formats/tiled-read.c \
+	src/formats/tiled-write.c \
+	src/formats/tiled.h \
+	src/formats/xml.c \
+	src/formats/xml.h \
 	src/formats/zip.c \
 	src/formats/zip.h \
 	src/formats/zx02-pack.c \
@@ -235,6 +248,10 @@ libmauve_a_SOURCES = \
 	src/host/replace.c \
 	src/host/replace.h \
 	src/host/system.h \
+	src/image/aseprite-pixels.c \
+	src/image/aseprite-private.h \
+	src/image/aseprite.c \
+	src/image/aseprite.h \
 	src/image/frames.c \
 	src/image/frames.h \
 	src/image/image-apng.c \
@@ -257,6 +274,8 @@ libmauve_a_SOURCES = \
 	src/image/light.h \
 	src/image/peek.c \
 	src/image/peek.h \
+	src/image/pixel-art.c \
+	src/image/pixel-art.h \
 	src/image/profile.c \
 	src/image/profile.h \
 	src/image/tags.c \
@@ -385,6 +404,8 @@ libmauve_a_SOURCES = \
 	src/project/import.h \
 	src/project/kind.c \
 	src/project/kind.h \
+	src/project/letters.c \
+	src/project/letters.h \
 	src/project/merge.c \
 	src/project/merge.h \
 	src/project/modes.c \
@@ -393,6 +414,8 @@ libmauve_a_SOURCES = \
 	src/project/onion.h \
 	src/project/original.c \
 	src/project/original.h \
+	src/project/pixel-art.c \
+	src/project/pixel-art.h \
 	src/project/playback.c \
 	src/project/playback.h \
 	src/project/project-areas.c \
@@ -410,6 +433,8 @@ libmauve_a_SOURCES = \
 	src/project/take.h \
 	src/project/touchup.c \
 	src/project/touchup.h \
+	src/storage/atlas-store.c \
+	src/storage/atlas-store.h \
 	src/storage/catalog.c \
 	src/storage/catalog.h \
 	src/storage/disk-file.c \
@@ -467,6 +492,8 @@ libmauve_a_SOURCES = \
 	src/text/font.h \
 	src/text/lettering.c \
 	src/text/lettering.h \
+	src/text/letters.c \
+	src/text/letters.h \
 	src/text/text.c \
 	src/text/text.h \
 	src/tools/clone.c \
@@ -542,6 +569,7 @@ mauvepaint_cli_SOURCES = \
 	src/cli/films.h \
 	src/cli/flags.c \
 	src/cli/flags.h \
+	src/cli/font.c \
 	src/cli/info.c \
 	src/cli/layer-add.c \
 	src/cli/main.c \
@@ -591,6 +619,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/area-dialog.h \
 	src/app/dialogs/candidate-row.c \
 	src/app/dialogs/candidate-row.h \
+	src/app/dialogs/canvas-dialog.c \
+	src/app/dialogs/canvas-dialog.h \
 	src/app/dialogs/color-dialog.c \
 	src/app/dialogs/color-dialog.h \
 	src/app/dialogs/command-finder.c \
@@ -624,6 +654,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/import-dialog-ways.c \
 	src/app/dialogs/import-dialog.c \
 	src/app/dialogs/import-dialog.h \
+	src/app/dialogs/letters-dialog.c \
+	src/app/dialogs/letters-dialog.h \
 	src/app/dialogs/live-dialog.c \
 	src/app/dialogs/live-dialog.h \
 	src/app/dialogs/manual.c \
@@ -652,6 +684,8 @@ mauvepaint_SOURCES = \
 	src/app/dialogs/slideshow-dialog.h \
 	src/app/dialogs/sprite-dialog.c \
 	src/app/dialogs/sprite-dialog.h \
+	src/app/dialogs/trial-dialog.c \
+	src/app/dialogs/trial-dialog.h \
 	src/app/dialogs/video-dialog.c \
 	src/app/dialogs/video-dialog.h \
 	src/app/dialogs/workspace.c \
@@ -666,6 +700,8 @@ mauvepaint_SOURCES = \
 	src/app/flows/emulator.h \
 	src/app/flows/exporting.c \
 	src/app/flows/exporting.h \
+	src/app/flows/game.c \
+	src/app/flows/game.h \
 	src/app/flows/kit.c \
 	src/app/flows/kit.h \
 	src/app/flows/launching.c \
@@ -797,7 +833,7 @@ $(programs_6502): $(parts_6502)
 
 # The text of the routines that are exported, as strings.
 templates = src/code/draw-6502.inc src/code/draw-c.inc src/code/move-c.inc src/code/show-6502.inc \
-	src/code/show-c.inc
+	src/code/show-c.inc src/code/fast-6502.inc src/code/map-6502.inc src/code/print-6502.inc
 BUILT_SOURCES += $(templates)
 CLEANFILES += $(templates)
 EXTRA_DIST += $(templates:.inc=.tpl)

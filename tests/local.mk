@@ -47,6 +47,7 @@ core_tests = \
 	tests/core/fonts.c \
 	tests/core/formats.c \
 	tests/core/frames.c \
+	tests/core/game.c \
 	tests/core/ground.c \
 	tests/core/groups.c \
 	tests/core/guess.c \
@@ -114,6 +115,7 @@ window_tests = \
 	tests/window/files.c \
 	tests/window/finding.c \
 	tests/window/frames.c \
+	tests/window/game.c \
 	tests/window/images.c \
 	tests/window/installed.c \
 	tests/window/kit.c \

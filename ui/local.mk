@@ -3,6 +3,7 @@ ui_files = \
 	ui/adjust-dialog.ui \
 	ui/area-dialog.ui \
 	ui/brush-panel.ui \
+	ui/canvas-dialog.ui \
 	ui/cel-grid.ui \
 	ui/command-finder.ui \
 	ui/disk-browser.ui \
@@ -18,6 +19,7 @@ ui_files = \
 	ui/instrument-panel.ui \
 	ui/layer-panel.ui \
 	ui/layer-row.ui \
+	ui/letters-dialog.ui \
 	ui/live-dialog.ui \
 	ui/manual.ui \
 	ui/menus.ui \
@@ -35,6 +37,7 @@ ui_files = \
 	ui/style.css \
 	ui/timeline.ui \
 	ui/tool-options.ui \
+	ui/trial-dialog.ui \
 	ui/video-dialog.ui \
 	ui/welcome.ui \
 	ui/window.ui

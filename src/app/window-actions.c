@@ -4,12 +4,14 @@
 #include "app/dialogs/adapt-dialog.h"
 #include "app/dialogs/adjust-dialog.h"
 #include "app/dialogs/area-dialog.h"
+#include "app/dialogs/canvas-dialog.h"
 #include "app/dialogs/color-dialog.h"
 #include "app/dialogs/command-finder.h"
 #include "app/dialogs/disk-dialog.h"
 #include "app/dialogs/duration-dialog.h"
 #include "app/dialogs/film-dialog.h"
 #include "app/dialogs/font-dialog.h"
+#include "app/dialogs/letters-dialog.h"
 #include "app/dialogs/png-dialog.h"
 #include "app/dialogs/preferences.h"
 #include "app/dialogs/preview.h"
@@ -18,9 +20,11 @@
 #include "app/dialogs/rotation-dialog.h"
 #include "app/dialogs/slideshow-dialog.h"
 #include "app/dialogs/sprite-dialog.h"
+#include "app/dialogs/trial-dialog.h"
 #include "app/flows/clipboard.h"
 #include "app/flows/emulator.h"
 #include "app/flows/exporting.h"
+#include "app/flows/game.h"
 #include "app/flows/kit.h"
 #include "app/flows/live.h"
 #include "app/flows/opening.h"
@@ -135,7 +139,9 @@ typedef struct {
 } Action;
 
 static const Action actions[] = {
+    {"new-sprite", .show = mp_canvas_dialog_show_new},
     {"open", mp_open_chosen},
+    {"open-font", mp_open_font},
     {"open-image", mp_open_image},
     {"open-disk", mp_open_disk},
     {"open-uri", mp_open_uri, "s"},
@@ -156,6 +162,9 @@ static const Action actions[] = {
     {"export-sprite", .show = mp_sprite_dialog_show},
     {"export-areas", .show = mp_sprite_dialog_show_areas, .needs = MP_NEEDS_AREAS},
     {"export-tiles", .show = mp_sprite_dialog_show_tiles},
+    {"export-tiled", mp_export_for_tiled},
+    {"convert-tiled", mp_convert_tiled_map},
+    {"export-font", .show = mp_letters_dialog_show},
     {"export-source", .show = mp_sprite_dialog_show_picture},
     {"export-section", mp_export_section, .needs = MP_NEEDS_SELECTION | MP_NEEDS_DHGR},
     {"export-all", mp_repeat_exports, .needs = NEEDS_EXPORTS},
@@ -203,6 +212,7 @@ static const Action actions[] = {
     {"attach-image", .show = mp_import_dialog_attach, .needs = MP_NEEDS_UNLOCKED},
     {"edit-adjustments", .show = mp_adjust_dialog_show, .needs = MP_NEEDS_SOURCE},
     {"edit-adaptation", .show = mp_adapt_dialog_show},
+    {"edit-canvas", .show = mp_canvas_dialog_show},
     {"to-hgr", mp_change_kind, .needs = MP_NEEDS_DHGR},
     {"to-dhgr", mp_change_kind, .needs = MP_NEEDS_HGR},
 
@@ -212,6 +222,7 @@ static const Action actions[] = {
     {"zoom-selection", .own = zoom_to_selection, .needs = MP_NEEDS_SELECTION},
     {"new-guide", NULL, "s", .own = add_guide},
     {"preview", .show = mp_preview_show},
+    {"try-sprite", .show = mp_trial_dialog_show},
     {"reset-knobs", .own = reset_knobs},
     {"choose-tracing", mp_choose_tracing},
     {"remove-tracing", mp_remove_tracing, .needs = NEEDS_TRACING},

@@ -157,6 +157,7 @@ void mp_window_refresh(MpWindow *self, guint changes)
 {
     if (changes & (MP_CHANGED_PICTURE | MP_CHANGED_PROJECT))
         mp_reconsider(MP_WORKSPACE(self));
+    mp_view_set_canvas(self->view, mp_project_get_canvas(mp_editor_get_project(self->editor)));
     if (changes & MP_CHANGED_MODE)
         refresh_modes(self);
     if (changes & (MP_CHANGED_MODE | MP_CHANGED_LOOK))

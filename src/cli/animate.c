@@ -7,6 +7,16 @@ static const MpFlag sheet_flag = {"sheet", N_("Write one PNG with all the frames
                                   .only_for = N_("one PNG, and not for --numbered")};
 static const MpFlag numbered_flag = {"numbered",
                                      N_("Write a picture for each frame, numbered from 001")};
+static const MpFlag columns_flag = {"columns",
+                                    N_("How many frames stand side by side"),
+                                    NULL,
+                                    "N",
+                                    1,
+                                    1,
+                                    MP_MOST_PROJECT_FRAMES,
+                                    .only_for = N_("a sheet")};
+static const MpFlag alpha_flag = {"alpha", N_("Make what is empty transparent"),
+                                  .only_for = N_("a GIF or a sheet")};
 
 static gboolean choose_goal(const MpCall *call, const char *out, MpFilmGoal *goal, GError **error)
 {
@@ -45,11 +55,23 @@ static gboolean run(const MpCall *call, GError **error)
     const char *out = call->arguments[0], *const *paths = (const char *const *)call->arguments + 1;
     MpFilmGoal goal;
 
+    if (mp_call_has(call, &mp_rect_flag) &&
+        (mp_call_has(call, &numbered_flag) ||
+         !(mp_call_has(call, &sheet_flag) || mp_name_has_suffix(out, MP_GIF_SUFFIX))))
+        return mp_misuse(error, _("--rect is for a GIF or a sheet"));
     if (mp_name_is_project(out) && !mp_call_has(call, &numbered_flag) &&
         !mp_call_has(call, &sheet_flag))
         return mp_cli_animate(call, paths, out, NULL, error);
     if (!choose_goal(call, out, &goal, error))
         return FALSE;
+    if (goal.kind == MP_FILM_SHEET) {
+        goal.columns = mp_call_get(call, &columns_flag, 0);
+        mp_call_heed(call, &columns_flag);
+    }
+    if (goal.kind == MP_FILM_SHEET || goal.kind == MP_FILM_GIF) {
+        goal.alpha = mp_call_has(call, &alpha_flag);
+        mp_call_heed(call, &alpha_flag);
+    }
     /* Leaving OUT out must not cost the first input. */
     call->output->cautious = goal.kind == MP_FILM_GIF;
     return mp_cli_animate(call, paths, out, &goal, error);
@@ -63,7 +85,8 @@ const MpCommand mp_animate_command = {
     .most = G_MAXINT,
     .flags = MP_FLAGS(&mp_fps_flag, &mp_cut_flag, &mp_range_flag, &mp_from_flag, &mp_to_flag,
                       &mp_size_flag, &mp_shrink_flag, &mp_device_flag, &sheet_flag, &numbered_flag,
-                      &mp_format_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag),
+                      &mp_format_flag, &mp_native_flag, &mp_scale_flag, &mp_scan_lines_flag,
+                      &mp_rect_flag, &columns_flag, &alpha_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

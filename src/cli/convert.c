@@ -19,7 +19,8 @@ static gboolean write_source(const MpCall *call, GError **error)
     if (mp_call_has(call, &mp_format_flag) || mp_call_has(call, &mp_rect_flag))
         return mp_misuse(
             error, _("source code takes neither --format nor --rect; for an area, use “sprite”"));
-    return mp_source_call_start(call, &source, error) &&
+    return mp_source_call_open(call, &source, error) &&
+           mp_source_call_shape(call, &source, error) &&
            mp_source_call_finish(
                call, mp_picture_to_source(&source.opened.picture, source.syntax, source.name),
                error);

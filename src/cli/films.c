@@ -5,10 +5,12 @@
 #include "cli/pictures.h"
 #include "cli/projects.h"
 #include "host/host.h"
+#include "host/path.h"
 #include "image/video.h"
 #include "machine/player.h"
 #include "operations/run.h"
 #include "project/films.h"
+#include "project/pixel-art.h"
 #include "storage/footage.h"
 
 const MpFlag mp_fps_flag = {"fps",
@@ -67,17 +69,23 @@ static void clear_meter(Meter *meter)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Meter, clear_meter)
 
-MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, GError **error)
+MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, gboolean covered,
+                        GError **error)
 {
     const char *name = mp_call_get_text(call, &mp_range_flag);
     int index = name ? mp_project_find_range(project, name) : -1;
 
-    if (index >= 0)
-        return mp_project_get_film(project, mp_project_get_range(project, index));
-    if (!name)
-        return mp_project_get_film(project, mp_call_has(call, &mp_frame_flag)
-                                                ? &(MpRange){"", project->frame, project->frame}
-                                                : NULL);
+    if (!name || index >= 0) {
+        MpRange range = name ? *mp_project_get_range(project, index)
+                        : mp_call_has(call, &mp_frame_flag)
+                            ? (MpRange){"", project->frame, project->frame}
+                            : mp_project_get_whole_range(project);
+        MpFilm *film = mp_project_get_film(project, &range);
+
+        if (covered)
+            mp_project_cover_film(project, &range, film);
+        return film;
+    }
     g_autoptr(GString) known = g_string_new(project->ranges->len ? "" : _("none"));
 
     for (guint i = 0; i < project->ranges->len; i++)
@@ -123,6 +131,8 @@ static gboolean cut_film(const MpCall *call, MpFilm *film, GError **error)
         return FALSE;
     for (int i = 0; i < film->count; i++) {
         film->stills[kept] = film->stills[i];
+        if (film->covers)
+            film->covers[kept] = film->covers[i];
         film->stills[kept].duration = mp_period_take(span, &clock, film->stills[i].duration);
         kept += film->stills[kept].duration > 0;
     }
@@ -130,14 +140,17 @@ static gboolean cut_film(const MpCall *call, MpFilm *film, GError **error)
     return kept > 0 || mp_fail(error, MP_ERROR_LIMIT, _("the animation has no frame in that part"));
 }
 
-static MpFilm *read_project(const MpCall *call, const char *path, MpLook *look, GError **error)
+/* `goal` gets the look, and the canvas as its part. */
+static MpFilm *read_project(const MpCall *call, const char *path, MpFilmGoal *goal, GError **error)
 {
     g_auto(MpOpened) opened = {0};
 
-    if (!mp_open(path, &opened, error) || !mp_cli_shape_project(call, path, &opened, look, error))
+    if (!mp_open(path, &opened, error) ||
+        !mp_cli_shape_project(call, path, &opened, &goal->look, error))
         return NULL;
-    g_autoptr(MpFilm) film = mp_cli_get_film(call, opened.project->project, error);
+    g_autoptr(MpFilm) film = mp_cli_get_film(call, opened.project->project, goal->alpha, error);
 
+    goal->part = mp_project_get_canvas(opened.project->project);
     if (film && cut_film(call, film, error))
         return g_steal_pointer(&film);
     mp_blame(error, path);
@@ -225,7 +238,7 @@ void mp_cli_shape_film(const MpCall *call, MpFilm *film)
         shape_still(call, film->stills + i, i);
 }
 
-static gboolean write_project(const MpCall *call, const MpFilm *film, const MpLook *look,
+static gboolean write_project(const MpCall *call, const MpFilm *film, const MpFilmGoal *goal,
                               const char *out, GError **error)
 {
     if (!mp_check_frame_count(film->count, MP_MOST_PROJECT_FRAMES, error))
@@ -234,7 +247,9 @@ static gboolean write_project(const MpCall *call, const MpFilm *film, const MpLo
     g_autoptr(MpProjectFile) file = g_new0(MpProjectFile, 1);
 
     file->project = mp_project_from_film(film);
-    file->look = *look;
+    file->look = goal->look;
+    if (goal->part.width)
+        mp_project_set_canvas(file->project, (MpPoint){goal->part.width, goal->part.height});
     return mp_cli_save_project(call, file, out, error);
 }
 
@@ -284,7 +299,7 @@ static gboolean record_footage(Recorder *recorder, const char *const *paths, MpF
 static gboolean record_project(Recorder *recorder, const char *path, MpFilmGoal *goal,
                                GError **error)
 {
-    g_autoptr(MpFilm) film = read_project(recorder->call, path, &goal->look, error);
+    g_autoptr(MpFilm) film = read_project(recorder->call, path, goal, error);
 
     recorder->plays = film ? film->plays : 0;
     for (int i = 0; film && i < film->count; i++)
@@ -335,23 +350,52 @@ static gboolean write_disk(const MpCall *call, const char *const *paths, gboolea
     return TRUE;
 }
 
+/* Writes a project, or pixel art, as a project. */
+static gboolean pass_on(const MpCall *call, const char *path, MpOpened *opened, const char *out,
+                        GError **error)
+{
+    int rate = mp_call_get(call, &mp_fps_flag, 0);
+
+    for (guint i = 0; rate && opened->art && i < opened->art->durations->len; i++)
+        g_array_index(opened->art->durations, int, i) = mp_rate_get_duration(rate, (int)i);
+    if (rate && opened->project)
+        mp_operate("frame-rate", opened->project->project, &(MpRequest){g_variant_new_int32(rate)},
+                   NULL);
+    return mp_cli_write(call, path, opened, out, MP_CLI_PROJECT, error);
+}
+
 /* A project keeps its layers and its ranges. */
 static gboolean copy_project(const MpCall *call, const char *path, const char *out, GError **error)
 {
     g_auto(MpOpened) opened = {0};
 
-    if (!mp_open(path, &opened, error))
+    return mp_open(path, &opened, error) && pass_on(call, path, &opened, out, error);
+}
+
+/* The pieces of a sheet of pixel art are the frames of a sprite, unless the flags say how to fit
+ * them to the screen. `*done` tells whether they were. */
+static gboolean cut_sprite(const MpCall *call, const char *const *paths, const char *out,
+                           gboolean *done, GError **error)
+{
+    g_autoptr(MpFootage) footage = mp_cli_open_footage(call, paths, FALSE, error);
+    g_autofree char *name = mp_format_stem(mp_path_get_name(*paths));
+    g_auto(MpOpened) opened = {0};
+    MpConvertOptions options;
+
+    if (!footage)
         return FALSE;
-    if (mp_call_has(call, &mp_fps_flag))
-        mp_operate("frame-rate", opened.project->project,
-                   &(MpRequest){g_variant_new_int32(mp_call_get(call, &mp_fps_flag, 1))}, NULL);
-    return mp_cli_write(call, path, &opened, out, MP_CLI_PROJECT, error);
+    mp_cli_read_pixel_options(call, mp_call_get(call, &mp_mode_flag, MP_MODE_COLOR), &options);
+    opened.art = mp_call_has(call, &mp_style_flag) || mp_call_has(call, &mp_fit_flag)
+                     ? NULL
+                     : mp_footage_to_sprite(footage, name, &options);
+    *done = opened.art != NULL;
+    return !*done || pass_on(call, *paths, &opened, out, error);
 }
 
 gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char *out,
                         const MpFilmGoal *goal, GError **error)
 {
-    gboolean is_project = !paths[1] && mp_is_project_file(paths[0]);
+    gboolean is_project = !paths[1] && mp_opens_as_project(paths[0]);
     MpFilmGoal full = goal ? *goal : (MpFilmGoal){.format = MP_FORMAT_RAW};
 
     if (!mp_cli_read_style(call, full.format == MP_FORMAT_PNG, &full.style, error))
@@ -369,18 +413,28 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
 
     if (goal && goal->kind == MP_FILM_DISK)
         return write_disk(call, paths, is_project, &full, out, error);
+    if (!goal && mp_call_has(call, &mp_cut_flag) && !mp_call_has(call, &mp_from_flag) &&
+        !mp_call_has(call, &mp_to_flag)) {
+        gboolean done = TRUE, sound = cut_sprite(call, paths, out, &done, error);
 
-    g_autoptr(MpFilm) film = is_project ? read_project(call, paths[0], &full.look, error)
+        if (done)
+            return sound;
+    }
+
+    g_autoptr(MpFilm) film = is_project ? read_project(call, paths[0], &full, error)
                                         : read_footage(call, paths, out, &full, error);
 
     if (!film)
         return FALSE;
     mp_cli_shape_film(call, film);
     if (!goal)
-        return write_project(call, film, &full.look, out, error);
+        return write_project(call, film, &full, out, error);
     full.plays = film->plays;
 
-    if (!mp_cli_read_rect(call, film->stills->picture.mode, &full.part, error))
+    if (full.alpha && !film->covers)
+        film->covers = g_new0(MpPicture, film->count);
+    if (mp_call_has(call, &mp_rect_flag) &&
+        !mp_cli_read_rect(call, film->stills->picture.mode, &full.part, error))
         return mp_blame(error, paths[0]);
     if (full.format == MP_FORMAT_PNG)
         mp_cli_heed_look(call, &full.look);

@@ -14,7 +14,8 @@ gboolean mp_cli_animate(const MpCall *call, const char *const *paths, const char
                         const MpFilmGoal *goal, GError **error);
 
 /* The frames of a project that --range or --frame choose; by default all. */
-MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, GError **error);
+MpFilm *mp_cli_get_film(const MpCall *call, const MpProject *project, gboolean covered,
+                        GError **error);
 
 /* Follows --fps, --swap-banks and --mark-color. */
 void mp_cli_shape_film(const MpCall *call, MpFilm *film);

@@ -164,6 +164,31 @@ void mp_cli_give_notice(const char *name, const MpOpened *opened)
                         "than one frame"));
 }
 
+void mp_cli_read_pixel_options(const MpCall *call, MpMode mode, MpConvertOptions *options)
+{
+    mp_convert_options_init(options, mode);
+    options->look.display = mp_display_for_mode(mode);
+    mp_cli_read_options(call, options);
+    options->look = mp_look_for_solving(options->look, mode);
+    mp_call_heed(call, &mp_pixel_flag);
+}
+
+gboolean mp_cli_is_pixel_art(const MpCall *call, const MpImage *image)
+{
+    return mp_call_has(call, &mp_pixel_flag) || mp_image_is_pixel_art(image);
+}
+
+static void take_art(const MpCall *call, MpOpened *opened)
+{
+    MpConvertOptions options;
+
+    mp_cli_read_pixel_options(
+        call,
+        mp_call_get(call, &mp_mode_flag, opened->project ? opened->picture.mode : MP_MODE_COLOR),
+        &options);
+    mp_opened_take_art(opened, &options);
+}
+
 /* Makes the picture of what was opened. */
 static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened *opened,
                       MpLook *look, GError **error)
@@ -171,6 +196,8 @@ static gboolean shape(const MpCall *call, const char *name, Goal *goal, MpOpened
     MpPicture *picture = &opened->picture;
     gboolean is_image = opened->image != NULL;
 
+    if (opened->art)
+        take_art(call, opened);
     if (opened->disk)
         mp_fail(error, MP_ERROR_FOREIGN,
                 _("this is a disk image; take pictures from it with “disk get”"));

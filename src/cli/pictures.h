@@ -48,3 +48,7 @@ gboolean mp_cli_choose_part(const MpCall *call, const char *name, const MpOpened
 
 /* Tells on standard error what should be known about a file that was opened. */
 void mp_cli_give_notice(const char *name, const MpOpened *opened);
+
+/* Whether an image is to be taken pixel for pixel, and how. */
+gboolean mp_cli_is_pixel_art(const MpCall *call, const MpImage *image);
+void mp_cli_read_pixel_options(const MpCall *call, MpMode mode, MpConvertOptions *options);

@@ -25,5 +25,6 @@
     ROW(mp_receiver_command) \
     ROW(mp_sprite_command) \
     ROW(mp_tiles_command) \
+    ROW(mp_font_command) \
     ROW(mp_palette_command)
 /* clang-format on */

@@ -1,5 +1,9 @@
 #include "code/routines.h"
 
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
 static const char draw_6502[] = {
 #include "code/draw-6502.inc"
 };
@@ -16,7 +20,7 @@ static const char show_c[] = {
 #include "code/show-c.inc"
 };
 
-static void add_row_tables(const MpListing *listing)
+void mp_add_row_tables(const MpListing *listing)
 {
     guint8 halves[2][MP_HEIGHT];
 
@@ -26,6 +30,24 @@ static void add_row_tables(const MpListing *listing)
     }
     mp_listing_add_table(listing, "rowlo", halves[0], MP_HEIGHT);
     mp_listing_add_table(listing, "rowhi", halves[1], MP_HEIGHT);
+}
+
+void mp_add_offset_tables(const MpListing *listing, int count, int size)
+{
+    for (int high = 0; high < 2; high++) {
+        guint8 halves[256] = {0};
+
+        for (int i = 0; i < count; i++)
+            halves[i] = i * size >> 8 * high & 0xFF;
+        mp_listing_add_table(listing, high ? "athi" : "atlo", halves, count);
+    }
+}
+
+gboolean mp_check_assembly(MpSyntax syntax, GError **error)
+{
+    return syntax == MP_SYNTAX_CA65 || syntax == MP_SYNTAX_MERLIN ||
+           mp_fail(error, MP_ERROR_UNSUPPORTED,
+                   _("this code is in assembly; choose ca65 or Merlin"));
 }
 
 /* Of the data of one copy, in both banks. */
@@ -66,7 +88,7 @@ void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing)
     g_string_append_c(listing->out, '\n');
     mp_listing_add_comment(listing, "The size of a buffer for what a frame covers.");
     mp_listing_add_constant(listing, "buffer", largest);
-    add_row_tables(listing);
+    mp_add_row_tables(listing);
     mp_listing_add_table(listing, "cols", drawing->columns, drawing->frames);
     mp_listing_add_table(listing, "rows", drawing->rows, drawing->frames);
     if (listing->syntax == MP_SYNTAX_C) {

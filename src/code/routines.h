@@ -15,6 +15,13 @@ typedef struct {
     guint8 columns[MP_MOST_DRAWN_FRAMES], rows[MP_MOST_DRAWN_FRAMES]; /* In one bank. */
 } MpDrawing;
 
+/* "rowlo" and "rowhi" say where each row is in a page; "atlo" and "athi" where each of up to 256
+ * things of one size starts. */
+void mp_add_row_tables(const MpListing *listing);
+void mp_add_offset_tables(const MpListing *listing, int count, int size);
+
+gboolean mp_check_assembly(MpSyntax syntax, GError **error);
+
 /* With the row tables. An assembler must have the blocks in the order of the labels. */
 void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing);
 

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "code/compiled.h"
 #include "code/routines.h"
 
 typedef struct {
@@ -92,6 +93,8 @@ static void write_sprite(MpListing listing, const MpSprite *sprite, const MpPict
     };
 
     write_sizes(&writing);
+    if (sprite->compiled && !sprite->routine)
+        return;
     for (int frame = 0; frame < writing.frames; frame++)
         write_frame(&writing, picture, frame, drawing);
     for (int i = 0; writing.frames * writing.shifts > 1 && i < writing.blocks; i++)
@@ -104,12 +107,20 @@ static gboolean check_sprites(const MpSprite *sprites, int count, gboolean are_a
     if (sprites->routine && sprites->syntax == MP_SYNTAX_BIN)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("plain bytes cannot hold a routine; choose a language"));
+    if (sprites->compiled && !mp_check_assembly(sprites->syntax, error))
+        return FALSE;
     for (int i = 0; i < count; i++)
         if (!mp_sprite_check(sprites + i, mode, error))
             return are_areas && mp_blame(error, sprites[i].name);
     if (sprites->routine && count * mp_sprite_count_frames(sprites) > MP_MOST_DRAWN_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("a routine draws at most %d frames, of all the areas together"),
+                       MP_MOST_DRAWN_FRAMES);
+    if (sprites->compiled &&
+        count * mp_sprite_count_frames(sprites) * (sprites->shifts ? MP_SPRITE_SHIFTS : 1) >
+            MP_MOST_DRAWN_FRAMES)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("at most %d copies can be compiled, counting each shift of each frame"),
                        MP_MOST_DRAWN_FRAMES);
     return TRUE;
 }
@@ -136,12 +147,14 @@ static GBytes *export(const MpSprite *sprites, int count, const char *name,
 
         if (are_areas && listing.syntax != MP_SYNTAX_BIN)
             g_string_append_c(listing.out, '\n');
-        if (are_areas && sprites->routine)
-            mp_listing_add_constant(&own, "number", drawing.frames);
+        if (are_areas && (sprites->routine || sprites->compiled))
+            mp_listing_add_constant(&own, "number", i * mp_sprite_count_frames(sprites));
         write_sprite(own, sprites + i, picture, &drawing);
     }
     if (sprites->routine)
         mp_add_drawing_routines(&listing, &drawing);
+    if (sprites->compiled)
+        mp_add_compiled(&listing, sprites, count, picture);
     return mp_listing_finish(&listing);
 }
 

@@ -83,22 +83,24 @@ static int weigh_vote(const MpRow *row, MpMode mode, int x)
     return row->bit7[x] ? VOTE_HUE : VOTE_DETAIL;
 }
 
-static void cut_row(const MpSprite *sprite, const MpPicture *picture, MpRect frame, int y,
-                    int shift, guint8 *data, guint8 *mask)
+static void cut_row(const MpSprite *sprite, const MpPicture *picture, const MpPicture *cover,
+                    MpRect frame, int y, int shift, guint8 *data, guint8 *mask)
 {
     MpMode mode = picture->mode;
     int width = mp_sprite_get_width(sprite, mode), step = mp_mode_bit_dots(mode),
         votes[WIDEST_ROW][2] = {{0}};
     MpInk inks[MP_WIDTH];
-    MpRow row;
+    MpRow row, covered = {0};
 
+    if (cover)
+        mp_picture_get_row(cover, y, &covered);
     mp_picture_get_row(picture, y, &row);
     mp_inks_read_row(picture, y, inks);
     memset(data, 0, width);
     memset(mask, 0xFF, width);
     for (int x = frame.x, bit = get_lead(sprite, mode, shift) / step; x < frame.x + frame.width;
          x += step, bit++) {
-        if (sprite->mask && mp_ink_color(inks[x]) == sprite->transparent)
+        if (sprite->mask && !covered.dots[x] && mp_ink_color(inks[x]) == sprite->transparent)
             continue;
         data[bit / MP_BYTE_DOTS] |= row.dots[x] << bit % MP_BYTE_DOTS;
         mask[bit / MP_BYTE_DOTS] &= ~(1 << bit % MP_BYTE_DOTS);
@@ -118,8 +120,11 @@ void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, 
 {
     MpRect rect = mp_sprite_get_frame(sprite, frame);
     int width = mp_sprite_get_width(sprite, picture->mode);
+    const MpPicture *cover = sprite->film && sprite->film->covers
+                                 ? sprite->film->covers + frame / (sprite->across * sprite->down)
+                                 : NULL;
 
     for (int y = 0; y < rect.height; y++)
-        cut_row(sprite, mp_sprite_get_picture(sprite, picture, frame), rect, rect.y + y, shift,
-                data + y * width, mask + y * width);
+        cut_row(sprite, mp_sprite_get_picture(sprite, picture, frame), cover, rect, rect.y + y,
+                shift, data + y * width, mask + y * width);
 }

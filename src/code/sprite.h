@@ -21,6 +21,8 @@ typedef struct {
     int transparent;    /* The color number that the mask lets the background through. */
     int across, down;   /* Frames. */
     const MpFilm *film; /* Or NULL. Its stills are cut in turn, in the place of the picture. */
+    gboolean compiled;  /* It is written as code that draws it. */
+    gboolean by_layers; /* Its film is to have covers, under which nothing is transparent. */
 } MpSprite;
 
 /* Fails if the area is off the picture or does not cut into equal frames. */
@@ -34,7 +36,7 @@ MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame);
 /* 2 if aux and main are apart, otherwise 1. */
 static inline int mp_sprite_count_planes(const MpSprite *sprite, MpMode mode)
 {
-    return (sprite->apart || sprite->routine) && !mp_mode_is_hgr(mode) ? 2 : 1;
+    return (sprite->apart || sprite->routine || sprite->compiled) && !mp_mode_is_hgr(mode) ? 2 : 1;
 }
 
 /* Bytes in a row of every copy. */

@@ -4,8 +4,17 @@
 
 #include "base/bytes.h"
 #include "base/error.h"
+#include "code/routines.h"
 
-static void write_tiles(const MpListing *listing, const MpTileMap *map, int planes)
+static const char map_6502[] = {
+#include "code/map-6502.inc"
+};
+
+enum {
+    MOST_STRIPS = 256, /* A strip is a cell wide, and its number must fit a register. */
+};
+
+static void write_tiles(const MpListing *listing, const MpAtlas *atlas, int planes)
 {
     for (int plane = 0; plane < planes; plane++) {
         g_autofree char *label = mp_listing_make_label(listing, planes == 1 ? "tiles"
@@ -13,42 +22,104 @@ static void write_tiles(const MpListing *listing, const MpTileMap *map, int plan
                                                                             : "aux");
 
         mp_listing_add_block(listing, label,
-                             (MpBlock){map->tiles->data + plane, map->row_bytes / planes,
-                                       map->count * map->first.height, planes});
+                             (MpBlock){atlas->tiles->data + plane, atlas->row_bytes / planes,
+                                       atlas->count * atlas->tile.height, planes});
     }
 }
 
-static void write_map(const MpListing *listing, const MpTileMap *map, int entry)
+/* In bytes. */
+static int measure_entry(const MpAtlas *atlas, const MpTable *table)
+{
+    int most = table->is_plain ? 0 : atlas->count - 1;
+
+    for (int i = 0; i < table->across * table->down; i++)
+        most = MAX(most, table->numbers[i]);
+    return most > 255 ? 2 : 1;
+}
+
+static void write_sizes(const MpListing *listing, const MpAtlas *atlas, const MpTable *table)
+{
+    mp_listing_add_constant(listing, "across", table->across);
+    mp_listing_add_constant(listing, "down", table->down);
+    mp_listing_add_constant(listing, "entry", measure_entry(atlas, table));
+}
+
+static void write_table(const MpListing *listing, const MpAtlas *atlas, const MpTable *table)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     g_autofree char *label = mp_listing_make_label(listing, "map");
+    int entry = measure_entry(atlas, table);
 
-    for (int i = 0; i < map->across * map->down; i++)
-        (entry == 1 ? mp_append8 : mp_append16)(bytes, map->numbers[i]);
-    mp_listing_add_block(listing, label, (MpBlock){bytes->data, entry * map->across, map->down, 1});
+    for (int i = 0; i < table->across * table->down; i++)
+        (entry == 1 ? mp_append8 : mp_append16)(bytes, table->numbers[i]);
+    mp_listing_add_block(listing, label,
+                         (MpBlock){bytes->data, entry * table->across, table->down, 1});
 }
 
-GBytes *mp_tile_map_export(const MpTileMap *map, MpSyntax syntax, const char *name, gboolean apart,
-                           GError **error)
+static gboolean check_routine(const MpAtlas *atlas, MpSyntax syntax, GError **error)
 {
-    int entry = map->count > 256 ? 2 : 1;
+    const MpTable *map = &g_array_index(atlas->tables, MpTable, 0);
+    int parts = atlas->tile.width / MP_CELL_DOTS;
 
-    if (apart && map->first.width % (2 * MP_BYTE_DOTS) != 0) {
+    if (!mp_check_assembly(syntax, error))
+        return FALSE;
+    if (atlas->tile.width % MP_CELL_DOTS != 0 || (parts != 1 && parts != 2 && parts != 4))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("the routine needs tiles that are 7, 14 or 28 pixels wide"));
+    if (atlas->count > 256 || map->across * parts > MOST_STRIPS || map->down > 255)
+        return mp_fail(error, MP_ERROR_LIMIT,
+                       _("the routine takes up to 256 tiles, and a map of up to 1,792 pixels by "
+                         "255 tiles"));
+    return map->across * parts >= MP_WIDTH / MP_CELL_DOTS ||
+           mp_fail(error, MP_ERROR_LIMIT, _("the routine needs a map as wide as the screen"));
+}
+
+static void add_routine(const MpListing *listing, const MpAtlas *atlas, int planes)
+{
+    const MpTable *map = &g_array_index(atlas->tables, MpTable, 0);
+    int parts = atlas->tile.width / MP_CELL_DOTS;
+    const char *facts[] = {planes > 1 ? "aux" : "", parts > 1 ? "halves" : "",
+                           parts > 2 ? "quarters" : "", NULL};
+    g_autofree char *sizes = g_strdup_printf("\n@parts = %d\n@high = %d\n@wide = %d\n@tall = %d\n",
+                                             parts, atlas->tile.height, map->across, map->down);
+
+    mp_add_row_tables(listing);
+    mp_add_offset_tables(listing, atlas->count, (int)mp_atlas_get_tile_size(atlas) / planes);
+    mp_listing_add_code(listing, sizes, facts);
+    mp_listing_add_code(listing, map_6502, facts);
+}
+
+GBytes *mp_atlas_export(const MpAtlas *atlas, const MpTileSpelling *spelling, GError **error)
+{
+    int planes = (spelling->apart || spelling->routine) && !mp_mode_is_hgr(atlas->mode) ? 2 : 1;
+
+    if (spelling->routine && !check_routine(atlas, spelling->syntax, error))
+        return NULL;
+    if (planes > 1 && atlas->tile.width % (2 * MP_BYTE_DOTS) != 0) {
         mp_fail(error, MP_ERROR_UNSUPPORTED,
                 _("to keep aux and main apart, the width must be a multiple of 14 dots"));
         return NULL;
     }
-    MpListing listing = mp_listing_start(syntax, name);
+    MpListing listing = mp_listing_start(spelling->syntax, spelling->name);
+    g_autoptr(GHashTable) stems = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 
     mp_listing_add_comment(&listing, "Tiles from Mauve Paint. The width is in bytes, and so is");
     mp_listing_add_comment(&listing, "an entry of the map, which has its low byte first.");
-    mp_listing_add_constant(&listing, "width", map->row_bytes);
-    mp_listing_add_constant(&listing, "height", map->first.height);
-    mp_listing_add_constant(&listing, "count", map->count);
-    mp_listing_add_constant(&listing, "across", map->across);
-    mp_listing_add_constant(&listing, "down", map->down);
-    mp_listing_add_constant(&listing, "entry", entry);
-    write_tiles(&listing, map, apart ? 2 : 1);
-    write_map(&listing, map, entry);
+    mp_listing_add_constant(&listing, "width", atlas->row_bytes);
+    mp_listing_add_constant(&listing, "height", atlas->tile.height);
+    mp_listing_add_constant(&listing, "count", atlas->count);
+    for (guint i = 0; i < atlas->tables->len; i++) {
+        const MpTable *table = &g_array_index(atlas->tables, MpTable, i);
+        MpListing own = mp_listing_branch(&listing, i ? table->name : spelling->name, stems);
+
+        if (i > 0 && listing.syntax != MP_SYNTAX_BIN)
+            g_string_append_c(listing.out, '\n');
+        write_sizes(&own, atlas, table);
+        if (i == 0)
+            write_tiles(&listing, atlas, planes);
+        write_table(&own, atlas, table);
+    }
+    if (spelling->routine)
+        add_routine(&listing, atlas, planes);
     return mp_listing_finish(&listing);
 }

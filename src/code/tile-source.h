@@ -1,9 +1,14 @@
+/* Tiles and their maps as source code or plain bytes. docs/sprites.md gives the layout. */
 #pragma once
 
 #include "code/listing.h"
-#include "picture/tile-map.h"
+#include "formats/atlas.h"
 
-/* The distinct tiles, and then the map. With `apart`, which is for double hi-res, the aux bytes of
- * all tiles come before their main bytes. docs/sprites.md gives the layout. */
-GBytes *mp_tile_map_export(const MpTileMap *map, MpSyntax syntax, const char *name, gboolean apart,
-                           GError **error);
+typedef struct {
+    MpSyntax syntax;
+    const char *name;
+    gboolean apart;   /* All aux bytes, then all main bytes. It means nothing in hi-res. */
+    gboolean routine; /* Code that draws and scrolls the first map. That keeps them apart too. */
+} MpTileSpelling;
+
+GBytes *mp_atlas_export(const MpAtlas *atlas, const MpTileSpelling *spelling, GError **error);

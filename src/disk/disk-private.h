@@ -31,6 +31,9 @@ typedef struct {
     void (*remove)(MpDisk *disk, const MpEntry *entry);
     void (*lock)(MpDisk *disk, const MpEntry *entry, gboolean locked);
     void (*rename)(MpDisk *disk, const MpEntry *entry, const char *name);
+    /* NULL if it has no folders. */
+    gboolean (*add_folder)(MpDisk *disk, const MpEntry *parent, const char *name, MpEntry *folder,
+                           GError **error);
 } MpFileSystem;
 
 /* A lead in evidence that settles the sector order by itself. */

@@ -161,25 +161,51 @@ static const char *place_new_file(const MpDisk *disk, const char *path, const Mp
     return NULL;
 }
 
-gboolean mp_disk_put(MpDisk *disk, const char *path, const MpFile *file, GError **error)
+/* Makes those in the path that are missing. */
+static gboolean make_folders(MpDisk *disk, const char *path, GError **error)
+{
+    for (const char *end = path; disk->fs->add_folder && (end = strchr(end, '/')); end++) {
+        g_autofree char *own = g_ascii_strup(path, end - path);
+        const MpEntry *parent;
+
+        if (mp_disk_find(disk, own))
+            continue;
+
+        const char *name = place_new_file(disk, own, &parent, error);
+
+        if (!name || !disk->fs->add_folder(disk, parent, name, &(MpEntry){0}, error))
+            return FALSE;
+        mp_volume_survey(disk);
+    }
+    return TRUE;
+}
+
+static gboolean put_file(MpDisk *disk, const char *path, const MpFile *file, GError **error)
 {
     const MpEntry *old = mp_disk_find(disk, path), *folder = NULL;
+    const char *name = old ? old->name
+                       : make_folders(disk, path, error)
+                           ? place_new_file(disk, path, &folder, error)
+                           : NULL;
+    g_autofree char *capitals = name ? g_ascii_strup(name, -1) : NULL;
+
+    return name && disk->fs->put(disk, old, folder, capitals, file, error);
+}
+
+gboolean mp_disk_put(MpDisk *disk, const char *path, const MpFile *file, GError **error)
+{
+    const MpEntry *old = mp_disk_find(disk, path);
 
     g_return_val_if_fail(g_bytes_get_size(file->data) <= G_MAXUINT16, FALSE);
     if (!mp_disk_check_writable(disk, error) || (old && !check_changeable(old, error)))
         return FALSE;
-    const char *name = old ? old->name : place_new_file(disk, path, &folder, error);
-
-    if (!name)
-        return FALSE;
-    g_autofree char *capitals = g_ascii_strup(name, -1);
     gsize size = disk->container.size;
     g_autofree guint8 *before = g_memdup2(disk->container.volume, size);
     gboolean grows = mp_volume_grows(disk);
 
     if (grows)
         mp_container_resize(&disk->container, (gsize)disk->units * MP_BLOCK_SIZE);
-    gboolean done = disk->fs->put(disk, old, folder, capitals, file, error);
+    gboolean done = put_file(disk, path, file, error);
 
     if (!done)
         memcpy(disk->container.volume, before, size);

@@ -193,10 +193,11 @@ gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, 
     return TRUE;
 }
 
-gboolean mp_prodos_add_folder(MpDisk *disk, const char *name, MpEntry *folder, GError **error)
+gboolean mp_prodos_add_folder(MpDisk *disk, const MpEntry *parent, const char *name,
+                              MpEntry *folder, GError **error)
 {
     guint8 *record =
-        mp_volume_check_room(disk, 1, error) ? add_record(disk, NULL, name, error) : NULL;
+        mp_volume_check_room(disk, 1, error) ? add_record(disk, parent, name, error) : NULL;
 
     if (!record)
         return FALSE;

@@ -203,4 +203,5 @@ const MpFileSystem mp_prodos = {
     .remove = mp_prodos_remove,
     .lock = mp_prodos_lock,
     .rename = mp_prodos_rename,
+    .add_folder = mp_prodos_add_folder,
 };

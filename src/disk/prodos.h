@@ -75,7 +75,8 @@ void mp_prodos_format(MpContainer *container, const char *name);
 gboolean mp_prodos_put(MpDisk *disk, const MpEntry *old, const MpEntry *folder, const char *name,
                        const MpFile *file, GError **error);
 /* Adds an empty folder to the top one, and fills in `folder` as far as mp_prodos_put() needs. */
-gboolean mp_prodos_add_folder(MpDisk *disk, const char *name, MpEntry *folder, GError **error);
+gboolean mp_prodos_add_folder(MpDisk *disk, const MpEntry *parent, const char *name,
+                              MpEntry *folder, GError **error);
 void mp_prodos_remove(MpDisk *disk, const MpEntry *entry);
 
 void mp_prodos_lock(MpDisk *disk, const MpEntry *entry, gboolean locked);

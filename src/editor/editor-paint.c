@@ -84,14 +84,19 @@ static void confine(MpInk *inks, const guint8 *allowed)
     }
 }
 
-/* Keeps a plate to the selection and the stencil. */
+/* Keeps a plate to the canvas, the selection and the stencil. */
 static void confine_plate(MpEditor *self, MpPlate *plate)
 {
     const MpMask *selection = mp_editor_get_selection(self);
     gboolean stencil =
         mp_project_get_active(self->project)->stencil && !mp_editor_is_on_background(self);
+    MpPoint canvas = self->project->canvas;
 
     for (int y = plate->top; y < plate->bottom; y++) {
+        int width = y < canvas.y ? canvas.x : 0;
+
+        if (canvas.x)
+            memset(plate->inks[y] + width, MP_INK_NONE, MP_WIDTH - width);
         if (selection)
             confine(plate->inks[y], selection->dots[y]);
         if (stencil)

@@ -55,16 +55,16 @@ gboolean mp_gif_slows_down(const MpFilm *film)
 
 static gboolean is_row_new(const MpFilm *film, int index, int y)
 {
-    return index == 0 || memcmp(film->stills[index].picture.bytes[y],
-                                film->stills[index - 1].picture.bytes[y], MP_ROW_BYTES) != 0;
+    return index == 0 || film->covers ||
+           memcmp(film->stills[index].picture.bytes[y], film->stills[index - 1].picture.bytes[y],
+                  MP_ROW_BYTES) != 0;
 }
 
 /* Goes through the rows that differ from the frame before. It counts their colors, or once there
  * are `pixels` it sets those. */
 static void draw_frame(Writing *writing, int index)
 {
-    g_autoptr(MpImage) dots =
-        mp_image_from_picture(&writing->film->stills[index].picture, writing->look, 1);
+    g_autoptr(MpImage) dots = mp_film_render(writing->film, index, writing->look);
     g_autofree guint8 *line = g_malloc_n(MP_WIDTH * writing->size.across, 4);
     const guint8 *shown = line + 4 * writing->part.x * writing->size.across;
     int top = writing->part.y * writing->size.down;
@@ -78,7 +78,8 @@ static void draw_frame(Writing *writing, int index)
 
             if (writing->pixels)
                 memset(writing->pixels + y * writing->width + x,
-                       mp_quantizer_find(writing->quantizer, rgb), writing->size.across);
+                       shown[4 * x + 3] ? mp_quantizer_find(writing->quantizer, rgb) : UNCHANGED,
+                       writing->size.across);
             else
                 mp_quantizer_add(writing->quantizer, rgb);
         }
@@ -122,16 +123,21 @@ static MpRect find_change(const Writing *writing)
 
 static void write_change(Writing *writing, int delay)
 {
-    MpRect box = find_change(writing);
+    /* What is transparent must not show the frame before. */
+    gboolean is_whole = writing->film->covers != NULL;
+    MpRect box = is_whole ? (MpRect){0, 0, writing->width, writing->height} : find_change(writing);
     g_autofree guint8 *line = g_malloc(box.width);
     GifByteType control[4];
 
-    EGifGCBToExtension(&(GraphicsControlBlock){DISPOSE_DO_NOT, false, delay, UNCHANGED}, control);
+    EGifGCBToExtension(&(GraphicsControlBlock){is_whole ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT,
+                                               false, delay, UNCHANGED},
+                       control);
     EGifPutExtension(writing->file, GRAPHICS_EXT_FUNC_CODE, sizeof control, control);
     EGifPutImageDesc(writing->file, box.x, box.y, box.width, box.height, false, NULL);
     for (int y = box.y; y < box.y + box.height; y++) {
         for (int x = 0, at = y * writing->width + box.x; x < box.width; x++, at++) {
-            line[x] = writing->pixels[at] == writing->shown[at] ? UNCHANGED : writing->pixels[at];
+            line[x] = !is_whole && writing->pixels[at] == writing->shown[at] ? UNCHANGED
+                                                                             : writing->pixels[at];
             writing->shown[at] = writing->pixels[at];
         }
         EGifPutLine(writing->file, line, box.width);

@@ -135,32 +135,36 @@ typedef struct {
 } Writing;
 
 /* Writing to memory can fail only for want of it, on which libpng aborts as GLib does. */
-static Writing start_writing(const MpEnlargement *size, int columns, int rows)
+static Writing start_writing(const MpEnlargement *size, MpPoint dots, gboolean has_alpha)
 {
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
     Writing writing = {png, png_create_info_struct(png), g_byte_array_new()};
 
+    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     png_set_write_fn(png, writing.out, append_data, NULL);
-    png_set_IHDR(png, writing.info, columns * MP_WIDTH * size->across,
-                 rows * MP_HEIGHT * size->down, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+    png_set_IHDR(png, writing.info, dots.x * size->across, dots.y * size->down, 8,
+                 has_alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     if (size->down == 1)
         png_set_pHYs(png, writing.info, 2, 1, PNG_RESOLUTION_UNKNOWN);
     png_write_info(png, writing.info);
-    png_set_filler(png, 0, PNG_FILLER_AFTER);
+    if (!has_alpha)
+        png_set_filler(png, 0, PNG_FILLER_AFTER);
     return writing;
 }
 
-/* Writes rendered pictures side by side. A place without one is black. */
-static void write_band(const Writing *writing, const MpEnlargement *size, MpImage *const *dots,
-                       int count, int columns)
+/* Writes a part of rendered pictures side by side. A place without one is black, or transparent. */
+static void write_band(const Writing *writing, const MpEnlargement *size, MpRect part,
+                       MpImage *const *dots, int count, int columns)
 {
-    gsize stride = 4 * MP_WIDTH * size->across;
-    g_autofree guint8 *line = g_malloc0_n(columns, stride);
+    gsize dot = 4 * (gsize)size->across, stride = dot * part.width;
+    g_autofree guint8 *line = g_malloc0_n(columns, stride), *whole = g_malloc_n(MP_WIDTH, dot);
 
-    for (int y = 0; y < MP_HEIGHT * size->down; y++) {
-        for (int i = 0; i < count; i++)
-            mp_enlarge_line(size, dots[i], y, line + i * stride);
+    for (int y = part.y * size->down; y < (part.y + part.height) * size->down; y++) {
+        for (int i = 0; i < count; i++) {
+            mp_enlarge_line(size, dots[i], y, whole);
+            memcpy(line + i * stride, whole + dot * part.x, stride);
+        }
         png_write_row(writing->png, line);
     }
 }
@@ -178,33 +182,38 @@ static void write_picture(const MpPicture *picture, const MpEncoding *encoding, 
     g_autoptr(MpImage) dots = mp_image_from_picture(picture, &encoding->look, 1);
     MpEnlargement size = mp_enlargement_for_style(&encoding->png);
     g_autoptr(GByteArray) chunk = make_chunk(picture, &encoding->look, dots, &size);
-    Writing writing = start_writing(&size, 1, 1);
+    Writing writing = start_writing(&size, (MpPoint){MP_WIDTH, MP_HEIGHT}, FALSE);
 
     png_write_chunk(writing.png, (png_const_bytep)MP_PNG_CHUNK, chunk->data, chunk->len);
-    write_band(&writing, &size, &dots, 1, 1);
+    write_band(&writing, &size, MP_SCREEN_RECT, &dots, 1, 1);
     files->data = stop_writing(&writing, TRUE);
     files->type = MP_TYPE_UNKNOWN;
 }
 
-int mp_sheet_count_columns(int frames)
+int mp_sheet_count_columns(int frames, int wanted)
 {
-    return (int)ceil(sqrt(frames));
+    return wanted ? wanted : (int)ceil(sqrt(frames));
 }
 
 GBytes *mp_film_to_sheet(const MpFilm *film, const MpLook *look, const MpPngStyle *style,
-                         MpProgress *progress, GError **error)
+                         MpRect part, int columns, MpProgress *progress, GError **error)
 {
     MpEnlargement size = mp_enlargement_for_style(style);
-    int columns = mp_sheet_count_columns(film->count);
-    Writing writing = start_writing(&size, columns, (film->count + columns - 1) / columns);
+
+    part = part.width ? part : MP_SCREEN_RECT;
+    columns = mp_sheet_count_columns(film->count, columns);
+
+    Writing writing = start_writing(
+        &size, (MpPoint){columns * part.width, (film->count + columns - 1) / columns * part.height},
+        film->covers != NULL);
     gboolean whole = TRUE;
 
     for (int first = 0; whole && first < film->count; first += columns) {
         g_autoptr(GPtrArray) band = g_ptr_array_new_with_free_func((GDestroyNotify)mp_image_unref);
 
         for (int i = first; i < MIN(first + columns, film->count); i++)
-            g_ptr_array_add(band, mp_image_from_picture(&film->stills[i].picture, look, 1));
-        write_band(&writing, &size, (MpImage **)band->pdata, band->len, columns);
+            g_ptr_array_add(band, mp_film_render(film, i, look));
+        write_band(&writing, &size, part, (MpImage **)band->pdata, band->len, columns);
         whole = mp_progress_advance(progress, first + band->len, film->count, error);
     }
     g_autoptr(GBytes) bytes = stop_writing(&writing, whole);

@@ -132,7 +132,7 @@ static gboolean add_folder(MpDisk *disk, int number, MpEntry *folder, GError **e
     g_autofree char *name = g_strdup_printf("SLIDES.%d", number);
     g_auto(MpFile) modes = mp_slide_modes_new();
 
-    return mp_prodos_add_folder(disk, name, folder, error) &&
+    return mp_prodos_add_folder(disk, NULL, name, folder, error) &&
            mp_prodos_put(disk, NULL, folder, MP_SLIDE_MODES_NAME, &modes, error);
 }
 

@@ -1,4 +1,4 @@
-/* Operations on the guides and the axes of symmetry. Places are in dots and rows. */
+/* Operations on the guides, the axes of symmetry and the canvas. Places are in dots and rows. */
 #include "operations/operation.h"
 
 static gboolean add(MpProject *project, MpGuide guide, GError **error)
@@ -26,13 +26,23 @@ MP_CHANGE(clear)
     return TRUE;
 }
 
-/* On the selection, or else on the screen. */
+/* On the selection, or else on the canvas. */
 MP_CHANGE(center_axes)
 {
-    MpRect box = request->selection ? mp_mask_get_bounds(request->selection) : MP_SCREEN_RECT;
+    MpRect box = request->selection ? mp_mask_get_bounds(request->selection)
+                                    : mp_project_get_canvas(project);
 
     mp_guides_set_axes(&project->guides, (MpPoint){2 * box.x + box.width, 2 * box.y + box.height},
                        1);
+    return TRUE;
+}
+
+MP_CHANGE(set_canvas)
+{
+    MpPoint size;
+
+    g_variant_get(request->parameter, "(ii)", &size.x, &size.y);
+    mp_project_set_canvas(project, size);
     return TRUE;
 }
 
@@ -41,5 +51,6 @@ const MpOperation mp_guide_operations[] = {
     {"add-horizontal-guide", N_("New Guide"), "i", 0, add_level},
     {"remove-guides", N_("Remove the Guides"), NULL, MP_NEEDS_GUIDES, clear},
     {"center-symmetry", N_("Center the Symmetry"), NULL, 0, center_axes},
+    {"set-canvas", N_("Canvas Size"), "(ii)", 0, set_canvas},
     {0},
 };

@@ -14,13 +14,16 @@ MpFilm *mp_film_copy(const MpFilm *film)
 
     memcpy(copy->stills, film->stills, film->count * sizeof *film->stills);
     copy->plays = film->plays;
+    copy->covers = g_memdup2(film->covers, film->count * sizeof *film->covers);
     return copy;
 }
 
 void mp_film_free(MpFilm *film)
 {
-    if (film)
-        g_free(film->stills);
+    if (!film)
+        return;
+    g_free(film->stills);
+    g_free(film->covers);
     g_free(film);
 }
 

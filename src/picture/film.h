@@ -30,6 +30,9 @@ typedef struct {
     int count;
     MpStill *stills;
     int plays; /* How many times; 0 is for ever. */
+    /* NULL, or for each still the dots that a layer lies on. Elsewhere black is then transparent.
+     */
+    MpPicture *covers;
 } MpFilm;
 
 /* Black stills that last no time. */

@@ -215,3 +215,9 @@ void mp_picture_invert_bit7(MpPicture *picture);
 
 /* Blackens the rows that four lines of text would cover. */
 void mp_picture_mask_text_window(MpPicture *picture);
+
+/* The width of a pixel of art: four dots in color, and a bit in mono. */
+static inline int mp_mode_pixel_dots(MpMode mode)
+{
+    return mp_mode_is_mono(mode) ? mp_mode_bit_dots(mode) : MP_PIXEL_DOTS;
+}

@@ -76,3 +76,22 @@ gboolean mp_manifest_get_guides(GKeyFile *manifest, MpGuides *guides)
     g_strfreev(g_key_file_get_keys(manifest, GUIDES, &keys, NULL));
     return (int)keys == has_axes + guides->count;
 }
+
+void mp_manifest_set_canvas(GKeyFile *manifest, MpPoint canvas)
+{
+    if (!canvas.x)
+        return;
+    mp_manifest_need_version(manifest, 2);
+    mp_manifest_set_numbers(manifest, MP_MANIFEST_GROUP, "canvas", (int[]){canvas.x, canvas.y}, 2);
+}
+
+gboolean mp_manifest_get_canvas(GKeyFile *manifest, MpPoint *canvas)
+{
+    int sides[2];
+
+    if (!mp_manifest_get_numbers(manifest, MP_MANIFEST_GROUP, "canvas", 1, MP_WIDTH, sides, 2) ||
+        sides[1] > MP_HEIGHT)
+        return !g_key_file_has_key(manifest, MP_MANIFEST_GROUP, "canvas", NULL);
+    *canvas = (MpPoint){sides[0], sides[1]};
+    return TRUE;
+}

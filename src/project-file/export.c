@@ -77,6 +77,20 @@ static const MpField film_fields[] = {
 
 static const MpField device_fields[] = {{"device", EXPORT(film.disk.device), mp_devices}, {0}};
 
+static const MpField sheet_fields[] = {
+    {"columns", EXPORT(film.columns), NULL, 0, MP_MOST_PROJECT_FRAMES},
+    {"alpha", EXPORT(film.alpha), mp_truths},
+    {0},
+};
+
+static const MpField code_fields[] = {
+    {"compiled", EXPORT(sprite.compiled), mp_truths},
+    {"by-layers", EXPORT(sprite.by_layers), mp_truths},
+    {0},
+};
+
+static const MpField scrolling_fields[] = {{"routine", EXPORT(sprite.routine), mp_truths}, {0}};
+
 /* The fields that each kind always has. */
 static const MpField *const fields_of_kinds[][3] = {
     [MP_EXPORT_PICTURE] = {picture_fields},
@@ -249,6 +263,14 @@ void mp_export_write(const MpExport *export, const MpProject *project, GKeyFile 
         write_drawing(&export->film.look, &export->film.style, manifest, group);
     if (export->film.disk.device != MP_DEVICE_AUTO)
         mp_manifest_set_fields(manifest, group, device_fields, export);
+    if (export->film.columns || export->film.alpha)
+        mp_manifest_set_fields(manifest, group, sheet_fields, export);
+    if (export->film.part.width)
+        mp_manifest_set_rect(manifest, group, "rect", export->film.part);
+    if (export->sprite.compiled || export->sprite.by_layers)
+        mp_manifest_set_fields(manifest, group, code_fields, export);
+    if (export->kind == MP_EXPORT_TILES && export->sprite.routine)
+        mp_manifest_set_fields(manifest, group, scrolling_fields, export);
 }
 
 static gboolean read_options(MpExport *export, GKeyFile *manifest, const char *group)
@@ -260,9 +282,14 @@ static gboolean read_options(MpExport *export, GKeyFile *manifest, const char *g
         return read_picture(export, manifest, group);
     if (export->kind == MP_EXPORT_FILM)
         return !export->disk && mp_manifest_get_optional(manifest, group, device_fields, export) &&
+               mp_manifest_get_optional(manifest, group, sheet_fields, export) &&
+               (!g_key_file_has_key(manifest, group, "rect", NULL) ||
+                mp_manifest_get_screen_rect(manifest, group, &export->film.part)) &&
                read_drawing(&export->film.look, &export->film.style, manifest, group);
     export->label = mp_manifest_get_text(manifest, group, "label");
     return !export->disk && export->label &&
+           mp_manifest_get_optional(manifest, group, code_fields, export) &&
+           mp_manifest_get_optional(manifest, group, scrolling_fields, export) &&
            (export->kind != MP_EXPORT_SPRITE ||
             mp_manifest_get_screen_rect(manifest, group, &export->sprite.rect));
 }

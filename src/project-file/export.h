@@ -27,8 +27,10 @@ typedef struct {
     MpFormat format; /* Of numbered pictures. */
     MpLook look;     /* These two are for whatever is drawn. */
     MpPngStyle style;
-    int plays;   /* For a GIF, as in MpFilm. */
-    MpRect part; /* That a GIF shows; zeros for the whole screen. */
+    int plays;      /* For a GIF, as in MpFilm. */
+    MpRect part;    /* That a GIF or a sheet shows; zeros for the whole screen. */
+    int columns;    /* Of a sheet, or 0. */
+    gboolean alpha; /* Of either: what is empty is transparent. */
 } MpFilmGoal;
 
 typedef enum {

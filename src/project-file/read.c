@@ -227,6 +227,8 @@ static void read_project(Reader *reader, MpMode mode)
         mp_reader_lose(reader, _("A group is lost, but not its layers."));
     if (!mp_manifest_get_guides(manifest, &project->guides))
         mp_reader_lose(reader, _("Some guides are lost."));
+    if (!mp_manifest_get_canvas(manifest, &project->canvas))
+        mp_reader_lose(reader, _("The size of the canvas is lost."));
     for (int number = 1; number <= (int)get_count(manifest, "ranges"); number++)
         read_range(reader, number);
     for (int number = 1; number <= (int)get_count(manifest, "areas"); number++)

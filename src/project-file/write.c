@@ -212,6 +212,7 @@ static GPtrArray *list_members(const MpProjectFile *file, gboolean deflates)
             write_original(&writer, project->layers[i].original, mp_key("Original %d", i).text);
     mp_manifest_set_groups(manifest, project);
     mp_manifest_set_guides(manifest, &project->guides);
+    mp_manifest_set_canvas(manifest, project->canvas);
 
     char *text = g_key_file_to_data(manifest, &size, NULL);
 

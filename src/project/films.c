@@ -60,6 +60,21 @@ MpFilm *mp_project_get_film(const MpProject *project, const MpRange *range)
     return work.film;
 }
 
+void mp_project_cover_film(const MpProject *project, const MpRange *range, MpFilm *film)
+{
+    film->covers = g_new0(MpPicture, film->count);
+    for (int step = 0; project->n_layers > 1 && step < film->count; step++) {
+        g_auto(MpStack) stack = {0};
+        MpRow row = {0};
+
+        mp_stack_init(&stack, project, range ? mp_range_get_frame(range, step) : step);
+        for (int y = 0; y < MP_HEIGHT; y++) {
+            mp_stack_mark_covered(&stack, y, row.dots);
+            mp_picture_set_row(film->covers + step, y, &row);
+        }
+    }
+}
+
 MpProject *mp_project_from_film(const MpFilm *film)
 {
     MpProject *project = mp_project_new(&film->stills[0].picture);

@@ -114,6 +114,8 @@ gboolean mp_project_is_unchanged(const MpProject *project, const MpProject *befo
     gboolean same = project->mode == before->mode && project->plays == before->plays &&
                     project->n_layers == before->n_layers && project->ranges == before->ranges &&
                     project->areas == before->areas && project->frames == before->frames &&
+                    project->canvas.x == before->canvas.x &&
+                    project->canvas.y == before->canvas.y &&
                     memcmp(&project->guides, &before->guides, sizeof before->guides) == 0;
 
     for (int i = 0; same && i < project->n_layers; i++)
@@ -148,7 +150,14 @@ gboolean mp_project_check_editable(const MpProject *project, GError **error)
 gboolean mp_project_is_flat(const MpProject *project)
 {
     return project->n_layers == 1 && mp_project_count_frames(project) == 1 &&
-           project->areas->len == 0 && project->layers[MP_BACKGROUND].visible;
+           project->areas->len == 0 && !project->canvas.x && project->layers[MP_BACKGROUND].visible;
+}
+
+void mp_project_set_canvas(MpProject *project, MpPoint size)
+{
+    size = (MpPoint){CLAMP(size.x, 1, MP_WIDTH), CLAMP(size.y, 1, MP_HEIGHT)};
+    project->canvas = size.x == MP_WIDTH && size.y == MP_HEIGHT ? (MpPoint){0} : size;
+    mp_guides_set_axes(&project->guides, size, 1);
 }
 
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel)

@@ -67,6 +67,7 @@ typedef struct {
     int layer, frame;               /* The active ones. */
     int plays;                      /* As in MpFilm. */
     MpGuides guides;
+    MpPoint canvas; /* The dots and rows of a sprite, from the top left; or zeros. */
 } MpProject;
 
 MpProject *mp_project_new(const MpPicture *background);
@@ -136,6 +137,25 @@ gboolean mp_project_check_editable(const MpProject *project, GError **error);
 
 /* Whether one screen can hold it all, but for an original. */
 gboolean mp_project_is_flat(const MpProject *project);
+
+/* The part of the screen that is painted, shown and exported. */
+static inline MpRect mp_project_get_canvas(const MpProject *project)
+{
+    return project->canvas.x ? (MpRect){0, 0, project->canvas.x, project->canvas.y}
+                             : MP_SCREEN_RECT;
+}
+
+/* The least part of the screen that has its shape and holds the canvas, for a thumbnail. */
+static inline MpRect mp_project_get_thumbnail_part(const MpProject *project)
+{
+    MpRect canvas = mp_project_get_canvas(project);
+    int width = MAX(canvas.width, (canvas.height * MP_WIDTH + MP_HEIGHT - 1) / MP_HEIGHT);
+
+    return (MpRect){0, 0, width, MAX(width * MP_HEIGHT / MP_WIDTH, canvas.height)};
+}
+
+/* It is kept to the screen, and the axes of symmetry go to its middle. Nothing is cut off. */
+void mp_project_set_canvas(MpProject *project, MpPoint size);
 
 /* These take a reference of their own. */
 void mp_project_set_cel(MpProject *project, int layer, int frame, MpCel *cel);

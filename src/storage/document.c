@@ -178,7 +178,8 @@ void mp_document_open(MpDocument *document, MpOpened *opened)
 gboolean mp_document_holds(const MpDocument *document, const MpOpened *opened)
 {
     if (opened->project)
-        return g_strcmp0(document->project_path, opened->project->path) == 0 &&
+        return document->project_path &&
+               g_strcmp0(document->project_path, opened->project->path) == 0 &&
                document->fingerprint == opened->project->fingerprint;
     return document->place && opened->place && mp_place_equal(document->place, opened->place) &&
            !mp_place_is_taken(document->place);

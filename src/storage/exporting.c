@@ -13,10 +13,13 @@
 
 static GBytes *spell_tiles(const MpExport *export, const MpPicture *picture, GError **error)
 {
-    g_autoptr(MpTileMap) map = mp_tile_map_new(picture, export->tile_size);
+    g_autoptr(MpAtlas) atlas = mp_atlas_new(picture->mode, export->tile_size);
+    const MpSprite *choices = &export->sprite;
 
-    return mp_tile_map_export(map, export->sprite.syntax, export->label,
-                              export->sprite.apart && !mp_mode_is_hgr(picture->mode), error);
+    mp_atlas_add_picture(atlas, export->label, picture);
+    return mp_atlas_export(
+        atlas, &(MpTileSpelling){choices->syntax, export->label, choices->apart, choices->routine},
+        error);
 }
 
 GBytes *mp_export_to_source(const MpExport *export, const MpProject *project, MpFrameCache *cache,
@@ -38,6 +41,8 @@ GBytes *mp_export_to_source(const MpExport *export, const MpProject *project, Mp
     g_autoptr(MpFilm) film = mp_frame_cache_get_film(cache, taken, &frames);
     MpSprite sprite = export->sprite;
 
+    if (sprite.by_layers && film->count <= MP_MOST_FRAMES)
+        mp_project_cover_film(taken, &frames, film);
     sprite.name = export->label;
     sprite.film = film;
     return export->kind == MP_EXPORT_AREAS ? mp_sprite_export_areas(&sprite, taken, picture, error)
@@ -125,6 +130,8 @@ static gboolean stage(Exporting *exporting, const MpExport *export, GError **err
     if (export->kind == MP_EXPORT_FILM) {
         g_autoptr(MpFilm) film = mp_project_get_film(taken, &frames);
 
+        if (export->film.alpha)
+            mp_project_cover_film(taken, &frames, film);
         return stage_film(exporting, export, film, error);
     }
     g_autoptr(GBytes) source =

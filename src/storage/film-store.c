@@ -102,7 +102,7 @@ static gboolean stage_numbered(const MpFilm *film, const MpFilmGoal *goal, const
 gboolean mp_film_stage(const MpFilm *film, const MpFilmGoal *goal, const char *path,
                        MpOutput *output, MpProgress *progress, GError **error)
 {
-    MpFilm played = {film->count, film->stills, goal->plays};
+    MpFilm played = {film->count, film->stills, goal->plays, film->covers};
 
     if (goal->kind == MP_FILM_NUMBERED)
         return stage_numbered(film, goal, path, output, progress, error);
@@ -112,7 +112,8 @@ gboolean mp_film_stage(const MpFilm *film, const MpFilmGoal *goal, const char *p
     g_autoptr(GBytes) bytes =
         goal->kind == MP_FILM_GIF
             ? mp_film_to_gif(&played, &goal->look, &goal->style, goal->part, progress, error)
-            : mp_film_to_sheet(film, &goal->look, &goal->style, progress, error);
+            : mp_film_to_sheet(film, &goal->look, &goal->style, goal->part, goal->columns, progress,
+                               error);
 
     if (!bytes)
         return FALSE;

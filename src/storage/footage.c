@@ -8,6 +8,7 @@
 #include "image/frames.h"
 #include "image/video.h"
 #include "project/films.h"
+#include "project/pixel-art.h"
 #include "storage/project-store.h"
 
 enum {
@@ -48,10 +49,12 @@ static int count_frames(const MpFootage *footage, const char *path, int most, GE
 {
     if (mp_is_video_file(path))
         return count_video_frames(footage, path, error);
-    if (mp_is_project_file(path)) {
-        g_autoptr(MpProjectFile) file = mp_project_load(path, error);
+    if (mp_opens_as_project(path)) {
+        g_auto(MpOpened) opened = {0};
 
-        return file ? mp_project_count_frames(file->project) : 0;
+        if (!mp_open(path, &opened, error))
+            return 0;
+        return opened.project ? mp_project_count_frames(opened.project->project) : 1;
     }
     g_autoptr(FILE) stream = mp_host_open(path, &(gsize){0}, error);
     int count = stream ? mp_count_frames(stream, most + 1) : 0;
@@ -240,6 +243,18 @@ MpFootage *mp_footage_cut(MpImage *sheet, MpPoint size, GError **error)
             sheet->full_width % size.x, sheet->full_height % size.y);
     footage->sample.image = cut_piece(footage, (footage->count - 1) / 2);
     return g_steal_pointer(&footage);
+}
+
+MpPixelArt *mp_footage_to_sprite(const MpFootage *footage, const char *name,
+                                 const MpConvertOptions *options)
+{
+    if (!mp_sheet_holds_sprites(footage->sheet, footage->piece, options))
+        return NULL;
+
+    MpPixelArt *art = mp_pixel_art_from_sheet(footage->sheet, footage->piece, name);
+
+    art->notice = g_strdup(footage->notice);
+    return art;
 }
 
 MpFootage *mp_footage_ref(MpFootage *footage)

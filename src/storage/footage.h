@@ -35,6 +35,9 @@ MpFootage *mp_footage_open(const char *const *paths, const MpTaking *taking, GEr
 /* The pieces of a sheet, row by row, but for those at the end that are transparent. Each is `size`
  * pixels of the image's file. */
 MpFootage *mp_footage_cut(MpImage *sheet, MpPoint size, GError **error);
+/* Those pieces as the frames of a sprite; or NULL if they are screens to convert. */
+MpPixelArt *mp_footage_to_sprite(const MpFootage *footage, const char *name,
+                                 const MpConvertOptions *options);
 MpFootage *mp_footage_ref(MpFootage *footage);
 void mp_footage_unref(MpFootage *footage);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFootage, mp_footage_unref)

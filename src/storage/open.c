@@ -9,10 +9,13 @@
 #include "formats/png.h"
 #include "formats/zip.h"
 #include "host/host.h"
+#include "image/aseprite.h"
 #include "image/frames.h"
 #include "image/video.h"
 #include "machine/slide-modes.h"
+#include "project/pixel-art.h"
 #include "project/stack.h"
+#include "storage/file-kind.h"
 #include "storage/modes.h"
 #include "storage/project-store.h"
 
@@ -22,6 +25,8 @@ void mp_opened_clear(MpOpened *opened)
     g_clear_pointer(&opened->project, mp_project_file_free);
     g_clear_pointer(&opened->image, mp_image_unref);
     g_clear_pointer(&opened->disk, mp_disk_free);
+    g_clear_pointer(&opened->art, mp_pixel_art_free);
+    g_clear_pointer(&opened->notice, g_free);
 }
 
 static void recall_mode(MpOpened *opened, gboolean stated)
@@ -101,6 +106,50 @@ static gboolean open_project(const char *path, MpOpened *opened, GError **error)
     return TRUE;
 }
 
+void mp_opened_take_art(MpOpened *opened, const MpConvertOptions *options)
+{
+    g_clear_pointer(&opened->project, mp_project_file_free);
+    g_free(opened->notice);
+    opened->notice = g_strdup(opened->art->notice);
+    opened->project = g_new0(MpProjectFile, 1);
+    opened->project->project = mp_project_from_pixel_art(opened->art, options, &opened->notice);
+    opened->project->look = options->look;
+    opened->project->exports = mp_exports_new();
+    opened->display = options->look.display;
+    mp_project_flatten(opened->project->project, 0, &opened->picture);
+}
+
+static gboolean open_aseprite(const char *path, MpOpened *opened, GError **error)
+{
+    g_autoptr(GBytes) file = mp_host_read(path, MP_ASEPRITE_FILE_LIMIT, error);
+    MpConvertOptions options;
+
+    if (!file)
+        return FALSE;
+    opened->art = mp_aseprite_read(file, error);
+    if (!opened->art)
+        return mp_blame(error, path);
+    mp_pixel_art_suggest(opened->art, &options);
+    mp_opened_take_art(opened, &options);
+    return TRUE;
+}
+
+/* One that is cut short is known by its name. */
+static gboolean is_aseprite(const char *path, const guint8 *start, gsize count, gsize size)
+{
+    return mp_aseprite_has_signature(start, count, size) ||
+           mp_name_has_suffix(path, MP_ASEPRITE_SUFFIXES);
+}
+
+gboolean mp_opens_as_project(const char *path)
+{
+    g_autoptr(GBytes) file = mp_host_map(path);
+    gsize size = 0;
+    const guint8 *data = file ? g_bytes_get_data(file, &size) : NULL;
+
+    return mp_is_project_file(path) || (data && is_aseprite(path, data, size, size));
+}
+
 gboolean mp_open(const char *path, MpOpened *opened, GError **error)
 {
     guint8 start[MP_PROJECT_SIGNATURE_SIZE];
@@ -119,6 +168,8 @@ gboolean mp_open(const char *path, MpOpened *opened, GError **error)
         return open_project(path, opened, error);
     if (mp_name_is_project(path) && open_project(path, opened, NULL))
         return TRUE;
+    if (is_aseprite(path, start, count, size))
+        return open_aseprite(path, opened, error);
     count = MIN(count, MP_IMAGE_SIGNATURE_SIZE);
 
     gboolean image = mp_image_has_signature(start, count),
@@ -168,7 +219,7 @@ char *mp_opened_get_notice(const MpOpened *opened)
 {
     char *notice = opened->place   ? mp_format_notice(&opened->place->encoding)
                    : opened->image ? g_strdup(opened->image->notice)
-                                   : NULL;
+                                   : g_strdup(opened->notice);
 
     if (opened->project)
         tell_of_fonts(opened->project->project, &notice);

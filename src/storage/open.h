@@ -2,6 +2,7 @@
 #pragma once
 
 #include "image/image.h"
+#include "image/pixel-art.h"
 #include "project-file/project-file.h"
 #include "storage/place.h"
 
@@ -15,6 +16,8 @@ typedef struct {
     gboolean is_animated; /* That is one frame of several, or stands in for them. */
     gboolean is_video;
     MpDisk *disk;
+    MpPixelArt *art; /* What `project` was made of, if it is another program's; or NULL. */
+    char *notice;    /* What that left out. */
 } MpOpened;
 
 void mp_opened_clear(MpOpened *opened);
@@ -25,6 +28,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpOpened, mp_opened_clear)
 gboolean mp_open(const char *path, MpOpened *opened, GError **error);
 gboolean mp_open_on_disk(const char *path, const MpDisk *disk, const char *name, MpOpened *opened,
                          GError **error);
+
+/* Makes `project` anew of `art`. */
+void mp_opened_take_art(MpOpened *opened, const MpConvertOptions *options);
+
+/* Whether mp_open() gives a project. */
+gboolean mp_opens_as_project(const char *path);
 
 /* Whether it is a section or an Arlequin window; and what it holds of its picture. */
 static inline gboolean mp_opened_is_part(const MpOpened *opened)

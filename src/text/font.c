@@ -99,12 +99,29 @@ static void append_glyph(MpGlyph *glyph, const MpGlyph *next)
     glyph->width += next->width;
 }
 
+/* A French font of the machine has accented letters in the place of some signs. It is known by its
+ * two braces, whose lower halves are those of one "e". */
+static gboolean find_french_glyph(const MpFont *font, gunichar letter, MpGlyph *glyph)
+{
+    static const char letters[] = "àçéùè", signs[] = "@\\{|}";
+    const char *place = font->file && letter ? g_utf8_strchr(letters, -1, letter) : NULL;
+    MpGlyph acute = {0}, grave = {0};
+    int half = font->height / 2;
+
+    return place && font->find_glyph(font, '{', &acute) && font->find_glyph(font, '}', &grave) &&
+           memcmp(acute.rows, grave.rows, half * sizeof *acute.rows) != 0 &&
+           memcmp(acute.rows + half, grave.rows + half,
+                  (font->height - half) * sizeof *acute.rows) == 0 &&
+           font->find_glyph(font, signs[g_utf8_pointer_to_offset(letters, place)], glyph);
+}
+
 void mp_font_get_glyph(const MpFont *font, gunichar letter, MpGlyph *glyph)
 {
     char spelled[8] = {0};
 
     *glyph = (MpGlyph){0};
-    if (g_unichar_ismark(letter) || font->find_glyph(font, letter, glyph))
+    if (g_unichar_ismark(letter) || font->find_glyph(font, letter, glyph) ||
+        find_french_glyph(font, letter, glyph))
         return;
     g_unichar_to_utf8(letter, spelled);
 

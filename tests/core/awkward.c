@@ -32,7 +32,7 @@ SHARED_TESTS(awkward_files_are_described_or_named, 8)
 {
     static const char *const cases[][3] = {{"info", "unformatted.dsk", "unformatted disk"},
                                            {"info", "SIMPLE.DOS.SDK", "NuLib2"},
-                                           {"info", "real.aseprite", "PNG or GIF"},
+                                           {"info", "real.aseprite", "layers: "},
                                            {"info", "prodos-flux.woz.gz", "entries: 8\n"},
                                            {"info", "real-vmw_logo.dsk", "writable: yes"},
                                            {"disk list", "depth33.hdv.gz", "limit of 32"},

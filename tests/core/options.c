@@ -21,17 +21,20 @@ static const char *const calls[][2] = {
     {"animate", "o.png film.mauve --sheet --display mixed"},
     {"sprite", "film.mauve o.s --rect 0,0,56,8"},
     {"tiles", "p.dhgr o.bin --size 28,8"},
+    {"font", "p.dhgr o.s --size 7,8"},
     {"palette", "o.gpl"},
 };
 
 /* Something to give an option whose help shows `form`. One of them is not the default. */
 static char **list_values(const char *name, const char *form)
 {
-    static const char *const samples[][2] = {
-        {"frame", "2"},    {"hide", "Top"},        {"show", "Hidden"},
-        {"range", "End"},  {"name", "Other"},      {"layer", "Other"},
-        {"delay", "9"},    {"crop", "1,1,9,9"},    {"rect", "28,1,28,4"},
-        {"frames", "2,1"}, {"transparent", "9|6"}, {"format", "packbytes|raw"}};
+    static const char *const samples[][2] = {{"frame", "2"},         {"hide", "Top"},
+                                             {"show", "Hidden"},     {"range", "End"},
+                                             {"name", "Other"},      {"layer", "Other"},
+                                             {"delay", "9"},         {"crop", "1,1,9,9"},
+                                             {"rect", "28,1,28,4"},  {"frames", "2,1"},
+                                             {"columns", "1"},       {"first", "33"},
+                                             {"transparent", "9|6"}, {"format", "packbytes|raw"}};
 
     for (guint i = 0; i < G_N_ELEMENTS(samples); i++)
         if (g_str_equal(name, samples[i][0]))

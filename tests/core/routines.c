@@ -1,6 +1,8 @@
 /* The code that we export, and the manual's examples, built by cc65 and run on our model. */
 #include "basic.h"
+#include "code/compiled.h"
 #include "harness.h"
+#include "image/image.h"
 #include "storage/disk-file.h"
 
 #define shell(script) ck_assert_msg(run("sh", "-ec", script) == 0, "%s%s", printed, complained)
@@ -142,6 +144,50 @@ TESTS(the_routines_draw_and_erase_anywhere_on_either_page, 12)
                shifts ? 1 : 7);
 }
 
+TESTS(a_compiled_sprite_draws_the_same_in_half_the_cycles, 4)
+{
+    gboolean hgr = round % 2, masks = round < 2;
+    g_autofree Machine *machine = machine_at_prompt(hgr ? II_PLUS : IIE);
+    MpPicture art = make_art(hgr ? MP_MODE_HGR : MP_MODE_COLOR, FALSE),
+              background = make_art(art.mode, FALSE), figure = {.mode = art.mode};
+    gint64 cycles[2] = {0};
+
+    /* A figure has empty corners. */
+    for (int y = 0; y < 16; y++) {
+        int margin = masks ? ABS(2 * y - 15) / 3 : 0;
+
+        stamp(&figure, &art, (MpRect){4 * margin, y, 56 - 8 * margin, 1}, margin, y);
+        stamp(&figure, &art, (MpRect){56 + 4 * margin, y, 56 - 8 * margin, 1}, 14 + margin, y);
+    }
+    write_screen("art", &figure);
+    cli("sprite", "art", "s.s", "--mode", mp_modes[art.mode].name, "--routine", "--compiled",
+        "--frames", "2,1", "--rect", hgr ? "0,0,56,16" : "0,0,112,16", masks ? "--mask" : NULL,
+        "--shifts");
+    build(machine, FALSE, "frame = s_frame\njobs: .addr s_draw-1, s_fast-1");
+    for (int i = 0; i < 40; i++) {
+        MpPoint at = {g_random_int_range(0, 119), g_random_int_range(0, 177)};
+        MpPicture expected = background;
+        int page = 1 + i / 2 % 2, frame = g_random_boolean();
+
+        fill_pages(machine, &background);
+        stamp(&expected, &figure, (MpRect){56 * frame, 0, 56, 16}, masks ? at.x : at.x / 7 * 7,
+              at.y);
+        cycles[i % 2] -= machine->cpu.cycles;
+        do_job(machine, i % 2, page, at, frame);
+        cycles[i % 2] += machine->cpu.cycles;
+        assert_page(machine, page, &expected);
+        assert_page(machine, 3 - page, &background);
+    }
+    MpCost general, compiled;
+
+    mp_sprite_get_costs(
+        &(MpSprite){{0, 0, 112, 16}, .shifts = masks, .mask = masks, .across = 2, .down = 1},
+        &figure, &general, &compiled);
+    ck_assert_double_eq_tol(general.cycles, (double)cycles[0] / 20, general.cycles / 6.0);
+    ck_assert_double_eq_tol(compiled.cycles, (double)cycles[1] / 20, compiled.cycles / 6.0);
+    ck_assert_int_le(2 * cycles[1], cycles[0]);
+}
+
 TESTS(named_areas_share_one_file_and_its_routines, 2)
 {
     g_autofree Machine *machine = machine_at_prompt(IIE);
@@ -241,16 +287,82 @@ TEST(the_manuals_basic_program_is_the_one_written_and_runs)
     assert_in_mode(machine, &title);
 }
 
-TEST(the_manuals_makefile_moves_a_sprite_over_a_background)
+typedef int ColorFunc(int x, int y);
+
+/* A negative color is transparent. */
+static void write_art(const char *path, int width, int height, ColorFunc *get_color)
 {
-    MpPicture title = draw_title(), ship = solid_picture(MP_MODE_COLOR, 9),
-              art = make_art(MP_MODE_COLOR, TRUE);
+    g_autoptr(MpImage) image = mp_image_new(width, height);
+
+    for (int at = 0; at < width * height; at++) {
+        int color = get_color(at % width, at / width);
+        MpRgb rgb = mp_palette_color(MP_PALETTE_FELINE, MAX(color, 0));
+
+        memcpy(image->rgba + 4L * at,
+               (guint8[]){mp_rgb_channel(rgb, 0), mp_rgb_channel(rgb, 1), mp_rgb_channel(rgb, 2),
+                          color < 0 ? 0 : 255},
+               4);
+    }
+    g_autoptr(GBytes) png = mp_image_to_file(image);
+
+    write_file(path, g_bytes_get_data(png, NULL), g_bytes_get_size(png));
+}
+
+static int get_world(int x, int y)
+{
+    static const int colors[] = {2, 4, 9, 12, 15};
+
+    return colors[((x / 14 / 3 + y / 16) % 4 + (x % 14 < y % 16)) % 5];
+}
+
+/* It has holes, and black that is none. */
+static int get_hero(int x, int y)
+{
+    static const int colors[] = {-1, 0, 13, 1, 15};
+
+    return colors[(x / 16 + x % 16 / 2 + y / 2) % 5];
+}
+
+/* The rows of a letter are the bits of its code. */
+static int get_letter(int x, int y)
+{
+    int code = ' ' + y / 8 * 16 + x / 7;
+
+    return code > ' ' && x % 7 < 3 && code >> y % 8 & 1 ? MP_WHITE : MP_BLACK;
+}
+
+static MpPicture foresee_game(int step)
+{
+    const char *score = text("SCORE %03d%31s", step, "");
+    MpPicture screen = {.mode = MP_MODE_COLOR};
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        MpRow row = {0};
+
+        for (int x = 0; x < MP_WIDTH; x++) {
+            int code = score[x / 14] - ' ', pixel = x / 4,
+                hero = pixel >= 63 && pixel < 79 && y >= 136 && y < 152
+                           ? get_hero(step % 4 * 16 + pixel - 63, y - 136)
+                           : -1;
+
+            row.dots[x] =
+                y < 8 ? get_letter(code % 16 * 7 + x % 14 / 2, code / 16 * 8 + y) != 0
+                      : mp_color_dot(hero < 0 ? get_world(step % 41 * 7 + pixel, y - 8) : hero, x);
+        }
+        mp_picture_set_row(&screen, y, &row);
+    }
+    return screen;
+}
+
+TEST(the_manuals_makefile_walks_a_figure_over_a_map_under_a_score)
+{
     g_autofree Machine *machine = machine_at_prompt(IIE);
     g_auto(MpFile) game = {0};
 
-    stamp(&ship, &art, (MpRect){0, 0, 28, 12}, 0, 0);
-    memset(ship.bytes[5], 0, 4);
-    write_screen("ship.dhgr", &ship);
+    draw_title();
+    write_art("world.png", 420, 192, get_world);
+    write_art("hero.png", 64, 16, get_hero);
+    write_art("font.png", 112, 48, get_letter);
     write_file("Makefile", get_example("make"), strlen(get_example("make")));
     write_file("game.s", get_example("asm"), strlen(get_example("asm")));
     shell("MAKEFLAGS= make");
@@ -260,14 +372,11 @@ TEST(the_manuals_makefile_moves_a_sprite_over_a_background)
     ck_assert_int_le(game.aux + g_bytes_get_size(game.data), 0x9600);
     machine_load(machine, game.aux, game.data);
     machine->cpu.pc = game.aux;
-    machine_await_picture(machine, 2);
-    assert_showing(machine, &title);
-    machine->careless = FALSE;
-    for (int frame = 0; frame < 270; frame++) {
-        MpPicture expected = title;
+    for (int step = 0; step < 45; step++) {
+        MpPicture expected = foresee_game(step);
 
-        stamp(&expected, &ship, (MpRect){0, 0, 28, 12}, frame < PIXELS ? frame : frame - 256, 90);
-        ck_assert(machine_await_picture(machine, 1) > 0);
+        ck_assert(machine_await_picture(machine, 2) > 0);
         assert_showing(machine, &expected);
+        machine->careless = FALSE;
     }
 }

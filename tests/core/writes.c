@@ -40,6 +40,7 @@ static const struct {
     {"receiver o.po", "o.po", "RRRRK."},
     {"sprite p.dhgr o.s --rect 0,0,28,8", "o.s", "RRRRK."},
     {"tiles p.dhgr o.s --size 28,8", "o.s", "RRRRK."},
+    {"font p.dhgr o.s --size 7,8", "o.s", "RRRRK."},
     {"palette o.gpl", "o.gpl", "RRRRK."},
     {"export film.mauve", "e.dhgr", "RR.RR."},
 };
@@ -157,7 +158,8 @@ TEST(every_command_is_tried_against_the_victims_and_takes_replace)
         require(is_tried, "%s is in neither table", name);
         call(text("%s --help", name));
         require(!strstr(printed, "--replace") ==
-                    (g_str_equal(name, "info") || g_str_equal(name, "disk list") || g_str_equal(name, "send")),
+                    (g_str_equal(name, "info") || g_str_equal(name, "disk list") ||
+                     g_str_equal(name, "send")),
                 "%s", name);
     }
     ck_assert_int_ge(count, 20);

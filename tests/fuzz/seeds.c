@@ -156,6 +156,32 @@ static void sow_fonts(void)
     }
 }
 
+/* An Aseprite file of one layer and one cel of 2 by 1 pixels, and a map with its tile set inside.
+ */
+static void sow_games(void)
+{
+    static const guint8 layer[] = {25, 0, 0, 0, 0x04, 0x20, 3, [18] = 255, [22] = 1, [24] = 'a'},
+                        cel[] = {34,       0,          0,          0,
+                                 0x05,     0x20,       [12] = 255, [22] = 2,
+                                 [24] = 1, [26] = 255, [29] = 255, [33] = 255};
+    static const char map[] =
+        "<map orientation='orthogonal' width='2' height='1' tilewidth='7' tileheight='2'>"
+        "<tileset firstgid='1' tilewidth='7' tileheight='2'><properties>"
+        "<property name='mauve-bytes' value='AQI='/><property name='mauve-mode' value='mono'/>"
+        "<property name='mauve-version' value='1'/></properties></tileset>"
+        "<layer name='a' width='2' height='1'><data encoding='csv'>1,2</data></layer><group>"
+        "<layer name='b' width='2' height='1'><data encoding='base64'>AQAAAAAAAAA=</data></layer>"
+        "</group></map>";
+    guint8 file[144 + sizeof layer + sizeof cel] = {
+        sizeof file,  [4] = 0xE0, 0xA5, 1, 0,  2, 0, 1, 0, 32, [128] = sizeof file - 128,
+        [132] = 0xFA, 0xF1,       2,    0, 100};
+
+    memcpy(file + 144, layer, sizeof layer);
+    memcpy(file + 144 + sizeof layer, cel, sizeof cel);
+    sow("aseprite", -1, g_bytes_new(file, sizeof file));
+    sow("tiled", -1, g_bytes_new_static(map, sizeof map - 1));
+}
+
 static void sow_recovery(void)
 {
     g_autoptr(MpPlace) place = mp_place_new("a.dsk", "A", MP_FORMAT_PAIR);
@@ -245,6 +271,7 @@ int main(void)
     sow_recovery();
     sow_palettes();
     sow_fonts();
+    sow_games();
     sow_project(clip, MP_MODE_MIXED);
     sow_project(clip, MP_MODE_HGR);
     return rename("mauvepaint/recovery", "recovery") != 0 &&

@@ -5,12 +5,15 @@
 #include "editor/editor.h"
 #include "formats/palette.h"
 #include "formats/png.h"
+#include "formats/tiled.h"
 #include "formats/zip.h"
 #include "formats/zx02-stream.h"
 #include "host/host.h"
+#include "image/aseprite.h"
 #include "image/frames.h"
 #include "ink/clipboard.h"
 #include "project-file/read.h"
+#include "project/pixel-art.h"
 #include "storage/open.h"
 #include "storage/recovery.h"
 #include "text/font-private.h"
@@ -248,16 +251,54 @@ static void try_font(GBytes *input)
     }
 }
 
+static void try_aseprite(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpPixelArt) art = mp_aseprite_read(input, &error);
+    g_autofree char *notice = NULL;
+    MpConvertOptions options;
+
+    g_assert_true(!art != !error);
+    if (!art)
+        return;
+    mp_pixel_art_suggest(art, &options);
+
+    g_autoptr(MpProject) project = mp_project_from_pixel_art(art, &options, &notice);
+
+    use_project(&(MpProjectFile){project});
+}
+
+static GBytes *read_itself(G_GNUC_UNUSED const char *path, gpointer input,
+                           G_GNUC_UNUSED GError **error)
+{
+    return g_bytes_ref(input);
+}
+
+static void try_tiled(GBytes *input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *notice = NULL;
+    MpConvertOptions options;
+
+    disable_loaders();
+    mp_convert_options_init(&options, MP_MODE_COLOR);
+
+    g_autoptr(MpAtlas) atlas = mp_tiled_read(input, read_itself, input, &options, &notice, &error);
+
+    g_assert_true(!atlas != !error);
+}
+
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
 {
     static const struct {
         const char *name;
         void (*try)(GBytes *input);
-    } targets[] = {{"pictures", try_picture},  {"containers", try_disk}, {"prodos", try_disk},
-                   {"dos33", try_disk},        {"chunk", try_chunk},     {"images", try_image},
-                   {"recovery", try_recovery}, {"clip", try_clip},       {"projects", try_project},
-                   {"members", try_members},   {"zx02", try_zx02},       {"palettes", try_palette},
-                   {"fonts", try_font}};
+    } targets[] = {
+        {"pictures", try_picture},  {"containers", try_disk},   {"prodos", try_disk},
+        {"dos33", try_disk},        {"chunk", try_chunk},       {"images", try_image},
+        {"recovery", try_recovery}, {"clip", try_clip},         {"projects", try_project},
+        {"members", try_members},   {"zx02", try_zx02},         {"palettes", try_palette},
+        {"fonts", try_font},        {"aseprite", try_aseprite}, {"tiled", try_tiled}};
     g_autoptr(GBytes) input = g_bytes_new(data, size);
 
     for (guint i = 0; size > 0 && i < G_N_ELEMENTS(targets); i++)

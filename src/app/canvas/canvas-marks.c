@@ -175,6 +175,19 @@ static void draw_selection_handles(MpCanvas *self, GtkSnapshot *snapshot)
     }
 }
 
+/* Whatever has been moved off a sprite's canvas still shows faintly. */
+static void draw_edge(MpCanvas *self, GtkSnapshot *snapshot)
+{
+    static const GdkRGBA veil = {0.2F, 0.2F, 0.22F, 0.92F};
+    MpRect canvas = mp_project_get_canvas(mp_editor_get_project(self->editor));
+
+    fill(self, snapshot, &veil,
+         surround(self, (MpRect){canvas.width, 0, MP_WIDTH - canvas.width, MP_HEIGHT}, 0));
+    fill(self, snapshot, &veil,
+         surround(self, (MpRect){0, canvas.height, canvas.width, MP_HEIGHT - canvas.height}, 0));
+    draw_outline(self, snapshot, canvas, 0, &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
+}
+
 void mp_canvas_draw_marks(MpCanvas *self, GtkSnapshot *snapshot)
 {
     const MpScene *scene = self->scene;
@@ -186,8 +199,7 @@ void mp_canvas_draw_marks(MpCanvas *self, GtkSnapshot *snapshot)
     MpRect image = mp_editor_get_image_box(self->editor);
     MpPoint origin;
 
-    draw_outline(self, snapshot, (MpRect){0, 0, MP_WIDTH, MP_HEIGHT}, 0,
-                 &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.5F});
+    draw_edge(self, snapshot);
     draw_lines(self, snapshot);
     for (int line = 0; scene->text_guide && line < 2; line++)
         fill(self, snapshot, line ? &dark : &mauve,

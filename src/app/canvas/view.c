@@ -11,7 +11,6 @@ enum {
 };
 
 static const int zooms[] = {1, 2, 3, 4, 6, 8, 12, 16, 24, HIGHEST_ZOOM};
-static const int extents[] = {MP_WIDTH, 2 * MP_HEIGHT};
 
 struct _MpView {
     GObject parent;
@@ -19,6 +18,7 @@ struct _MpView {
     gboolean fits, keeps_whole;
     double scale;
     int sizes[2];
+    int extents[2]; /* Of what is painted, in widths of a dot. */
     GtkAdjustment *adjustments[2];
 };
 
@@ -38,7 +38,7 @@ static double get_dot_width(MpView *self)
 
 static int get_extent(MpView *self, int axis)
 {
-    return lround(extents[axis] * get_dot_width(self));
+    return lround(self->extents[axis] * get_dot_width(self));
 }
 
 static double get_middle(MpView *self, int axis)
@@ -61,8 +61,9 @@ gboolean mp_view_shows_all(MpView *self, GtkOrientation axis)
 static double find_fitting_zoom(MpView *self)
 {
     int steps = self->keeps_whole ? 1 : MP_QUARTERS;
-    int fitting = MIN(self->sizes[0] * steps / extents[0], self->sizes[1] * steps / extents[1]) /
-                  mp_scale_get_unit(self->scale);
+    int fitting =
+        MIN(self->sizes[0] * steps / self->extents[0], self->sizes[1] * steps / self->extents[1]) /
+        mp_scale_get_unit(self->scale);
 
     return CLAMP((double)fitting / steps, 1, HIGHEST_ZOOM);
 }
@@ -124,6 +125,15 @@ void mp_view_fit(MpView *self)
 {
     self->fits = TRUE;
     zoom_at(self, 1, -1, -1);
+}
+
+void mp_view_set_canvas(MpView *self, MpRect canvas)
+{
+    if (self->extents[0] == canvas.width && self->extents[1] == 2 * canvas.height)
+        return;
+    self->extents[0] = canvas.width;
+    self->extents[1] = 2 * canvas.height;
+    mp_view_fit(self);
 }
 
 gboolean mp_view_is_fitted(MpView *self)
@@ -261,6 +271,8 @@ static void mp_view_init(MpView *self)
     self->zoom = 1;
     self->scale = 1;
     self->fits = TRUE;
+    self->extents[0] = MP_WIDTH;
+    self->extents[1] = 2 * MP_HEIGHT;
     for (int axis = 0; axis < 2; axis++) {
         self->adjustments[axis] = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
         g_signal_connect_object(self->adjustments[axis], "value-changed", G_CALLBACK(notify), self,

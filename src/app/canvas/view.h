@@ -28,6 +28,9 @@ GtkAdjustment *mp_view_get_adjustment(MpView *self, GtkOrientation orientation);
 /* The canvas's size in widget units, and how many pixels make one. */
 void mp_view_set_size(MpView *self, int width, int height, double scale);
 
+/* What it keeps to, from the top left of the screen. A new one is fitted. */
+void mp_view_set_canvas(MpView *self, MpRect canvas);
+
 MpMapping mp_view_get_mapping(MpView *self);
 double mp_view_get_zoom(MpView *self);
 void mp_view_set_zoom(MpView *self, int zoom);

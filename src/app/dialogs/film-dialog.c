@@ -12,7 +12,7 @@
 
 typedef struct {
     MpFilmGoal goal;
-    gboolean only_range;
+    gboolean only_range, only_selection;
 } Values;
 
 /* What the choices give, worked out on a thread. */
@@ -27,6 +27,7 @@ struct _MpFilmDialog {
     GtkWindow parent;
     MpProject *project;
     Values values;
+    MpRect selection; /* Its box, or zeros. */
     MpForm *form;
     MpFittedFunc *when_fitted; /* Or NULL, to export. */
     Plan *plan;                /* NULL while it is being made. */
@@ -87,14 +88,15 @@ static char *describe_disk(const Plan *plan)
 static char *describe_images(const Plan *plan, const MpFilmGoal *goal)
 {
     int count = plan->film->count,
-        columns = goal->kind == MP_FILM_SHEET ? mp_sheet_count_columns(count) : 1;
+        columns = goal->kind == MP_FILM_SHEET ? mp_sheet_count_columns(count, goal->columns) : 1;
     int rows = goal->kind == MP_FILM_SHEET ? (count + columns - 1) / columns : 1;
+    MpRect part = goal->part;
 
     if (goal->kind == MP_FILM_NUMBERED)
         return g_strdup_printf(_("Frames: %d. Each file’s name gets its number."), count);
     return g_strdup_printf(_("Frames: %d. Size: %d × %d."), count,
-                           columns * goal->style.scale * MP_WIDTH,
-                           rows * goal->style.scale * 2 * MP_HEIGHT);
+                           columns * goal->style.scale * part.width,
+                           rows * goal->style.scale * 2 * part.height);
 }
 
 static void show_plan(MpFilmDialog *self)
@@ -132,6 +134,7 @@ static void show_choices(MpFilmDialog *self)
 {
     MpFilmKind kind = self->values.goal.kind;
     gboolean is_disk = kind == MP_FILM_DISK, exports = !self->when_fitted,
+             is_one_image = kind == MP_FILM_GIF || kind == MP_FILM_SHEET,
              is_drawn =
                  kind == MP_FILM_NUMBERED ? self->values.goal.format == MP_FORMAT_PNG : !is_disk;
     const struct {
@@ -147,6 +150,9 @@ static void show_choices(MpFilmDialog *self)
                 {"display", is_drawn},
                 {"scale", is_drawn},
                 {"scan-lines", is_drawn},
+                {"columns", kind == MP_FILM_SHEET},
+                {"alpha", is_one_image},
+                {"only-selection", is_one_image && self->selection.width > 0},
                 {"plays", kind == MP_FILM_GIF}};
 
     for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
@@ -160,6 +166,8 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
     MpFilmDialog *self = MP_FILM_DIALOG(widget);
     const Values *values = &self->values, *old = self->plan ? &self->plan->values : NULL;
 
+    self->values.goal.part =
+        values->only_selection ? self->selection : mp_project_get_canvas(self->project);
     show_choices(self);
     if (old && old->goal.kind == values->goal.kind && old->only_range == values->only_range &&
         memcmp(&old->goal.disk, &values->goal.disk, sizeof old->goal.disk) == 0) {
@@ -199,6 +207,12 @@ static void start_writing(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpoi
 
     if (export.film.kind != MP_FILM_GIF)
         export.film.plays = 0;
+    if (export.film.kind == MP_FILM_DISK || export.film.kind == MP_FILM_NUMBERED) {
+        export.film.alpha = FALSE;
+        export.film.part = MP_SCREEN_RECT;
+    }
+    if (mp_rect_equal(export.film.part, MP_SCREEN_RECT))
+        export.film.part = (MpRect){0};
     export.film.disk.medium = mp_medium_for_name(export.film.disk.medium, self->path);
 
     MpSave *save = mp_save_export(mp_workspace_get_document(workspace), &export);
@@ -262,6 +276,8 @@ static MpFilmDialog *make_dialog(MpWorkspace *workspace)
     MpEditor *editor = mp_workspace_get_document(workspace)->editor;
 
     self->project = mp_editor_take_snapshot(editor);
+    if (mp_editor_get_selection(editor))
+        self->selection = mp_mask_get_bounds(mp_editor_get_selection(editor));
     self->values.goal.plays = self->project->plays;
     self->values.goal.look = *mp_editor_get_look(editor);
     return self;
@@ -335,6 +351,9 @@ static void mp_film_dialog_init(MpFilmDialog *self)
         {"scale", GOAL(style.scale), NULL, 1, MP_LARGEST_PNG_SCALE},
         {"scan-lines", GOAL(style.scan_lines)},
         {"plays", GOAL(plays), NULL, 0, MP_MOST_PLAYS},
+        {"columns", GOAL(columns), NULL, 0, MP_MOST_PROJECT_FRAMES},
+        {"alpha", GOAL(alpha)},
+        {"only-selection", offsetof(Values, only_selection)},
         {0},
     };
     static const MpFormClass class = {fields, update, offers};

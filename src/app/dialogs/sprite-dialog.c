@@ -2,6 +2,8 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/writing.h"
+#include "code/compiled.h"
+#include "code/routines.h"
 #include "storage/exporting.h"
 
 enum {
@@ -23,7 +25,8 @@ static const struct {
 typedef struct {
     MpSprite sprite;
     MpTakeSpan frames;
-    int speed; /* Of the preview, in frames a second. */
+    gboolean scrolls; /* Tiles get their routine. */
+    int speed;        /* Of the preview, in frames a second. */
 } Values;
 
 struct _MpSpriteDialog {
@@ -83,15 +86,25 @@ static char *spell_output(MpSpriteDialog *self, gsize limit)
 static void take_selection(MpSpriteDialog *self)
 {
     const MpMask *selection = mp_editor_get_selection(self->editor);
+    const MpProject *project = mp_editor_get_project(self->editor);
 
     if (selection)
         self->values.sprite.rect = mp_mask_get_bounds(selection);
+    else if (project->canvas.x)
+        self->values.sprite.rect = mp_project_get_canvas(project);
     invalidate(self);
 }
 
 static gboolean cuts_sprites(const MpSpriteDialog *self)
 {
     return self->subject == MP_EXPORT_SPRITE || self->subject == MP_EXPORT_AREAS;
+}
+
+static gboolean offers_routine(const MpSpriteDialog *self)
+{
+    MpSyntax syntax = self->values.sprite.syntax;
+
+    return cuts_sprites(self) ? syntax != MP_SYNTAX_BIN : mp_check_assembly(syntax, NULL);
 }
 
 /* Its label is the entry's own text. */
@@ -105,7 +118,13 @@ static MpExport make_export(MpSpriteDialog *self, const MpProject *project)
                        .sprite = self->values.sprite, .tile_size = kit->tile_size};
 
     export.sprite.transparent = mp_ink_color(kit->inks[1]);
-    export.sprite.routine &= export.sprite.syntax != MP_SYNTAX_BIN;
+    export.sprite.by_layers = cuts_sprites(self) && export.sprite.mask &&
+                              export.sprite.transparent == MP_BLACK && project->n_layers > 1;
+    export.sprite.routine =
+        offers_routine(self) &&
+        (cuts_sprites(self) ? export.sprite.routine
+                            : self->subject == MP_EXPORT_TILES && self->values.scrolls);
+    export.sprite.compiled &= cuts_sprites(self) && mp_check_assembly(export.sprite.syntax, NULL);
     return export;
 }
 
@@ -118,17 +137,37 @@ static char *describe_tiles(MpTileSize size, const MpPicture *picture)
                            size.height, map->count, map->across, map->down, warning ? warning : "");
 }
 
+static char *describe_sprite(MpSpriteDialog *self, MpSprite sprite, const MpProject *taken,
+                             const MpRange *range)
+{
+    g_autoptr(MpFilm) film = mp_frame_cache_get_film(self->frames, taken, range);
+    MpCost general, compiled;
+
+    if (sprite.by_layers)
+        mp_project_cover_film(taken, range, film);
+    sprite.film = film;
+    mp_sprite_get_costs(&sprite, &film->stills->picture, &general, &compiled);
+
+    g_autofree char *size = g_strdup_printf(_("Width in bytes: %d. Rows: %d. Frames: %d."),
+                                            self->line_bytes, sprite.rect.height / sprite.down,
+                                            mp_sprite_count_frames(&sprite)),
+                    *costs = g_strdup_printf(
+                        _("With the routine: about %d bytes and %d cycles. Compiled: %d and %d."),
+                        general.bytes, general.cycles, compiled.bytes, compiled.cycles);
+
+    return g_strjoin("\n", size, costs, NULL);
+}
+
 /* A line about an output that could be made. */
 static char *describe(MpSpriteDialog *self, const MpExport *export, const MpProject *project)
 {
     const MpSprite *sprite = &export->sprite;
     MpRange range;
-    G_GNUC_UNUSED g_autoptr(MpProject) taken = mp_take_apply(&export->take, project, &range, NULL);
+    g_autoptr(MpProject) taken = mp_take_apply(&export->take, project, &range, NULL);
     int frames = mp_sprite_count_frames(sprite) * mp_range_count_steps(&range);
 
     if (export->kind == MP_EXPORT_SPRITE)
-        return g_strdup_printf(_("Width in bytes: %d. Rows: %d. Frames: %d."), self->line_bytes,
-                               sprite->rect.height / sprite->down, frames);
+        return describe_sprite(self, *sprite, taken, &range);
     if (export->kind == MP_EXPORT_AREAS)
         return g_strdup_printf(_("Areas: %u. Frames of each: %d."), project->areas->len, frames);
     if (export->kind == MP_EXPORT_TILES)
@@ -189,10 +228,11 @@ static void rebuild(MpSpriteDialog *self)
     gtk_widget_set_sensitive(
         self->take, selection && !mp_rect_equal(mp_mask_get_bounds(selection), sprite->rect));
     mp_form_enable(self->form, "frames", mp_project_count_frames(project) > 1);
-    mp_form_enable(self->form, "sprite-routine", sprite->syntax != MP_SYNTAX_BIN);
+    mp_form_enable(self->form, "sprite-routine", offers_routine(self));
+    mp_form_enable(self->form, "scrolls", offers_routine(self));
+    mp_form_enable(self->form, "compiled", mp_check_assembly(sprite->syntax, NULL));
     mp_form_enable(self->form, "sprite-apart",
-                   !mp_mode_is_hgr(project->mode) &&
-                       (self->subject == MP_EXPORT_TILES || !sprite->routine));
+                   !mp_mode_is_hgr(project->mode) && !sprite->routine && !sprite->compiled);
     play(self);
 }
 
@@ -250,12 +290,13 @@ static void on_save(MpSpriteDialog *self)
 
 static void hide_other_options(MpSpriteDialog *self)
 {
-    static const char *const of_sprites[] = {"frames",        "across",      "down",
-                                             "sprite-shifts", "sprite-mask", "sprite-routine"};
+    static const char *const of_sprites[] = {
+        "frames", "across", "down", "sprite-shifts", "sprite-mask", "sprite-routine", "compiled"};
 
     for (guint i = 0; i < G_N_ELEMENTS(of_sprites); i++)
         mp_grid_show_field(self->options, of_sprites[i], cuts_sprites(self));
     mp_grid_show_field(self->options, "sprite-apart", self->subject != MP_EXPORT_SOURCE);
+    mp_grid_show_field(self->options, "scrolls", self->subject == MP_EXPORT_TILES);
     gtk_widget_set_visible(gtk_widget_get_parent(self->take), self->subject == MP_EXPORT_SPRITE);
 }
 
@@ -336,6 +377,8 @@ static void mp_sprite_dialog_init(MpSpriteDialog *self)
         {"sprite-shifts", offsetof(Values, sprite.shifts), .remembered = TRUE},
         {"sprite-mask", offsetof(Values, sprite.mask), .remembered = TRUE},
         {"sprite-routine", offsetof(Values, sprite.routine), .remembered = TRUE},
+        {"compiled", offsetof(Values, sprite.compiled)},
+        {"scrolls", offsetof(Values, scrolls)},
         {"across", offsetof(Values, sprite.across), NULL, 1, MP_MOST_FRAMES},
         {"down", offsetof(Values, sprite.down), NULL, 1, MP_MOST_FRAMES},
         {0},

@@ -7,6 +7,7 @@
 #include "app/dialogs/sheet-dialog.h"
 #include "app/dialogs/video-dialog.h"
 #include "app/flows/recent.h"
+#include "image/aseprite.h"
 
 typedef enum {
     TO_OPEN,
@@ -67,6 +68,17 @@ void mp_show_picture(MpWorkspace *workspace, MpOpened *opened)
     give_notice(room, opened);
     mp_document_open(mp_workspace_get_document(room), opened);
     mp_workspace_recall_view(room);
+}
+
+static void show_art(MpWorkspace *workspace, const MpOpened *opened, const char *file)
+{
+    g_autofree char *name =
+        g_strndup(file, strlen(file) - mp_name_measure_suffix(file, MP_ASEPRITE_SUFFIXES));
+    MpWorkspace *room = mp_workspace_find_room(workspace);
+
+    mp_document_load(mp_workspace_get_document(room), opened->project->project, NULL, name);
+    mp_editor_set_display(mp_workspace_get_editor(room), opened->display);
+    give_notice(room, opened);
 }
 
 static void lay_picture(MpWorkspace *workspace, const MpOpened *opened, const char *file)
@@ -143,6 +155,8 @@ static void on_read(GtkWindow *window, MpReading *reading)
         lay_picture(workspace, opened, name);
     else if (reading->purpose == TO_FLOAT)
         mp_workspace_paste_clip(workspace, lift_opened(opened));
+    else if (opened->art)
+        show_art(workspace, opened, name);
     else
         mp_show_picture(workspace, opened);
     if (reading->purpose == TO_OPEN)

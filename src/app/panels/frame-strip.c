@@ -20,6 +20,7 @@ enum {
 typedef struct {
     MpPicture picture;
     MpLook look;
+    MpRect part;
     GdkTexture *texture;
 } Thumbnail;
 
@@ -92,23 +93,23 @@ static GdkTexture *get_thumbnail(MpFrameStrip *self, int frame)
 {
     const MpPicture *picture = mp_frame_cache_get(self->cache, get_project(self), frame);
     const MpLook *look = mp_editor_get_look(self->editor);
+    MpRect part = mp_project_get_thumbnail_part(get_project(self));
 
     if (!self->thumbnails[frame])
         self->thumbnails[frame] = g_new0(Thumbnail, 1);
     Thumbnail *thumbnail = self->thumbnails[frame];
 
     if (thumbnail->texture && memcmp(picture, &thumbnail->picture, sizeof *picture) == 0 &&
-        memcmp(look, &thumbnail->look, sizeof *look) == 0)
+        memcmp(look, &thumbnail->look, sizeof *look) == 0 && mp_rect_equal(part, thumbnail->part))
         return thumbnail->texture;
     int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self)), width = scale * THUMBNAIL_WIDTH,
         height = scale * THUMBNAIL_HEIGHT;
 
     g_clear_object(&thumbnail->texture);
     mp_screen_update(self->screen, picture, look);
-    *thumbnail =
-        (Thumbnail){*picture, *look,
-                    mp_texture_take(mp_scale_screen(self->screen, MP_SCREEN_RECT, width, height),
-                                    width, height)};
+    *thumbnail = (Thumbnail){
+        *picture, *look, part,
+        mp_texture_take(mp_scale_screen(self->screen, part, width, height), width, height)};
     return thumbnail->texture;
 }
 

@@ -22,6 +22,7 @@ struct _MpLayerRow {
     GtkLabel *name;
 
     /* What the thumbnail shows. */
+    MpRect part;
     MpCel *cel;
     MpLook look;
     MpMode mode;
@@ -131,15 +132,19 @@ static void draw_inks(MpLayerRow *self, MpRect part, MpScreen *screen)
 void mp_layer_row_draw_thumbnail(MpLayerRow *self, const MpProject *project, const MpLook *look)
 {
     MpCel *cel = mp_project_get_cel(project, self->layer, project->frame);
+    MpRect part = self->layer == MP_BACKGROUND || project->canvas.x
+                      ? mp_project_get_thumbnail_part(project)
+                      : find_part(cel);
 
-    if (gtk_picture_get_paintable(self->thumbnail) && cel == self->cel &&
-        project->mode == self->mode && memcmp(look, &self->look, sizeof *look) == 0)
+    if (gtk_picture_get_paintable(self->thumbnail) && mp_rect_equal(part, self->part) &&
+        cel == self->cel && project->mode == self->mode &&
+        memcmp(look, &self->look, sizeof *look) == 0)
         return;
     g_autoptr(MpScreen) screen = mp_screen_new();
-    MpRect part = self->layer == MP_BACKGROUND ? MP_SCREEN_RECT : find_part(cel);
 
     mp_cel_unref(self->cel);
     self->cel = mp_cel_ref(cel);
+    self->part = part;
     self->look = *look;
     self->mode = project->mode;
     if (self->layer == MP_BACKGROUND) {

@@ -5,6 +5,7 @@
 #include "app/widgets/ask.h"
 #include "base/error.h"
 #include "host/path.h"
+#include "image/aseprite.h"
 #include "image/video.h"
 #include "storage/open.h"
 
@@ -241,7 +242,7 @@ static GtkFileChooserNative *show_native(GtkWindow *parent, const MpChooser *cho
         add_picture_filter(files);
     }
     if (chooser->kinds & MP_FILES_IMAGES)
-        mp_chooser_add_filter(files, _("Images"), MP_IMAGE_SUFFIXES);
+        mp_chooser_add_filter(files, _("Images"), MP_IMAGE_SUFFIXES " " MP_ASEPRITE_SUFFIXES);
     if ((chooser->kinds & MP_FILES_IMAGES) && (chooser->kinds & MP_FILES_DISKS))
         mp_chooser_add_filter(files, _("Videos"), MP_VIDEO_SUFFIXES);
     if (chooser->kinds & MP_FILES_DISKS)

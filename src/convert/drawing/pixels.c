@@ -121,6 +121,14 @@ static void lay_row(const Table *table, int y, MpPicture *picture)
     mp_picture_set_row(picture, y, &row);
 }
 
+/* The commonest color comes first. */
+static void sort_colors(Table *table, int order[MOST_COLORS])
+{
+    for (int i = 0; i < table->count; i++)
+        order[i] = i;
+    g_qsort_with_data(order, table->count, sizeof *order, compare_sizes, table);
+}
+
 void mp_draw_as_pixels(const MpProblem *problem, MpPicture *picture, MpFlats *flats)
 {
     const MpConvertOptions *options = problem->options;
@@ -129,9 +137,7 @@ void mp_draw_as_pixels(const MpProblem *problem, MpPicture *picture, MpFlats *fl
     MpFiller *filler = own ? own : problem->filler;
     int order[MOST_COLORS];
 
-    for (int i = 0; i < table->count; i++)
-        order[i] = i;
-    g_qsort_with_data(order, table->count, sizeof *order, compare_sizes, table);
+    sort_colors(table, order);
     flats->count = MIN(table->count, MP_MOST_FLATS);
     for (int i = 0; i < table->count; i++) {
         Color *color = table->colors + order[i];
@@ -146,4 +152,85 @@ void mp_draw_as_pixels(const MpProblem *problem, MpPicture *picture, MpFlats *fl
     *picture = (MpPicture){.mode = options->mode};
     for (int y = 0; y < MP_HEIGHT; y++)
         lay_row(table, y, picture);
+}
+
+struct MpInker {
+    MpConvertOptions options;
+    Table table;
+    gboolean has_fills;
+    int last; /* The label that was found last. */
+};
+
+MpInker *mp_inker_new(const MpConvertOptions *options)
+{
+    MpInker *inker = g_new0(MpInker, 1);
+
+    inker->options = *options;
+    return inker;
+}
+
+/* -1 for a pixel that is transparent. */
+static int label_pixel(MpInker *inker, const guint8 *rgba)
+{
+    MpRgb rgb = mp_rgb(rgba[0], rgba[1], rgba[2]);
+
+    if (rgba[3] < 128)
+        return -1;
+    if (inker->table.count == 0 || inker->table.colors[inker->last].rgb != rgb)
+        inker->last = find_label(&inker->table, rgb);
+    return inker->last;
+}
+
+void mp_inker_study(MpInker *inker, const MpImage *image)
+{
+    g_autofree int *labels = g_new0(int, image->width);
+    Table *table = &inker->table;
+    gboolean is_tall = mp_inker_get_pixel(inker).y > 1;
+
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            int above = y ? labels[x] : -1, label = label_pixel(inker, mp_image_at(image, x, y));
+
+            labels[x] = label;
+            if (label < 0)
+                continue;
+            table->colors[label].dots++;
+            table->colors[label].stacked += is_tall ? 1 : y % 2 && above == label ? 2 : 0;
+            meet(table, label, above < 0 ? label : above);
+            meet(table, label, x == 0 || labels[x - 1] < 0 ? label : labels[x - 1]);
+        }
+    }
+}
+
+static void choose_fills(MpInker *inker)
+{
+    g_autoptr(MpFiller) filler = mp_filler_new(inker->options.mode, &inker->options.look);
+    int order[MOST_COLORS];
+
+    sort_colors(&inker->table, order);
+    for (int i = 0; i < inker->table.count; i++)
+        choose_fill(&inker->table, filler, &inker->options, order, i);
+    inker->has_fills = TRUE;
+}
+
+MpInk mp_inker_get_ink(MpInker *inker, const guint8 *rgba, MpPoint dot)
+{
+    int label = label_pixel(inker, rgba);
+
+    if (label < 0)
+        return MP_INK_NONE;
+    if (!inker->has_fills)
+        choose_fills(inker);
+    return inker->table.colors[label]
+        .fill.inks[(guint)dot.y % MP_FILL_ROWS][(guint)dot.x % MP_FILL_DOTS];
+}
+
+MpPoint mp_inker_get_pixel(const MpInker *inker)
+{
+    return mp_get_art_pixel(&inker->options);
+}
+
+MpPoint mp_get_art_pixel(const MpConvertOptions *options)
+{
+    return options->pixel.x ? options->pixel : (MpPoint){mp_mode_pixel_dots(options->mode), 1};
 }
