@@ -36,7 +36,7 @@ static gboolean add_waiting(Gathering *gathering, GError **error)
 {
     MpConvertOptions options;
 
-    if (gathering->images->len == 0)
+    if (!gathering->atlas || gathering->images->len == 0)
         return TRUE;
     mp_cli_read_pixel_options(gathering->call, gathering->atlas->mode, &options);
 

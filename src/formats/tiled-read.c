@@ -35,15 +35,13 @@ static const char *get_property(const MpElement *element, const char *name)
     return NULL;
 }
 
-/* `size` is in dots and rows. */
-static gboolean start_atlas(Reading *reading, MpMode mode, gint64 width, gint64 height,
-                            GError **error)
+/* The sizes are in dots and rows. */
+static MpAtlas *make_atlas(MpMode mode, gint64 width, gint64 height, GError **error)
 {
-    if (width < mp_mode_bit_dots(mode) || width > MP_WIDTH || height < 1 || height > MP_HEIGHT)
-        return mp_fail(error, MP_ERROR_LIMIT, _("a tile must be no larger than the screen"));
-    reading->atlas =
-        mp_atlas_new(mode, (MpTileSize){(int)width / mp_mode_bit_dots(mode), (int)height});
-    return TRUE;
+    if (width >= mp_mode_bit_dots(mode) && width <= MP_WIDTH && height >= 1 && height <= MP_HEIGHT)
+        return mp_atlas_new(mode, (MpTileSize){(int)width / mp_mode_bit_dots(mode), (int)height});
+    mp_fail(error, MP_ERROR_LIMIT, _("a tile must be no larger than the screen"));
+    return NULL;
 }
 
 static gboolean take_our_tiles(Reading *reading, const MpElement *set, GError **error)
@@ -55,8 +53,9 @@ static gboolean take_our_tiles(Reading *reading, const MpElement *set, GError **
     if (g_strcmp0(get_property(set, "mauve-version"), "1") != 0 || mode < 0)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("its tile set is damaged, or is from a later version"));
-    if (!start_atlas(reading, mode, mp_element_get_number(set, "tilewidth", 0),
-                     mp_element_get_number(set, "tileheight", 0) / 2, error))
+    reading->atlas = make_atlas(mode, mp_element_get_number(set, "tilewidth", 0),
+                                mp_element_get_number(set, "tileheight", 0) / 2, error);
+    if (!reading->atlas)
         return FALSE;
     gsize each = mp_atlas_get_tile_size(reading->atlas);
 
@@ -71,11 +70,13 @@ static gboolean take_our_tiles(Reading *reading, const MpElement *set, GError **
 /* The tiles side by side in their columns, without the margins between them. */
 static MpImage *close_up(const MpImage *sheet, MpPoint size, int margin, int spacing)
 {
+    if (margin < 0 || spacing < 0)
+        return NULL;
+
     gint64 across = (sheet->width - (gint64)margin + spacing) / ((gint64)size.x + spacing),
            down = (sheet->height - (gint64)margin + spacing) / ((gint64)size.y + spacing);
-    MpImage *closed = margin >= 0 && spacing >= 0 && across > 0 && down > 0
-                          ? mp_image_new((int)across * size.x, (int)down * size.y)
-                          : NULL;
+    MpImage *closed =
+        across > 0 && down > 0 ? mp_image_new((int)across * size.x, (int)down * size.y) : NULL;
 
     for (int y = 0; closed && y < closed->height; y++)
         for (int x = 0; x < closed->width; x += size.x)
@@ -98,8 +99,9 @@ static gboolean take_other_tiles(Reading *reading, const MpElement *set, const c
 
     if (!source)
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("its tile set must be made from one image"));
-    if (!start_atlas(reading, reading->options->mode, (gint64)size.x * pixel.x,
-                     (gint64)size.y * pixel.y, error))
+    reading->atlas = make_atlas(reading->options->mode, (gint64)size.x * pixel.x,
+                                (gint64)size.y * pixel.y, error);
+    if (!reading->atlas)
         return FALSE;
 
     g_autofree char *path = g_strconcat(g_path_is_absolute(source) ? "" : folder, source, NULL);
@@ -135,7 +137,7 @@ static gboolean read_tile_set(Reading *reading, GError **error)
     if (!(get_property(set, "mauve-bytes") ? take_our_tiles(reading, set, error)
                                            : take_other_tiles(reading, set, folder, error)))
         return FALSE;
-    reading->count = reading->atlas->count;
+    reading->count = reading->atlas ? reading->atlas->count : 0;
     return TRUE;
 }
 
@@ -235,7 +237,7 @@ static gboolean read_layer(Reading *reading, const MpElement *layer, GError **er
     MpTable *table =
         mp_atlas_add_table(reading->atlas, name, mp_element_get_number(layer, "width", 0),
                            mp_element_get_number(layer, "height", 0), error);
-    g_autofree guint32 *places = table ? g_new(guint32, table->across * table->down) : NULL;
+    g_autofree guint32 *places = table ? g_new0(guint32, table->across * table->down) : NULL;
 
     if (!table)
         return mp_blame(error, name);
@@ -274,7 +276,7 @@ static gboolean read_map(Reading *reading, GError **error)
         mp_element_get_number(map, "infinite", 0) != 0)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("the map must be orthogonal, and not infinite"));
-    return read_tile_set(reading, error) && read_layers(reading, map, error) &&
+    return read_tile_set(reading, error) && reading->atlas && read_layers(reading, map, error) &&
            (reading->atlas->tables->len > 0 ||
             mp_fail(error, MP_ERROR_FOREIGN, _("the map has no layer of tiles")));
 }
