@@ -337,7 +337,8 @@ TEST(a_sheet_is_cut_into_frames_and_a_gif_becomes_a_layer)
         choose_file(is_layer ? "a.gif" : "sheet.png");
         if (!is_layer) {
             await(says("3 frames"));
-            keys_to_window("Return");
+            click_on("As a Sprite, Pixel for Pixel");
+            click_on("Cut");
         }
         await_window("Import 3 Frames");
         keys_to_window("alt+i");

@@ -82,6 +82,20 @@ TEST(tiles_go_to_tiled_and_come_back_as_source)
     assert_contains(read_text("map.s"), "MAP_COUNT = 1\n");
 }
 
+TEST(a_sheet_of_pixel_art_becomes_a_sprite)
+{
+    run("/usr/bin/python3", "-c",
+        "import PIL.Image as I; I.new('RGB', (24, 8), 'white').save('s.png')");
+    start(NULL);
+    open_dialog("import-sheet", "Cut");
+    choose_file("s.png");
+    await(says("3 frames"));
+    keys_to_window("Return");
+    await(says("Frame 1 of 3"));
+    open_dialog("export-png", "Export as PNG");
+    await(says("32 × 16"));
+}
+
 SHARED_TEST(an_aseprite_file_opens_as_a_new_project)
 {
     start(SHARED "samples/aseprite/tags3.aseprite");
