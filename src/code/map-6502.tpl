@@ -15,7 +15,7 @@
 @col = $FC
 @end = $FD
 
-@top:   .byte 0         ; Yours to set: the first row of the screen,
+@top:   .byte 0         ; Yours to set: the first row,
 @foot:  .byte 192       ; the row below the last,
 @base:  .byte <@map     ; and a map of the same size
         .byte >@map
@@ -109,8 +109,8 @@
         sta @cells+1
         rts
 
-; Gives the tile of a strip in A, and where the strip is in it in X.
-; A is where the screen starts.
+; A is where the screen starts. Gives the tile of a strip
+; in A, and where the strip is in it in X.
 @look:
         clc
         adc @strip

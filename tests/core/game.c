@@ -42,6 +42,14 @@ TEST(a_sprite_is_taken_pixel_for_pixel_and_its_black_is_no_hole)
     assert_mask("r.bin", "\x70\x01\0\0\x0F\x60\x7F\x7F");
 }
 
+/* Orange needs bit 7 in hi-res, and any color does in Chat Mauve mode. */
+TESTS(a_sprites_colors_bring_their_bit_7, 2)
+{
+    pillow("Image.new('RGB', (7, 1), (255, 106, 60)).save('s.png')");
+    cli("sprite", "s.png", "o.bin", "--mode", round ? "mixed" : "hgr");
+    assert_bytes("o.bin", round ? "\xCC\x99\xB3\xE6" : "\xAA\xD5", round ? 4 : 2);
+}
+
 TEST(a_sheet_becomes_a_sprite_that_keeps_its_size_and_its_holes)
 {
     write_sheet();

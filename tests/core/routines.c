@@ -225,8 +225,48 @@ TESTS(a_picture_as_source_shows_itself_on_either_page, 2 * 4)
     }
 }
 
+/* The tiles are 7, 14 and 28 pixels wide. */
+TESTS(a_map_is_drawn_from_any_row, 6)
+{
+    gboolean hgr = round % 2;
+    g_autofree Machine *machine = machine_at_prompt(hgr ? II_PLUS : IIE);
+    MpPicture art = make_art(hgr ? MP_MODE_HGR : MP_MODE_COLOR, TRUE),
+              expected = {.mode = art.mode};
+
+    for (int y = 32; y < MP_HEIGHT; y++)
+        memcpy(art.bytes[y], art.bytes[y % 32], sizeof art.bytes[y]);
+    write_screen("art", &art);
+    cli("tiles", "art", "s.s", "--mode", mp_modes[art.mode].name, "--routine", "--size",
+        text("%d,16", (hgr ? 14 : 28) << round / 2));
+    build(machine, FALSE, "frame = $304\njobs: .addr s_draw-1");
+    fill_pages(machine, &expected);
+    do_job(machine, 0, 2, (MpPoint){0, 3}, 0);
+    assert_page(machine, 1, &expected);
+    memcpy(expected.bytes, art.bytes[48], (MP_HEIGHT - 48) * sizeof art.bytes[0]);
+    assert_page(machine, 2, &expected);
+}
+
+TEST(a_font_prints_in_hi_res)
+{
+    g_autofree Machine *machine = machine_at_prompt(II_PLUS);
+    guint8 font[96 * 8] = {[8] = 0x41, [15] = 0x02};
+    MpPicture expected = {.mode = MP_MODE_HGR};
+
+    write_file("a.set", font, sizeof font);
+    cli("font", "a.set", "s.s", "--hires", "--routine");
+    build(machine, FALSE, "frame = $304\njobs: .addr s_print-1");
+    fill_pages(machine, &expected);
+    memcpy(machine->ram[0] + 0x800, "! !!", 5);
+    do_job(machine, 0, 1, (MpPoint){37, 10}, 0);
+    for (int column = 37; column < 40; column += 2) {
+        expected.bytes[10][column] = 0x41;
+        expected.bytes[17][column] = 0x02;
+    }
+    assert_page(machine, 1, &expected);
+}
+
 /* Turns Merlin's spelling back into ca65's, by the rules of Merlin's manual. */
-TESTS(merlin_source_fits_merlin_8_and_gives_the_same_bytes, 2)
+TESTS(merlin_source_fits_merlin_8_and_gives_the_same_bytes, 4)
 {
     static const char to_ca65[] =
         "sed -E '/^\\*/d; s/^([A-Z0-9_]+) EQU /\\1=/; s/^([A-Z0-9_]+)( |$)/\\1: /; s/ DFB / .byte "
@@ -239,11 +279,17 @@ TESTS(merlin_source_fits_merlin_8_and_gives_the_same_bytes, 2)
     for (int merlin = 0; merlin < 2; merlin++) {
         const char *out = merlin ? "m.S" : "c.s", *syntax = merlin ? "merlin" : "ca65";
 
-        if (round)
+        if (round == 3)
+            cli("font", "in", out, "--syntax", syntax, "--name", "a long name", "--size", "7,8",
+                "--routine");
+        else if (round == 2)
+            cli("tiles", "in", out, "--syntax", syntax, "--name", "a long name", "--size", "56,96",
+                "--routine");
+        else if (round)
             cli("convert", "in", out, "--syntax", syntax, "--name", "a long name");
         else
             cli("sprite", "in", out, "--syntax", syntax, "--name", "a long name", "--rect",
-                "0,0,56,4", "--frames", "2,1", "--routine", "--mask", "--shifts");
+                "0,0,56,4", "--frames", "2,1", "--routine", "--mask", "--shifts", "--compiled");
     }
     ck_assert_int_eq(run("grep", "-E", "^.{65}|^[A-Z0-9_]{14}|^[^*].*[a-z:]", "m.S"), 1);
     shell(to_ca65);
