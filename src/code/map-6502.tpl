@@ -15,7 +15,7 @@
 @col = $FC
 @end = $FD
 
-@top:   .byte 0         ; Yours to set: the first row,
+@top:   .byte 0         ; Yours to set are the first row,
 @foot:  .byte 192       ; the row below the last,
 @base:  .byte <@map     ; and a map of the same size
         .byte >@map
