@@ -36,6 +36,7 @@ libmauve_a_SOURCES = \
 	src/convert/drawing/paper.h \
 	src/convert/drawing/pixels.c \
 	src/convert/drawing/pixels.h \
+	src/convert/drawing/sketch-blocks.c \
 	src/convert/drawing/sketch-fit.c \
 	src/convert/drawing/sketch-flats.c \
 	src/convert/drawing/sketch-ink.c \
@@ -71,6 +72,7 @@ libmauve_a_SOURCES = \
 	src/convert/solver/ordered.h \
 	src/convert/solver/retouch.c \
 	src/convert/solver/retouch.h \
+	src/convert/solver/solver-blocks.c \
 	src/convert/solver/solver-private.h \
 	src/convert/solver/solver-refine.c \
 	src/convert/solver/solver-row.c \
@@ -135,6 +137,7 @@ libmauve_a_SOURCES = \
 	src/display/composite.c \
 	src/display/display.c \
 	src/display/display.h \
+	src/display/eve.c \
 	src/display/fringe.c \
 	src/display/mixed-iic.c \
 	src/display/mixed.c \
@@ -191,6 +194,7 @@ libmauve_a_SOURCES = \
 	src/formats/arlequin.c \
 	src/formats/atlas.c \
 	src/formats/atlas.h \
+	src/formats/b2d.c \
 	src/formats/codec.h \
 	src/formats/enlarge.c \
 	src/formats/enlarge.h \
@@ -207,6 +211,8 @@ libmauve_a_SOURCES = \
 	src/formats/gimp-palette.h \
 	src/formats/guess.c \
 	src/formats/guess.h \
+	src/formats/likeness.c \
+	src/formats/likeness.h \
 	src/formats/lz4fh.c \
 	src/formats/packbytes.c \
 	src/formats/packbytes.h \
@@ -219,6 +225,7 @@ libmauve_a_SOURCES = \
 	src/formats/palette.h \
 	src/formats/png.c \
 	src/formats/png.h \
+	src/formats/print-shop.c \
 	src/formats/purplesoft.c \
 	src/formats/quantize.c \
 	src/formats/quantize.h \
@@ -348,6 +355,17 @@ libmauve_a_SOURCES = \
 	src/machine/stream-blocks.h \
 	src/machine/stream.c \
 	src/machine/stream.h \
+	src/mode/bits.h \
+	src/mode/colors.h \
+	src/mode/double-hi-res.c \
+	src/mode/geometry.h \
+	src/mode/hi-res.c \
+	src/mode/inks.h \
+	src/mode/lo-res.c \
+	src/mode/mode.c \
+	src/mode/mode.h \
+	src/mode/table.h \
+	src/mode/type.h \
 	src/operations/frames.c \
 	src/operations/groups.c \
 	src/operations/guides.c \

@@ -107,6 +107,11 @@ MpPicture solid_picture(MpMode mode, int color)
                                                0x664C1933, 0x6E5D3B77, 0x776E5D3B, 0x7F7F7F7F};
     MpPicture picture = {.mode = mode};
 
+    if (mp_mode_has_blocks(mode)) {
+        for (int y = 0; y < MP_HEIGHT; y++)
+            memset(picture.bytes[y], color, mode == MP_MODE_GR ? 40 : 80);
+        return picture;
+    }
     for (int y = 0; y < MP_HEIGHT; y++)
         for (int i = 0; i < MP_ROW_BYTES; i++)
             picture.bytes[y][i] = cells[color] >> (24 - 8 * (i % 4)) | (mode == MP_MODE_MIXED) << 7;
@@ -126,7 +131,8 @@ MpPicture read_screen(const char *path, MpMode mode)
     GBytes *bytes = read_file(path);
     MpPicture picture;
 
-    ck_assert_int_eq(g_bytes_get_size(bytes), mp_mode_is_hgr(mode) ? 8192 : 16384);
+    ck_assert_int_eq(g_bytes_get_size(bytes), (mp_mode_has_blocks(mode) ? 1024 : 8192)
+                                                  << mp_mode_has_aux(mode));
     mp_picture_from_memory(&picture, mode, g_bytes_get_data(bytes, NULL));
     return picture;
 }

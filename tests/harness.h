@@ -75,7 +75,7 @@ gboolean same_files(const char *a, const char *b);
 MpPicture random_picture(MpMode mode);
 /* Every pixel one color, by Table 2 of Apple's technical note. Bit 7 is set in mixed mode. */
 MpPicture solid_picture(MpMode mode, int color);
-/* Raw screen memory, 16,384 or 8,192 bytes. */
+/* Raw screen memory. */
 void write_screen(const char *path, const MpPicture *picture);
 MpPicture read_screen(const char *path, MpMode mode);
 /* The color number of a dot on a display. */

@@ -41,6 +41,8 @@ LangString Disk ${LANG_FRENCH} "Image de disque Apple II"
   !insertmacro ${action} .a2fm Picture own
   !insertmacro ${action} .a2hr Picture own
   !insertmacro ${action} .hgr Picture own
+  !insertmacro ${action} .gr Picture own
+  !insertmacro ${action} .dgr Picture own
   !insertmacro ${action} .f2 Picture own
   !insertmacro ${action} .dsk Disk offer
   !insertmacro ${action} .do Disk offer

@@ -34,9 +34,10 @@ static GtkWindow *get_parent(gpointer self)
 static void on_new(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter,
                    G_GNUC_UNUSED gpointer self)
 {
-    gboolean hgr = g_str_equal(g_action_get_name(G_ACTION(action)), "new-hgr");
+    const char *dash = strchr(g_action_get_name(G_ACTION(action)), '-');
 
-    gtk_window_present(GTK_WINDOW(mp_window_new(hgr ? MP_MODE_HGR : MP_MODE_COLOR)));
+    gtk_window_present(
+        GTK_WINDOW(mp_window_new(dash ? mp_names_find(mp_modes, dash + 1) : MP_MODE_COLOR)));
 }
 
 /* No window closes until each has been asked about, so Cancel leaves them all. */
@@ -71,7 +72,7 @@ static void on_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant
 {
     gtk_show_about_dialog(
         get_parent(self), "program-name", _("Mauve Paint"), "version", VERSION, "logo-icon-name",
-        APP_ID, "comments", _("Paint Apple II hi-res and double hi-res pictures"), "copyright",
+        APP_ID, "comments", _("Paint Apple II pictures, from lo-res to double hi-res"), "copyright",
         _("© The Mauve Paint developers"), "license-type", GTK_LICENSE_MIT_X11, NULL);
 }
 
@@ -130,8 +131,9 @@ static void follow_darkness(GSettings *settings)
 static void mp_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
-        {"new", on_new},   {"new-hgr", on_new},         {"quit", on_quit},     {"about", on_about},
-        {"help", on_help}, {"shortcuts", on_shortcuts}, {"tutorial", on_help},
+        {"new", on_new},     {"new-hgr", on_new},         {"new-gr", on_new},
+        {"new-dgr", on_new}, {"quit", on_quit},           {"about", on_about},
+        {"help", on_help},   {"shortcuts", on_shortcuts}, {"tutorial", on_help},
     };
 
     mp_chooser_prefer_portal(g_application_get_dbus_connection(application));

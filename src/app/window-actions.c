@@ -35,8 +35,7 @@
 
 static ACTION(set_nth_mode)
 {
-    int mode =
-        mp_nth_mode(mp_mode_is_hgr(mp_window_get_mode(self)), g_variant_get_int32(parameter));
+    int mode = mp_nth_mode(mp_window_get_mode(self), g_variant_get_int32(parameter));
 
     if (mode >= 0)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.mode", "s", mp_modes[mode].name);
@@ -182,7 +181,7 @@ static const Action actions[] = {
     {"copy-layers", mp_copy_layers},
     {"paste", mp_paste},
     {"paste-as-layer", mp_paste_as_layer},
-    {"copy-monitor-commands", mp_copy_monitor_commands},
+    {"copy-monitor-commands", mp_copy_monitor_commands, .needs = MP_NEEDS_BITS},
     {"use-as-pattern", mp_use_as_pattern, .needs = MP_NEEDS_SELECTION},
     {"name-area", .show = mp_name_selected_area, .needs = MP_NEEDS_SELECTION},
     {"edit-areas", .show = mp_area_dialog_show},
@@ -213,8 +212,6 @@ static const Action actions[] = {
     {"edit-adjustments", .show = mp_adjust_dialog_show, .needs = MP_NEEDS_SOURCE},
     {"edit-adaptation", .show = mp_adapt_dialog_show},
     {"edit-canvas", .show = mp_canvas_dialog_show},
-    {"to-hgr", mp_change_kind, .needs = MP_NEEDS_DHGR},
-    {"to-dhgr", mp_change_kind, .needs = MP_NEEDS_HGR},
 
     {"zoom-in", .own = zoom_in},
     {"zoom-out", .own = zoom_out},
@@ -279,6 +276,27 @@ static void add_action(MpWindow *self, const char *name, const char *parameter,
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(added));
 }
 
+/* Each kind has an action "to-STEM". */
+static char *name_conversion(MpMode kind)
+{
+    return g_strconcat("to-", mp_kind(kind)->stem, NULL);
+}
+
+static void on_convert(GObject *action, G_GNUC_UNUSED GVariant *parameter, MpWorkspace *workspace)
+{
+    mp_change_kind(workspace, ((const MpKind *)g_object_get_data(action, "kind"))->first);
+}
+
+static void add_conversion(MpWindow *self, MpMode kind)
+{
+    g_autofree char *name = name_conversion(kind);
+    g_autoptr(GSimpleAction) added = g_simple_action_new(name, NULL);
+
+    g_object_set_data(G_OBJECT(added), "kind", (gpointer)mp_kind(kind));
+    g_signal_connect(added, "activate", G_CALLBACK(on_convert), self);
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(added));
+}
+
 void mp_window_add_actions(MpWindow *self)
 {
     const MpOperation *operation;
@@ -288,10 +306,15 @@ void mp_window_add_actions(MpWindow *self)
     for (int i = 0; (operation = mp_operation_at(i)); i++)
         if (!operation->brings_in)
             add_action(self, operation->name, operation->parameter, NULL);
+    for (MpMode mode = 0; mode < MP_N_MODES; mode++)
+        if (mp_mode_is_first(mode))
+            add_conversion(self, mode);
 }
 
 void mp_window_enable_actions(MpWindow *self)
 {
+    static const char *const of_bits[] = {"grid-dots", "grid-bytes", "grid-cells", "bits",
+                                          "tint",      "claims",     "inspector"};
     const MpOperation *operation;
     int has = mp_editor_get_facts(self->editor) | (self->scene.tracing ? NEEDS_TRACING : 0) |
               (self->document->exports->len > 0 ? NEEDS_EXPORTS : 0);
@@ -301,6 +324,13 @@ void mp_window_enable_actions(MpWindow *self)
     for (int i = 0; (operation = mp_operation_at(i)); i++)
         if (!operation->brings_in)
             mp_form_enable(self->form, operation->name, (operation->needs & ~has) == 0);
+    for (MpMode mode = 0; mode < MP_N_MODES; mode++) {
+        g_autofree char *name = name_conversion(mode);
+
+        mp_form_enable(self->form, name, !mp_same_kind(mode, mp_window_get_mode(self)));
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(of_bits); i++)
+        mp_form_enable(self->form, of_bits[i], has & MP_NEEDS_BITS);
     mp_form_enable(self->form, "show-source", has & MP_NEEDS_SOURCE);
     mp_form_enable(self->form, "show-misses", has & MP_NEEDS_SOURCE);
     mp_form_enable(self->form, "seams", has & MP_NEEDS_DHGR);

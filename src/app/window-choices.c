@@ -109,14 +109,14 @@ static const MpField layer_fields[] = {
     {0},
 };
 
-int mp_nth_mode(gboolean hgr, int index)
+/* The one that its file was made for, or else the one that it is on. */
+static MpDisplay get_own_display(MpWindow *self)
 {
-    static const MpMode double_modes[] = {MP_MODE_COLOR, MP_MODE_MONO, MP_MODE_MIXED},
-                        single_modes[] = {MP_MODE_HGR, MP_MODE_HGR_MONO};
+    const MpPlace *place = self->document->place;
 
-    if ((guint)index >= (hgr ? G_N_ELEMENTS(single_modes) : G_N_ELEMENTS(double_modes)))
-        return -1;
-    return (int)(hgr ? single_modes : double_modes)[index];
+    return place && mp_display_types[place->encoding.made_for]->is_eves
+               ? place->encoding.made_for
+               : mp_editor_get_look(self->editor)->display;
 }
 
 static gboolean offers(GtkWidget *widget, const MpField *field, int value)
@@ -124,7 +124,7 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     MpMode mode = mp_window_get_mode(MP_WINDOW(widget));
 
     if (field->names == mp_modes)
-        return mp_mode_is_hgr(value) == mp_mode_is_hgr(mode);
+        return mp_same_kind(value, mode);
     if (field->names == mp_colors)
         return mp_ink_color(mp_ink_for_mode(MP_INK_COLOR + value, mode)) == value;
     if (field->names == mp_adjustments)
@@ -132,7 +132,7 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     if (field->names == sights && value == MP_SIGHT_SOURCE)
         return mp_editor_has_source(MP_WINDOW(widget)->editor);
     return (field->names != mp_displays && field->names != sights) ||
-           mp_display_exists(value, mode);
+           mp_display_is_offered(value, mode, get_own_display(MP_WINDOW(widget)));
 }
 
 static gconstpointer get_picture(GtkWidget *widget)

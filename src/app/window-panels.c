@@ -41,25 +41,60 @@ static void add_tools(MpWindow *self)
 }
 
 /* Each kind has a box of its own, so that the buttons at its ends are rounded. */
-static void add_modes(MpWindow *self, gboolean hgr)
+static void add_modes(MpWindow *self, MpMode kind)
 {
     GtkBox *box = g_object_new(GTK_TYPE_BOX, "css-classes",
                                (const char *[]){"linked", "horizontal", NULL}, NULL);
 
-    for (int index = 0, mode; (mode = mp_nth_mode(hgr, index)) >= 0; index++) {
+    for (int index = 0, mode; (mode = mp_nth_mode(kind, index)) >= 0; index++) {
         g_autofree char *tip = g_strdup_printf(_("Paint in %s mode; no byte changes"),
                                                _(mp_modes[mode].label)),
                         *by_key = g_strdup_printf("win.nth-mode(%d)", index);
         GtkWidget *button = make_toggle("win.mode", mp_modes[mode].name, tip);
 
-        gtk_button_set_label(GTK_BUTTON(button), !hgr                  ? _(mp_modes[mode].label)
-                                                 : mode == MP_MODE_HGR ? _("Color")
-                                                                       : _("Mono 280"));
+        gtk_button_set_label(GTK_BUTTON(button), _(mp_mode_types[mode]->button));
         mp_set_like_action(button, by_key);
         gtk_box_append(box, button);
     }
-    g_object_set_data(G_OBJECT(box), "hgr", GINT_TO_POINTER(hgr));
+    g_object_set_data(G_OBJECT(box), "kind", (gpointer)mp_kind(kind));
     gtk_box_append(self->mode_box, GTK_WIDGET(box));
+}
+
+/* Those items that have the attribute "needs-bits" are hidden while they are of no use. */
+static void hide_items(GMenuModel *menu, gboolean hides)
+{
+    for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
+        g_autoptr(GMenuLinkIter) links = g_menu_model_iterate_item_links(menu, i);
+        g_autoptr(GVariant) marked =
+                                g_menu_model_get_item_attribute_value(menu, i, "needs-bits", NULL),
+                            hidden =
+                                g_menu_model_get_item_attribute_value(menu, i, "hidden-when", NULL);
+
+        while (g_menu_link_iter_next(links)) {
+            g_autoptr(GMenuModel) inner = g_menu_link_iter_get_value(links);
+
+            hide_items(inner, hides);
+        }
+        if (!marked || hides == (hidden != NULL))
+            continue;
+
+        g_autoptr(GMenuItem) item = g_menu_item_new_from_model(menu, i);
+
+        g_menu_item_set_attribute_value(item, "hidden-when",
+                                        hides ? g_variant_new_string("action-disabled") : NULL);
+        g_menu_remove(G_MENU(menu), i);
+        g_menu_insert_item(G_MENU(menu), i, item);
+    }
+}
+
+void mp_window_show_kind(MpWindow *self)
+{
+    const MpKind *kind = mp_kind(mp_window_get_mode(self));
+    GtkWidget *box = gtk_widget_get_first_child(GTK_WIDGET(self->mode_box));
+
+    for (; box; box = gtk_widget_get_next_sibling(box))
+        gtk_widget_set_visible(box, g_object_get_data(G_OBJECT(box), "kind") == kind);
+    hide_items(gtk_popover_menu_bar_get_menu_model(self->menu_bar), kind->has_blocks);
 }
 
 /* Each expander is named after its setting. */
@@ -97,8 +132,9 @@ void mp_window_build_panels(MpWindow *self)
                                           self->editor, NULL);
     gtk_menu_button_set_create_popup_func(self->mix_button, on_mixes_wanted, self->editor, NULL);
     add_tools(self);
-    add_modes(self, FALSE);
-    add_modes(self, TRUE);
+    for (MpMode mode = 0; mode < MP_N_MODES; mode++)
+        if (mp_mode_is_first(mode))
+            add_modes(self, mode);
     remember_folds(self->sidebar);
     g_signal_connect_object(mp_get_settings(), "changed::whole-zooms", G_CALLBACK(follow_zooms),
                             self->view, G_CONNECT_SWAPPED);

@@ -84,6 +84,9 @@ void mp_window_redraw(gpointer window);
 /* window-panels.c */
 void mp_window_build_panels(MpWindow *self);
 void mp_window_show_panels(MpWindow *self);
+
+/* Shows the buttons and the items of menus that suit the kind of picture, and no others. */
+void mp_window_show_kind(MpWindow *self);
 void mp_window_restore_layout(MpWindow *self);
 void mp_window_remember_layout(MpWindow *self);
 
@@ -99,9 +102,6 @@ void mp_window_free_keys_of_divider(MpWindow *self);
 
 /* window-choices.c */
 void mp_window_add_choices(MpWindow *self);
-
-/* The modes of one kind, in the order of their keys; -1 past the last. */
-int mp_nth_mode(gboolean hgr, int index);
 
 /* window-actions.c */
 

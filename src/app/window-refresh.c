@@ -78,17 +78,6 @@ void mp_window_redraw(gpointer window)
     refresh_monitor(self);
 }
 
-/* The buttons for the picture's kind show. */
-static void refresh_modes(MpWindow *self)
-{
-    gboolean hgr = mp_mode_is_hgr(mp_window_get_mode(self));
-    GtkWidget *box = gtk_widget_get_first_child(GTK_WIDGET(self->mode_box));
-
-    for (; box; box = gtk_widget_get_next_sibling(box))
-        gtk_widget_set_visible(box,
-                               GPOINTER_TO_INT(g_object_get_data(G_OBJECT(box), "hgr")) == hgr);
-}
-
 static void refresh_kit(MpWindow *self)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
@@ -112,9 +101,11 @@ static void refresh_tool(MpWindow *self)
     const MpTool *tool = mp_editor_get_tool(self->editor);
 
     for (int i = 0; i < MP_N_TOOLS; i++)
-        if (mp_tools[i]->needs_source)
+        if (mp_tools[i]->needs_source || mp_tools[i]->needs_bit7)
             gtk_widget_set_visible(gtk_grid_get_child_at(self->toolbox, i % 2, i / 2),
-                                   mp_editor_has_source(self->editor));
+                                   mp_tools[i]->needs_source
+                                       ? mp_editor_has_source(self->editor)
+                                       : !mp_mode_has_blocks(mp_window_get_mode(self)));
     mp_tool_options_update(self->options, self->editor);
     if (tool != self->hinted)
         mp_window_hint(self);
@@ -123,7 +114,8 @@ static void refresh_tool(MpWindow *self)
 
 static void tell_selection(MpWindow *self)
 {
-    MpRect box = mp_editor_get_selection_box(self->editor);
+    MpMode mode = mp_window_get_mode(self);
+    MpRect box = mp_editor_get_selection_box(self->editor), units = mp_rect_to_units(box, mode);
     const MpPose *pose = mp_editor_get_pose(self->editor);
 
     if (box.width == 0)
@@ -131,12 +123,12 @@ static void tell_selection(MpWindow *self)
     else if (pose && mp_pose_is_warped(pose))
         mp_window_say(self, _("Turned by %d°; Enter sets it down, and Escape puts it back"),
                       mp_pose_get_degrees(pose));
-    else if (mp_mode_is_hgr(mp_window_get_mode(self)))
-        mp_window_say(self, _("Selection: %d × %d bits at %d, %d"), box.width / 2, box.height,
-                      box.x / 2, box.y);
     else
-        mp_window_say(self, _("Selection: %d × %d dots at %d, %d"), box.width, box.height, box.x,
-                      box.y);
+        mp_window_say(self,
+                      mp_mode_has_blocks(mode)  ? _("Selection: %d × %d blocks at %d, %d")
+                      : mp_mode_has_pairs(mode) ? _("Selection: %d × %d bits at %d, %d")
+                                                : _("Selection: %d × %d dots at %d, %d"),
+                      units.width, units.height, units.x, units.y);
 }
 
 void mp_window_refresh_scene(MpWindow *self)
@@ -159,7 +151,7 @@ void mp_window_refresh(MpWindow *self, guint changes)
         mp_reconsider(MP_WORKSPACE(self));
     mp_view_set_canvas(self->view, mp_project_get_canvas(mp_editor_get_project(self->editor)));
     if (changes & MP_CHANGED_MODE)
-        refresh_modes(self);
+        mp_window_show_kind(self);
     if (changes & (MP_CHANGED_MODE | MP_CHANGED_LOOK))
         mp_window_part_panes(self);
     if (!mp_document_is_blank(self->document) ||

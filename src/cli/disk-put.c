@@ -1,5 +1,7 @@
 #include "cli/pictures.h"
 
+#include "machine/slideshow.h"
+
 static const MpFlag loader_flag = {"loader",
                                    N_("Also write SHOW.NAME, a BASIC program that shows it")};
 static const MpFlag window_flag = {"text-window",
@@ -44,12 +46,15 @@ static gboolean run(const MpCall *call, GError **error)
                *wanted = mp_call_get_text(call, &mp_name_flag);
     g_autofree char *file_name = g_path_get_basename(in);
     int format = mp_call_get(call, &mp_format_flag, MP_FORMAT_RAW);
-    MpLoaderKind loader = mp_call_has(call, &window_flag)   ? MP_LOADER_TEXT_WINDOW
-                          : mp_call_has(call, &loader_flag) ? MP_LOADER_PLAIN
-                                                            : MP_LOADER_NONE;
+    MpLoaderKind loader = mp_call_has(call, &window_flag)      ? MP_LOADER_TEXT_WINDOW
+                          : mp_call_has(call, &mp_feline_flag) ? MP_LOADER_FELINE
+                          : mp_call_has(call, &loader_flag)    ? MP_LOADER_PLAIN
+                                                               : MP_LOADER_NONE;
     g_auto(MpOpened) opened = {0};
     MpLook look;
 
+    if (loader == MP_LOADER_TEXT_WINDOW && mp_call_has(call, &mp_feline_flag))
+        return mp_misuse(error, _("--feline and --text-window do not go together"));
     if (!mp_codecs[format]->suits_disks)
         return mp_misuse(error, _("this format cannot go on a disk; choose another"));
     if (loader && !mp_loader_can_show(format))
@@ -66,14 +71,18 @@ static gboolean run(const MpCall *call, GError **error)
     g_autoptr(MpPlace) place = mp_place_new_on_disk(path, disk, wanted ? wanted : own, format);
 
     mp_call_heed(call, &mp_name_flag);
+    if (opened.picture.mode == MP_MODE_HGR_MONO)
+        mp_call_heed(call, &mp_feline_flag);
     place->loader = loader;
-    mp_place_keep_types(place, opened.place);
+    mp_place_keep_types(place, opened.place, opened.picture.mode);
     if (!mp_disk_check_writable(disk, error) ||
         !check_room(call, place, opened.picture.mode, error))
         return mp_blame(error, path);
     if (!mp_cli_choose_part(call, in, &opened, place, error) ||
         !mp_cli_save(call, place, &opened, error))
         return FALSE;
+    if (mp_slideshow_warn_of(disk, opened.picture.mode))
+        mp_warn(path, mp_slideshow_warn_of(disk, opened.picture.mode));
     print_names(place, disk, opened.picture.mode);
     return TRUE;
 }
@@ -85,7 +94,7 @@ const MpCommand mp_disk_put_command = {
     .least = 2,
     .most = 2,
     .flags = MP_FLAGS(&mp_format_flag, &mp_apart_flag, &mp_rect_flag, &mp_name_flag, &loader_flag,
-                      &window_flag),
+                      &window_flag, &mp_feline_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

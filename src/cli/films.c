@@ -222,11 +222,11 @@ static void shape_still(const MpCall *call, MpStill *still, int index)
 {
     if (mp_call_has(call, &mp_fps_flag))
         still->duration = mp_rate_get_duration(mp_call_get(call, &mp_fps_flag, 1), index);
-    if (mp_call_has(call, &mp_swap_banks_flag) && !mp_mode_is_hgr(still->picture.mode)) {
+    if (mp_call_has(call, &mp_swap_banks_flag) && mp_mode_has_aux(still->picture.mode)) {
         mp_picture_swap_banks(&still->picture);
         mp_call_heed(call, &mp_swap_banks_flag);
     }
-    if (mp_call_has(call, &mp_invert_flag))
+    if (mp_call_has(call, &mp_invert_flag) && !mp_mode_has_blocks(still->picture.mode))
         mp_picture_invert_bit7(&still->picture);
     if (mp_call_has(call, &mp_mark_color_flag))
         mp_picture_mark_color(&still->picture);

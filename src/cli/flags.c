@@ -25,7 +25,7 @@ static const MpName mixings[] = {[MP_MIXING_CELL] = {"cell"}, [MP_MIXING_BYTE] =
 const MpFlag mp_mode_flag = {"mode", N_("The mode; by default from the picture"), mp_modes};
 const MpFlag mp_swap_banks_flag = {"swap-banks",
                                    N_("Mend a picture that was stored main bank first"),
-                                   .only_for = N_("a double hi-res picture that is read")};
+                                   .only_for = N_("a picture of two banks that is read")};
 const MpFlag mp_mark_color_flag = {"mark-color",
                                    N_("Set every bit 7, so that Chat Mauve shows it all in color")};
 const MpFlag mp_invert_flag = {
@@ -121,9 +121,10 @@ const MpFlag mp_color_noise_flag = {"color-noise",
 const MpFlag mp_format_flag = {"format", N_("The format to write; by default from the name"),
                                mp_formats, .only_for = N_("pictures, numbered or not")};
 const MpFlag mp_apart_flag = {"apart", N_("Keep the aux bytes and the main bytes apart"),
-                              .only_for = N_("double hi-res sprites, tiles and ZX02 pictures")};
+                              .only_for = N_("sprites, tiles and ZX02 pictures of two banks")};
 const MpFlag mp_rect_flag = {
-    "rect", N_("The area: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, 0, G_MAXINT16};
+    "rect",    N_("The area: in dots, hi-res bits or lo-res blocks"), NULL, "X,Y,W,H", 4, 0,
+    G_MAXINT16};
 const MpFlag mp_native_flag = {"native", N_("Write PNG or GIF at 560x192, not 560x384"),
                                .only_for = N_("PNG and GIF")};
 const MpFlag mp_scale_flag = {"scale",
@@ -154,6 +155,9 @@ const MpFlag mp_hide_flag = {"hide", N_("Hide this layer of a project; may be re
 const MpFlag mp_show_flag = {"show", N_("Show this layer of a project; may be repeated"), NULL,
                              N_("NAME")};
 
+const MpFlag mp_feline_flag = {"feline", N_("Ask a Féline card to show hi-res mono without colors"),
+                               .only_for = N_("pictures in hi-res mono")};
+
 const MpFlag mp_size_flag = {"size", N_("The disk’s size; by default 140k, or 32m for .hdv"),
                              mp_media, .only_for = MP_FOR_DISKS};
 
@@ -164,9 +168,8 @@ const MpFlag *const mp_reading_flags[] = {&mp_mode_flag,   &mp_frame_flag,      
 gboolean mp_cli_read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
 {
     const int *sides = mp_call_get_numbers(call, &mp_rect_flag);
-    int dots = mp_mode_bit_dots(mode);
 
-    *rect = (MpRect){sides[0] * dots, sides[1], sides[2] * dots, sides[3]};
+    *rect = mp_rect_from_units((MpRect){sides[0], sides[1], sides[2], sides[3]}, mode);
     if (!mp_call_has(call, &mp_rect_flag))
         return TRUE;
     if (rect->width == 0 || rect->height == 0)

@@ -10,8 +10,8 @@ extern const MpFlag mp_mode_flag, mp_swap_banks_flag, mp_mark_color_flag, mp_dis
     mp_background_flag, mp_brightness_flag, mp_contrast_flag, mp_saturation_flag, mp_gamma_flag,
     mp_sharpness_flag, mp_dither_flag, mp_strength_flag, mp_color_noise_flag, mp_format_flag,
     mp_native_flag, mp_scale_flag, mp_scan_lines_flag, mp_name_flag, mp_frame_flag, mp_range_flag,
-    mp_hide_flag, mp_show_flag, mp_size_flag, mp_invert_flag, mp_rows_flag, mp_apart_flag,
-    mp_rect_flag, mp_adapt_flag;
+    mp_hide_flag, mp_show_flag, mp_size_flag, mp_feline_flag, mp_invert_flag, mp_rows_flag,
+    mp_apart_flag, mp_rect_flag, mp_adapt_flag;
 
 #define MP_FOR_DISKS N_("a disk that is made")
 

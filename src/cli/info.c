@@ -21,11 +21,14 @@ static void describe_picture(const MpPlace *place, const MpPicture *picture, MpD
 
     for (int i = 0; i < 2 && place->known[i].data; i++)
         size += g_bytes_get_size(place->known[i].data);
-    printf("kind: %s\n", mp_mode_is_hgr(picture->mode) ? "hi-res" : "double hi-res");
+    printf("kind: %s\n", mp_kind(picture->mode)->name);
     printf("format: %s\n", mp_formats[place->encoding.format].name);
     printf("mode: %s\n", mp_modes[picture->mode].name);
-    if (place->encoding.eve_mode)
-        printf("eve mode: %s\n", place->encoding.eve_mode);
+    if (mp_display_types[place->encoding.made_for]->is_eves) {
+        g_autofree char *eve = g_ascii_strup(mp_displays[place->encoding.made_for].name, -1);
+
+        printf("eve mode: %s\n", eve);
+    }
     if (place->encoding.part.width)
         printf("size: %dx%d\n", place->encoding.part.width, place->encoding.part.height);
     printf("bytes: %zu\n", size);
@@ -38,7 +41,7 @@ static void describe_project(const MpProjectFile *file, const MpPicture *picture
 {
     const MpProject *project = file->project;
 
-    printf("kind: %s\n", mp_mode_is_hgr(project->mode) ? "hi-res" : "double hi-res");
+    printf("kind: %s\n", mp_kind(project->mode)->name);
     printf("format: project\nmode: %s\n", mp_modes[project->mode].name);
     describe_mixing(picture);
     printf("display: %s\n", mp_displays[file->look.display].name);
@@ -54,11 +57,11 @@ static void describe_project(const MpProjectFile *file, const MpPicture *picture
         if (project->layers[i].group && i == group.first)
             printf("group %d-%d: %s\n", group.first, group.last, project->layers[i].group_name);
     }
-    for (int i = 0, dots = mp_mode_bit_dots(project->mode); i < (int)project->areas->len; i++) {
+    for (int i = 0; i < (int)project->areas->len; i++) {
         const MpArea *area = mp_project_get_area(project, i);
+        MpRect rect = mp_rect_to_units(area->rect, project->mode);
 
-        printf("area %d,%d,%d,%d: %s\n", area->rect.x / dots, area->rect.y, area->rect.width / dots,
-               area->rect.height, area->name);
+        printf("area %d,%d,%d,%d: %s\n", rect.x, rect.y, rect.width, rect.height, area->name);
     }
     for (guint i = 0; i < file->exports->len; i++) {
         g_autofree char *destination = mp_export_describe(file->exports->pdata[i]);

@@ -7,18 +7,19 @@
 #include "storage/project-store.h"
 
 static const MpFlag rect_flag = {
-    "rect",    N_("Where it goes: in dots, or in bits for hi-res"), NULL, "X,Y,W,H", 4, G_MININT16,
+    "rect",    N_("Where it goes: in dots, hi-res bits or lo-res blocks"),
+    NULL,      "X,Y,W,H",
+    4,         G_MININT16,
     G_MAXINT16};
 
 static gboolean read_rect(const MpCall *call, MpMode mode, MpRect *rect, GError **error)
 {
     const int *sides = mp_call_get_numbers(call, &rect_flag);
-    int dots = mp_mode_bit_dots(mode);
 
     *rect = MP_SCREEN_RECT;
     if (!mp_call_has(call, &rect_flag))
         return TRUE;
-    *rect = (MpRect){sides[0] * dots, sides[1], sides[2] * dots, sides[3]};
+    *rect = mp_rect_from_units((MpRect){sides[0], sides[1], sides[2], sides[3]}, mode);
     if (rect->width < 1 || rect->height < 1)
         return mp_misuse(error, _("--rect X,Y,W,H needs a width and a height"));
     return mp_rect_equal(mp_rect_union(*rect, MP_CEL_LIMITS), MP_CEL_LIMITS) ||

@@ -11,27 +11,36 @@ static gboolean is_for_extasie(MpFormat format)
     return format == MP_FORMAT_EXTASIE || format == MP_FORMAT_SECTION;
 }
 
+/* The kind that the output's name or format asks for, or else that of the screenshot. */
+static MpMode choose_kind(MpFormat format, int named, const MpMode *shot)
+{
+    if (named >= 0)
+        return named;
+    if (shot && mp_format_can_write(format, *shot))
+        return *shot;
+    for (MpMode mode = 0; mode < MP_N_MODES; mode++)
+        if (mp_format_can_write(format, mode))
+            return mode;
+    return MP_MODE_HGR;
+}
+
 /* Without --mode, an image's mode follows from the output, the display, and whether it is a
  * screenshot. */
 static MpMode choose_mode(const MpCall *call, MpFormat format, int named, const MpMode *shot)
 {
     int display = mp_call_get(call, &mp_display_flag, -1);
-    gboolean hgr = named >= 0
-                       ? mp_mode_is_hgr(named)
-                       : !mp_format_can_write(format, MP_MODE_COLOR) ||
-                             (shot && mp_mode_is_hgr(*shot) && mp_format_can_write(format, *shot));
+    MpMode kind = mp_kind(choose_kind(format, named, shot))->first;
 
     if (named >= 0 && mp_mode_is_mono(named))
         return named;
-    if (shot && mp_mode_is_hgr(*shot) == hgr)
+    if (shot && mp_same_kind(*shot, kind))
         return *shot;
     if (display == MP_DISPLAY_MONO || (shot && mp_mode_is_mono(*shot) && display < 0))
-        return hgr ? MP_MODE_HGR_MONO : MP_MODE_MONO;
-    if (hgr)
-        return MP_MODE_HGR;
-    return (display < 0 ? is_for_extasie(format) : mp_can_solve_for(display, MP_MODE_MIXED))
+        return mp_mode_of_kind(kind, TRUE);
+    return kind == MP_MODE_COLOR &&
+                   (display < 0 ? is_for_extasie(format) : mp_can_solve_for(display, MP_MODE_MIXED))
                ? MP_MODE_MIXED
-               : MP_MODE_COLOR;
+               : kind;
 }
 
 /* What the picture is bound for. */
@@ -96,16 +105,33 @@ static gboolean import(const MpCall *call, const char *name, Goal *goal, MpOpene
     return TRUE;
 }
 
+static gboolean check_bit7(const MpCall *call, MpMode mode, GError **error)
+{
+    return !mp_mode_has_blocks(mode) || !mp_call_has(call, &mp_invert_flag) ||
+           mp_fail(error, MP_ERROR_UNSUPPORTED, _("a lo-res picture has no bit 7 to invert"));
+}
+
 static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, MpOpened *opened,
                         MpLook *look, GError **error)
 {
     MpPicture *picture = &opened->picture;
     MpConvertOptions options;
 
-    mp_convert_options_init(&options, mp_call_get(call, &mp_mode_flag, picture->mode));
+    /* A name makes no change between the two hi-res kinds, where scripts count on the bytes. */
+    gboolean follows_name =
+        goal->named_mode >= 0 && !mp_same_kind(goal->named_mode, picture->mode) &&
+        (mp_mode_has_blocks(goal->named_mode) || mp_mode_has_blocks(picture->mode));
+
+    mp_convert_options_init(
+        &options,
+        mp_call_get(call, &mp_mode_flag, follows_name ? goal->named_mode : (int)picture->mode));
+    options.made_for = opened->display;
 
     MpDisplay display = mp_display_for_mode(options.mode), solved_for = options.look.display;
 
+    if (mp_display_types[opened->display]->is_eves &&
+        (options.mode == picture->mode || mp_call_has(call, &mp_adapt_flag)))
+        display = opened->display;
     if (opened->project) {
         options.look = opened->project->look;
         options.look.display = solved_for;
@@ -119,28 +145,36 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
     if (options.mode != picture->mode || mp_call_has(call, &mp_display_flag))
         opened->display = look->display;
     if (mp_call_has(call, &mp_swap_banks_flag)) {
-        if (mp_mode_is_hgr(picture->mode))
-            return mp_fail(error, MP_ERROR_UNSUPPORTED, _("a hi-res picture has no banks to swap"));
+        if (!mp_mode_has_aux(picture->mode))
+            return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                           _("this picture has one bank, and so none to swap"));
         mp_picture_swap_banks(picture);
         mp_call_heed(call, &mp_swap_banks_flag);
     }
+    if (!check_bit7(call, picture->mode, error))
+        return FALSE;
     if (mp_call_has(call, &mp_invert_flag))
         mp_picture_invert_bit7(picture);
     options.look = mp_look_for_solving(options.look, options.mode);
     if (opened->project && goal->is_project)
         mp_cli_change_mode(opened->project, &options);
-    if (mp_mode_is_hgr(options.mode) != mp_mode_is_hgr(picture->mode)) {
-        if (mp_mode_is_hgr(options.mode))
+    if (!mp_same_kind(options.mode, picture->mode)) {
+        gboolean had_blocks = mp_mode_has_blocks(picture->mode);
+
+        if (!mp_kind_holds(options.mode, picture->mode))
             mp_cli_heed_solving(call, &options);
         mp_picture_change_kind(picture, &options);
         opened->display = options.look.display;
+        if (options.mode == MP_MODE_MIXED && had_blocks)
+            mp_picture_mark_color(picture);
     }
     if (picture->mode == MP_MODE_COLOR && options.mode == MP_MODE_MIXED &&
         !mp_call_has(call, &mp_mark_color_flag) && mp_picture_is_unmarked(picture))
         mp_warn(name, _("Chat Mauve shows its colors as mono dots; --mark-color keeps them."));
     picture->mode = options.mode;
     if (mp_call_has(call, &mp_adapt_flag) && !opened->project &&
-        !mp_call_has(call, &mp_display_flag) && !mp_can_solve_for(look->display, MP_MODE_MONO))
+        !mp_call_has(call, &mp_display_flag) && !mp_can_solve_for(look->display, MP_MODE_MONO) &&
+        !mp_display_types[look->display]->is_eves)
         return mp_misuse(
             error, _("--adapt-to needs --display, for the one that the picture was made for"));
     return mp_cli_adapt(call, name, opened, look, error);
@@ -148,9 +182,11 @@ static gboolean reshape(const MpCall *call, const char *name, const Goal *goal, 
 
 static gboolean check_kind(const MpCall *call, MpMode mode, const MpLook *look, GError **error)
 {
-    return (mp_display_exists(look->display, mode) &&
-            !(mp_mode_is_hgr(mode) && mp_call_has(call, &mp_mark_color_flag))) ||
-           mp_fail(error, MP_ERROR_UNSUPPORTED, _("Chat Mauve mode exists only in double hi-res"));
+    if (!mp_kind(mode)->has_card_modes &&
+        (!mp_display_exists(look->display, mode) || mp_call_has(call, &mp_mark_color_flag)))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("Chat Mauve mode exists only in double hi-res"));
+    return check_bit7(call, mode, error);
 }
 
 void mp_cli_give_notice(const char *name, const MpOpened *opened)
@@ -166,8 +202,7 @@ void mp_cli_give_notice(const char *name, const MpOpened *opened)
 
 void mp_cli_read_pixel_options(const MpCall *call, MpMode mode, MpConvertOptions *options)
 {
-    mp_convert_options_init(options, mode);
-    options->look.display = mp_display_for_mode(mode);
+    mp_pixel_options_init(options, mode);
     mp_cli_read_options(call, options);
     options->look = mp_look_for_solving(options->look, mode);
     mp_call_heed(call, &mp_pixel_flag);
@@ -247,7 +282,8 @@ gboolean mp_cli_plan(const MpCall *call, const char *name, const MpOpened *sampl
         *look = options->look;
         look->display = mp_call_get(call, &mp_display_flag, mp_display_for_mode(options->mode));
         options->look = mp_look_for_solving(options->look, options->mode);
-        if (mp_mode_is_hgr(options->mode) && !mp_mode_is_hgr(sample->picture.mode))
+        if (!mp_same_kind(options->mode, sample->picture.mode) &&
+            !mp_kind_holds(options->mode, sample->picture.mode))
             mp_cli_heed_solving(call, options);
         return check_kind(call, options->mode, look, error) || mp_blame(error, name);
     }
@@ -278,7 +314,7 @@ gboolean mp_cli_save(const MpCall *call, MpPlace *place, const MpOpened *opened,
         mp_warn(place->names[0], warning);
     if (!place->disk && mp_name_contradicts(place->names[0], picture->mode))
         mp_warn(place->names[0],
-                _("The name is of the other kind than the picture; --mode changes the kind."));
+                _("The name is of another kind than the picture; --mode changes the kind."));
     return TRUE;
 }
 

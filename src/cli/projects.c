@@ -60,7 +60,7 @@ void mp_cli_change_mode(MpProjectFile *file, const MpConvertOptions *options)
 {
     g_autoptr(MpProject) old = file->project;
 
-    file->project = mp_mode_is_hgr(old->mode) == mp_mode_is_hgr(options->mode)
+    file->project = mp_same_kind(old->mode, options->mode)
                         ? mp_project_copy(old)
                         : mp_project_change_kind(old, options, NULL, NULL);
     file->project->mode = options->mode;

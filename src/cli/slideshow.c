@@ -30,9 +30,12 @@ static gboolean run(const MpCall *call, GError **error)
         if (!mp_cli_read(call, paths[i], MP_FORMAT_RAW, &opened, &look, error))
             return FALSE;
         slides[i] = (MpSlide){(char *)mp_path_get_name(paths[i]), opened.picture};
+        if (opened.picture.mode == MP_MODE_HGR_MONO)
+            mp_call_heed(call, &mp_feline_flag);
     }
     MpSlideshow show = {slides, count, mp_call_get(call, &delay_flag, 0),
-                        mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out))};
+                        mp_call_get(call, &mp_size_flag, mp_medium_for_name(MP_MEDIUM_140K, out)),
+                        mp_call_has(call, &mp_feline_flag)};
     g_autoptr(MpDisk) disk = mp_slideshow_new(&show, out, error);
 
     return disk ? mp_disk_save(disk, out, call->output, error) : mp_blame(error, out);
@@ -44,7 +47,7 @@ const MpCommand mp_slideshow_command = {
     .summary = N_("Make a disk that boots and shows pictures"),
     .least = 2,
     .most = G_MAXINT,
-    .flags = MP_FLAGS(&delay_flag, &mp_size_flag),
+    .flags = MP_FLAGS(&delay_flag, &mp_size_flag, &mp_feline_flag),
     .shared_flags = mp_reading_flags,
     .run = run,
 };

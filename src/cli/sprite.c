@@ -5,7 +5,7 @@
 #include "convert/drawing/pixels.h"
 #include "project/pixel-art.h"
 
-static const MpFlag shifts_flag = {"shifts", N_("Write seven copies, one pixel apart")};
+static const MpFlag shifts_flag = {"shifts", N_("Write a copy for each place within a byte")};
 static const MpFlag mask_flag = {"mask", N_("Write an AND mask after each copy")};
 static const MpFlag transparent_flag = {
     "transparent",
@@ -43,14 +43,16 @@ static gboolean take_pixels(const MpCall *call, MpOpened *opened, MpRect *rect, 
 
     MpPoint pixel = mp_get_art_pixel(&options);
     MpRect whole = {0, 0, image->width * pixel.x, image->height * pixel.y};
-    int dots = mp_mode_bit_dots(options.mode);
+    MpRect asked =
+               mp_rect_from_units((MpRect){sides[0], sides[1], sides[2], sides[3]}, options.mode),
+           size = mp_rect_to_units(whole, options.mode);
 
-    *rect = sides[2] ? (MpRect){sides[0] * dots, sides[1], sides[2] * dots, sides[3]} : whole;
+    *rect = sides[2] ? asked : whole;
     if (!mp_check_unreduced(image, error))
         return FALSE;
     if (mp_rect_intersect(*rect, whole).width == 0)
         return mp_fail(error, MP_ERROR_LIMIT, _("the area is off the image, which is %d by %d"),
-                       whole.width / dots, whole.height);
+                       size.width, size.height);
     rect->x %= pixel.x;
     rect->y %= pixel.y;
     if (!mp_rect_is_on_screen(*rect))
@@ -60,8 +62,8 @@ static gboolean take_pixels(const MpCall *call, MpOpened *opened, MpRect *rect, 
         mp_pixel_art_new((rect->x + rect->width + pixel.x - 1) / pixel.x,
                          (rect->y + rect->height + pixel.y - 1) / pixel.y, 1, MP_USUAL_DURATION);
     opened->art->notice = g_strdup(image->notice);
-    *mp_art_layer_get_cel(mp_pixel_art_add_layer(opened->art, ""), 0) = (MpArtCel){
-        g_steal_pointer(&opened->image), {-sides[0] * dots / pixel.x, -sides[1] / pixel.y}};
+    *mp_art_layer_get_cel(mp_pixel_art_add_layer(opened->art, ""), 0) =
+        (MpArtCel){g_steal_pointer(&opened->image), {-asked.x / pixel.x, -asked.y / pixel.y}};
     return TRUE;
 }
 
@@ -125,7 +127,7 @@ static gboolean run(const MpCall *call, GError **error)
         return mp_blame(error, in);
     if (sprite.mask)
         mp_call_heed(call, &transparent_flag);
-    if (!mp_mode_is_hgr(picture->mode))
+    if (mp_mode_has_aux(picture->mode))
         mp_call_heed(call, &mp_apart_flag);
     if (film)
         mp_cli_shape_film(call, film);

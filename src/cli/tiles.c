@@ -4,7 +4,7 @@
 #include "host/path.h"
 #include "storage/atlas-store.h"
 
-static const MpFlag size_flag = {"size",   N_("Of a tile: in dots, or in bits for hi-res"),
+static const MpFlag size_flag = {"size",   N_("Of a tile: in dots, hi-res bits or lo-res blocks"),
                                  NULL,     "W,H",
                                  2,        1,
                                  MP_WIDTH, .only_for = N_("pictures and images")};
@@ -23,10 +23,10 @@ static gboolean start_atlas(Gathering *gathering, MpMode mode, GError **error)
     const int *sides = mp_call_get_numbers(gathering->call, &size_flag);
 
     if (gathering->atlas)
-        return mp_mode_is_hgr(mode) == mp_mode_is_hgr(gathering->atlas->mode) ||
+        return mp_same_kind(mode, gathering->atlas->mode) ||
                mp_fail(error, MP_ERROR_UNSUPPORTED,
-                       _("hi-res and double hi-res cannot share tiles; add --mode"));
-    if (!mp_rect_check((MpRect){0, 0, sides[0] * mp_mode_bit_dots(mode), sides[1]}, mode, error))
+                       _("pictures of different kinds cannot share tiles; add --mode"));
+    if (!mp_rect_check(mp_rect_from_units((MpRect){0, 0, sides[0], sides[1]}, mode), mode, error))
         return FALSE;
     gathering->atlas = mp_atlas_new(mode, (MpTileSize){sides[0], sides[1]});
     return TRUE;
@@ -126,7 +126,7 @@ static gboolean write_atlas(const MpCall *call, const MpAtlas *atlas, const MpLo
     mp_call_heed(call, &routine_flag);
     if (spelling.syntax != MP_SYNTAX_BIN)
         mp_call_heed(call, &mp_name_flag);
-    if (!mp_mode_is_hgr(atlas->mode))
+    if (mp_mode_has_aux(atlas->mode))
         mp_call_heed(call, &mp_apart_flag);
     return source ? mp_output_write(call->output, out, source, MP_FILE_OTHER, error)
                   : mp_blame(error, call->arguments[0]);
@@ -151,9 +151,8 @@ static gboolean run(const MpCall *call, GError **error)
         return FALSE;
 
     const MpTable *map = &g_array_index(atlas->tables, MpTable, 0);
-    const char *warning = mp_tile_size_warning(
-        (MpTileSize){atlas->tile.width / mp_mode_bit_dots(atlas->mode), atlas->tile.height},
-        atlas->mode);
+    const char *warning =
+        mp_tile_size_warning(mp_tile_size_from_rect(atlas->tile, atlas->mode), atlas->mode);
     g_autofree char *note =
         g_strdup_printf(ngettext("%d distinct tile, in a map of %d by %d",
                                  "%d distinct tiles, in a map of %d by %d", atlas->count),

@@ -10,7 +10,7 @@ static const char entry_code[] = {
 enum {
     ENTRY_BYTES = 110,
     ENTRY_CYCLES = 250,
-    BANKS_CYCLES = 140, /* More, for double hi-res. */
+    BANKS_CYCLES = 140, /* More, for two banks. */
     GENERAL_BYTES = 330,
     GENERAL_CYCLES = 330,
     GENERAL_ROW_CYCLES = 74,
@@ -73,7 +73,7 @@ static void compile(Code *code, const MpSprite *sprite, const MpPicture *picture
                     int shift)
 {
     int width = mp_sprite_get_width(sprite, picture->mode),
-        rows = sprite->rect.height / sprite->down,
+        rows = mp_sprite_get_height(sprite, picture->mode),
         planes = mp_sprite_count_planes(sprite, picture->mode);
     g_autofree guint8 *data = g_malloc(2L * width * rows);
     const guint8 *mask = data + width * rows;
@@ -118,21 +118,22 @@ static void add_tables(GString *text, const GByteArray *sizes, int copies)
 MpCost mp_add_compiled(const MpListing *listing, const MpSprite *sprites, int count,
                        const MpPicture *picture)
 {
-    gboolean hgr = mp_mode_is_hgr(picture->mode);
-    const char *facts[] = {hgr ? "" : "aux", sprites->shifts ? "shifts" : "", NULL};
+    const MpKind *kind = mp_kind(picture->mode);
+    const char *facts[] = {MP_MODE_FACTS(picture->mode), sprites->shifts ? "shifts" : "", NULL};
     g_autoptr(GString) text = g_string_new(entry_code);
     g_autoptr(GByteArray) sizes = g_byte_array_new();
     Code code = {text, ENTRY_BYTES};
     int copies = 0, slowest = 0;
 
     for (const MpSprite *sprite = sprites; sprite < sprites + count; sprite++) {
-        int columns = mp_sprite_get_width(sprite, picture->mode) / (hgr ? 1 : 2);
-        guint8 size[] = {MAX(MP_BANK_COLUMNS - columns, 0),
-                         MP_HEIGHT - sprite->rect.height / sprite->down};
+        int columns = mp_sprite_get_width(sprite, picture->mode) / kind->banks;
+        guint8 size[] = {
+            MAX(MP_BANK_COLUMNS - columns, 0),
+            MAX(MP_HEIGHT / kind->byte_rows - mp_sprite_get_height(sprite, picture->mode), 0)};
 
         for (int frame = 0; frame < mp_sprite_count_frames(sprite); frame++) {
             g_byte_array_append(sizes, size, 2);
-            for (int shift = 0; shift < (sprite->shifts ? MP_SPRITE_SHIFTS : 1); shift++) {
+            for (int shift = 0; shift < mp_sprite_count_shifts(sprite, picture->mode); shift++) {
                 g_string_append_printf(text, "\n@c%d:\n", copies++);
                 code.cycles = 0;
                 compile(&code, sprite, picture, frame, shift);
@@ -144,17 +145,17 @@ MpCost mp_add_compiled(const MpListing *listing, const MpSprite *sprites, int co
     /* Otherwise the general routine has brought these. */
     if (!sprites->routine) {
         g_string_append(text, "@frame: .byte 0\n");
-        mp_add_row_tables(listing);
+        mp_add_row_tables(listing, picture->mode);
     }
     mp_listing_add_code(listing, text->str, facts);
     return (MpCost){code.bytes + (int)sizes->len + 2 * copies,
-                    slowest + ENTRY_CYCLES + (hgr ? 0 : BANKS_CYCLES)};
+                    slowest + ENTRY_CYCLES + (kind->banks - 1) * BANKS_CYCLES};
 }
 
 void mp_sprite_get_costs(const MpSprite *sprite, const MpPicture *picture, MpCost *general,
                          MpCost *compiled)
 {
-    /* For a byte: in hi-res or in double hi-res, without a mask or with one. */
+    /* For a byte: with one bank or two, without a mask or with one. */
     static const int byte_cycles[2][2] = {{20, 30}, {29, 60}};
     MpSprite own = *sprite;
     MpListing listing = mp_listing_start(MP_SYNTAX_CA65, "");
@@ -163,12 +164,13 @@ void mp_sprite_get_costs(const MpSprite *sprite, const MpPicture *picture, MpCos
     *compiled = mp_add_compiled(&listing, &own, 1, picture);
     g_bytes_unref(mp_listing_finish(&listing));
 
-    int planes = mp_sprite_count_planes(&own, picture->mode), rows = own.rect.height / own.down,
+    int planes = mp_sprite_count_planes(&own, picture->mode),
+        rows = mp_sprite_get_height(&own, picture->mode),
         size = mp_sprite_get_width(&own, picture->mode) * rows,
         frames = mp_sprite_count_frames(&own);
 
-    general->bytes = GENERAL_BYTES +
-                     frames * (6 + size * (own.mask ? 2 : 1) * (own.shifts ? MP_SPRITE_SHIFTS : 1));
+    general->bytes = GENERAL_BYTES + frames * (6 + size * (own.mask ? 2 : 1) *
+                                                       mp_sprite_count_shifts(&own, picture->mode));
     general->cycles = GENERAL_CYCLES + (planes - 1) * BANKS_CYCLES +
                       planes * rows * (GENERAL_ROW_CYCLES + (own.mask ? MASK_ROW_CYCLES : 0)) +
                       size * byte_cycles[planes - 1][own.mask != 0];

@@ -1,5 +1,18 @@
 
 ; These routines are free for any use. Each takes:
+%if blocks
+;   A  the page: $04 or $08
+;   X  the left block; from 128 on, X-256
+;   Y  the top block; from 128 on, Y-256
+%if shifts
+%else
+%if aux
+;      Without shifts, both go down to an even number
+%else
+;      Without shifts, it goes down to an even number
+%end
+%end
+%else
 ;   A  the page: $20 or $40
 %if shifts
 ;   X  the left pixel, from 0 to 139; above that, X-256
@@ -8,6 +21,7 @@
 ;      Without shifts, it goes down to a multiple of 7
 %end
 ;   Y  the top row, from 0 to 191; above 192, Y-256
+%end
 ;   @frame  the number of the frame
 ; They leave out what is off the screen, and keep no register.
 ;   @draw   draws the frame
@@ -37,6 +51,25 @@
         sta @job
         pla
         sta @page
+%if blocks
+
+; A byte has two rows of blocks. The rest is the shift.
+        tya
+        cmp #$80
+        ror
+        sta @top
+        lda #0
+        rol
+%if aux
+        pha
+        txa
+        cmp #$80
+        ror
+        tax
+        pla
+        rol
+%end
+%else
         sty @top
 
 ; Seven pixels take two columns. The rest is the shift.
@@ -53,6 +86,7 @@
         inx
         inx
         jmp @split
+%end
 
 ; Find the columns that are on the screen.
 @clip:
@@ -140,7 +174,11 @@
         sta @count
 @each:
         ldy @row
+%if blocks
+        cpy #24
+%else
         cpy #192
+%end
         beq @next
         inc @row
         bcs @next

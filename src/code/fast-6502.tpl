@@ -1,5 +1,18 @@
 
 ; @fast is free for any use. It draws a frame, and takes:
+%if blocks
+;   A  the page: $04 or $08
+;   X  the left block
+;   Y  the top block
+%if shifts
+%else
+%if aux
+;      Without shifts, both go down to an even number
+%else
+;      Without shifts, it goes down to an even number
+%end
+%end
+%else
 ;   A  the page: $20 or $40
 %if shifts
 ;   X  the left pixel, from 0 to 139
@@ -7,6 +20,7 @@
 ;   X  the left pixel, which goes down to a multiple of 7
 %end
 ;   Y  the top row
+%end
 ;   @frame  the number of the frame
 ; It draws nothing unless all is on the screen.
 
@@ -20,6 +34,21 @@
 
 @fast:
         sta @fpage
+%if blocks
+        tya
+        lsr
+        sta @fline
+        lda #0
+        rol
+%if aux
+        pha
+        txa
+        lsr
+        tax
+        pla
+        rol
+%end
+%else
         sty @fline
         txa
         ldx #0
@@ -40,6 +69,7 @@
         inx
         inx
         bne @fdiv
+%end
 @ffit:
         stx @fcol
 %if shifts
@@ -54,11 +84,18 @@
         bcc @fout
 %if shifts
         tya
+%if blocks
+        asl
+%if aux
+        asl
+%end
+%else
         asl
         asl
         asl
         sec
         sbc @frame
+%end
         clc
         adc @fjump
         tay

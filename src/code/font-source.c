@@ -14,11 +14,11 @@ enum {
 static void add_glyph(GByteArray *data, const MpLetters *letters, const MpGlyph *glyph,
                       const MpFontSpelling *spelling, int columns)
 {
-    int planes = mp_mode_is_hgr(spelling->mode) ? 1 : 2;
+    int planes = mp_kind(spelling->mode)->banks;
     MpPicture picture = {.mode = spelling->mode};
 
     for (int y = 0; y < letters->height; y++) {
-        MpRow row = {.hgr = planes == 1};
+        MpRow row = {.mode = spelling->mode};
 
         for (int x = 0; x < letters->width * spelling->pixel_dots; x++)
             row.dots[x] = glyph->rows[y] >> x / spelling->pixel_dots & 1;
@@ -36,7 +36,7 @@ GBytes *mp_letters_export(const MpLetters *letters, const MpFontSpelling *spelli
         return NULL;
 
     MpListing listing = mp_listing_start(spelling->syntax, spelling->name);
-    int planes = mp_mode_is_hgr(spelling->mode) ? 1 : 2,
+    int planes = mp_kind(spelling->mode)->banks,
         columns = (letters->width * spelling->pixel_dots - 1) / COLUMN_DOTS + 1;
     g_autoptr(GByteArray) data = g_byte_array_new();
     g_autofree char *label = mp_listing_make_label(&listing, "data"),
@@ -57,7 +57,7 @@ GBytes *mp_letters_export(const MpLetters *letters, const MpFontSpelling *spelli
         &listing, label,
         (MpBlock){data->data, columns * letters->height, letters->count * planes, 1});
     if (spelling->routine) {
-        mp_add_row_tables(&listing);
+        mp_add_row_tables(&listing, spelling->mode);
         mp_add_offset_tables(&listing, letters->count, planes * columns * letters->height);
         mp_listing_add_code(&listing, sizes, facts);
         mp_listing_add_code(&listing, print_6502, facts);

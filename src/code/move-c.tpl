@@ -1,5 +1,9 @@
 
+%if blocks
+/* What follows is for cc65, and is free for any use. A page is 0x04 or 0x08. */
+%else
 /* What follows is for cc65, and is free for any use. A page is 0x20 or 0x40. */
+%end
 #include <string.h>
 %if aux
 

@@ -20,16 +20,17 @@ static const char show_c[] = {
 #include "code/show-c.inc"
 };
 
-void mp_add_row_tables(const MpListing *listing)
+void mp_add_row_tables(const MpListing *listing, MpMode mode)
 {
+    int step = mp_kind(mode)->byte_rows;
     guint8 halves[2][MP_HEIGHT];
 
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        halves[0][y] = mp_row_offset(y) & 0xFF;
-        halves[1][y] = mp_row_offset(y) >> 8;
+    for (int y = 0; y < MP_HEIGHT; y += step) {
+        halves[0][y / step] = mp_row_offset(y) & 0xFF;
+        halves[1][y / step] = mp_row_offset(y) >> 8;
     }
-    mp_listing_add_table(listing, "rowlo", halves[0], MP_HEIGHT);
-    mp_listing_add_table(listing, "rowhi", halves[1], MP_HEIGHT);
+    mp_listing_add_table(listing, "rowlo", halves[0], MP_HEIGHT / step);
+    mp_listing_add_table(listing, "rowhi", halves[1], MP_HEIGHT / step);
 }
 
 void mp_add_offset_tables(const MpListing *listing, int count, int size)
@@ -53,7 +54,7 @@ gboolean mp_check_assembly(MpSyntax syntax, GError **error)
 /* Of the data of one copy, in both banks. */
 static int measure_frame(const MpDrawing *drawing, int frame)
 {
-    return (drawing->hgr ? 1 : 2) * drawing->columns[frame] * drawing->rows[frame];
+    return mp_kind(drawing->mode)->banks * drawing->columns[frame] * drawing->rows[frame];
 }
 
 /* Where each frame starts, and how long its data is, in low and high bytes. */
@@ -78,7 +79,7 @@ static void add_frame_tables(const MpListing *listing, const MpDrawing *drawing)
 
 void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing)
 {
-    const char *facts[] = {drawing->hgr ? "" : "aux", drawing->shifts ? "shifts" : "",
+    const char *facts[] = {MP_MODE_FACTS(drawing->mode), drawing->shifts ? "shifts" : "",
                            drawing->mask ? "mask" : "", NULL};
     g_autofree char *all = mp_listing_make_label(listing, "blocks");
     int largest = 0;
@@ -88,7 +89,7 @@ void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing)
     g_string_append_c(listing->out, '\n');
     mp_listing_add_comment(listing, "The size of a buffer for what a frame covers.");
     mp_listing_add_constant(listing, "buffer", largest);
-    mp_add_row_tables(listing);
+    mp_add_row_tables(listing, drawing->mode);
     mp_listing_add_table(listing, "cols", drawing->columns, drawing->frames);
     mp_listing_add_table(listing, "rows", drawing->rows, drawing->frames);
     if (listing->syntax == MP_SYNTAX_C) {
@@ -104,8 +105,8 @@ void mp_add_drawing_routines(const MpListing *listing, const MpDrawing *drawing)
 /* The low bytes of what to write to, ending with 0. */
 static void add_switches(const MpListing *listing, MpMode mode)
 {
-    static const guint8 reach_iic = 0x7E, graphics[] = {0x52, 0x57, 0x50, 0};
-    const guint8 *latch = mp_mode_get_switches(mode);
+    const guint8 reach_iic = 0x7E, graphics[] = {0x52, mp_kind(mode)->graphics, 0x50, 0};
+    const guint8 *latch = mp_mode_types[mode]->switches;
     g_autoptr(GByteArray) all = g_byte_array_append(g_byte_array_new(), &reach_iic, 1);
 
     g_byte_array_append(all, latch, strlen((const char *)latch));
@@ -116,17 +117,18 @@ static void add_switches(const MpListing *listing, MpMode mode)
 GBytes *mp_picture_to_source(const MpPicture *picture, MpSyntax syntax, const char *name)
 {
     MpListing listing = mp_listing_start(syntax, name);
-    gboolean hgr = mp_mode_is_hgr(picture->mode);
-    const char *facts[] = {hgr ? "" : "aux", NULL};
+    int size = mp_kind(picture->mode)->bank_size;
+    gboolean has_aux = mp_mode_has_aux(picture->mode);
+    const char *facts[] = {MP_MODE_FACTS(picture->mode), NULL};
     g_autofree char *about =
         g_strdup_printf("A picture from Mauve Paint, in mode %s.", mp_modes[picture->mode].name);
     guint8 memory[MP_SCREEN_SIZE];
 
     mp_picture_to_memory(picture, memory);
     mp_listing_add_comment(&listing, about);
-    if (!hgr)
-        mp_listing_add_table(&listing, "aux", memory, MP_BANK_SIZE);
-    mp_listing_add_table(&listing, "main", memory + !hgr * MP_BANK_SIZE, MP_BANK_SIZE);
+    if (has_aux)
+        mp_listing_add_table(&listing, "aux", memory, size);
+    mp_listing_add_table(&listing, "main", memory + has_aux * size, size);
     if (syntax != MP_SYNTAX_BIN)
         add_switches(&listing, picture->mode);
     if (syntax == MP_SYNTAX_C)

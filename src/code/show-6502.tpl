@@ -1,6 +1,10 @@
 
 ; These routines are free for any use. Each takes a page in A,
+%if blocks
+; $04 or $08, keeps no register, and turns 80STORE off.
+%else
 ; $20 or $40, keeps no register, and turns 80STORE off.
+%end
 ;   @load  copies the picture there
 ;   @show  also shows that page, in the picture's mode
 
@@ -11,8 +15,12 @@
         pha
         jsr @load
         pla
+%if blocks
+        cmp #$08
+%else
         asl
         asl
+%end
         lda #0
         rol
         tax
@@ -49,11 +57,24 @@
         sta @dest+1
         ldy #0
         sty @dest
+%if blocks
+        ldx #4
+@byte:
+        tya             ; The screen holes belong to the cards
+        and #$78
+        cmp #$78
+        beq @hole
+        lda (@src),y
+        sta (@dest),y
+@hole:
+        iny
+%else
         ldx #$20
 @byte:
         lda (@src),y
         sta (@dest),y
         iny
+%end
         bne @byte
         inc @src+1
         inc @dest+1

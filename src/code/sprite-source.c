@@ -85,10 +85,10 @@ static void write_sprite(MpListing listing, const MpSprite *sprite, const MpPict
         .listing = listing,
         .sprite = sprite,
         .width = mp_sprite_get_width(sprite, picture->mode),
-        .height = sprite->rect.height / sprite->down,
+        .height = mp_sprite_get_height(sprite, picture->mode),
         .planes = planes,
         .frames = mp_sprite_count_frames(sprite),
-        .shifts = sprite->shifts ? MP_SPRITE_SHIFTS : 1,
+        .shifts = mp_sprite_count_shifts(sprite, picture->mode),
         .blocks = (sprite->mask ? 2 : 1) * planes,
     };
 
@@ -117,7 +117,7 @@ static gboolean check_sprites(const MpSprite *sprites, int count, gboolean are_a
                        _("a routine draws at most %d frames, of all the areas together"),
                        MP_MOST_DRAWN_FRAMES);
     if (sprites->compiled &&
-        count * mp_sprite_count_frames(sprites) * (sprites->shifts ? MP_SPRITE_SHIFTS : 1) >
+        count * mp_sprite_count_frames(sprites) * mp_sprite_count_shifts(sprites, mode) >
             MP_MOST_DRAWN_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("at most %d copies can be compiled, counting each shift of each frame"),
@@ -129,19 +129,24 @@ static gboolean check_sprites(const MpSprite *sprites, int count, gboolean are_a
 static GBytes *export(const MpSprite *sprites, int count, const char *name,
                       const MpPicture *picture, GError **error)
 {
-    gboolean hgr = mp_mode_is_hgr(picture->mode), are_areas = name != NULL;
+    const MpKind *kind = mp_kind(picture->mode);
+    gboolean are_areas = name != NULL;
+    g_autofree char *about = g_strdup_printf("%c%s sprite from Mauve Paint.",
+                                             g_ascii_toupper(*kind->name), kind->name + 1);
 
     if (!check_sprites(sprites, count, are_areas, picture->mode, error))
         return NULL;
     MpListing listing = mp_listing_start(sprites->syntax, are_areas ? name : sprites->name);
     g_autoptr(GHashTable) stems = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
-    MpDrawing drawing = {hgr, sprites->shifts, sprites->mask, labels};
+    MpDrawing drawing = {picture->mode, sprites->shifts, sprites->mask, labels};
 
-    mp_listing_add_comment(&listing, hgr ? "Hi-res sprite from Mauve Paint."
-                                         : "Double hi-res sprite from Mauve Paint.");
-    mp_listing_add_comment(&listing, hgr ? "The width is in bytes."
+    mp_listing_add_comment(&listing, about);
+    mp_listing_add_comment(&listing, kind->banks == 1
+                                         ? "The width is in bytes."
                                          : "The width is in bytes, aux and main together.");
+    if (kind->has_blocks)
+        mp_listing_add_comment(&listing, "So is the height: each has two blocks.");
     for (int i = 0; i < count; i++) {
         MpListing own = mp_listing_branch(&listing, sprites[i].name, stems);
 
@@ -166,7 +171,8 @@ GBytes *mp_sprite_export(const MpSprite *sprite, const MpPicture *picture, GErro
 GBytes *mp_sprite_export_areas(const MpSprite *model, const MpProject *project,
                                const MpPicture *picture, GError **error)
 {
-    int count = project->areas->len, dots = mp_mode_bit_dots(picture->mode);
+    int count = project->areas->len;
+    MpPoint unit = {mp_mode_bit_dots(picture->mode), mp_mode_rows(picture->mode)};
     g_autofree MpSprite *sprites = g_new(MpSprite, count);
 
     if (count == 0) {
@@ -175,14 +181,11 @@ GBytes *mp_sprite_export_areas(const MpSprite *model, const MpProject *project,
     }
     for (int i = 0; i < count; i++) {
         const MpArea *area = mp_project_get_area(project, i);
-        MpRect *rect = &sprites[i].rect;
 
         sprites[i] = *model;
         sprites[i].name = area->name;
-        /* It may have been named in double hi-res, and end inside a hi-res bit. */
-        *rect = area->rect;
-        rect->width = (rect->x % dots + rect->width + dots - 1) / dots * dots;
-        rect->x -= rect->x % dots;
+        /* It may have been named in another kind, and end inside a bit or a block. */
+        sprites[i].rect = mp_rect_round_out(area->rect, unit);
     }
     return export(sprites, count, model->name, picture, error);
 }

@@ -23,13 +23,17 @@ gboolean mp_sprite_check(const MpSprite *sprite, MpMode mode, GError **error)
         return FALSE;
     if (sprite->across < 1 || sprite->down < 1 || sprite->across > MP_MOST_FRAMES / sprite->down)
         return mp_fail(error, MP_ERROR_LIMIT, _("a sheet has from 1 to %d frames"), MP_MOST_FRAMES);
+    if (sprite->compiled &&
+        mp_sprite_get_height(sprite, mode) > MP_HEIGHT / mp_kind(mode)->byte_rows)
+        return mp_fail(error, MP_ERROR_LIMIT, _("with its shifts, it is too tall to be compiled"));
     if (mp_sprite_count_frames(sprite) > MP_MOST_FRAMES)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("a sprite has at most %d frames; choose a range of them"), MP_MOST_FRAMES);
-    int unit =
-        mp_mode_is_mono(mode) || sprite->across == 1 ? mp_mode_bit_dots(mode) : MP_PIXEL_DOTS;
+    int unit = mp_mode_is_mono(mode) || sprite->across == 1 ? mp_mode_bit_dots(mode)
+                                                            : mp_mode_pixel_dots(mode);
 
-    if (rect.width % (sprite->across * unit) != 0 || rect.height % sprite->down != 0)
+    if (rect.width % (sprite->across * unit) != 0 ||
+        rect.height % (sprite->down * mp_mode_rows(mode)) != 0)
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("the area does not cut into %d by %d equal frames of whole pixels"),
                        sprite->across, sprite->down);
@@ -58,16 +62,27 @@ MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame)
 /* Dots before the first: an area that starts inside a pixel keeps that place, and so its hues. */
 static int get_lead(const MpSprite *sprite, MpMode mode, int shift)
 {
+    if (mp_mode_has_blocks(mode))
+        return shift % mp_kind(mode)->banks * mp_mode_byte_dots(mode);
     return (mp_mode_is_mono(mode) ? 0 : sprite->rect.x % MP_PIXEL_DOTS) + shift * MP_PIXEL_DOTS;
 }
 
 int mp_sprite_get_width(const MpSprite *sprite, MpMode mode)
 {
-    int dots = get_lead(sprite, mode, sprite->shifts ? MP_SPRITE_SHIFTS - 1 : 0) +
+    int dots = get_lead(sprite, mode, mp_sprite_count_shifts(sprite, mode) - 1) +
                sprite->rect.width / sprite->across;
     int bytes = (dots - 1) / mp_mode_byte_dots(mode) + 1;
 
     return bytes + bytes % mp_sprite_count_planes(sprite, mode);
+}
+
+int mp_sprite_get_height(const MpSprite *sprite, MpMode mode)
+{
+    const MpKind *kind = mp_kind(mode);
+    int rows =
+        sprite->rect.height / sprite->down + (sprite->shifts ? kind->byte_rows - kind->rows : 0);
+
+    return (rows - 1) / kind->byte_rows + 1;
 }
 
 static int weigh_vote(const MpRow *row, MpMode mode, int x)
@@ -115,6 +130,40 @@ static void cut_row(const MpSprite *sprite, const MpPicture *picture, const MpPi
     }
 }
 
+/* The color of the block that has this dot of the frame, or -1 if the sprite has none there. */
+static int find_block(const MpSprite *sprite, const MpPicture *picture, const MpPicture *cover,
+                      MpRect frame, MpPoint at)
+{
+    at = (MpPoint){frame.x + at.x, frame.y + at.y};
+    if (!mp_rect_contains(frame, at))
+        return -1;
+
+    int column = at.x / mp_mode_byte_dots(picture->mode), color = picture->bytes[at.y][column];
+
+    return sprite->mask && color == sprite->transparent &&
+                   !(cover && cover->bytes[at.y][at.x / MP_BYTE_DOTS])
+               ? -1
+               : color;
+}
+
+static void cut_blocks(const MpSprite *sprite, const MpPicture *picture, const MpPicture *cover,
+                       MpRect frame, int shift, guint8 *data, guint8 *mask)
+{
+    const MpKind *kind = mp_kind(picture->mode);
+    int width = mp_sprite_get_width(sprite, picture->mode);
+
+    for (int i = 0; i < width * mp_sprite_get_height(sprite, picture->mode); i++) {
+        MpPoint at = {i % width * kind->byte_dots - get_lead(sprite, picture->mode, shift),
+                      i / width * kind->byte_rows - shift / kind->banks * kind->rows};
+        int upper = find_block(sprite, picture, cover, frame, at),
+            lower = find_block(sprite, picture, cover, frame, (MpPoint){at.x, at.y + kind->rows});
+
+        data[i] =
+            kind->make_byte(MAX(upper, 0), MAX(lower, 0), kind->banks == 2 && i % width % 2 == 0);
+        mask[i] = (upper < 0 ? 0x0F : 0) | (lower < 0 ? 0xF0 : 0);
+    }
+}
+
 void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, int shift,
                    guint8 *data, guint8 *mask)
 {
@@ -124,7 +173,12 @@ void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, 
                                  ? sprite->film->covers + frame / (sprite->across * sprite->down)
                                  : NULL;
 
+    picture = mp_sprite_get_picture(sprite, picture, frame);
+    if (mp_mode_has_blocks(picture->mode)) {
+        cut_blocks(sprite, picture, cover, rect, shift, data, mask);
+        return;
+    }
     for (int y = 0; y < rect.height; y++)
-        cut_row(sprite, mp_sprite_get_picture(sprite, picture, frame), cover, rect, rect.y + y,
-                shift, data + y * width, mask + y * width);
+        cut_row(sprite, picture, cover, rect, rect.y + y, shift, data + y * width,
+                mask + y * width);
 }

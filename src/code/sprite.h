@@ -36,11 +36,21 @@ MpRect mp_sprite_get_frame(const MpSprite *sprite, int frame);
 /* 2 if aux and main are apart, otherwise 1. */
 static inline int mp_sprite_count_planes(const MpSprite *sprite, MpMode mode)
 {
-    return (sprite->apart || sprite->routine || sprite->compiled) && !mp_mode_is_hgr(mode) ? 2 : 1;
+    return (sprite->apart || sprite->routine || sprite->compiled) && mp_mode_has_aux(mode) ? 2 : 1;
 }
 
-/* Bytes in a row of every copy. */
+/* How many copies each frame has. Those of dots are a pixel apart. Those of blocks start in either
+ * half of a byte, and in double lo-res in either bank: the bank counts first. */
+static inline int mp_sprite_count_shifts(const MpSprite *sprite, MpMode mode)
+{
+    return !sprite->shifts            ? 1
+           : mp_mode_has_blocks(mode) ? 2 * mp_kind(mode)->banks
+                                      : MP_SPRITE_SHIFTS;
+}
+
+/* Bytes in a row of every copy, and rows of bytes. */
 int mp_sprite_get_width(const MpSprite *sprite, MpMode mode);
+int mp_sprite_get_height(const MpSprite *sprite, MpMode mode);
 
 /* Gives one copy of one frame in screen order: its width times its height of each. */
 void mp_sprite_cut(const MpSprite *sprite, const MpPicture *picture, int frame, int shift,

@@ -14,16 +14,36 @@ enum {
     MOST_STRIPS = 256, /* A strip is a cell wide, and its number must fit a register. */
 };
 
+/* The tiles as the screen holds them. */
+static GByteArray *spell_tiles(const MpAtlas *atlas)
+{
+    const MpKind *kind = mp_kind(atlas->mode);
+    GByteArray *bytes = g_byte_array_new();
+
+    for (int y = 0; y < atlas->count * atlas->tile.height; y += kind->byte_rows) {
+        const guint8 *row = atlas->tiles->data + y * atlas->row_bytes;
+
+        for (int i = 0; i < atlas->row_bytes; i++)
+            mp_append8(bytes, kind->has_blocks
+                                  ? kind->make_byte(row[i], row[kind->rows * atlas->row_bytes + i],
+                                                    kind->banks == 2 && i % 2 == 0)
+                                  : row[i]);
+    }
+    return bytes;
+}
+
 static void write_tiles(const MpListing *listing, const MpAtlas *atlas, int planes)
 {
+    g_autoptr(GByteArray) bytes = spell_tiles(atlas);
+
     for (int plane = 0; plane < planes; plane++) {
         g_autofree char *label = mp_listing_make_label(listing, planes == 1 ? "tiles"
                                                                 : plane     ? "main"
                                                                             : "aux");
 
         mp_listing_add_block(listing, label,
-                             (MpBlock){atlas->tiles->data + plane, atlas->row_bytes / planes,
-                                       atlas->count * atlas->tile.height, planes});
+                             (MpBlock){bytes->data + plane, atlas->row_bytes / planes,
+                                       (int)bytes->len / atlas->row_bytes, planes});
     }
 }
 
@@ -63,6 +83,8 @@ static gboolean check_routine(const MpAtlas *atlas, MpSyntax syntax, GError **er
 
     if (!mp_check_assembly(syntax, error))
         return FALSE;
+    if (mp_mode_has_blocks(atlas->mode))
+        return mp_fail(error, MP_ERROR_UNSUPPORTED, _("there is no routine for maps in lo-res"));
     if (atlas->tile.width % MP_CELL_DOTS != 0 || (parts != 1 && parts != 2 && parts != 4))
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("the routine needs tiles that are 7, 14 or 28 pixels wide"));
@@ -83,7 +105,7 @@ static void add_routine(const MpListing *listing, const MpAtlas *atlas, int plan
     g_autofree char *sizes = g_strdup_printf("\n@parts = %d\n@high = %d\n@wide = %d\n@tall = %d\n",
                                              parts, atlas->tile.height, map->across, map->down);
 
-    mp_add_row_tables(listing);
+    mp_add_row_tables(listing, atlas->mode);
     mp_add_offset_tables(listing, atlas->count, (int)mp_atlas_get_tile_size(atlas) / planes);
     mp_listing_add_code(listing, sizes, facts);
     mp_listing_add_code(listing, map_6502, facts);
@@ -91,10 +113,17 @@ static void add_routine(const MpListing *listing, const MpAtlas *atlas, int plan
 
 GBytes *mp_atlas_export(const MpAtlas *atlas, const MpTileSpelling *spelling, GError **error)
 {
-    int planes = (spelling->apart || spelling->routine) && !mp_mode_is_hgr(atlas->mode) ? 2 : 1;
+    int planes = (spelling->apart || spelling->routine) && mp_mode_has_aux(atlas->mode) ? 2 : 1,
+        byte_rows = mp_kind(atlas->mode)->byte_rows;
 
     if (spelling->routine && !check_routine(atlas, spelling->syntax, error))
         return NULL;
+    if (mp_mode_has_blocks(atlas->mode) &&
+        (atlas->tile.height % byte_rows != 0 || atlas->tile.width % (2 * MP_BYTE_DOTS) != 0)) {
+        mp_fail(error, MP_ERROR_UNSUPPORTED,
+                _("a tile must be an even number of blocks tall, and in double lo-res also wide"));
+        return NULL;
+    }
     if (planes > 1 && atlas->tile.width % (2 * MP_BYTE_DOTS) != 0) {
         mp_fail(error, MP_ERROR_UNSUPPORTED,
                 _("to keep aux and main apart, the width must be a multiple of 14 dots"));
@@ -106,7 +135,7 @@ GBytes *mp_atlas_export(const MpAtlas *atlas, const MpTileSpelling *spelling, GE
     mp_listing_add_comment(&listing, "Tiles from Mauve Paint. The width is in bytes, and so is");
     mp_listing_add_comment(&listing, "an entry of the map, which has its low byte first.");
     mp_listing_add_constant(&listing, "width", atlas->row_bytes);
-    mp_listing_add_constant(&listing, "height", atlas->tile.height);
+    mp_listing_add_constant(&listing, "height", atlas->tile.height / byte_rows);
     mp_listing_add_constant(&listing, "count", atlas->count);
     for (guint i = 0; i < atlas->tables->len; i++) {
         const MpTable *table = &g_array_index(atlas->tables, MpTable, i);

@@ -52,16 +52,24 @@ void mp_convert_options_init(MpConvertOptions *options, MpMode mode)
     };
 }
 
+void mp_pixel_options_init(MpConvertOptions *options, MpMode mode)
+{
+    mp_convert_options_init(options, mode);
+    options->look.display = mp_display_for_mode(mode);
+}
+
 MpDisplay mp_solve_display_for_mode(MpMode mode)
 {
-    return mode == MP_MODE_COLOR ? MP_DISPLAY_COMPOSITE : mp_display_for_mode(mode);
+    return mp_names_find(mp_displays, mp_mode_types[mode]->solved_display);
 }
 
 gboolean mp_can_solve_for(MpDisplay display, MpMode mode)
 {
     const MpDisplayType *type = mp_display_types[display];
 
-    return type->monochrome == mp_mode_is_mono(mode) && type->mixes == (mode == MP_MODE_MIXED);
+    /* Blocks have no mono mode of their own. */
+    return (type->monochrome == mp_mode_is_mono(mode) || mp_mode_has_blocks(mode)) &&
+           type->mixes == mp_mode_types[mode]->mixes && !type->is_eves;
 }
 
 MpLook mp_look_for_solving(MpLook look, MpMode mode)
@@ -73,7 +81,8 @@ MpLook mp_look_for_solving(MpLook look, MpMode mode)
 
 gboolean mp_can_also_solve_for(MpDisplay second, MpDisplay first, MpMode mode)
 {
-    return second != first && !mp_mode_is_mono(mode) && mp_can_solve_for(second, MP_MODE_COLOR);
+    return second != first && !mp_mode_is_mono(mode) && !mp_mode_has_blocks(mode) &&
+           mp_can_solve_for(second, MP_MODE_COLOR);
 }
 
 /* The nearest, since a flat color drifts a little when the image is framed anew; or -1. */
@@ -119,7 +128,7 @@ void mp_set_refill(MpConvertOptions *options, MpRgb flat, MpRgb wanted)
 MpMode mp_mode_for_display(MpDisplay display, MpMode mode)
 {
     for (MpMode other = 0; other < MP_N_MODES && !mp_can_solve_for(display, mode); other++)
-        if (mp_mode_is_hgr(other) == mp_mode_is_hgr(mode) && mp_can_solve_for(display, other))
+        if (mp_same_kind(other, mode) && mp_can_solve_for(display, other))
             return other;
     return mode;
 }

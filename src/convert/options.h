@@ -95,9 +95,14 @@ typedef struct {
     gboolean has_second; /* A photo is also solved for `second`, with the same knobs. */
     MpDisplay second;
     MpPoint pixel; /* The dots and rows of a pixel of pixel art, or zeros for the default. */
+    /* For a change of kind: one of the Eve's displays, if the picture was made for that. */
+    MpDisplay made_for;
 } MpConvertOptions;
 
 void mp_convert_options_init(MpConvertOptions *options, MpMode mode);
+
+/* For pixel art, whose inks are chosen for the display that the mode is painted on. */
+void mp_pixel_options_init(MpConvertOptions *options, MpMode mode);
 
 /* The display that a mode is solved for unless the user says otherwise. */
 MpDisplay mp_solve_display_for_mode(MpMode mode);

@@ -16,18 +16,25 @@ struct MpRenderer {
 
 MpDisplay mp_display_for_mode(MpMode mode)
 {
-    static const MpDisplay displays[MP_N_MODES] = {
-        [MP_MODE_COLOR] = MP_DISPLAY_RGB,     [MP_MODE_MONO] = MP_DISPLAY_MONO,
-        [MP_MODE_MIXED] = MP_DISPLAY_MIXED,   [MP_MODE_HGR] = MP_DISPLAY_COMPOSITE,
-        [MP_MODE_HGR_MONO] = MP_DISPLAY_MONO,
-    };
+    return mp_names_find(mp_displays, mp_mode_types[mode]->display);
+}
 
-    return displays[mode];
+MpDisplay mp_flat_display_for_mode(MpMode mode)
+{
+    return mp_names_find(mp_displays, mp_mode_types[mode]->flat_display);
 }
 
 gboolean mp_display_exists(MpDisplay display, MpMode mode)
 {
-    return !mp_mode_is_hgr(mode) || !mp_display_types[display]->mixes;
+    const MpDisplayType *type = mp_display_types[display];
+
+    return mp_kind(mode)->has_card_modes || !(type->mixes || type->is_eves);
+}
+
+gboolean mp_display_is_offered(MpDisplay display, MpMode mode, MpDisplay own)
+{
+    return mp_display_exists(display, mode) &&
+           (!mp_display_types[display]->is_eves || mp_display_types[own]->is_eves);
 }
 
 void mp_display_get_colors(MpDisplay display, const MpRow *row, guint8 colors[MP_WIDTH])

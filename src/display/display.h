@@ -23,8 +23,14 @@ typedef struct {
 /* The display that a mode is painted on. */
 MpDisplay mp_display_for_mode(MpMode mode);
 
-/* The Chat Mauve displays do not exist for hi-res. */
+/* The one that shows each of its inks as itself. */
+MpDisplay mp_flat_display_for_mode(MpMode mode);
+
+/* Those of the Chat Mauve cards exist only for double hi-res. */
 gboolean mp_display_exists(MpDisplay display, MpMode mode);
+
+/* Whether it is worth a place in a menu. The Eve's are only for a picture whose `own` is one. */
+gboolean mp_display_is_offered(MpDisplay display, MpMode mode, MpDisplay own);
 
 /* Gives the color number of each dot. The composite display has no such numbers. */
 void mp_display_get_colors(MpDisplay display, const MpRow *row, guint8 colors[MP_WIDTH]);

@@ -3,16 +3,10 @@
 
 #include "base/names.h"
 
+#include "mode/colors.h"
+
 /* 0xFFRRGGBB, which is also cairo's opaque pixel. */
 typedef guint32 MpRgb;
-
-enum {
-    MP_BLACK = 0,
-    MP_GRAY_1 = 5,
-    MP_GRAY_2 = 10,
-    MP_WHITE = 15,
-    MP_N_COLORS = 16,
-};
 
 /* The PNG chunk stores these numbers. Those past them are custom palettes, which last as long as
  * the program, and are the same number whenever they have the same colors. */

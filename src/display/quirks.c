@@ -5,10 +5,14 @@ int mp_mark_seams(const MpRow *row, guint8 marks[MP_WIDTH])
     guint8 first[MP_WIDTH], second[MP_WIDTH];
     int count = 0;
 
+    if (!mp_kind(row->mode)->has_card_modes) {
+        memset(marks, FALSE, MP_WIDTH);
+        return 0;
+    }
     mp_display_get_colors(MP_DISPLAY_MIXED, row, first);
     mp_display_get_colors(MP_DISPLAY_MIXED_IIC, row, second);
     for (int x = 0; x < MP_WIDTH; x++) {
-        marks[x] = !row->hgr && first[x] != second[x];
+        marks[x] = first[x] != second[x];
         count += marks[x];
     }
     return count;
@@ -23,11 +27,10 @@ int mp_mark_fringes(const MpRow *row, MpMode mode, guint8 marks[MP_WIDTH])
     int count = 0;
 
     mp_display_get_colors(MP_DISPLAY_FRINGE, row, shown);
-    mp_display_get_colors(mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode), row,
-                          meant);
+    mp_display_get_colors(mp_flat_display_for_mode(mode), row, meant);
     memset(marks, TRUE, MP_WIDTH);
-    /* The dots in the sliding window; in hi-res, also those that a delay can bring in. */
-    for (int offset = row->hgr ? -2 : -1; offset <= 2; offset++)
+    /* The dots in the sliding window, and those that a delay can bring in. */
+    for (int offset = -1 - mp_kind(mode)->phase; offset <= 2; offset++)
         for (int x = 0; x < MP_WIDTH; x++)
             marks[x] &= shown[x] != meant[x + offset];
     for (int x = 0; x < MP_WIDTH; x++)

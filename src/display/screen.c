@@ -13,7 +13,7 @@ void mp_screen_free(MpScreen *screen)
 
 int mp_screen_update(MpScreen *screen, const MpPicture *picture, const MpLook *look)
 {
-    gboolean stale = mp_mode_is_hgr(picture->mode) != mp_mode_is_hgr(screen->shown.mode);
+    gboolean stale = !mp_same_kind(picture->mode, screen->shown.mode);
     int count = 0;
 
     if (!screen->renderer || memcmp(look, &screen->look, sizeof *look) != 0) {

@@ -14,6 +14,7 @@ typedef struct {
     int number;          /* In the PNG chunk: a new display takes the next one. */
     gboolean monochrome; /* It suits the mono modes. */
     gboolean mixes;      /* Bit 7 chooses color or mono, which only double hi-res allows. */
+    gboolean is_eves;    /* It shows what was made for the Eve card. Nothing is solved for it. */
 
     /* Either this, which gives the color number of each dot for a palette to show... */
     void (*get_colors)(const MpRow *restrict row, guint8 *restrict colors);

@@ -73,14 +73,22 @@ const MpInk *mp_edit_get_layer_row(const MpEdit *edit, int y)
     return edit->base_clip ? mp_clip_screen_row(edit->base_clip, y) : NULL;
 }
 
+/* The top row of some blocks is worked on for all of them. */
+static gboolean is_top_row(const MpEdit *edit, int y)
+{
+    return y % mp_mode_rows(edit->base.mode) == 0;
+}
+
 /* `row` is what the layers up to the active one give. */
 static void show_row(MpEdit *edit, int y, MpRow row)
 {
+    gsize size = (gsize)mp_mode_rows(row.mode) * MP_ROW_BYTES;
+
     mp_picture_set_row(&edit->through, y, &row);
     if (edit->layer == MP_BACKGROUND)
-        memcpy(edit->stack.background.bytes[y], edit->through.bytes[y], MP_ROW_BYTES);
+        memcpy(edit->stack.background.bytes + y, edit->through.bytes + y, size);
     if (edit->layer + 1 == edit->stack.count) {
-        memcpy(edit->shown.bytes[y], edit->through.bytes[y], MP_ROW_BYTES);
+        memcpy(edit->shown.bytes + y, edit->through.bytes + y, size);
         return;
     }
     mp_stack_lay_row(&edit->stack, edit->layer + 1, edit->stack.count, y, &row);
@@ -95,11 +103,13 @@ static MpInk *restore_layer_row(MpEdit *edit, int y)
 
 static void capture_row(MpEdit *edit, int y, const MpRow *row, const MpInk *landed, MpMixing mixing)
 {
+    MpInk *own = mp_clip_screen_row(get_clip(edit), y);
     MpRow below;
 
     mp_picture_get_row(&edit->below, y, &below);
-    mp_capture_row(&(MpCapture){edit->base.mode, mixing, &below, row, landed},
-                   mp_clip_screen_row(get_clip(edit), y));
+    mp_capture_row(&(MpCapture){edit->base.mode, mixing, &below, row, landed}, own);
+    for (int i = 1; i < mp_mode_rows(row->mode); i++)
+        memcpy(mp_clip_screen_row(get_clip(edit), y + i), own, MP_WIDTH);
 }
 
 /* Does the erasing that `inks` ask for, and gives the row that is left to paint on. */
@@ -122,7 +132,11 @@ static void lay_row(MpEdit *edit, int y, MpManner manner, const MpMask *selectio
     MpInk inks[MP_WIDTH];
     MpRow row;
 
+    if (!is_top_row(edit, y))
+        return;
     memcpy(inks, edit->laid.inks[y], sizeof inks);
+    if (mp_mode_has_blocks(edit->base.mode))
+        mp_snap_to_blocks(edit->base.mode, inks, inks);
     if (edit->base_clip)
         erase_row(edit, y, inks, &row);
     else
@@ -144,6 +158,8 @@ static void take_row(MpEdit *edit, const MpPicture *picture, int y, MpMixing mix
     MpInk solved[MP_WIDTH];
     MpRow row;
 
+    if (!is_top_row(edit, y))
+        return;
     mp_picture_get_row(picture, y, &row);
     if (edit->base_clip) {
         MpInk *own = restore_layer_row(edit, y);

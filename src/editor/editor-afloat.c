@@ -5,24 +5,18 @@
 /* Any color would do: it makes the shape move by whole pixels. */
 #define SHAPE_INK (MP_INK_COLOR + MP_WHITE)
 
-static MpRect widen_to_steps(MpRect rect, int step)
+static MpClip *make_shape(MpRect rect, int step, MpMode mode, const MpMask *selection)
 {
-    int left = mp_floor_div(rect.x, step) * step;
+    MpClip *shape = mp_clip_new(mp_rect_round_out(rect, (MpPoint){step, 1}), step);
 
-    return (MpRect){left, rect.y, (rect.x + rect.width - left + step - 1) / step * step,
-                    rect.height};
-}
-
-static MpClip *make_shape(MpRect rect, int step, const MpMask *selection)
-{
-    MpClip *shape = mp_clip_new(widen_to_steps(rect, step), step);
-
+    /* A hi-res shape would be mirrored about a bit. */
+    shape->kind = mp_mode_has_blocks(mode) ? mode : MP_MODE_COLOR;
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
             if (!selection || selection->dots[y][x])
                 memset(mp_clip_row(shape, y - rect.y) + (x - shape->rect.x) / step * step,
                        SHAPE_INK, step);
-    return shape;
+    return mp_clip_snap(shape);
 }
 
 gboolean mp_editor_lift_batch(MpEditor *self, gboolean leaves_hole)
@@ -34,7 +28,7 @@ gboolean mp_editor_lift_batch(MpEditor *self, gboolean leaves_hole)
                   : has_background ? MP_SCREEN_RECT
                                    : mp_batch_get_bounds(batch, self->project);
     int step = has_background && !mp_mode_is_mono(self->project->mode)
-                   ? MP_PIXEL_DOTS
+                   ? mp_mode_pixel_dots(self->project->mode)
                    : mp_batch_find_step(batch, self->project);
 
     if (rect.width > 2 * MP_WIDTH || rect.height > MP_WIDTH ||
@@ -45,7 +39,8 @@ gboolean mp_editor_lift_batch(MpEditor *self, gboolean leaves_hole)
     self->activity = MP_FLOATING_CELS;
     self->afloat = batch;
     self->before_change = mp_project_ref(self->project);
-    self->selection->floating = mp_floating_new(make_shape(rect, step, selection));
+    self->selection->floating =
+        mp_floating_new(make_shape(rect, step, self->project->mode, selection));
     self->selection->lifted = leaves_hole;
     return TRUE;
 }
@@ -56,7 +51,7 @@ static MpClip *take_piece(MpClip *clip, const MpClip *shape, gboolean leaves_hol
     MpClip *piece = mp_clip_new(shape->rect, shape->step);
     MpRect both = mp_rect_intersect(clip->rect, shape->rect);
 
-    piece->hgr = clip->hgr;
+    piece->kind = clip->kind;
     for (int y = both.y; y < both.y + both.height; y++) {
         for (int x = both.x; x < both.x + both.width; x++) {
             MpInk *ink = mp_clip_row(clip, y - clip->rect.y) + x - clip->rect.x;

@@ -15,8 +15,7 @@ void mp_editor_set_brush(MpEditor *self, MpClip *clip)
         if (!takes_brush(mp_editor_get_tool(self)))
             mp_editor_set_tool(self, MP_TOOL_PENCIL);
         mp_editor_select_none(self);
-        mp_clip_adapt(clip, self->project->mode);
-        self->brush = mp_floating_new(clip);
+        self->brush = mp_floating_new(mp_clip_adapt(clip, self->project->mode));
     }
     mp_editor_update_cursor(self);
     mp_editor_notify(self, MP_CHANGED_KIT | MP_CHANGED_CURSOR | MP_CHANGED_STATE);

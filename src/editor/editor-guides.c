@@ -2,11 +2,9 @@
 #include "editor/editor-private.h"
 
 /* The images of a mark must be whole marks too. */
-static int get_axis_unit(MpEditor *self)
+static MpPoint get_axis_unit(MpEditor *self)
 {
-    MpMode mode = self->project->mode;
-
-    return mp_mode_is_mono(mode) ? mp_mode_bit_dots(mode) : MP_PIXEL_DOTS;
+    return mp_mode_get_pixel(self->project->mode);
 }
 
 MpSymmetry mp_editor_get_symmetry(MpEditor *self)
@@ -80,7 +78,7 @@ void mp_editor_drag_line(MpEditor *self)
         mp_guides_set_axes(&project->guides,
                            hand->line == MP_UPRIGHT_AXIS ? (MpPoint){axes.x + 2 * by.x, axes.y}
                                                          : (MpPoint){axes.x, axes.y + 2 * by.y},
-                           get_axis_unit(self));
+                           get_axis_unit(self).x);
     }
     mp_editor_show_changed(self, project);
 }

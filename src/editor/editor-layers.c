@@ -115,14 +115,14 @@ void mp_editor_add_layer(MpEditor *self)
 }
 
 /* Within an edit. */
-static void put_on_new_layer(MpEditor *self, MpClip *clip)
+static void put_on_new_layer(MpEditor *self, const MpClip *given)
 {
+    g_autofree MpClip *clip = mp_clip_adapt(mp_clip_copy(given), self->project->mode);
     /* Protect would keep most of a clip off, and here there is nothing of the layer to protect. */
     MpMixing mixing = self->kit.mixing == MP_MIXING_PROTECT ? MP_MIXING_BYTE : self->kit.mixing;
 
     self->activity = MP_CHANGING;
     mp_editor_add_layer(self);
-    mp_clip_adapt(clip, self->project->mode);
     mp_plate_clear(self->scratch);
     mp_clip_draw(clip, self->scratch, mp_floor_div(clip->rect.x, clip->step) * clip->step,
                  clip->rect.y, self->kit.transparent ? self->kit.inks[1] : MP_INK_NONE);

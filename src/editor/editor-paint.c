@@ -106,19 +106,20 @@ static void confine_plate(MpEditor *self, MpPlate *plate)
 
 static void load_brush(MpPlate *plate, const Paint *paint, MpMode mode)
 {
-    int unit = MAX(mp_ink_unit(paint->inks[0], mode), mp_ink_unit(paint->inks[1], mode));
+    int unit = MAX(mp_ink_unit(paint->inks[0], mode), mp_ink_unit(paint->inks[1], mode)),
+        tall = mp_mode_rows(mode);
     MpInk rows[8][MP_WIDTH];
 
     for (int y = 0; y < 8; y++)
         for (int x = 0; x < MP_WIDTH; x++)
             rows[y][x] = paint->inks[!(paint->pattern & mp_pattern_bit(x / unit, y))];
     for (int y = plate->top; y < plate->bottom; y++) {
-        MpInk *row = plate->inks[y];
+        MpInk *row = plate->inks[y], *loaded = rows[y / tall % 8];
 
         if (paint->motif)
-            mp_motif_get_row(paint->motif, mode, y, rows[y % 8]);
+            mp_motif_get_row(paint->motif, mode, y, loaded);
         for (int x = 0; x < MP_WIDTH; x++)
-            row[x] = row[x] == MP_INK_BRUSH ? rows[y % 8][x] : row[x];
+            row[x] = row[x] == MP_INK_BRUSH ? loaded[x] : row[x];
     }
 }
 
@@ -200,6 +201,7 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
                          .selection = mp_editor_get_selection(self),
                          .inks = {kit->inks[second], kit->inks[!second]},
                          .unit = mp_kit_get_unit(kit, mode, second),
+                         .rows = mp_mode_rows(mode),
                          .symmetry = mp_editor_get_symmetry(self)};
 
     if (effect == MP_EFFECT_PAINT && input.tool->options & MP_OPTION_RAMP) {
@@ -216,8 +218,7 @@ static MpToolInput make_input(MpEditor *self, MpEffect effect, gboolean second)
     else if (effect == MP_EFFECT_MODE)
         input.inks[0] = second != kit->reversed ? MP_INK_BIT7_CLEAR : MP_INK_BIT7_SET;
     else /* These lay no ink, and work in the smallest mark that shows as itself. */
-        input.inks[0] =
-            mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? MP_INK_COLOR : MP_INK_DOT_WHITE;
+        input.inks[0] = mp_mode_is_color(mode) ? MP_INK_COLOR : MP_INK_DOT_WHITE;
     input.unit = mp_ink_unit(input.inks[0], mode);
     if (effect == MP_EFFECT_ERASE && !mp_editor_is_on_background(self))
         input.inks[0] = MP_INK_ERASE;
@@ -468,8 +469,7 @@ void mp_editor_outline(MpEditor *self, gboolean inside)
 
     mp_edit_find_shape(self->edit, mp_editor_get_selection(self), self->kit.inks[1], shape);
     mp_plate_clear(self->scratch);
-    mp_draw_outline(shape, mp_kit_get_unit(&self->kit, self->project->mode, FALSE), inside,
-                    self->scratch);
+    mp_draw_outline(shape, mp_kit_get_mark(&self->kit, self->project->mode), inside, self->scratch);
     mp_editor_lay_over(self, &self->kit, backdrop, FALSE);
     mp_editor_commit(self);
 }

@@ -283,6 +283,7 @@ void mp_editor_leave(MpEditor *self)
 
 void mp_editor_nudge(MpEditor *self, int across, int down)
 {
+    down *= mp_mode_rows(self->project->mode);
     if (self->text) {
         self->text->text.anchor.x +=
             across * mp_kit_get_unit(&self->kit, self->project->mode, FALSE);

@@ -17,6 +17,8 @@ void mp_editor_select_rect(MpEditor *self, MpRect rect)
 {
     mp_editor_commit(self);
     mp_mask_clear(&self->selection->mask);
+    if (mp_mode_has_blocks(self->project->mode))
+        rect = mp_rect_round_out(rect, mp_mode_get_pixel(self->project->mode));
     mp_mask_add_rect(&self->selection->mask, rect);
     self->selection->is_soft = FALSE;
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
@@ -53,9 +55,10 @@ void mp_editor_reshape_selection(MpEditor *self, int way)
         selection->is_soft || mp_mode_is_mono(mode) ? MP_INK_DOT_WHITE : MP_INK_COLOR, mode);
 
     if (way)
-        mp_mask_grow(&selection->mask, way * MAX(unit, 2), way * MAX(unit / 2, 1));
+        mp_mask_grow(&selection->mask, way * MAX(unit, 2),
+                     way * (mp_mode_has_blocks(mode) ? mp_mode_rows(mode) : MAX(unit / 2, 1)));
     else
-        mp_mask_smooth(&selection->mask, unit);
+        mp_mask_smooth(&selection->mask, (MpPoint){unit, mp_mode_rows(mode)});
     mp_editor_notify(self, MP_CHANGED_SELECTION | MP_CHANGED_STATE);
 }
 
@@ -196,8 +199,7 @@ void mp_editor_paste(MpEditor *self, MpClip *clip)
     }
     if (effect != MP_EFFECT_SELECT && effect != MP_EFFECT_MOVE)
         mp_editor_set_tool(self, MP_TOOL_SELECT);
-    mp_clip_adapt(clip, self->project->mode);
-    start_floating(self, clip, FALSE);
+    start_floating(self, mp_clip_adapt(clip, self->project->mode), FALSE);
     mp_editor_update_floating(self);
 }
 

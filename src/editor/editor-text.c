@@ -11,14 +11,14 @@ enum {
 static void lay_box(MpEditor *self, MpTextBox *box, const MpKit *kit)
 {
     g_autofree MpPlate *backdrop = g_new0(MpPlate, 1);
-    int unit = mp_kit_get_unit(kit, self->project->mode, FALSE);
+    MpPoint mark = mp_kit_get_mark(kit, self->project->mode);
 
     mp_kit_to_text(kit, &box->text);
     mp_edit_roll_back(self->edit);
     mp_plate_clear(self->scratch);
-    mp_text_box_draw(box, unit, self->scratch);
+    mp_text_box_draw(box, mark, self->scratch);
     if (*box->text.words || box->composing)
-        mp_draw_backdrop(&box->text, self->scratch, box->lettering->rect, unit, &self->edit->base,
+        mp_draw_backdrop(&box->text, self->scratch, box->lettering->rect, mark.x, &self->edit->base,
                          backdrop);
     mp_editor_lay_over(self, kit, backdrop, !mp_text_box_is_layer(box));
 }
@@ -116,7 +116,7 @@ static MpRect locate_text(MpEditor *self, const MpText *text)
 
     g_autoptr(MpLettering) lettering =
         mp_lettering_new(text->words, &text->style, text->anchor,
-                         mp_kit_get_unit(&kit, self->project->mode, FALSE), self->scratch);
+                         mp_kit_get_mark(&kit, self->project->mode), self->scratch);
 
     return lettering->rect;
 }
@@ -160,8 +160,9 @@ gboolean mp_editor_open_text(MpEditor *self, MpPoint at, gboolean anew)
     mp_editor_begin(self, mp_tool_names[MP_TOOL_TEXT].label);
 
     int layer = anew ? -1 : find_text_layer(self, at);
-    MpText blank = {.anchor =
-                        mp_editor_snap_text(self, (MpPoint){at.x, at.y - self->kit.text.size / 2})};
+    MpText blank = {.anchor = mp_editor_snap_text(
+                        self, (MpPoint){at.x, at.y - self->kit.text.size / 2 *
+                                                         mp_mode_rows(self->project->mode)})};
 
     if (!(layer < 0 ? start_box(self, &blank) : reopen(self, layer)))
         return FALSE;

@@ -5,6 +5,10 @@
 
 G_DEFINE_FINAL_TYPE(MpEditor, mp_editor, G_TYPE_OBJECT)
 
+enum {
+    SIZE_FOR_BLOCKS = 8
+};
+
 static guint changed_signal, refused_signal;
 
 void mp_editor_notify(MpEditor *self, guint changes)
@@ -113,6 +117,9 @@ static void adapt_to_mode(MpEditor *self, const MpInk inks[2])
         self->kit.inks[i] = mp_ink_for_mode(inks[i], mode);
     if (self->kit.unmixed_second)
         self->kit.unmixed_second = mp_ink_for_mode(self->kit.unmixed_second, mode);
+    /* There a text's size counts blocks, of which few fit. */
+    if (mp_mode_has_blocks(mode) && !mp_mode_has_blocks(self->kit_mode))
+        self->kit.text.size = mp_font_fit_size(self->kit.text.font, SIZE_FOR_BLOCKS);
     self->kit_mode = mode;
     if (self->kit.adjustment >= MP_ADJUST_MONO && mode != MP_MODE_MIXED)
         self->kit.adjustment = MP_ADJUST_BRIGHTNESS;
@@ -204,7 +211,7 @@ void mp_editor_set_mode(MpEditor *self, MpMode mode)
     MpMode old = self->project->mode;
     MpInk inks[2] = {self->kit.inks[0], self->kit.inks[1]};
 
-    g_return_if_fail(mp_mode_is_hgr(mode) == mp_mode_is_hgr(old));
+    g_return_if_fail(mp_same_kind(mode, old));
     if (mode == old)
         return;
     mp_editor_commit(self);
@@ -286,7 +293,7 @@ void mp_editor_set_tool(MpEditor *self, MpToolId tool)
 
 void mp_editor_flip_bit(MpEditor *self, int column, int y, int bit)
 {
-    if (!mp_editor_begin_command(self, N_("Flip a Bit")))
+    if (mp_mode_has_blocks(self->project->mode) || !mp_editor_begin_command(self, N_("Flip a Bit")))
         return;
 
     MpPicture picture = self->edit->through;

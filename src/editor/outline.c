@@ -21,12 +21,14 @@ static gboolean has_mark(const MpMask *shape, int x, int y, int unit)
     return mp_point_is_inside((MpPoint){x, y}) && memchr(shape->dots[y] + x, TRUE, unit);
 }
 
-void mp_draw_outline(const MpMask *shape, int unit, gboolean inside, MpPlate *plate)
+void mp_draw_outline(const MpMask *shape, MpPoint mark, gboolean inside, MpPlate *plate)
 {
-    for (int y = MAX(shape->top - 1, 0); y < MIN(shape->bottom + 1, MP_HEIGHT); y++) {
+    int unit = mark.x, rows = mark.y;
+
+    for (int y = MAX(shape->top - rows, 0); y < MIN(shape->bottom + rows, MP_HEIGHT); y++) {
         for (int x = 0; x < MP_WIDTH; x += unit) {
             int around = has_mark(shape, x - unit, y, unit) + has_mark(shape, x + unit, y, unit) +
-                         has_mark(shape, x, y - 1, unit) + has_mark(shape, x, y + 1, unit);
+                         has_mark(shape, x, y - rows, unit) + has_mark(shape, x, y + rows, unit);
 
             if (has_mark(shape, x, y, unit) ? inside && around < 4 : !inside && around > 0)
                 mp_plate_set_span(plate, y, x, x + unit, MP_INK_BRUSH);

@@ -28,8 +28,8 @@ static int round_to(double value, int step)
 MpPose mp_pose_of_clip(const MpClip *clip)
 {
     return (MpPose){
-        clip->step, 0, clip->rect.x, 2 * clip->rect.y, clip->rect.width, 2 * clip->rect.height,
-        MP_NO_WARP};
+        clip->step,       mp_mode_rows(clip->kind), 0,         clip->rect.x, 2 * clip->rect.y,
+        clip->rect.width, 2 * clip->rect.height,    MP_NO_WARP};
 }
 
 int mp_pose_get_degrees(const MpPose *pose)
@@ -39,9 +39,9 @@ int mp_pose_get_degrees(const MpPose *pose)
 
 static MpRect get_unwarped_rect(const MpPose *pose)
 {
-    return (MpRect){round_to(pose->x, pose->step), round_to(pose->y / 2, 1),
+    return (MpRect){round_to(pose->x, pose->step), round_to(pose->y / 2, pose->rows),
                     CLAMP(round_to(pose->width, pose->step), pose->step, LARGEST),
-                    CLAMP(round_to(pose->height / 2, 1), 1, LARGEST / 2)};
+                    CLAMP(round_to(pose->height / 2, pose->rows), pose->rows, LARGEST / 2)};
 }
 
 /* By how many steps each side must move out for `own` to span `wanted`. Both move alike, so that
@@ -62,9 +62,12 @@ MpRect mp_pose_get_rect(const MpPose *pose)
         count_growth(rect.width,
                      MAX(fabs(warp.xx) * rect.width + fabs(warp.xy) * height, pose->step),
                      pose->step),
-        count_growth(height, MAX(fabs(warp.yx) * rect.width + fabs(warp.yy) * height, 2), 2) / 2);
+        count_growth(height,
+                     MAX(fabs(warp.yx) * rect.width + fabs(warp.yy) * height, 2 * pose->rows),
+                     2 * pose->rows) /
+            2);
     rect.x = CLAMP(rect.x, pose->step - rect.width, MP_WIDTH - pose->step);
-    rect.y = CLAMP(rect.y, 1 - rect.height, MP_HEIGHT - 1);
+    rect.y = CLAMP(rect.y, pose->rows - rect.height, MP_HEIGHT - pose->rows);
     return rect;
 }
 

@@ -16,7 +16,7 @@ extern const MpName mp_transforms[];
 
 /* A plain value. */
 typedef struct {
-    int step;                   /* Of the clip. */
+    int step, rows;             /* Of the clip. */
     int orientation;            /* MpOrientation flags. */
     double x, y, width, height; /* Before rounding; all in dot widths, so a row counts two. */
     MpWarp warp;                /* About the middle of that. It is never just a quarter turn. */

@@ -29,7 +29,9 @@ void mp_selection_combine(MpSelection *selection, const MpPlate *cover, MpCombin
         const guint8 *before = selection->before.dots[y];
         guint8 dots[MP_WIDTH];
 
-        memcpy(dots, cover->inks[y], sizeof dots);
+        memcpy(dots, cover->inks[y - y % mp_mode_rows(picture->mode)], sizeof dots);
+        if (mp_mode_has_blocks(picture->mode))
+            mp_snap_to_blocks(picture->mode, dots, dots);
         if (!selection->is_soft)
             round_to_pixels(picture, y, dots);
         for (int x = 0; x < MP_WIDTH; x++)

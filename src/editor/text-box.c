@@ -38,14 +38,14 @@ void mp_text_box_free(MpTextBox *box)
     g_free(box);
 }
 
-void mp_text_box_draw(MpTextBox *box, int unit, MpPlate *plate)
+void mp_text_box_draw(MpTextBox *box, MpPoint mark, MpPlate *plate)
 {
     g_autoptr(GString) shown = g_string_new(box->text.words);
 
     if (box->composing)
         g_string_insert(shown, box->caret, box->composing);
     g_clear_pointer(&box->lettering, mp_lettering_free);
-    box->lettering = mp_lettering_new(shown->str, &box->text.style, box->text.anchor, unit, plate);
+    box->lettering = mp_lettering_new(shown->str, &box->text.style, box->text.anchor, mark, plate);
 }
 
 gboolean mp_text_box_type(MpTextBox *box, const char *words)

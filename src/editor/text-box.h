@@ -43,7 +43,7 @@ MpTextBox *mp_text_box_new(const MpText *text);
 void mp_text_box_free(MpTextBox *box);
 
 /* Marks the letters with MP_INK_BRUSH, in marks `unit` dots wide. */
-void mp_text_box_draw(MpTextBox *box, int unit, MpPlate *plate);
+void mp_text_box_draw(MpTextBox *box, MpPoint mark, MpPlate *plate);
 
 /* Replaces what is selected. Fails if `words` are not UTF-8, or do not fit. */
 gboolean mp_text_box_type(MpTextBox *box, const char *words);

@@ -67,8 +67,7 @@ MpTable *mp_atlas_add_table(MpAtlas *atlas, const char *name, gint64 across, gin
 void mp_atlas_add_picture(MpAtlas *atlas, const char *name, const MpPicture *picture)
 {
     g_autoptr(MpTileMap) map =
-        mp_tile_map_new(picture, (MpTileSize){atlas->tile.width / mp_mode_bit_dots(atlas->mode),
-                                              atlas->tile.height});
+        mp_tile_map_new(picture, mp_tile_size_from_rect(atlas->tile, atlas->mode));
     MpTable *table = mp_atlas_add_table(atlas, name, map->across, map->down, NULL);
 
     for (int i = 0; i < map->across * map->down; i++)
@@ -84,7 +83,7 @@ static void ink_tile(const MpAtlas *atlas, MpInker *inker, const MpImage *image,
     MpPicture picture = {.mode = atlas->mode};
 
     for (int y = 0; y < atlas->tile.height; y++) {
-        MpRow row = {.hgr = mp_mode_is_hgr(atlas->mode)};
+        MpRow row = {.mode = atlas->mode};
         MpInk inks[MP_WIDTH] = {0};
 
         for (int x = 0; x < atlas->tile.width; x++) {

@@ -45,8 +45,10 @@ typedef struct {
      * was read lies at the top left, on black. */
     MpRect part;
     int phase; /* A section, as read: where in a byte its first dot had been. */
-    const char *
-        eve_mode; /* Purplesoft, as read: the Eve card's own mode, which we do not show; or NULL. */
+    /* Purplesoft, as read: the display of the Eve card's own that it was made for, if it is one. */
+    MpDisplay made_for;
+    /* b2d's rows, as read: they have no header, and they end above the text window. */
+    gboolean is_bare, is_top;
 } MpEncoding;
 
 typedef struct {
@@ -64,6 +66,10 @@ typedef enum {
     MP_N_KNOWN_BY,
 } MpKnownBy;
 
+#define MP_KIND(first) (1U << (first))
+#define MP_HI_RES_KINDS (MP_KIND(MP_MODE_COLOR) | MP_KIND(MP_MODE_HGR))
+#define MP_ALL_KINDS G_MAXUINT
+
 /* In both functions, `files` holds one file and an empty one, or a pair's main and aux halves. */
 typedef struct {
     /* Optional. `decoded` comes with the format's usual encoding. Failing without an error lets
@@ -73,13 +79,14 @@ typedef struct {
 
     /* Optional. Sets the data and the types of `files`, which have their names. */
     void (*write)(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2]);
-    gboolean writes_hgr, writes_dhgr;
+    guint kinds; /* That it writes: MP_KIND() of the first mode of each. */
     /* Optional: what the user should know before writing, as a sentence; or NULL. */
     char *(*warn)(const MpPicture *picture, const MpEncoding *encoding);
 
     const char *suffixes;   /* That ask for it, between spaces. */
     const char *new_suffix; /* For a new file. */
-    const char *hgr_suffix; /* Optional: for a new hi-res one. */
+    /* Optional, in the place of that: by the first mode of the picture's kind. */
+    const char *kind_suffixes[MP_N_MODES];
 
     /* Optional: whether these ProDOS types ask for it. */
     gboolean (*has_types)(const MpFile *file);
@@ -92,7 +99,7 @@ typedef struct {
     gboolean suits_disks;
 } MpCodec;
 
-/* How many banks `size` bytes of screen memory are, with or without the last hole: 0, 1 or 2. */
+/* How many banks `size` bytes of hi-res memory are, with or without the last hole: 0, 1 or 2. */
 static inline int mp_count_banks(gsize size)
 {
     for (gsize banks = 1; banks <= 2; banks++)

@@ -19,11 +19,16 @@ enum {
     MP_PACKED_ADDRESS = 0x4000, /* Where a loader puts what it will unpack to page 1. */
 };
 
+#define MP_HALF_SUFFIXES ".aux .main .mai .dl1 .dl2"
+#define MP_B2D_TOP_SUFFIXES ".sto .dto"
+
 /* Whether a picture on a disk has a BASIC program beside it that shows it. */
 typedef enum {
     MP_LOADER_NONE,
     MP_LOADER_PLAIN,
     MP_LOADER_TEXT_WINDOW, /* It leaves the last four lines to PRINT. */
+    MP_LOADER_FELINE,      /* For hi-res mono, it asks a Féline card to show no colors. */
+    MP_N_LOADER_KINDS,
 } MpLoaderKind;
 
 typedef struct {

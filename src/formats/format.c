@@ -6,7 +6,14 @@
 #include "base/error.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
+#include "formats/raw.h"
 #include "image/image.h"
+
+enum {
+    SUPER_HI_RES_SIZE = 32768,
+    TYPE_PACKED_SUPER = 0xC0,
+    TYPE_SUPER = 0xC1,
+};
 
 #define DECLARE(id, name, label, descriptor) extern const MpCodec descriptor;
 MP_FORMATS(DECLARE)
@@ -23,7 +30,11 @@ void mp_encoding_init(MpEncoding *encoding, MpFormat format, const char *path)
         mp_file_name_from_path(&file, path);
     if (file.type != MP_TYPE_UNKNOWN && mp_format_from_name(path) == MP_FORMAT_RAW)
         spelling = (MpSpelling){.type = file.type, .aux = file.aux};
-    *encoding = (MpEncoding){.format = format, .spellings = {spelling, spelling}};
+    if (path && mp_name_has_suffix(path, ".sl2 .dl1 .dl2"))
+        spelling.cut = MP_HOLE_SIZE;
+    *encoding = (MpEncoding){.format = format,
+                             .spellings = {spelling, spelling},
+                             .is_top = path && mp_name_has_suffix(path, MP_B2D_TOP_SUFFIXES)};
 }
 
 void mp_encoding_inherit(MpEncoding *encoding, const MpEncoding *origin)
@@ -32,6 +43,7 @@ void mp_encoding_inherit(MpEncoding *encoding, const MpEncoding *origin)
     if (encoding->format != origin->format)
         return;
     encoding->phase = origin->phase;
+    encoding->is_bare = origin->is_bare;
     if (origin->format == MP_FORMAT_PURPLESOFT && origin->wrapper)
         encoding->wrapper = g_bytes_ref(origin->wrapper);
 }
@@ -48,16 +60,11 @@ void mp_decoded_clear(MpDecoded *decoded)
 
 int mp_mode_from_name(const char *path)
 {
-    static const char *const suffixes[MP_N_MODES] = {[MP_MODE_COLOR] = ".dhgr .dhr .a2fc",
-                                                     [MP_MODE_MONO] = ".a2fm",
-                                                     [MP_MODE_MIXED] = "",
-                                                     [MP_MODE_HGR] = ".hgr .hgr.zx02",
-                                                     [MP_MODE_HGR_MONO] = ".a2hr"};
     g_auto(MpFile) file = {0};
 
     mp_file_name_from_path(&file, path);
     for (int mode = 0; mode < MP_N_MODES; mode++)
-        if (mp_name_has_suffix(file.name, suffixes[mode]))
+        if (mp_name_has_suffix(file.name, mp_mode_types[mode]->suffixes))
             return mode;
     return (int[]){-1, MP_MODE_HGR, MP_MODE_COLOR}[mp_file_count_packed_banks(&file)];
 }
@@ -66,7 +73,14 @@ gboolean mp_name_contradicts(const char *path, MpMode mode)
 {
     int named = mp_mode_from_name(path);
 
-    return named >= 0 && mp_mode_is_hgr(named) != mp_mode_is_hgr(mode);
+    return named >= 0 && !mp_same_kind(named, mode);
+}
+
+gboolean mp_name_says_double_hi_res(const char *path)
+{
+    int named = mp_mode_from_name(path);
+
+    return named >= 0 && mp_same_kind(named, MP_MODE_COLOR);
 }
 
 static void settle_mode(const char *name, MpDecoded *decoded)
@@ -80,8 +94,15 @@ static void settle_mode(const char *name, MpDecoded *decoded)
         mp_name_has_suffix(name, ".a2fc .a2fm .a2hr") && !mp_name_contradicts(name, picture->mode);
     if (decoded->mode_stated)
         picture->mode = mp_mode_from_name(name);
-    else if (!mp_mode_is_hgr(picture->mode))
+    else if (mp_same_kind(picture->mode, MP_MODE_COLOR))
         picture->mode = mp_guess_mode(picture);
+}
+
+static gboolean fail_as_super_hi_res(GError **error)
+{
+    return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                   _("this is a IIgs super hi-res picture, by its type or its size; CiderPress II "
+                     "can save it as a PNG, which can be converted"));
 }
 
 /* Some other files have a screen's size, or happen to unpack to one. */
@@ -95,19 +116,48 @@ static gboolean check_not_foreign(const MpFile *file, GError **error)
 
     if (size == 0)
         return mp_fail(error, MP_ERROR_FOREIGN, _("the file is empty"));
+    if (file->type == TYPE_PACKED_SUPER || file->type == TYPE_SUPER ||
+        mp_name_has_suffix(file->name, ".shr"))
+        return mp_count_banks(size) || fail_as_super_hi_res(error);
     if (data[0] == 0 && mp_is_uniform(data, size) && !mp_count_banks(size) &&
         !mp_count_banks(size - 1))
         return mp_fail(error, MP_ERROR_FOREIGN, _("not a picture: it holds nothing but zeros"));
     return named_screen || mp_check_not_foreign(data, size, error);
 }
 
+static gboolean explain_failure(const MpFile *file, GError **error)
+{
+    gsize size = g_bytes_get_size(file->data);
+    int kind = mp_kind_of_size(size), named = mp_mode_from_name(file->name);
+
+    if (size == SUPER_HI_RES_SIZE)
+        return fail_as_super_hi_res(error);
+    if (named >= 0 && mp_mode_has_blocks(named) && mp_format_from_name(file->name) == MP_FORMAT_RAW)
+        return mp_fail(error, MP_ERROR_DAMAGED,
+                       _("not a picture, or cut short: its size is %zu, and a lo-res screen takes "
+                         "1,024 bytes (2,048 in double lo-res)"),
+                       size);
+    if (kind >= 0 && mp_mode_has_blocks(kind))
+        return mp_fail(
+            error, MP_ERROR_FOREIGN,
+            _("not a picture: it has the size of a lo-res screen, but does not look like "
+              "one; if it is one, end its name in .%s"),
+            mp_kind(kind)->stem);
+    return mp_fail(error, MP_ERROR_FOREIGN,
+                   _("not a picture, or cut short: its size is %zu, a screen takes 16,384 bytes "
+                     "(8,192 in hi-res), and no packed format fits"),
+                   size);
+}
+
 gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
-    gsize size = g_bytes_get_size(files->data);
+    /* The first blocks of a screen can spell any signature or header. */
+    gboolean is_plain = !files[1].data && mp_is_marked_as_blocks(files);
 
-    if (!files[1].data && !check_not_foreign(files, error))
+    if (!files[1].data && !is_plain && !check_not_foreign(files, error))
         return FALSE;
-    for (MpKnownBy known_by = 0; known_by < MP_N_KNOWN_BY; known_by++) {
+    for (MpKnownBy known_by = is_plain ? MP_KNOWN_BY_SIZE : 0; known_by < MP_N_KNOWN_BY;
+         known_by++) {
         for (int format = 0; format < MP_N_FORMATS; format++) {
             const MpCodec *codec = mp_codecs[format];
             GError *cause = NULL;
@@ -126,10 +176,7 @@ gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error)
             }
         }
     }
-    return mp_fail(error, MP_ERROR_FOREIGN,
-                   _("not a picture, or cut short: its size is %zu, a screen takes 16,384 bytes "
-                     "(8,192 in hi-res), and no packed format fits"),
-                   size);
+    return explain_failure(files, error);
 }
 
 gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2],
@@ -142,14 +189,11 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("this format can be read but not written; choose another"));
     if (!mp_format_can_write(encoding->format, picture->mode))
-        return mp_fail(error, MP_ERROR_UNSUPPORTED,
-                       mp_mode_is_hgr(picture->mode)
-                           ? _("the format %s holds only double hi-res pictures")
-                           : _("the format %s holds only hi-res pictures"),
-                       label);
+        return mp_fail(error, MP_ERROR_UNSUPPORTED, _("the format %s cannot hold a picture in %s"),
+                       label, _(mp_kind(picture->mode)->label));
     /* It would be refused when it is opened again. */
-    if (mp_mode_is_hgr(picture->mode) && encoding->format == MP_FORMAT_RAW && files->name &&
-        mp_name_contradicts(files->name, picture->mode))
+    if (mp_mode_has_pairs(picture->mode) && encoding->format == MP_FORMAT_RAW && files->name &&
+        mp_name_says_double_hi_res(files->name))
         return mp_fail(
             error, MP_ERROR_UNSUPPORTED,
             _("the name says double hi-res, but the picture is hi-res; end the name in .hgr"));
@@ -159,7 +203,7 @@ gboolean mp_encode(const MpPicture *picture, const MpEncoding *encoding, MpFile 
 
 gboolean mp_format_can_write(MpFormat format, MpMode mode)
 {
-    return mp_mode_is_hgr(mode) ? mp_codecs[format]->writes_hgr : mp_codecs[format]->writes_dhgr;
+    return (mp_codecs[format]->kinds & MP_KIND(mp_kind(mode)->first)) != 0;
 }
 
 /* Of two suffixes that fit, the longer counts. */
@@ -205,10 +249,12 @@ char *mp_format_rename(const char *name, MpFormat format, MpMode mode)
 {
     g_autofree char *stem = mp_format_stem(name);
     const MpCodec *codec = mp_codecs[format];
-    const char *suffix =
-        codec->hgr_suffix && mp_mode_is_hgr(mode) ? codec->hgr_suffix : codec->new_suffix;
+    const char *own = codec->kind_suffixes[mp_kind(mode)->first],
+               *suffix = own ? own : codec->new_suffix;
 
-    if (mp_format_from_name(name) == (int)format && !mp_name_contradicts(name, mode))
+    /* Only its name tells a file of blocks from any other of its size. */
+    if (mp_format_from_name(name) == (int)format && !mp_name_contradicts(name, mode) &&
+        (!own || !mp_mode_has_blocks(mode) || mp_mode_from_name(name) >= 0))
         return g_strdup(name);
     return g_strconcat(stem, suffix, NULL);
 }
@@ -217,7 +263,7 @@ const char *mp_format_label(MpFormat format, MpMode mode)
 {
     if (format != MP_FORMAT_RAW)
         return _(mp_formats[format].label);
-    return mp_mode_is_hgr(mode) ? _("Hi-Res") : _("Double Hi-Res");
+    return _(mp_kind(mode)->label);
 }
 
 gsize mp_format_measure(MpFormat format, const MpPicture *picture)
@@ -247,11 +293,10 @@ char *mp_format_warning(const MpEncoding *encoding, const MpPicture *picture)
 
 char *mp_format_notice(const MpEncoding *encoding)
 {
-    const char *eve = encoding->eve_mode;
-
-    return eve ? g_strdup_printf(
-                     _("This picture is in the Eve card’s own mode %s, which Mauve Paint does not "
-                       "show. Its colors will not look as they were meant to."),
-                     eve)
+    return mp_display_types[encoding->made_for]->is_eves
+               ? g_strdup_printf(_("This picture is in a mode that only the Eve card has, and "
+                                   "shows as on the display “%s”. "
+                                   "Adapt it to another display to paint on it in color."),
+                                 _(mp_displays[encoding->made_for].label))
                : NULL;
 }

@@ -41,9 +41,10 @@ gsize mp_format_measure(MpFormat format, const MpPicture *picture);
 /* The format that a file name asks for, or -1. */
 int mp_format_from_name(const char *path);
 
-/* The mode that a file name hints at, or -1; and whether that is of the other kind than `mode`. */
+/* The mode that a file name hints at, or -1; and whether that is of another kind than `mode`. */
 int mp_mode_from_name(const char *path);
 gboolean mp_name_contradicts(const char *path, MpMode mode);
+gboolean mp_name_says_double_hi_res(const char *path);
 /* `name` with its suffix changed, if need be, to ask for `format`. */
 char *mp_format_rename(const char *name, MpFormat format, MpMode mode);
 

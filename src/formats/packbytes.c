@@ -95,7 +95,7 @@ static void write_picture(const MpPicture *picture, G_GNUC_UNUSED const MpEncodi
     mp_packbytes_pack(memory, mp_picture_memory_size(picture), out);
     files->data = g_byte_array_free_to_bytes(out);
     files->type = MP_TYPE_PHOTO;
-    files->aux = mp_mode_is_hgr(picture->mode) ? MP_AUX_PACKED_HGR : MP_AUX_PACKED_DHGR;
+    files->aux = mp_mode_has_aux(picture->mode) ? MP_AUX_PACKED_DHGR : MP_AUX_PACKED_HGR;
 }
 
 static gboolean has_types(const MpFile *file)
@@ -108,8 +108,7 @@ const MpCodec mp_packbytes_codec = {
     .write = write_picture,
     .has_types = has_types,
     .known_by = MP_KNOWN_BY_UNPACKING,
-    .writes_hgr = TRUE,
-    .writes_dhgr = TRUE,
+    .kinds = MP_HI_RES_KINDS,
     .suffixes = ".pak",
     .new_suffix = ".pak",
     .suits_disks = TRUE,

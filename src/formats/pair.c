@@ -9,6 +9,7 @@
 static const struct {
     const char *suffixes[2];
 } spellings[] = {{{".BIN", ".AUX"}},           {{".MAIN", ".AUX"}},
+                 {{".MAI", ".AUX"}},           {{".DL2", ".DL1"}},
                  {{".FOTO2", ".FOTO1"}},       {{".MAIN.ZX02", ".AUX.ZX02"}},
                  {{".BIN.ZX02", ".AUX.ZX02"}}, {{"", ".AUX"}}};
 
@@ -60,7 +61,10 @@ MpHalf mp_pair_get_half(const MpFile *file)
 
     if (mp_count_banks(mp_zx02_unpack(file->data, memory, MP_BANK_SIZE)))
         return MP_HALF_PACKED;
-    return mp_raw_unspell(file, memory, &spelling) == 1 ? MP_HALF_RAW : MP_NO_HALF;
+
+    int kind = mp_raw_unspell(file, memory, &spelling);
+
+    return kind == MP_MODE_HGR ? MP_HALF_RAW : kind == MP_MODE_GR ? MP_HALF_BLOCKS : MP_NO_HALF;
 }
 
 gboolean mp_pair_is_purplesoft(const char *aux)
@@ -70,18 +74,22 @@ gboolean mp_pair_is_purplesoft(const char *aux)
 
 gboolean mp_pair_read(const MpFile files[2], guint8 memory[MP_SCREEN_SIZE], MpDecoded *decoded)
 {
-    if (mp_pair_get_half(files) != MP_HALF_RAW || mp_pair_get_half(files + 1) != MP_HALF_RAW)
+    MpHalf half = mp_pair_get_half(files);
+    MpMode mode = half == MP_HALF_BLOCKS ? MP_MODE_DGR : MP_MODE_COLOR;
+
+    if ((half != MP_HALF_RAW && half != MP_HALF_BLOCKS) || mp_pair_get_half(files + 1) != half)
         return FALSE;
     mp_raw_unspell(files + 1, memory, decoded->encoding.spellings + 1);
-    mp_raw_unspell(files, memory + MP_BANK_SIZE, decoded->encoding.spellings);
-    mp_decoded_set_memory(decoded, memory, 2);
+    mp_raw_unspell(files, memory + mp_kind(mode)->bank_size, decoded->encoding.spellings);
+    mp_picture_from_memory(&decoded->picture, mode, memory);
     return TRUE;
 }
 
-void mp_pair_write(const guint8 memory[MP_SCREEN_SIZE], const MpEncoding *encoding, MpFile files[2])
+void mp_pair_write(const guint8 *memory, gsize bank_size, const MpEncoding *encoding,
+                   MpFile files[2])
 {
-    mp_raw_spell(memory + MP_BANK_SIZE, MP_BANK_SIZE, encoding->spellings, files);
-    mp_raw_spell(memory, MP_BANK_SIZE, encoding->spellings + 1, files + 1);
+    mp_raw_spell(memory + bank_size, bank_size, encoding->spellings, files);
+    mp_raw_spell(memory, bank_size, encoding->spellings + 1, files + 1);
 }
 
 static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
@@ -97,16 +105,17 @@ static void write_picture(const MpPicture *picture, const MpEncoding *encoding, 
     guint8 memory[MP_SCREEN_SIZE];
 
     mp_picture_to_memory(picture, memory);
-    mp_pair_write(memory, encoding, files);
+    mp_pair_write(memory, mp_kind(picture->mode)->bank_size, encoding, files);
 }
 
 const MpCodec mp_pair_codec = {
     .read = read_picture,
     .write = write_picture,
     .known_by = MP_KNOWN_BY_MARK,
-    .writes_dhgr = TRUE,
-    .suffixes = ".aux .main",
+    .kinds = MP_KIND(MP_MODE_COLOR) | MP_KIND(MP_MODE_DGR),
+    .suffixes = MP_HALF_SUFFIXES,
     .new_suffix = ".bin",
+    .kind_suffixes = {[MP_MODE_DGR] = ".main"},
     .is_pair = TRUE,
     .suits_disks = TRUE,
     .purpose = N_("Two files, one for each bank of memory, which are the easiest to BLOAD"),

@@ -1,4 +1,4 @@
-/* Which names go together as the two halves of a double hi-res picture. */
+/* Which names go together as the two halves of a picture with two banks. */
 #pragma once
 
 #include "formats/codec.h"
@@ -12,6 +12,7 @@ void mp_pair_name(const char *name, char *names[2]);
 typedef enum {
     MP_NO_HALF,
     MP_HALF_RAW,
+    MP_HALF_BLOCKS,
     MP_HALF_PACKED,
 } MpHalf;
 
@@ -22,5 +23,5 @@ gboolean mp_pair_is_purplesoft(const char *aux);
 
 /* For the formats that are pairs. `memory` has the aux bank first. */
 gboolean mp_pair_read(const MpFile files[2], guint8 memory[MP_SCREEN_SIZE], MpDecoded *decoded);
-void mp_pair_write(const guint8 memory[MP_SCREEN_SIZE], const MpEncoding *encoding,
+void mp_pair_write(const guint8 *memory, gsize bank_size, const MpEncoding *encoding,
                    MpFile files[2]);

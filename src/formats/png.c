@@ -83,7 +83,7 @@ gboolean mp_png_recover(const MpImage *image, MpDecoded *decoded)
         return FALSE;
     if (memcmp(image->digest, chunk + AT_DIGEST, DIGEST_SIZE) != 0 ||
         mp_packbytes_unpack(chunk + start, size - start, memory, sizeof memory) !=
-            (mp_mode_is_hgr(chunk[AT_MODE]) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
+            (int)mp_mode_memory_size(chunk[AT_MODE]))
         return FALSE;
     mp_picture_from_memory(&decoded->picture, chunk[AT_MODE], memory);
     decoded->mode_stated = TRUE;
@@ -223,8 +223,7 @@ GBytes *mp_film_to_sheet(const MpFilm *film, const MpLook *look, const MpPngStyl
 
 const MpCodec mp_png_codec = {
     .write = write_picture,
-    .writes_hgr = TRUE,
-    .writes_dhgr = TRUE,
+    .kinds = MP_ALL_KINDS,
     .suffixes = ".png",
     .new_suffix = ".png",
 };

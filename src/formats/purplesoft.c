@@ -11,7 +11,7 @@ enum {
     PURPLE_MONO = 9, /* Those between these two are the Eve card's own. */
 };
 
-static const char *const eve_modes[] = {"COL280A", "COL280B", "CP280"};
+static const MpDisplay eve_modes[] = {MP_DISPLAY_COL280A, MP_DISPLAY_COL280B, MP_DISPLAY_CP280};
 
 static gboolean is_eve(int mode)
 {
@@ -23,7 +23,8 @@ static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
 {
     guint8 memory[MP_SCREEN_SIZE];
 
-    if (!mp_pair_is_purplesoft(files[1].name) || !mp_pair_read(files, memory, decoded))
+    if (!mp_pair_is_purplesoft(files[1].name) || mp_pair_get_half(files) != MP_HALF_RAW ||
+        !mp_pair_read(files, memory, decoded))
         return FALSE;
     int mode = memory[AT_MODE];
 
@@ -37,12 +38,14 @@ static gboolean read_picture(const MpFile files[2], MpDecoded *decoded,
     } else if (mode != PURPLE_COLOR) {
         decoded->picture.mode = MP_MODE_MONO;
     }
-    decoded->encoding.eve_mode = is_eve(mode) ? eve_modes[mode - PURPLE_COLOR - 1] : NULL;
+    if (is_eve(mode))
+        decoded->encoding.made_for = eve_modes[mode - PURPLE_COLOR - 1];
     decoded->mode_stated = TRUE;
     return TRUE;
 }
 
-/* A mode that we cannot choose stays as it was, while the picture is of its kind. */
+/* A mode that we cannot choose stays as it was, while the picture is in the one that it opens in.
+ */
 static int choose_mode(const guint8 *aux, MpMode mode)
 {
     int old = aux[AT_MARK] == 'S' ? aux[AT_MODE] : 0;
@@ -51,7 +54,7 @@ static int choose_mode(const guint8 *aux, MpMode mode)
         return PURPLE_HGR_MONO;
     if (mode == MP_MODE_HGR)
         return old < PURPLE_HGR_MONO ? old : 0;
-    if (is_eve(old))
+    if (is_eve(old) && mode == MP_MODE_MONO)
         return old;
     return mode == MP_MODE_MONO ? PURPLE_MONO : PURPLE_COLOR;
 }
@@ -65,15 +68,14 @@ static void write_picture(const MpPicture *picture, const MpEncoding *encoding, 
     mp_picture_to_memory(picture, memory + MP_SCREEN_SIZE - mp_picture_memory_size(picture));
     memory[AT_MODE] = choose_mode(memory, picture->mode);
     memory[AT_MARK] = 'S';
-    mp_pair_write(memory, encoding, files);
+    mp_pair_write(memory, MP_BANK_SIZE, encoding, files);
 }
 
 const MpCodec mp_purplesoft_codec = {
     .read = read_picture,
     .write = write_picture,
     .known_by = MP_KNOWN_BY_MARK,
-    .writes_hgr = TRUE,
-    .writes_dhgr = TRUE,
+    .kinds = MP_HI_RES_KINDS,
     .suffixes = ".foto2 .foto1",
     .new_suffix = ".foto2",
     .is_pair = TRUE,

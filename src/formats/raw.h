@@ -3,6 +3,12 @@
 
 #include "formats/codec.h"
 
-/* Copies screen memory out of a raw file. Returns how many banks it holds: 0, 1 or 2. */
+/* Copies screen memory out of a raw file. Returns the first mode of the kind that has its size, or
+ * -1. */
 int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling);
+
+/* `memory` is all of a screen, or one bank of it. */
 void mp_raw_spell(const guint8 *memory, gsize size, const MpSpelling *spelling, MpFile *file);
+
+/* Whether it has the size of a lo-res screen, and a name or an address that says that it is one. */
+gboolean mp_is_marked_as_blocks(const MpFile *file);

@@ -38,8 +38,10 @@ static const char *get_property(const MpElement *element, const char *name)
 /* The sizes are in dots and rows. */
 static MpAtlas *make_atlas(MpMode mode, gint64 width, gint64 height, GError **error)
 {
-    if (width >= mp_mode_bit_dots(mode) && width <= MP_WIDTH && height >= 1 && height <= MP_HEIGHT)
-        return mp_atlas_new(mode, (MpTileSize){(int)width / mp_mode_bit_dots(mode), (int)height});
+    if (width >= mp_mode_bit_dots(mode) && width <= MP_WIDTH && height >= mp_mode_rows(mode) &&
+        height <= MP_HEIGHT)
+        return mp_atlas_new(mode,
+                            mp_tile_size_from_rect((MpRect){0, 0, (int)width, (int)height}, mode));
     mp_fail(error, MP_ERROR_LIMIT, _("a tile must be no larger than the screen"));
     return NULL;
 }

@@ -2,15 +2,20 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "formats/codec.h"
+#include "formats/format.h"
 #include "formats/zx02-stream.h"
 
 static gboolean read_whole(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     guint8 memory[MP_SCREEN_SIZE] = {0};
     gsize size = mp_zx02_unpack(files->data, memory, sizeof memory);
-    int banks = mp_count_banks(size);
+    int banks = mp_count_banks(size), named = mp_mode_from_name(files->name);
 
+    /* A font would unpack to the size of a lo-res screen too. */
+    if (named >= 0 && mp_mode_has_blocks(named) && mp_kind_of_size(size) == named) {
+        mp_picture_from_memory(&decoded->picture, named, memory);
+        return TRUE;
+    }
     if (banks == 1 && mp_name_has_suffix(files->name, ".aux.zx02 .main.zx02 .aux .main"))
         return mp_fail(error, MP_ERROR_DAMAGED,
                        _("this is half of a pair, and the other half is missing or damaged"));
@@ -72,10 +77,10 @@ const MpCodec mp_zx02_codec = {
     .read = read_whole,
     .write = write_whole,
     .known_by = MP_KNOWN_BY_STRUCTURE,
-    .writes_hgr = TRUE,
-    .writes_dhgr = TRUE,
-    .suffixes = ".zx02",
+    .kinds = MP_ALL_KINDS,
+    .suffixes = ".gr.zx02 .dgr.zx02 .zx02",
     .new_suffix = ".zx02",
+    .kind_suffixes = {[MP_MODE_GR] = ".gr.zx02", [MP_MODE_DGR] = ".dgr.zx02"},
     .suits_disks = TRUE,
     .purpose = N_("Packed tightly, for a program of your own"),
 };
@@ -84,7 +89,7 @@ const MpCodec mp_zx02_pair_codec = {
     .read = read_apart,
     .write = write_apart,
     .known_by = MP_KNOWN_BY_MARK,
-    .writes_dhgr = TRUE,
+    .kinds = MP_KIND(MP_MODE_COLOR),
     .suffixes = ".main.zx02 .aux.zx02",
     .new_suffix = ".main.zx02",
     .is_pair = TRUE,

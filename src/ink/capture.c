@@ -9,6 +9,15 @@ static gboolean is_empty(const MpInk inks[MP_WIDTH])
     return memcmp(inks, none, sizeof none) == 0;
 }
 
+/* The first mode of the kind that heeds bit 7, if any does. */
+static MpMode get_claiming_mode(MpMode kind)
+{
+    for (int i = 0, mode; (mode = mp_nth_mode(kind, i)) >= 0; i++)
+        if (mp_mode_uses_bit7(mode))
+            return mode;
+    return kind;
+}
+
 void mp_lay_layer_row(MpRow *row, const MpInk inks[MP_WIDTH])
 {
     MpInk copy[MP_WIDTH];
@@ -16,7 +25,7 @@ void mp_lay_layer_row(MpRow *row, const MpInk inks[MP_WIDTH])
     if (is_empty(inks))
         return;
     memcpy(copy, inks, sizeof copy);
-    mp_lay_inks(row, copy, &(MpLaying){row->hgr ? MP_MODE_HGR : MP_MODE_MIXED, {MP_MIXING_BYTE}});
+    mp_lay_inks(row, copy, &(MpLaying){get_claiming_mode(row->mode), {MP_MIXING_BYTE}});
 }
 
 static int get_byte_dots(const MpCapture *capture)
@@ -44,16 +53,16 @@ static gboolean is_cell_uniform(const MpRow *row, int x)
 /* What to add to the ink that replaces `old` at `x`. */
 static MpInk choose_claim(const MpCapture *capture, int x, MpInk old, MpInk landed)
 {
-    gboolean hgr = capture->after->hgr;
+    gboolean has_pairs = mp_mode_has_pairs(capture->mode);
     /* In hi-res a single bit leaves its byte's colors alone. */
     gboolean claims_now = landed && mp_mode_uses_bit7(capture->mode) &&
-                          !(hgr && mp_ink_is_dot(landed) && !(landed & MP_INK_CARRIED));
+                          !(has_pairs && mp_ink_is_dot(landed) && !(landed & MP_INK_CARRIED));
     gboolean by_cell = claims_now ? capture->mixing != MP_MIXING_BYTE : mp_ink_claims_cell(old);
 
     if (!claims_now && (!old || mp_ink_claims_nothing(old)))
         return MP_INK_REACH;
     return mp_ink_carry(capture->after->bit7[x]) |
-           (by_cell && !hgr && is_cell_uniform(capture->after, x) ? MP_INK_REACH : 0);
+           (by_cell && !has_pairs && is_cell_uniform(capture->after, x) ? MP_INK_REACH : 0);
 }
 
 /* Gives the `covered` dots of one pixel the inks that show them. A color needs all four. */
@@ -78,11 +87,30 @@ static gboolean differ(const MpRow *a, const MpRow *b, int first, int count)
            memcmp(a->bit7 + first, b->bit7 + first, count) != 0;
 }
 
+/* A block depends on no other, so the layer simply takes each that it covers. With `pins`, it also
+ * takes those that differ from what is beneath. */
+static void capture_blocks(const MpCapture *capture, gboolean pins, MpInk inks[MP_WIDTH])
+{
+    for (int width = mp_mode_bit_dots(capture->mode), x = width / 2; x < MP_WIDTH; x += width) {
+        MpInk landed = capture->landed ? capture->landed[x] : MP_INK_NONE;
+        int color = capture->after->dots[x];
+        gboolean covers = mp_ink_lays_dots(inks[x]) || mp_ink_lays_dots(landed) ||
+                          landed == MP_INK_BRUSH || (pins && color != capture->below->dots[x]);
+
+        memset(inks + x - width / 2, covers ? (MP_INK_COLOR + color) | MP_INK_REACH : MP_INK_NONE,
+               width);
+    }
+}
+
 void mp_capture_covered(const MpCapture *capture, MpInk inks[MP_WIDTH])
 {
     MpInk lifted[MP_WIDTH];
     MpRow before = *capture->below;
 
+    if (mp_mode_has_blocks(capture->mode)) {
+        capture_blocks(capture, FALSE, inks);
+        return;
+    }
     mp_lay_layer_row(&before, inks);
     mp_inks_from_row(capture->after, capture->mode, lifted);
     for (int first = 0; first < MP_WIDTH; first += MP_PIXEL_DOTS) {
@@ -153,6 +181,10 @@ static void pin_differences(const MpCapture *capture, const MpRow *laid, MpInk *
 /* What is pinned stays right, so this ends. */
 void mp_capture_row(const MpCapture *capture, MpInk inks[MP_WIDTH])
 {
+    if (mp_mode_has_blocks(capture->mode)) {
+        capture_blocks(capture, TRUE, inks);
+        return;
+    }
     mp_capture_covered(capture, inks);
     for (;;) {
         MpRow laid = *capture->below;

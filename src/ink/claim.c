@@ -33,6 +33,7 @@ typedef struct {
     const MpLaying *laying;
     MpRow *row;
     MpRow before;
+    gboolean has_pairs; /* As its kind says. */
     MpInk *inks;
     int group_dots;                            /* A cell or a byte. */
     guint8 group[MP_WIDTH];                    /* The group of each dot. */
@@ -61,7 +62,7 @@ static int wanted_bit7(const Auction *auction, int x)
         return !auction->before.bit7[x];
     if (ink == MP_INK_BIT7_CLEAR || ink == MP_INK_BIT7_SET)
         return ink == MP_INK_BIT7_SET;
-    if (auction->row->hgr)
+    if (auction->has_pairs)
         return mp_ink_is_color(ink) ? (ink - MP_INK_HGR) >> 2 : -1;
     return ink ? mp_ink_is_color(ink) : -1;
 }
@@ -69,7 +70,7 @@ static int wanted_bit7(const Auction *auction, int x)
 /* The dot whose byte, besides that of `x`, decides how `x` looks. */
 static int deciding_dot(const Auction *auction, int x)
 {
-    gboolean alone = auction->row->hgr || !mp_ink_lays_dots(auction->inks[x]) ||
+    gboolean alone = auction->has_pairs || !mp_ink_lays_dots(auction->inks[x]) ||
                      auction->inks[x] & MP_INK_CARRIED;
 
     return alone ? x : x - x % MP_PIXEL_DOTS;
@@ -87,7 +88,7 @@ static void place_bids(Auction *auction)
             bid = BID_ORDER;
         else if (is_plain(auction->row->dots + x - x % MP_PIXEL_DOTS))
             bid = BID_PLAIN;
-        else if (mp_ink_is_color(ink) && (wanted || auction->row->hgr))
+        else if (mp_ink_is_color(ink) && (wanted || auction->has_pairs))
             bid = BID_HUE;
         if (mp_ink_claims_cell(ink)) {
             auction->cell_bids[x / MP_CELL_DOTS][wanted] += bid;
@@ -232,7 +233,7 @@ int mp_ground_dot(const MpManner *manner, MpMode mode, int color, MpPoint at)
     if (manner->ground != MP_GROUND_HALFTONE)
         return manner->on_white;
     /* Every hi-res hue is half lit, and only whole pixels have none. */
-    if (mp_mode_is_hgr(mode))
+    if (mp_mode_has_pairs(mode))
         return color % MP_WHITE == 0 ? color == MP_WHITE : (at.x / MP_PIXEL_DOTS + at.y) % 2;
     int eighths = (mp_rgb_luma(mp_palette_color(MP_PALETTE_FELINE, color)) * 8 + 128) / 256;
 
@@ -279,17 +280,18 @@ static void ground_hgr_pixel(Auction *auction, int first)
 
 void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
 {
-    Auction auction = {.laying = laying, .row = row, .before = *row, .inks = inks};
+    Auction auction = {laying, row, *row, mp_mode_has_pairs(laying->mode), inks};
+    gboolean has_blocks = mp_mode_has_blocks(laying->mode);
 
     if (laying->claims)
         memset(laying->claims, MP_CLAIM_NONE, MP_WIDTH);
     for (int x = 0; x < MP_WIDTH; x++)
         if (mp_ink_lays_dots(inks[x]))
-            row->dots[x] = mp_ink_dot(inks[x], x);
+            row->dots[x] = has_blocks ? mp_ink_color(inks[x]) : mp_ink_dot(inks[x], x);
     if (!mp_mode_uses_bit7(laying->mode))
         return;
 
-    auction.group_dots = laying->manner.mixing == MP_MIXING_CELL && !row->hgr
+    auction.group_dots = laying->manner.mixing == MP_MIXING_CELL && !auction.has_pairs
                              ? MP_CELL_DOTS
                              : mp_mode_byte_dots(laying->mode);
     for (int x = 0, group = 0; x < MP_WIDTH; x += auction.group_dots)
@@ -300,9 +302,9 @@ void mp_lay_inks(MpRow *row, MpInk inks[MP_WIDTH], const MpLaying *laying)
     for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
         if (laying->selected || laying->manner.mixing == MP_MIXING_PROTECT)
             lift_refused(&auction, x);
-        if (!row->hgr)
+        if (!auction.has_pairs)
             gray_pixel(&auction, x);
-        if (!row->hgr && laying->manner.ground != MP_GROUND_BITS)
+        if (!auction.has_pairs && laying->manner.ground != MP_GROUND_BITS)
             ground_pixel(&auction, x);
         if (grounds_hgr(&auction))
             ground_hgr_pixel(&auction, x);

@@ -7,9 +7,9 @@
 
 /* Free with g_free(). */
 typedef struct {
-    MpRect rect; /* Its place on the picture, which it can reach off. */
-    int step;    /* It moves by this many dots: a pixel's four if it holds any color. */
-    gboolean hgr;
+    MpRect rect;  /* Its place on the picture, which it can reach off. */
+    int step;     /* It moves by this many dots: a pixel's four if it holds any color. */
+    MpMode kind;  /* The first mode of the kind that its inks are for. */
     MpInk inks[]; /* Row by row; MP_INK_NONE where it has a hole. */
 } MpClip;
 
@@ -44,8 +44,16 @@ MpRect mp_clip_get_bounds(const MpClip *clip);
 /* The smallest move that keeps the look of its inks. */
 int mp_clip_find_step(const MpClip *clip, MpMode mode);
 
-/* Makes a clip from the other kind of picture fit for `mode`. */
-void mp_clip_adapt(MpClip *clip, MpMode mode);
+/* Each takes the clip over, and gives it or a new one. The first makes it fit for `mode`, whatever
+ * kind it is from. The second makes one of a kind that has blocks keep to whole ones. */
+MpClip *mp_clip_adapt(MpClip *clip, MpMode mode);
+MpClip *mp_clip_snap(MpClip *clip);
+
+/* By how many dots and rows it moves. */
+static inline MpPoint mp_clip_get_step(const MpClip *clip)
+{
+    return (MpPoint){clip->step, mp_mode_rows(clip->kind)};
+}
 
 /* Draws with the top left at `x`, `y`. Inks that look like `transparent` are left out. */
 void mp_clip_draw(const MpClip *clip, MpPlate *plate, int x, int y, MpInk transparent);

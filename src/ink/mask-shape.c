@@ -31,7 +31,7 @@ static Counts *count_near(const MpMask *mask, int across, int down)
 }
 
 /* Takes the units whose middle has at least so many. */
-static void take_dense(MpMask *mask, int across, int down, int least, int unit)
+static void take_dense(MpMask *mask, int across, int down, int least, MpPoint unit)
 {
     g_autofree Counts *counts = count_near(mask, across, down);
 
@@ -40,7 +40,7 @@ static void take_dense(MpMask *mask, int across, int down, int least, int unit)
         guint8 dots[MP_WIDTH];
 
         for (int x = 0; x < MP_WIDTH; x++)
-            dots[x] = counts->at[y][x - x % unit + unit / 2] >= least;
+            dots[x] = counts->at[y - y % unit.y + unit.y / 2][x - x % unit.x + unit.x / 2] >= least;
         mp_mask_set_row(mask, y, dots);
     }
 }
@@ -51,11 +51,13 @@ void mp_mask_grow(MpMask *mask, int across, int down)
 
     across = ABS(across);
     down = ABS(down);
-    take_dense(mask, across, down, shrinks ? (2 * across + 1) * (2 * down + 1) : 1, 1);
+    take_dense(mask, across, down, shrinks ? (2 * across + 1) * (2 * down + 1) : 1,
+               (MpPoint){1, 1});
 }
 
-void mp_mask_smooth(MpMask *mask, int unit)
+void mp_mask_smooth(MpMask *mask, MpPoint unit)
 {
-    take_dense(mask, SMOOTHING_ACROSS, SMOOTHING_DOWN,
-               (2 * SMOOTHING_ACROSS + 1) * (2 * SMOOTHING_DOWN + 1) / 2 + 1, unit);
+    int across = MAX(SMOOTHING_ACROSS, 3 * unit.x / 2), down = MAX(SMOOTHING_DOWN, 3 * unit.y / 2);
+
+    take_dense(mask, across, down, (2 * across + 1) * (2 * down + 1) / 2 + 1, unit);
 }

@@ -7,4 +7,4 @@
 void mp_mask_grow(MpMask *mask, int across, int down);
 
 /* Rounds its corners, and takes out specks and pinholes. It is left in whole `unit`s. */
-void mp_mask_smooth(MpMask *mask, int unit);
+void mp_mask_smooth(MpMask *mask, MpPoint unit);

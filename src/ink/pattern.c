@@ -67,16 +67,42 @@ static int wrap(int value, int length)
     return value - mp_floor_div(value, length) * length;
 }
 
+/* Between kinds whose pixels differ in size, each mark of the motif becomes one of the picture. */
+static void get_resized_row(const MpClip *motif, MpMode mode, int y, MpInk inks[MP_WIDTH])
+{
+    MpPoint own = mp_clip_get_step(motif), pixel = mp_mode_get_pixel(mp_kind(mode)->first);
+    const MpInk *row = mp_clip_row(motif, y / pixel.y * own.y % motif->rect.height);
+
+    for (int x = 0; x < MP_WIDTH; x += pixel.x) {
+        MpInk ink = row[x / pixel.x * own.x % motif->rect.width];
+
+        memset(inks + x, ink ? mp_ink_for_mode(ink, mp_kind(mode)->first) : MP_INK_NONE, pixel.x);
+    }
+}
+
 void mp_motif_get_row(const MpClip *motif, MpMode mode, int y, MpInk inks[MP_WIDTH])
 {
     MpRect rect = motif->rect;
+
+    if (mp_kind(mode)->pixel_dots != mp_kind(motif->kind)->pixel_dots) {
+        get_resized_row(motif, mode, y, inks);
+        return;
+    }
     g_autofree MpClip *row = mp_clip_crop(
         motif, (MpRect){rect.x, rect.y + wrap(y - rect.y, rect.height), rect.width, 1});
 
-    mp_clip_adapt(row, mode);
+    if (!mp_same_kind(motif->kind, mode))
+        row = mp_clip_adapt(row, mode);
     for (int x = 0, step = row->step, start = mp_floor_div(rect.x, step) * step; x < MP_WIDTH; x++)
         inks[x] = row->inks[wrap(x - start, rect.width)];
     /* A dot is half a hi-res bit. */
-    for (int x = 0; row->hgr && x < MP_WIDTH; x += 2)
+    for (int x = 0; mp_mode_has_pairs(mode) && x < MP_WIDTH; x += 2)
         inks[x + 1] = inks[x];
+}
+
+int mp_motif_get_unit(const MpClip *motif, MpMode mode)
+{
+    return mp_kind(mode)->pixel_dots != mp_kind(motif->kind)->pixel_dots
+               ? mp_kind(mode)->pixel_dots
+               : MAX(motif->step, mp_mode_bit_dots(mode));
 }

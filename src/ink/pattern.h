@@ -36,3 +36,6 @@ const MpClip *mp_motif_from_bytes(GBytes *bytes);
 
 /* The inks that it lays on row `y` of a picture in `mode`. */
 void mp_motif_get_row(const MpClip *motif, MpMode mode, int y, MpInk inks[MP_WIDTH]);
+
+/* The width in dots of its marks there. */
+int mp_motif_get_unit(const MpClip *motif, MpMode mode);

@@ -9,15 +9,15 @@ MpInk mp_remap_get_key(MpInk ink)
 MpInk mp_remap_apply(const MpRemap *remap, MpInk ink, MpMode mode)
 {
     MpInk to = mp_remap_find(remap, ink);
-    gboolean is_hgr = mp_mode_is_hgr(mode);
+    gboolean has_pairs = mp_mode_has_pairs(mode);
 
     if (!to)
         return ink;
     if (!(ink & MP_INK_CARRIED) ||
-        (is_hgr ? mp_ink_is_dot(to) : mp_ink_is_dot(to) == mp_ink_is_dot(ink)))
+        (has_pairs ? mp_ink_is_dot(to) : mp_ink_is_dot(to) == mp_ink_is_dot(ink)))
         return mp_ink_like(to, ink);
     return to | (ink & MP_INK_REACH) |
-           mp_ink_carry(is_hgr ? to >= MP_INK_HGR + 4 : mp_ink_is_color(to));
+           mp_ink_carry(has_pairs ? to >= MP_INK_HGR + 4 : mp_ink_is_color(to));
 }
 
 void mp_remap_clip(const MpRemap *remap, MpClip *clip, MpMode mode)

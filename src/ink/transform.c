@@ -79,18 +79,18 @@ MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int he
     MpClip *result = mp_clip_new((MpRect){clip->rect.x, clip->rect.y, width, height}, clip->step);
     gboolean swapped = (orientation & MP_SWAP_AXES) != 0;
     int counts[] = {clip->rect.width, clip->rect.height}, strides[] = {1, clip->rect.width};
-    g_autofree int *columns = map_axis(width, clip->hgr ? 2 : 1, counts[swapped], strides[swapped],
-                                       orientation & MP_FLIP_ACROSS);
-    g_autofree int *rows =
-        map_axis(height, 1, counts[!swapped], strides[!swapped], orientation & MP_FLIP_DOWN);
+    g_autofree int *columns = map_axis(width, mp_mode_bit_dots(clip->kind), counts[swapped],
+                                       strides[swapped], orientation & MP_FLIP_ACROSS);
+    g_autofree int *rows = map_axis(height, mp_mode_rows(clip->kind), counts[!swapped],
+                                    strides[!swapped], orientation & MP_FLIP_DOWN);
     gboolean mirrored = clip->step == MP_PIXEL_DOTS && !swapped && orientation & MP_FLIP_ACROSS &&
                         width == clip->rect.width;
 
-    result->hgr = clip->hgr;
+    result->kind = clip->kind;
     for (int y = 0; y < height; y++) {
         MpInk *inks = mp_clip_row(result, y);
 
-        if (mirrored && clip->hgr) {
+        if (mirrored && mp_mode_has_pairs(clip->kind)) {
             mirror_hgr_row(clip->inks + rows[y], inks, width);
             continue;
         }

@@ -10,7 +10,7 @@ typedef enum {
     MP_SWAP_AXES = 4,
 } MpOrientation;
 
-/* `width` is a multiple of the clip's step. */
+/* The size is in whole steps of the clip. */
 MpClip *mp_clip_transform(const MpClip *clip, int orientation, int width, int height);
 
 /* Makes the four inks of a pixel all one color, or leaves them none. */

@@ -15,8 +15,8 @@ enum {
 typedef struct {
     MpInk *inks;
     int width, height;
-    int scale; /* By which it has been enlarged. */
-    int unit;
+    int scale;                 /* By which it has been enlarged. */
+    int unit, rows;            /* The size of a mark. */
     double middle_x, middle_y; /* Of the clip, from the top left, in dot widths. */
 } Marks;
 
@@ -55,7 +55,7 @@ gboolean mp_warp_equal(MpWarp a, MpWarp b)
 /* Mono detail among colors goes dot by dot. In hi-res a lone bit would take on a hue. */
 static int choose_unit(const MpClip *clip)
 {
-    for (gsize i = 0; !clip->hgr && i < mp_clip_count_dots(clip); i++)
+    for (gsize i = 0; clip->kind == MP_MODE_COLOR && i < mp_clip_count_dots(clip); i++)
         if (mp_ink_is_dot(clip->inks[i]))
             return 1;
     return clip->step;
@@ -65,7 +65,7 @@ static MpInk read_mark(const MpInk *dots, int unit)
 {
     MpInk ink = dots[0] ? dots[0] : dots[unit - 1];
 
-    if (unit < MP_PIXEL_DOTS || !mp_ink_is_dot(ink))
+    if (unit != MP_PIXEL_DOTS || !mp_ink_is_dot(ink))
         return ink;
 
     gboolean is_lit = mp_ink_plain(dots[0]) == MP_INK_DOT_WHITE ||
@@ -76,22 +76,24 @@ static MpInk read_mark(const MpInk *dots, int unit)
 
 static Marks read_marks(const MpClip *clip)
 {
-    int unit = choose_unit(clip);
+    int unit = choose_unit(clip), rows = mp_mode_rows(clip->kind);
     MpRect box = mp_rect_move(mp_clip_get_bounds(clip), (MpPoint){-clip->rect.x, -clip->rect.y});
     int left = MAX(box.x, 0) / unit,
-        columns = box.width ? (box.x + box.width + unit - 1) / unit - left : 0;
-    Marks marks = {g_new0(MpInk, (columns + 2) * (box.height + 2)),
+        columns = box.width ? (box.x + box.width + unit - 1) / unit - left : 0,
+        lines = box.height / rows;
+    Marks marks = {g_new0(MpInk, (columns + 2) * (lines + 2)),
                    columns + 2,
-                   box.height + 2,
+                   lines + 2,
                    1,
                    unit,
+                   rows,
                    clip->rect.width / 2.0 - (left - 1) * unit,
-                   clip->rect.height - 2.0 * (box.y - 1)};
+                   clip->rect.height - 2.0 * (box.y - rows)};
 
-    for (int y = 0; y < box.height; y++)
+    for (int y = 0; y < lines; y++)
         for (int x = 0; x < columns; x++)
             marks.inks[(y + 1) * marks.width + x + 1] =
-                read_mark(mp_clip_row(clip, box.y + y) + (left + x) * unit, unit);
+                read_mark(mp_clip_row(clip, box.y + y * rows) + (left + x) * unit, unit);
     return marks;
 }
 
@@ -129,7 +131,7 @@ static void enlarge(Marks *marks)
 static MpInk sample(const Marks *marks, const MpWarp *back, double x, double y)
 {
     double column = (back->xx * x + back->xy * y + marks->middle_x) * marks->scale / marks->unit,
-           row = (back->yx * x + back->yy * y + marks->middle_y) * marks->scale / 2;
+           row = (back->yx * x + back->yy * y + marks->middle_y) * marks->scale / (2 * marks->rows);
 
     return column >= 0 && row >= 0 && column < marks->width && row < marks->height
                ? marks->inks[(int)row * marks->width + (int)column]
@@ -165,9 +167,9 @@ MpClip *mp_clip_warp(const MpClip *clip, MpWarp warp, int width, int height)
     MpClip *result = mp_clip_new((MpRect){clip->rect.x, clip->rect.y, width, height}, clip->step);
     MpWarp back = mp_warp_invert(warp);
     Marks marks = read_marks(clip);
-    int unit = marks.unit;
+    int unit = marks.unit, rows = marks.rows;
 
-    result->hgr = clip->hgr;
+    result->kind = clip->kind;
     for (int i = 0; i < MOST_DOUBLINGS && 4 * marks.width * marks.height <= MOST_SAMPLES; i++)
         enlarge(&marks);
     for (int y = 0; y < height; y++) {
@@ -175,8 +177,9 @@ MpClip *mp_clip_warp(const MpClip *clip, MpWarp warp, int width, int height)
 
         for (int x = 0; x < width; x += unit)
             memset(inks + x,
-                   choose_ink(&marks, &back, x + (unit - width) / 2.0, 2.0 * y + 1 - height,
-                              unit == MP_PIXEL_DOTS ? 2 : 0, unit == 1 ? 1 : 0),
+                   choose_ink(&marks, &back, x + (unit - width) / 2.0,
+                              2.0 * (y - y % rows) + rows - height, unit == MP_PIXEL_DOTS ? 2 : 0,
+                              unit == 1 ? 1 : 0),
                    unit);
         for (int x = 0; unit < clip->step && x < width; x += MP_PIXEL_DOTS)
             mp_mend_pixel(inks + x);

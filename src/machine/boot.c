@@ -15,7 +15,6 @@ enum {
     AT_BLOCK_COUNT = 0x1FF,
     SYSTEM_TYPE = 0xFF,
     SYSTEM_ADDRESS = 0x2000,
-    HGR_SEQUENCE = 4,
 };
 
 const MpName mp_media[] = {
@@ -84,10 +83,5 @@ MpDisk *mp_boot_disk_new(MpMedium medium, const MpProgram *program, const char *
 
 int mp_boot_get_code(MpMode mode)
 {
-    return 1 + (mode == MP_MODE_MIXED ? 2 : mp_mode_is_mono(mode));
-}
-
-int mp_boot_get_sequence(MpMode mode)
-{
-    return mp_mode_is_hgr(mode) ? HGR_SEQUENCE : mp_boot_get_code(mode);
+    return 1 + (mp_mode_types[mode]->mixes ? 2 : mp_mode_is_mono(mode));
 }

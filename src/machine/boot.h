@@ -39,5 +39,3 @@ MpDisk *mp_boot_disk_new(MpMedium medium, const MpProgram *program, const char *
 
 /* What the programs call a mode: 1 for color, 2 for mono and 3 for mixed. */
 int mp_boot_get_code(MpMode mode);
-/* And the switches that they throw for it: the same, or 4 for hi-res. */
-int mp_boot_get_sequence(MpMode mode);

@@ -3,7 +3,7 @@
 
 parts       = SETTINGS      ; Of the file: pages, space and first page. No pages ends the list.
 film_mode   = SETTINGS+$C5
-sequence    = SETTINGS+$C6  ; The mode, or MODE_HGR.
+sequence    = SETTINGS+$C6  ; For set_mode.
 kilobytes   = SETTINGS+$C7  ; That it needs: 48, 64 or 128.
 file_key    = SETTINGS+$C8
 first_block = SETTINGS+$CA
@@ -28,7 +28,15 @@ open_film:
         lda SECOND_FILE+AT_KEY
         cmp file_key
         bne @gone
-        lda kilobytes
+        lda sequence
+        cmp #MODE_GR
+        bcc @pages
+        lda #>TEXT2
+        sta hidden
+        sta second_page
+        lda #>(TEXT ^ TEXT2)
+        sta other_page
+@pages: lda kilobytes
         cmp #64
         bcc @done
         beq @card

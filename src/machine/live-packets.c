@@ -84,18 +84,18 @@ int mp_mirror_plan(MpMirror *mirror, const MpPicture *picture, MpPacket *packets
 {
     Plan plan = {packets, 0, most};
     guint8 memory[MP_SCREEN_SIZE], switches[] = {TAG_MODE | mp_boot_get_code(picture->mode),
-                                                 mp_boot_get_sequence(picture->mode)};
-    int banks = mp_picture_memory_size(picture) / MP_BANK_SIZE;
+                                                 mp_mode_types[picture->mode]->sequence};
+    const MpKind *kind = mp_kind(picture->mode);
 
     if (!mirror->is_greeted) {
         add_item(&plan, (guint8[]){TAG_HELLO}, 1, NULL, 0, 0);
         return plan.count;
     }
     mp_picture_to_memory(picture, memory);
-    for (int at = 0; at < MP_BANK_SIZE; at += LINE)
-        for (int bank = 0; bank < banks; bank++)
-            if (!add_line(&plan, mirror, bank < banks - 1, MP_PAGE_ADDRESS + at,
-                          memory + bank * MP_BANK_SIZE + at))
+    for (int at = 0; at < kind->bank_size; at += LINE)
+        for (int bank = 0; bank < kind->banks; bank++)
+            if (!add_line(&plan, mirror, bank < kind->banks - 1, kind->address + at,
+                          memory + bank * kind->bank_size + at))
                 return plan.count;
     if (memcmp(switches, mirror->switches, sizeof switches) != 0 &&
         add_item(&plan, switches, sizeof switches, NULL, 0, MODE_CYCLES))

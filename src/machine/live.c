@@ -33,16 +33,17 @@ static void clear_live(gpointer data)
 /* The script takes a file only if it is whole, so it is written in place, which is quickest. */
 static MpLinkState write_file(const char *path, const MpPicture *picture)
 {
-    const guint8 *switches = mp_mode_get_switches(picture->mode);
+    const MpKind *kind = mp_kind(picture->mode);
+    const guint8 *switches = mp_mode_types[picture->mode]->switches;
     g_autoptr(GByteArray) file = g_byte_array_new();
     guint8 memory[MP_SCREEN_SIZE];
     gsize size = mp_picture_memory_size(picture), count = strlen((const char *)switches);
 
     mp_picture_to_memory(picture, memory);
     g_byte_array_append(file, (const guint8 *)FILE_MARK, strlen(FILE_MARK));
-    mp_append16(file, MP_PAGE_ADDRESS);
-    mp_append16(file, MP_BANK_SIZE);
-    mp_append8(file, size / MP_BANK_SIZE);
+    mp_append16(file, kind->address);
+    mp_append16(file, kind->bank_size);
+    mp_append8(file, kind->banks);
     mp_append8(file, picture->mode == MP_MODE_MIXED);
     mp_append8(file, count);
     g_byte_array_append(file, switches, count);

@@ -17,12 +17,12 @@ typedef struct {
 
 #define say(writing, ...) g_string_append_printf((writing)->text, __VA_ARGS__)
 
-MpUnpacker mp_loader_choose_unpacker(MpFormat format)
+MpUnpacker mp_loader_choose_unpacker(MpFormat format, MpMode mode)
 {
     switch (format) {
     case MP_FORMAT_RAW:
     case MP_FORMAT_PAIR:
-        return MP_UNPACKER_RAW;
+        return mp_mode_has_blocks(mode) ? MP_UNPACKER_BLOCKS : MP_UNPACKER_RAW;
     case MP_FORMAT_EXTASIE:
         return MP_UNPACKER_EXTASIE;
     case MP_FORMAT_ZX02:
@@ -38,10 +38,11 @@ MpUnpacker mp_loader_choose_unpacker(MpFormat format)
  * bank. */
 const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs)
 {
-    static const char *const names[MP_N_UNPACKERS + 1] = {"UNPACK.RAW", "UNPACK.F2", "UNPACK.ZX02"};
-    MpUnpacker unpacker = mp_loader_choose_unpacker(loader->format);
+    static const char *const names[MP_N_UNPACKERS + 1] = {"UNPACK.RAW", "UNPACK.F2", "UNPACK.ZX02",
+                                                          "UNPACK.GR"};
+    MpUnpacker unpacker = mp_loader_choose_unpacker(loader->format, loader->mode);
     gboolean basic_suffices =
-        (loader->is_outdated && fs == MP_FS_PRODOS) || mp_mode_is_hgr(loader->mode);
+        (loader->is_outdated && fs == MP_FS_PRODOS) || !mp_mode_has_aux(loader->mode);
 
     return unpacker == MP_UNPACKER_RAW && basic_suffices ? NULL : names[unpacker];
 }
@@ -78,30 +79,41 @@ static void write_bload(const Writing *writing, int half, const char *options)
     say(writing, "\"%s", prodos ? "U$" : "");
 }
 
-static void write_unpacking(const Writing *writing, const char *binary)
+/* All is loaded before any of it goes to the screen, which printing could scroll. */
+static void write_loading_blocks(const Writing *writing)
+{
+    gboolean is_pair = writing->loader->names[1] != NULL;
+
+    write_bload(writing, is_pair, ",A$4000");
+    say(writing, "\n");
+    if (is_pair) {
+        write_bload(writing, 0, ",A$4400");
+        say(writing, "\n");
+    }
+}
+
+static void write_unpacking(const Writing *writing)
 {
     const MpLoader *loader = writing->loader;
-    g_autofree char *path = mp_loader_place(loader, writing->fs, binary);
 
-    say(writing, "PRINT D$\"BLOAD %s\"%s\n", path, writing->fs == MP_FS_PRODOS ? "U$" : "");
     for (int half = loader->names[1] != NULL; half >= 0; half--) {
         if (loader->names[1] && !half && !loader->is_outdated)
             say(writing, "POKE 49236,0: POKE 49152 + S,0: REM MAIN BANK FOR THE DRIVE\n");
         write_bload(writing, half, ",A$4000");
         say(writing, ": CALL %d\n",
-            mp_mode_is_hgr(loader->mode) || (loader->names[1] && !half) ? CALL_MAIN : CALL_BOTH);
+            !mp_mode_has_aux(loader->mode) || (loader->names[1] && !half) ? CALL_MAIN : CALL_BOTH);
     }
 }
 
 /* Double hi-res comes here only in an outdated loader. */
 static void write_loading(const Writing *writing)
 {
-    gboolean hgr = mp_mode_is_hgr(writing->loader->mode),
+    gboolean is_single = !mp_mode_has_aux(writing->loader->mode),
              is_pair = writing->loader->names[1] != NULL;
 
-    write_bload(writing, 0, hgr || is_pair ? ",A$2000" : ",A$2000,B$2000");
+    write_bload(writing, 0, is_single || is_pair ? ",A$2000" : ",A$2000,B$2000");
     say(writing, "\n");
-    if (hgr)
+    if (is_single)
         return;
     say(writing, "POKE 49153,0: POKE 49239,0: POKE 49237,0: REM $2000 IS NOW AUX\n");
     write_bload(writing, is_pair, is_pair ? ",A$2000" : ",A$2000,L$2000");
@@ -110,21 +122,24 @@ static void write_loading(const Writing *writing)
 
 static void write_latch(const Writing *writing, MpMode mode)
 {
-    for (const guint8 *low = mp_mode_get_switches(mode); *low; low++)
+    for (const guint8 *low = mp_mode_types[mode]->switches; *low; low++)
         say(writing, "POKE %d,0: ", SWITCHES + *low);
 }
 
 static void write_showing(const Writing *writing)
 {
     const MpLoader *loader = writing->loader;
-    gboolean window = loader->kind == MP_LOADER_TEXT_WINDOW, hgr = mp_mode_is_hgr(loader->mode);
+    gboolean window = loader->kind == MP_LOADER_TEXT_WINDOW,
+             is_single = !mp_mode_has_aux(loader->mode);
     g_autofree char *mode = g_ascii_strup(mp_modes[loader->mode].name, -1);
 
     say(writing, "POKE 49278,0: "); /* Or a IIc would not see the switches that follow. */
     write_latch(writing, loader->mode);
-    say(writing, "%sREM MODE %s\n", window && hgr ? "POKE 49164 + C,0: " : "", mode);
-    say(writing, "POKE %d,0: POKE 49236,0: POKE 49239,0: POKE 49232,0: REM SHOW IT\n",
-        window ? 49235 : 49234);
+    say(writing, "%sREM MODE %s\n", window && is_single ? "POKE 49164 + C,0: " : "", mode);
+    if (loader->kind == MP_LOADER_FELINE && loader->mode == MP_MODE_HGR_MONO)
+        say(writing, "POKE 49246,0: REM NO COLORS ON A FELINE\n");
+    say(writing, "POKE %d,0: POKE 49236,0: POKE %d,0: POKE 49232,0: REM SHOW IT\n",
+        window ? 49235 : 49234, SWITCHES + mp_kind(loader->mode)->graphics);
     if (window)
         say(writing, "POKE 34,20: HOME\nPRINT N$: REM YOUR FOUR LINES GO HERE\n");
     say(writing, "POKE 49168,0: WAIT 49152,128: POKE 49168,0: REM WAIT FOR A KEY\n");
@@ -138,23 +153,33 @@ static void write_ending(const Writing *writing)
     say(writing, "REM TEXT\n");
     if (writing->loader->kind == MP_LOADER_TEXT_WINDOW)
         say(writing, "POKE 49234,0: POKE 34,0%s\n",
-            mp_mode_is_hgr(writing->loader->mode) ? "" : ": IF C = 0 THEN PRINT CHR$(21)");
+            mp_mode_has_aux(writing->loader->mode) ? ": IF C = 0 THEN PRINT CHR$(21)" : "");
     say(writing, "POKE 49164 + C,0: POKE 49152 + S,0: REM AS THEY WERE\n");
+    if (mp_mode_has_blocks(writing->loader->mode))
+        say(writing, "HOME: REM THE BLOCKS WOULD SHOW AS LETTERS\n");
 }
 
 char *mp_loader_write(const MpLoader *loader, MpFs fs, const int types[2])
 {
     Writing writing = {loader, fs, types, g_string_new(NULL)};
     const char *binary = mp_loader_get_binary(loader, fs);
+    g_autofree char *path = binary ? mp_loader_place(loader, fs, binary) : NULL;
+    gboolean has_blocks = mp_mode_has_blocks(loader->mode);
 
     write_start(&writing);
     if (binary)
-        write_unpacking(&writing, binary);
+        say(&writing, "PRINT D$\"BLOAD %s\"%s\n", path, fs == MP_FS_PRODOS ? "U$" : "");
+    if (has_blocks)
+        write_loading_blocks(&writing);
+    else if (binary)
+        write_unpacking(&writing);
     else
         write_loading(&writing);
-    /* Under double hi-res, text always has 80 columns. */
-    if (loader->kind == MP_LOADER_TEXT_WINDOW && !mp_mode_is_hgr(loader->mode))
+    /* Under a double mode, text always has 80 columns. */
+    if (loader->kind == MP_LOADER_TEXT_WINDOW && mp_mode_has_aux(loader->mode))
         say(&writing, "IF C = 0 THEN PRINT D$\"PR#3\": PRINT\n");
+    if (has_blocks)
+        say(&writing, "CALL %d\n", mp_mode_has_aux(loader->mode) ? CALL_BOTH : CALL_MAIN);
     write_showing(&writing);
     write_ending(&writing);
     return g_string_free(writing.text, FALSE);

@@ -18,11 +18,12 @@ typedef enum {
     MP_UNPACKER_RAW,
     MP_UNPACKER_EXTASIE,
     MP_UNPACKER_ZX02,
+    MP_UNPACKER_BLOCKS,
     MP_N_UNPACKERS,
 } MpUnpacker;
 
 /* Returns MP_N_UNPACKERS for a format that has none. */
-MpUnpacker mp_loader_choose_unpacker(MpFormat format);
+MpUnpacker mp_loader_choose_unpacker(MpFormat format, MpMode mode);
 
 /* The name of the binary that it calls, or NULL if it needs none. */
 const char *mp_loader_get_binary(const MpLoader *loader, MpFs fs);

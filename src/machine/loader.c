@@ -19,7 +19,7 @@ static const guint8 binaries[MP_N_UNPACKERS * BINARY_SIZE] = {
 
 gboolean mp_loader_can_show(MpFormat format)
 {
-    return mp_loader_choose_unpacker(format) != MP_N_UNPACKERS;
+    return mp_loader_choose_unpacker(format, MP_MODE_COLOR) != MP_N_UNPACKERS;
 }
 
 /* The name that the program of the picture `path` would like. From 2 on, `number` ends it. */
@@ -80,7 +80,7 @@ static MpLoaderKind recognize(const MpDisk *disk, char *const *names, const char
 
     if (!mp_disk_find(disk, path))
         return MP_LOADER_NONE;
-    for (loader.kind = MP_LOADER_PLAIN; loader.kind <= MP_LOADER_TEXT_WINDOW; loader.kind++) {
+    for (loader.kind = MP_LOADER_PLAIN; loader.kind < MP_N_LOADER_KINDS; loader.kind++) {
         for (loader.format = 0; loader.format < MP_N_FORMATS; loader.format++) {
             for (loader.mode = 0; mp_loader_can_show(loader.format) && loader.mode < MP_N_MODES;
                  loader.mode++) {
@@ -144,7 +144,8 @@ void mp_loader_name_files(const MpLoader *loader, const MpDisk *disk, char *path
 /* Each is named by its path. The binary has no name if there is none. */
 static void make_files(const MpLoader *loader, const MpDisk *disk, MpFile *program, MpFile *binary)
 {
-    const guint8 *code = binaries + mp_loader_choose_unpacker(loader->format) * BINARY_SIZE;
+    const guint8 *code =
+        binaries + mp_loader_choose_unpacker(loader->format, loader->mode) * BINARY_SIZE;
     char *paths[2];
 
     mp_loader_name_files(loader, disk, paths);

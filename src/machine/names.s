@@ -48,13 +48,16 @@ WAIT_CYCLES = 3990          ; Of wait_once: 1/256 second.
 WAY_FLOPPY  = $40
 WAY_PRODOS  = $80
 
-; boot.c has the same numbers.
+; boot.c and the descriptors of the modes have the same numbers.
 MODE_COLOR  = 1
 MODE_MONO   = 2
 MODE_MIXED  = 3
 MODE_HGR    = 4
+MODE_GR     = 5
+MODE_DGR    = 6
 
-TEXT        = $0400
+TEXT        = $0400         ; And lo-res page 1.
+TEXT2       = $0800
 RESIDENT    = $0C00         ; Where a program runs.
 PAGE1       = $2000
 PAGE2       = $4000
@@ -87,6 +90,7 @@ LORES       = $C056
 HIRES       = $C057
 C_BLANK_OFF = $C05A
 C_BLANK_ON  = $C05B
+DOUBLE_ON   = $C05E
 C_RESET     = $C070
 C_IOU_OFF   = $C07E
 C_IOU_ON    = $C07F
@@ -115,6 +119,7 @@ RECORD_SIZE = 39
 AT_TYPE     = $10
 AT_KEY      = $11
 AT_END      = $15
+AT_AUX      = $1F
 
 ; Shows the words, and leaves at the next key.
 .macro give_up words

@@ -55,7 +55,7 @@ set_film_mode:
 
 swap_pages:
         lda hidden
-        eor #>(PAGE1 ^ PAGE2)
+        eor other_page
         sta hidden
         rts
 

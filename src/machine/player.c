@@ -72,15 +72,26 @@ static void add_reel(Loading *loading, const MpReel *reel)
     }
 }
 
-static void add_picture(Loading *loading, const MpPicture *picture, int address)
+static void add_picture(Loading *loading, const MpPicture *picture, int page)
 {
+    const MpKind *kind = mp_kind(picture->mode);
     guint8 memory[MP_SCREEN_SIZE];
-    gboolean hgr = mp_mode_is_hgr(picture->mode);
 
     mp_picture_to_memory(picture, memory);
-    if (!hgr)
-        add_parts(loading, memory, MP_BANK_SIZE, SPACE_AUX, address / 256);
-    add_parts(loading, memory + (hgr ? 0 : MP_BANK_SIZE), MP_BANK_SIZE, SPACE_MAIN, address / 256);
+    for (int bank = 0; bank < kind->banks; bank++)
+        add_parts(loading, memory + bank * kind->bank_size, kind->bank_size,
+                  bank < kind->banks - 1 ? SPACE_AUX : SPACE_MAIN, page * kind->address / 256);
+}
+
+/* Page 1 gets the last still, and page 2 the first. Lo-res page 1 is the text screen, which shows
+ * meanwhile, so that comes last. */
+static void add_pictures(Loading *loading, const MpFilm *film)
+{
+    for (int i = 0; i < 2; i++) {
+        int page = mp_mode_has_blocks(film->stills->picture.mode) ? 2 - i : 1 + i;
+
+        add_picture(loading, &film->stills[page == 1 ? film->count - 1 : 0].picture, page);
+    }
 }
 
 /* The programs read straight through a file's blocks. Returns the first, or 0 on failure. */
@@ -101,8 +112,7 @@ static int put_reel(MpDisk *disk, const MpFilm *film, const MpReel *reel, GError
     Loading loading = {file, boot + AT_PARTS};
 
     add_reel(&loading, reel);
-    add_picture(&loading, &film->stills[film->count - 1].picture, MP_PAGE_ADDRESS);
-    add_picture(&loading, &film->stills[0].picture, 2 * MP_PAGE_ADDRESS);
+    add_pictures(&loading, film);
     boot[AT_KILOBYTES] = reel->kilobytes;
     boot[AT_TAKES_ALL] = reel->covers_prodos;
     mp_put16(boot + AT_FRAME_COUNT, film->count);
@@ -131,7 +141,7 @@ static int put_stream(MpDisk *disk, const MpStream *stream, GError **error)
         mp_put16(jump + 2, first + stream->loop_block);
         done += count;
     }
-    boot[AT_KILOBYTES] = mp_mode_is_hgr(stream->mode) ? 48 : 128;
+    boot[AT_KILOBYTES] = mp_mode_has_aux(stream->mode) ? 128 : 48;
     return first;
 }
 
@@ -156,7 +166,7 @@ MpDisk *mp_player_disk_new(const MpRecording *recording, const char *file_name, 
     memcpy(boot + AT_SIGNATURE, SIGNATURE, AT_VERSION - AT_SIGNATURE);
     boot[AT_VERSION] = LATEST;
     boot[AT_MODE] = mp_boot_get_code(mode);
-    boot[AT_SEQUENCE] = mp_boot_get_sequence(mode);
+    boot[AT_SEQUENCE] = mp_mode_types[mode]->sequence;
     memcpy(boot + AT_FILE_KEY, boot + mp_disk_find(disk, file_names[0])->record + AT_KEY, 2);
     mp_put16(boot + AT_FIRST_BLOCK, first);
     return g_steal_pointer(&disk);

@@ -148,20 +148,32 @@ space:  iny
 
         .assert * <= RESIDENT+$100, error, "only one page is copied to aux memory"
 
-; Copies `count` pages from page A to page `to+1`.
+; Copies `count` pages from page A to page `to+1`, but for the screen holes of the text screen.
 copy:   sta from+1
         ldy #0
         sty from
         sty to
+@page:  lda to+1
+        cmp #>TEXT2
+        bcc @text
 @byte:  lda (from),y
         sta (to),y
         iny
         bne @byte
-        inc from+1
+@next:  inc from+1
         inc to+1
         dec count
-        bne @byte
+        bne @page
         rts
+@text:  tya
+        and #$78
+        cmp #$78
+        beq @hole
+        lda (from),y
+        sta (to),y
+@hole:  iny
+        bne @text
+        beq @next
 
 load:   lda first_block
         sta block
@@ -271,12 +283,16 @@ rewind: lda #<SCRIPT
 rewound:
         rts
 
-; Patches only lead forward, so it goes all the way around, behind an empty screen.
+; Patches only lead forward, so it goes all the way around, behind an empty screen. In lo-res
+; that screen is one of the pages.
 step_back:
         pla
         pla
+        lda sequence
+        cmp #MODE_GR
+        bcs @count
         jsr clear_text
-        lda frame_count
+@count: lda frame_count
         sta count
         lda frame_count+1
         sta count+1

@@ -4,19 +4,24 @@
 #include "machine/pace.h"
 
 /* clang-format off */
-#define MAIN_AREAS {0, 0x60, 95, 48}, {0, 0x08, 4, 48}, {0, 0x12, 14, 48}
+#define MAIN_AREAS(spare) {0, 0x60, 95, 48}, {0, spare, 4, 48}, {0, 0x12, 14, 48}
 #define PRODOS_AREAS {0, 0xBF, 1, 48, TRUE}, {0, 0xD0, 48, 64, TRUE}, {8, 0xD0, 16, 64, TRUE}
-#define AUX_AREAS \
-    {1, 0x60, 96, 128}, {1, 0x08, 4, 128}, {1, 0x0D, 19, 128}, {1, 0xD0, 48, 128}, {9, 0xD0, 16, 128}
+#define AUX_AREAS(spare) \
+    {1, 0x60, 96, 128}, {1, spare, 4, 128}, {1, 0x0D, 19, 128}, {1, 0xD0, 48, 128}, {9, 0xD0, 16, 128}
 /* clang-format on */
 
 enum {
     N_AREAS = 11
 };
 
-/* The first order needs the smallest machine, and the second leaves ProDOS alone the longest. */
-static const MpReelArea small_areas[N_AREAS] = {MAIN_AREAS, PRODOS_AREAS, AUX_AREAS},
-                        large_areas[N_AREAS] = {MAIN_AREAS, AUX_AREAS, PRODOS_AREAS};
+/* The first order needs the smallest machine, and the second leaves ProDOS alone the longest. Each
+ * is there for hi-res and for lo-res, which leave one another's pages free. */
+static const MpReelArea small_areas[2][N_AREAS] = {
+    {MAIN_AREAS(0x08), PRODOS_AREAS, AUX_AREAS(0x08)},
+    {MAIN_AREAS(0x20), PRODOS_AREAS, AUX_AREAS(0x20)}};
+static const MpReelArea large_areas[2][N_AREAS] = {
+    {MAIN_AREAS(0x08), AUX_AREAS(0x08), PRODOS_AREAS},
+    {MAIN_AREAS(0x20), AUX_AREAS(0x20), PRODOS_AREAS}};
 
 enum {
     PAGE = 256,
@@ -177,7 +182,7 @@ static GBytes *find_runs(const MpPicture *from, const MpPicture *to)
     return g_byte_array_free_to_bytes(runs);
 }
 
-static Patch write_patch(Writer *writer, GBytes *runs, gboolean hgr)
+static Patch write_patch(Writer *writer, GBytes *runs, const MpKind *kind)
 {
     gsize size;
     const guint8 *data = g_bytes_get_data(runs, &size);
@@ -190,12 +195,12 @@ static Patch write_patch(Writer *writer, GBytes *runs, gboolean hgr)
 
         memcpy(&run, data + at, sizeof run);
         at += sizeof run;
-        if (in_aux != (!hgr && run.offset < MP_BANK_SIZE)) {
+        if (in_aux != (kind->banks == 2 && run.offset < kind->bank_size)) {
             in_aux = !in_aux;
             write_tag(writer, in_aux ? TAG_AUX : TAG_MAIN, BANK_CYCLES);
         }
         for (int done = 0; done < run.length;)
-            done += write_some(writer, run.offset % MP_BANK_SIZE + done, data + at + done,
+            done += write_some(writer, run.offset % kind->bank_size + done, data + at + done,
                                run.length - done);
         at += run.length;
     }
@@ -213,7 +218,7 @@ static int add_patch(Writer *writer, const MpFilm *film, int from, int to, int a
 
     if (!patch) {
         patch = g_new(Patch, 1);
-        *patch = write_patch(writer, runs, mp_mode_is_hgr(picture->mode));
+        *patch = write_patch(writer, runs, mp_kind(picture->mode));
         g_hash_table_insert(writer->patches, g_bytes_ref(runs), patch);
     }
     writer->bytes->data[at] = locate(writer, patch->start, &page)->space;
@@ -237,7 +242,7 @@ static MpReel *make_reel(const MpFilm *film, gboolean straight, const MpReelArea
 
     *reel =
         (MpReel){writer.bytes, areas, .cycles = g_new0(int, count), .delays = g_new0(int, count),
-                 .kilobytes = mp_mode_is_hgr(film->stills->picture.mode) ? 48 : 128};
+                 .kilobytes = mp_mode_has_aux(film->stills->picture.mode) ? 128 : 48};
     g_byte_array_set_size(writer.bytes, count * STEP_SIZE);
     mp_append8(writer.bytes, SCRIPT_END);
     for (int i = 0; i < count; i++) {
@@ -275,11 +280,13 @@ static MpReel *make_best_reel(const MpFilm *film, const MpReelArea *areas)
 
 MpReel *mp_reel_new(const MpFilm *film)
 {
+    MpMode mode = film->stills->picture.mode;
+    gboolean has_blocks = mp_mode_has_blocks(mode);
     g_autoptr(MpReel) reel =
-        mp_mode_is_hgr(film->stills->picture.mode) ? make_best_reel(film, small_areas) : NULL;
+        mp_mode_has_aux(mode) ? NULL : make_best_reel(film, small_areas[has_blocks]);
 
     return reel && reel->kilobytes < 128 ? g_steal_pointer(&reel)
-                                         : make_best_reel(film, large_areas);
+                                         : make_best_reel(film, large_areas[has_blocks]);
 }
 
 void mp_reel_free(MpReel *reel)

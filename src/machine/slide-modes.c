@@ -10,6 +10,7 @@ enum {
     AT_VERSION = 0x3C5,
     AT_DELAY = 0x3C6,
     AT_MODES = 0x3C8,
+    AT_FELINE = 0x3FC,
     AT_CHECKS = 0x38C,
     LATEST = 2, /* Version 1 has no checks. */
     VOLUME_RECORDS = 52,
@@ -32,13 +33,14 @@ gboolean mp_disk_is_slideshow(const MpDisk *disk)
            boot[AT_VERSION] >= 1 && boot[AT_VERSION] <= LATEST;
 }
 
-void mp_slideshow_start_settings(MpDisk *disk, int delay)
+void mp_slideshow_start_settings(MpDisk *disk, int delay, gboolean asks_feline)
 {
     guint8 *boot = disk->container.volume;
 
     memcpy(boot + AT_SIGNATURE, SIGNATURE, AT_VERSION - AT_SIGNATURE);
     boot[AT_VERSION] = LATEST;
     mp_put16(boot + AT_DELAY, delay);
+    boot[AT_FELINE] = asks_feline;
 }
 
 MpFile mp_slide_modes_new(void)
@@ -137,12 +139,13 @@ gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode)
 
 gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture)
 {
-    static const MpMode modes[2][3] = {{MP_MODE_COLOR, MP_MODE_MONO, MP_MODE_MIXED},
-                                       {MP_MODE_HGR, MP_MODE_HGR_MONO, MP_MODE_HGR}};
     int code = read_code(disk, entry, find_slot(disk, entry));
 
     if (code == 0 || code > 3)
         return FALSE;
-    picture->mode = modes[mp_mode_is_hgr(picture->mode)][code - 1];
+    picture->mode = mp_kind(picture->mode)->first;
+    for (int i = 0, mode; (mode = mp_nth_mode(picture->mode, i)) >= 0; i++)
+        if (mp_boot_get_code(mode) == code)
+            picture->mode = mode;
     return TRUE;
 }

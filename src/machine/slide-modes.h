@@ -17,4 +17,4 @@ gboolean mp_slideshow_set_mode(MpDisk *disk, const MpEntry *entry, MpMode mode);
 gboolean mp_slideshow_recall_mode(const MpDisk *disk, const MpEntry *entry, MpPicture *picture);
 
 /* Makes a new disk a slide show. `delay` is in seconds. */
-void mp_slideshow_start_settings(MpDisk *disk, int delay);
+void mp_slideshow_start_settings(MpDisk *disk, int delay, gboolean asks_feline);

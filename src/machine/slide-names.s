@@ -19,7 +19,7 @@ RECORDS     = 52            ; In the volume directory.
 
 KIND_HGR    = 0
 KIND_DHGR   = 1
-KIND_PACKED = 2
+KIND_PACKED = 2             ; Those of lo-res are MODE_GR and MODE_DGR.
 
 ; What it takes to check and draw a block. A packed one is drawn by the bank.
 RAW_CYCLES  = 512*(17+16)

@@ -114,7 +114,8 @@ get_key:
         lda (record),y
         rts
 
-; A picture is a seedling or a sapling: of type $F2, or of type $06 and the size of a screen.
+; A picture is a seedling or a sapling: of type $F2, or of type $06 and the size of a screen. A
+; lo-res one needs its address too.
 examine:
         ldy #0
         lda (record),y
@@ -151,6 +152,12 @@ examine:
         beq @picture
         cmp #$06
         bne pass
+.if IS_SYSTEM_FILE
+        cpx #9
+        bcs @dots
+        jmp examine_blocks
+@dots:
+.endif
         dey
         cpx #$40
         beq @picture

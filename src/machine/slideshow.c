@@ -74,13 +74,24 @@ typedef struct {
     int room;
 } Layout;
 
+/* The small viewer has no room for these. */
+static gboolean needs_full_viewer(const MpSlideshow *show)
+{
+    for (int i = 0; i < show->count; i++)
+        if (mp_mode_has_blocks(show->slides[i].picture.mode) ||
+            (show->asks_feline && show->slides[i].picture.mode == MP_MODE_HGR_MONO))
+            return TRUE;
+    return FALSE;
+}
+
 static Layout choose_layout(const MpSlideshow *show)
 {
     int needed = mp_program_count_blocks(&viewer), room = measure_room(show, FALSE);
     gboolean crowded = room < needed;
 
     room = crowded ? measure_room(show, TRUE) : room;
-    if (room >= needed && (needs_folders(show) || show->count < MP_MOST_FLOPPY_SLIDES))
+    if (needs_full_viewer(show) ||
+        (room >= needed && (needs_folders(show) || show->count < MP_MOST_FLOPPY_SLIDES)))
         return (Layout){crowded, TRUE, room - needed};
     if (crowded && measure_room(show, FALSE) >= 0)
         return (Layout){FALSE, FALSE, measure_room(show, FALSE)};
@@ -95,16 +106,26 @@ const char *mp_slideshow_get_notice(const MpDisk *disk)
                    "own kind of drive, keeps time only at 1 MHz, and can only go forward.");
 }
 
+const char *mp_slideshow_warn_of(const MpDisk *disk, MpMode mode)
+{
+    return mp_mode_has_blocks(mode) && mp_slideshow_get_notice(disk)
+               ? _("This show’s viewer passes over lo-res pictures. Export the show anew to have "
+                   "it shown.")
+               : NULL;
+}
+
 gboolean mp_slideshow_check(const MpSlideshow *show, int *room, GError **error)
 {
+    int most_on_floppy = MP_MOST_FLOPPY_SLIDES - needs_full_viewer(show);
+
     *room = choose_layout(show).room;
     if (show->count > MP_MOST_SLIDES)
         return mp_fail(error, MP_ERROR_LIMIT, _("a slide show holds at most %s pictures"),
                        mp_spell_count(MP_MOST_SLIDES).text);
-    if (show->medium == MP_MEDIUM_140K && needs_folders(show))
+    if (show->medium == MP_MEDIUM_140K && show->count > most_on_floppy)
         return mp_fail(error, MP_ERROR_LIMIT,
                        _("a 140K disk holds at most %d pictures; use a larger one"),
-                       MP_MOST_FLOPPY_SLIDES);
+                       most_on_floppy);
     return *room >= 0 || mp_fail(error, MP_ERROR_LIMIT,
                                  _("the pictures need %dK more than the disk has; leave some out, "
                                    "or use a larger one"),
@@ -184,7 +205,7 @@ MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError 
 
     if (!disk || !add_slides(disk, show, layout.crowded, error))
         return NULL;
-    mp_slideshow_start_settings(disk, show->delay);
+    mp_slideshow_start_settings(disk, show->delay, show->asks_feline);
     for (guint i = layout.has_viewer, slide = 0; i < disk->entries->len; i++) {
         const MpEntry *entry = disk->entries->pdata[i];
 

@@ -19,6 +19,7 @@ typedef struct {
     int count;
     int delay; /* Seconds; 0 waits for a key. */
     MpMedium medium;
+    gboolean asks_feline; /* For hi-res mono, it asks a Féline card to show no colors. */
 } MpSlideshow;
 
 /* Gives the free blocks with the slides on the disk, and fails if they do not fit. */
@@ -29,3 +30,6 @@ MpDisk *mp_slideshow_new(const MpSlideshow *show, const char *file_name, GError 
 
 /* What the user should know of any disk that was just made, or NULL. */
 const char *mp_slideshow_get_notice(const MpDisk *disk);
+
+/* The same of putting a picture in `mode` on a disk. */
+const char *mp_slideshow_warn_of(const MpDisk *disk, MpMode mode);

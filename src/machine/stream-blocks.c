@@ -116,12 +116,16 @@ static void add_span(MpBlocks *blocks, int page, const guint8 *data, int start, 
     }
 }
 
-static void add_page(MpBlocks *blocks, int page, const guint8 *data, const guint8 *differs)
+/* The holes of lo-res page 1 belong to the cards, so with `spares_holes` no span reaches one. */
+static void add_page(MpBlocks *blocks, int page, const guint8 *data, const guint8 *differs,
+                     gboolean spares_holes)
 {
     guint8 in_span[PAGE];
     gboolean listing = FALSE;
 
     choose_spans(differs, in_span);
+    for (int at = 0; spares_holes && at < PAGE; at++)
+        in_span[at] &= !mp_is_hole(at);
     for (int at = 0; at < PAGE; at++) {
         blocks->stores += differs[at];
         if (!differs[at] || in_span[at])
@@ -134,26 +138,26 @@ static void add_page(MpBlocks *blocks, int page, const guint8 *data, const guint
     for (int start = 0, end; start < PAGE; start = end + 1) {
         for (end = start; end < PAGE && in_span[end];)
             end++;
-        add_span(blocks, page, data, start, end);
+        add_span(blocks, page, data, start - (spares_holes && mp_is_hole(end) && (end - start) % 2),
+                 end);
     }
 }
 
 void mp_blocks_add_changes(MpBlocks *blocks, const MpPicture *old, const MpPicture *new)
 {
+    const MpKind *kind = mp_kind(new->mode);
     guint8 memory[MP_SCREEN_SIZE], differs[MP_SCREEN_SIZE];
-    MpPicture marks = {.mode = new->mode};
     int size = mp_picture_memory_size(new);
 
-    for (int y = 0; y < MP_HEIGHT; y++)
-        for (int x = 0; x < MP_ROW_BYTES; x++)
-            marks.bytes[y][x] = !old || old->bytes[y][x] != new->bytes[y][x];
-    mp_picture_to_memory(&marks, differs);
+    mp_picture_to_memory(old ? old : new, differs);
     mp_picture_to_memory(new, memory);
+    for (int at = 0; at < size; at++)
+        differs[at] = !mp_is_hole(at) && (!old || differs[at] != memory[at]);
     for (int at = 0; at < size; at += PAGE) {
         if (!memchr(differs + at, TRUE, PAGE))
             continue;
-        choose_bank(blocks, at < size - MP_BANK_SIZE);
-        add_page(blocks, at % MP_BANK_SIZE / PAGE, memory + at, differs + at);
+        choose_bank(blocks, at < size - kind->bank_size);
+        add_page(blocks, at % kind->bank_size / PAGE, memory + at, differs + at, kind->has_blocks);
     }
 }
 

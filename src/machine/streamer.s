@@ -237,6 +237,12 @@ step_back:
         jsr clear_text
 start:  ldx #$FF
         txs
+        lda sequence        ; Lo-res would show as letters while the pages are filled.
+        cmp #MODE_GR
+        bcc @rewind
+        jsr set_film_mode
+        ldx #$FF
+@rewind:
         lda first_block
         sta block
         lda first_block+1

@@ -1,5 +1,6 @@
-; What a BASIC loader cannot do itself: three programs for $0300, each of $D0 bytes, in the order of
+; What a BASIC loader cannot do itself: four programs for $0300, each of $D0 bytes, in the order of
 ; loader.c. Each takes a file at $4000 to page 1, and leaves 80STORE and hi-res on.
+; The last is for lo-res.
 ;
 ; CALL 768 fills the aux bank and then the main one. CALL 771 fills the main bank alone.
 
@@ -175,6 +176,36 @@ advance:
         bcc done
         lsr 1,x
         dec 2,x
+        rts
+        .res $03D0-*
+.endscope
+
+; The screen holes belong to the cards and to DOS, so it copies eight runs of 120 bytes a bank.
+.scope blocks
+BLOCKS      = $0400
+
+        begin
+bank:   ldx to+2
+        sta BANK_MAIN,x
+        lda #>BLOCKS
+        sta to+1
+run:    ldy #119
+copy:   lda (from),y
+        sta (to),y
+        dey
+        bpl copy
+        lda to
+        eor #$80
+        sta to
+        sta from
+        bmi run
+        inc from+1
+        inc to+1
+        lda to+1
+        cmp #>(2*BLOCKS)
+        bne run
+        dec to+2
+        bpl bank
         rts
         .res $03D0-*
 .endscope

@@ -18,7 +18,9 @@ start_video:
 
 ; Shows the hidden page. This and set_mode are for the start of a blank.
 flip:   lda hidden
+second_page = *+1           ; An animation in lo-res changes these two.
         cmp #>PAGE2
+other_page  = *+1
         eor #>(PAGE1 ^ PAGE2)
         sta hidden
         lda #0
@@ -80,10 +82,20 @@ iic_blank:
         sta C_IOU_OFF
         rts
 
-; Shows graphics in `mode`, or if Y is MODE_HGR in hi-res. Otherwise Y is `mode`. Ends with Y at 0.
+; Shows graphics in mode Y. In double hi-res that is `mode`; otherwise `mode` only says whether it is
+; mono. Ends with Y at 0.
 set_mode:
+.if IS_SYSTEM_FILE
+        cpy #MODE_GR
+        php
+.endif
         jsr set_switches
         ldx #0
+.if IS_SYSTEM_FILE
+        plp
+        bcc throw_switches
+        ldx #blocks-switches
+.endif
 throw_switches:
         ldy switches,x
         beq @done
@@ -117,3 +129,7 @@ mixed:  .byte $0C, $5E, $5F, $0D, $5E, $5F, $5E, 0
 hgr:    .byte $0D, $5E, $5F, $5E, $5F, $0C, 0
 sequences:
         .byte color-switches, mono-switches, mixed-switches, hgr-switches
+.if IS_SYSTEM_FILE
+        .byte hgr-switches, color-switches
+blocks: .byte $52, $56, $50, 0
+.endif

@@ -13,6 +13,7 @@ FOLDERS     = 1
 checks      = SETTINGS+$C0-RECORDS
 delay       = SETTINGS+$C6  ; In seconds; 0 waits for a key.
 modes       = SETTINGS+$C8
+feline      = SETTINGS+$FC  ; Not 0 to ask a Feline card for hi-res in mono.
 
 prepare:
         lda #<@signature
@@ -93,10 +94,22 @@ show_picture:
         pha
         jsr load
         jsr choose_mode
+        lda kind
+        cmp #MODE_GR
+        bcs @blocks
         jsr draw
         jsr linger
         jsr present
-        pla
+        jsr restart_clock
+        jsr ask_feline
+        jmp @shown
+@blocks:
+        jsr linger
+        jsr present_blocks
+        jsr restart_clock
+        lda period          ; The copying has taken a frame or two of its time.
+        jsr pass_ticks
+@shown: pla
         sta shown+1
         pla
         sta shown
@@ -104,8 +117,78 @@ show_picture:
         sta seconds
         lda delay+1
         sta seconds+1
-        jmp restart_clock
 @done:  rts
+
+; The card takes this for mono only with 80 columns off.
+ask_feline:
+        lda feline
+        beq @done
+        lda kind
+        bne @done
+        lda mode
+        cmp #MODE_MONO
+        bne @done
+        sta DOUBLE_ON
+@done:  rts
+
+; A binary file of X pages.
+examine_blocks:
+        ldy #AT_AUX
+        lda (record),y
+        bne @done
+        iny
+        lda (record),y
+        cmp #>TEXT
+        beq @size
+        cmp #>TEXT2
+        bne @done
+@size:  ldy #MODE_GR
+        cpx #4
+        beq @show
+        iny
+        cpx #8
+        bne @done
+@show:  sty kind
+        jmp show_picture
+@done:  rts
+
+; Lo-res goes straight to page 1, since a Disk II's ROM needs the start of page 2.
+present_blocks:
+        lda #>BUFFER
+        sta from+1
+        lda kind
+        cmp #MODE_DGR
+        bne @main
+        sta WRITE_AUX
+        jsr copy_blocks
+        sta WRITE_MAIN
+@main:  jsr copy_blocks
+        jsr wait_for_blank
+        sta SHOW_PAGE1
+        ldy kind
+        sty started
+        jmp set_mode
+
+; The screen holes belong to the cards.
+copy_blocks:
+        ldx #>TEXT
+        lda #0
+@run:   sta from
+        sta to
+        stx to+1
+        ldy #119
+@byte:  lda (from),y
+        sta (to),y
+        dey
+        bpl @byte
+        lda to
+        eor #$80
+        bmi @run
+        inc from+1
+        inx
+        cpx #>TEXT2
+        bne @run
+        rts
 
 ; Waits for a key, or for the delay if there is one, and ends at the start of a blank.
 linger: jsr sync

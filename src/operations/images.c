@@ -97,7 +97,7 @@ static MpProject *fit_kind(const MpProject *project, MpRequest *request, GError 
 {
     MpConvertOptions options;
 
-    if (mp_mode_is_hgr(project->mode) == mp_mode_is_hgr(request->excerpt->mode))
+    if (mp_same_kind(project->mode, request->excerpt->mode))
         return mp_project_ref(request->excerpt);
     mp_convert_options_init(&options, project->mode);
     mp_request_tell(request, N_("It was converted to this kind of picture"));

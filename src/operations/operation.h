@@ -15,7 +15,7 @@ typedef enum {
     MP_NEEDS_REDO = 1 << 1,
     MP_NEEDS_SELECTION = 1 << 2,
     MP_NEEDS_DHGR = 1 << 3,
-    MP_NEEDS_HGR = 1 << 4,
+    MP_NEEDS_BITS = 1 << 4, /* A kind that has dots and a bit 7, and not blocks. */
     MP_NEEDS_BIT7 = 1 << 5,
     MP_NEEDS_COLOR = 1 << 6,
     MP_NEEDS_LAYERS = 1 << 7,
@@ -30,6 +30,7 @@ typedef enum {
     MP_NEEDS_GROUP = 1 << 16,
     MP_NEEDS_GUIDES = 1 << 17,
     MP_NEEDS_BRUSH = 1 << 18,
+    MP_NEEDS_AUX = 1 << 19,
 } MpNeeds;
 
 enum {

@@ -87,11 +87,11 @@ MP_CHANGE(reduce_fringes)
 }
 
 const MpOperation mp_picture_operations[] = {
-    {"swap-banks", N_("Swap the Banks"), NULL, MP_NEEDS_DHGR, swap_banks},
+    {"swap-banks", N_("Swap the Banks"), NULL, MP_NEEDS_AUX, swap_banks},
     {"mark-color", N_("Mark All as Color"), NULL, MP_NEEDS_DHGR, mark_color},
-    {"invert-bit7", N_("Invert Bit 7"), NULL, 0, invert_bit7},
+    {"invert-bit7", N_("Invert Bit 7"), NULL, MP_NEEDS_BITS, invert_bit7},
     {"fix-seams", N_("Fix Seams"), NULL, MP_NEEDS_DHGR, fix_seams},
-    {"reduce-fringes", N_("Reduce Fringes"), NULL, MP_NEEDS_COLOR, reduce_fringes,
+    {"reduce-fringes", N_("Reduce Fringes"), NULL, MP_NEEDS_COLOR | MP_NEEDS_BITS, reduce_fringes,
      .sets_look = TRUE},
     {0},
 };

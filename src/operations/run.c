@@ -32,10 +32,12 @@ const MpOperation *mp_operation_find(const char *name)
 static int get_project_facts(const MpProject *project)
 {
     MpMode mode = project->mode;
-    int facts = mp_mode_is_hgr(mode) ? MP_NEEDS_HGR : MP_NEEDS_DHGR;
+    int facts = mp_same_kind(mode, MP_MODE_COLOR) ? MP_NEEDS_DHGR : 0;
 
+    facts |= mp_mode_has_blocks(mode) ? 0 : MP_NEEDS_BITS;
+    facts |= mp_mode_has_aux(mode) ? MP_NEEDS_AUX : 0;
     facts |= mp_mode_uses_bit7(mode) ? MP_NEEDS_BIT7 : 0;
-    facts |= mode == MP_MODE_COLOR || mode == MP_MODE_HGR ? MP_NEEDS_COLOR : 0;
+    facts |= mp_mode_is_color(mode) ? MP_NEEDS_COLOR : 0;
     facts |= project->areas->len > 0 ? MP_NEEDS_AREAS : 0;
     facts |= project->guides.count > 0 ? MP_NEEDS_GUIDES : 0;
     facts |= mp_project_get_active(project)->group ? MP_NEEDS_GROUP : 0;

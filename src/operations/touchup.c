@@ -85,7 +85,7 @@ static void tell_of_the_rest(const MpProject *project, int own, MpRequest *reque
 static gboolean take_mode(MpProject *project, MpMode from, const MpConvertOptions *options,
                           MpRequest *request, GError **error)
 {
-    if (mp_mode_is_hgr(project->mode) != mp_mode_is_hgr(options->mode)) {
+    if (!mp_same_kind(project->mode, options->mode)) {
         g_autoptr(MpProject) changed =
             mp_project_change_kind(project, options, request->progress, error);
         MpProject old = *project;
@@ -96,9 +96,8 @@ static gboolean take_mode(MpProject *project, MpMode from, const MpConvertOption
         *changed = old;
         from = project->mode;
     }
-    mp_project_carry_into_mode(
-        project, mp_mode_is_hgr(from) == mp_mode_is_hgr(options->mode) ? from : project->mode,
-        options->mode);
+    mp_project_carry_into_mode(project, mp_same_kind(from, options->mode) ? from : project->mode,
+                               options->mode);
     return TRUE;
 }
 
@@ -180,6 +179,26 @@ MP_CHANGE(convert_image)
     return TRUE;
 }
 
+/* What the Eve shows becomes the background's image, as if a screenshot of it had been imported. */
+static void keep_as_image(MpProject *project, const MpLook *look)
+{
+    MpPicture picture = *mp_project_get_cel(project, MP_BACKGROUND, project->frame)->picture;
+    g_autoptr(MpImage) image = mp_image_from_picture(&picture, look, 2);
+    g_autoptr(MpSource) source = mp_source_new(image);
+    g_autoptr(GBytes) file = mp_image_to_file(image);
+    MpConvertOptions options;
+
+    mp_convert_options_init(&options, project->mode);
+    options.style = MP_STYLE_PHOTO;
+    options.fitting.fit = MP_FIT_STRETCH;
+
+    g_autoptr(MpOriginal) original =
+        mp_original_new(mp_displays[look->display].name, file, source, &options, MP_SCREEN_RECT);
+
+    mp_project_set_original(project, MP_BACKGROUND, original);
+    mp_project_set_touches(project, MP_BACKGROUND, mp_touch_add_solved(NULL, options.look.display));
+}
+
 /* The parameter names two displays: the one that the background was made for, which counts only if
  * it has no source yet, and the one to solve it for. The mode follows each. */
 MP_CHANGE(adapt)
@@ -191,11 +210,13 @@ MP_CHANGE(adapt)
     int from = mp_names_find(mp_displays, names[0]), to = mp_names_find(mp_displays, names[1]);
 
     if (from < 0 || to < 0 || !mp_display_exists(from, project->mode) ||
-        !mp_display_exists(to, project->mode))
+        !mp_display_exists(to, project->mode) || mp_display_types[to]->is_eves)
         return mp_fail(error, MP_ERROR_UNSUPPORTED, _("there is no such display for this picture"));
     if (project->layers[MP_BACKGROUND].locked)
         return mp_fail(error, MP_ERROR_READ_ONLY,
                        _("the background is locked; unlock it to change it"));
+    if (mp_display_types[from]->is_eves && !mp_project_has_source(project, MP_BACKGROUND))
+        keep_as_image(project, &(MpLook){from, request->look.palette});
 
     MpOriginal *old =
         mp_touch_find(mp_project_get_touches(project, MP_BACKGROUND), MP_TOUCH_DERIVED)

@@ -110,11 +110,14 @@ const char *mp_tile_size_warning(MpTileSize size, MpMode mode)
 {
     int width = mp_tile_size_to_rect(size, mode).width;
 
+    if (mp_mode_has_blocks(mode))
+        return NULL;
     if (!mp_mode_is_mono(mode) && width % MP_PIXEL_DOTS != 0)
-        return mp_mode_is_hgr(mode) ? _("This width shifts the colors from one column of tiles to "
-                                        "the next. A multiple of 14 bits keeps them.")
-                                    : _("This width shifts the colors from one column of tiles to "
-                                        "the next. A multiple of 28 dots keeps them.");
+        return mp_mode_has_pairs(mode)
+                   ? _("This width shifts the colors from one column of tiles to "
+                       "the next. A multiple of 14 bits keeps them.")
+                   : _("This width shifts the colors from one column of tiles to "
+                       "the next. A multiple of 28 dots keeps them.");
     if (width % mp_mode_byte_dots(mode) != 0)
         return _(
             "This width is not whole bytes, so a program must shift the tiles as it draws them.");

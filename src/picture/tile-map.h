@@ -5,7 +5,7 @@
 
 #include "picture/picture.h"
 
-/* In bits and rows. It is no larger than the screen. */
+/* In the units of a mode. */
 typedef struct {
     int width, height;
 } MpTileSize;
@@ -22,7 +22,14 @@ typedef struct {
 /* The top left tile, in dots, kept to the screen. */
 static inline MpRect mp_tile_size_to_rect(MpTileSize size, MpMode mode)
 {
-    return (MpRect){0, 0, MIN(size.width * mp_mode_bit_dots(mode), MP_WIDTH), size.height};
+    return mp_rect_intersect(mp_rect_from_units((MpRect){0, 0, size.width, size.height}, mode),
+                             MP_SCREEN_RECT);
+}
+
+static inline MpTileSize mp_tile_size_from_rect(MpRect tile, MpMode mode)
+{
+    tile = mp_rect_to_units(tile, mode);
+    return (MpTileSize){tile.width, tile.height};
 }
 
 MpTileMap *mp_tile_map_new(const MpPicture *picture, MpTileSize size);

@@ -33,6 +33,7 @@ static const MpField picture_fields[] = {
 static const MpName loaders[] = {[MP_LOADER_NONE] = {"none"},
                                  [MP_LOADER_PLAIN] = {"plain"},
                                  [MP_LOADER_TEXT_WINDOW] = {"text-window"},
+                                 [MP_LOADER_FELINE] = {"feline"},
                                  {0}};
 
 static const MpField loader_fields[] = {{"loader", EXPORT(loader), loaders}, {0}};

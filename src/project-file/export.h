@@ -45,6 +45,7 @@ typedef enum {
 /* Paths of the host are absolute. */
 typedef struct {
     MpExportKind kind;
+    MpFormat format; /* Of a picture. */
     MpTake take;
     char *disk; /* Or NULL. */
     char *name;
@@ -52,7 +53,6 @@ typedef struct {
     char *label;    /* For source code. */
 
     /* For a picture. */
-    MpFormat format;
     MpLook look; /* These two are for PNG. */
     MpPngStyle png;
     gboolean keeps_types; /* On a disk, the files get these. */

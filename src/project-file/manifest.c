@@ -67,9 +67,9 @@ MpKey mp_key(const char *format, ...)
     return key;
 }
 
-MpKey mp_screen_member(const char *folder, int number, gboolean hgr)
+MpKey mp_screen_member(const char *folder, int number, MpMode mode)
 {
-    return mp_key("%s/%04d.%s", folder, number, hgr ? "hgr" : "dhgr");
+    return mp_key("%s/%04d.%s", folder, number, mp_kind(mode)->stem);
 }
 
 void mp_manifest_set_fields(GKeyFile *manifest, const char *group, const MpField *fields,

@@ -18,7 +18,7 @@ typedef struct {
 MpKey mp_key(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* `number` counts from 1. `folder` is "frames" or "backgrounds". */
-MpKey mp_screen_member(const char *folder, int number, gboolean hgr);
+MpKey mp_screen_member(const char *folder, int number, MpMode mode);
 
 #define MP_CEL_MEMBER "cels/%05d.zlib"
 #define MP_EMPTY_CEL "empty" /* In the place of its rectangle. */

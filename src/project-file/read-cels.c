@@ -6,7 +6,7 @@
 
 MpCel *mp_reader_get_screen(Reader *reader, const char *folder, int number, MpMode mode)
 {
-    MpKey name = mp_screen_member(folder, number, mp_mode_is_hgr(mode));
+    MpKey name = mp_screen_member(folder, number, mode);
     MpCel *cel = g_hash_table_lookup(reader->cels, name.text);
     GBytes *memory = g_hash_table_lookup(reader->members, name.text);
     MpPicture picture = {.mode = mode};

@@ -250,7 +250,7 @@ static void salvage_frames(Reader *reader)
 {
     g_autoptr(GPtrArray) found = g_ptr_array_new();
 
-    for (MpMode mode = MP_MODE_COLOR; mode <= MP_MODE_HGR && !found->len; mode += MP_MODE_HGR) {
+    for (MpMode mode = 0; mode < MP_N_MODES && !found->len; mode++) {
         for (int number = 1; number <= MP_MOST_PROJECT_FRAMES; number++) {
             MpCel *cel = mp_reader_get_screen(reader, "frames", number, mode);
 
@@ -263,7 +263,7 @@ static void salvage_frames(Reader *reader)
     const MpPicture *first = ((MpCel *)found->pdata[0])->picture;
 
     reader->n_frames = found->len;
-    start_project(reader, mp_mode_is_hgr(first->mode) ? first->mode : mp_guess_mode(first));
+    start_project(reader, first->mode == MP_MODE_COLOR ? mp_guess_mode(first) : first->mode);
     for (int frame = 0; frame < reader->n_frames; frame++)
         mp_reader_put_cel(reader, MP_BACKGROUND, frame, found->pdata[frame]);
     mp_reader_lose(reader,

@@ -54,10 +54,9 @@ static int write_cel(Writer *writer, MpCel *cel)
         return number;
     if (cel->picture) {
         number = ++writer->n_backgrounds;
-        mp_members_add(
-            writer->members, -1,
-            mp_screen_member("backgrounds", number, mp_mode_is_hgr(cel->picture->mode)).text,
-            picture_to_bytes(cel->picture), writer->deflates);
+        mp_members_add(writer->members, -1,
+                       mp_screen_member("backgrounds", number, cel->picture->mode).text,
+                       picture_to_bytes(cel->picture), writer->deflates);
     } else {
         number = ++writer->n_cels;
         write_inks(writer, cel, number);
@@ -233,10 +232,10 @@ static GBytes *make_thumbnail(const MpProjectFile *file, const MpPicture *pictur
 static void add_flattened(const MpProjectFile *file, GPtrArray *members)
 {
     g_autoptr(MpFilm) film = mp_project_get_film(file->project, NULL);
-    gboolean hgr = mp_mode_is_hgr(file->project->mode);
 
     for (int i = 0; i < film->count; i++)
-        mp_members_add(members, AT_MANIFEST + 1 + i, mp_screen_member("frames", i + 1, hgr).text,
+        mp_members_add(members, AT_MANIFEST + 1 + i,
+                       mp_screen_member("frames", i + 1, file->project->mode).text,
                        picture_to_bytes(&film->stills[i].picture), TRUE);
     mp_members_add(members, -1, "thumbnail.png",
                    make_thumbnail(file, &film->stills[file->project->frame].picture), FALSE);

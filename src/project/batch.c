@@ -167,13 +167,13 @@ static MpRect get_reach(MpBatch batch, const MpProject *project)
     return reach;
 }
 
-static MpPoint limit_move(MpRect reach, MpPoint by, int step)
+static MpPoint limit_move(MpRect reach, MpPoint by, int step, MpMode mode)
 {
     MpRect limits = MP_CEL_LIMITS;
 
     by.x = CLAMP(by.x, limits.x - reach.x, limits.x + limits.width - reach.x - reach.width);
     by.y = CLAMP(by.y, limits.y - reach.y, limits.y + limits.height - reach.y - reach.height);
-    return (MpPoint){by.x - by.x % step, by.y};
+    return (MpPoint){by.x - by.x % step, by.y - by.y % mp_mode_rows(mode)};
 }
 
 static MpCel *move_cel(const MpCel *cel, gpointer by)
@@ -185,7 +185,7 @@ gboolean mp_batch_move(MpBatch batch, MpProject *project, MpPoint by, int step)
 {
     MpRect reach = get_reach(batch, project);
 
-    by = limit_move(reach, by, step);
+    by = limit_move(reach, by, step, project->mode);
     if (reach.width == 0 || (by.x == 0 && by.y == 0))
         return FALSE;
     mp_batch_change(batch, project, move_cel, &by);
@@ -217,7 +217,8 @@ static void place_between(MpBatch batch, MpProject *project, int layer, int fram
     int across = from.x + (to.x - from.x) * done / count - at.x;
     MpPoint by = {mp_floor_div(across + step / 2, step) * step,
                   from.y + (to.y - from.y) * done / count - at.y};
-    g_autoptr(MpCel) moved = mp_cel_move(model, limit_move(get_reach(batch, project), by, step));
+    g_autoptr(MpCel) moved =
+        mp_cel_move(model, limit_move(get_reach(batch, project), by, step, project->mode));
 
     mp_project_set_cel(project, layer, frame, moved);
 }

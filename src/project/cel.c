@@ -112,10 +112,10 @@ void mp_cel_unref(MpCel *cel)
 
 /* A cel can come from a file, and other inks than these would not lay as they were captured. It
  * has no branches, so that it is compiled to vector instructions. */
-static void drop_foreign_inks(MpInk *inks, gsize count, gboolean hgr)
+static void drop_foreign_inks(MpInk *inks, gsize count, gboolean has_pairs)
 {
-    guint8 first_color = hgr ? MP_INK_HGR : MP_INK_COLOR,
-           n_colors = hgr ? MP_INK_COLOR - MP_INK_HGR : MP_N_COLORS;
+    guint8 first_color = has_pairs ? MP_INK_HGR : MP_INK_COLOR,
+           n_colors = has_pairs ? MP_INK_COLOR - MP_INK_HGR : MP_N_COLORS;
 
     for (gsize i = 0; i < count; i++) {
         guint8 ink = inks[i], plain = ink % MP_N_INKS, flags = ink - plain;
@@ -133,12 +133,12 @@ MpClip *mp_cel_unpack(const MpCel *cel, MpMode mode)
     MpClip *clip = mp_clip_new(cel ? cel->rect : (MpRect){0}, 1);
     uLongf size = mp_clip_count_dots(clip);
 
-    clip->hgr = mp_mode_is_hgr(mode);
+    clip->kind = mp_kind(mode)->first;
     if (!mp_cel_is_empty(cel) && uncompress(clip->inks, &size, g_bytes_get_data(cel->packed, NULL),
                                             g_bytes_get_size(cel->packed)) != Z_OK)
         memset(clip->inks, MP_INK_NONE, mp_clip_count_dots(clip));
-    drop_foreign_inks(clip->inks, mp_clip_count_dots(clip), clip->hgr);
-    return clip;
+    drop_foreign_inks(clip->inks, mp_clip_count_dots(clip), mp_mode_has_pairs(mode));
+    return mp_clip_snap(clip);
 }
 
 gboolean mp_cel_is_whole(const MpCel *cel)

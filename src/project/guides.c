@@ -33,9 +33,10 @@ void mp_guides_set_axes(MpGuides *guides, MpPoint at, int unit)
                              CLAMP(at.y, 0, 2 * MP_HEIGHT) - MP_HEIGHT};
 }
 
-MpPoint mp_guides_get_axes(const MpGuides *guides, int unit)
+MpPoint mp_guides_get_axes(const MpGuides *guides, MpPoint unit)
 {
-    return (MpPoint){round_to(MP_WIDTH + guides->axes.x, unit), MP_HEIGHT + guides->axes.y};
+    return (MpPoint){round_to(MP_WIDTH + guides->axes.x, unit.x),
+                     round_to(MP_HEIGHT + guides->axes.y, unit.y)};
 }
 
 typedef enum {

@@ -30,7 +30,7 @@ void mp_guides_move(MpGuides *guides, int index, int at);
 void mp_guides_set_axes(MpGuides *guides, MpPoint at, int unit);
 
 /* The same. A dot and its mirror image add up to one less than this. */
-MpPoint mp_guides_get_axes(const MpGuides *guides, int unit);
+MpPoint mp_guides_get_axes(const MpGuides *guides, MpPoint unit);
 
 /* What draws the pointer to it. */
 typedef struct {

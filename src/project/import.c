@@ -13,19 +13,21 @@ void mp_project_place_picture(MpProject *project, const MpPicture *picture, MpRe
     MpConvertOptions options;
 
     mp_convert_options_init(&options, project->mode);
-    if (mp_mode_is_hgr(picture->mode) != mp_mode_is_hgr(project->mode))
+    if (!mp_same_kind(picture->mode, project->mode))
         mp_picture_change_kind(&same_kind, &options);
     mp_mask_add_rect(taken, part);
 
     g_autofree MpClip *whole = mp_clip_lift(&same_kind, taken);
-    g_autofree MpClip *clip = mp_clip_transform(
-        whole, 0, MAX(rect.width - rect.width % whole->step, whole->step), rect.height);
+    int rows = mp_mode_rows(project->mode);
+    g_autofree MpClip *clip =
+        mp_clip_transform(whole, 0, MAX(rect.width - rect.width % whole->step, whole->step),
+                          MAX(rect.height - rect.height % rows, rows));
     /* A picture without bits 7 of its own still needs them to show as it did in Chat Mauve. */
     MpInk claim = project->mode == MP_MODE_MIXED ? mp_ink_carry(same_kind.mode == MP_MODE_COLOR)
                                                  : MP_INK_REACH;
 
     clip->rect.x = mp_floor_div(rect.x, whole->step) * whole->step;
-    clip->rect.y = rect.y;
+    clip->rect.y = mp_floor_div(rect.y, rows) * rows;
     for (gsize i = 0; !mp_mode_uses_bit7(same_kind.mode) && i < mp_clip_count_dots(clip); i++)
         clip->inks[i] |= claim;
 

@@ -15,15 +15,17 @@ static void mark_pixels(MpInk *inks)
 
 /* The layer takes, where it has inks, the conversion of itself and all beneath it. What it has off
  * the picture gets the nearest inks. */
-static MpCel *convert_cel(const MpClip *old, const MpPicture *below, const MpPicture *after)
+static MpCel *convert_cel(const MpClip *old, const MpPicture *below, const MpPicture *after,
+                          gboolean is_exact)
 {
-    g_autofree MpClip *clip = mp_clip_cover_screen(old);
+    g_autofree MpClip *adapted = mp_clip_adapt(mp_clip_copy(old), after->mode),
+                      *clip = mp_clip_cover_screen(adapted);
 
-    mp_clip_adapt(clip, after->mode);
     for (gsize i = 0; i < mp_clip_count_dots(clip); i++)
         if (clip->inks[i])
-            clip->inks[i] |=
-                clip->hgr ? mp_ink_carry(clip->inks[i] >= MP_INK_HGR + 4) : MP_INK_REACH;
+            clip->inks[i] |= mp_mode_has_pairs(after->mode)
+                                 ? mp_ink_carry(clip->inks[i] >= MP_INK_HGR + 4)
+                                 : MP_INK_REACH;
     for (int y = 0; y < MP_HEIGHT; y++) {
         MpInk covered[MP_WIDTH], *inks = mp_clip_screen_row(clip, y);
         MpRow under, wanted;
@@ -31,14 +33,14 @@ static MpCel *convert_cel(const MpClip *old, const MpPicture *below, const MpPic
 
         mp_picture_get_row(below, y, &under);
         mp_picture_get_row(after, y, &wanted);
-        mp_clip_get_row(old, y, covered);
+        mp_clip_get_row(mp_mode_has_blocks(after->mode) ? adapted : old, y, covered);
         mark_pixels(covered);
         memset(inks, MP_INK_NONE, MP_WIDTH);
-        /* The way up is exact. The way down dithers anew, and differs everywhere. */
-        if (clip->hgr)
-            mp_capture_covered(&capture, inks);
-        else
+        /* What is solved is dithered anew, and differs everywhere. */
+        if (is_exact)
             mp_capture_row(&capture, inks);
+        else
+            mp_capture_covered(&capture, inks);
     }
     return mp_cel_from_clip(clip);
 }
@@ -67,9 +69,12 @@ static MpCel *solve_cel(const MpCel *cel, const MpPicture *old_below, const MpPi
     MpPicture through = *old_below, converted = *new_below;
 
     lay_cel(cel, &through);
-    mp_picture_change_part(&through, options, mp_rect_grow(cel->rect, MP_CELL_DOTS, 0), &converted);
+    mp_picture_change_part(&through, options,
+                           mp_rect_grow(cel->rect, MP_CELL_DOTS, mp_mode_rows(options->mode) - 1),
+                           &converted);
 
-    g_autoptr(MpCel) solved = convert_cel(inks, new_below, &converted);
+    g_autoptr(MpCel) solved =
+        convert_cel(inks, new_below, &converted, mp_kind_holds(options->mode, old_below->mode));
 
     mp_cel_give_touches(solved, mp_touch_ref(cel->touches));
     return cel->text ? mp_cel_with_text(solved, cel->text) : g_steal_pointer(&solved);
@@ -87,7 +92,7 @@ static void convert_layer(const MpProject *old, MpProject *new, int layer, int f
     if (mp_cel_is_empty(cel))
         return;
 
-    g_autoptr(MpCel) solved = first < frame && mp_mode_is_hgr(new->mode)
+    g_autoptr(MpCel) solved = first < frame && !mp_kind_holds(new->mode, old->mode)
                                   ? mp_cel_ref(shared)
                                   : solve_cel(cel, below, below + 1, options);
 

@@ -66,8 +66,7 @@ void mp_pixel_art_suggest(const MpPixelArt *art, MpConvertOptions *options)
              at += 4)
             is_mono = !at[3] || (at[0] == at[1] && at[1] == at[2]);
     }
-    mp_convert_options_init(options, is_mono ? MP_MODE_MONO : MP_MODE_COLOR);
-    options->look.display = mp_display_for_mode(options->mode);
+    mp_pixel_options_init(options, is_mono ? MP_MODE_MONO : MP_MODE_COLOR);
 }
 
 static MpRect to_dots(MpRect rect, MpPoint pixel)

@@ -286,9 +286,8 @@ gboolean mp_project_find_old_painting(MpProject *project, int layer)
 
     MpMode mode = original->options.mode;
     g_autofree Conversion *conversion =
-        mp_mode_is_hgr(mode) == mp_mode_is_hgr(project->mode)
-            ? convert(project, layer, original, mode, &(MpSolving){0})
-            : NULL;
+        mp_same_kind(mode, project->mode) ? convert(project, layer, original, mode, &(MpSolving){0})
+                                          : NULL;
 
     if (!conversion)
         return FALSE;

@@ -157,7 +157,7 @@ static void mend_half_bits(MpRow *row)
 static void lay_rows(const MpStack *stack, int first, int end, int top, int count, MpRow *rows)
 {
     const guint8 *table = get_traits();
-    Disputes disputes = {.row.hgr = rows->hgr};
+    Disputes disputes = {.row.mode = rows->mode};
     MpInk inks[MP_WIDTH];
 
     for (int i = first; i < end; i++) {
@@ -169,12 +169,16 @@ static void lay_rows(const MpStack *stack, int first, int end, int top, int coun
             int left = MAX(clip->rect.x, 0), right = MIN(clip->rect.x + clip->rect.width, MP_WIDTH);
 
             mp_clip_get_row(clip, top + y, inks);
+            if (mp_mode_has_blocks(rows->mode)) {
+                mp_lay_layer_row(rows + y, inks);
+                continue;
+            }
             for (int x = left - left % MP_CELL_DOTS; x < right; x += MP_CELL_DOTS)
                 if (!lay_cell(rows + y, x, inks, table))
                     dispute(&disputes, rows + y, x, inks);
         }
         settle(&disputes);
-        for (int y = 0; rows->hgr && clip && y < count; y++)
+        for (int y = 0; mp_mode_has_pairs(rows->mode) && clip && y < count; y++)
             mend_half_bits(rows + y);
     }
 }
@@ -221,7 +225,7 @@ void mp_stack_mark_covered(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
 void mp_stack_mark_claims(const MpStack *stack, int y, guint8 marks[MP_WIDTH])
 {
     MpMode mode = stack->background.mode;
-    MpDisplay display = mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
+    MpDisplay display = mp_flat_display_for_mode(mode);
     MpRow row;
 
     memset(marks, FALSE, MP_WIDTH);

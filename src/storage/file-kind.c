@@ -69,7 +69,11 @@ static gboolean is_picture(GBytes *data, const char *path)
         (mp_format_from_name(path) < 0 && memchr(start, '\n', size) &&
          g_utf8_validate_len(start, size, NULL)))
         return FALSE;
-    return mp_pair_get_half(&file) != MP_NO_HALF || mp_decode((MpFile[2]){file}, &decoded, NULL);
+    MpHalf half = mp_pair_get_half(&file);
+
+    return (half != MP_NO_HALF &&
+            (half != MP_HALF_BLOCKS || mp_name_has_suffix(path, MP_HALF_SUFFIXES))) ||
+           mp_decode((MpFile[2]){file}, &decoded, NULL);
 }
 
 /* A game's disk may have no catalog that we know, and still be someone's only copy. */

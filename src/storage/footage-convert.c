@@ -30,7 +30,7 @@ static gboolean pass_on(Converting *converting, MpStill *still, GError **error)
 {
     MpMode mode = converting->options->mode;
 
-    if (mp_mode_is_hgr(still->picture.mode) != mp_mode_is_hgr(mode))
+    if (!mp_same_kind(still->picture.mode, mode))
         mp_picture_change_kind(&still->picture, converting->options);
     still->picture.mode = mode;
     converting->passed++;

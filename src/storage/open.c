@@ -34,14 +34,16 @@ static void recall_mode(MpOpened *opened, gboolean stated)
     MpMode *mode = &opened->picture.mode, chosen;
     MpDisplay display;
 
-    opened->display = mp_display_for_mode(*mode);
-    if (!mp_recall_mode(opened->place, &chosen, &display))
+    MpDisplay made_for = opened->place->encoding.made_for;
+
+    opened->display = mp_display_types[made_for]->is_eves ? made_for : mp_display_for_mode(*mode);
+    if (mp_display_types[made_for]->is_eves || !mp_recall_mode(opened->place, &chosen, &display))
         return;
     /* The mode byte of type $08 has no value for Chat Mauve, and says color instead. */
     if (chosen == MP_MODE_MIXED && *mode == MP_MODE_COLOR &&
         opened->place->encoding.spellings->type == MP_TYPE_PHOTO)
         stated = FALSE;
-    if (!stated && mp_mode_is_hgr(chosen) == mp_mode_is_hgr(*mode))
+    if (!stated && mp_same_kind(chosen, *mode))
         *mode = chosen;
     if (*mode == chosen)
         opened->display = display;

@@ -35,7 +35,7 @@ void mp_opened_take_art(MpOpened *opened, const MpConvertOptions *options);
 /* Whether mp_open() gives a project. */
 gboolean mp_opens_as_project(const char *path);
 
-/* Whether it is a section or an Arlequin window; and what it holds of its picture. */
+/* Whether it is a section, an Arlequin window or clip art; and what it holds of its picture. */
 static inline gboolean mp_opened_is_part(const MpOpened *opened)
 {
     return opened->place && opened->place->encoding.part.width > 0;

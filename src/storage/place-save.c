@@ -88,7 +88,7 @@ static gboolean check_reopening(const MpPlace *place, const MpDisk *disk, const 
     mp_file_name_from_path(&named, place->names[0]);
     if (!disk || mp_disk_get_fs(disk) == MP_FS_DOS33) {
         seen->type = disk ? MP_TYPE_BINARY : named.type;
-        seen->aux = named.aux;
+        seen->aux = disk && mp_mode_has_blocks(picture->mode) ? files->aux : named.aux;
     }
     if (place->encoding.format == MP_FORMAT_PNG ||
         (mp_decode(seen, &decoded, NULL) &&
@@ -165,6 +165,9 @@ static gboolean put_on_disk(MpDisk *disk, gpointer data, GError **error)
     Saving *saving = data;
     MpLoader loader = choose_loader(saving, disk);
 
+    if (loader.kind && mp_mode_has_blocks(loader.mode) && loader.format == MP_FORMAT_ZX02)
+        return mp_fail(error, MP_ERROR_UNSUPPORTED,
+                       _("there is a loader for lo-res only if it is raw"));
     if (loader.kind && !mp_loader_can_show(loader.format))
         return mp_fail(error, MP_ERROR_UNSUPPORTED,
                        _("there is a loader only for raw, Extasie and ZX02 pictures"));

@@ -118,6 +118,7 @@ MpPlace *mp_place_read(const char *disk_path, const MpDisk *disk, const char *na
     }
     *picture = decoded.picture;
     place->encoding = decoded.encoding;
+    place->has_blocks = mp_mode_has_blocks(picture->mode);
     if (mode_stated)
         *mode_stated = decoded.mode_stated;
     return g_steal_pointer(&place);
@@ -171,7 +172,7 @@ static void get_carried(const MpPlace *place, int i, MpFile *file)
                          known->aux};
 }
 
-void mp_place_keep_types(MpPlace *place, const MpPlace *origin)
+void mp_place_keep_types(MpPlace *place, const MpPlace *origin, MpMode mode)
 {
     /* The aux type of PackBytes follows from the picture. */
     if (!origin || get_inner_format(origin) != place->encoding.format ||
@@ -182,6 +183,12 @@ void mp_place_keep_types(MpPlace *place, const MpPlace *origin)
         g_auto(MpFile) file = {0};
 
         get_carried(origin, i, &file);
+        /* A lo-res screen is known by its address, and a larger one must not load there. */
+        if (mp_mode_has_blocks(mode)
+                ? file.type != MP_TYPE_BINARY ||
+                      (file.aux != mp_kind(mode)->address && file.aux != 2 * mp_kind(mode)->address)
+                : origin->has_blocks)
+            continue;
         if (file.type != MP_TYPE_UNKNOWN) {
             *spelling = (MpSpelling){file.type, file.aux};
             place->keeps_types = TRUE;
@@ -202,14 +209,19 @@ char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format)
     return mp_format_stem(file.name && *file.name ? file.name : name);
 }
 
+gboolean mp_format_suits_disks(MpFormat format, MpMode mode)
+{
+    /* A disk's names have no room for the suffixes that these two are known by. */
+    return mp_codecs[format]->suits_disks && mp_format_can_write(format, mode) &&
+           format != MP_FORMAT_PURPLESOFT &&
+           !(format == MP_FORMAT_ZX02 && mp_mode_has_blocks(mode));
+}
+
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode)
 {
     MpFormat format = origin ? get_inner_format(origin) : MP_FORMAT_RAW;
 
-    return mp_codecs[format]->suits_disks && mp_format_can_write(format, mode) &&
-                   format != MP_FORMAT_PURPLESOFT
-               ? format
-               : MP_FORMAT_RAW;
+    return mp_format_suits_disks(format, mode) ? format : MP_FORMAT_RAW;
 }
 
 MpPlace *mp_place_copy(const MpPlace *place)

@@ -10,6 +10,7 @@ typedef struct {
     char *names[2]; /* Paths on the host or on the disk. The second is a pair's aux half. */
     MpEncoding encoding;
     MpFile known[2];      /* As last read or written; empty for a new place. */
+    gboolean has_blocks;  /* What was read from it has. */
     gboolean keeps_types; /* On a disk, the files get the types of the encoding's spellings. */
     /* On a disk: the loader to write. Without one, a loader that is there and is just as we wrote
      * it still follows the picture. */
@@ -23,8 +24,8 @@ MpPlace *mp_place_new_on_disk(const char *path, const MpDisk *disk, const char *
                               MpFormat format);
 
 /* Has a new place on a disk keep the types that the files of `origin` carry, if their format is
- * the same. `origin` may be NULL. */
-void mp_place_keep_types(MpPlace *place, const MpPlace *origin);
+ * the same and they suit a picture in `mode`. `origin` may be NULL. */
+void mp_place_keep_types(MpPlace *place, const MpPlace *origin, MpMode mode);
 
 /* The name for it on a disk in `format`: the one that it carries, or else its file's stem. */
 char *mp_place_get_disk_name(const MpPlace *origin, MpFormat format);
@@ -61,6 +62,9 @@ gboolean mp_place_equal(const MpPlace *a, const MpPlace *b);
 /* Printable: the file's name without its folder; and where that is. */
 char *mp_place_get_title(const MpPlace *place);
 char *mp_place_get_location(const MpPlace *place);
+
+/* Whether it is offered for a picture in `mode` that goes on a disk. */
+gboolean mp_format_suits_disks(MpFormat format, MpMode mode);
 
 /* The format for a disk that is nearest to that of `origin`, which may be NULL. */
 MpFormat mp_place_choose_disk_format(const MpPlace *origin, MpMode mode);

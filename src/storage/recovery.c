@@ -255,8 +255,7 @@ static gboolean read_version_1(GKeyFile *file, MpRecovered *recovered)
     g_autofree char *found = g_compute_checksum_for_data(G_CHECKSUM_SHA256, memory, size);
     MpPicture picture;
 
-    if (mode < 0 || g_strcmp0(digest, found) != 0 ||
-        size != (mp_mode_is_hgr(mode) ? MP_BANK_SIZE : MP_SCREEN_SIZE))
+    if (mode < 0 || g_strcmp0(digest, found) != 0 || size != mp_mode_memory_size(mode))
         return FALSE;
     mp_picture_from_memory(&picture, mode, memory);
     recovered->project = mp_project_new(&picture);

@@ -136,7 +136,7 @@ void mp_draw_backdrop(const MpText *text, const MpPlate *letters, MpRect rect, i
     own.ink = choose_ink(text, mode, own.is_mono);
     own.unit = mp_ink_unit(own.ink, mode);
     own.pen.x = MAX(MAX(own.unit, unit), style->size < 32 ? 2 : 4);
-    own.pen.y = style->size < 20 ? 1 : own.pen.x / 2;
+    own.pen.y = mp_mode_has_blocks(mode) || style->size < 20 ? mp_mode_rows(mode) : own.pen.x / 2;
 
     MpPoint rim = style->outline ? own.pen : (MpPoint){0};
     MpRect all = grow(rect, own.pen);

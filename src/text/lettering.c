@@ -6,7 +6,7 @@
 typedef struct {
     MpLettering *lettering;
     const MpTextStyle *style;
-    int unit;
+    int unit, rows; /* The size of a mark. */
     MpPlate *plate;
 
     const char *words, *start, *end;
@@ -49,9 +49,10 @@ static void draw_glyph(const Line *line, const MpGlyph *glyph, int left, MpPoint
 static void set_in_glyphs(const Line *line)
 {
     const MpFont *font = line->style->font;
-    int scale = line->lettering->line_height / font->height, unit = line->unit, width = 0;
-    int wanted = scale * MAX(font->pixel_dots, font->widens ? unit : 1);
-    MpPoint size = {(wanted + unit - 1) / unit * unit, scale};
+    int scale = line->lettering->line_height / line->rows / font->height, unit = line->unit,
+        width = 0;
+    int wanted = scale * MAX(font->pixel_dots, font->widens || line->rows > 1 ? unit : 1);
+    MpPoint size = {(wanted + unit - 1) / unit * unit, scale * line->rows};
     MpGlyph glyph;
 
     for (const char *at = line->start; at < line->end; at = g_utf8_next_char(at)) {
@@ -93,68 +94,74 @@ static PangoLayout *make_layout(const MpTextStyle *style)
  * cairo: given a matrix, Pango 1.50 spaces the letters wrongly. */
 static void draw_layout(const Line *line, PangoLayout *layout, MpPoint corner, MpRect area)
 {
-    int unit = line->unit, top = MAX(area.y, 0), rows = MIN(area.y + area.height, MP_HEIGHT) - top;
+    int unit = line->unit, tall = line->rows, top = MAX(area.y, 0) / tall,
+        rows = MIN(area.y + area.height, MP_HEIGHT) / tall - top;
 
     if (rows <= 0)
         return;
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, MP_WIDTH / unit, rows);
     cairo_t *cr = cairo_create(surface);
-    int column = corner.x / unit;
+    MpPoint start = {corner.x / unit, corner.y / tall - top};
 
-    cairo_translate(cr, column, corner.y - top);
-    cairo_scale(cr, 2.0 / unit, 1);
+    cairo_translate(cr, start.x, start.y);
+    cairo_scale(cr, 2.0 * tall / unit, 1);
     pango_cairo_show_layout(cr, layout);
     cairo_surface_flush(surface);
-    for (int y = 0; y < rows; y++) {
-        const guint8 *cover =
-            cairo_image_surface_get_data(surface) + y * cairo_image_surface_get_stride(surface);
+    for (int y = 0; y < rows * tall; y++) {
+        const guint8 *cover = cairo_image_surface_get_data(surface) +
+                              y / tall * cairo_image_surface_get_stride(surface);
 
         for (int x = 0; x < MP_WIDTH; x += unit)
             if (cover[x / unit] > 127)
-                mp_plate_set_span(line->plate, top + y, x, x + unit, MP_INK_BRUSH);
+                mp_plate_set_span(line->plate, top * tall + y, x, x + unit, MP_INK_BRUSH);
     }
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }
 
-/* Pango's pixels are square, and so two dots wide. */
+/* Pango's pixels are a mark tall, and square: two dots wide for each row. */
 static void set_with_pango(const Line *line, PangoLayout *layout, int baseline)
 {
     PangoRectangle ink, logical, caret;
-    int count;
+    int count, tall = line->rows, wide = 2 * tall;
 
     pango_layout_set_text(layout, line->start, line->end - line->start);
     pango_layout_get_pixel_extents(layout, &ink, &logical);
 
-    MpPoint corner = {place_line(line, 2 * logical.width),
-                      line->anchor.y + PANGO_PIXELS(baseline - pango_layout_get_baseline(layout))};
+    MpPoint corner = {place_line(line, wide * logical.width),
+                      line->anchor.y +
+                          tall * PANGO_PIXELS(baseline - pango_layout_get_baseline(layout))};
     /* Slanted letters and accents can reach out of the line's box. */
-    MpRect inked = {corner.x + 2 * ink.x, corner.y + ink.y, 2 * ink.width, ink.height};
+    MpRect inked = {corner.x + wide * ink.x, corner.y + tall * ink.y, wide * ink.width,
+                    tall * ink.height};
     const PangoLogAttr *attributes = pango_layout_get_log_attrs_readonly(layout, &count);
 
     line->lettering->rect = mp_rect_union(line->lettering->rect, inked);
-    draw_layout(line, layout, corner, (MpRect){0, inked.y - 1, MP_WIDTH, inked.height + 2});
+    draw_layout(line, layout, corner,
+                (MpRect){0, inked.y - tall, MP_WIDTH, inked.height + 2 * tall});
     for (const char *at = line->start; count-- > 0; at = g_utf8_next_char(at)) {
         if (!attributes++->is_cursor_position)
             continue;
         pango_layout_get_cursor_pos(layout, at - line->start, &caret, NULL);
-        add_stop(line, at, corner.x + PANGO_PIXELS(2 * caret.x));
+        add_stop(line, at, corner.x + PANGO_PIXELS(wide * caret.x));
     }
 }
 
-MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor, int unit,
-                              MpPlate *plate)
+MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor,
+                              MpPoint mark, MpPlate *plate)
 {
     MpLettering *lettering = g_new0(MpLettering, 1);
     g_autoptr(PangoLayout) layout = style->font->height ? NULL : make_layout(style);
     int baseline = layout ? pango_layout_get_baseline(layout) : 0;
-    Line line = {lettering, style, unit, plate, words, words, .anchor = anchor};
+    Line line = {
+        lettering, style, mark.x, mark.y,
+        plate,     words, words,  .anchor = {anchor.x, mp_floor_div(anchor.y, mark.y) * mark.y}};
 
     lettering->stops = g_array_new(FALSE, FALSE, sizeof(MpStop));
     lettering->line_height = mp_font_fit_size(style->font, style->size);
     if (layout)
         pango_layout_get_pixel_size(layout, NULL, &lettering->line_height);
-    lettering->line_height = MAX(lettering->line_height, 1);
+    lettering->line_height = MAX(lettering->line_height, 1) * mark.y;
     for (;; line.start = line.end + 1, line.anchor.y += lettering->line_height) {
         line.end = line.start + strcspn(line.start, "\n");
         if (layout)

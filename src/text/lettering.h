@@ -15,9 +15,10 @@ typedef struct {
     GArray *stops; /* MpStop, by index. There is always one. */
 } MpLettering;
 
-/* Marks the letters with MP_INK_BRUSH, in marks `unit` dots wide. */
-MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor, int unit,
-                              MpPlate *plate);
+/* Marks the letters with MP_INK_BRUSH, in marks of so many dots and rows. Their size counts marks.
+ */
+MpLettering *mp_lettering_new(const char *words, const MpTextStyle *style, MpPoint anchor,
+                              MpPoint mark, MpPlate *plate);
 void mp_lettering_free(MpLettering *lettering);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpLettering, mp_lettering_free)
 

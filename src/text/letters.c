@@ -55,15 +55,20 @@ static gboolean is_lit_in_picture(gconstpointer data, MpPoint at)
     int dots = mp_mode_pixel_dots(grid->picture->mode);
     MpRow row;
 
-    mp_picture_get_row(grid->picture, grid->part.y + at.y, &row);
-    return memchr(row.dots + grid->part.x + at.x * dots, TRUE, dots) != NULL;
+    mp_picture_get_row(grid->picture, grid->part.y + at.y * mp_mode_rows(grid->picture->mode),
+                       &row);
+    for (int x = 0; x < dots; x++)
+        if (row.dots[grid->part.x + at.x * dots + x])
+            return TRUE;
+    return FALSE;
 }
 
 gboolean mp_letters_from_picture(MpLetters *letters, const MpPicture *picture, MpRect part,
                                  MpPoint size, int first, GError **error)
 {
     return mp_letters_cut(letters, is_lit_in_picture, &(Grid){picture, part},
-                          (MpPoint){part.width / mp_mode_pixel_dots(picture->mode), part.height},
+                          (MpPoint){part.width / mp_mode_pixel_dots(picture->mode),
+                                    part.height / mp_mode_rows(picture->mode)},
                           size, first, error);
 }
 

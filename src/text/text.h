@@ -20,7 +20,7 @@ extern const MpName mp_aligns[];
 
 typedef struct {
     const MpFont *font;
-    int size; /* Rows. */
+    int size; /* Rows, or with blocks, rows of those. */
     MpAlign align;
     gboolean outline, shadow, backing; /* In the second ink. */
 } MpTextStyle;

@@ -7,11 +7,11 @@ enum {
     FEW_SPECKS = 5,  /* These can be details of a drawing. */
 };
 
-/* Columns count marks. Off the picture, it is the nearest on it. */
+/* Columns and rows count marks. Off the picture, it is the nearest on it. */
 static int get_shade(const MpDitherRegion *dither, int column, int y)
 {
-    return dither
-        ->shades[CLAMP(y, 0, MP_HEIGHT - 1)][CLAMP(column * dither->grain, 0, MP_WIDTH - 1)];
+    return dither->shades[CLAMP(y * dither->grain.y, 0, MP_HEIGHT - 1)]
+                         [CLAMP(column * dither->grain.x, 0, MP_WIDTH - 1)];
 }
 
 /* How many marks of `rect` are not `shade`, counted no further than two. */
@@ -27,17 +27,17 @@ static int count_others(const MpDitherRegion *dither, MpRect rect, int shade)
 
 static void mark_flat(MpDitherRegion *dither)
 {
-    int grain = dither->grain;
+    int grain = dither->grain.x, rows = dither->grain.y;
 
-    for (int y = 0; y <= MP_HEIGHT - FLAT; y++)
+    for (int y = 0; y <= MP_HEIGHT / rows - FLAT; y++)
         for (int column = 0; column <= MP_WIDTH / grain - FLAT; column++)
             if (count_others(dither, (MpRect){column, y, FLAT, FLAT},
                              get_shade(dither, column, y)) == 0)
-                for (int row = y; row < y + FLAT; row++)
+                for (int row = y * rows; row < (y + FLAT) * rows; row++)
                     memset(dither->flat[row] + column * grain, TRUE, FLAT * grain);
 }
 
-void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain)
+void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, MpPoint grain)
 {
     int own = dither->shades[start.y][start.x], edges[MP_N_SHADES] = {0}, most = 0;
 
@@ -48,8 +48,8 @@ void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain)
     if (dither->takes_flat[own])
         return;
     /* Its colors are those that most often border another. */
-    for (int y = start.y - NEAR; y <= start.y + NEAR; y++) {
-        for (int column = start.x / grain - NEAR; column <= start.x / grain + NEAR; column++) {
+    for (int y = start.y / grain.y - NEAR; y <= start.y / grain.y + NEAR; y++) {
+        for (int column = start.x / grain.x - NEAR; column <= start.x / grain.x + NEAR; column++) {
             int shade = get_shade(dither, column, y),
                 beside[] = {get_shade(dither, column + 1, y), get_shade(dither, column, y + 1)};
 
@@ -67,14 +67,14 @@ void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain)
 
 gboolean mp_dither_region_widen(MpDitherRegion *dither, const MpMask *found)
 {
-    int specks[MP_N_SHADES][MP_N_SHADES] = {0}, grain = dither->grain;
+    int specks[MP_N_SHADES][MP_N_SHADES] = {0}, grain = dither->grain.x, rows = dither->grain.y;
     gboolean widened = FALSE;
 
-    for (int y = found->top; y < found->bottom; y++) {
+    for (int y = found->top / rows; y < found->bottom / rows; y++) {
         for (int column = 1; column < MP_WIDTH / grain; column++) {
             int under = get_shade(dither, column - 1, y), speck = get_shade(dither, column, y);
             gboolean is_reached =
-                found->dots[y][column * grain] || found->dots[y][column * grain - 1];
+                found->dots[y * rows][column * grain] || found->dots[y * rows][column * grain - 1];
             MpRect around = {column - LONE_ACROSS, y - 1, 2 * LONE_ACROSS + 1, 3};
 
             if (speck != under && is_reached && count_others(dither, around, under) == 1)

@@ -18,13 +18,13 @@ typedef struct {
     gboolean takes[MP_N_SHADES]; /* Until it has studied a dither, nothing counts as flat. */
 
     /* Private. */
-    int grain; /* The width of the dither's marks. */
+    MpPoint grain; /* The size of the dither's marks. */
     guint8 flat[MP_HEIGHT][MP_WIDTH];
     gboolean takes_flat[MP_N_SHADES];
 } MpDitherRegion;
 
 /* Looks at the dither around `start`, once the shades are set. */
-void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, int grain);
+void mp_dither_region_study(MpDitherRegion *dither, MpPoint start, MpPoint grain);
 
 static inline gboolean mp_dither_region_takes(const MpDitherRegion *dither, int x, int y)
 {

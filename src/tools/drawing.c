@@ -4,7 +4,7 @@
 
 MpPoint mp_to_units(const MpToolInput *input, MpPoint point)
 {
-    return (MpPoint){mp_floor_div(point.x, input->unit), point.y};
+    return (MpPoint){mp_floor_div(point.x, input->unit), mp_floor_div(point.y, input->rows)};
 }
 
 MpPoint mp_get_last_point(const MpToolInput *input)
@@ -25,7 +25,7 @@ MpPen mp_make_fine_pen(const MpToolInput *input, MpPlate *cover)
 {
     MpPen pen;
 
-    mp_pen_init(&pen, cover, input->unit, 1, TRUE);
+    mp_pen_init(&pen, cover, (MpPoint){input->unit, input->rows}, 1, TRUE);
     return pen;
 }
 
@@ -45,7 +45,7 @@ MpPen mp_make_pen(const MpToolInput *input, MpPlate *cover)
         return pen;
     MpPressureUse use = get_pressure_use(input);
 
-    mp_pen_init(&pen, cover, input->unit,
+    mp_pen_init(&pen, cover, (MpPoint){input->unit, input->rows},
                 use == MP_PRESSURE_SIZE ? (kit->size * input->pressure + 99) / 100 : kit->size,
                 kit->square);
     pen.thinning = use == MP_PRESSURE_DITHER ? 64 * (100 - input->pressure) / 100 : 0;
@@ -64,7 +64,8 @@ void mp_get_ends(const MpToolInput *input, gboolean box, MpPoint ends[2])
     MpPoint start = mp_to_units(input, input->points[0]),
             end = mp_to_units(input, input->points[MIN(1, input->count - 1)]);
     int across = end.x - start.x, down = end.y - start.y;
-    double wide = ABS(across) * input->unit / 2.0, tall = ABS(down);
+    double aspect = input->unit / (2.0 * input->rows), wide = ABS(across) * aspect,
+           tall = ABS(down);
     /* The end points count toward the size of a box: both of them, or half of the center. */
     double ends_size = !box ? 0 : input->centered ? 0.5 : 1;
 
@@ -74,11 +75,10 @@ void mp_get_ends(const MpToolInput *input, gboolean box, MpPoint ends[2])
         else
             across = 0;
     } else if (input->constrained) {
-        int units = MAX(lround(2 * (MAX(wide, tall) + ends_size) / input->unit - ends_size), 0);
-        int rows = MAX(lround((units + ends_size) * input->unit / 2 - ends_size), 0);
+        int units = MAX(lround((MAX(wide, tall) + ends_size) / aspect - ends_size), 0);
+        int rows = MAX(lround((units + ends_size) * aspect - ends_size), 0);
 
-        across =
-            with_sign_of(MAX(lround(2 * (rows + ends_size) / input->unit - ends_size), 0), across);
+        across = with_sign_of(MAX(lround((rows + ends_size) / aspect - ends_size), 0), across);
         down = with_sign_of(rows, down);
     }
     ends[0] = input->centered ? (MpPoint){start.x - across, start.y - down} : start;

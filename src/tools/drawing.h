@@ -1,4 +1,4 @@
-/* What the tools share. Shapes count columns in units: the width of the smallest mark. */
+/* What the tools share. Shapes count in units: the size of the smallest mark. */
 #pragma once
 
 #include "tools/shapes.h"

@@ -7,10 +7,10 @@
 static void draw(const MpToolInput *input, MpPlate *cover)
 {
     MpPoint ends[2];
-    int unit = input->unit, last = mp_ramp_count(input->ramp) - 1;
+    int unit = input->unit, rows = input->rows, last = mp_ramp_count(input->ramp) - 1;
 
     mp_get_ends(input, FALSE, ends);
-    float across = (ends[1].x - ends[0].x) * unit, down = 2 * (ends[1].y - ends[0].y),
+    float across = (ends[1].x - ends[0].x) * unit, down = 2 * rows * (ends[1].y - ends[0].y),
           squared = across * across + down * down;
 
     if (squared == 0)
@@ -22,11 +22,11 @@ static void draw(const MpToolInput *input, MpPlate *cover)
             cover);
     for (int y = 0; y < MP_HEIGHT; y++) {
         MpInk *inks = mp_plate_edit_row(cover, y);
-        float dy = 2 * (y - ends[0].y), thresholds[8];
+        float dy = 2 * (y - y % rows - rows * ends[0].y), thresholds[8];
 
         /* The next ink starts where the way to it passes the dither's threshold. */
         for (int i = 0; i < 8; i++)
-            thresholds[i] = (mp_dither_rank(i, y) + 0.5F) / 64;
+            thresholds[i] = (mp_dither_rank(i, y / rows) + 0.5F) / 64;
         for (int column = 0, x = 0; x < MP_WIDTH; column++) {
             float dx = (column - ends[0].x) * unit,
                   along = input->kit->radial ? sqrtf((dx * dx + dy * dy) / squared)

@@ -21,7 +21,7 @@ int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second)
     int unit = mp_ink_unit(kit->inks[second], mode), other = mp_ink_unit(kit->inks[!second], mode);
 
     if (kit->motif && !second)
-        return MAX(kit->motif->step, mp_ink_unit(MP_INK_DOT_WHITE, mode));
+        return mp_motif_get_unit(kit->motif, mode);
     return kit->pattern == MP_PATTERN_SOLID ? unit : MAX(unit, other);
 }
 

@@ -44,12 +44,12 @@ typedef struct {
     MpMixing mixing;
     MpGround ground;
 
-    int size;       /* Rows. */
+    int size;       /* The height of the brush, in marks. */
     int other_size; /* Of the touch-up brushes while another tool is in hand, and the reverse. */
     gboolean square;
     gboolean pixel_perfect;
     gboolean filled;
-    int corners;    /* The radius of a rectangle's, in rows. */
+    int corners;    /* The radius of a rectangle's, in marks down. */
     int stabilizer; /* How many rows the brush trails behind the pointer. */
     MpPressureUse pressure;
     gboolean snaps;
@@ -99,6 +99,12 @@ typedef struct {
 
 /* The width in dots of a mark in its inks and pattern, with the first or second leading. */
 int mp_kit_get_unit(const MpKit *kit, MpMode mode, gboolean second);
+
+/* Its width and its height, with the first leading. */
+static inline MpPoint mp_kit_get_mark(const MpKit *kit, MpMode mode)
+{
+    return (MpPoint){mp_kit_get_unit(kit, mode, FALSE), mp_mode_rows(mode)};
+}
 
 /* Each copies the style and all that text is painted with. */
 void mp_kit_to_text(const MpKit *kit, MpText *text);

@@ -9,7 +9,6 @@
 
 enum {
     HUES = MP_MIX_COLUMNS - 1,
-    PERIOD = 8 * MP_PIXEL_DOTS,
 };
 
 #define GRAY_CHROMA 0.03F
@@ -23,23 +22,23 @@ typedef struct {
 
 static Candidate measure(MpMix mix, MpMode mode, const MpRenderer *renderer)
 {
-    int unit = mp_ink_unit(mix.inks[0], mode);
+    int unit = mp_ink_unit(mix.inks[0], mode), period = 8 * mp_kind(mode)->pixel_dots;
     float light[3] = {0};
     Candidate candidate = {mix};
 
     /* The dithers repeat after four rows. */
     for (int y = 0; y < 4; y++) {
-        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+        MpRow row = {.mode = mode};
         MpInk inks[MP_WIDTH] = {0};
         MpRgb rgb[MP_WIDTH];
 
-        for (int x = 0; x < 3 * PERIOD; x++)
+        for (int x = 0; x < 3 * period; x++)
             inks[x] = mix.inks[!(mix.pattern & mp_pattern_bit(x / unit, y))];
         mp_lay_inks(&row, inks, &(MpLaying){mode});
         mp_renderer_draw_row(renderer, &row, rgb);
-        for (int x = PERIOD; x < 2 * PERIOD; x++)
+        for (int x = period; x < 2 * period; x++)
             for (int c = 0; c < 3; c++)
-                light[c] += mp_light_table()[mp_rgb_channel(rgb[x], c)] / (4 * PERIOD);
+                light[c] += mp_light_table()[mp_rgb_channel(rgb[x], c)] / (4 * period);
     }
     candidate.mix.rgb = mp_light_to_rgb(light);
     candidate.lab = mp_light_to_lab(light);

@@ -18,9 +18,9 @@ int mp_ellipse_inset(int width, int height, int row)
     return MIN((int)(width / 2.0 * (1 - reach) + 0.5), (width - 1) / 2);
 }
 
-void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square)
+void mp_pen_init(MpPen *pen, MpPlate *plate, MpPoint unit, int size, gboolean square)
 {
-    int width = size == 1 ? 1 : (2 * size + unit / 2) / unit;
+    int width = size == 1 ? 1 : (2 * size * unit.y + unit.x / 2) / unit.x;
 
     *pen = (MpPen){plate, unit, size};
     for (int row = 0; row < size; row++) {
@@ -31,15 +31,23 @@ void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square
     }
 }
 
+static void cover(const MpPen *pen, int y, int left, int right)
+{
+    MpPoint unit = pen->unit;
+
+    for (int row = y * unit.y; row < (y + 1) * unit.y; row++)
+        mp_plate_set_span(pen->plate, row, left * unit.x, (right + 1) * unit.x, MP_INK_BRUSH);
+}
+
 static void mark(const MpPen *pen, int y, int left, int right)
 {
     if (!pen->thinning) {
-        mp_plate_set_span(pen->plate, y, left * pen->unit, (right + 1) * pen->unit, MP_INK_BRUSH);
+        cover(pen, y, left, right);
         return;
     }
     for (int x = left; x <= right; x++)
         if (mp_dither_rank(x & 7, y & 7) < 64 - pen->thinning)
-            mp_plate_set_span(pen->plate, y, x * pen->unit, (x + 1) * pen->unit, MP_INK_BRUSH);
+            cover(pen, y, x, x);
 }
 
 void mp_pen_span(const MpPen *pen, int y, int left, int right)
@@ -47,8 +55,8 @@ void mp_pen_span(const MpPen *pen, int y, int left, int right)
     const MpClip *clip = pen->clip;
 
     for (int x = left; clip && x <= right; x++)
-        mp_clip_draw(clip, pen->plate, (x - clip->rect.width / pen->unit / 2) * pen->unit,
-                     y - clip->rect.height / 2, pen->transparent);
+        mp_clip_draw(clip, pen->plate, (x - clip->rect.width / pen->unit.x / 2) * pen->unit.x,
+                     (y - clip->rect.height / pen->unit.y / 2) * pen->unit.y, pen->transparent);
     for (int row = 0; !clip && row < pen->height; row++)
         mark(pen, y + row - pen->height / 2, left + pen->rows[row].left,
              right + pen->rows[row].right);

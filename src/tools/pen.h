@@ -1,5 +1,5 @@
-/* A pen turns a shape's spans into marks on a plate. Shapes count columns in units: the width of
- * the smallest mark that the ink can make. */
+/* A pen turns a shape's spans into marks on a plate. Shapes count in units: the width and the
+ * height of the smallest mark that the ink can make. */
 #pragma once
 
 #include "ink/clip.h"
@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     MpPlate *plate;
-    int unit;
+    MpPoint unit; /* In dots and rows. */
     int height;
     struct {
         int left, right; /* Inclusive, from the point that is stamped. */
@@ -21,8 +21,8 @@ typedef struct {
     int thinning; /* How many of 64 marks the plain brush leaves out, as an ordered dither does. */
 } MpPen;
 
-/* Size 1 is one unit. Any other is `size` rows tall, and as wide on screen. */
-void mp_pen_init(MpPen *pen, MpPlate *plate, int unit, int size, gboolean square);
+/* Size 1 is one unit. Any other is `size` units tall, and as wide on screen. */
+void mp_pen_init(MpPen *pen, MpPlate *plate, MpPoint unit, int size, gboolean square);
 
 /* Stamps at each unit from `left` to `right` inclusive. */
 void mp_pen_span(const MpPen *pen, int y, int left, int right);

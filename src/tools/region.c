@@ -83,12 +83,12 @@ static void spread(const MpDitherRegion *dither, MpPoint start, const MpSearch *
     }
 }
 
-static int find_grain(const MpPicture *picture, MpPoint start)
+static MpPoint find_grain(const MpPicture *picture, MpPoint start)
 {
     MpInk inks[MP_WIDTH];
 
     mp_inks_read_row(picture, start.y, inks);
-    return mp_ink_unit(inks[start.x], picture->mode);
+    return (MpPoint){mp_ink_unit(inks[start.x], picture->mode), mp_mode_rows(picture->mode)};
 }
 
 void mp_find_region(const MpSample *sample, MpPoint start, const MpSearch *search, MpPlate *region)

@@ -18,7 +18,8 @@ static void shade_row(const MpToolInput *input, const MpInk *next, int y, MpInk 
 
     mp_inks_read_row(input->sample.picture, y, inks);
     for (int x = 0; x < MP_WIDTH; x += unit) {
-        gboolean steps = marks[x] && input->kit->pattern & mp_pattern_bit(x / unit, y);
+        gboolean steps =
+            marks[x] && input->kit->pattern & mp_pattern_bit(x / unit, y / input->rows);
 
         for (int i = 0; i < unit; i++)
             steps &= inks[x + i] == inks[x] && (!layer || mp_ink_lays_dots(layer->inks[y][x + i]));

@@ -27,17 +27,17 @@ void mp_draw_line(const MpPen *pen, MpPoint from, MpPoint to)
         plot(pen, step_along(from, to, step, steps));
 }
 
-/* In units across and rows down. */
+/* In units. */
 static const MpPoint even_slopes[] = {{1, 0}, {4, 1}, {3, 1}, {2, 1}, {1, 1},
                                       {1, 2}, {1, 3}, {1, 4}, {0, 1}};
 
-static MpPoint choose_slope(MpPoint reach, int unit)
+static MpPoint choose_slope(MpPoint reach, MpPoint unit)
 {
-    double angle = atan2(2 * reach.y, reach.x * unit), least = G_PI;
+    double angle = atan2(2 * reach.y * unit.y, reach.x * unit.x), least = G_PI;
     MpPoint best = {0};
 
     for (guint i = 0; i < G_N_ELEMENTS(even_slopes); i++) {
-        double off = fabs(atan2(2 * even_slopes[i].y, even_slopes[i].x * unit) - angle);
+        double off = fabs(atan2(2 * even_slopes[i].y * unit.y, even_slopes[i].x * unit.x) - angle);
 
         if (off < least) {
             least = off;
@@ -145,9 +145,11 @@ void mp_draw_rectangle(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled)
 
 void mp_draw_rounded(const MpPen *pen, MpPoint a, MpPoint b, int radius, gboolean filled)
 {
-    int rows = MIN(2 * radius + 1, MIN(ABS(a.y - b.y) + 1, (ABS(a.x - b.x) + 1) * pen->unit / 2));
+    int rows = MIN(2 * radius + 1,
+                   MIN(ABS(a.y - b.y) + 1, (ABS(a.x - b.x) + 1) * pen->unit.x / (2 * pen->unit.y)));
 
-    draw_box(pen, a, b, filled, (MpPoint){2 * rows / pen->unit | 1, radius ? rows : 0});
+    draw_box(pen, a, b, filled,
+             (MpPoint){2 * rows * pen->unit.y / pen->unit.x | 1, radius ? rows : 0});
 }
 
 void mp_draw_ellipse(const MpPen *pen, MpPoint a, MpPoint b, gboolean filled)

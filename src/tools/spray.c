@@ -9,7 +9,7 @@ static void draw(const MpToolInput *input, MpPlate *cover)
     g_autoptr(GRand) random = g_rand_new_with_seed(input->seed + input->drawn);
     MpPen pen = mp_make_fine_pen(input, cover);
     double radius = input->kit->spray_size / 2.0;
-    double drops = radius * radius * input->kit->strength / 100 / input->unit;
+    double drops = radius * radius * input->kit->strength / 100 / (input->unit * input->rows);
 
     for (int i = input->drawn; i < input->count; i++) {
         MpPoint from = input->points[MAX(i - 1, 0)], to = input->points[i];
@@ -36,7 +36,7 @@ static void draw_cursor(const MpToolInput *input, MpPlate *cover)
     MpPoint at = mp_to_units(input, mp_get_last_point(input));
     /* A row is as tall as two dots are wide. */
     MpPoint reach = {lround((double)input->kit->spray_size / input->unit),
-                     input->kit->spray_size / 2};
+                     input->kit->spray_size / (2 * input->rows)};
 
     mp_draw_ellipse(&pen, (MpPoint){at.x - reach.x, at.y - reach.y},
                     (MpPoint){at.x + reach.x, at.y + reach.y}, TRUE);

@@ -65,8 +65,8 @@ typedef struct {
     const MpMask *selection; /* NULL if nothing confines it. */
     const MpClip *brush;     /* NULL for the plain one. */
     MpInk inks[2];
-    MpRamp ramp; /* For a tool with that option. The right button reverses it. */
-    int unit;    /* The width in dots of the smallest mark. */
+    MpRamp ramp;    /* For a tool with that option. The right button reverses it. */
+    int unit, rows; /* The smallest mark is so many dots wide, and so many rows tall. */
     gboolean constrained, centered;
     const MpPoint *points; /* In dots. */
     int count;

@@ -67,7 +67,7 @@ static void time_tools(MpMode mode)
     time_fill("the screen", &maze);
     /* One corridor that winds up and down through every column. */
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+        MpRow row = {.mode = mode};
 
         for (int x = 0; x < MP_WIDTH; x++)
             row.dots[x] = x / wall % 2 && y != (x / wall / 2 % 2 ? 0 : MP_HEIGHT - 1);

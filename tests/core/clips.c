@@ -39,7 +39,7 @@ TEST(a_clip_crosses_the_clipboard_unchanged)
     g_autoptr(GBytes) again = mp_clip_to_bytes(clip);
 
     assert_rect(clip->rect, "-2,7 2x1");
-    ck_assert(clip->step == 2 && clip->hgr);
+    ck_assert(clip->step == 2 && clip->kind == MP_MODE_HGR);
     ck_assert(g_bytes_equal(again, bytes));
 }
 

@@ -202,10 +202,10 @@ static double compare(const MpPicture *picture, MpLook look, const char *path, i
     return sum / (ours->width * ours->height * 3);
 }
 
-SHARED_TESTS(displays_agree_with_the_reference_renderer, 2 * MP_N_DISPLAYS)
+SHARED_TESTS(displays_agree_with_the_reference_renderer, 2 * MP_DISPLAY_COL280A)
 {
-    MpPicture picture = random_picture(round < MP_N_DISPLAYS ? MP_MODE_COLOR : MP_MODE_HGR);
-    MpDisplay display = round % MP_N_DISPLAYS;
+    MpPicture picture = random_picture(round < MP_DISPLAY_COL280A ? MP_MODE_COLOR : MP_MODE_HGR);
+    MpDisplay display = round % MP_DISPLAY_COL280A;
     int largest;
 
     if (!mp_display_exists(display, picture.mode))

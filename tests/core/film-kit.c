@@ -5,7 +5,7 @@
 MpFilm *make_film(MpMode mode, int count, int runs, int longest, gboolean returns)
 {
     MpFilm *film = mp_film_new(count);
-    int width = mp_mode_is_hgr(mode) ? 40 : 80;
+    int width = mp_mode_has_aux(mode) ? 80 : 40;
 
     for (int i = 0; i < count; i++) {
         MpPicture *picture = &film->stills[i].picture;

@@ -9,8 +9,9 @@ static MpPlate *set_words(const char *words, const MpFont *font, int unit)
 {
     MpPlate *plate = g_new0(MpPlate, 1);
 
-    mp_lettering_free(mp_lettering_new(
-        words, &(MpTextStyle){font, font->height ? font->height : 18}, (MpPoint){0}, unit, plate));
+    mp_lettering_free(mp_lettering_new(words,
+                                       &(MpTextStyle){font, font->height ? font->height : 18},
+                                       (MpPoint){0}, (MpPoint){unit, 1}, plate));
     return plate;
 }
 
@@ -75,8 +76,8 @@ TEST(mauve_80_has_80_columns_of_eight_rows)
     for (int letter = ' '; letter <= '~'; letter++) {
         g_autofree char *line = g_strnfill(80, letter);
         MpPlate *plate = g_new0(MpPlate, 1);
-        g_autoptr(MpLettering) lettering =
-            mp_lettering_new(line, &(MpTextStyle){&mp_80_font, 8}, (MpPoint){0}, 1, plate);
+        g_autoptr(MpLettering) lettering = mp_lettering_new(line, &(MpTextStyle){&mp_80_font, 8},
+                                                            (MpPoint){0}, (MpPoint){1, 1}, plate);
 
         assert_rect(lettering->rect, "0,0 560x8");
         ck_assert(g_hash_table_add(seen, g_bytes_new_take(plate, sizeof plate->inks)));

@@ -74,7 +74,7 @@ TESTS(raw_screens_keep_their_spelling, 2 * 2 * 9)
 
     ck_assert(decode("any name", data + 4 - header, size + header, &decoded, NULL));
     ck_assert_int_eq(decoded.picture.bytes[0][0], 0x12);
-    ck_assert_int_eq(mp_mode_is_hgr(decoded.picture.mode), size <= 8192);
+    ck_assert_int_eq(mp_mode_has_pairs(decoded.picture.mode), size <= 8192);
     mp_encode(&decoded.picture, &decoded.encoding, files, NULL);
     ck_assert_int_eq(g_bytes_get_size(files->data), size + header);
     ck_assert(memcmp(g_bytes_get_data(files->data, NULL), data + 4 - header, size + header) == 0);

@@ -59,7 +59,7 @@ TESTS(a_stroke_on_the_top_layer_does_what_it_does_on_a_flat_picture, 4 * MP_N_MO
 TESTS(what_shows_during_a_stroke_stays_whatever_the_mode, 4 * MP_N_MODES)
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 3);
-    gboolean hgr = mp_mode_is_hgr(PICTURE->mode);
+    gboolean hgr = mp_mode_has_pairs(PICTURE->mode);
 
     for (int i = 0; i < 25; i++) {
         mp_editor_select_layer(editor, g_random_int_range(0, 4));
@@ -239,7 +239,7 @@ TESTS(changing_the_kind_keeps_the_layers, 2)
     g_autoptr(MpProject) changed = mp_project_change_kind(PROJECT, &options, NULL, NULL);
     MpPicture flat = flatten(changed);
 
-    ck_assert(changed->n_layers == PROJECT->n_layers && mp_mode_is_hgr(changed->mode) == round);
+    ck_assert(changed->n_layers == PROJECT->n_layers && mp_mode_has_pairs(changed->mode) == round);
     mp_picture_change_kind(&expected, &options);
     if (round == 0)
         assert_same_picture(&flat, &expected);

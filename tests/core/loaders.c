@@ -16,7 +16,7 @@ static MpPicture make_picture(MpMode mode)
     MpPicture picture = random_picture(mode);
 
     for (int y = 0; y < MP_HEIGHT; y += 3)
-        for (int i = 1; i < (mp_mode_is_hgr(mode) ? 40 : 80); i++)
+        for (int i = 1; i < (mp_mode_has_aux(mode) ? 80 : 40); i++)
             picture.bytes[y][i] = picture.bytes[y][y % 2 ? i & ~1 : 0];
     write_screen("title", &picture);
     return picture;
@@ -32,7 +32,7 @@ static void assert_shows(const char *program, const MpPicture *picture, gboolean
     ck_assert(basic_run(basic));
     ck_assert(machine->mixed == window && !machine->page2);
     /* Hi-res can have 80 columns of text beneath it. */
-    machine->columns80 ^= window && wide && mp_mode_is_hgr(picture->mode);
+    machine->columns80 ^= window && wide && !mp_mode_has_aux(picture->mode);
     assert_in_mode(machine, picture);
     ck_assert(window == (*basic_get_output(basic) != '\0'));
     ck_assert(!basic_run(basic));

@@ -85,7 +85,9 @@ static void touch_annunciators(Machine *machine, int low)
 
 static int describe_display(const Machine *machine)
 {
-    return machine->text ? 0 : 1 | machine->page2 << 1 | machine->an3 << 2 | machine->latch << 3;
+    return machine->text ? 0
+                         : 1 | machine->page2 << 1 | machine->an3 << 2 | machine->latch << 3 |
+                               machine->hires << 5;
 }
 
 static void touch_switch(Machine *machine, int low, gboolean written)
@@ -135,7 +137,7 @@ static guint8 *locate(Machine *machine, guint16 address, gboolean aux)
     require(address >> 12 != 0xC, "$%04X is not memory", address);
     if (address < 0x200 || address >= 0xD000)
         aux = machine->zero_aux;
-    else if (machine->store80 && machine->hires && address >> 13 == 1)
+    else if (machine->store80 && (address >> 10 == 1 || (machine->hires && address >> 13 == 1)))
         aux = machine->page2;
     return &machine->ram[aux][address - (address >> 12 == 0xD && machine->second_bank) * 0x1000];
 }
@@ -216,7 +218,8 @@ static void write_bus(Cpu *cpu, guint16 address, guint8 value)
             g_byte_array_append(machine->outgoing, &value, 1);
         return;
     }
-    require(machine->careless || machine->text || address >> 13 != 1 + machine->page2,
+    require(machine->careless || machine->text ||
+                address >> (machine->hires ? 13 : 10) != 1 + machine->page2,
             "$%04X is on display", address);
     require(address >> 10 != 1 || address % 128 < 120, "$%04X is a screen hole", address);
     if (address >> 8 == 0xBF ? !machine->writes_aux
@@ -436,9 +439,10 @@ MpPicture machine_get_page(const Machine *machine, int page, MpMode mode)
 {
     guint8 memory[MP_SCREEN_SIZE];
     MpPicture screen;
+    gsize size = mp_mode_has_blocks(mode) ? 0x400 : 0x2000;
 
-    memcpy(memory, machine->ram[!mp_mode_is_hgr(mode)] + page * MP_BANK_SIZE, MP_BANK_SIZE);
-    memcpy(memory + MP_BANK_SIZE, machine->ram[0] + page * MP_BANK_SIZE, MP_BANK_SIZE);
+    memcpy(memory, machine->ram[mp_mode_has_aux(mode)] + page * size, size);
+    memcpy(memory + size, machine->ram[0] + page * size, size);
     mp_picture_from_memory(&screen, mode, memory);
     return screen;
 }
@@ -458,15 +462,19 @@ double machine_await_picture(Machine *machine, double patience)
 void assert_in_mode(const Machine *machine, const MpPicture *picture)
 {
     /* The last two values of the 80-column switch. */
-    static const int latches[] = {[MP_MODE_COLOR] = 3, [MP_MODE_MONO] = 0, [MP_MODE_MIXED] = 1};
-    gboolean hgr = mp_mode_is_hgr(picture->mode);
+    static const int latches[MP_N_MODES] = {
+        [MP_MODE_COLOR] = 3, [MP_MODE_MONO] = 0, [MP_MODE_MIXED] = 1, [MP_MODE_DGR] = 3};
+    gboolean doubled = mp_mode_has_aux(picture->mode);
     MpPicture screen = machine_get_page(machine, 1 + machine->page2, picture->mode);
 
     require(memcmp(screen.bytes, picture->bytes, sizeof screen.bytes) == 0,
             "another picture shows");
-    require(!machine->text && machine->hires && machine->an3 == hgr && machine->columns80 == !hgr,
+    require(!machine->text && machine->hires != mp_mode_has_blocks(picture->mode) &&
+                machine->an3 != (doubled || machine->is_feline_mono) &&
+                machine->columns80 == doubled,
             "the switches are wrong");
-    require(hgr || machine->latch == latches[picture->mode], "the latch is %d", machine->latch);
+    require(!doubled || machine->latch == latches[picture->mode], "the latch is %d",
+            machine->latch);
 }
 
 void assert_showing(const Machine *machine, const MpPicture *picture)

@@ -39,6 +39,7 @@ typedef struct {
     gint64 flag_reset;
     gboolean careless; /* The display may be changed and drawn on at any time. */
     int latch;
+    gboolean is_feline_mono; /* Hi-res is expected with annunciator 3 off. */
 
     /* These may be set before it runs. `cpu.cycles` always counts at 1 MHz. */
     gboolean is_pal;

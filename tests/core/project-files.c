@@ -5,6 +5,7 @@
 
 TESTS(save_then_open_gives_the_same_project, 4 * MP_N_MODES)
 {
+    static const char *const stems[] = {"dhgr", "dhgr", "dhgr", "hgr", "hgr", "gr", "dgr"};
     MpMode mode = round % MP_N_MODES;
     g_autoptr(MpProject) project = make_rich_project(mode);
 
@@ -33,9 +34,7 @@ TESTS(save_then_open_gives_the_same_project, 4 * MP_N_MODES)
     ck_assert_int_eq(run("unzip", "-q", "a.zip"), 0);
     for (int frame = 0; frame < 4; frame++) {
         MpPicture wanted = flattened(project, frame),
-                  found = read_screen(
-                      text("frames/%04d.%s", frame + 1, mp_mode_is_hgr(mode) ? "hgr" : "dhgr"),
-                      mode);
+                  found = read_screen(text("frames/%04d.%s", frame + 1, stems[mode]), mode);
 
         assert_same_picture(&found, &wanted);
     }

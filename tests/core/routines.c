@@ -18,14 +18,16 @@ static MpPicture make_art(MpMode mode, gboolean has_holes)
     MpPicture art = {.mode = mode};
 
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+        MpRow row = {.mode = mode};
 
         for (int x = 0; x < MP_WIDTH; x += MP_PIXEL_DOTS) {
-            int color =
-                has_holes && g_random_int() % 3 == 0 ? 0 : g_random_int_range(1, row.hgr ? 3 : 16);
+            int color = has_holes && g_random_int() % 3 == 0
+                            ? 0
+                            : g_random_int_range(1, mp_mode_has_pairs(mode) ? 3 : 16);
 
             for (int i = 0; i < MP_PIXEL_DOTS; i++)
-                row.dots[x + i] = row.hgr ? color >> i / 2 & 1 : mp_color_dot(color, i);
+                row.dots[x + i] =
+                    mp_mode_has_pairs(mode) ? color >> i / 2 & 1 : mp_color_dot(color, i);
         }
         mp_picture_set_row(&art, y, &row);
     }

@@ -187,7 +187,7 @@ TESTS(a_clip_from_elsewhere_holds_only_inks_of_its_kind, 2)
     g_autofree MpClip *forged = mp_clip_new((MpRect){0, 0, 256, 1}, 4);
     g_autoptr(MpEditor) editor = edit((MpPicture){.mode = round ? MP_MODE_HGR : MP_MODE_MIXED});
 
-    forged->hgr = round;
+    forged->kind = round ? MP_MODE_HGR : MP_MODE_COLOR;
     for (int i = 0; i < 256; i++)
         forged->inks[i] = i;
     g_autoptr(GBytes) bytes = mp_clip_to_bytes(forged);

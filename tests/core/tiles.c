@@ -9,7 +9,7 @@ static MpPicture make_tiled(MpMode mode)
     MpPicture picture = random_picture(mode), tiles = picture;
 
     for (int y = 0; y < MP_HEIGHT; y++)
-        for (int i = 0; i < (mp_mode_is_hgr(mode) ? 40 : 80); i++)
+        for (int i = 0; i < (mp_mode_has_aux(mode) ? 80 : 40); i++)
             picture.bytes[y][i] = tiles.bytes[y % 8][(i / 4 + y / 8) % 3 * 4 + i % 4];
     return picture;
 }
@@ -65,7 +65,7 @@ TEST(tiles_warn_of_a_width_that_shifts_the_colors)
 static void assert_tiles_repeat(const MpPicture *picture)
 {
     for (int y = 0; y < MP_HEIGHT; y++)
-        for (int i = 0; i < (mp_mode_is_hgr(picture->mode) ? 40 : 80); i++)
+        for (int i = 0; i < (mp_mode_has_aux(picture->mode) ? 80 : 40); i++)
             require(picture->bytes[y][i] == picture->bytes[y % 8][(i / 4 + y / 8) % 3 * 4 + i % 4],
                     "byte %d of row %d", i, y);
 }

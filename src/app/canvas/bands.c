@@ -155,7 +155,7 @@ static void add_grids(const Band *band, MpRgb *line, gboolean starts_row)
     const int *spacings = band->style->grid_dots;
     int least = 4 * band->style->unit;
 
-    if (starts_row && mp_mapping_span(mapping, 1) >= least &&
+    if (starts_row && mp_mapping_span(mapping, band->style->grid_rows) >= least &&
         (spacings[MP_GRID_DOTS] || spacings[MP_GRID_PIXELS]))
         for (int x = 0; x < band->right - band->left; x++)
             line[x] = mp_rgb_mix(line[x], pens[MP_GRID_DOTS].color, pens[MP_GRID_DOTS].amount);
@@ -207,7 +207,7 @@ static void draw_rows(const MpBands *bands, const Band *band, const MpOverlay *o
                         (MpRgb *)cairo_image_surface_get_data(bands->tracing) +
                             (y - shown_top) * width,
                         plain + width, line, new_row);
-        add_grids(band, line, inset == 0);
+        add_grids(band, line, inset == 0 && row % band->style->grid_rows == 0);
         add_tile_grid(band, line, row, inset == 0);
     }
 }

@@ -13,6 +13,7 @@ typedef struct {
     int width, height;           /* Of the canvas, in device pixels. */
     int unit;                    /* The width of a line. */
     int grid_dots[MP_N_GRIDS];   /* 0 for a grid that is off. */
+    int grid_rows;               /* Between their level lines. */
     int tile_width, tile_height; /* In dots and rows; 0 without a grid of tiles. */
     gboolean tracing_over;
     int tracing_opacity;

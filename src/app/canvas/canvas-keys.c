@@ -17,8 +17,10 @@ static void take_arrow(MpCanvas *self, MpPoint way, GdkModifierType state)
         mp_editor_nudge(editor, way.x * steps, way.y * steps);
         return;
     }
-    self->pointer = (MpPointer){{CLAMP(at->x + way.x * steps * unit, 0, MP_WIDTH - 1),
-                                 CLAMP(at->y + way.y * steps, 0, MP_HEIGHT - 1)}};
+    self->pointer = (MpPointer){
+        {CLAMP(at->x + way.x * steps * unit, 0, MP_WIDTH - 1),
+         CLAMP(at->y + way.y * steps * mp_mode_rows(mp_editor_get_picture(editor)->mode), 0,
+               MP_HEIGHT - 1)}};
     mp_view_reveal(self->view, *at);
     mp_canvas_move(self, NULL, 0);
 }

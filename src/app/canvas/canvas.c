@@ -27,6 +27,7 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .width = area.width,
         .height = area.height,
         .unit = mp_scale_get_unit(raster.scale),
+        .grid_rows = mp_mode_rows(mode),
         .tile_width = tile.width,
         .tile_height = tile.height,
         .tracing_over = scene->tracing_over,
@@ -38,9 +39,12 @@ static void mp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                                  : scene->source != (self->source_key != 0)) &&
                    mp_editor_has_source(self->editor);
     shown.bits &= !shown.source &&
-                  (mp_mode_is_hgr(mode) ? look.display != MP_DISPLAY_MONO
-                                        : look.display == MP_DISPLAY_COMPOSITE) &&
+                  (mp_mode_has_pairs(mode) ? look.display != MP_DISPLAY_MONO
+                                           : look.display == MP_DISPLAY_COMPOSITE) &&
                   mp_mapping_span(&style.mapping, 1) >= LEAST_ZOOM_FOR_BITS * style.unit;
+    /* They may have been left on in another kind. */
+    if (mp_mode_has_blocks(mode))
+        shown.bits = shown.tint = shown.claims = FALSE;
     for (int grid = 0; grid < MP_N_GRIDS; grid++)
         style.grid_dots[grid] = scene->grids[grid] ? mp_grid_get_spacing(grid, mode) : 0;
     mp_overlay_update(self->overlay, self->editor, scene, &look,

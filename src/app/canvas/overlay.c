@@ -48,7 +48,7 @@ static void add_instruments(const MpPicture *picture, const MpScene *scene, int 
         mp_mark_fringes(&row, picture->mode, marks);
         highlight(rgb, marks, FRINGE);
     }
-    if (scene->seams && !row.hgr) {
+    if (scene->seams && mp_kind(row.mode)->has_card_modes) {
         mp_mark_seams(&row, marks);
         highlight(rgb, marks, SEAM);
     }
@@ -81,9 +81,9 @@ static void mark_bits(const MpPicture *picture, int y, guint8 *marks)
     MpRow row;
 
     mp_picture_get_row(picture, y, &row);
-    for (int x = 0; row.hgr && x < MP_WIDTH; x += 2)
+    for (int x = 0; mp_mode_has_pairs(row.mode) && x < MP_WIDTH; x += 2)
         marks[x + row.bit7[x]] |= row.dots[x] ? MP_MARK_BIT : 0;
-    for (int x = 0; !row.hgr && x < MP_WIDTH; x++)
+    for (int x = 0; !mp_mode_has_pairs(row.mode) && x < MP_WIDTH; x++)
         marks[x] |= row.dots[x] ? MP_MARK_DOT : 0;
 }
 

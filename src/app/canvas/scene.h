@@ -13,9 +13,11 @@ typedef enum {
     MP_N_GRIDS,
 } MpGrid;
 
-/* In dots. */
+/* In dots. Blocks have only the grid of pixels. */
 static inline int mp_grid_get_spacing(MpGrid grid, MpMode mode)
 {
+    if (mp_mode_has_blocks(mode))
+        return grid == MP_GRID_PIXELS ? mp_mode_pixel_dots(mode) : 0;
     return (int[]){mp_mode_bit_dots(mode), MP_PIXEL_DOTS, mp_mode_byte_dots(mode),
                    MP_CELL_DOTS}[grid];
 }

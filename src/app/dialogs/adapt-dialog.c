@@ -51,11 +51,14 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
                  mp_work_new(mp_operation_find("adapt"), self->editor, &request));
 }
 
-static gboolean offers(GtkWidget *widget, G_GNUC_UNUSED const MpField *field, int display)
+static gboolean offers(GtkWidget *widget, const MpField *field, int display)
 {
     MpEditor *editor = MP_ADAPT_DIALOG(widget)->editor;
 
-    return !editor || mp_display_exists(display, mp_editor_get_picture(editor)->mode);
+    return !editor || mp_display_is_offered(display, mp_editor_get_picture(editor)->mode,
+                                            field->offset == offsetof(Values, from)
+                                                ? mp_editor_get_look(editor)->display
+                                                : MP_DISPLAY_RGB);
 }
 
 static void on_accept(MpAdaptDialog *self)
@@ -79,7 +82,9 @@ void mp_adapt_dialog_show(MpWorkspace *workspace)
 
     self->values.from = known >= 0 ? (MpDisplay)known : look->display;
     self->values.to =
-        self->values.from == MP_DISPLAY_COMPOSITE ? MP_DISPLAY_RGB : MP_DISPLAY_COMPOSITE;
+        self->values.from == MP_DISPLAY_COMPOSITE || mp_display_types[self->values.from]->is_eves
+            ? MP_DISPLAY_RGB
+            : MP_DISPLAY_COMPOSITE;
     mp_form_sync(self->form);
     mp_form_enable(self->form, "from", !mp_project_has_source(project, MP_BACKGROUND));
     mp_monitor_show(self->result, mp_editor_get_picture(self->editor), look);

@@ -71,11 +71,12 @@ static void enable_buttons(MpAreaDialog *self)
     gtk_widget_set_sensitive(self->export, self->listed->len > 0);
 }
 
-static GtkWidget *make_row(const MpArea *area, int dots)
+static GtkWidget *make_row(const MpArea *area, MpMode mode)
 {
+    MpRect rect = mp_rect_to_units(area->rect, mode);
     GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 12, NULL);
-    g_autofree char *place = g_strdup_printf(_("%d × %d at %d, %d"), area->rect.width / dots,
-                                             area->rect.height, area->rect.x / dots, area->rect.y);
+    g_autofree char *place =
+        g_strdup_printf(_("%d × %d at %d, %d"), rect.width, rect.height, rect.x, rect.y);
 
     gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", area->name, "xalign", 0.0, "hexpand",
                                      TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
@@ -94,8 +95,7 @@ static void list_areas(MpAreaDialog *self, const MpProject *project)
     g_clear_pointer(&self->listed, g_array_unref);
     self->listed = g_array_ref(project->areas);
     for (int i = 0; i < (int)self->listed->len; i++)
-        gtk_list_box_append(
-            self->list, make_row(mp_project_get_area(project, i), mp_mode_bit_dots(project->mode)));
+        gtk_list_box_append(self->list, make_row(mp_project_get_area(project, i), project->mode));
     gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(
                                             self->list, MIN(chosen, (int)self->listed->len - 1)));
 }

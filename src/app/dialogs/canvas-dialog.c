@@ -30,6 +30,7 @@ static void keep_to_screen(GtkWidget *widget, G_GNUC_UNUSED const MpField *field
 
     self->values.size.x =
         MIN(self->values.size.x, MP_WIDTH / mp_mode_pixel_dots(self->values.mode));
+    self->values.size.y = MIN(self->values.size.y, MP_HEIGHT / mp_mode_rows(self->values.mode));
     mp_form_sync(self->form);
 }
 
@@ -38,7 +39,7 @@ static void on_accept(MpCanvasDialog *dialog)
     g_autoptr(MpCanvasDialog) self = g_object_ref(dialog);
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
     MpPoint dots = {self->values.size.x * mp_mode_pixel_dots(self->values.mode),
-                    self->values.size.y};
+                    self->values.size.y * mp_mode_rows(self->values.mode)};
 
     mp_dialog_finish(GTK_WINDOW(self));
     if (!self->is_new) {
@@ -66,7 +67,8 @@ static void show(MpWorkspace *workspace, gboolean is_new)
         gtk_window_set_title(GTK_WINDOW(self), _("New Sprite"));
         gtk_button_set_label(self->accept, _("C_reate"));
     } else {
-        self->values.size = (MpPoint){(canvas.width + dots - 1) / dots, canvas.height};
+        self->values.size = (MpPoint){(canvas.width + dots - 1) / dots,
+                                      canvas.height / mp_mode_rows(project->mode)};
     }
     mp_form_sync(self->form);
     mp_grid_show_field(self->choices, "mode", is_new);

@@ -195,7 +195,7 @@ static char *add_file(MpDiskBrowser *self, const char *path, GError **error)
                                          : mp_format_stem(mp_path_get_name(path));
     g_autoptr(MpPlace) place = mp_place_new_on_disk(self->path, self->disk, name, format);
 
-    mp_place_keep_types(place, opened.place);
+    mp_place_keep_types(place, opened.place, opened.picture.mode);
     if (opened.place)
         mp_encoding_inherit(&place->encoding, &opened.place->encoding);
     if (mp_place_is_taken(place)) {

@@ -5,6 +5,7 @@
 #include "app/widgets/settings.h"
 #include "base/error.h"
 #include "host/path.h"
+#include "machine/slideshow.h"
 
 typedef enum {
     KIND_PRODOS,
@@ -16,7 +17,7 @@ typedef enum {
 typedef struct {
     MpFormat format;
     Kind kind;
-    gboolean loader, text_window;
+    gboolean loader, text_window, feline;
 } Values;
 
 struct _MpDiskDialog {
@@ -31,7 +32,7 @@ struct _MpDiskDialog {
 
     GtkLabel *about, *legal;
     GtkEditable *name;
-    GtkWidget *save, *new_disk;
+    GtkWidget *save, *new_disk, *feline;
 };
 
 G_DEFINE_FINAL_TYPE(MpDiskDialog, mp_disk_dialog, GTK_TYPE_WINDOW)
@@ -46,9 +47,12 @@ static MpPlace *make_place(MpDiskDialog *self)
     MpPlace *place = mp_place_new_on_disk(self->path, self->disk, gtk_editable_get_text(self->name),
                                           self->values.format);
 
-    mp_place_keep_types(place, mp_workspace_get_document(mp_dialog_get_workspace(self))->place);
+    mp_place_keep_types(place, mp_workspace_get_document(mp_dialog_get_workspace(self))->place,
+                        self->mode);
     if (self->values.loader && mp_loader_can_show(self->values.format))
-        place->loader = self->values.text_window ? MP_LOADER_TEXT_WINDOW : MP_LOADER_PLAIN;
+        place->loader = self->values.text_window ? MP_LOADER_TEXT_WINDOW
+                        : self->values.feline    ? MP_LOADER_FELINE
+                                                 : MP_LOADER_PLAIN;
     return place;
 }
 
@@ -73,6 +77,9 @@ static void refresh(MpDiskDialog *self)
     mp_form_enable(self->form, "disk-loader", mp_loader_can_show(self->values.format));
     mp_form_enable(self->form, "loader-text-window",
                    self->values.loader && mp_loader_can_show(self->values.format));
+    mp_form_enable(self->form, "loader-feline",
+                   self->values.loader && mp_loader_can_show(self->values.format) &&
+                       !self->values.text_window);
     if (!self->disk)
         return;
     g_autoptr(MpPlace) place = make_place(self);
@@ -80,13 +87,14 @@ static void refresh(MpDiskDialog *self)
                     *volume = mp_disk_describe(self->disk);
     g_autofree char *about =
         g_strdup_printf(_("%s: %s, %zuK free"), name, volume, mp_disk_get_room(self->disk) / 1024);
+    const char *warning = mp_slideshow_warn_of(self->disk, self->mode);
     g_autofree char *names = list_names(self, place);
     g_autofree char *legal = g_strdup_printf(
         mp_disk_find(self->disk, place->names[0]) ? _("Replaces %s") : _("Will be saved as %s"),
         names);
 
     gtk_label_set_text(self->about, about);
-    gtk_label_set_text(self->legal, error ? error->message : legal);
+    gtk_label_set_text(self->legal, error ? error->message : warning ? warning : legal);
     gtk_widget_set_css_classes(GTK_WIDGET(self->legal),
                                (const char *[]){error ? "error" : "dim-label", NULL});
 }
@@ -176,9 +184,8 @@ static void on_changed(GtkWidget *widget, const MpField *field)
 static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
     return field->names == kinds ||
-           (mp_codecs[value]->suits_disks && value != MP_FORMAT_PURPLESOFT &&
-            (!mp_codecs[value]->holds_part || MP_DISK_DIALOG(self)->has_selection) &&
-            mp_format_can_write(value, MP_DISK_DIALOG(self)->mode));
+           (mp_format_suits_disks(value, MP_DISK_DIALOG(self)->mode) &&
+            (!mp_codecs[value]->holds_part || MP_DISK_DIALOG(self)->has_selection));
 }
 
 /* One that has gone or cannot be read is passed over in silence. */
@@ -206,6 +213,7 @@ void mp_disk_dialog_show(MpWorkspace *workspace)
                                 ? mp_place_get_disk_name(document->place, self->values.format)
                                 : mp_document_make_name(document, "");
 
+    gtk_widget_set_visible(self->feline, self->mode == MP_MODE_HGR_MONO);
     mp_form_sync(self->form);
     gtk_editable_set_text(self->name, name);
     gtk_widget_grab_focus(GTK_WIDGET(self->name));
@@ -234,6 +242,7 @@ static void mp_disk_dialog_class_init(MpDiskDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, name);
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, save);
     gtk_widget_class_bind_template_child(widget, MpDiskDialog, new_disk);
+    gtk_widget_class_bind_template_child(widget, MpDiskDialog, feline);
     gtk_widget_class_bind_template_callback(widget, on_existing);
     gtk_widget_class_bind_template_callback(widget, on_new);
     gtk_widget_class_bind_template_callback(widget, on_save);
@@ -246,6 +255,7 @@ static void mp_disk_dialog_init(MpDiskDialog *self)
                                      {"kind", offsetof(Values, kind), kinds},
                                      {"disk-loader", offsetof(Values, loader), .remembered = TRUE},
                                      {"loader-text-window", offsetof(Values, text_window)},
+                                     {"loader-feline", offsetof(Values, feline)},
                                      {0}};
     static const MpFormClass class = {fields, on_changed, offers};
 

@@ -190,7 +190,8 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
         return mp_format_can_write(value, project->mode);
     if (field->offset == offsetof(Values, only_range))
         return !value || mp_project_find_range_at(project, project->frame) >= 0;
-    return field->names != mp_displays || mp_display_exists(value, project->mode);
+    return field->names != mp_displays ||
+           mp_display_is_offered(value, project->mode, MP_DISPLAY_RGB);
 }
 
 static void start_writing(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpointer data)
@@ -200,10 +201,10 @@ static void start_writing(GtkWindow *window, MpAnswer answer, G_GNUC_UNUSED gpoi
 
     MpFilmDialog *self = MP_FILM_DIALOG(window);
     MpWorkspace *workspace = mp_dialog_get_workspace(self);
-    MpExport export = {
-        MP_EXPORT_FILM,
-        mp_take_as_shown(self->project, self->values.only_range ? MP_TAKE_RANGE : MP_TAKE_ALL),
-        .name = self->path, .film = self->values.goal};
+    MpExport export = {MP_EXPORT_FILM,
+                       .take = mp_take_as_shown(
+                           self->project, self->values.only_range ? MP_TAKE_RANGE : MP_TAKE_ALL),
+                       .name = self->path, .film = self->values.goal};
 
     if (export.film.kind != MP_FILM_GIF)
         export.film.plays = 0;

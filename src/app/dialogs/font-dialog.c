@@ -44,7 +44,7 @@ static GtkWidget *make_sample(MpFontDialog *self, const MpFont *font)
 
     /* Translators: a sample of a font. It should have many different letters. */
     mp_lettering_free(mp_lettering_new(*line ? line : _("The quick brown fox jumps, 1986!"), &style,
-                                       (MpPoint){MP_PIXEL_DOTS, 1}, 1, plate));
+                                       (MpPoint){MP_PIXEL_DOTS, 1}, (MpPoint){1, 1}, plate));
     for (int i = 0; i < MP_WIDTH * 2 * rows; i++)
         pixels[i] = plate->inks[i / MP_WIDTH / 2][i % MP_WIDTH] ? 0xFFFFFFFF : 0xFF000000;
 

@@ -68,7 +68,7 @@ static gboolean offers(GtkWidget *widget, const MpField *field, int value)
     const MpConvertOptions *options = &MP_IMPORT_DIALOG(widget)->values.options;
 
     if (field->names == mp_modes && MP_IMPORT_DIALOG(widget)->purpose == TO_RECONVERT)
-        return mp_mode_is_hgr(value) == mp_mode_is_hgr(options->mode);
+        return mp_same_kind(value, options->mode);
     if (field->names == mp_displays)
         return mp_can_solve_for(value, options->mode);
     if (field->names == seconds)
@@ -151,6 +151,8 @@ static void settle_pixel(Values *values, const MpField *field)
 {
     if (field && field->names == pixels)
         values->options.pixel = pixel_sizes[values->pixel];
+    if (mp_mode_has_blocks(values->options.mode))
+        values->options.pixel = (MpPoint){0};
     values->pixel = 0;
     for (guint i = 0; i < G_N_ELEMENTS(pixel_sizes); i++)
         if (pixel_sizes[i].x == values->options.pixel.x &&
@@ -206,9 +208,12 @@ static void take_change(GtkWidget *widget, const MpField *field)
     mp_form_enable(self->form, "size", bound);
     mp_form_enable(self->form, "tv", options->look.display == MP_DISPLAY_COMPOSITE);
     mp_form_enable(self->form, "mixing", options->mode == MP_MODE_MIXED);
-    mp_form_enable(self->form, "also-for", is_photo && !mp_mode_is_mono(options->mode));
+    mp_form_enable(self->form, "also-for",
+                   is_photo && !mp_mode_is_mono(options->mode) &&
+                       !mp_mode_has_blocks(options->mode));
     mp_form_enable(self->form, "dither", is_photo);
-    mp_form_enable(self->form, "pixel", style == MP_STYLE_PIXEL);
+    mp_form_enable(self->form, "pixel",
+                   style == MP_STYLE_PIXEL && !mp_mode_has_blocks(options->mode));
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));

@@ -37,7 +37,8 @@ G_DEFINE_FINAL_TYPE(MpLettersDialog, mp_letters_dialog, GTK_TYPE_WINDOW)
 static GBytes *spell(const MpLettersDialog *self, const char *name, GError **error)
 {
     Use use = self->values.use;
-    MpMode mode = self->picture.mode;
+    /* The routine prints on the screens that have dots. */
+    MpMode mode = mp_mode_has_blocks(self->picture.mode) ? MP_MODE_COLOR : self->picture.mode;
 
     if (use == AS_TOOLKIT)
         return mp_letters_to_toolkit(&self->letters, error);
@@ -121,8 +122,9 @@ void mp_letters_dialog_show(MpWorkspace *workspace)
     self->picture = *mp_editor_get_picture(editor);
     self->grid = selection ? mp_mask_get_bounds(selection)
                            : mp_project_get_canvas(mp_editor_get_project(editor));
-    self->values.size = mp_letters_guess_size(
-        (MpPoint){self->grid.width / mp_mode_pixel_dots(self->picture.mode), self->grid.height});
+    self->values.size =
+        mp_letters_guess_size((MpPoint){self->grid.width / mp_mode_pixel_dots(self->picture.mode),
+                                        self->grid.height / mp_mode_rows(self->picture.mode)});
     mp_form_sync(self->form);
     cut(GTK_WIDGET(self), NULL);
     mp_dialog_present(self, workspace);

@@ -41,11 +41,12 @@ static MpSave *make_save(const MpPngDialog *self, MpDocument *document, const ch
     if (self->values.alpha || !mp_rect_equal(get_part(self), MP_SCREEN_RECT))
         return mp_save_export(
             document,
-            &(MpExport){MP_EXPORT_FILM,
-                        mp_take_as_shown(mp_editor_get_project(document->editor), MP_TAKE_FRAME),
-                        .name = (char *)path,
-                        .film = {MP_FILM_SHEET, .format = MP_FORMAT_PNG, *look, self->values.style,
-                                 .part = get_part(self), .alpha = self->values.alpha}});
+            &(MpExport){
+                MP_EXPORT_FILM,
+                .take = mp_take_as_shown(mp_editor_get_project(document->editor), MP_TAKE_FRAME),
+                .name = (char *)path,
+                .film = {MP_FILM_SHEET, .format = MP_FORMAT_PNG, *look, self->values.style,
+                         .part = get_part(self), .alpha = self->values.alpha}});
 
     g_autoptr(MpPlace) place = mp_place_new(NULL, path, MP_FORMAT_PNG);
 

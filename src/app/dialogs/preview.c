@@ -50,7 +50,9 @@ static void update(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 
 static gboolean offers(GtkWidget *self, const MpField *field, int value)
 {
-    return field->names != mp_displays || mp_display_exists(value, MP_PREVIEW(self)->project->mode);
+    return field->names != mp_displays ||
+           mp_display_is_offered(value, MP_PREVIEW(self)->project->mode,
+                                 MP_PREVIEW(self)->values.look.display);
 }
 
 void mp_preview_show(MpWorkspace *workspace)

@@ -12,12 +12,12 @@
 struct _MpSlideshowDialog {
     GtkWindow parent;
     GArray *slides;
-    MpSlideshow show; /* Its delay and its medium. */
+    MpSlideshow show; /* Without its slides. */
 
     GtkListBox *list;
     GtkLevelBar *level;
     GtkLabel *room;
-    GtkWidget *export;
+    GtkWidget *export, *feline;
 };
 
 G_DEFINE_FINAL_TYPE(MpSlideshowDialog, mp_slideshow_dialog, GTK_TYPE_WINDOW)
@@ -30,7 +30,7 @@ static void clear_slide(gpointer slide)
 static MpSlideshow get_show(const MpSlideshowDialog *self)
 {
     return (MpSlideshow){(MpSlide *)self->slides->data, self->slides->len, self->show.delay,
-                         self->show.medium};
+                         self->show.medium, self->show.asks_feline};
 }
 
 static void show_room(MpSlideshowDialog *self)
@@ -42,6 +42,11 @@ static void show_room(MpSlideshowDialog *self)
     g_autofree char *text = fits ? g_strdup_printf(_("%dK left on the disk"), room / 2)
                                  : mp_as_sentence(error->message);
 
+    gboolean has_mono = FALSE;
+
+    for (int i = 0; i < show.count; i++)
+        has_mono |= show.slides[i].picture.mode == MP_MODE_HGR_MONO;
+    gtk_widget_set_visible(self->feline, has_mono);
     gtk_label_set_text(self->room, text);
     gtk_widget_set_css_classes(GTK_WIDGET(self->room),
                                (const char *[]){fits ? NULL : "error", NULL});
@@ -202,6 +207,7 @@ static void mp_slideshow_dialog_class_init(MpSlideshowDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, level);
     gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, room);
     gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, export);
+    gtk_widget_class_bind_template_child(widget, MpSlideshowDialog, feline);
     gtk_widget_class_bind_template_callback(widget, on_add);
     gtk_widget_class_bind_template_callback(widget, on_export);
     gtk_widget_class_install_action(widget, "slides.move", "i", move_slide);
@@ -217,6 +223,7 @@ static void mp_slideshow_dialog_init(MpSlideshowDialog *self)
 {
     static const MpField fields[] = {
         {"slide-delay", offsetof(MpSlideshow, delay), NULL, 0, MP_LONGEST_DELAY, TRUE},
+        {"feline", offsetof(MpSlideshow, asks_feline)},
         {"medium", offsetof(MpSlideshow, medium), mp_media, .remembered = TRUE},
         {0}};
     static const MpFormClass class = {fields, on_changed};

@@ -104,7 +104,9 @@ static gboolean offers_routine(const MpSpriteDialog *self)
 {
     MpSyntax syntax = self->values.sprite.syntax;
 
-    return cuts_sprites(self) ? syntax != MP_SYNTAX_BIN : mp_check_assembly(syntax, NULL);
+    return cuts_sprites(self) ? syntax != MP_SYNTAX_BIN
+                              : mp_check_assembly(syntax, NULL) &&
+                                    !mp_mode_has_blocks(mp_editor_get_project(self->editor)->mode);
 }
 
 /* Its label is the entry's own text. */
@@ -112,10 +114,11 @@ static MpExport make_export(MpSpriteDialog *self, const MpProject *project)
 {
     const MpKit *kit = mp_editor_get_kit(self->editor);
     gboolean has_frames = cuts_sprites(self) && mp_project_count_frames(project) > 1;
-    MpExport export = {self->subject,
-                       mp_take_as_shown(project, has_frames ? self->values.frames : MP_TAKE_FRAME),
-                       .label = (char *)gtk_editable_get_text(self->name),
-                       .sprite = self->values.sprite, .tile_size = kit->tile_size};
+    MpExport export = {
+        self->subject,
+        .take = mp_take_as_shown(project, has_frames ? self->values.frames : MP_TAKE_FRAME),
+        .label = (char *)gtk_editable_get_text(self->name), .sprite = self->values.sprite,
+        .tile_size = kit->tile_size};
 
     export.sprite.transparent = mp_ink_color(kit->inks[1]);
     export.sprite.by_layers = cuts_sprites(self) && export.sprite.mask &&
@@ -149,7 +152,8 @@ static char *describe_sprite(MpSpriteDialog *self, MpSprite sprite, const MpProj
     mp_sprite_get_costs(&sprite, &film->stills->picture, &general, &compiled);
 
     g_autofree char *size = g_strdup_printf(_("Width in bytes: %d. Rows: %d. Frames: %d."),
-                                            self->line_bytes, sprite.rect.height / sprite.down,
+                                            self->line_bytes,
+                                            mp_sprite_get_height(&sprite, taken->mode),
                                             mp_sprite_count_frames(&sprite)),
                     *costs = g_strdup_printf(
                         _("With the routine: about %d bytes and %d cycles. Compiled: %d and %d."),
@@ -232,7 +236,7 @@ static void rebuild(MpSpriteDialog *self)
     mp_form_enable(self->form, "scrolls", offers_routine(self));
     mp_form_enable(self->form, "compiled", mp_check_assembly(sprite->syntax, NULL));
     mp_form_enable(self->form, "sprite-apart",
-                   !mp_mode_is_hgr(project->mode) && !sprite->routine && !sprite->compiled);
+                   mp_mode_has_aux(project->mode) && !sprite->routine && !sprite->compiled);
     play(self);
 }
 

@@ -27,7 +27,7 @@ static void fit_ground(MpTrialDialog *self, MpMode mode)
     MpConvertOptions options;
 
     mp_convert_options_init(&options, mode);
-    if (mp_mode_is_hgr(mode) != mp_mode_is_hgr(self->ground.mode))
+    if (!mp_same_kind(mode, self->ground.mode))
         mp_picture_change_kind(&self->ground, &options);
     if (mode == MP_MODE_MIXED && self->ground.mode == MP_MODE_COLOR)
         mp_picture_mark_color(&self->ground);

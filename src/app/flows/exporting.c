@@ -119,7 +119,7 @@ static void on_kind_changed(GtkWindow *window, gpointer data, const GError *erro
         mp_workspace_get_document(mp_workspace_open_another(MP_WORKSPACE(window)));
 
     mp_document_load(document, change->to, NULL, name);
-    mp_editor_set_display(document->editor, mp_solve_display_for_mode(change->to->mode));
+    mp_editor_set_display(document->editor, change->options.look.display);
 }
 
 static void free_kind_change(gpointer data)
@@ -130,18 +130,23 @@ static void free_kind_change(gpointer data)
     g_clear_pointer(&change->to, mp_project_unref);
 }
 
-/* The two kinds have different memory, so the result is a new document in a window of its own. */
-MP_ACTION(mp_change_kind)
+/* Kinds have different memory, so the result is a new document in a window of its own. */
+void mp_change_kind(MpWorkspace *workspace, MpMode kind)
 {
     static const MpJobClass class = {change_kind, on_kind_changed, free_kind_change};
     MpEditor *editor = mp_workspace_get_editor(workspace);
+    MpDisplay shown = mp_editor_get_look(editor)->display;
     KindChange *change = g_new0(KindChange, 1);
 
     mp_editor_commit(editor);
     change->from = mp_editor_take_snapshot(editor);
     mp_convert_options_init(&change->options,
-                            mp_mode_is_mono(change->from->mode) ? MP_MODE_HGR_MONO : MP_MODE_HGR);
+                            mp_mode_of_kind(kind, mp_mode_is_mono(change->from->mode) &&
+                                                      !mp_display_types[shown]->is_eves));
     change->options.look = *mp_editor_get_look(editor);
-    change->options.look.display = mp_solve_display_for_mode(change->options.mode);
+    change->options.made_for = shown;
+    /* Blocks that are seen flat stay so. */
+    if (!mp_mode_has_blocks(change->from->mode) || shown != MP_DISPLAY_RGB)
+        change->options.look.display = mp_solve_display_for_mode(change->options.mode);
     mp_workspace_run(workspace, _("Converting…"), &class, change);
 }

@@ -3,4 +3,7 @@
 
 #include "app/dialogs/workspace.h"
 
-MpActionFunc mp_export_for_machine, mp_repeat_exports, mp_export_palette, mp_change_kind;
+MpActionFunc mp_export_for_machine, mp_repeat_exports, mp_export_palette;
+
+/* Opens a copy of the document as another kind of picture. */
+void mp_change_kind(MpWorkspace *workspace, MpMode kind);

@@ -89,8 +89,7 @@ static void read_map(GtkWindow *window, const char *path)
     g_autofree char *notice = NULL;
     MpConvertOptions options;
 
-    mp_convert_options_init(&options, mode);
-    options.look.display = mp_display_for_mode(mode);
+    mp_pixel_options_init(&options, mode);
 
     MpAtlas *atlas = mp_atlas_load(path, &options, &notice, &error);
 

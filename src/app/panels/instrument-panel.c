@@ -41,17 +41,18 @@ static void update_tiles(MpInstrumentPanel *self, MpEditor *editor)
 void mp_instrument_panel_update(MpInstrumentPanel *self, MpEditor *editor, const MpScene *scene)
 {
     const MpPicture *picture = mp_editor_get_picture(editor);
-    gboolean hgr = mp_mode_is_hgr(picture->mode), seams = scene->seams && !hgr;
+    gboolean seams = scene->seams && mp_kind(picture->mode)->has_card_modes;
 
     if (!self->inspector) {
         self->inspector = mp_inspector_new(editor);
         gtk_box_append(GTK_BOX(self->inspector_box), GTK_WIDGET(self->inspector));
     }
     gtk_widget_set_visible(self->mixing, picture->mode == MP_MODE_MIXED);
-    gtk_widget_set_visible(self->hgr_mixing, hgr);
+    gtk_widget_set_visible(self->hgr_mixing, mp_mode_has_pairs(picture->mode));
     gtk_widget_set_visible(self->seams, seams);
     gtk_widget_set_visible(self->tracing, scene->tracing != NULL);
-    gtk_widget_set_visible(self->inspector_box, scene->inspector);
+    gtk_widget_set_visible(self->inspector_box,
+                           scene->inspector && !mp_mode_has_blocks(picture->mode));
     update_tiles(self, editor);
     if (seams) {
         int count = mp_count_seams(picture);

@@ -30,6 +30,7 @@ static void take_text(MpStatusBar *self, int field, char *text)
 
 void mp_status_bar_point(MpStatusBar *self, const MpPicture *picture, const MpPoint *dot)
 {
+    gboolean has_blocks = mp_mode_has_blocks(picture->mode);
     MpInk inks[MP_WIDTH];
 
     for (int field = 0; !dot && field < MESSAGE; field++)
@@ -38,10 +39,14 @@ void mp_status_bar_point(MpStatusBar *self, const MpPicture *picture, const MpPo
         return;
     mp_inks_read_row(picture, dot->y, inks);
     take_text(self, DOT,
-              mp_mode_is_hgr(picture->mode) ? g_strdup_printf(_("bit %d, %d"), dot->x / 2, dot->y)
-                                            : g_strdup_printf(_("dot %d, %d"), dot->x, dot->y));
-    take_text(self, PIXEL, g_strdup_printf(_("pixel %d"), dot->x / MP_PIXEL_DOTS));
-    take_text(self, CELL, g_strdup_printf(_("cell %d"), dot->x / MP_CELL_DOTS));
+              g_strdup_printf(has_blocks                         ? _("block %d, %d")
+                              : mp_mode_has_pairs(picture->mode) ? _("bit %d, %d")
+                                                                 : _("dot %d, %d"),
+                              dot->x / mp_mode_bit_dots(picture->mode),
+                              dot->y / mp_mode_rows(picture->mode)));
+    take_text(self, PIXEL,
+              has_blocks ? NULL : g_strdup_printf(_("pixel %d"), dot->x / MP_PIXEL_DOTS));
+    take_text(self, CELL, has_blocks ? NULL : g_strdup_printf(_("cell %d"), dot->x / MP_CELL_DOTS));
     take_text(self, BYTE,
               mp_describe_byte(picture, dot->x / mp_mode_byte_dots(picture->mode), dot->y));
     gtk_inscription_set_text(self->fields[INK], mp_ink_label(inks[dot->x]));

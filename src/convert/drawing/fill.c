@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "convert/target.h"
 #include "ink/claim.h"
 
 enum {
@@ -113,7 +114,7 @@ static void add_strip(MpFiller *filler, const MpInk inks[MP_FILL_DOTS], MpMode m
 {
     static const float taps[] = {.054F, .244F, .404F, .244F, .054F};
     Strip *strip = filler->strips + filler->count++;
-    MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+    MpRow row = {.mode = mode};
     MpInk line[MP_WIDTH] = {0};
     MpRgb rgb[MP_WIDTH];
 
@@ -158,9 +159,13 @@ static gboolean spell_strip(MpMode mode, int number, MpInk inks[MP_FILL_DOTS])
 MpFiller *mp_filler_new(MpMode mode, const MpLook *look)
 {
     MpFiller *filler = g_new0(MpFiller, 1);
-    g_autoptr(MpRenderer) renderer = mp_renderer_new(look);
+    /* Blocks are large enough to show as their own colors, like the pixels of an RGB card. */
+    gboolean has_blocks = mp_mode_has_blocks(mode);
+    g_autoptr(MpRenderer) renderer =
+        mp_renderer_new(has_blocks ? &(MpLook){MP_DISPLAY_RGB, mp_look_get_palette(look)} : look);
     MpInk inks[MP_FILL_DOTS];
 
+    mode = has_blocks ? MP_MODE_COLOR : mode;
     filler->is_gray = mp_display_types[look->display]->monochrome;
     filler->smear = look->display == MP_DISPLAY_COMPOSITE ? 4 : 1;
     while (spell_strip(mode, filler->count, inks))
@@ -395,10 +400,11 @@ MpClip *mp_fill_make_clip(MpRgb wanted, MpMode mode, const MpLook *look)
 
     mp_filler_find(filler, wanted, NULL, 0, &fill);
 
+    MpMode kind = mp_mode_has_blocks(mode) ? MP_MODE_COLOR : mp_kind(mode)->first;
     MpClip *clip =
-        mp_clip_new((MpRect){0, 0, MP_FILL_DOTS, MP_FILL_ROWS}, mp_ink_unit(fill.inks[0][0], mode));
+        mp_clip_new((MpRect){0, 0, MP_FILL_DOTS, MP_FILL_ROWS}, mp_ink_unit(fill.inks[0][0], kind));
 
-    clip->hgr = mp_mode_is_hgr(mode);
+    clip->kind = kind;
     memcpy(clip->inks, fill.inks, sizeof fill.inks);
     return clip;
 }

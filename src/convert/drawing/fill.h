@@ -23,6 +23,16 @@ typedef struct {
     MpRgb rgb;
 } MpFill;
 
+/* Its ink on a dot of the screen or beyond. With blocks, each of its pixels is one of those. */
+static inline MpInk mp_fill_get_ink(const MpFill *fill, MpMode mode, MpPoint at)
+{
+    const MpKind *kind = mp_kind(mode);
+    int x = kind->has_blocks ? mp_floor_div(at.x, kind->pixel_dots) * MP_PIXEL_DOTS : at.x;
+
+    return fill
+        ->inks[(guint)mp_floor_div(at.y, kind->rows) % MP_FILL_ROWS][(guint)x % MP_FILL_DOTS];
+}
+
 /* A fill beside the one that is sought, and how far from it that should stay. */
 typedef struct {
     MpLab lab;

@@ -97,8 +97,9 @@ static void choose_fill(Table *table, const MpFiller *filler, const MpConvertOpt
     if (refill)
         mp_filler_find(filler, refill, NULL, 0, &own->fill);
     else
-        mp_filler_find_striped(filler, own->rgb, rivals, n_rivals, 4 * own->stacked < 3 * own->dots,
-                               &own->fill);
+        mp_filler_find_striped(
+            filler, own->rgb, rivals, n_rivals,
+            mp_mode_has_blocks(options->mode) || 4 * own->stacked < 3 * own->dots, &own->fill);
 }
 
 static int compare_sizes(gconstpointer first, gconstpointer second, gpointer table)
@@ -110,11 +111,12 @@ static int compare_sizes(gconstpointer first, gconstpointer second, gpointer tab
 
 static void lay_row(const Table *table, int y, MpPicture *picture)
 {
-    MpRow row = {.hgr = mp_mode_is_hgr(picture->mode)};
+    MpRow row = {.mode = picture->mode};
     MpInk inks[MP_WIDTH];
 
     for (int x = 0; x < MP_WIDTH; x++)
-        inks[x] = table->colors[table->labels[y][x]].fill.inks[y % MP_FILL_ROWS][x % MP_FILL_DOTS];
+        inks[x] = mp_fill_get_ink(&table->colors[table->labels[y][x]].fill, picture->mode,
+                                  (MpPoint){x, y});
     mp_lay_inks(&row, inks, &(MpLaying){picture->mode, {.ground = MP_GROUND_BITS}});
     if (picture->mode == MP_MODE_MIXED)
         memset(row.bit7, TRUE, MP_WIDTH);
@@ -221,8 +223,7 @@ MpInk mp_inker_get_ink(MpInker *inker, const guint8 *rgba, MpPoint dot)
         return MP_INK_NONE;
     if (!inker->has_fills)
         choose_fills(inker);
-    return inker->table.colors[label]
-        .fill.inks[(guint)dot.y % MP_FILL_ROWS][(guint)dot.x % MP_FILL_DOTS];
+    return mp_fill_get_ink(&inker->table.colors[label].fill, inker->options.mode, dot);
 }
 
 MpPoint mp_inker_get_pixel(const MpInker *inker)
@@ -232,5 +233,5 @@ MpPoint mp_inker_get_pixel(const MpInker *inker)
 
 MpPoint mp_get_art_pixel(const MpConvertOptions *options)
 {
-    return options->pixel.x ? options->pixel : (MpPoint){mp_mode_pixel_dots(options->mode), 1};
+    return options->pixel.x ? options->pixel : mp_mode_get_pixel(options->mode);
 }

@@ -61,7 +61,7 @@ void mp_sketch_fit_row(const MpSketch *sketch, const MpConvertOptions *options, 
                        int y, guint8 labels[MP_WIDTH])
 {
     const MpDisplayType *display = mp_display_types[options->look.display];
-    gboolean hgr = mp_mode_is_hgr(options->mode);
+    gboolean hgr = mp_mode_has_pairs(options->mode);
     Run runs[MP_WIDTH];
     int count = find_runs(sketch, y, runs);
     guint8 rounded[MP_WIDTH];

@@ -91,6 +91,12 @@ static void choose_fill(Painter *painter, const MpFiller *filler, int label, con
         /* In mono there are only so many grays to go around. */
         rivals[count++].distance /= mp_mode_is_mono(painter->options->mode) ? 2 : 1;
     }
+    /* A pattern of blocks would not blend. */
+    if (mp_mode_has_blocks(painter->options->mode)) {
+        mp_filler_find_solid(filler, refill ? refill : source, rivals, count,
+                             painter->fills + label);
+        return;
+    }
     if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label))) {
         mp_filler_find_solid(filler, source, rivals, count, painter->fills + label);
         if (label < FIRST_COLOR || !is_overstated(painter, label))
@@ -143,7 +149,7 @@ static MpInk choose_ink(const Painter *painter, int x, int y)
                            painter->sketch->tones[y][x].y > LIGHT_GROUND));
     if (label == SHADED)
         return MP_INK_NONE;
-    return painter->fills[label].inks[y % MP_FILL_ROWS][x % MP_FILL_DOTS];
+    return mp_fill_get_ink(painter->fills + label, painter->options->mode, (MpPoint){x, y});
 }
 
 /* A pixel that is in both kinds of byte is the same on every card if it is black or white. It goes
@@ -162,11 +168,12 @@ static void close_seams(const guint8 *mono, MpInk *inks)
 
 static void paint_row(Painter *painter, int y, MpPicture *picture)
 {
-    MpRow row = {.hgr = mp_mode_is_hgr(picture->mode)};
+    MpRow row = {.mode = picture->mode};
     MpInk inks[MP_WIDTH];
 
-    mp_sketch_fit_row(painter->sketch, painter->options, painter->mono.dots[y], y,
-                      painter->labels[y]);
+    if (!mp_mode_has_blocks(picture->mode))
+        mp_sketch_fit_row(painter->sketch, painter->options, painter->mono.dots[y], y,
+                          painter->labels[y]);
     for (int x = 0; x < MP_WIDTH; x++)
         inks[x] = choose_ink(painter, x, y);
     if (picture->mode == MP_MODE_MIXED) {
@@ -185,7 +192,7 @@ static void paint_row(Painter *painter, int y, MpPicture *picture)
 static void mark_edges(const Painter *painter, int y, MpMask *edges)
 {
     const guint8 *labels = painter->labels[y];
-    int byte = mp_mode_is_hgr(painter->options->mode) ? 2 * MP_BYTE_DOTS : 1;
+    int byte = mp_mode_has_pairs(painter->options->mode) ? 2 * MP_BYTE_DOTS : 1;
 
     for (int x = 1; x < MP_WIDTH; x++) {
         int start = x - EDGE_DOTS, end = x + EDGE_DOTS;
@@ -284,6 +291,8 @@ void mp_draw_as_art(const MpProblem *problem, MpPicture *picture, MpFlats *flats
     /* A halftone would drown small letters just as a color would. */
     if (mp_mode_is_mono(options->mode))
         painter->mono = painter->lettering;
+    if (mp_mode_has_blocks(options->mode))
+        mp_sketch_fit_blocks(sketch, options->mode, painter->labels);
     *picture = (MpPicture){.mode = options->mode};
     for (int y = 0; y < MP_HEIGHT; y++)
         if (is_near_scope(problem, y))

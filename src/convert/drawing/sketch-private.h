@@ -55,6 +55,9 @@ void mp_sketch_find_inks(MpSketch *sketch);
 void mp_sketch_fit_row(const MpSketch *sketch, const MpConvertOptions *options, const guint8 *mono,
                        int y, guint8 labels[MP_WIDTH]);
 
+/* sketch-blocks.c: the same for all the rows of a kind that has blocks. */
+void mp_sketch_fit_blocks(const MpSketch *sketch, MpMode mode, guint8 labels[MP_HEIGHT][MP_WIDTH]);
+
 /* sketch-mono.c: marks the bytes that Chat Mauve should show in mono, and the ground of small
  * lettering. */
 void mp_sketch_choose_mono(const MpSketch *sketch, MpMixing mixing, MpMask *mono,
@@ -93,6 +96,6 @@ static inline float tone_chroma(Tone tone)
 /* Whether a dot's color depends on its neighbors, rather than on its pixel. */
 static inline gboolean mp_sketch_has_fringes(const MpConvertOptions *options)
 {
-    return options->look.display == MP_DISPLAY_COMPOSITE ||
-           options->look.display == MP_DISPLAY_FRINGE;
+    return !mp_mode_has_blocks(options->mode) && (options->look.display == MP_DISPLAY_COMPOSITE ||
+                                                  options->look.display == MP_DISPLAY_FRINGE);
 }

@@ -104,7 +104,11 @@ static void read_row(const guint8 *colors, MpMode mode, MpDisplay display, MpRow
 {
     guint8 voted[MP_WIDTH];
 
-    if (row->hgr) {
+    if (mp_mode_has_blocks(mode)) {
+        memcpy(row->dots, colors, MP_WIDTH);
+        return;
+    }
+    if (mp_mode_has_pairs(mode)) {
         read_hgr_row(colors, display == MP_DISPLAY_MONO, row);
         return;
     }
@@ -131,7 +135,7 @@ static MpBreaches read_picture(const MpScreenshot *shot, MpMode mode, MpDisplay 
 
     *picture = (MpPicture){.mode = mode};
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpRow row = {.hgr = mp_mode_is_hgr(mode)};
+        MpRow row = {.mode = mode};
         guint8 shown[MP_WIDTH];
 
         read_row(shot->colors[y], mode, display, &row);
@@ -171,7 +175,7 @@ static MpBreaches read_hgr_inks(const MpScreenshot *shot, MpPicture *picture)
 
     *picture = (MpPicture){.mode = MP_MODE_HGR};
     for (int y = 0; y < MP_HEIGHT; y++) {
-        MpRow row = {.hgr = TRUE};
+        MpRow row = {.mode = MP_MODE_HGR};
 
         for (int x = 0, bit7 = 0; x < MP_WIDTH; x++) {
             int color = shot->colors[y][x];
@@ -212,7 +216,7 @@ MpBreaches mp_screenshot_to_picture(const MpScreenshot *shot, MpMode mode, MpPic
 
 gboolean mp_screenshot_suits(const MpScreenshot *shot, MpMode mode)
 {
-    gboolean offered[MP_N_COLORS] = {0}, suits = TRUE;
+    gboolean offered[MP_N_COLORS] = {0}, suits = !mp_mode_has_blocks(mode);
 
     for (const MpInk *ink = mp_inks_of_mode(mode); *ink; ink++)
         offered[mp_ink_color(*ink)] |= *ink != MP_INK_BIT7_FLIP;

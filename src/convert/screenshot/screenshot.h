@@ -34,7 +34,8 @@ typedef struct {
 /* Makes the picture that shows these colors in `mode`. */
 MpBreaches mp_screenshot_to_picture(const MpScreenshot *shot, MpMode mode, MpPicture *picture);
 
-/* Whether `mode` has every color of the screenshot, though perhaps not side by side. */
+/* Whether `mode` has every color of the screenshot, though perhaps not side by side. Blocks
+ * are too coarse for that to count. */
 gboolean mp_screenshot_suits(const MpScreenshot *shot, MpMode mode);
 /* The mode that suits the screenshot best, even if it is not exact in any. */
 MpMode mp_screenshot_choose_mode(const MpScreenshot *shot);

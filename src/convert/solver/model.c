@@ -53,7 +53,7 @@ void mp_model_estimate(const MpModel *model, const MpRow *row, int left, int rig
         window = window << 1 | (at >= 0 && at < MP_WIDTH && row->dots[at]);
         if (x < left)
             continue;
-        int kind = model->kinds == 2 && row->bit7[model->hgr ? x : x - x % MP_PIXEL_DOTS];
+        int kind = model->kinds == 2 && row->bit7[model->has_pairs ? x : x - x % MP_PIXEL_DOTS];
         const MpWindows *windows = &model->windows[kind][x % MP_PIXEL_DOTS];
 
         for (int trait = 0; trait < MP_N_TRAITS; trait++)
@@ -83,7 +83,7 @@ static void measure_windows(MpModel *model, int kind, int phase, int samples, GR
         between = (1 << (model->state_dots - 1)) - 1;
     /* The delayed hi-res signal is drawn as double hi-res, whose colors it has a dot later. */
     int center = 12 + (phase + (model->shifts ? 3 : 0)) % MP_PIXEL_DOTS;
-    MpRow row = {.hgr = model->hgr && !model->shifts};
+    MpRow row = {.mode = model->has_pairs && !model->shifts ? MP_MODE_HGR : MP_MODE_COLOR};
 
     memset(row.bit7, kind, MP_WIDTH);
     for (int first = 0; first < count * samples; first += SLOTS) {
@@ -127,10 +127,10 @@ MpModel *mp_model_new(const MpConvertOptions *options, gboolean thorough, gboole
     if (look.display == MP_DISPLAY_MIXED_IIC)
         look.display = MP_DISPLAY_MIXED;
     model->renderer = mp_renderer_new(&look);
-    model->hgr = mp_mode_is_hgr(options->mode);
-    model->shifts = model->hgr && look.display != MP_DISPLAY_RGB;
-    model->kinds = model->hgr || mp_display_types[look.display]->mixes ? 2 : 1;
-    model->group_dots = model->hgr || options->mixing == MP_MIXING_BYTE
+    model->has_pairs = mp_mode_has_pairs(options->mode);
+    model->shifts = model->has_pairs && look.display != MP_DISPLAY_RGB;
+    model->kinds = model->has_pairs || mp_display_types[look.display]->mixes ? 2 : 1;
+    model->group_dots = model->has_pairs || options->mixing == MP_MIXING_BYTE
                             ? mp_mode_byte_dots(options->mode)
                             : MP_CELL_DOTS;
     model->state_dots =

@@ -10,7 +10,7 @@ typedef struct {
     int delay;      /* A dot on screen is paid for when the dot this far to its right is chosen. */
     int kinds;      /* 2 if the search chooses bit 7. */
     int group_dots; /* How many dots share one choice of it. */
-    gboolean hgr;
+    gboolean has_pairs;
     gboolean shifts;       /* Bit 7 delays dots, rather than changing how they show. */
     gboolean undoes_shift; /* The search has the delayed dots, but this display shows no delay. */
     float levels[256];     /* By sRGB value: what the search averages. */

@@ -40,7 +40,8 @@ static MpConvertOptions make_options(MpMode mode, const MpLook *look, MpMixing m
     options.look = *look;
     options.mixing = mixing;
     /* Color and mono pictures leave bit 7 alone, and Chat Mauve needs it. */
-    if ((mode == MP_MODE_MIXED) != mp_display_types[look->display]->mixes)
+    if ((mode == MP_MODE_MIXED) != mp_display_types[look->display]->mixes ||
+        mp_display_types[look->display]->is_eves)
         options.look.display = mp_display_for_mode(mode);
     return options;
 }
@@ -57,7 +58,7 @@ static void aim_at_color(MpTarget *target, MpRgb rgb, int top, int bottom)
 static void keep_outside(const MpPicture *before, const MpMask *scope, int y, MpPicture *picture)
 {
     int size = mp_mode_byte_dots(picture->mode),
-        group = mp_mode_is_hgr(picture->mode) ? size : MP_CELL_DOTS;
+        group = mp_mode_has_pairs(picture->mode) ? size : MP_CELL_DOTS;
     MpRow old, row;
 
     mp_picture_get_row(before, y, &old);

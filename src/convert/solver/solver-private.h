@@ -58,3 +58,6 @@ static inline gboolean mp_solver_is_canceled(const Solver *solver)
 {
     return solver->problem->canceled && g_atomic_int_get(solver->problem->canceled);
 }
+
+/* solver-blocks.c: all of mp_solve() for a kind that has blocks. */
+void mp_solve_blocks(const MpProblem *problem, MpPicture *picture);

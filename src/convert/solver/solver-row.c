@@ -36,7 +36,7 @@ static gboolean find_free_dots(const Solver *solver, int y, guint8 free[MP_WIDTH
     memset(free, FALSE, MP_WIDTH);
     for (int x = part.x; y >= part.y && y < part.y + part.height && x < part.x + part.width; x++)
         free[x] = !scope || scope->dots[y][x];
-    for (int x = 0; solver->views->model->hgr && x < MP_WIDTH; x += 2)
+    for (int x = 0; solver->views->model->has_pairs && x < MP_WIDTH; x += 2)
         free[x] = free[x + 1] = free[x] && free[x + 1];
     return memchr(free, TRUE, MP_WIDTH) != NULL;
 }
@@ -64,7 +64,7 @@ static MpDotRule get_rule(const MpModel *model, const MpRow *row, const guint8 *
 
     if (x < 0 || x >= MP_WIDTH)
         return MP_DOT_OFF;
-    if (model->hgr && (x + delay) % 2)
+    if (model->has_pairs && (x + delay) % 2)
         return MP_DOT_REPEAT;
     return free[x] ? MP_DOT_FREE : MP_DOT_OFF + row->dots[x];
 }
@@ -73,7 +73,7 @@ static MpDotRule get_rule(const MpModel *model, const MpRow *row, const guint8 *
 static int get_deciding_dot(const MpModel *model, int x)
 {
     x = CLAMP(model->shifts ? x : x - model->delay, 0, MP_WIDTH - 1);
-    return model->hgr ? x : x & ~3;
+    return model->has_pairs ? x : x & ~3;
 }
 
 static gboolean minds_cuts(const Solver *solver, int x, int y)
@@ -100,7 +100,8 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
     const MpModel *model = solver->views->model;
     int above =
         y > 0
-            ? solver->picture->bytes[y - 1][dot / (model->hgr ? 2 * MP_BYTE_DOTS : MP_BYTE_DOTS)] >>
+            ? solver->picture
+                      ->bytes[y - 1][dot / (model->has_pairs ? 2 * MP_BYTE_DOTS : MP_BYTE_DOTS)] >>
                   7
             : 0;
 
@@ -110,7 +111,7 @@ static void price_kinds(const Solver *solver, int y, const MpRow *row, gboolean 
     step->cut_price = minds_cuts(solver, dot, y) ? CUT_PRICE : 0;
     /* Areas of one kind are easier to edit and pack better than a patchwork. */
     if (loose)
-        step->prices[!above] = (model->hgr ? 1 : 16) * model->group_dots;
+        step->prices[!above] = (model->has_pairs ? 1 : 16) * model->group_dots;
     else
         step->prices[!row->bit7[dot]] = MP_FORBIDDEN;
     if (loose && solver->streak_weight > 0)
@@ -167,7 +168,7 @@ gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDi
         if (model->kinds == 1)
             continue;
         /* A cell that may not turn can still hold bytes of both kinds. */
-        int run = dot - dot % (loose[dot / size] || model->hgr ? size : MP_BYTE_DOTS);
+        int run = dot - dot % (loose[dot / size] || model->has_pairs ? size : MP_BYTE_DOTS);
 
         if (run != last_run)
             price_kinds(solver, y, row, loose[dot / size], dot, step);
@@ -184,6 +185,6 @@ gboolean mp_solver_search_row(Solver *solver, int y, Errors *offsets, const MpDi
     for (int x = solver->left; x < solver->right; x++)
         if (free[x])
             row->dots[x] =
-                dots[(model->hgr ? (x & ~1) + (model->shifts && row->bit7[x]) : x) - first];
+                dots[(model->has_pairs ? (x & ~1) + (model->shifts && row->bit7[x]) : x) - first];
     return TRUE;
 }

@@ -197,8 +197,8 @@ static void add_views(Solver *solver, gboolean best)
     MpConvertOptions first = *options, second = *options;
 
     if (both)
-        (mp_mode_is_hgr(options->mode) && options->look.display == MP_DISPLAY_RGB ? &first
-                                                                                  : &second)
+        (mp_mode_has_pairs(options->mode) && options->look.display == MP_DISPLAY_RGB ? &first
+                                                                                     : &second)
             ->look.display = options->second;
     solver->views[solver->n_views++].model = mp_model_new(&first, best, linear, NULL);
     if (both)
@@ -208,7 +208,7 @@ static void add_views(Solver *solver, gboolean best)
         solver->views[v].lines = g_new0(Line, MP_HEIGHT);
 }
 
-void mp_solve(const MpProblem *problem, MpPicture *picture)
+static void solve_dots(const MpProblem *problem, MpPicture *picture)
 {
     const MpConvertOptions *options = problem->options;
     g_autofree MpTarget *recast =
@@ -219,7 +219,6 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
     gboolean best = options->quality == MP_QUALITY_BEST && !problem->hurried;
     MpProblem seen = *problem;
 
-    g_return_if_fail(mp_mode_is_hgr(picture->mode) == mp_mode_is_hgr(options->mode));
     seen.target = recast ? recast : problem->target;
     solver->problem = &seen;
     solver->picture = picture;
@@ -246,4 +245,10 @@ void mp_solve(const MpProblem *problem, MpPicture *picture)
         mp_model_free(solver->views[v].model);
         g_free(solver->views[v].lines);
     }
+}
+
+void mp_solve(const MpProblem *problem, MpPicture *picture)
+{
+    g_return_if_fail(mp_same_kind(picture->mode, problem->options->mode));
+    (mp_mode_has_blocks(picture->mode) ? mp_solve_blocks : solve_dots)(problem, picture);
 }

@@ -24,7 +24,8 @@ int mp_advise_ground(MpSource *source, const MpConvertOptions *options)
     int ground = mp_source_survey(source)->ground;
 
     /* Hi-res and mono would have to dither any other. */
-    return ground != MP_BLACK && (mp_mode_is_hgr(options->mode) || mp_mode_is_mono(options->mode))
+    return ground != MP_BLACK &&
+                   (mp_mode_has_pairs(options->mode) || mp_mode_is_mono(options->mode))
                ? MP_WHITE
                : ground;
 }
@@ -104,10 +105,10 @@ int mp_list_candidates(MpSource *source, const MpConvertOptions *options, gboole
                      : mp_pixel_grid_is_art(&grid)               ? MP_STYLE_PIXEL
                                                                  : MP_STYLE_INK);
     if (candidates[list.count - 1].options.style == MP_STYLE_PIXEL && options->pixel.x == 0 &&
-        grid.rows <= MP_HEIGHT * 2 / 3)
+        !mp_mode_has_blocks(options->mode) && grid.rows <= MP_HEIGHT * 2 / 3)
         candidates[list.count - 1].options.pixel = (MpPoint){MP_PIXEL_DOTS, 2};
     for (MpMode mode = 0; has_free_mode && mode < MP_N_MODES; mode++)
-        if (mode != options->mode && mp_mode_is_hgr(mode) == mp_mode_is_hgr(options->mode))
+        if (mode != options->mode && mp_same_kind(mode, options->mode))
             add_mode(&list, mode);
     if (has_free_ground)
         add(&list, is_white ? N_("On Black") : N_("On White"))->fitting.background =

@@ -30,21 +30,20 @@ static void separate(MpTarget *color, MpTarget *opacity, MpRect rect)
     }
 }
 
-/* Whole units, of which the image covers at least a quarter. Less would not show as itself. */
-static void find_scope(const MpTarget *opacity, int unit, MpMask *scope)
+/* Whole pixels, of which the image covers at least a quarter. Less would not show as itself. */
+static void find_scope(const MpTarget *opacity, MpPoint pixel, MpMask *scope)
 {
     mp_mask_clear(scope);
-    for (int y = 0; y < MP_HEIGHT; y++) {
-        guint8 covered[MP_WIDTH];
-
-        for (int first = 0; first < MP_WIDTH; first += unit) {
+    for (int top = 0; top < MP_HEIGHT; top += pixel.y) {
+        for (int first = 0; first < MP_WIDTH; first += pixel.x) {
             float sum = 0;
 
-            for (int x = first; x < first + unit; x++)
-                sum += opacity->light[0][y][x];
-            memset(covered + first, 4 * sum >= unit, unit);
+            for (int y = top; y < top + pixel.y; y++)
+                for (int x = first; x < first + pixel.x; x++)
+                    sum += opacity->light[0][y][x];
+            if (4 * sum >= pixel.x * pixel.y)
+                mp_mask_add_rect(scope, (MpRect){first, top, pixel.x, pixel.y});
         }
-        mp_mask_set_row(scope, y, covered);
     }
 }
 
@@ -184,10 +183,7 @@ static MpTarget *spread_image(MpSource *source, const MpConvertOptions *options,
     *opacity = mp_target_from_image(image, &(MpFitting){MP_FIT_CROP, MP_WHITE, view},
                                     MP_PALETTE_APPLEWIN, NULL);
     separate(target, *opacity, rect);
-    find_scope(*opacity,
-               mp_mode_is_mono(options->mode) ? mp_ink_unit(MP_INK_DOT_WHITE, options->mode)
-                                              : MP_PIXEL_DOTS,
-               scope);
+    find_scope(*opacity, mp_mode_get_pixel(options->mode), scope);
     if (mp_source_choose_style(source, options) == MP_STYLE_INK)
         mp_target_even_paper(target, part);
     mp_target_adjust(target, &options->adjustments, part);

@@ -118,8 +118,21 @@ MpPixelPlacing mp_pixel_grid_place(const MpPixelGrid *grid, MpPoint pixel, int r
         pixel, {0, 0}, MIN(grid->columns, MP_WIDTH / pixel.x), MIN(grid->rows, rows / pixel.y)};
 }
 
-MpPixelPlacing mp_pixel_grid_place_freely(const MpPixelGrid *grid, int rows)
+/* A pixel is a block. A lo-res screen takes two of double lo-res for each. */
+static MpPixelPlacing place_on_blocks(const MpPixelGrid *grid, MpMode mode, int rows)
 {
+    MpPixelPlacing placing = mp_pixel_grid_place(
+        grid, mp_mode_get_pixel(grid->columns == MP_BANK_COLUMNS ? MP_MODE_GR : mode), rows);
+
+    return placing.columns == grid->columns && placing.rows == grid->rows ? placing
+                                                                          : (MpPixelPlacing){0};
+}
+
+MpPixelPlacing mp_pixel_grid_place_freely(const MpPixelGrid *grid, MpMode mode, int rows)
+{
+    if (mp_mode_has_blocks(mode))
+        return place_on_blocks(grid, mode, rows);
+
     MpPixelPlacing placing = mp_pixel_grid_place(grid, (MpPoint){MP_PIXEL_DOTS, 2}, rows);
     gboolean is_map =
         grid->rows == MP_HEIGHT && grid->columns % COLUMNS == 0 && grid->columns != 2 * COLUMNS;

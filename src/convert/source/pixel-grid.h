@@ -31,7 +31,7 @@ typedef struct {
 MpPixelPlacing mp_pixel_grid_place(const MpPixelGrid *grid, MpPoint pixel, int rows);
 
 /* As suits it: a scene keeps its shape and is centered. Zeros if too much would not fit. */
-MpPixelPlacing mp_pixel_grid_place_freely(const MpPixelGrid *grid, int rows);
+MpPixelPlacing mp_pixel_grid_place_freely(const MpPixelGrid *grid, MpMode mode, int rows);
 
 /* A screen of 560x192, which is transparent where the art is not. */
 MpImage *mp_pixel_grid_spread(const MpPixelGrid *grid, const MpPixelPlacing *placing,

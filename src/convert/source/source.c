@@ -156,8 +156,9 @@ MpPixelGrid mp_source_get_pixels(MpSource *source, const MpConvertOptions *optio
         source->grid = mp_pixel_grid_find(source->image, part);
     *placing = options->pixel.x > 0 ? mp_pixel_grid_place(&source->grid, options->pixel, rows)
                : options->style == MP_STYLE_AUTO
-                   ? mp_pixel_grid_place_freely(&source->grid, rows)
-                   : mp_pixel_grid_place(&source->grid, (MpPoint){MP_PIXEL_DOTS, 1}, rows);
+                   ? mp_pixel_grid_place_freely(&source->grid, options->mode, rows)
+                   : mp_pixel_grid_place(&source->grid,
+                                         mp_mode_get_pixel(mp_kind(options->mode)->first), rows);
     return source->grid;
 }
 
@@ -194,11 +195,6 @@ MpFitting mp_source_get_fitting(MpSource *source, const MpConvertOptions *option
     return fitting;
 }
 
-static MpDisplay get_exact_display(MpMode mode)
-{
-    return mode == MP_MODE_HGR ? MP_DISPLAY_RGB : mp_display_for_mode(mode);
-}
-
 gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options)
 {
     g_autofree MpScreenshot *shot = find_screenshot(source, options);
@@ -206,7 +202,7 @@ gboolean mp_source_suggest(MpSource *source, MpConvertOptions *options)
     if (!shot)
         return FALSE;
     options->mode = shot->mode;
-    options->look.display = get_exact_display(options->mode);
+    options->look.display = mp_flat_display_for_mode(options->mode);
     if (!shot->is_guessed || !mp_palette_is_custom(options->look.palette))
         options->look.palette = shot->palette;
     return TRUE;
@@ -357,7 +353,7 @@ static void solve_undithered(const MpScreenshot *shot, MpConvertOptions options,
     mp_palette_get_colors(shot->palette, rgb);
     options.dither = MP_DITHER_NONE;
     options.mixing = MP_MIXING_BYTE;
-    options.look = (MpLook){get_exact_display(options.mode), shot->palette};
+    options.look = (MpLook){mp_flat_display_for_mode(options.mode), shot->palette};
     options.fitting = (MpFitting){MP_FIT_STRETCH, options.fitting.background};
 
     g_autoptr(MpImage) image = mp_screenshot_to_image(shot, rgb);

@@ -112,7 +112,8 @@ static Study *study_picture(const MpPicture *picture)
 {
     Study *study = g_new0(Study, 1);
 
-    for (int y = 0; y < MP_HEIGHT; y++) {
+    /* Each block is seen as itself, so those are studied as if there were nothing. */
+    for (int y = 0; y < MP_HEIGHT && !mp_mode_has_blocks(picture->mode); y++) {
         MpRow row;
 
         mp_picture_get_row(picture, y, &row);

@@ -25,7 +25,7 @@ MpInk mp_underlay_adapt_ink(MpUnderlay *underlay, MpInk ink)
         underlay->has_foreign_inks |= was_mono && mode == MP_MODE_COLOR;
         return ink;
     }
-    if ((mp_ink_plain(ink) < MP_INK_COLOR) == mp_mode_is_hgr(mode) && !mp_mode_is_mono(mode))
+    if ((mp_ink_plain(ink) < MP_INK_COLOR) == mp_mode_has_pairs(mode) && !mp_mode_is_mono(mode))
         return ink;
 
     MpInk nearest = mp_ink_for_mode(mp_ink_plain(ink), mode);
@@ -45,8 +45,11 @@ void mp_underlay_paint(MpUnderlay *underlay, const MpTouch *touch)
     MpRect rect = touch->rect;
     MpPoint by = {underlay->anchor.x - touch->anchor.x, underlay->anchor.y - touch->anchor.y};
 
+    MpPoint pixel = mp_mode_get_pixel(underlay->options.mode);
+
     if (!mp_mode_is_mono(underlay->options.mode))
-        by.x = mp_floor_div(by.x + MP_PIXEL_DOTS / 2, MP_PIXEL_DOTS) * MP_PIXEL_DOTS;
+        by = (MpPoint){mp_floor_div(by.x + pixel.x / 2, pixel.x) * pixel.x,
+                       mp_floor_div(by.y + pixel.y / 2, pixel.y) * pixel.y};
     for (int i = 0; i < rect.width * rect.height; i++) {
         MpPoint at = {rect.x + by.x + i % rect.width, rect.y + by.y + i / rect.width};
         MpInk ink = inks[i] && mp_point_is_inside(at) ? mp_underlay_adapt_ink(underlay, inks[i])
@@ -132,9 +135,7 @@ void mp_underlay_cover(MpUnderlay *underlay, const MpTouch *touch, const MpWeigh
                       *reached = find_heavy(planes, is_soft ? 1 : MP_FULL_WEIGHT / 2),
                       *near = g_memdup2(reached, sizeof *near);
     g_autofree MpWeights *inks = cuts ? NULL : g_new(MpWeights, 1);
-    int unit = is_soft && !mp_mode_is_mono(underlay->options.mode)
-                   ? MP_PIXEL_DOTS
-                   : mp_ink_unit(MP_INK_DOT_WHITE, underlay->options.mode);
+    int unit = (is_soft ? mp_mode_pixel_dots : mp_mode_bit_dots)(underlay->options.mode);
 
     for (int i = 0; inks && i < MP_HEIGHT * MP_WIDTH; i++)
         ((guint8 *)inks)[i] = mp_underlay_adapt_ink(underlay, ((const guint8 *)(planes + 1))[i]);
