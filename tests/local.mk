@@ -51,6 +51,7 @@ core_tests = \
 	tests/core/ground.c \
 	tests/core/groups.c \
 	tests/core/guess.c \
+	tests/core/guests.c \
 	tests/core/hand.c \
 	tests/core/hand.h \
 	tests/core/history.c \
@@ -65,6 +66,7 @@ core_tests = \
 	tests/core/kit.c \
 	tests/core/layers.c \
 	tests/core/live.c \
+	tests/core/lo-res.c \
 	tests/core/loaders.c \
 	tests/core/machine.c \
 	tests/core/machine.h \

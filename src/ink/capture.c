@@ -179,12 +179,8 @@ static void pin_differences(const MpCapture *capture, const MpRow *laid, MpInk *
 }
 
 /* What is pinned stays right, so this ends. */
-void mp_capture_row(const MpCapture *capture, MpInk inks[MP_WIDTH])
+static void capture_bits(const MpCapture *capture, MpInk inks[MP_WIDTH])
 {
-    if (mp_mode_has_blocks(capture->mode)) {
-        capture_blocks(capture, TRUE, inks);
-        return;
-    }
     mp_capture_covered(capture, inks);
     for (;;) {
         MpRow laid = *capture->below;
@@ -194,4 +190,20 @@ void mp_capture_row(const MpCapture *capture, MpInk inks[MP_WIDTH])
             return;
         pin_differences(capture, &laid, inks);
     }
+}
+
+void mp_capture_row(const MpCapture *capture, MpInk inks[MP_WIDTH])
+{
+    MpCapture whole = *capture;
+    MpRow kept = *capture->after;
+
+    if (mp_mode_has_blocks(capture->mode)) {
+        capture_blocks(capture, TRUE, inks);
+        return;
+    }
+    /* An ink can cover half of a hi-res bit, which no picture keeps and no color could pin. */
+    for (int x = 0; mp_mode_has_pairs(capture->mode) && x < MP_WIDTH; x += 2)
+        kept.dots[x + 1] = kept.dots[x];
+    whole.after = &kept;
+    capture_bits(&whole, inks);
 }

@@ -96,7 +96,8 @@ TESTS(flipping_twice_gives_every_frame_back, MP_N_MODES)
 
     operate(editor, "select-layers-to", "0");
     operate(editor, "transform", "'flip-vertical'");
-    ck_assert_int_eq(mp_project_get_cel(PROJECT, 2, 0)->rect.y, 131);
+    ck_assert_int_eq(mp_project_get_cel(PROJECT, 2, 0)->rect.y,
+                     mp_mode_has_blocks(round) ? 128 : 131);
     operate(editor, "transform", "'flip-vertical'");
     for (int frame = 0; frame < 4; frame++) {
         MpPicture old = flattened(before, frame), now = flattened(PROJECT, frame);

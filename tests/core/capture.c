@@ -1,6 +1,8 @@
 /* What a layer remembers of an edit shows when it is moved, or when what is beneath it changes. */
 #include "hand.h"
 
+#include "ink/capture.h"
+
 static MpEditor *edit_layer_on_black(MpMode mode)
 {
     MpEditor *editor = edit((MpPicture){.mode = mode});
@@ -77,6 +79,17 @@ TESTS(a_layer_can_be_made_to_give_any_rows, MP_N_MODES)
         mp_project_flatten(PROJECT, 0, &flat);
         assert_same_picture(&flat, &wanted);
     }
+}
+
+TEST(half_of_a_hi_res_bit_is_taken_as_a_picture_would_keep_it)
+{
+    MpRow below = {.mode = MP_MODE_HGR}, after = {{0, 1, 1, 1}, .mode = MP_MODE_HGR};
+    MpInk inks[MP_WIDTH] = {0}, landed[MP_WIDTH] = {0};
+
+    memset(landed, MP_INK_HGR + 1, 4);
+    mp_capture_row(&(MpCapture){MP_MODE_HGR, MP_MIXING_BYTE, &below, &after, landed}, inks);
+    mp_lay_layer_row(&below, inks);
+    ck_assert_mem_eq(below.dots, "\0\0\1\1\0", 5);
 }
 
 TEST(a_flipped_bit_7_stays_with_its_own_byte)

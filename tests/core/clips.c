@@ -45,7 +45,7 @@ TEST(a_clip_crosses_the_clipboard_unchanged)
 
 TESTS(a_clip_of_another_version_or_an_impossible_step_is_refused, 4)
 {
-    static const int changes[][2] = {{0, 2}, {10, 0}, {10, 3}, {10, 4}};
+    static const int changes[][2] = {{0, 3}, {10, 0}, {10, 3}, {10, 4}};
     g_autofree MpClip *clip = make_clip();
     gsize size;
     guint8 *data = g_bytes_unref_to_data(mp_clip_to_bytes(clip), &size);

@@ -289,13 +289,14 @@ TEST(hi_res_keeps_its_composite_look_going_up_and_nearly_going_down)
     MpPicture low = random_picture(MP_MODE_HGR), high = low, flat = solid_picture(MP_MODE_COLOR, 9);
     MpConvertOptions options;
 
-    mp_convert_options_init(&options, MP_MODE_HGR);
+    mp_convert_options_init(&options, MP_MODE_COLOR);
     mp_picture_change_kind(&high, &options);
     g_autoptr(MpImage) before = mp_image_from_picture(&low, &options.look, 1),
                        after = mp_image_from_picture(&high, &options.look, 1);
 
     for (int y = 0; y < MP_HEIGHT; y++)
         ck_assert(memcmp(mp_image_at(before, 11, y), mp_image_at(after, 10, y), 540 * 4) == 0);
+    mp_convert_options_init(&options, MP_MODE_HGR);
     mp_picture_change_kind(&flat, &options);
     ck_assert_int_eq(flat.mode, MP_MODE_HGR);
     ck_assert_int_gt(count_shown(&flat, MP_DISPLAY_RGB, 9), 0.95 * MP_WIDTH * MP_HEIGHT);

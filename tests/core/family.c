@@ -151,7 +151,7 @@ TESTS(a_purplesoft_pair_names_its_mode_and_is_saved_back, 10)
     cli("info", "p.foto1");
     assert_contains(printed, text("mode: %s", says[round]));
     cli("convert", "p.foto2", "q.foto2");
-    ck_assert((strstr(complained, "does not show") != NULL) == (round > 5 && round < 9));
+    ck_assert((strstr(complained, "only the Eve") != NULL) == (round > 5 && round < 9));
     ck_assert(same_files("p.foto1", "q.foto1") && same_files("p.foto2", "q.foto2"));
 }
 

@@ -2,6 +2,14 @@
 
 #include "harness.h"
 
+static void change_byte(MpPicture *picture, int x, int y)
+{
+    int rows = mp_mode_rows(picture->mode), change = g_random_int_range(1, rows > 1 ? 16 : 256);
+
+    for (int i = 0; i < rows; i++)
+        picture->bytes[y / rows * rows + i][x] ^= change;
+}
+
 MpFilm *make_film(MpMode mode, int count, int runs, int longest, gboolean returns)
 {
     MpFilm *film = mp_film_new(count);
@@ -20,7 +28,7 @@ MpFilm *make_film(MpMode mode, int count, int runs, int longest, gboolean return
             int y = g_random_int_range(0, 192), x = g_random_int_range(0, width);
 
             for (int left = g_random_int_range(0, longest); left >= 0 && x < width; left--)
-                picture->bytes[y][x++] ^= g_random_int_range(1, 256);
+                change_byte(picture, x++, y);
         }
     }
     return film;

@@ -224,13 +224,14 @@ TESTS(our_png_reopens_as_the_same_bytes_and_mode, MP_N_MODES)
 {
     MpPicture picture = random_picture(round);
 
+    write_screen("in#060400", &picture);
     write_screen("in", &picture);
-    cli("convert", "in", "out.png", "--mode", mp_modes[round].name, "--display", "composite",
-        round % 2 ? "--native" : NULL);
+    cli("convert", mp_mode_has_blocks(round) ? "in#060400" : "in", "out.png", "--mode",
+        mp_modes[round].name, "--display", "composite", round % 2 ? "--native" : NULL);
     cli("info", "out.png");
     assert_contains(printed, text("mode: %s\n", mp_modes[round].name));
-    cli("convert", "out.png", "back.bin");
-    ck_assert(same_files("in", "back.bin"));
+    cli("convert", "out.png", "back#060400", "--format", "raw");
+    ck_assert(same_files("in", "back#060400"));
 }
 
 TEST(the_palette_is_written_for_gimp)

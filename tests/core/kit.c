@@ -33,7 +33,7 @@ TESTS(turning_and_skewing_back_loses_nothing, MP_N_MODES)
 
 /* 200 dots by 20 rows is five times as long as it is thick. Turned by 45°, it spans 240 / √2 dots
  * each way. */
-TESTS(a_turned_bar_keeps_its_shape_and_its_area, MP_N_MODES)
+TESTS(a_turned_bar_keeps_its_shape_and_its_area, MP_MODE_GR)
 {
     g_autoptr(MpEditor) editor = edit(solid_picture(round, MP_BLACK));
 

@@ -59,7 +59,6 @@ TESTS(a_stroke_on_the_top_layer_does_what_it_does_on_a_flat_picture, 4 * MP_N_MO
 TESTS(what_shows_during_a_stroke_stays_whatever_the_mode, 4 * MP_N_MODES)
 {
     g_autoptr(MpEditor) editor = edit_random_layers(round % MP_N_MODES, 3);
-    gboolean hgr = mp_mode_has_pairs(PICTURE->mode);
 
     for (int i = 0; i < 25; i++) {
         mp_editor_select_layer(editor, g_random_int_range(0, 4));
@@ -68,7 +67,9 @@ TESTS(what_shows_during_a_stroke_stays_whatever_the_mode, 4 * MP_N_MODES)
 
         mp_editor_release(editor, &pointer);
         assert_flattens_to(PROJECT, &during);
-        mp_editor_set_mode(editor, hgr ? MP_MODE_HGR + i % 2 : i % 3);
+        int other = mp_nth_mode(PICTURE->mode, i % 3);
+
+        mp_editor_set_mode(editor, other < 0 ? PICTURE->mode : (MpMode)other);
         assert_same_picture(PICTURE, &during);
     }
 }
@@ -233,7 +234,7 @@ TESTS(changing_the_kind_keeps_the_layers, 2)
     MpPicture expected = *PICTURE;
     MpConvertOptions options;
 
-    mp_convert_options_init(&options, MP_MODE_HGR);
+    mp_convert_options_init(&options, round ? MP_MODE_HGR : MP_MODE_COLOR);
     options.look.display = MP_DISPLAY_RGB;
     options.dither = MP_DITHER_NONE;
     g_autoptr(MpProject) changed = mp_project_change_kind(PROJECT, &options, NULL, NULL);

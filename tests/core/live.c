@@ -67,9 +67,9 @@ static double bring_up_to_date(Machine *machine, MpMirror *mirror, const MpPictu
     return wire->len / 11520.0;
 }
 
-TESTS(a_screen_takes_under_two_seconds_on_the_wire_and_a_stroke_far_less, 5)
+TESTS(a_screen_takes_under_two_seconds_on_the_wire_and_a_stroke_far_less, MP_N_MODES)
 {
-    Machine *machine = boot_receiver(round < 3 ? IIE + round % 2 : II_PLUS_48K);
+    Machine *machine = boot_receiver(mp_mode_has_aux(round) ? IIE + round % 2 : II_PLUS_48K);
     g_autofree MpMirror *mirror = g_new0(MpMirror, 1);
     MpPicture picture = random_picture(round);
 
@@ -78,7 +78,7 @@ TESTS(a_screen_takes_under_two_seconds_on_the_wire_and_a_stroke_far_less, 5)
     assert_showing(machine, &picture);
     for (int y = 60; y < 100; y++)
         for (int x = 0; x < 4; x++)
-            picture.bytes[y][y / 4 + x] ^= 0x7E;
+            picture.bytes[y][y / 4 + x] ^= mp_mode_has_blocks(round) ? 0x0E : 0x7E;
     ck_assert_double_lt(bring_up_to_date(machine, mirror, &picture), 0.06);
     assert_showing(machine, &picture);
     ck_assert(bring_up_to_date(machine, mirror, &picture) == 0);

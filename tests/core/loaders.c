@@ -53,6 +53,36 @@ TESTS(a_loader_shows_each_format_and_leaves_the_machine_as_it_was, 4 * G_N_ELEME
         assert_shows("SHOW.TITLE", &picture, (round & 2) != 0, wide);
 }
 
+/* The model fails a test that writes to a screen hole. */
+TESTS(a_loader_shows_lo_res_and_leaves_the_holes_alone, 12)
+{
+    MpPicture picture = random_picture(round < 4 ? MP_MODE_GR : MP_MODE_DGR);
+    const char *name = round < 4 ? "title.gr" : "title.dgr";
+
+    write_screen(name, &picture);
+    cli("disk", "new", "d.dsk", "--fs", round % 2 ? "dos33" : "prodos");
+    cli("disk", "put", "d.dsk", name, "--format", round < 8 ? "raw" : "pair",
+        round & 2 ? "--text-window" : "--loader");
+    for (int wide = 0; wide < 2; wide++)
+        assert_shows("SHOW.TITLE", &picture, (round & 2) != 0, wide);
+}
+
+TEST(a_loader_can_ask_a_feline_for_mono_hi_res)
+{
+    MpPicture picture = make_picture(MP_MODE_HGR_MONO);
+    g_autofree Machine *machine = machine_at_prompt(IIE);
+
+    cli("disk", "new", "d.dsk");
+    cli("disk", "put", "d.dsk", "title", "--mode", "hgr-mono", "--loader", "--feline");
+
+    g_autoptr(Basic) basic = basic_load(machine, "d.dsk", "SHOW.TITLE");
+
+    machine->is_feline_mono = TRUE;
+    ck_assert(basic_run(basic));
+    assert_in_mode(machine, &picture);
+    ck_assert(!basic_run(basic) && machine->an3 && machine->text);
+}
+
 TEST(noise_in_zx02_fits_below_the_disk_system)
 {
     MpPicture picture = random_picture(MP_MODE_COLOR);

@@ -19,6 +19,7 @@ TEST(rows_lie_at_the_addresses_of_the_machine)
 
 TESTS(memory_comes_back_with_its_holes, MP_N_MODES)
 {
+    static const gsize sizes[] = {16384, 16384, 16384, 8192, 8192, 1024, 2048};
     guint8 before[MP_SCREEN_SIZE], after[MP_SCREEN_SIZE];
     MpPicture picture;
 
@@ -26,7 +27,7 @@ TESTS(memory_comes_back_with_its_holes, MP_N_MODES)
         before[i] = g_random_int();
     mp_picture_from_memory(&picture, round, before);
     mp_picture_to_memory(&picture, after);
-    ck_assert_mem_eq(before, after, round >= MP_MODE_HGR ? 8192 : 16384);
+    ck_assert_mem_eq(before, after, sizes[round]);
 }
 
 TEST(swapping_banks_takes_the_holes_along)

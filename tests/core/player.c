@@ -49,6 +49,17 @@ TESTS(small_changes_play_at_30_frames_a_second_on_each_machine, 8)
         ck_assert_double_eq_tol(shown[i], 2, cases[round].model < IIE ? 0.13 : 0.02);
 }
 
+TESTS(lo_res_plays_at_30_frames_a_second_on_each_machine, 4)
+{
+    static const Model models[] = {II_PLUS_48K, IIE, IIC, IIE};
+    g_autoptr(MpFilm) film = make_film(round < 2 ? MP_MODE_GR : MP_MODE_DGR, 40, 200, 1, TRUE);
+    double shown[40];
+
+    play(film, models[round], round % 2 ? MP_MEDIUM_140K : MP_MEDIUM_800K, shown);
+    for (int i = 0; i < film->count; i++)
+        ck_assert_double_eq_tol(shown[i], 2, round ? 0.02 : 0.13);
+}
+
 TESTS(the_frames_that_come_late_are_those_that_were_counted_late, 6)
 {
     g_autoptr(MpFilm) film =

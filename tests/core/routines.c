@@ -52,12 +52,12 @@ static void stamp(MpPicture *screen, const MpPicture *art, MpRect rect, int x, i
 static void fill_pages(Machine *machine, const MpPicture *picture)
 {
     guint8 memory[MP_SCREEN_SIZE];
+    int size = mp_mode_has_blocks(picture->mode) ? 0x400 : 0x2000;
 
     mp_picture_to_memory(picture, memory);
-    for (int at = MP_BANK_SIZE; at <= 2 * MP_BANK_SIZE; at += MP_BANK_SIZE) {
-        memcpy(machine->ram[1] + at, memory, MP_BANK_SIZE);
-        memcpy(machine->ram[0] + at, memory + mp_picture_memory_size(picture) - MP_BANK_SIZE,
-               MP_BANK_SIZE);
+    for (int at = size; at <= 2 * size; at += size) {
+        memcpy(machine->ram[1] + at, memory, size);
+        memcpy(machine->ram[0] + at, memory + mp_picture_memory_size(picture) - size, size);
     }
 }
 
@@ -73,7 +73,8 @@ static void assert_page(const Machine *machine, int page, const MpPicture *expec
 static void build(Machine *machine, gboolean in_c, const char *jobs)
 {
     static const char in_assembly[] =
-        "lda #0\nsta $FC\nlda #8\nsta $FD\nlda $300\nasl\ntax\nlda jobs+1,x\npha\nlda jobs,x\npha\n"
+        "lda #0\nsta $FC\nlda #$10\nsta $FD\nlda $300\nasl\ntax\nlda jobs+1,x\npha\nlda "
+        "jobs,x\npha\n"
         "lda $304\nsta frame\nlda $301\nldx $302\nldy $303\nrts\n.include \"s.s\"\n";
     const char *source =
         in_c ? text("#include \"s.c\"\n#define AT(i) (*(unsigned char *)(0x300 + i))\n"
@@ -99,8 +100,8 @@ static void do_job(Machine *machine, int job, int page, MpPoint at, int frame)
 static void build_sprite(Machine *machine, gboolean in_c)
 {
     build(machine, in_c,
-          in_c ? "if (AT(0) == 0) s_save(PLACE, (void *)0x800); if (AT(0) == 1) s_draw(PLACE); if "
-                 "(AT(0) == 2) s_erase(PLACE, (void *)0x800);"
+          in_c ? "if (AT(0) == 0) s_save(PLACE, (void *)0x1000); if (AT(0) == 1) s_draw(PLACE); if "
+                 "(AT(0) == 2) s_erase(PLACE, (void *)0x1000);"
                : "frame = s_frame\njobs: .addr s_save-1, s_draw-1, s_erase-1");
 }
 
@@ -188,6 +189,76 @@ TESTS(a_compiled_sprite_draws_the_same_in_half_the_cycles, 4)
     ck_assert_double_eq_tol(general.cycles, (double)cycles[0] / 20, general.cycles / 6.0);
     ck_assert_double_eq_tol(compiled.cycles, (double)cycles[1] / 20, compiled.cycles / 6.0);
     ck_assert_int_le(2 * cycles[1], cycles[0]);
+}
+
+/* Counts in blocks. Black is a hole. */
+static void stamp_blocks(MpPicture *screen, const MpPicture *art, MpRect rect, MpPoint at)
+{
+    int columns = mp_mode_has_aux(art->mode) ? 80 : 40;
+
+    for (int y = MAX(0, -4 * at.y); y < MIN(4 * rect.height, MP_HEIGHT - 4 * at.y); y++)
+        for (int x = MAX(0, -at.x); x < MIN(rect.width, columns - at.x); x++)
+            if (art->bytes[4 * rect.y + y][rect.x + x])
+                screen->bytes[4 * at.y + y][at.x + x] = art->bytes[4 * rect.y + y][rect.x + x];
+}
+
+static void do_block_job(Machine *machine, int job, int page, MpPoint at, int frame)
+{
+    memcpy(machine->ram[0] + 0x300, (guint8[]){job, page * 4, at.x, at.y, frame}, 5);
+    machine_call(machine, CODE, 0, 0, 0);
+}
+
+/* In assembly, in C, and compiled. */
+TESTS(the_routines_draw_and_erase_blocks_anywhere_on_either_page, 12)
+{
+    MpMode mode = round % 2 ? MP_MODE_DGR : MP_MODE_GR;
+    int language = round / 4, columns = round % 2 ? 80 : 40, edge = language == 2 ? 0 : 8;
+    gboolean shifts = round / 2 % 2;
+    g_autofree Machine *machine = machine_at_prompt(round % 2 ? IIE : II_PLUS);
+    MpPicture art = random_picture(mode), background = random_picture(mode);
+
+    write_screen("art#060400", &art);
+    cli("sprite", "art#060400", language == 1 ? "s.c" : "s.s", "--routine", "--frames", "2,1",
+        "--rect", "3,5,10,7", "--mask", language == 2 ? "--compiled" : "--routine",
+        shifts ? "--shifts" : NULL);
+    if (language == 2)
+        build(machine, FALSE, "frame = s_frame\njobs: .addr s_save-1, s_fast-1, s_erase-1");
+    else
+        build_sprite(machine, language);
+    fill_pages(machine, &background);
+    for (int i = 0; i < 60; i++) {
+        MpPoint at = {g_random_int_range(-edge, columns - 7 + edge),
+                      g_random_int_range(-edge, 40 + edge)},
+                laid = {shifts || mode == MP_MODE_GR ? at.x : at.x & ~1, shifts ? at.y : at.y & ~1};
+        MpPicture expected = background;
+        int page = 1 + i % 2, frame = g_random_boolean();
+
+        machine->store80 = i % 3 == 0 && machine->model == IIE;
+        stamp_blocks(&expected, &art, (MpRect){3 + 5 * frame, 5, 5, 7}, laid);
+        do_block_job(machine, 0, page, at, frame);
+        do_block_job(machine, 1, page, at, frame);
+        assert_page(machine, page, &expected);
+        assert_page(machine, 3 - page, &background);
+        do_block_job(machine, 2, page, at, frame);
+        assert_page(machine, page, &background);
+    }
+}
+
+TESTS(lo_res_as_source_shows_itself_on_either_page, 4)
+{
+    gboolean in_c = round % 2;
+    g_autofree Machine *machine = machine_at_prompt(IIC);
+    MpPicture picture = random_picture(MP_MODE_GR + round / 2);
+
+    write_screen("in#060400", &picture);
+    cli("convert", "in#060400", in_c ? "s.c" : "s.s");
+    build(machine, in_c, in_c ? "s_show(AT(1));" : "frame = $304\njobs: .addr s_show-1");
+    for (int page = 2; page > 0; page--) {
+        machine->store80 = TRUE;
+        do_block_job(machine, 0, page, (MpPoint){0}, 0);
+        assert_showing(machine, &picture);
+        ck_assert_int_eq(1 + machine->page2, page);
+    }
 }
 
 TESTS(named_areas_share_one_file_and_its_routines, 2)

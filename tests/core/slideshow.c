@@ -60,6 +60,34 @@ TESTS(the_disk_boots_and_shows_each_picture_in_its_mode, 10)
     }
 }
 
+TESTS(a_show_goes_between_lo_res_and_hi_res, 4)
+{
+    static const MpMode modes[] = {MP_MODE_GR, MP_MODE_MIXED, MP_MODE_DGR, MP_MODE_DGR,
+                                   MP_MODE_HGR_MONO};
+    static const char *const names[] = {"a.gr", "b.f2", "c.dgr", "d.dgr", "e.png"};
+    const char *path = round % 2 ? "show.hdv" : "show.dsk";
+    MpPicture pictures[5];
+
+    for (int i = 0; i < 5; i++) {
+        pictures[i] = random_picture(modes[i]);
+        write_screen("raw#060400", pictures + i);
+        cli("convert", "raw#060400", names[i], "--mode", mp_modes[modes[i]].name);
+    }
+    cli("slideshow", path, names[0], names[1], names[2], names[3], names[4], "--delay", "4",
+        round < 2 ? NULL : "--feline");
+    g_autofree Machine *machine = boot(round % 2 ? IIC : IIE, path);
+
+    /* One lo-res picture is copied over another, and changes no switch. */
+    machine->careless = TRUE;
+    ck_assert(machine_await_picture(machine, 9) > 0);
+    machine_run(machine, 1);
+    for (int i = 0; i <= 5; i++) {
+        machine->is_feline_mono = round >= 2 && i == 4;
+        assert_showing(machine, pictures + i % 5);
+        machine_run(machine, 4);
+    }
+}
+
 /* The times are the imitated machine's. */
 TESTS(the_show_keeps_to_its_delay_whatever_it_loads, 8)
 {

@@ -50,6 +50,27 @@ TESTS(a_stream_that_the_drive_can_keep_up_with_is_exact_and_on_time, 6)
     ck_assert_int_gt(machine->reads, 600);
 }
 
+/* The text screen is one of its pages, so the first frame is drawn in view. */
+TESTS(a_stream_in_lo_res_is_exact, 2)
+{
+    g_autoptr(MpFilm) film = make_film(MP_MODE_GR + round, 400, 250, 2, TRUE);
+
+    set_rate(film, 20);
+
+    g_autofree Machine *machine = machine_boot(
+        IIE, 7, record_disk(film, (MpPlaying){MP_MEDIUM_32M, .device = MP_DEVICE_CARD}));
+
+    machine->careless = TRUE;
+    for (int i = 0; i < 4 && !shows(machine, &film->stills[1].picture); i++)
+        machine_await_picture(machine, 9);
+    machine->careless = FALSE;
+    for (int i = 1; i <= film->count; i++) {
+        assert_showing(machine, &film->stills[i % film->count].picture);
+        machine_await_picture(machine, 1);
+    }
+    ck_assert_int_gt(machine->reads, 600);
+}
+
 TEST(a_stream_that_is_too_much_for_the_drive_shows_whole_frames_on_time_and_as_previewed)
 {
     g_autoptr(MpFilm) film = make_film(MP_MODE_COLOR, 60, 3000, 3, FALSE);

@@ -73,12 +73,13 @@ static void assert_tiles_repeat(const MpPicture *picture)
 TESTS(tiles_that_were_alike_stay_alike_under_any_stroke, 2 * MP_N_MODES)
 {
     MpPicture picture = make_tiled(round / 2);
+    MpTileSize size = mp_mode_has_blocks(picture.mode) ? (MpTileSize){4, 2} : (MpTileSize){28, 8};
     g_autoptr(MpEditor) editor = edit(picture);
 
     if (round % 2)
         add_layer(editor);
     for (int i = 0; i < 12; i++) {
-        WITH(kit.tiled = kit.paints_alike = TRUE, kit.tile_size = (MpTileSize){28, 8});
+        WITH(kit.tiled = kit.paints_alike = TRUE, kit.tile_size = size);
         MpPointer pointer = begin_random_stroke(editor);
 
         mp_editor_release(editor, &pointer);

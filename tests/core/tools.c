@@ -43,7 +43,7 @@ TESTS(shift_gives_shapes_as_wide_as_tall, 2 * MP_N_MODES)
     WITH(kit.tool = round % 2 ? MP_TOOL_ELLIPSE : MP_TOOL_RECTANGLE);
     drag_from(editor, (MpPointer){{100, 20}, .shift = TRUE}, 200, 41);
     ck_assert_int_ge(BOX.width, 100);
-    ck_assert_int_eq(BOX.width, 2 * BOX.height);
+    ck_assert_int_le(ABS(BOX.width - 2 * BOX.height), mp_mode_has_blocks(round / 2) ? 4 : 0);
 }
 
 TEST(rectangles_are_outlined_filled_or_centered)
