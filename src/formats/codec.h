@@ -76,6 +76,8 @@ typedef struct {
      * the next reader try. */
     gboolean (*read)(const MpFile files[2], MpDecoded *decoded, GError **error);
     MpKnownBy known_by;
+    /* Optional: whether its name or its address settles it, whatever its first bytes spell. */
+    gboolean (*is_marked)(const MpFile *file);
 
     /* Optional. Sets the data and the types of `files`, which have their names. */
     void (*write)(const MpPicture *picture, const MpEncoding *encoding, MpFile files[2]);

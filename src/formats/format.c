@@ -6,7 +6,6 @@
 #include "base/error.h"
 #include "formats/foreign.h"
 #include "formats/guess.h"
-#include "formats/raw.h"
 #include "image/image.h"
 
 enum {
@@ -152,7 +151,7 @@ static gboolean explain_failure(const MpFile *file, GError **error)
 gboolean mp_decode(const MpFile files[2], MpDecoded *decoded, GError **error)
 {
     /* The first blocks of a screen can spell any signature or header. */
-    gboolean is_plain = !files[1].data && mp_is_marked_as_blocks(files);
+    gboolean is_plain = !files[1].data && mp_codecs[MP_FORMAT_RAW]->is_marked(files);
 
     if (!files[1].data && !is_plain && !check_not_foreign(files, error))
         return FALSE;

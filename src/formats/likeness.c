@@ -2,48 +2,44 @@
 
 #include "display/palette.h"
 
-/* Against how far apart any two are: neighbors are nearer than this in a picture. */
-#define FARTHEST_BLOCKS 0.8
+/* Against how far apart those further off are: neighbors are nearer than this in a picture. */
+#define FARTHEST_BLOCKS 0.75
 #define FARTHEST_BITS 0.55
 
-static double measure_colors(int a, int b)
-{
-    return mp_rgb_distance(mp_palette_color(MP_PALETTE_FELINE, a),
-                           mp_palette_color(MP_PALETTE_FELINE, b));
-}
+enum {
+    LETTER_BYTES = 8
+};
 
-/* How far blocks are from those `step` away, against how far they would be by chance. It takes
- * those of every other row, from `first`. */
-static double measure_step(const MpPicture *picture, int first, MpPoint step)
+/* How far the blocks of every other row, from `first`, are from those a row down and `step` to the
+ * right. */
+static double measure_step(const MpPicture *picture, int first, int step)
 {
     MpPoint size = mp_mode_get_pixel(picture->mode);
-    int ones[MP_N_COLORS] = {0}, others[MP_N_COLORS] = {0}, count = 0;
-    double sum = 0, chance = 0;
+    int columns = MP_WIDTH / size.x;
+    double sum = 0;
 
-    for (int y = first * size.y; y + step.y * size.y < MP_HEIGHT; y += 2 * size.y) {
-        for (int column = 0; column + step.x < MP_WIDTH / size.x; column++, count++) {
-            int one = picture->bytes[y][column],
-                other = picture->bytes[y + step.y * size.y][column + step.x];
+    for (int y = first * size.y; y + size.y < MP_HEIGHT; y += 2 * size.y) {
+        const guint8 *row = picture->bytes[y], *next = picture->bytes[y + size.y];
 
-            ones[one]++;
-            others[other]++;
-            sum += measure_colors(one, other);
-        }
+        for (int x = 0; x < columns; x++)
+            sum += mp_rgb_distance(
+                mp_palette_color(MP_PALETTE_FELINE, row[x]),
+                mp_palette_color(MP_PALETTE_FELINE, next[(x + columns + step) % columns]));
     }
-    for (int one = 0; one < MP_N_COLORS; one++)
-        for (int other = 0; other < MP_N_COLORS; other++)
-            chance += measure_colors(one, other) * ones[one] * others[other] / count;
-    return chance > 0 ? sum / chance : 1;
+    return sum;
 }
 
 /* Other data can be alike from one byte to the next, or from one nibble to the other. Only in a
  * picture does a high nibble go with the low ones of bytes that lie far off in memory. A dither is
- * most alike on the diagonal. */
+ * most alike on the diagonal. A font, or padding, is as alike a letter further on. */
 gboolean mp_blocks_look_like_a_picture(const MpPicture *picture)
 {
+    int far = LETTER_BYTES * mp_kind(picture->mode)->banks;
+
     for (int first = 0; first < 2; first++)
-        if (MIN(measure_step(picture, first, (MpPoint){0, 1}),
-                measure_step(picture, first, (MpPoint){1, 1})) >= FARTHEST_BLOCKS)
+        if (MIN(measure_step(picture, first, 0), measure_step(picture, first, 1)) >=
+            FARTHEST_BLOCKS *
+                MIN(measure_step(picture, first, far), measure_step(picture, first, -far)))
             return FALSE;
     return TRUE;
 }

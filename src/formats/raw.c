@@ -85,7 +85,8 @@ int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
     return kind;
 }
 
-gboolean mp_is_marked_as_blocks(const MpFile *file)
+/* Whether it has the size of a lo-res screen, and a name or an address that says that it is one. */
+static gboolean is_marked_as_blocks(const MpFile *file)
 {
     guint8 memory[MP_SCREEN_SIZE];
     MpSpelling spelling;
@@ -132,7 +133,7 @@ static gboolean is_blocks(const MpFile files[2], const MpPicture *picture)
 {
     g_auto(MpDecoded) packed = {0};
 
-    return mp_is_marked_as_blocks(files) ||
+    return is_marked_as_blocks(files) ||
            ((files->type == MP_TYPE_UNKNOWN || files->type == MP_TYPE_BINARY) &&
             mp_blocks_look_like_a_picture(picture) &&
             !mp_packbytes_codec.read(files, &packed, NULL));
@@ -199,6 +200,7 @@ const MpCodec mp_raw_codec = {
     .read = read_picture,
     .write = write_picture,
     .known_by = MP_KNOWN_BY_SIZE,
+    .is_marked = is_marked_as_blocks,
     .kinds = MP_ALL_KINDS,
     .suffixes = ".dhgr .dhr .a2fc .a2fm .a2hr .hgr .gr .dgr .sl2 .bin",
     .new_suffix = ".dhgr",

@@ -9,6 +9,3 @@ int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling);
 
 /* `memory` is all of a screen, or one bank of it. */
 void mp_raw_spell(const guint8 *memory, gsize size, const MpSpelling *spelling, MpFile *file);
-
-/* Whether it has the size of a lo-res screen, and a name or an address that says that it is one. */
-gboolean mp_is_marked_as_blocks(const MpFile *file);

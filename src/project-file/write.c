@@ -167,7 +167,7 @@ static void write_header(GKeyFile *manifest, const MpProjectFile *file)
 
     for (int frame = 0; frame < mp_project_count_frames(project); frame++)
         durations[frame] = mp_project_get_duration(project, frame);
-    mp_manifest_need_version(manifest, project->plays ? 2 : 1);
+    mp_manifest_need_version(manifest, project->plays || mp_mode_has_blocks(project->mode) ? 2 : 1);
     g_key_file_set_value(manifest, group, "mode", mp_modes[project->mode].name);
     g_key_file_set_integer(manifest, group, "layers", project->n_layers);
     g_key_file_set_integer(manifest, group, "frames", mp_project_count_frames(project));

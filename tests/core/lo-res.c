@@ -101,6 +101,16 @@ TESTS(a_size_alone_does_not_make_lo_res, 4)
     cli("info", name_for(noise.mode));
 }
 
+TEST(a_program_with_padding_is_no_lo_res)
+{
+    guint8 program[2048];
+
+    for (gsize i = 0; i < sizeof program; i++)
+        program[i] = i % 1024 < 500 ? g_random_int() : 0xFF;
+    write_file("program", program, sizeof program);
+    ck_assert_int_eq(run((CLI), "info", "program"), 1);
+}
+
 TESTS(lo_res_comes_back_whole_from_each_of_its_formats, 8)
 {
     static const char *const names[] = {"b.gr.zx02", "b.dgr.zx02", "b.sl2",   "b.dl1",

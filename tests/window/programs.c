@@ -160,5 +160,5 @@ TEST(an_eve_picture_opens_with_the_name_of_its_mode)
     write_file("p.foto1", bank, sizeof bank);
     write_file("p.foto2", bank, sizeof bank);
     start("p.foto1");
-    await(says("own mode CP280, which Mauve Paint does not show"));
+    await(says("shows as on the display “Eve CP280”"));
 }

@@ -39,6 +39,7 @@ static MpBandStyle get_style(MpView *view, int round)
                          .mapping = mp_view_get_mapping(view),
                          .width = area.width,
                          .height = area.height,
+                         .grid_rows = 1,
                          .unit = mp_scale_get_unit(raster.scale)};
 }
 
