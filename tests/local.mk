@@ -158,7 +158,7 @@ tests_portal_SOURCES = tests/window/portal.c
 tests_portal_LDADD = $(CORE_LIBS)
 
 EXTRA_PROGRAMS = tests/fuzz-targets tests/fuzz-seeds bench-core bench-window
-EXTRA_DIST += tests/ports/bundle tests/ports/checks tests/ports/holder.c tests/ports/keyboard.c \
+EXTRA_DIST += tests/ports/bundle tests/ports/checks tests/ports/holder.c tests/ports/reporter.c tests/ports/keyboard.c \
 	tests/ports/logged-cli tests/ports/macos tests/ports/windows tests/ports/wine
 EXTRA_DIST += tests/fuzz/run tests/leaks.supp tests/released/actions \
 	tests/released/loader-1.po.gz tests/released/show-1.po.gz

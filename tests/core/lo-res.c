@@ -192,6 +192,21 @@ TEST(lo_res_goes_to_double_lo_res_and_back_exactly)
     ck_assert_mem_eq(back.bytes, low.bytes, sizeof low.bytes);
 }
 
+TEST(a_thin_line_keeps_its_color_in_wider_blocks)
+{
+    MpPicture doubled = solid_picture(MP_MODE_DGR, 12);
+
+    for (int y = 0; y < MP_HEIGHT; y++)
+        doubled.bytes[y][10] = doubled.bytes[y][31] = 9;
+    write_screen("a.dgr", &doubled);
+    cli("convert", "a.dgr", "b.gr");
+
+    MpPicture low = read_screen("b.gr", MP_MODE_GR);
+
+    for (int x = 0; x < 40; x++)
+        ck_assert_int_eq(low.bytes[100][x], x == 5 || x == 15 ? 9 : 12);
+}
+
 TESTS(flat_colors_keep_their_place_between_lo_res_and_the_others, 8)
 {
     MpMode low = nth_mode(round), high = round & 2 ? MP_MODE_HGR : MP_MODE_COLOR;

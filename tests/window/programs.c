@@ -162,3 +162,26 @@ TEST(an_eve_picture_opens_with_the_name_of_its_mode)
     start("p.foto1");
     await(says("shows as on the display “Eve CP280”"));
 }
+
+TEST(a_lo_res_picture_is_painted_saved_and_taken_to_another_kind)
+{
+    start_on("a.dgr", solid_picture(MP_MODE_DGR, 2));
+    ck_assert(is_shown("Double Lo-Res 80") && !is_shown("Chat Mauve"));
+    click(29, 14);
+
+    MpPicture picture = saved("a.dgr", MP_MODE_DGR);
+
+    ck_assert_int_eq(count_shown(&picture, MP_DISPLAY_RGB, MP_WHITE), 7L * 4);
+    ck_assert_int_eq(shown(&picture, MP_DISPLAY_RGB, 34, 15), MP_WHITE);
+    menu("Picture", "Convert to Lo-Res");
+    await(is_shown("Lo-Res 40"));
+}
+
+TEST(clip_art_floats_as_a_selection)
+{
+    guint8 art[572] = {0xFF};
+
+    write_file("art#065800", art, sizeof art);
+    start("art#065800");
+    await(says("floats as a selection"));
+}

@@ -47,27 +47,63 @@ static void raise_exactly(MpPicture *picture, const MpConvertOptions *options)
     *picture = raised;
 }
 
-/* From blocks to wider ones, each is the nearer of the colors themselves. */
+/* Whether it goes from blocks to wider ones. */
+static gboolean is_joining(const MpPicture *picture, const MpConvertOptions *options)
+{
+    return mp_mode_has_blocks(picture->mode) && mp_mode_has_blocks(options->mode);
+}
+
 static MpConvertOptions choose_options(const MpPicture *picture, MpConvertOptions options)
 {
-    if (mp_mode_has_blocks(picture->mode) && mp_mode_has_blocks(options.mode)) {
+    if (is_joining(picture, &options)) {
         options.look = (MpLook){MP_DISPLAY_RGB};
         options.dither = MP_DITHER_NONE;
     }
     return options;
 }
 
+/* How many of the narrow blocks around the pair that starts at `x` have `color`. */
+static int count_around(const MpPicture *picture, int x, int y, int color)
+{
+    int rows = mp_mode_rows(picture->mode), count = 0;
+
+    for (int row = MAX(y - rows, 0); row <= MIN(y + rows, MP_HEIGHT - 1); row += rows)
+        for (int i = MAX(x - 2, 0); i < MIN(x + 4, MP_ROW_BYTES); i++)
+            count += picture->bytes[row][i] == color;
+    return count;
+}
+
+/* A blend of two blocks would be a third color. So each pair takes the one that is rarer around it,
+ * which keeps thin lines; or, where they are even, each in turn, which keeps a check. */
+static MpPicture join_pairs(const MpPicture *picture)
+{
+    MpPicture joined = *picture;
+    int rows = mp_mode_rows(picture->mode);
+
+    for (int y = 0; y < MP_HEIGHT; y++) {
+        for (int x = 0, top = y - y % rows; x < MP_ROW_BYTES; x += 2) {
+            const guint8 *pair = picture->bytes[y] + x;
+            int lead =
+                count_around(picture, x, top, pair[0]) - count_around(picture, x, top, pair[1]);
+
+            memset(joined.bytes[y] + x, pair[lead ? lead > 0 : x / 2 % 2], 2);
+        }
+    }
+    return joined;
+}
+
 static MpTarget *aim_at_picture(const MpPicture *picture, const MpConvertOptions *options)
 {
     MpTarget *target = g_new(MpTarget, 1);
     MpLook look = options->look;
+    MpPicture seen = is_joining(picture, options) ? join_pairs(picture) : *picture;
 
     if (mp_display_types[options->made_for]->is_eves &&
         mp_display_exists(options->made_for, picture->mode))
         look.display = options->made_for;
     else if (!mp_mode_is_color(picture->mode) || look.display == MP_DISPLAY_MONO)
         look.display = mp_display_for_mode(picture->mode);
-    mp_target_set_from_picture(target, picture, &look, 0, MP_HEIGHT);
+    mp_target_set_from_picture(target, &seen, &look, 0, MP_HEIGHT);
     return target;
 }
 
