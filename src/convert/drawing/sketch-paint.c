@@ -73,6 +73,20 @@ static gboolean is_overstated(const Painter *painter, int label)
                mp_lab_distance(own, mp_lab_from_rgb(get_source(painter, ground)));
 }
 
+/* A pattern of blocks hardly blends. It is only for a wide area that no one ink comes near. */
+static gboolean needs_pattern_of_blocks(const Painter *painter, int label)
+{
+    enum {
+        WIDE_BLOCKS = 200,
+        FAR_INK = 18
+    };
+    MpPoint block = mp_mode_get_pixel(painter->options->mode);
+
+    return painter->sketch->colors[label].calm > WIDE_BLOCKS * block.x * block.y &&
+           mp_lab_distance(mp_lab_from_rgb(get_source(painter, label)), painter->fills[label].lab) >
+               FAR_INK;
+}
+
 /* It keeps away from each neighbor that is `done`, and from black and white, by most of what
  * parts them in the drawing. */
 static void choose_fill(Painter *painter, const MpFiller *filler, int label, const gboolean *done)
@@ -91,13 +105,12 @@ static void choose_fill(Painter *painter, const MpFiller *filler, int label, con
         /* In mono there are only so many grays to go around. */
         rivals[count++].distance /= mp_mode_is_mono(painter->options->mode) ? 2 : 1;
     }
-    /* A pattern of blocks would not blend. */
     if (mp_mode_has_blocks(painter->options->mode)) {
         mp_filler_find_solid(filler, refill ? refill : source, rivals, count,
                              painter->fills + label);
-        return;
-    }
-    if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label))) {
+        if (refill || label < FIRST_COLOR || !needs_pattern_of_blocks(painter, label))
+            return;
+    } else if (!refill && (label < FIRST_COLOR || is_thin(painter->sketch->colors + label))) {
         mp_filler_find_solid(filler, source, rivals, count, painter->fills + label);
         if (label < FIRST_COLOR || !is_overstated(painter, label))
             return;
