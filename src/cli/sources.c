@@ -15,9 +15,8 @@ void mp_source_call_clear(MpSourceCall *source)
 char *mp_cli_name_labels(const MpCall *call, const char *out)
 {
     const char *name = mp_call_get_text(call, &mp_name_flag);
-    g_autofree char *file = g_path_get_basename(out);
 
-    return name ? g_strdup(name) : g_strndup(file, strcspn(file, "."));
+    return name ? g_strdup(name) : mp_name_labels_after(out);
 }
 
 gboolean mp_cli_check_apart(const MpCall *call, const char *in, const char *out, GError **error)

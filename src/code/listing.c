@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "formats/file.h"
+#include "host/path.h"
 
 const MpName mp_syntaxes[] = {
     [MP_SYNTAX_CA65] = {"ca65", N_("ca65 Source")},
@@ -59,6 +60,13 @@ static void set_stem(MpListing *listing, const char *name, int number)
                       (mp_listing_is_terse(listing) ? TERSE_STEM : LONGEST_STEM) - strlen(ending));
     g_string_append(mp_listing_is_terse(listing) ? g_string_ascii_up(stem) : stem, ending);
     g_strlcpy(listing->stem, stem->str, sizeof listing->stem);
+}
+
+char *mp_name_labels_after(const char *path)
+{
+    const char *name = mp_path_get_name(path);
+
+    return g_strndup(name, strcspn(name, "."));
 }
 
 MpListing mp_listing_start(MpSyntax syntax, const char *name)

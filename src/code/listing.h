@@ -16,6 +16,9 @@ extern const MpName mp_syntaxes[];
 /* The syntax that a file name asks for, or `fallback`. */
 int mp_syntax_from_name(const char *path, int fallback);
 
+/* What the labels in a file of that name are named after. */
+char *mp_name_labels_after(const char *path);
+
 typedef struct {
     MpSyntax syntax;
     GString *out;

@@ -30,10 +30,8 @@ typedef struct {
 /* NULL if there can be no more. */
 static MpPacket *find_room(Plan *plan, int size)
 {
-    MpPacket *last = plan->count ? plan->packets + plan->count - 1 : NULL;
-
-    if (last && last->size + size <= MP_LONGEST_PACKET)
-        return last;
+    if (plan->count && plan->packets[plan->count - 1].size + size <= MP_LONGEST_PACKET)
+        return plan->packets + plan->count - 1;
     if (plan->count == plan->most)
         return NULL;
     plan->packets[plan->count] = (MpPacket){.size = 1};

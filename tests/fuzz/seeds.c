@@ -264,6 +264,11 @@ int main(void)
                     sow("pictures", name, encode(format, mode));
         sow("pictures", name, make_816paint(1 + name % 2));
     }
+    for (MpMode mode = MP_MODE_GR; mode <= MP_MODE_DGR; mode++) {
+        sow("pictures", 13, encode(MP_FORMAT_RAW, mode));
+        sow("pictures", 14 + (mode == MP_MODE_DGR), encode(MP_FORMAT_B2D, mode));
+    }
+    sow("pictures", 16, g_bytes_new_take(g_strnfill(572, 'U'), 572));
     memset(clip->inks, MP_INK_COLOR + 9, 10);
     sow("clip", -1, mp_clip_to_bytes(clip));
     sow_disks();

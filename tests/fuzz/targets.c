@@ -25,7 +25,8 @@ static void try_picture(GBytes *input)
 {
     static const char *const names[] = {"a",        "a.f2",     "a#082000", "a#084000", "a#084001",
                                         "a#088066", "a#06E001", "a#06E002", "a.pak",    "a.foto2",
-                                        "a.zx02",   "a.f1",     "a#F80385"};
+                                        "a.zx02",   "a.f1",     "a#F80385", "a.gr",     "a.slo",
+                                        "a.dlo",    "a#065800"};
     guint which = *(const guint8 *)g_bytes_get_data(input, NULL) % G_N_ELEMENTS(names);
     g_auto(MpFile) file = {.data = g_bytes_new_from_bytes(input, 1, g_bytes_get_size(input) - 1)};
     g_auto(MpDecoded) first = {0}, second = {0};

@@ -72,8 +72,7 @@ static void cut(GtkWidget *widget, G_GNUC_UNUSED const MpField *field)
 static void write_font(GtkWindow *window, const char *path)
 {
     GtkWindow *workspace = GTK_WINDOW(mp_dialog_get_workspace(window));
-    const char *name = mp_path_get_name(path);
-    g_autofree char *stem = g_strndup(name, strcspn(name, "."));
+    g_autofree char *stem = mp_name_labels_after(path);
     g_autoptr(GBytes) file = spell(MP_LETTERS_DIALOG(window), stem, NULL);
 
     mp_dialog_finish(window);

@@ -65,8 +65,7 @@ MP_ACTION(mp_export_for_tiled)
 static void write_map(GtkWindow *window, const char *path)
 {
     const MpAtlas *atlas = g_object_get_data(G_OBJECT(window), "atlas");
-    const char *name = mp_path_get_name(path);
-    g_autofree char *stem = g_strndup(name, strcspn(name, "."));
+    g_autofree char *stem = mp_name_labels_after(path);
     MpTileSpelling spelling = {mp_syntax_from_name(path, MP_SYNTAX_CA65), stem, FALSE, TRUE};
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) source = mp_atlas_export(atlas, &spelling, &error);

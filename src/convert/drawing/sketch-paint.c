@@ -78,13 +78,15 @@ static gboolean needs_pattern_of_blocks(const Painter *painter, int label)
 {
     enum {
         WIDE_BLOCKS = 200,
-        FAR_INK = 18
+        FAR_INK = 18,
+        FAR_INK_ON_COMPOSITE = 22, /* Where a pattern has fringes too. */
     };
     MpPoint block = mp_mode_get_pixel(painter->options->mode);
 
     return painter->sketch->colors[label].calm > WIDE_BLOCKS * block.x * block.y &&
            mp_lab_distance(mp_lab_from_rgb(get_source(painter, label)), painter->fills[label].lab) >
-               FAR_INK;
+               (painter->options->look.display == MP_DISPLAY_COMPOSITE ? FAR_INK_ON_COMPOSITE
+                                                                       : FAR_INK);
 }
 
 /* It keeps away from each neighbor that is `done`, and from black and white, by most of what
