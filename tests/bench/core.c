@@ -340,7 +340,8 @@ static void time_tiles(void)
 
 int main(int argc, char **argv)
 {
-    static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO};
+    static const MpMode modes[] = {MP_MODE_COLOR, MP_MODE_MIXED, MP_MODE_HGR, MP_MODE_MONO,
+                                   MP_MODE_DGR};
 
     const char *only = argc > 1 ? argv[1] : "";
 
