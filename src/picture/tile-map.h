@@ -22,8 +22,9 @@ typedef struct {
 /* The top left tile, in dots, kept to the screen. */
 static inline MpRect mp_tile_size_to_rect(MpTileSize size, MpMode mode)
 {
-    return mp_rect_intersect(mp_rect_from_units((MpRect){0, 0, size.width, size.height}, mode),
-                             MP_SCREEN_RECT);
+    MpRect tile = mp_rect_from_units((MpRect){0, 0, size.width, size.height}, mode);
+
+    return (MpRect){0, 0, CLAMP(tile.width, 1, MP_WIDTH), CLAMP(tile.height, 1, MP_HEIGHT)};
 }
 
 static inline MpTileSize mp_tile_size_from_rect(MpRect tile, MpMode mode)

@@ -214,7 +214,7 @@ static void sow_project(const MpClip *clip, MpMode mode)
                         .loader = MP_LOADER_PLAIN,
                         .part = clip->rect},
              to_png = {.name = "/a/p.png", .format = MP_FORMAT_PNG, .png.scale = 1},
-             to_sprite = {MP_EXPORT_SPRITE, mp_take_as_shown(project, MP_TAKE_ALL),
+             to_sprite = {MP_EXPORT_SPRITE, .take = mp_take_as_shown(project, MP_TAKE_ALL),
                           .name = "/a/s.s", .label = "s",
                           .sprite = {.rect = clip->rect, .across = 1, .down = 1}};
     MpConvertOptions options;
