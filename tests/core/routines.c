@@ -329,7 +329,7 @@ TEST(a_font_prints_in_hi_res)
     cli("font", "a.set", "s.s", "--hires", "--routine");
     build(machine, FALSE, "frame = $304\njobs: .addr s_print-1");
     fill_pages(machine, &expected);
-    memcpy(machine->ram[0] + 0x800, "! !!", 5);
+    memcpy(machine->ram[0] + 0x1000, "! !!", 5);
     do_job(machine, 0, 1, (MpPoint){37, 10}, 0);
     for (int column = 37; column < 40; column += 2) {
         expected.bytes[10][column] = 0x41;
