@@ -81,8 +81,11 @@ static gboolean run(const MpCall *call, GError **error)
     if (!mp_cli_choose_part(call, in, &opened, place, error) ||
         !mp_cli_save(call, place, &opened, error))
         return FALSE;
-    if (mp_slideshow_warn_of(disk, opened.picture.mode))
-        mp_warn(path, mp_slideshow_warn_of(disk, opened.picture.mode));
+
+    const char *passed_over = mp_slideshow_warn_of(disk, opened.picture.mode);
+
+    if (passed_over)
+        mp_warn(path, passed_over);
     print_names(place, disk, opened.picture.mode);
     return TRUE;
 }

@@ -158,8 +158,7 @@ static void cut_blocks(const MpSprite *sprite, const MpPicture *picture, const M
         int upper = find_block(sprite, picture, cover, frame, at),
             lower = find_block(sprite, picture, cover, frame, (MpPoint){at.x, at.y + kind->rows});
 
-        data[i] =
-            kind->make_byte(MAX(upper, 0), MAX(lower, 0), kind->banks == 2 && i % width % 2 == 0);
+        data[i] = kind->make_byte(MAX(upper, 0), MAX(lower, 0), mp_column_is_aux(kind, i % width));
         mask[i] = (upper < 0 ? 0x0F : 0) | (lower < 0 ? 0xF0 : 0);
     }
 }

@@ -26,7 +26,7 @@ static GByteArray *spell_tiles(const MpAtlas *atlas)
         for (int i = 0; i < atlas->row_bytes; i++)
             mp_append8(bytes, kind->has_blocks
                                   ? kind->make_byte(row[i], row[kind->rows * atlas->row_bytes + i],
-                                                    kind->banks == 2 && i % 2 == 0)
+                                                    mp_column_is_aux(kind, i))
                                   : row[i]);
     }
     return bytes;

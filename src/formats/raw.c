@@ -27,11 +27,6 @@ static int find_saved_kind(gsize length)
                                                                                : length);
 }
 
-static gboolean is_page(int address, MpMode kind)
-{
-    return address == mp_kind(kind)->address || address == 2 * mp_kind(kind)->address;
-}
-
 static gsize round_to_sectors(gsize size)
 {
     return (size + SECTOR - 1) / SECTOR * SECTOR;
@@ -49,7 +44,7 @@ static gboolean has_dos_header(const guint8 *data, gsize size)
 
     if (size % SECTOR != 0)
         return size == end;
-    return size == round_to_sectors(end) && is_page(mp_get16(data), kind);
+    return size == round_to_sectors(end) && mp_is_page(mp_get16(data), kind);
 }
 
 int mp_raw_unspell(const MpFile *file, guint8 *memory, MpSpelling *spelling)
@@ -92,13 +87,15 @@ static gboolean is_marked_as_blocks(const MpFile *file)
     MpSpelling spelling;
     int kind = mp_raw_unspell(file, memory, &spelling);
 
-    return kind >= 0 && mp_mode_has_blocks(kind) &&
-           (mp_format_from_name(file->name) < 0 ||
-            mp_format_from_name(file->name) == MP_FORMAT_RAW) &&
-           ((mp_mode_from_name(file->name) >= 0 &&
-             mp_mode_has_blocks(mp_mode_from_name(file->name))) ||
-            (spelling.type == MP_TYPE_BINARY && is_page(spelling.aux, kind)) ||
-            (spelling.dos_header && is_page(spelling.address, kind)));
+    if (kind < 0 || !mp_mode_has_blocks(kind))
+        return FALSE;
+
+    int format = mp_format_from_name(file->name), named = mp_mode_from_name(file->name);
+
+    return (format < 0 || format == MP_FORMAT_RAW) &&
+           ((named >= 0 && mp_mode_has_blocks(named)) ||
+            (spelling.type == MP_TYPE_BINARY && mp_is_page(spelling.aux, kind)) ||
+            (spelling.dos_header && mp_is_page(spelling.address, kind)));
 }
 
 void mp_raw_spell(const guint8 *memory, gsize size, const MpSpelling *spelling, MpFile *file)

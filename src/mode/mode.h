@@ -41,6 +41,18 @@ static inline gboolean mp_mode_has_aux(MpMode mode)
     return mp_kind(mode)->banks == 2;
 }
 
+/* `column` counts bytes in screen order. */
+static inline gboolean mp_column_is_aux(const MpKind *kind, int column)
+{
+    return kind->banks == 2 && column % 2 == 0;
+}
+
+/* Whether page 1 or page 2 starts there. */
+static inline gboolean mp_is_page(int address, MpMode mode)
+{
+    return address == mp_kind(mode)->address || address == 2 * mp_kind(mode)->address;
+}
+
 static inline gboolean mp_mode_has_blocks(MpMode mode)
 {
     return mp_kind(mode)->has_blocks;

@@ -11,18 +11,13 @@ static int count_holes(const MpKind *kind)
     return kind->bank_size / MP_HOLE_PERIOD * MP_HOLE_SIZE;
 }
 
-static gboolean is_aux(const MpKind *kind, int column)
-{
-    return kind->banks == 2 && column % 2 == 0;
-}
-
 /* `top` is the first row of the byte. */
 static guint8 get_value(const MpPicture *picture, const MpKind *kind, int column, int top)
 {
     guint8 own = picture->bytes[top][column];
 
     return kind->has_blocks ? kind->make_byte(own, picture->bytes[top + kind->rows][column],
-                                              is_aux(kind, column))
+                                              mp_column_is_aux(kind, column))
                             : own;
 }
 
@@ -38,7 +33,7 @@ void mp_picture_from_memory(MpPicture *picture, MpMode mode, const guint8 *memor
             for (int i = 0; i < MP_BANK_COLUMNS; i++)
                 picture->bytes[y][i * kind->banks + bank] =
                     kind->has_blocks
-                        ? kind->get_block(row[i], is_aux(kind, bank), y / kind->rows % 2)
+                        ? kind->get_block(row[i], mp_column_is_aux(kind, bank), y / kind->rows % 2)
                         : row[i];
         }
         for (int n = 0; n < count_holes(kind); n++)
@@ -99,7 +94,7 @@ MpByte mp_picture_get_byte(const MpPicture *picture, int column, int y)
     int top = y - y % kind->byte_rows;
 
     return (MpByte){
-        .aux = is_aux(kind, column),
+        .aux = mp_column_is_aux(kind, column),
         .address = kind->address + mp_row_offset(top) + column / kind->banks,
         .value = get_value(picture, kind, column, top),
     };

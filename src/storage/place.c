@@ -184,10 +184,8 @@ void mp_place_keep_types(MpPlace *place, const MpPlace *origin, MpMode mode)
 
         get_carried(origin, i, &file);
         /* A lo-res screen is known by its address, and a larger one must not load there. */
-        if (mp_mode_has_blocks(mode)
-                ? file.type != MP_TYPE_BINARY ||
-                      (file.aux != mp_kind(mode)->address && file.aux != 2 * mp_kind(mode)->address)
-                : origin->has_blocks)
+        if (mp_mode_has_blocks(mode) ? file.type != MP_TYPE_BINARY || !mp_is_page(file.aux, mode)
+                                     : origin->has_blocks)
             continue;
         if (file.type != MP_TYPE_UNKNOWN) {
             *spelling = (MpSpelling){file.type, file.aux};
