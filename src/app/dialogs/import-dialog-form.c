@@ -1,6 +1,7 @@
 /* The options, and how each follows from the others. */
 #include "app/dialogs/import-dialog-private.h"
 
+#include "app/dialogs/dialog.h"
 #include "app/widgets/palette-choice.h"
 
 #define OPTION(member) offsetof(Values, options.member)
@@ -217,6 +218,9 @@ static void take_change(GtkWidget *widget, const MpField *field)
     mp_form_enable(self->form, "strength", options->dither != MP_DITHER_NONE);
     mp_form_enable(self->form, "color-noise",
                    options->dither == MP_DITHER_SEARCH && !mp_mode_is_mono(options->mode));
+    mp_grid_show_field(self->style_grid, "also-for", !mp_mode_has_blocks(options->mode));
+    mp_grid_show_field(self->style_grid, "pixel", !mp_mode_has_blocks(options->mode));
+    mp_grid_show_field(self->dots_grid, "mixing", !mp_mode_has_blocks(options->mode));
     mp_import_dialog_preview(self);
 }
 

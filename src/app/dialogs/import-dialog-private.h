@@ -53,6 +53,7 @@ struct _MpImportDialog {
     GtkLabel *note;
     MpFlatList *flats;
     MpCandidateRow *candidates;
+    GtkGrid *style_grid, *dots_grid;
     GtkWidget *accept, *use_row, *flat_part, *as_frames, *keep, *trim;
     GtkProgressBar *bar;
 };

@@ -168,6 +168,8 @@ static void mp_import_dialog_class_init(MpImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget, MpImportDialog, bar);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flats);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, flat_part);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, style_grid);
+    gtk_widget_class_bind_template_child(widget, MpImportDialog, dots_grid);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, candidates);
     gtk_widget_class_bind_template_child(widget, MpImportDialog, trim);
     gtk_widget_class_bind_template_callback(widget, on_chosen);

@@ -292,15 +292,17 @@ static void on_save(MpSpriteDialog *self)
     mp_choose_destination(GTK_WINDOW(self), _(subjects[self->subject].title), name, write_file);
 }
 
-static void hide_other_options(MpSpriteDialog *self)
+static void hide_other_options(MpSpriteDialog *self, MpMode mode)
 {
     static const char *const of_sprites[] = {
         "frames", "across", "down", "sprite-shifts", "sprite-mask", "sprite-routine", "compiled"};
 
     for (guint i = 0; i < G_N_ELEMENTS(of_sprites); i++)
         mp_grid_show_field(self->options, of_sprites[i], cuts_sprites(self));
-    mp_grid_show_field(self->options, "sprite-apart", self->subject != MP_EXPORT_SOURCE);
-    mp_grid_show_field(self->options, "scrolls", self->subject == MP_EXPORT_TILES);
+    mp_grid_show_field(self->options, "sprite-apart",
+                       self->subject != MP_EXPORT_SOURCE && mode != MP_MODE_GR);
+    mp_grid_show_field(self->options, "scrolls",
+                       self->subject == MP_EXPORT_TILES && !mp_mode_has_blocks(mode));
     gtk_widget_set_visible(gtk_widget_get_parent(self->take), self->subject == MP_EXPORT_SPRITE);
 }
 
@@ -310,7 +312,7 @@ static void show(MpWorkspace *workspace, MpExportKind subject)
         g_object_new(MP_TYPE_SPRITE_DIALOG, "title", _(subjects[subject].title), NULL);
 
     self->subject = subject;
-    hide_other_options(self);
+    hide_other_options(self, mp_editor_get_project(mp_workspace_get_editor(workspace))->mode);
     gtk_editable_set_text(self->name, subjects[subject].name);
     self->editor = g_object_ref(mp_workspace_get_document(workspace)->editor);
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
